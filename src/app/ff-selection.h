@@ -1,0 +1,23 @@
+/* The nodes and arcs that are selected, shared by the canvas, the table and the inspector.
+ *
+ * Signal: "changed" (). */
+#pragma once
+
+#include <gtk/gtk.h>
+
+typedef enum
+{
+  FF_ITEM_NODE,
+  FF_ITEM_ARC,
+} FfItemKind;
+
+#define FF_TYPE_SELECTION (ff_selection_get_type ())
+G_DECLARE_FINAL_TYPE (FfSelection, ff_selection, FF, SELECTION, GObject)
+
+FfSelection *ff_selection_new (void);
+/* Indices into the document's network. Do not change the set. */
+const GtkBitset *ff_selection_get (FfSelection *self, FfItemKind kind);
+/* Copies both sets; NULL is empty. Emits "changed" only if something did. */
+void ff_selection_set (FfSelection *self, const GtkBitset *nodes, const GtkBitset *arcs);
+void ff_selection_select_only (FfSelection *self, FfItemKind kind, guint index);
+void ff_selection_toggle (FfSelection *self, FfItemKind kind, guint index);

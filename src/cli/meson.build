@@ -1,0 +1,1 @@
+# flowfront-cli

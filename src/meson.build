@@ -1,0 +1,6 @@
+subdir('model')
+subdir('solve')
+subdir('io')
+subdir('render')
+subdir('cli')
+subdir('app')

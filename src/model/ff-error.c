@@ -1,0 +1,3 @@
+#include "model/ff-error.h"
+
+G_DEFINE_QUARK (ff_error, ff_error)

@@ -1,0 +1,90 @@
+#include "model/ff-link.h"
+
+const char *
+ff_link_kind_key (FfLinkKind kind)
+{
+  static const char *const keys[] = { "source", "sink", "wait", "arc" };
+
+  return keys[kind];
+}
+
+/* Every link shares these until it is given values of its own. */
+static const FfLink *
+default_link (void)
+{
+  static FfLink link;
+  static gsize ready;
+
+  if (g_once_init_enter (&ready))
+    {
+      for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+        link.profiles[quantity] = ff_profile_new_constant (ff_quantity_default (quantity));
+      link.total = ff_quantity_default (FF_QUANTITY_TOTAL);
+      g_once_init_leave (&ready, 1);
+    }
+  return &link;
+}
+
+FfLink *
+ff_link_new (void)
+{
+  return ff_link_copy (default_link ());
+}
+
+FfLink *
+ff_link_copy (const FfLink *link)
+{
+  FfLink *copy = g_new (FfLink, 1);
+
+  for (guint i = 0; i < FF_N_PROFILES; i++)
+    copy->profiles[i] = ff_profile_ref (link->profiles[i]);
+  copy->total = link->total;
+  copy->extra = g_strdup (link->extra);
+  return copy;
+}
+
+void
+ff_link_free (FfLink *link)
+{
+  for (guint i = 0; i < FF_N_PROFILES; i++)
+    ff_profile_unref (link->profiles[i]);
+  g_free (link->extra);
+  g_free (link);
+}
+
+void
+ff_link_set_profile (FfLink *link, FfQuantity quantity, const FfProfile *profile)
+{
+  FfProfile *old;
+
+  g_return_if_fail (quantity < FF_N_PROFILES);
+
+  old = link->profiles[quantity];
+  link->profiles[quantity] = ff_profile_ref (profile);
+  ff_profile_unref (old);
+}
+
+void
+ff_link_set_constant (FfLink *link, FfQuantity quantity, FfDecimal value)
+{
+  g_autoptr (FfProfile) profile = ff_profile_new_constant (value);
+
+  ff_link_set_profile (link, quantity, profile);
+}
+
+FfDecimal
+ff_link_at (const FfLink *link, FfQuantity quantity, guint step)
+{
+  return ff_profile_at (link->profiles[quantity], step);
+}
+
+gboolean
+ff_link_same_values (const FfLink *a, const FfLink *b)
+{
+  if (a == NULL || b == NULL)
+    return a == b;
+  for (guint i = 0; i < FF_N_PROFILES; i++)
+    if (!ff_profile_equal (a->profiles[i], b->profiles[i]))
+      return FALSE;
+  return ff_decimal_equal (a->total, b->total);
+}

@@ -1,0 +1,454 @@
+#include "model/ff-network.h"
+
+#include "model/ff-error.h"
+
+#include <glib/gi18n.h>
+
+#define DRAFT_HORIZON 10
+
+static void
+node_unref (gpointer data)
+{
+  FfNode *node = data;
+
+  if (!g_atomic_ref_count_dec (&node->references))
+    return;
+  for (guint i = 0; i < FF_N_NODE_LINKS; i++)
+    g_clear_pointer (&node->links[i], ff_link_free);
+  g_free (node->id);
+  g_free (node->label);
+  g_free (node->note);
+  g_free (node->extra);
+  g_free (node);
+}
+
+static void
+arc_unref (gpointer data)
+{
+  FfArc *arc = data;
+
+  if (!g_atomic_ref_count_dec (&arc->references))
+    return;
+  ff_link_free (arc->link);
+  g_free (arc->label);
+  g_free (arc->note);
+  g_free (arc);
+}
+
+static gpointer
+node_share (gconstpointer node, gpointer unused)
+{
+  g_atomic_ref_count_inc (&((FfNode *) node)->references);
+  return (gpointer) node;
+}
+
+static gpointer
+arc_share (gconstpointer arc, gpointer unused)
+{
+  g_atomic_ref_count_inc (&((FfArc *) arc)->references);
+  return (gpointer) arc;
+}
+
+static FfNode *
+node_copy (const FfNode *node)
+{
+  FfNode *copy = g_new (FfNode, 1);
+
+  *copy = (FfNode){ .id = g_strdup (node->id),
+                    .label = g_strdup (node->label),
+                    .note = g_strdup (node->note),
+                    .extra = g_strdup (node->extra),
+                    .has_position = node->has_position,
+                    .x = node->x,
+                    .y = node->y,
+                    .through = node->through };
+  g_atomic_ref_count_init (&copy->references);
+  for (guint i = 0; i < FF_N_NODE_LINKS; i++)
+    if (node->links[i] != NULL)
+      copy->links[i] = ff_link_copy (node->links[i]);
+  return copy;
+}
+
+static FfArc *
+arc_copy (const FfArc *arc, guint from, guint to)
+{
+  FfArc *copy = g_new (FfArc, 1);
+
+  *copy = (FfArc){ .from = from,
+                   .to = to,
+                   .label = g_strdup (arc->label),
+                   .note = g_strdup (arc->note),
+                   .link = arc->link != NULL ? ff_link_copy (arc->link) : ff_link_new () };
+  g_atomic_ref_count_init (&copy->references);
+  return copy;
+}
+
+FfNetwork *
+ff_network_new (void)
+{
+  FfNetwork *network = g_atomic_rc_box_new0 (FfNetwork);
+
+  network->horizon = DRAFT_HORIZON;
+  network->amount = ff_quantity_default (FF_QUANTITY_AMOUNT);
+  network->nodes = g_ptr_array_new_with_free_func (node_unref);
+  network->arcs = g_ptr_array_new_with_free_func (arc_unref);
+  return network;
+}
+
+#define N_TEXTS 10
+
+static void
+list_texts (FfNetwork *network, char **texts[N_TEXTS])
+{
+  guint n = 0;
+
+  texts[n++] = &network->title;
+  texts[n++] = &network->note;
+  texts[n++] = &network->extra;
+  texts[n++] = &network->clock.extra;
+  for (guint i = 0; i < 2; i++)
+    {
+      texts[n++] = &network->criteria[i].name;
+      texts[n++] = &network->criteria[i].unit;
+      texts[n++] = &network->criteria[i].extra;
+    }
+}
+
+FfNetwork *
+ff_network_copy (const FfNetwork *network)
+{
+  FfNetwork *copy = g_atomic_rc_box_dup (sizeof *network, (FfNetwork *) network);
+  char **texts[N_TEXTS];
+
+  list_texts (copy, texts);
+  for (guint i = 0; i < N_TEXTS; i++)
+    *texts[i] = g_strdup (*texts[i]);
+  copy->nodes = g_ptr_array_copy (network->nodes, node_share, NULL);
+  copy->arcs = g_ptr_array_copy (network->arcs, arc_share, NULL);
+  return copy;
+}
+
+FfNetwork *
+ff_network_ref (const FfNetwork *network)
+{
+  return g_atomic_rc_box_acquire ((FfNetwork *) network);
+}
+
+static void
+network_clear (gpointer data)
+{
+  FfNetwork *network = data;
+  char **texts[N_TEXTS];
+
+  list_texts (network, texts);
+  for (guint i = 0; i < N_TEXTS; i++)
+    g_free (*texts[i]);
+  g_ptr_array_unref (network->nodes);
+  g_ptr_array_unref (network->arcs);
+}
+
+void
+ff_network_unref (FfNetwork *network)
+{
+  g_atomic_rc_box_release_full (network, network_clear);
+}
+
+const FfLink *
+ff_network_link (const FfNetwork *network, FfLinkRef ref)
+{
+  if (ref.kind == FF_LINK_ARC)
+    return ff_network_arc (network, ref.index)->link;
+  return ff_network_node (network, ref.index)->links[ref.kind];
+}
+
+guint
+ff_network_find_node (const FfNetwork *network, const char *id)
+{
+  for (guint i = 0; i < ff_network_n_nodes (network); i++)
+    if (g_str_equal (ff_network_node (network, i)->id, id))
+      return i;
+  return FF_NONE;
+}
+
+const char *
+ff_node_name (const FfNode *node)
+{
+  return node->label != NULL ? node->label : node->id;
+}
+
+const char *
+ff_network_criterion_name (const FfNetwork *network, guint criterion)
+{
+  if (network->criteria[criterion].name != NULL)
+    return network->criteria[criterion].name;
+  return criterion == 0 ? _("Cost 1") : _ ("Cost 2");
+}
+
+char *
+ff_network_describe_link (const FfNetwork *network, FfLinkRef ref)
+{
+  const char *name;
+
+  if (ref.kind == FF_LINK_ARC)
+    {
+      const FfArc *arc = ff_network_arc (network, ref.index);
+
+      return g_strdup_printf ("%s → %s", ff_node_name (ff_network_node (network, arc->from)),
+                              ff_node_name (ff_network_node (network, arc->to)));
+    }
+  name = ff_node_name (ff_network_node (network, ref.index));
+  if (ref.kind == FF_LINK_SOURCE)
+    return g_strdup_printf (_("source %s"), name);
+  if (ref.kind == FF_LINK_SINK)
+    return g_strdup_printf (_("sink %s"), name);
+  return g_strdup_printf (_("waiting at %s"), name);
+}
+
+guint
+ff_network_arrival (const FfNetwork *network, FfLinkRef ref, guint step)
+{
+  if (ref.kind != FF_LINK_ARC)
+    return ref.kind == FF_LINK_WAIT ? step + 1 : step;
+  return step +
+         (guint) ff_link_at (ff_network_link (network, ref), FF_QUANTITY_TRANSIT, step).units;
+}
+
+FfNode *
+ff_network_add_node (FfNetwork *network, const char *id)
+{
+  const FfNode plain = { .id = (char *) id, .through = TRUE };
+
+  return ff_network_add_node_copy (network, &plain);
+}
+
+FfArc *
+ff_network_add_arc (FfNetwork *network, guint from, guint to)
+{
+  const FfArc plain = { 0 };
+
+  return ff_network_add_arc_copy (network, &plain, from, to);
+}
+
+FfNode *
+ff_network_add_node_copy (FfNetwork *network, const FfNode *node)
+{
+  FfNode *copy = node_copy (node);
+
+  g_ptr_array_add (network->nodes, copy);
+  return copy;
+}
+
+FfArc *
+ff_network_add_arc_copy (FfNetwork *network, const FfArc *arc, guint from, guint to)
+{
+  FfArc *copy = arc_copy (arc, from, to);
+
+  g_ptr_array_add (network->arcs, copy);
+  return copy;
+}
+
+FfNode *
+ff_network_edit_node (FfNetwork *network, guint index)
+{
+  FfNode *node = g_ptr_array_index (network->nodes, index);
+
+  if (!g_atomic_ref_count_compare (&node->references, 1))
+    {
+      network->nodes->pdata[index] = node_copy (node);
+      node_unref (node);
+    }
+  return g_ptr_array_index (network->nodes, index);
+}
+
+FfArc *
+ff_network_edit_arc (FfNetwork *network, guint index)
+{
+  FfArc *arc = g_ptr_array_index (network->arcs, index);
+
+  if (!g_atomic_ref_count_compare (&arc->references, 1))
+    {
+      network->arcs->pdata[index] = arc_copy (arc, arc->from, arc->to);
+      arc_unref (arc);
+    }
+  return g_ptr_array_index (network->arcs, index);
+}
+
+FfLink *
+ff_network_edit_link (FfNetwork *network, FfLinkRef ref)
+{
+  FfNode *node;
+
+  if (ref.kind == FF_LINK_ARC)
+    return ff_network_edit_arc (network, ref.index)->link;
+  node = ff_network_edit_node (network, ref.index);
+  if (node->links[ref.kind] == NULL)
+    node->links[ref.kind] = ff_link_new ();
+  return node->links[ref.kind];
+}
+
+void
+ff_network_remove_link (FfNetwork *network, FfLinkRef ref)
+{
+  FfNode *node;
+
+  g_return_if_fail (ref.kind != FF_LINK_ARC);
+
+  node = ff_network_edit_node (network, ref.index);
+  g_clear_pointer (&node->links[ref.kind], ff_link_free);
+}
+
+/* Maps each of @count indices to its place once @removed are gone, or to FF_NONE. */
+static guint *
+renumber (guint count, const guint *removed, guint n_removed)
+{
+  guint *places = g_new0 (guint, count + 1);
+  guint next = 0;
+
+  for (guint i = 0; i < n_removed; i++)
+    places[removed[i]] = FF_NONE;
+  for (guint i = 0; i < count; i++)
+    if (places[i] != FF_NONE)
+      places[i] = next++;
+  return places;
+}
+
+void
+ff_network_remove (FfNetwork *network, const guint *nodes, guint n_nodes, const guint *arcs,
+                   guint n_arcs)
+{
+  g_autoptr (GPtrArray) old_nodes = network->nodes;
+  g_autoptr (GPtrArray) old_arcs = network->arcs;
+  g_autofree guint *node_places = renumber (old_nodes->len, nodes, n_nodes);
+  g_autofree guint *arc_places = renumber (old_arcs->len, arcs, n_arcs);
+
+  network->nodes = g_ptr_array_new_with_free_func (node_unref);
+  network->arcs = g_ptr_array_new_with_free_func (arc_unref);
+  for (guint i = 0; i < old_nodes->len; i++)
+    if (node_places[i] != FF_NONE)
+      g_ptr_array_add (network->nodes, node_share (old_nodes->pdata[i], NULL));
+  for (guint i = 0; i < old_arcs->len; i++)
+    {
+      const FfArc *arc = old_arcs->pdata[i];
+      const guint from = node_places[arc->from];
+      const guint to = node_places[arc->to];
+
+      if (arc_places[i] == FF_NONE || from == FF_NONE || to == FF_NONE)
+        continue;
+      if (from == arc->from && to == arc->to)
+        g_ptr_array_add (network->arcs, arc_share (arc, NULL));
+      else
+        ff_network_add_arc_copy (network, arc, from, to);
+    }
+}
+
+void
+ff_node_set_position (FfNode *node, double x, double y)
+{
+  node->has_position = TRUE;
+  node->x = ff_decimal_to_double (ff_decimal_from_double (x));
+  node->y = ff_decimal_to_double (ff_decimal_from_double (y));
+}
+
+void
+ff_text_set (char **field, const char *text)
+{
+  char *copy = text != NULL && *text != '\0' ? g_strdup (text) : NULL;
+
+  g_free (*field);
+  *field = copy;
+}
+
+gboolean
+ff_network_same_problem (const FfNetwork *a, const FfNetwork *b)
+{
+  if (a->horizon != b->horizon || !ff_decimal_equal (a->amount, b->amount) ||
+      a->nodes->len != b->nodes->len || a->arcs->len != b->arcs->len)
+    return FALSE;
+  for (guint i = 0; i < a->nodes->len; i++)
+    {
+      const FfNode *x = ff_network_node (a, i);
+      const FfNode *y = ff_network_node (b, i);
+
+      for (guint kind = 0; x != y && kind < FF_N_NODE_LINKS; kind++)
+        if (x->through != y->through || !ff_link_same_values (x->links[kind], y->links[kind]))
+          return FALSE;
+    }
+  for (guint i = 0; i < a->arcs->len; i++)
+    {
+      const FfArc *x = ff_network_arc (a, i);
+      const FfArc *y = ff_network_arc (b, i);
+
+      if (x != y &&
+          (x->from != y->from || x->to != y->to || !ff_link_same_values (x->link, y->link)))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+same_text (const char *a, const char *b)
+{
+  return g_strcmp0 (a, b) == 0;
+}
+
+/* The nodes are known to have the same links. */
+static gboolean
+same_node_display (const FfNode *a, const FfNode *b)
+{
+  for (guint kind = 0; kind < FF_N_NODE_LINKS; kind++)
+    if (a->links[kind] != NULL && !same_text (a->links[kind]->extra, b->links[kind]->extra))
+      return FALSE;
+  return same_text (a->id, b->id) && same_text (a->label, b->label) &&
+         same_text (a->note, b->note) && same_text (a->extra, b->extra) &&
+         a->has_position == b->has_position && (!a->has_position || (a->x == b->x && a->y == b->y));
+}
+
+static gboolean
+same_clock (const FfClock *a, const FfClock *b)
+{
+  return a->enabled == b->enabled &&
+         (!a->enabled || (a->start_seconds == b->start_seconds &&
+                          ff_decimal_equal (a->step_seconds, b->step_seconds)));
+}
+
+gboolean
+ff_network_equal (const FfNetwork *a, const FfNetwork *b)
+{
+  char **texts_a[N_TEXTS];
+  char **texts_b[N_TEXTS];
+
+  if (!ff_network_same_problem (a, b) || !same_clock (&a->clock, &b->clock))
+    return FALSE;
+  list_texts ((FfNetwork *) a, texts_a);
+  list_texts ((FfNetwork *) b, texts_b);
+  for (guint i = 0; i < N_TEXTS; i++)
+    if (!same_text (*texts_a[i], *texts_b[i]))
+      return FALSE;
+  for (guint i = 0; i < a->nodes->len; i++)
+    if (!same_node_display (ff_network_node (a, i), ff_network_node (b, i)))
+      return FALSE;
+  for (guint i = 0; i < a->arcs->len; i++)
+    {
+      const FfArc *x = ff_network_arc (a, i);
+      const FfArc *y = ff_network_arc (b, i);
+
+      if (!same_text (x->label, y->label) || !same_text (x->note, y->note) ||
+          !same_text (x->link->extra, y->link->extra))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+gboolean
+ff_network_check_size (guint64 n_nodes, guint64 n_arcs, guint horizon, GError **error)
+{
+  const double size = (double) (n_nodes + n_arcs) * (horizon + 1.0);
+
+  if (size <= FF_MAX_SIZE)
+    return TRUE;
+  g_set_error (error, FF_ERROR, FF_ERROR_LIMIT,
+               _("(nodes + arcs) × (horizon + 1) is %.0f, and the limit is 50 million; "
+                  "use a shorter horizon, longer steps or a smaller network"),
+                  size);
+  return FALSE;
+}

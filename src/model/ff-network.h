@@ -1,0 +1,136 @@
+/* The network that people draw.
+ *
+ * A network is built or edited through a non-const pointer by its only owner, and is immutable
+ * from the moment it is shared: such a snapshot is safe to read from any thread. To change one,
+ * take ff_network_copy() and use the ff_network_edit_*() functions, which copy only what they
+ * touch. Fields are read directly. Text is UTF-8, and NULL when absent. */
+#pragma once
+
+#include "model/ff-clock.h"
+#include "model/ff-link.h"
+
+/* The most that (nodes + arcs) × (horizon + 1) can be. */
+#define FF_MAX_SIZE 50000000
+/* No node, arc or point. */
+#define FF_NONE G_MAXUINT
+
+typedef struct
+{
+  gatomicrefcount references;
+  char *id;
+  char *label;
+  char *note;
+  char *extra;
+  gboolean has_position;
+  double x;
+  double y;
+  gboolean through;
+  FfLink *links[FF_N_NODE_LINKS]; /* by FfLinkKind; NULL where the node has none */
+} FfNode;
+
+typedef struct
+{
+  gatomicrefcount references;
+  guint from; /* node indices */
+  guint to;
+  char *label;
+  char *note;
+  FfLink *link; /* its extra holds the arc's unknown members */
+} FfArc;
+
+typedef struct
+{
+  char *name;
+  char *unit;
+  char *extra;
+} FfCriterion;
+
+typedef struct
+{
+  char *title;
+  char *note;
+  /* Members of the file that this version does not know, as JSON text without the braces. They
+   * are carried through every edit so that a save writes them back. */
+  char *extra;
+  guint horizon;
+  FfDecimal amount; /* unlimited for "as much as fits" */
+  FfCriterion criteria[2];
+  FfClock clock;
+  GPtrArray *nodes; /* of FfNode, shared with other snapshots */
+  GPtrArray *arcs;  /* of FfArc, likewise */
+} FfNetwork;
+
+/* An empty draft with horizon 10 and amount 1. */
+FfNetwork *ff_network_new (void);
+/* An editable network that shares every node and arc with @network. O(nodes + arcs). */
+FfNetwork *ff_network_copy (const FfNetwork *network);
+FfNetwork *ff_network_ref (const FfNetwork *network);
+void ff_network_unref (FfNetwork *network);
+
+static inline guint
+ff_network_n_nodes (const FfNetwork *network)
+{
+  return network->nodes->len;
+}
+
+static inline guint
+ff_network_n_arcs (const FfNetwork *network)
+{
+  return network->arcs->len;
+}
+
+static inline const FfNode *
+ff_network_node (const FfNetwork *network, guint index)
+{
+  return g_ptr_array_index (network->nodes, index);
+}
+
+static inline const FfArc *
+ff_network_arc (const FfNetwork *network, guint index)
+{
+  return g_ptr_array_index (network->arcs, index);
+}
+
+/* NULL for a source, sink or waiting link that the node does not have. */
+const FfLink *ff_network_link (const FfNetwork *network, FfLinkRef ref);
+/* FF_NONE if there is no such node. O(nodes). */
+guint ff_network_find_node (const FfNetwork *network, const char *id);
+/* The label, or else the id. */
+const char *ff_node_name (const FfNode *node);
+/* The name of criterion 0 or 1, or else its translated default. */
+const char *ff_network_criterion_name (const FfNetwork *network, guint criterion);
+/* For people: "A → B", or "waiting at A". */
+char *ff_network_describe_link (const FfNetwork *network, FfLinkRef ref);
+/* The step at which flow that enters a link at @step leaves it. It can be past the horizon. */
+guint ff_network_arrival (const FfNetwork *network, FfLinkRef ref, guint step);
+
+/* These append an item with the format's defaults, and return it for editing. The caller keeps
+ * ids unique. */
+FfNode *ff_network_add_node (FfNetwork *network, const char *id);
+FfArc *ff_network_add_arc (FfNetwork *network, guint from, guint to);
+FfNode *ff_network_edit_node (FfNetwork *network, guint index);
+FfArc *ff_network_edit_arc (FfNetwork *network, guint index);
+/* Gives a node the link, with the defaults, if it has none. */
+FfLink *ff_network_edit_link (FfNetwork *network, FfLinkRef ref);
+/* Takes a source, sink or waiting link from its node. */
+void ff_network_remove_link (FfNetwork *network, FfLinkRef ref);
+/* These append a copy of an item from any network, and return it for editing. */
+FfNode *ff_network_add_node_copy (FfNetwork *network, const FfNode *node);
+FfArc *ff_network_add_arc_copy (FfNetwork *network, const FfArc *arc, guint from, guint to);
+/* Removes the given nodes and arcs, and the arcs at those nodes. The rest keep their order. */
+void ff_network_remove (FfNetwork *network, const guint *nodes, guint n_nodes, const guint *arcs,
+                        guint n_arcs);
+/* Rounds to what a file can hold, so that saving changes nothing. */
+void ff_node_set_position (FfNode *node, double x, double y);
+/* Replaces a text field with a copy of @text. Empty text clears it. */
+void ff_text_set (char **field, const char *text);
+
+/* Whether every member is the same. */
+gboolean ff_network_equal (const FfNetwork *a, const FfNetwork *b);
+/* Whether the two have the same frontier and flows: names, notes and positions can differ. */
+gboolean ff_network_same_problem (const FfNetwork *a, const FfNetwork *b);
+
+/* Refuses a size past FF_MAX_SIZE. */
+gboolean ff_network_check_size (guint64 n_nodes, guint64 n_arcs, guint horizon, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfNetwork, ff_network_unref)

@@ -1,0 +1,25 @@
+model_sources = files(
+  'ff-clock.c',
+  'ff-decimal.c',
+  'ff-error.c',
+  'ff-fraction.c',
+  'ff-link.c',
+  'ff-network.c',
+  'ff-profile.c',
+  'ff-quantity.c',
+  'ff-wide.c',
+)
+subdir('edit')
+subdir('layout')
+
+model_deps = [glib_dep, m_dep]
+model_lib = static_library('ff-model', model_sources,
+  c_args: strict_args,
+  include_directories: source_inc,
+  dependencies: model_deps,
+)
+model_dep = declare_dependency(
+  link_with: model_lib,
+  include_directories: source_inc,
+  dependencies: model_deps,
+)

@@ -1,0 +1,16 @@
+render_sources = files(
+)
+subdir('network')
+subdir('profile')
+
+render_deps = [model_dep, solve_dep, cairo_dep, pango_dep]
+render_lib = static_library('ff-render', render_sources,
+  c_args: strict_args,
+  include_directories: source_inc,
+  dependencies: render_deps,
+)
+render_dep = declare_dependency(
+  link_with: render_lib,
+  include_directories: source_inc,
+  dependencies: render_deps,
+)

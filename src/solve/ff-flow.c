@@ -1,0 +1,85 @@
+#include "solve/ff-flow.h"
+
+#include <stdlib.h>
+
+int
+ff_flow_entry_compare (const FfFlowEntry *a, const FfFlowEntry *b)
+{
+  if (a->link.kind != b->link.kind)
+    return a->link.kind < b->link.kind ? -1 : 1;
+  if (a->link.index != b->link.index)
+    return a->link.index < b->link.index ? -1 : 1;
+  return (a->step > b->step) - (a->step < b->step);
+}
+
+static int
+compare_entries (const void *a, const void *b)
+{
+  return ff_flow_entry_compare (a, b);
+}
+
+FfFlow *
+ff_flow_new (const FfFlowEntry *entries, guint n_entries)
+{
+  FfFlow *flow = g_atomic_rc_box_alloc (sizeof (FfFlow) + n_entries * sizeof (FfFlowEntry));
+  gboolean sorted = TRUE;
+
+  flow->n_entries = n_entries;
+  for (guint i = 0; i < n_entries; i++)
+    {
+      flow->entries[i] = entries[i];
+      sorted = sorted && (i == 0 || ff_flow_entry_compare (&entries[i - 1], &entries[i]) < 0);
+    }
+  if (!sorted)
+    qsort (flow->entries, n_entries, sizeof (FfFlowEntry), compare_entries);
+  return flow;
+}
+
+FfFlow *
+ff_flow_ref (const FfFlow *flow)
+{
+  return g_atomic_rc_box_acquire ((FfFlow *) flow);
+}
+
+void
+ff_flow_unref (FfFlow *flow)
+{
+  g_atomic_rc_box_release (flow);
+}
+
+/* The index of the first entry that is not before @link at @step. */
+static guint
+lower_bound (const FfFlow *flow, FfLinkRef link, guint step)
+{
+  const FfFlowEntry key = { .link = link, .step = step };
+  guint low = 0;
+  guint high = flow->n_entries;
+
+  while (low < high)
+    {
+      const guint middle = low + (high - low) / 2;
+
+      if (ff_flow_entry_compare (&flow->entries[middle], &key) < 0)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+const FfFlowEntry *
+ff_flow_of_link (const FfFlow *flow, FfLinkRef link, guint *n_entries)
+{
+  const guint first = lower_bound (flow, link, 0);
+
+  *n_entries = lower_bound (flow, link, G_MAXUINT) - first;
+  return flow->entries + first;
+}
+
+FfDecimal
+ff_flow_at (const FfFlow *flow, FfLinkRef link, guint step)
+{
+  const guint index = lower_bound (flow, link, step);
+
+  return index < lower_bound (flow, link, step + 1) ? flow->entries[index].amount : FF_DECIMAL_ZERO;
+}

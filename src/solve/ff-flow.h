@@ -1,0 +1,31 @@
+/* One flow over time: how much enters each link at each step. Immutable once shared. */
+#pragma once
+
+#include "model/ff-network.h"
+
+typedef struct
+{
+  FfLinkRef link;
+  guint step;
+  FfDecimal amount; /* never 0; negative only in a difference of two flows */
+} FfFlowEntry;
+
+/* Entries are sorted by link kind (source, sink, wait, arc), then index, then step. */
+typedef struct
+{
+  guint n_entries;
+  FfFlowEntry entries[];
+} FfFlow;
+
+/* Copies and sorts @entries, which name each link and step at most once. */
+FfFlow *ff_flow_new (const FfFlowEntry *entries, guint n_entries);
+FfFlow *ff_flow_ref (const FfFlow *flow);
+void ff_flow_unref (FfFlow *flow);
+
+/* The order of entries, by place alone. */
+int ff_flow_entry_compare (const FfFlowEntry *a, const FfFlowEntry *b);
+/* The entries of one link, by rising step. O(log entries). */
+const FfFlowEntry *ff_flow_of_link (const FfFlow *flow, FfLinkRef link, guint *n_entries);
+FfDecimal ff_flow_at (const FfFlow *flow, FfLinkRef link, guint step);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfFlow, ff_flow_unref)

@@ -1,0 +1,49 @@
+/* The steps of the paper's algorithm, as in its Table 5. */
+#pragma once
+
+#include "model/ff-fraction.h"
+#include "model/ff-network.h"
+
+/* One link of an augmenting path. */
+typedef struct
+{
+  FfLinkRef link;
+  guint step;       /* at which flow enters the link in its own direction */
+  gboolean reverse; /* the path runs against the link, and takes flow off it */
+  /* The node-time pair that the path is at after this hop. The node is FF_NONE after a hop that
+   * leaves the network: forwards through a sink, or backwards through a source. */
+  guint node;
+  guint node_step;
+} FfTraceHop;
+
+/* The first hop is a source and the last a sink. */
+typedef struct
+{
+  GArray *hops; /* of FfTraceHop */
+  FfDecimal delta;
+} FfTracePath;
+
+/* One solve from zero flow, at one value of λ. */
+typedef struct
+{
+  FfFraction lambda;
+  FfFraction next_lambda;
+  GArray *paths; /* of FfTracePath, in the order found */
+  FfDecimal cost[2];
+  guint point; /* of the frontier; several steps can give the same one */
+} FfTraceStep;
+
+typedef struct
+{
+  GArray *steps; /* of FfTraceStep */
+} FfTrace;
+
+/* A path in the paper's notation: "(1,0), (3,1), (5,2)". */
+char *ff_trace_path_to_string (const FfTracePath *path, const FfNetwork *network);
+
+/* Arrays that free what their elements hold. */
+FfTrace *ff_trace_new (void);
+GArray *ff_trace_paths_new (void);
+void ff_trace_free (FfTrace *trace);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfTrace, ff_trace_free)

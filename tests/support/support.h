@@ -1,0 +1,28 @@
+/* What tests of every layer share. */
+#pragma once
+
+#include "model/ff-network.h"
+
+/* Asserts that a decimal prints as @expected. */
+#define assert_decimal(value, expected)                                                            \
+  G_STMT_START                                                                                     \
+  {                                                                                                \
+    g_autofree char *printed_ = ff_decimal_to_string (value);                                      \
+    g_assert_cmpstr (printed_, ==, expected);                                                      \
+  }                                                                                                \
+  G_STMT_END
+
+/* The decimal that @text spells exactly, or unlimited for "inf". */
+FfDecimal decimal (const char *text);
+
+/* The path of a file in the shared folder beside the project. If it is absent, this marks the
+ * test as skipped and returns NULL. */
+char *shared_file (const char *relative_path);
+
+/* The network of the paper's Figure 1 and Table 4. */
+FfNetwork *paper_network (void);
+
+/* A small network that mixes every feature of the model: ties, transit 0, loops, parallel arcs,
+ * decimals, waiting, totals, zones and negative costs. It can be infeasible, unbounded or have a
+ * negative cycle, but most are none of these. */
+FfNetwork *random_network (GRand *rand);
