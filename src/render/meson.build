@@ -1,4 +1,8 @@
 render_sources = files(
+  'ff-label.c',
+  'ff-paint.c',
+  'ff-palette.c',
+  'ff-ticks.c',
 )
 subdir('network')
 subdir('profile')

@@ -1,0 +1,12 @@
+/* What a widget needs to use the painters. */
+#pragma once
+
+#include "render/ff-paint.h"
+
+#include <gtk/gtk.h>
+
+/* The theme, font and text scale that @widget has now. Cheap enough for every frame. The
+ * palette's background is that of the "view" style class. */
+FfPaintContext ff_widget_paint_context (GtkWidget *widget);
+/* Call once, from the widget's init: it is then redrawn when any of these changes. */
+void ff_widget_follow_style (GtkWidget *widget);

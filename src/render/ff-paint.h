@@ -1,0 +1,38 @@
+/* What every painter needs beside its cairo context, and the shapes that painters share. */
+#pragma once
+
+#include "render/ff-palette.h"
+
+/* The size of ordinary text at text scale 1, in user units. */
+#define FF_FONT_SIZE 13.0
+
+typedef struct
+{
+  double x;
+  double y;
+  double width;
+  double height;
+} FfRect;
+
+/* A plain value that owns nothing: copy it freely, also to another thread. */
+typedef struct
+{
+  const FfPalette *palette;
+  const char *font_family; /* interned */
+  double text_scale;       /* above 1 for large text */
+  /* A figure for a file: it has no background of its own, is not snapped to pixels, and leaves
+   * out no detail for speed. */
+  gboolean exporting;
+} FfPaintContext;
+
+/* With the default font and text scale 1. FF_THEME_PRINT is for exporting. */
+FfPaintContext ff_paint_context (FfTheme theme);
+
+gboolean ff_rect_overlaps (FfRect a, FfRect b);
+gboolean ff_rect_contains (FfRect rect, double x, double y);
+/* Larger by @margin on each side. */
+FfRect ff_rect_grow (FfRect rect, double margin);
+
+/* These add to the path. */
+void ff_path_rounded_rect (cairo_t *cr, FfRect rect, double radius);
+void ff_path_circle (cairo_t *cr, double x, double y, double radius);
