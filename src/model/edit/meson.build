@@ -1,1 +1,1 @@
-model_sources += files()
+model_sources += files('ff-arrange.c', 'ff-edit.c', 'ff-find.c')

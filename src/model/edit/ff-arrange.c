@@ -1,0 +1,89 @@
+#include "model/edit/ff-arrange.h"
+
+#include <math.h>
+
+/* A node's place along one axis. */
+typedef struct
+{
+  guint node;
+  double value;
+} Place;
+
+double
+ff_arrange_snap (double value, double grid)
+{
+  return grid > 0 ? round (value / grid) * grid : value;
+}
+
+void
+ff_arrange_move (FfNetwork *network, const guint *nodes, guint n_nodes, double dx, double dy)
+{
+  for (guint i = 0; i < n_nodes; i++)
+    {
+      FfNode *node = ff_network_edit_node (network, nodes[i]);
+
+      if (node->has_position)
+        ff_node_set_position (node, node->x + dx, node->y + dy);
+    }
+}
+
+static int
+compare_places (gconstpointer a, gconstpointer b)
+{
+  const double first = ((const Place *) a)->value;
+  const double second = ((const Place *) b)->value;
+
+  return (first > second) - (first < second);
+}
+
+static GArray *
+sorted_places (const FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis)
+{
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (Place));
+
+  for (guint i = 0; i < n_nodes; i++)
+    {
+      const FfNode *node = ff_network_node (network, nodes[i]);
+      const Place place = { nodes[i], axis == FF_AXIS_X ? node->x : node->y };
+
+      if (node->has_position)
+        g_array_append_val (places, place);
+    }
+  g_array_sort (places, compare_places);
+  return places;
+}
+
+/* Spreads the nodes, in their order, from one share of their present extent to another. */
+static void
+spread (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis, double from, double to)
+{
+  g_autoptr (GArray) places = sorted_places (network, nodes, n_nodes, axis);
+
+  for (guint i = 0; places->len > 1 && i < places->len; i++)
+    {
+      const double low = g_array_index (places, Place, 0).value;
+      const double high = g_array_index (places, Place, places->len - 1).value;
+      const double value = low + (high - low) * (from + (to - from) * i / (places->len - 1));
+      FfNode *node = ff_network_edit_node (network, g_array_index (places, Place, i).node);
+
+      ff_node_set_position (node, axis == FF_AXIS_X ? value : node->x,
+                            axis == FF_AXIS_Y ? value : node->y);
+    }
+}
+
+void
+ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis,
+                  FfAlignment alignment)
+{
+  static const double shares[] = {
+    [FF_ALIGN_START] = 0, [FF_ALIGN_MIDDLE] = 0.5, [FF_ALIGN_END] = 1
+  };
+
+  spread (network, nodes, n_nodes, axis, shares[alignment], shares[alignment]);
+}
+
+void
+ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis)
+{
+  spread (network, nodes, n_nodes, axis, 0, 1);
+}

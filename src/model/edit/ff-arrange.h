@@ -1,0 +1,27 @@
+/* Edits of positions alone. Each changes an editable network in place, and passes over nodes that
+ * have no position. */
+#pragma once
+
+#include "model/ff-network.h"
+
+typedef enum
+{
+  FF_AXIS_X,
+  FF_AXIS_Y,
+} FfAxis;
+
+typedef enum
+{
+  FF_ALIGN_START, /* left, or top */
+  FF_ALIGN_MIDDLE,
+  FF_ALIGN_END,
+} FfAlignment;
+
+/* The multiple of @grid that is nearest to @value, or @value itself for a grid of 0. */
+double ff_arrange_snap (double value, double grid);
+void ff_arrange_move (FfNetwork *network, const guint *nodes, guint n_nodes, double dx, double dy);
+/* Gives the nodes the same coordinate on @axis. */
+void ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis,
+                       FfAlignment alignment);
+/* Spaces the nodes evenly along @axis, in their order, between the outermost two. */
+void ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis);
