@@ -16,5 +16,10 @@ void ff_playback_set_time (FfPlayback *self, double time);
 /* Pauses, and moves by whole steps. */
 void ff_playback_step (FfPlayback *self, int steps);
 gboolean ff_playback_get_playing (FfPlayback *self);
+/* Playing from the horizon starts again at step 0. */
 void ff_playback_set_playing (FfPlayback *self, gboolean playing);
 gboolean ff_playback_get_totals (FfPlayback *self);
+
+/* Lets @seconds of a frame clock pass while playing, and stops at the horizon. Unless @smooth, the
+ * time jumps from one whole step to the next. */
+void ff_playback_advance (FfPlayback *self, double seconds, gboolean smooth);

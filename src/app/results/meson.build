@@ -1,1 +1,3 @@
-app_sources += files()
+app_sources += files(
+  'ff-playback.c',
+)

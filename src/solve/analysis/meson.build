@@ -1,1 +1,5 @@
-solve_sources += files()
+solve_sources += files(
+  'ff-choice.c',
+  'ff-flow-math.c',
+  'ff-routes.c',
+)

@@ -1,0 +1,45 @@
+/* One flow chosen from a frontier: an extreme point, or a mixture of two neighbours. */
+#pragma once
+
+#include "solve/ff-frontier.h"
+
+/* The decimals to which the costs of a mixture are rounded. */
+#define FF_CHOICE_PLACES 9
+
+typedef struct
+{
+  guint point;      /* the chosen point, or the first of the two that are mixed */
+  FfFraction share; /* of point + 1 in the mixture: at least 0, and less than 1 */
+} FfChoice;
+
+typedef enum
+{
+  FF_BUDGET_MET,
+  FF_BUDGET_TOO_LOW,  /* no flow costs so little; the choice is the point that comes closest */
+  FF_BUDGET_UNKNOWN,  /* the answer is in a gap of a partial frontier; the choice is beside it */
+  FF_BUDGET_TOO_FINE, /* more decimals than costs this large allow; the choice is within budget */
+} FfBudgetOutcome;
+
+/* Every function here that takes a frontier needs it to have one point at least. */
+
+FfChoice ff_choice_point (guint point);
+/* @share is from 0 to 1, and @point must have an edge unless it is 0. */
+FfChoice ff_choice_mixture (guint point, FfFraction share);
+FfChoice ff_choice_by_lambda (const FfFrontier *frontier, FfFraction lambda);
+/* The least of the other cost with cost @criterion (0 or 1) at most @budget. O(log points). */
+FfBudgetOutcome ff_choice_by_budget (const FfFrontier *frontier, guint criterion, FfDecimal budget,
+                                     FfChoice *choice);
+
+gboolean ff_choice_is_mixture (FfChoice choice);
+gboolean ff_choice_equal (FfChoice a, FfChoice b);
+/* Exact for a point; for a mixture, rounded once to FF_CHOICE_PLACES decimals. */
+FfDecimal ff_choice_cost (const FfFrontier *frontier, FfChoice choice, guint criterion);
+/* The flow is always feasible and exactly conserved. Where the amounts of a mixture have no end of
+ * decimals, as thirds do, it is a mixture that differs by less than 10^-9 on any link. */
+FfFlow *ff_choice_flow (const FfFrontier *frontier, FfChoice choice);
+
+/* How much cost 2 falls for each unit by which cost 1 rises, from @point to the next. FALSE if the
+ * two are not known to be neighbours. */
+gboolean ff_exchange_rate (const FfFrontier *frontier, guint point, FfFraction *rate);
+/* For people: "1 more Cost buys 5 less Risk". Names are those of @network. */
+char *ff_exchange_rate_describe (FfFraction rate, const FfNetwork *network);

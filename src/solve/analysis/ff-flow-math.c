@@ -1,0 +1,161 @@
+#include "solve/analysis/ff-flow-math.h"
+
+#define MIX_PLACES 9
+#define MIX_MAX_PLACES 18
+/* The digits that an amount can have, leaving room to add up as many as there can be links. */
+#define AMOUNT_DIGITS 30
+
+/* Amounts are far inside the range of a decimal: the solver refuses networks where they are not. */
+static FfDecimal
+add (FfDecimal a, FfDecimal b)
+{
+  FfDecimal sum = FF_DECIMAL_ZERO;
+
+  g_warn_if_fail (ff_decimal_add (a, b, &sum));
+  return sum;
+}
+
+/* @a + @sign × @b. */
+static FfFlow *
+combine (const FfFlow *a, const FfFlow *b, int sign)
+{
+  g_autofree FfFlowEntry *entries = g_new (FfFlowEntry, (gsize) a->n_entries + b->n_entries + 1);
+  guint count = 0;
+
+  for (guint i = 0, j = 0; i < a->n_entries || j < b->n_entries;)
+    {
+      const int order = i == a->n_entries ? 1
+                        : j == b->n_entries
+                            ? -1
+                            : ff_flow_entry_compare (&a->entries[i], &b->entries[j]);
+      FfFlowEntry entry = order < 0 ? a->entries[i++] : b->entries[j++];
+
+      if (order >= 0)
+        entry.amount.units *= sign;
+      if (order == 0)
+        entry.amount = add (a->entries[i++].amount, entry.amount);
+      if (entry.amount.units != 0)
+        entries[count++] = entry;
+    }
+  return ff_flow_new (entries, count);
+}
+
+FfFlow *
+ff_flow_difference (const FfFlow *to, const FfFlow *from)
+{
+  return combine (to, from, -1);
+}
+
+static guint
+count_digits (FfInt128 value)
+{
+  guint digits = 0;
+
+  for (; value != 0; value /= 10)
+    digits++;
+  return digits;
+}
+
+/* The most digits that any amount has before the decimal mark. */
+static guint
+whole_digits (const FfFlow *flow)
+{
+  double largest = 0;
+
+  for (guint i = 0; i < flow->n_entries; i++)
+    largest = MAX (largest, ff_decimal_to_double (flow->entries[i].amount));
+  return count_digits ((FfInt128) largest);
+}
+
+/* Rounding each amount by itself would break conservation. So the difference is written as whole
+ * multiples of one unit, and only the share of that unit is rounded: the result is then a true
+ * mixture, and the exact one whenever that has few enough decimals. */
+FfFlow *
+ff_flow_mix (const FfFlow *from, const FfFlow *to, FfFraction share)
+{
+  g_autoptr (FfFlow) change = ff_flow_difference (to, from);
+  const guint digits = MAX (whole_digits (from), whole_digits (to));
+  guint unit_places = 0;
+  guint places;
+  FfInt128 unit = 0;
+  FfInt128 largest = 0;
+  FfInt128 moved = 0;
+
+  if (change->n_entries == 0)
+    return ff_flow_ref (from);
+
+  for (guint i = 0; i < change->n_entries; i++)
+    unit_places = MAX (unit_places, change->entries[i].amount.places);
+  for (guint i = 0; i < change->n_entries; i++)
+    {
+      FfDecimal *amount = &change->entries[i].amount;
+
+      g_warn_if_fail (ff_decimal_scale (*amount, unit_places, &amount->units));
+      unit = ff_int128_gcd (unit, amount->units);
+      largest = MAX (largest, ABS (amount->units));
+    }
+  g_assert (unit > 0);
+
+  places = MIN (MIX_PLACES + count_digits (largest / unit - 1), MIX_MAX_PLACES);
+  places = MAX (MIN (places, AMOUNT_DIGITS - MIN (digits, AMOUNT_DIGITS)), unit_places);
+  ff_wide_narrow (ff_wide_divide (ff_wide_multiply (
+                                      ff_wide_product (unit, share.numerator),
+                                      ff_wide_from (ff_int128_power_of_ten (places - unit_places))),
+                                  ff_wide_from (share.denominator), FF_ROUND_NEAREST),
+                  &moved);
+
+  for (guint i = 0; i < change->n_entries; i++)
+    change->entries[i].amount =
+        ff_decimal_make (change->entries[i].amount.units / unit * moved, places);
+  return combine (from, change, 1);
+}
+
+FfFlow *
+ff_flow_totals (const FfFlow *flow)
+{
+  g_autofree FfFlowEntry *totals = g_new (FfFlowEntry, (gsize) flow->n_entries + 1);
+  guint count = 0;
+
+  for (guint i = 0; i < flow->n_entries;)
+    {
+      const FfLinkRef link = flow->entries[i].link;
+      FfDecimal sum = FF_DECIMAL_ZERO;
+
+      for (; i < flow->n_entries && flow->entries[i].link.kind == link.kind &&
+             flow->entries[i].link.index == link.index;
+           i++)
+        sum = add (sum, flow->entries[i].amount);
+      if (sum.units != 0)
+        totals[count++] = (FfFlowEntry){ link, 0, sum };
+    }
+  return ff_flow_new (totals, count);
+}
+
+FfDecimal
+ff_flow_total_until (const FfFlow *flow, FfLinkRef link, guint step)
+{
+  guint n_entries;
+  const FfFlowEntry *entries = ff_flow_of_link (flow, link, &n_entries);
+  FfDecimal sum = FF_DECIMAL_ZERO;
+
+  for (guint i = 0; i < n_entries && entries[i].step <= step; i++)
+    sum = add (sum, entries[i].amount);
+  return sum;
+}
+
+FfDecimal *
+ff_flow_cumulative (const FfFlow *flow, FfLinkKind kind, guint horizon)
+{
+  FfDecimal *sums = g_new0 (FfDecimal, (gsize) horizon + 1);
+
+  for (guint i = 0; i < flow->n_entries && flow->entries[i].link.kind <= kind; i++)
+    {
+      const FfFlowEntry *entry = &flow->entries[i];
+
+      if (entry->link.kind == kind && entry->step <= horizon)
+        sums[entry->step] = add (sums[entry->step], entry->amount);
+    }
+  for (guint step = 1; step <= horizon; step++)
+    sums[step] = add (sums[step - 1], sums[step]);
+  return sums;
+}
