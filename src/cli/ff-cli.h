@@ -1,0 +1,50 @@
+/* What the commands of flowfront-cli share. */
+#pragma once
+
+#include "solve/ff-solve.h"
+
+typedef enum
+{
+  FF_EXIT_DONE = 0,
+  FF_EXIT_UNMET = 1, /* the amount does not fit, a budget cannot be met, or a result is wrong */
+  FF_EXIT_BAD_INPUT = 2,
+} FfExit;
+
+/* A command. @arguments start with its name. If it sets @error, main() prints the message. */
+typedef FfExit (*FfCommandFunc) (char **arguments, GError **error);
+
+FfExit ff_cli_solve (char **arguments, GError **error);
+FfExit ff_cli_verify (char **arguments, GError **error);
+
+/* Parses a command's options, and returns its other arguments, of which there must be as many as
+ * the translated @operands has words ("FILE RESULT"). @entries are marked with N_(). */
+GStrv ff_cli_parse (char **arguments, const char *operands, const char *summary,
+                    const GOptionEntry *entries, GError **error);
+/* Sets a usage error, and returns FALSE. */
+gboolean ff_cli_refuse (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* These read the @text of the option @flag ("--step"), and leave the value alone if it is NULL. */
+gboolean ff_cli_parse_quantity (const char *flag, const char *text, FfQuantity quantity,
+                                FfDecimal *value, GError **error);
+gboolean ff_cli_parse_count (const char *flag, const char *text, guint least, guint most,
+                             guint *value, GError **error);
+/* @value becomes an index into the NULL-terminated @words. */
+gboolean ff_cli_parse_word (const char *flag, const char *text, const char *const *words,
+                            guint *value, GError **error);
+
+/* Prints a warning or a notice on standard error. */
+void ff_cli_notice (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* Puts the name of the file at @path in front of an error's message. */
+void ff_cli_blame (GError **error, const char *path);
+
+/* Reads a network and prints its warnings. @amount and @horizon are the texts of --amount and
+ * --horizon, or NULL. */
+FfNetwork *ff_cli_load (const char *path, const char *amount, const char *horizon, GError **error);
+/* Solves, with progress if standard error is a terminal. Errors name @path. @options can be
+ * NULL. */
+FfFrontier *ff_cli_run_solver (const FfNetwork *network, const char *path,
+                               const FfSolveOptions *options, GError **error);
+/* Refuses a --point that @frontier does not have. */
+gboolean ff_cli_check_point (const FfFrontier *frontier, guint point, GError **error);
+/* A sentence that says how much of the amount fits, for an infeasible @frontier. */
+char *ff_cli_describe_shortfall (const FfFrontier *frontier);
