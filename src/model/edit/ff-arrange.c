@@ -73,13 +73,13 @@ spread (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis, doub
 
 void
 ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis,
-                  FfAlignment alignment)
+                  FfArrangeSide side)
 {
   static const double shares[] = {
-    [FF_ALIGN_START] = 0, [FF_ALIGN_MIDDLE] = 0.5, [FF_ALIGN_END] = 1
+    [FF_ARRANGE_START] = 0, [FF_ARRANGE_MIDDLE] = 0.5, [FF_ARRANGE_END] = 1
   };
 
-  spread (network, nodes, n_nodes, axis, shares[alignment], shares[alignment]);
+  spread (network, nodes, n_nodes, axis, shares[side], shares[side]);
 }
 
 void

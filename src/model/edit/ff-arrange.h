@@ -12,16 +12,16 @@ typedef enum
 
 typedef enum
 {
-  FF_ALIGN_START, /* left, or top */
-  FF_ALIGN_MIDDLE,
-  FF_ALIGN_END,
-} FfAlignment;
+  FF_ARRANGE_START, /* left, or top */
+  FF_ARRANGE_MIDDLE,
+  FF_ARRANGE_END,
+} FfArrangeSide;
 
 /* The multiple of @grid that is nearest to @value, or @value itself for a grid of 0. */
 double ff_arrange_snap (double value, double grid);
 void ff_arrange_move (FfNetwork *network, const guint *nodes, guint n_nodes, double dx, double dy);
 /* Gives the nodes the same coordinate on @axis. */
 void ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis,
-                       FfAlignment alignment);
+                       FfArrangeSide side);
 /* Spaces the nodes evenly along @axis, in their order, between the outermost two. */
 void ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis);

@@ -1,0 +1,60 @@
+/* Paints a network, with a flow and marks if there are any.
+ *
+ * Zooming moves nodes apart; symbols and text keep a legible size, and labels that find no room
+ * are left out. Nodes without a position are put on a circle, so lay a network out first. A
+ * painter caches what it works out: keep it between frames, and use it on one thread at a time. */
+#pragma once
+
+#include "render/network/ff-marks.h"
+#include "render/network/ff-viewport.h"
+#include "solve/ff-flow.h"
+
+typedef struct _FfNetworkPainter FfNetworkPainter;
+
+typedef enum
+{
+  FF_EMPHASIS_NONE,
+  FF_EMPHASIS_HOVERED,
+  FF_EMPHASIS_SELECTED,
+} FfEmphasis;
+
+/* All zero bits show step 0, with labels. */
+typedef struct
+{
+  double time;          /* in steps */
+  gboolean totals;      /* the whole horizon at once, not one moment */
+  gboolean hide_values; /* no transit times, capacities and costs on arcs */
+  /* One FfEmphasis for each node and each arc, or NULL for none. */
+  const guint8 *node_emphasis;
+  const guint8 *arc_emphasis;
+} FfNetworkOptions;
+
+FfNetworkPainter *ff_network_painter_new (void);
+void ff_network_painter_free (FfNetworkPainter *painter);
+
+/* Takes references, and is free for what has not changed. @flow and @marks fit @network, and can
+ * be NULL. */
+void ff_network_painter_set (FfNetworkPainter *painter, const FfNetwork *network,
+                             const FfFlow *flow, const FfFlow *marks, FfMarksKind marks_kind);
+
+/* The viewport of a picture of this size that shows all nodes, with room for their labels. */
+FfViewport ff_network_painter_fit (FfNetworkPainter *painter, const FfPaintContext *context,
+                                   double width, double height);
+/* Paints no background. Ink can lie a little outside the viewport: clip if that matters. */
+void ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr,
+                               const FfPaintContext *context, const FfViewport *viewport,
+                               const FfNetworkOptions *options);
+/* Explains the symbols of the picture, in rows at most @width wide from (0, 0), and returns the
+ * box that they take. With NULL for @cr it only measures. */
+FfRect ff_network_painter_paint_legend (FfNetworkPainter *painter, cairo_t *cr,
+                                        const FfPaintContext *context, const FfViewport *viewport,
+                                        const FfNetworkOptions *options, double width);
+
+/* The whole network within a box from (0, 0), and with @legend the legend right below it: a figure
+ * or a preview. Every label lies inside the box. */
+void ff_network_painter_paint_fitted (FfNetworkPainter *painter, cairo_t *cr,
+                                      const FfPaintContext *context,
+                                      const FfNetworkOptions *options, double width, double height,
+                                      gboolean legend);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfNetworkPainter, ff_network_painter_free)
