@@ -1,1 +1,9 @@
-model_sources += files()
+model_sources += files(
+  'ff-layered.c',
+  'ff-layout-graph.c',
+  'ff-layout.c',
+  'ff-occupancy.c',
+  'ff-pivots.c',
+  'ff-stress.c',
+  'ff-untangle.c',
+)
