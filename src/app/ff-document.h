@@ -2,7 +2,8 @@
  *
  * Signals: "changed" () whenever there is another current snapshot, and then "replaced" () if it
  * is that of another file. The selection is valid for the new snapshot by the time that either
- * "changed" signal, this one's or its own, is emitted. */
+ * "changed" signal, this one's or its own, is emitted. "history-changed" () follows whatever
+ * changes the committed snapshot. */
 #pragma once
 
 #include "app/ff-selection.h"
@@ -14,6 +15,8 @@ G_DECLARE_FINAL_TYPE (FfDocument, ff_document, FF, DOCUMENT, GObject)
 FfDocument *ff_document_new (void);
 /* Never NULL. Add a reference to keep it past the next change. */
 const FfNetwork *ff_document_get_network (FfDocument *self);
+/* The same, but without a gesture under way. */
+const FfNetwork *ff_document_get_committed (FfDocument *self);
 FfSelection *ff_document_get_selection (FfDocument *self);
 
 /* Starts again from @network, with no history. */
@@ -26,5 +29,9 @@ void ff_document_commit (FfDocument *self, const FfNetwork *network, const char 
 void ff_document_preview (FfDocument *self, const FfNetwork *network);
 void ff_document_roll_back (FfDocument *self);
 
+/* During a gesture, undo only rolls it back, and redo does nothing. */
 gboolean ff_document_undo (FfDocument *self);
 gboolean ff_document_redo (FfDocument *self);
+/* The description of the step that would be undone or redone, or NULL if there is none. */
+const char *ff_document_get_undo_description (FfDocument *self);
+const char *ff_document_get_redo_description (FfDocument *self);

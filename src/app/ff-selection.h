@@ -21,3 +21,6 @@ const GtkBitset *ff_selection_get (FfSelection *self, FfItemKind kind);
 void ff_selection_set (FfSelection *self, const GtkBitset *nodes, const GtkBitset *arcs);
 void ff_selection_select_only (FfSelection *self, FfItemKind kind, guint index);
 void ff_selection_toggle (FfSelection *self, FfItemKind kind, guint index);
+/* Holds "changed" back until the matching thaw. */
+void ff_selection_freeze (FfSelection *self);
+void ff_selection_thaw (FfSelection *self);

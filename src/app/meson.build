@@ -1,4 +1,8 @@
 app_sources = files(
+  'ff-document.c',
+  'ff-selection.c',
+  'ff-style.c',
+  'ff-workspace.c',
 )
 subdir('canvas')
 subdir('editor')
@@ -12,8 +16,11 @@ app_lib = static_library('ff-app', app_sources,
   include_directories: source_inc,
   dependencies: app_deps,
 )
+# Linked whole, since resources register themselves and nothing refers to them.
+resources_lib = static_library('ff-resources', ui_resources, data_resources, dependencies: gio_dep)
 app_dep = declare_dependency(
   link_with: app_lib,
+  link_whole: resources_lib,
   include_directories: source_inc,
   dependencies: app_deps,
 )

@@ -9,7 +9,7 @@ desktop_packages=(
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core shared-mime-info
 )
 test_packages=(
-  xvfb xauth xdotool dbus locales
+  xvfb xauth xdotool dbus locales libx11-dev
   appstream desktop-file-utils
   poppler-utils
 )
