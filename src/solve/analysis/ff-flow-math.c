@@ -159,3 +159,15 @@ ff_flow_cumulative (const FfFlow *flow, FfLinkKind kind, guint horizon)
     sums[step] = add (sums[step - 1], sums[step]);
   return sums;
 }
+
+gboolean
+ff_flow_equal (const FfFlow *a, const FfFlow *b)
+{
+  if (a->n_entries != b->n_entries)
+    return FALSE;
+  for (guint i = 0; i < a->n_entries; i++)
+    if (ff_flow_entry_compare (&a->entries[i], &b->entries[i]) != 0 ||
+        !ff_decimal_equal (a->entries[i].amount, b->entries[i].amount))
+      return FALSE;
+  return TRUE;
+}

@@ -15,3 +15,4 @@ FfDecimal ff_flow_total_until (const FfFlow *flow, FfLinkRef link, guint step);
 /* @horizon + 1 running sums over all links of @kind: departures for sources, and arrivals for
  * sinks. Free with g_free(). */
 FfDecimal *ff_flow_cumulative (const FfFlow *flow, FfLinkKind kind, guint horizon);
+gboolean ff_flow_equal (const FfFlow *a, const FfFlow *b);
