@@ -1,0 +1,48 @@
+/* The frontier as a chart of cost 2 against cost 1, with its zoom. */
+#pragma once
+
+#include "render/ff-paint.h"
+#include "solve/analysis/ff-choice.h"
+
+typedef struct _FfFrontierPlot FfFrontierPlot;
+
+/* What changes from frame to frame. All zero bits show the plain frontier. */
+typedef struct
+{
+  const FfChoice *selected; /* NULL, or out of range, for none */
+  const FfChoice *hovered;  /* likewise; it gets a box with its costs and its λ */
+  gboolean dimmed;          /* the frontier is stale */
+} FfFrontierPlotState;
+
+FfFrontierPlot *ff_frontier_plot_new (void);
+void ff_frontier_plot_free (FfFrontierPlot *plot);
+
+/* Adds references. @network names the axes; either frontier can be NULL. A zoom is kept while it
+ * still shows some of the frontier. O(points), and O(1) if the frontiers are the same as before. */
+void ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network,
+                           const FfFrontier *frontier, const FfFrontier *pinned);
+/* Paints within the given size, with no background. */
+void ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
+                             double width, double height, const FfFrontierPlotState *state);
+
+/* The places below are those of the last painting. Before the first, nothing is found. */
+
+/* What a click at this place chooses: a point close by, else the mixture on an edge close by (in
+ * thousandths), else the nearest point. Returns the distance to it, or INFINITY if there is none:
+ * hover only within FF_FRONTIER_PLOT_REACH. */
+double ff_frontier_plot_pick (const FfFrontierPlot *plot, double x, double y, FfChoice *choice);
+#define FF_FRONTIER_PLOT_REACH 14.0
+/* FALSE if @choice is out of view. */
+gboolean ff_frontier_plot_locate (const FfFrontierPlot *plot, FfChoice choice, double *x,
+                                  double *y);
+
+/* A @factor above 1 zooms in, about this place. It never zooms out past the whole frontier. */
+void ff_frontier_plot_zoom (FfFrontierPlot *plot, double factor, double x, double y);
+/* Moves the frontier by this much. */
+void ff_frontier_plot_pan (FfFrontierPlot *plot, double dx, double dy);
+/* Pans, if needed, to bring @choice into view. */
+void ff_frontier_plot_reveal (FfFrontierPlot *plot, FfChoice choice);
+void ff_frontier_plot_fit (FfFrontierPlot *plot);
+gboolean ff_frontier_plot_is_zoomed (const FfFrontierPlot *plot);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfFrontierPlot, ff_frontier_plot_free)
