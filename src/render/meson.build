@@ -1,10 +1,13 @@
 render_sources = files(
   'ff-label.c',
+  'ff-legend.c',
   'ff-paint.c',
   'ff-palette.c',
+  'ff-pen.c',
   'ff-ticks.c',
 )
 subdir('network')
+subdir('plot')
 subdir('profile')
 
 render_deps = [model_dep, solve_dep, cairo_dep, pango_dep]

@@ -1,0 +1,80 @@
+#include "render/ff-pen.h"
+
+#include <math.h>
+
+void
+ff_pen_stroke (cairo_t *cr, FfPen pen)
+{
+  const double long_dashes[] = { 4 + 1.2 * pen.width, 2.5 + 0.4 * pen.width };
+  const double dots[] = { pen.width, 1.5 + pen.width };
+
+  if (pen.width <= 0)
+    {
+      cairo_new_path (cr);
+      return;
+    }
+
+  cairo_save (cr);
+  if (pen.dash != FF_DASH_NONE)
+    cairo_set_dash (cr, pen.dash == FF_DASH_LONG ? long_dashes : dots, 2, 0);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_line_width (cr, pen.width);
+  ff_color_set (cr, pen.color);
+  cairo_stroke (cr);
+  cairo_restore (cr);
+}
+
+void
+ff_pen_line (cairo_t *cr, FfPen pen, double x0, double y0, double x1, double y1)
+{
+  cairo_move_to (cr, x0, y0);
+  cairo_line_to (cr, x1, y1);
+  ff_pen_stroke (cr, pen);
+}
+
+static void
+add_polygon (cairo_t *cr, double x, double y, double radius, guint corners)
+{
+  cairo_new_sub_path (cr);
+  for (guint i = 0; i < corners; i++)
+    cairo_line_to (cr, x + radius * cos (2 * G_PI * i / corners),
+                   y + radius * sin (2 * G_PI * i / corners));
+  cairo_close_path (cr);
+}
+
+void
+ff_marker_paint (cairo_t *cr, const FfMarker *marker, double x, double y)
+{
+  const double radius = marker->radius;
+
+  switch (marker->shape)
+    {
+    case FF_SHAPE_NONE:
+      return;
+    case FF_SHAPE_CIRCLE:
+      ff_path_circle (cr, x, y, radius);
+      break;
+    case FF_SHAPE_SQUARE:
+      cairo_rectangle (cr, x - 0.9 * radius, y - 0.9 * radius, 1.8 * radius, 1.8 * radius);
+      break;
+    case FF_SHAPE_DIAMOND:
+      add_polygon (cr, x, y, 1.25 * radius, 4);
+      break;
+    case FF_SHAPE_TRIANGLE:
+      add_polygon (cr, x, y, 1.35 * radius, 3);
+      break;
+    }
+
+  if (marker->fill.alpha > 0)
+    {
+      ff_color_set (cr, marker->fill);
+      cairo_fill_preserve (cr);
+    }
+  ff_pen_stroke (cr, marker->outline);
+}
+
+double
+ff_snap (const FfPaintContext *context, double position)
+{
+  return context->exporting ? position : floor (position) + 0.5;
+}

@@ -1,0 +1,43 @@
+/* Styles of line and marker, shared by a chart and its legend so that the two always agree. */
+#pragma once
+
+#include "render/ff-paint.h"
+
+typedef enum
+{
+  FF_DASH_NONE,
+  FF_DASH_LONG,
+  FF_DASH_DOTS,
+} FfDash;
+
+/* A width of 0 draws nothing. */
+typedef struct
+{
+  FfColor color;
+  double width;
+  FfDash dash;
+} FfPen;
+
+typedef enum
+{
+  FF_SHAPE_NONE,
+  FF_SHAPE_CIRCLE,
+  FF_SHAPE_SQUARE,
+  FF_SHAPE_DIAMOND,
+  FF_SHAPE_TRIANGLE, /* pointing right */
+} FfShape;
+
+typedef struct
+{
+  FfShape shape;
+  double radius; /* of the circle that looks as large */
+  FfColor fill;
+  FfPen outline;
+} FfMarker;
+
+/* Strokes the path, and clears it. */
+void ff_pen_stroke (cairo_t *cr, FfPen pen);
+void ff_pen_line (cairo_t *cr, FfPen pen, double x0, double y0, double x1, double y1);
+void ff_marker_paint (cairo_t *cr, const FfMarker *marker, double x, double y);
+/* Where a thin horizontal or vertical line near @position is sharp. */
+double ff_snap (const FfPaintContext *context, double position);

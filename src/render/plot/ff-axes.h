@@ -1,0 +1,41 @@
+/* The frame of a chart: two named axes with round ticks, around the area of the data. */
+#pragma once
+
+#include "render/ff-paint.h"
+#include "render/ff-ticks.h"
+
+typedef struct
+{
+  /* The caller fills these in. */
+  double min;
+  double max;           /* greater than min */
+  double min_step;      /* between ticks */
+  const char *title;    /* or NULL */
+  const FfClock *clock; /* for an axis of steps, or NULL */
+
+  FfTicks ticks;
+} FfAxis;
+
+typedef struct
+{
+  FfAxis axis[2]; /* across, and upwards */
+  FfRect area;
+} FfAxes;
+
+/* Chooses the ticks and the area so that everything lies within @box. FALSE if there is no room. */
+gboolean ff_axes_arrange (FfAxes *axes, const FfPaintContext *context, FfRect box);
+/* The two parts, for below and above the data. */
+void ff_axes_paint_grid (const FfAxes *axes, cairo_t *cr, const FfPaintContext *context,
+                         FfColor color);
+void ff_axes_paint_frame (const FfAxes *axes, cairo_t *cr, const FfPaintContext *context);
+
+/* From a value of axis 0 or 1 to the picture, and back. */
+double ff_axes_position (const FfAxes *axes, guint axis, double value);
+double ff_axes_value (const FfAxes *axes, guint axis, double position);
+
+/* The most ticks for @axis whose labels have room side by side on a line of @length. */
+FfTicks ff_axis_fit_ticks (const FfAxis *axis, const FfPaintContext *context, double length,
+                           double least_spacing);
+char *ff_axis_format_tick (const FfAxis *axis, guint index);
+/* "Step", or "Time" with a clock. */
+const char *ff_axis_time_title (const FfClock *clock);

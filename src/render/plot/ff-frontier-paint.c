@@ -1,0 +1,323 @@
+/* The plot's shapes: the dominated region, the curves and the chosen point. */
+#include "render/ff-label.h"
+#include "render/ff-legend.h"
+#include "render/plot/ff-frontier-plot-private.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define PADDING 6.0
+#define DIMMED_OPACITY 0.4
+/* On screen, corners of a curve that are closer than this are merged. */
+#define RESOLUTION 3.0
+/* Curves are cut off this far outside the area. */
+#define OVERSHOOT 8.0
+
+typedef struct
+{
+  FfVector place;
+  gboolean after_gap;
+} Corner;
+
+typedef struct
+{
+  FfPen edge;
+  FfPen gap;
+  FfMarker point;
+} CurveStyle;
+
+static char *
+axis_title (const FfFrontierPlot *plot, guint axis)
+{
+  const char *unit = plot->network->criteria[axis].unit;
+  GString *title = g_string_new (ff_network_criterion_name (plot->network, axis));
+  FfDecimal origin = plot->origin[axis];
+
+  if (origin.units != 0)
+    {
+      const char *sign = origin.units > 0 ? "−" : "+";
+      g_autofree char *number = NULL;
+
+      origin.units = ABS (origin.units);
+      number = ff_decimal_format (origin);
+      g_string_append_printf (title, " %s %s", sign, number);
+    }
+  if (unit != NULL)
+    g_string_append_printf (title, " (%s)", unit);
+  return g_string_free (title, FALSE);
+}
+
+static void
+add_corner (GArray *corners, FfRect box, FfVector from, FfVector to, double share, gboolean gap)
+{
+  const double x = from.x + share * (to.x - from.x);
+  const double y = from.y + share * (to.y - from.y);
+  const Corner corner = {
+    { CLAMP (x, box.x, box.x + box.width), CLAMP (y, box.y, box.y + box.height) },
+    gap,
+  };
+
+  g_array_append_val (corners, corner);
+}
+
+static int
+compare_shares (const void *a, const void *b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+/* Adds an edge that is pressed into @box: it bends where it crosses the line of a side. */
+static void
+add_edge (GArray *corners, FfRect box, FfVector from, FfVector to, gboolean gap)
+{
+  const double distances[] = { box.x - from.x, box.x + box.width - from.x, box.y - from.y,
+                               box.y + box.height - from.y };
+  double shares[G_N_ELEMENTS (distances)];
+  gsize n_shares = 0;
+
+  for (guint side = 0; side < G_N_ELEMENTS (distances); side++)
+    {
+      const double length = side < 2 ? to.x - from.x : to.y - from.y;
+
+      if (distances[side] > 0 && distances[side] < length)
+        shares[n_shares++] = distances[side] / length;
+    }
+  qsort (shares, n_shares, sizeof shares[0], compare_shares);
+  for (gsize i = 0; i < n_shares; i++)
+    add_corner (corners, box, from, to, shares[i], gap);
+  add_corner (corners, box, from, to, 1, gap);
+}
+
+/* The curve in the picture, with few corners and none far outside the area: cairo's coordinates
+ * wrap near 10^7, which a zoom soon reaches. It runs right and down. */
+static GArray *
+trace_curve (const FfFrontierPlot *plot, const FfCurve *curve, double resolution)
+{
+  const FfRect box = ff_rect_grow (plot->axes.area, OVERSHOOT);
+  GArray *corners = g_array_new (FALSE, FALSE, sizeof (Corner));
+  FfVector from = { 0, 0 };
+
+  for (guint i = 0; i < curve->n_points; i++)
+    {
+      const FfVector to = ff_frontier_plot_position (plot, curve->values[i]);
+      const gboolean last = i + 1 == curve->n_points;
+      const FfVector next = ff_frontier_plot_position (plot, curve->values[last ? i : i + 1]);
+      const gboolean gap = i > 0 && !ff_frontier_has_edge (curve->frontier, i - 1);
+
+      if (i == 0)
+        add_corner (corners, box, to, to, 0, FALSE);
+      else if (!last && hypot (next.x - from.x, next.y - from.y) < resolution)
+        continue;
+      else
+        add_edge (corners, box, from, to, gap);
+      from = to;
+    }
+  return corners;
+}
+
+/* Mixing the flows at the ends of a gap is feasible, so the region reaches its chord too. */
+static void
+add_dominated_region (cairo_t *cr, const GArray *corners, FfRect area)
+{
+  const FfRect box = ff_rect_grow (area, OVERSHOOT);
+
+  cairo_move_to (cr, g_array_index (corners, Corner, 0).place.x, box.y);
+  for (guint i = 0; i < corners->len; i++)
+    cairo_line_to (cr, g_array_index (corners, Corner, i).place.x,
+                   g_array_index (corners, Corner, i).place.y);
+  cairo_line_to (cr, box.x + box.width, g_array_index (corners, Corner, corners->len - 1).place.y);
+  cairo_line_to (cr, box.x + box.width, box.y);
+  cairo_close_path (cr);
+}
+
+static void
+stroke_edges (cairo_t *cr, const GArray *corners, gboolean gaps, FfPen pen)
+{
+  for (guint i = 0; i < corners->len; i++)
+    {
+      const Corner *corner = &g_array_index (corners, Corner, i);
+
+      if (i > 0 && corner->after_gap == gaps)
+        cairo_line_to (cr, corner->place.x, corner->place.y);
+      else
+        cairo_move_to (cr, corner->place.x, corner->place.y);
+    }
+  ff_pen_stroke (cr, pen);
+}
+
+static guint
+count_shown (const FfFrontierPlot *plot, const FfCurve *curve)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < curve->n_points; i++)
+    {
+      const FfVector place = ff_frontier_plot_position (plot, curve->values[i]);
+
+      count += ff_rect_contains (plot->axes.area, place.x, place.y) ? 1 : 0;
+    }
+  return count;
+}
+
+static void
+paint_curve (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
+             const FfCurve *curve, const GArray *corners, CurveStyle style)
+{
+  const FfRect area = plot->axes.area;
+  const double room = (area.width + area.height) / (count_shown (plot, curve) + 1);
+  const double shrink = CLAMP (sqrt (room / 40), 0.42, 1);
+  /* Hollow markers that overlap are a smudge. */
+  const double spacing = style.point.outline.width > 0 ? 7 : context->exporting ? 0 : 2.5;
+  FfVector previous = { -INFINITY, -INFINITY };
+
+  style.edge.width *= MAX (shrink, 0.7);
+  stroke_edges (cr, corners, FALSE, style.edge);
+  stroke_edges (cr, corners, TRUE, style.gap);
+
+  style.point.radius *= shrink;
+  style.point.outline.width *= MAX (shrink, 0.7);
+  for (guint i = 0; i < curve->n_points; i++)
+    {
+      const FfVector place = ff_frontier_plot_position (plot, curve->values[i]);
+
+      if (ff_rect_contains (area, place.x, place.y) &&
+          (hypot (place.x - previous.x, place.y - previous.y) >= spacing ||
+           i + 1 == curve->n_points))
+        {
+          ff_marker_paint (cr, &style.point, place.x, place.y);
+          previous = place;
+        }
+    }
+}
+
+static CurveStyle
+current_style (const FfPalette *palette, double opacity)
+{
+  const FfColor color = ff_color_fade (palette->flow, opacity);
+
+  return (CurveStyle){
+    .edge = { color, 2 },
+    .gap = { color, 1.5, FF_DASH_DOTS },
+    .point = { FF_SHAPE_CIRCLE, 3.8, ff_color_mix (palette->background, palette->full, opacity) },
+  };
+}
+
+static CurveStyle
+pinned_style (const FfPalette *palette)
+{
+  return (CurveStyle){
+    .edge = { palette->muted, 1.4, FF_DASH_LONG },
+    .gap = { palette->muted, 1.2, FF_DASH_DOTS },
+    .point = { FF_SHAPE_SQUARE, 3.4, palette->background, { palette->muted, 1.3 } },
+  };
+}
+
+static FfLegend
+make_legend (const FfFrontierPlot *plot, const FfPalette *palette)
+{
+  const CurveStyle current = current_style (palette, 1);
+  const CurveStyle pinned = pinned_style (palette);
+  FfLegend legend = { 0 };
+
+  if (plot->pinned.n_points > 0 && plot->curve.n_points > 0)
+    ff_legend_add (&legend, (FfLegendItem){ C_("frontier", "Current"), .line = current.edge,
+                                                .marker = current.point });
+  if (plot->pinned.n_points > 0)
+    ff_legend_add (&legend, (FfLegendItem){ C_("frontier", "Pinned"), .line = pinned.edge,
+                                                .marker = pinned.point });
+  if (plot->curve.has_gaps)
+    /* Translators: a stretch of the frontier whose points have not been found. */
+    ff_legend_add (&legend, (FfLegendItem){ _("Not solved"), .line = current.gap });
+  return legend;
+}
+
+static void
+paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context, double opacity)
+{
+  const FfPalette *palette = context->palette;
+  const FfRect area = plot->axes.area;
+  const double resolution = context->exporting ? 0 : RESOLUTION;
+  g_autoptr (GArray) corners = trace_curve (plot, &plot->curve, resolution);
+  g_autoptr (GArray) pinned_corners = trace_curve (plot, &plot->pinned, resolution);
+
+  cairo_save (cr);
+  cairo_rectangle (cr, area.x, area.y, area.width, area.height);
+  cairo_clip (cr);
+  if (corners->len > 0)
+    {
+      add_dominated_region (cr, corners, area);
+      ff_color_set (cr, ff_color_mix (palette->background, palette->shade, opacity));
+      cairo_fill (cr);
+    }
+  ff_axes_paint_grid (&plot->axes, cr, context,
+                      ff_color_fade (palette->line, 0.12 * palette->weight));
+  paint_curve (plot, cr, context, &plot->pinned, pinned_corners, pinned_style (palette));
+  paint_curve (plot, cr, context, &plot->curve, corners, current_style (palette, opacity));
+  cairo_restore (cr);
+}
+
+static void
+paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
+                FfChoice choice, double opacity)
+{
+  const FfPalette *palette = context->palette;
+  const FfColor color = ff_color_mix (palette->background, palette->mark, opacity);
+  const FfShape shape = ff_choice_is_mixture (choice) ? FF_SHAPE_DIAMOND : FF_SHAPE_CIRCLE;
+  const FfMarker ring = { shape, 7, palette->background, { color, 2 } };
+  const FfMarker core = { shape, 3.8, color };
+  const FfRect area = plot->axes.area;
+  double x;
+  double y;
+
+  if (!ff_frontier_plot_locate (plot, choice, &x, &y))
+    return;
+
+  cairo_move_to (cr, area.x, ff_snap (context, y));
+  cairo_line_to (cr, ff_snap (context, x), ff_snap (context, y));
+  cairo_line_to (cr, ff_snap (context, x), area.y + area.height);
+  ff_pen_stroke (cr, (FfPen){ color, 1, FF_DASH_DOTS });
+  ff_marker_paint (cr, &ring, x, y);
+  ff_marker_paint (cr, &core, x, y);
+}
+
+void
+ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
+                        double width, double height, const FfFrontierPlotState *state)
+{
+  const double opacity = state->dimmed ? DIMMED_OPACITY : 1;
+  const FfLegend legend = make_legend (plot, context->palette);
+  const FfRect bounds = ff_rect_grow ((FfRect){ 0, 0, width, height }, -PADDING);
+  /* The legend is set in from the left as the area is, whose place is not known yet. */
+  const double legend_width = bounds.width - 60 * context->text_scale;
+  const double legend_height = ceil (ff_legend_height (&legend, context, legend_width));
+  g_autofree char *across = NULL;
+  g_autofree char *upwards = NULL;
+
+  plot->painted = FALSE;
+  if (plot->curve.n_points + plot->pinned.n_points == 0)
+    return;
+
+  across = axis_title (plot, 0);
+  upwards = axis_title (plot, 1);
+  plot->axes.axis[0].title = across;
+  plot->axes.axis[1].title = upwards;
+  plot->painted = ff_axes_arrange (
+      &plot->axes, context,
+      (FfRect){ bounds.x, bounds.y + legend_height, bounds.width, bounds.height - legend_height });
+  if (plot->painted)
+    {
+      ff_legend_paint (&legend, cr, context,
+                       MIN (plot->axes.area.x, bounds.x + bounds.width - legend_width), bounds.y,
+                       legend_width);
+      paint_data (plot, cr, context, opacity);
+      ff_axes_paint_frame (&plot->axes, cr, context);
+      if (state->selected != NULL)
+        paint_selected (plot, cr, context, *state->selected, opacity);
+      ff_frontier_plot_paint_labels (plot, cr, context, state->selected, opacity);
+      if (state->hovered != NULL)
+        ff_frontier_plot_paint_details (plot, cr, context, *state->hovered,
+                                        ff_rect_grow (bounds, PADDING - 1));
+    }
+  plot->axes.axis[0].title = NULL;
+  plot->axes.axis[1].title = NULL;
+}

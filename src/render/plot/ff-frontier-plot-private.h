@@ -1,0 +1,46 @@
+/* What the files of the frontier plot share. */
+#pragma once
+
+#include "render/network/ff-viewport.h"
+#include "render/plot/ff-axes.h"
+#include "render/plot/ff-frontier-plot.h"
+
+/* A frontier in doubles. Cost 1 rises along it, and cost 2 falls. */
+typedef struct
+{
+  FfFrontier *frontier; /* or NULL */
+  guint n_points;
+  FfVector *values; /* the costs less the plot's origin */
+  gboolean has_gaps;
+} FfCurve;
+
+typedef struct
+{
+  double min;
+  double max;
+} FfRange;
+
+struct _FfFrontierPlot
+{
+  FfNetwork *network;
+  FfCurve curve;
+  FfCurve pinned;
+  /* Zero, unless the costs share so many leading digits that doubles and ticks would lose what
+   * tells them apart. The axis title then names it. */
+  FfDecimal origin[2];
+  FfRange whole[2];
+  FfRange shown[2];
+  gboolean painted; /* whether axes holds the last painting's area and ranges */
+  FfAxes axes;
+};
+
+FfVector ff_frontier_plot_position (const FfFrontierPlot *plot, FfVector value);
+/* FALSE if @choice is NULL, or not on the curve. */
+gboolean ff_curve_value (const FfCurve *curve, const FfChoice *choice, FfVector *value);
+
+/* The names of points, and the box that describes one. */
+void ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
+                                    const FfPaintContext *context, const FfChoice *selected,
+                                    double opacity);
+void ff_frontier_plot_paint_details (const FfFrontierPlot *plot, cairo_t *cr,
+                                     const FfPaintContext *context, FfChoice choice, FfRect bounds);

@@ -1,0 +1,377 @@
+/* The plot's data, zoom and hit-testing. */
+#include "render/plot/ff-frontier-plot-private.h"
+
+#include <math.h>
+
+/* Costs that are this many times their range get an origin. */
+#define ORIGIN_RATIO 1e6
+#define MAX_ZOOM 1e7
+/* Room around the points, as shares of their range. Labels go above and to the right. */
+#define MARGIN_BELOW 0.08
+#define MARGIN_ABOVE 0.14
+/* A click this near a point means the point, not a mixture beside it. */
+#define POINT_REACH 9.0
+#define MIXTURE_PARTS 1000
+
+FfFrontierPlot *
+ff_frontier_plot_new (void)
+{
+  return g_new0 (FfFrontierPlot, 1);
+}
+
+static void
+curve_set_frontier (FfCurve *curve, const FfFrontier *frontier)
+{
+  FfFrontier *kept = frontier != NULL ? ff_frontier_ref (frontier) : NULL;
+
+  g_clear_pointer (&curve->frontier, ff_frontier_unref);
+  g_free (curve->values);
+  *curve =
+      (FfCurve){ .frontier = kept, .n_points = kept != NULL ? ff_frontier_n_points (kept) : 0 };
+}
+
+void
+ff_frontier_plot_free (FfFrontierPlot *plot)
+{
+  curve_set_frontier (&plot->curve, NULL);
+  curve_set_frontier (&plot->pinned, NULL);
+  g_clear_pointer (&plot->network, ff_network_unref);
+  g_free (plot);
+}
+
+static double
+difference (FfDecimal a, FfDecimal b)
+{
+  FfDecimal exact;
+
+  if (ff_decimal_subtract (a, b, &exact))
+    return ff_decimal_to_double (exact);
+  return ff_decimal_to_double (a) - ff_decimal_to_double (b);
+}
+
+static void
+curve_compute (FfCurve *curve, const FfDecimal origin[2])
+{
+  curve->values = g_new (FfVector, curve->n_points);
+  for (guint i = 0; i < curve->n_points; i++)
+    {
+      const FfPoint *point = ff_frontier_point (curve->frontier, i);
+
+      curve->values[i] = (FfVector){ difference (point->cost[0], origin[0]),
+                                     difference (point->cost[1], origin[1]) };
+      if (i > 0 && !ff_frontier_has_edge (curve->frontier, i - 1))
+        curve->has_gaps = TRUE;
+    }
+}
+
+/* A round number just below @least, if the axis needs one. */
+static FfDecimal
+choose_origin (FfDecimal least, double range)
+{
+  int dropped;
+  FfInt128 unit;
+
+  if (range <= 0 || fabs (ff_decimal_to_double (least)) < range * ORIGIN_RATIO)
+    return FF_DECIMAL_ZERO;
+
+  dropped = (int) ceil (log10 (range)) + 1 + (int) least.places;
+  unit = ff_int128_power_of_ten ((guint) CLAMP (dropped, 0, FF_DECIMAL_MAX_PLACES));
+  return ff_decimal_make (least.units / unit * unit, least.places);
+}
+
+/* Sets the origin and the whole range of an axis. There is one point at least. */
+static void
+measure_axis (FfFrontierPlot *plot, guint axis)
+{
+  const FfCurve *curves[] = { &plot->curve, &plot->pinned };
+  FfDecimal least = FF_DECIMAL_UNLIMITED;
+  FfDecimal most = FF_DECIMAL_UNLIMITED;
+  double range;
+  double start;
+
+  for (guint i = 0; i < G_N_ELEMENTS (curves); i++)
+    for (guint end = 0; end < MIN (curves[i]->n_points, 2); end++)
+      {
+        const FfDecimal cost =
+            ff_frontier_point (curves[i]->frontier, end * (curves[i]->n_points - 1))->cost[axis];
+
+        if (ff_decimal_compare (cost, least) < 0)
+          least = cost;
+        if (most.unlimited || ff_decimal_compare (cost, most) > 0)
+          most = cost;
+      }
+
+  range = difference (most, least);
+  plot->origin[axis] = choose_origin (least, range);
+  start = difference (least, plot->origin[axis]);
+  if (range <= 0)
+    {
+      range = start != 0 ? fabs (start) / 2 : 2;
+      start -= range / 3;
+    }
+  plot->whole[axis] = (FfRange){ start - range * MARGIN_BELOW, start + range * (1 + MARGIN_ABOVE) };
+}
+
+/* Keeps the shown ranges within the whole. */
+static void
+confine (FfFrontierPlot *plot)
+{
+  for (guint axis = 0; axis < 2; axis++)
+    {
+      const FfRange whole = plot->whole[axis];
+      FfRange *shown = &plot->shown[axis];
+      const double length = shown->max - shown->min;
+
+      if (length >= (whole.max - whole.min) * (1 - 1e-9))
+        *shown = whole;
+      else
+        {
+          shown->min = CLAMP (shown->min, whole.min, whole.max - length);
+          shown->max = shown->min + length;
+        }
+      plot->axes.axis[axis].min = shown->min;
+      plot->axes.axis[axis].max = shown->max;
+    }
+}
+
+/* Whether the box of some point or edge meets the shown ranges. */
+static gboolean
+shows_curve (const FfFrontierPlot *plot)
+{
+  const FfCurve *curve = &plot->curve;
+
+  for (guint i = 0; i < curve->n_points; i++)
+    {
+      const FfVector from = curve->values[i];
+      const FfVector to = curve->values[MIN (i + 1, curve->n_points - 1)];
+
+      if (from.x <= plot->shown[0].max && to.x >= plot->shown[0].min &&
+          to.y <= plot->shown[1].max && from.y >= plot->shown[1].min)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+void
+ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network, const FfFrontier *frontier,
+                      const FfFrontier *pinned)
+{
+  FfNetwork *kept = ff_network_ref (network);
+  gboolean keep_zoom = ff_frontier_plot_is_zoomed (plot);
+
+  g_clear_pointer (&plot->network, ff_network_unref);
+  plot->network = kept;
+  if (frontier == plot->curve.frontier && pinned == plot->pinned.frontier)
+    return;
+
+  curve_set_frontier (&plot->curve, frontier);
+  curve_set_frontier (&plot->pinned, pinned);
+  if (plot->curve.n_points + plot->pinned.n_points == 0)
+    {
+      plot->painted = FALSE;
+      ff_frontier_plot_fit (plot);
+      return;
+    }
+
+  for (guint axis = 0; axis < 2; axis++)
+    {
+      const FfDecimal origin = plot->origin[axis];
+
+      measure_axis (plot, axis);
+      keep_zoom = keep_zoom && ff_decimal_equal (origin, plot->origin[axis]);
+    }
+  curve_compute (&plot->curve, plot->origin);
+  curve_compute (&plot->pinned, plot->origin);
+  if (keep_zoom)
+    confine (plot);
+  if (!keep_zoom || !shows_curve (plot))
+    ff_frontier_plot_fit (plot);
+}
+
+void
+ff_frontier_plot_fit (FfFrontierPlot *plot)
+{
+  plot->shown[0] = plot->whole[0];
+  plot->shown[1] = plot->whole[1];
+  confine (plot);
+}
+
+gboolean
+ff_frontier_plot_is_zoomed (const FfFrontierPlot *plot)
+{
+  for (guint axis = 0; axis < 2; axis++)
+    if (plot->shown[axis].min != plot->whole[axis].min ||
+        plot->shown[axis].max != plot->whole[axis].max)
+      return TRUE;
+  return FALSE;
+}
+
+void
+ff_frontier_plot_zoom (FfFrontierPlot *plot, double factor, double x, double y)
+{
+  g_return_if_fail (factor > 0);
+
+  if (!plot->painted)
+    return;
+
+  for (guint axis = 0; axis < 2; axis++)
+    factor = fmin (factor, MAX_ZOOM * (plot->shown[axis].max - plot->shown[axis].min) /
+                               (plot->whole[axis].max - plot->whole[axis].min));
+  for (guint axis = 0; axis < 2; axis++)
+    {
+      FfRange *shown = &plot->shown[axis];
+      const double pointed = ff_axes_value (&plot->axes, axis, axis == 0 ? x : y);
+      const double fixed = CLAMP (pointed, shown->min, shown->max);
+
+      *shown =
+          (FfRange){ fixed + (shown->min - fixed) / factor, fixed + (shown->max - fixed) / factor };
+    }
+  confine (plot);
+}
+
+static void
+shift (FfRange *range, double distance)
+{
+  range->min += distance;
+  range->max += distance;
+}
+
+void
+ff_frontier_plot_pan (FfFrontierPlot *plot, double dx, double dy)
+{
+  if (!plot->painted)
+    return;
+
+  shift (&plot->shown[0], -dx / plot->axes.area.width * (plot->shown[0].max - plot->shown[0].min));
+  shift (&plot->shown[1], dy / plot->axes.area.height * (plot->shown[1].max - plot->shown[1].min));
+  confine (plot);
+}
+
+gboolean
+ff_curve_value (const FfCurve *curve, const FfChoice *choice, FfVector *value)
+{
+  double share;
+  FfVector next;
+
+  if (choice == NULL || choice->point >= curve->n_points)
+    return FALSE;
+  *value = curve->values[choice->point];
+  if (!ff_choice_is_mixture (*choice))
+    return TRUE;
+  if (choice->point + 1 >= curve->n_points)
+    return FALSE;
+
+  share = ff_fraction_to_double (choice->share);
+  next = curve->values[choice->point + 1];
+  value->x += share * (next.x - value->x);
+  value->y += share * (next.y - value->y);
+  return TRUE;
+}
+
+void
+ff_frontier_plot_reveal (FfFrontierPlot *plot, FfChoice choice)
+{
+  FfVector value;
+
+  if (!ff_curve_value (&plot->curve, &choice, &value))
+    return;
+
+  for (guint axis = 0; axis < 2; axis++)
+    {
+      FfRange *shown = &plot->shown[axis];
+      const double wanted = axis == 0 ? value.x : value.y;
+
+      if (wanted < shown->min || wanted > shown->max)
+        shift (shown, wanted - (shown->min + shown->max) / 2);
+    }
+  confine (plot);
+}
+
+FfVector
+ff_frontier_plot_position (const FfFrontierPlot *plot, FfVector value)
+{
+  return (FfVector){ ff_axes_position (&plot->axes, 0, value.x),
+                     ff_axes_position (&plot->axes, 1, value.y) };
+}
+
+gboolean
+ff_frontier_plot_locate (const FfFrontierPlot *plot, FfChoice choice, double *x, double *y)
+{
+  FfVector place;
+
+  if (!plot->painted || !ff_curve_value (&plot->curve, &choice, &place))
+    return FALSE;
+
+  place = ff_frontier_plot_position (plot, place);
+  *x = place.x;
+  *y = place.y;
+  return ff_rect_contains (plot->axes.area, place.x, place.y);
+}
+
+static double
+pick_point (const FfFrontierPlot *plot, double x, double y, FfChoice *choice)
+{
+  double nearest = INFINITY;
+
+  for (guint i = 0; i < plot->curve.n_points; i++)
+    {
+      const FfVector place = ff_frontier_plot_position (plot, plot->curve.values[i]);
+      const double distance = hypot (place.x - x, place.y - y);
+
+      if (distance < nearest)
+        {
+          nearest = distance;
+          *choice = ff_choice_point (i);
+        }
+    }
+  return nearest;
+}
+
+static double
+pick_edge (const FfFrontierPlot *plot, double x, double y, FfChoice *choice)
+{
+  double nearest = INFINITY;
+
+  for (guint i = 0; i + 1 < plot->curve.n_points; i++)
+    {
+      const FfVector from = ff_frontier_plot_position (plot, plot->curve.values[i]);
+      const FfVector to = ff_frontier_plot_position (plot, plot->curve.values[i + 1]);
+      const double dx = to.x - from.x;
+      const double dy = to.y - from.y;
+      const double length = hypot (dx, dy);
+      double share;
+      double distance;
+
+      /* Between close points a click is far more likely to mean one of them. */
+      if (length < 3 * POINT_REACH || !ff_frontier_has_edge (plot->curve.frontier, i))
+        continue;
+      share = ((x - from.x) * dx + (y - from.y) * dy) / (length * length);
+      distance = fabs ((x - from.x) * dy - (y - from.y) * dx) / length;
+      if (share * length > POINT_REACH && (1 - share) * length > POINT_REACH && distance < nearest)
+        {
+          nearest = distance;
+          *choice = ff_choice_mixture (
+              i, ff_fraction_make (llround (share * MIXTURE_PARTS), MIXTURE_PARTS));
+        }
+    }
+  return nearest;
+}
+
+double
+ff_frontier_plot_pick (const FfFrontierPlot *plot, double x, double y, FfChoice *choice)
+{
+  FfChoice mixture;
+  double to_point;
+  double to_edge;
+
+  if (!plot->painted)
+    return INFINITY;
+
+  to_point = pick_point (plot, x, y, choice);
+  to_edge = pick_edge (plot, x, y, &mixture);
+  if (to_point <= POINT_REACH || to_edge > POINT_REACH)
+    return to_point;
+
+  *choice = mixture;
+  return to_edge;
+}

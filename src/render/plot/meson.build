@@ -1,0 +1,7 @@
+render_sources += files(
+  'ff-axes.c',
+  'ff-flow-chart.c',
+  'ff-frontier-labels.c',
+  'ff-frontier-paint.c',
+  'ff-frontier-plot.c',
+)
