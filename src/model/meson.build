@@ -10,6 +10,7 @@ model_sources = files(
   'ff-wide.c',
 )
 subdir('edit')
+subdir('fields')
 subdir('layout')
 
 model_deps = [glib_dep, m_dep]

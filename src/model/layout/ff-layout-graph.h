@@ -49,4 +49,4 @@ gboolean ff_layout_untangle (FfLayoutGraph *graph);
 gboolean ff_layout_stress (FfLayoutGraph *graph);
 
 /* The distance between the rows of a layered drawing. */
-#define FF_LAYOUT_ROW 0.8
+#define FF_LAYOUT_ROW 1.0

@@ -1,5 +1,6 @@
 #include "model/layout/ff-layout.h"
 
+#include "model/edit/ff-edit.h"
 #include "model/layout/ff-occupancy.h"
 
 #include <math.h>
@@ -215,12 +216,23 @@ is_anchored (const FfLayoutGraph *part, const FfNetwork *network)
   return FALSE;
 }
 
+static FfOccupancy *
+occupancy_of (const FfNetwork *network, double gap)
+{
+  FfOccupancy *occupancy = ff_occupancy_new (gap);
+
+  for (guint i = 0; i < ff_network_n_nodes (network); i++)
+    if (ff_network_node (network, i)->has_position)
+      ff_occupancy_take (occupancy, node_spot (ff_network_node (network, i)));
+  return occupancy;
+}
+
 gboolean
 ff_layout_missing (FfNetwork *network, FfLayoutCancelled cancelled, gpointer data)
 {
   g_autoptr (GPtrArray) parts = NULL;
   g_autoptr (GPtrArray) loose = g_ptr_array_new ();
-  g_autoptr (FfOccupancy) occupancy = ff_occupancy_new (NEWCOMER_GAP);
+  g_autoptr (FfOccupancy) occupancy = occupancy_of (network, NEWCOMER_GAP);
   Box drawn = EMPTY_BOX;
   FfSpot below = { 0 };
 
@@ -229,9 +241,6 @@ ff_layout_missing (FfNetwork *network, FfLayoutCancelled cancelled, gpointer dat
   parts = ff_layout_graph_split (network, cancelled, data);
   if (parts == NULL)
     return FALSE;
-  for (guint i = 0; i < ff_network_n_nodes (network); i++)
-    if (ff_network_node (network, i)->has_position)
-      ff_occupancy_take (occupancy, node_spot (ff_network_node (network, i)));
 
   for (guint p = 0; p < parts->len; p++)
     {
@@ -252,4 +261,23 @@ ff_layout_missing (FfNetwork *network, FfLayoutCancelled cancelled, gpointer dat
     return FALSE;
   store (network, parts, FALSE);
   return TRUE;
+}
+
+guint
+ff_layout_add_node (FfNetwork *network)
+{
+  const guint n_nodes = ff_network_n_nodes (network);
+  g_autoptr (FfOccupancy) occupancy = occupancy_of (network, 1);
+  FfSpot spot = { 0 };
+
+  /* A zigzag, so that an arc between any two of a few such nodes misses the rest. */
+  if (n_nodes > 0)
+    {
+      spot = node_spot (ff_network_node (network, n_nodes - 1));
+      spot.x += 0.8;
+      spot.y += (n_nodes % 2 == 0 ? 1 : -1) * (0.8 + 0.4 * (n_nodes % 6));
+    }
+  spot = ff_occupancy_take_near (occupancy, spot);
+  return ff_edit_add_node (network, round (spot.x * FF_LAYOUT_SPACING),
+                           round (spot.y * FF_LAYOUT_SPACING));
 }

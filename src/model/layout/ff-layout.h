@@ -27,3 +27,6 @@ gboolean ff_layout_all (FfNetwork *network, FfLayoutStyle style, FfLayoutCancell
                         gpointer data);
 /* Places only the nodes that have no position, near their neighbours and clear of other nodes. */
 gboolean ff_layout_missing (FfNetwork *network, FfLayoutCancelled cancelled, gpointer data);
+
+/* Appends a node with a free name at a free place near the last one, and returns its index. */
+guint ff_layout_add_node (FfNetwork *network);

@@ -1,1 +1,1 @@
-render_sources += files()
+render_sources += files('ff-profile-chart.c', 'ff-profile-painter.c')

@@ -1,0 +1,150 @@
+#include "model/fields/ff-field.h"
+
+#include "model/fields/ff-profile-text.h"
+
+FfOwner
+ff_field_owner (FfField field)
+{
+  if (field.member < FF_MEMBER_ID)
+    return FF_OWNER_NETWORK;
+  if (field.member < FF_MEMBER_FROM)
+    return FF_OWNER_NODE;
+  return field.member < FF_MEMBER_TRANSIT || field.link == FF_LINK_ARC ? FF_OWNER_ARC
+                                                                       : FF_OWNER_NODE;
+}
+
+FfQuantity
+ff_field_quantity (FfField field)
+{
+  return (FfQuantity) (field.member - FF_MEMBER_TRANSIT);
+}
+
+static gboolean
+get_from_network (FfMember member, const FfNetwork *network, FfFieldValue *value)
+{
+  switch (member)
+    {
+    case FF_MEMBER_TITLE:
+      value->text = network->title;
+      return TRUE;
+    case FF_MEMBER_NETWORK_NOTE:
+      value->text = network->note;
+      return TRUE;
+    case FF_MEMBER_HORIZON:
+      value->number = ff_decimal_from_int (network->horizon);
+      return TRUE;
+    case FF_MEMBER_AMOUNT:
+      value->number = network->amount;
+      return TRUE;
+    case FF_MEMBER_AS_MUCH_AS_FITS:
+      value->flag = network->amount.unlimited;
+      return TRUE;
+    case FF_MEMBER_NAME1:
+    case FF_MEMBER_NAME2:
+      value->text = network->criteria[member - FF_MEMBER_NAME1].name;
+      return TRUE;
+    case FF_MEMBER_UNIT1:
+    case FF_MEMBER_UNIT2:
+      value->text = network->criteria[member - FF_MEMBER_UNIT1].unit;
+      return TRUE;
+    case FF_MEMBER_CLOCK:
+      value->flag = network->clock.enabled;
+      return TRUE;
+    case FF_MEMBER_CLOCK_START:
+      value->number = ff_decimal_from_int (network->clock.start_seconds);
+      return network->clock.enabled;
+    default:
+      value->number = network->clock.step_seconds;
+      return network->clock.enabled;
+    }
+}
+
+static void
+get_from_node (FfMember member, const FfNode *node, FfFieldValue *value)
+{
+  switch (member)
+    {
+    case FF_MEMBER_ID:
+      value->text = node->id;
+      break;
+    case FF_MEMBER_X:
+    case FF_MEMBER_Y:
+      value->number = ff_decimal_from_double (member == FF_MEMBER_X ? node->x : node->y);
+      break;
+    case FF_MEMBER_ZONE:
+      value->flag = !node->through;
+      break;
+    case FF_MEMBER_NODE_LABEL:
+      value->text = node->label;
+      break;
+    case FF_MEMBER_NODE_NOTE:
+      value->text = node->note;
+      break;
+    default:
+      value->flag = node->links[member - FF_MEMBER_SOURCE] != NULL;
+    }
+}
+
+static const char *
+get_from_arc (FfMember member, const FfNetwork *network, const FfArc *arc)
+{
+  if (member == FF_MEMBER_FROM || member == FF_MEMBER_TO)
+    return ff_network_node (network, member == FF_MEMBER_FROM ? arc->from : arc->to)->id;
+  return member == FF_MEMBER_ARC_LABEL ? arc->label : arc->note;
+}
+
+static gboolean
+get_from_link (FfField field, const FfLink *link, FfFieldValue *value)
+{
+  if (link == NULL || (field.member == FF_MEMBER_TRANSIT && field.link != FF_LINK_ARC))
+    return FALSE;
+  if (field.member == FF_MEMBER_TOTAL)
+    {
+      value->number = link->total;
+      return field.link == FF_LINK_SOURCE || field.link == FF_LINK_SINK;
+    }
+  value->profile = link->profiles[ff_field_quantity (field)];
+  value->number = ff_profile_at (value->profile, 0);
+  return TRUE;
+}
+
+gboolean
+ff_field_get (FfField field, const FfNetwork *network, guint index, FfFieldValue *value)
+{
+  *value = (FfFieldValue){ 0 };
+  if (field.member >= FF_MEMBER_TRANSIT)
+    return get_from_link (field, ff_network_link (network, (FfLinkRef){ field.link, index }),
+                          value);
+  if (ff_field_owner (field) == FF_OWNER_NETWORK)
+    return get_from_network (field.member, network, value);
+  if (ff_field_owner (field) == FF_OWNER_NODE)
+    get_from_node (field.member, ff_network_node (network, index), value);
+  else
+    value->text = get_from_arc (field.member, network, ff_network_arc (network, index));
+  return TRUE;
+}
+
+gboolean
+ff_field_value_equal (const FfFieldValue *a, const FfFieldValue *b)
+{
+  if (a->profile != NULL && b->profile != NULL)
+    return ff_profile_equal (a->profile, b->profile);
+  return a->flag == b->flag && g_strcmp0 (a->text, b->text) == 0 &&
+         ff_decimal_equal (a->number, b->number);
+}
+
+char *
+ff_field_format (FfField field, const FfFieldValue *value)
+{
+  switch (ff_field_type (field))
+    {
+    case FF_FIELD_NUMBER:
+      return ff_decimal_format (value->number);
+    case FF_FIELD_TIME:
+      return ff_clock_time_to_string ((guint) value->number.units);
+    case FF_FIELD_PROFILE:
+      return ff_profile_format (value->profile);
+    default:
+      return g_strdup (value->text != NULL ? value->text : "");
+    }
+}

@@ -1,0 +1,17 @@
+/* Edits of a profile. Each returns a new one, in O(pieces). */
+#pragma once
+
+#include "model/ff-network.h"
+
+/* With @value from step @first to step @last, both included. @last is FF_NONE for ever. */
+FfProfile *ff_profile_with_range (const FfProfile *profile, guint first, guint last,
+                                  FfDecimal value);
+/* With @value from @step until the next change. */
+FfProfile *ff_profile_with_change (const FfProfile *profile, guint step, FfDecimal value);
+/* The piece before takes over; for the first piece, the one after. The only piece stays. */
+FfProfile *ff_profile_without_piece (const FfProfile *profile, guint index);
+/* With a piece other than the first starting at @step instead. It replaces one that starts there.
+ */
+FfProfile *ff_profile_with_piece_moved (const FfProfile *profile, guint index, guint step);
+/* The last step of a piece, or FF_NONE for the last piece. */
+guint ff_profile_piece_end (const FfProfile *profile, guint index);
