@@ -9,6 +9,7 @@ render_sources = files(
 subdir('network')
 subdir('plot')
 subdir('profile')
+subdir('time-space')
 
 render_deps = [model_dep, solve_dep, cairo_dep, pango_dep]
 render_lib = static_library('ff-render', render_sources,

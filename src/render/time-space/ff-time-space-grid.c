@@ -1,0 +1,227 @@
+/* The diagram's geometry. Lengths are at text scale 1. */
+#include "render/ff-label.h"
+#include "render/time-space/ff-time-space-private.h"
+
+#include <math.h>
+
+#define PADDING 8.0
+#define NAME_GAP 6.0
+#define MAX_NAME_WIDTH 170.0
+#define MAX_MEASURED_NAMES 2000
+/* Between the outermost pairs and the edge of the body. */
+#define INSET 20.0
+#define LEAST_CELL ((FfVector){ 9, 14 })
+#define ROOMY_CELL 26.0
+#define GREATEST_CELL ((FfVector){ 170, 110 })
+#define MAX_FIGURE_HEIGHT 7000.0
+/* No curve or marker strays further than this from the box of its ends. */
+#define STRAY 70.0
+
+/* The room around the body. */
+typedef struct
+{
+  double left;
+  double top;
+  double name_width;
+} Margins;
+
+static Margins
+measure_margins (FfTimeSpace *diagram, const FfPaintContext *context)
+{
+  const double scale = context->text_scale;
+  const FfLabelStyle style = { .size = FF_LABEL_SMALL, .bold = TRUE };
+  const double line = ff_label_measure (context, "", NULL).height;
+  double name_width;
+
+  if (diagram->name_context.font_family != context->font_family ||
+      diagram->name_context.text_scale != scale)
+    {
+      const guint stride = diagram->rows->len / MAX_MEASURED_NAMES + 1;
+
+      diagram->name_context = *context;
+      diagram->name_width = 0;
+      for (guint row = 0; row < diagram->rows->len; row += stride)
+        {
+          const FfNode *node =
+              ff_network_node (diagram->network, ff_time_space_row_node (diagram, row));
+
+          diagram->name_width = fmax (
+              diagram->name_width, ff_label_measure (context, ff_node_name (node), &style).width);
+        }
+    }
+
+  name_width = ceil (CLAMP (diagram->name_width, 2.5 * line,
+                            MAX_NAME_WIDTH * scale * (context->exporting ? 2 : 1)));
+  return (Margins){ PADDING + name_width + NAME_GAP, ceil (PADDING + 2 * line + 4), name_width };
+}
+
+static double
+legend_room (const FfTimeSpace *diagram, const FfPaintContext *context, double width)
+{
+  const FfLegend legend = ff_time_space_legend (diagram, context->palette);
+
+  return ceil (ff_legend_height (&legend, context, width) + 1.5 * PADDING);
+}
+
+static guint
+n_row_gaps (const FfTimeSpace *diagram)
+{
+  return MAX (diagram->rows->len, 1) - 1;
+}
+
+/* The size of the diagram with cells of this size. */
+static void
+measure_with (FfTimeSpace *diagram, const FfPaintContext *context, FfVector cell, double *width,
+              double *height)
+{
+  const double scale = context->text_scale;
+  const Margins margins = measure_margins (diagram, context);
+  const double body_width = (2 * INSET + cell.x * diagram->network->horizon) * scale;
+
+  *width = ceil (margins.left + fmax (body_width, 200 * scale) + PADDING);
+  *height = ceil (margins.top + (2 * INSET + cell.y * n_row_gaps (diagram)) * scale +
+                  legend_room (diagram, context, *width - margins.left - PADDING));
+}
+
+void
+ff_time_space_measure (FfTimeSpace *diagram, const FfPaintContext *context, double *width,
+                       double *height)
+{
+  measure_with (diagram, context, LEAST_CELL, width, height);
+}
+
+void
+ff_time_space_measure_figure (FfTimeSpace *diagram, const FfPaintContext *context, double *width,
+                              double *height)
+{
+  const double n_rows = MAX (n_row_gaps (diagram), 1);
+  const double n_steps = MAX (diagram->network->horizon, 1);
+  FfVector cell;
+
+  cell.y = fmin (CLAMP (520 / n_rows, 12, 58), MAX_FIGURE_HEIGHT / n_rows);
+  if (n_rows <= 20)
+    cell.y = fmax (cell.y, ROOMY_CELL + 1);
+  /* A tall diagram widens too, to keep to the shape of a page. */
+  cell.x = fmin (fmax (720, 0.7 * cell.y * n_rows) / n_steps, 92);
+  if (n_rows <= 20 && n_steps <= 32)
+    cell.x = fmax (cell.x, ROOMY_CELL + 1);
+  measure_with (diagram, context, cell, width, height);
+}
+
+/* The distance between @n_gaps + 1 places in @room, and where the first of them goes. */
+static double
+spread (double room, guint n_gaps, double least, double greatest, double scroll, double *start)
+{
+  const double cell = CLAMP (room / MAX (n_gaps, 1), least, greatest);
+  const double spare = room - cell * n_gaps;
+
+  *start += spare >= 0 ? spare / 2 : -CLAMP (scroll, 0, -spare);
+  return cell;
+}
+
+FfGrid
+ff_time_space_arrange (FfTimeSpace *diagram, const FfPaintContext *context,
+                       const FfTimeSpaceViewport *viewport)
+{
+  const double scale = context->text_scale;
+  const double inset = INSET * scale;
+  /* A figure cannot scroll, so it shrinks instead. */
+  const double least = context->exporting ? 1e-6 : scale;
+  const Margins margins = measure_margins (diagram, context);
+  FfGrid grid = { .body = { margins.left, margins.top }, .name_width = margins.name_width };
+  double spare;
+
+  grid.body.width = viewport->width - margins.left - PADDING;
+  grid.body.height =
+      viewport->height - margins.top - legend_room (diagram, context, grid.body.width);
+  if (grid.body.width < 2 * inset || grid.body.height < inset)
+    return (FfGrid){ 0 };
+
+  grid.origin = (FfVector){ grid.body.x + inset, grid.body.y + inset };
+  grid.cell.x =
+      spread (grid.body.width - 2 * inset, diagram->network->horizon, LEAST_CELL.x * least,
+              GREATEST_CELL.x * scale, viewport->scroll_x, &grid.origin.x);
+  grid.cell.y = spread (grid.body.height - 2 * inset, n_row_gaps (diagram), LEAST_CELL.y * least,
+                        GREATEST_CELL.y * scale, viewport->scroll_y, &grid.origin.y);
+  grid.roomy = fmin (grid.cell.x, grid.cell.y) >= ROOMY_CELL * scale;
+
+  /* A diagram that is smaller than the viewport is centred, and its names go with it. */
+  spare = fmax (grid.origin.x - inset - grid.body.x, 0);
+  grid.body.x += spare;
+  grid.body.width -= spare;
+  spare = fmax (grid.origin.y - inset - grid.body.y, 0);
+  grid.body.y += spare;
+  grid.body.height -= 2 * spare;
+  grid.legend_top = grid.body.y + grid.body.height + PADDING / 2;
+  return grid;
+}
+
+FfVector
+ff_grid_position (const FfGrid *grid, guint row, double step)
+{
+  return (FfVector){ grid->origin.x + step * grid->cell.x, grid->origin.y + row * grid->cell.y };
+}
+
+/* How far the middle of an arc lies to the left of its chord. An arc bends where it could be
+ * taken for waiting, for a parallel arc, or for a chain of shorter arcs. */
+static double
+bend_of (const FfGrid *grid, const FfLeg *leg)
+{
+  const double unit = CLAMP (fmin (grid->cell.x, grid->cell.y) * 0.2, 3.5, 13);
+  const guint rows = MAX (leg->row[0], leg->row[1]) - MIN (leg->row[0], leg->row[1]);
+  const guint steps = leg->step[1] - leg->step[0];
+  const gboolean hidden =
+      rows == 0 || steps == 0 || (grid->roomy && ff_int128_gcd (rows, steps) > 1);
+  const guint lane = MIN (leg->lane, 6) + (hidden ? 1 : 0);
+  const guint distance = (lane + 1) / 2;
+
+  if (leg->kind != FF_LINK_ARC)
+    return 0;
+  return unit * distance * (lane % 2 == 1 ? 1 : -1);
+}
+
+gboolean
+ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape)
+{
+  const FfVector from = ff_grid_position (grid, leg->row[0], leg->step[0]);
+  const FfVector to = ff_grid_position (grid, leg->row[1], leg->step[1]);
+  const double dx = to.x - from.x;
+  const double dy = to.y - from.y;
+  double length;
+  double bend;
+  FfVector along;
+  FfVector aside;
+
+  if (!ff_rect_overlaps (ff_rect_grow (grid->body, STRAY),
+                         (FfRect){ from.x, fmin (from.y, to.y), dx, fabs (dy) }))
+    return FALSE;
+
+  length = hypot (dx, dy);
+  /* A cubic's middle moves three quarters as far as its two handles. */
+  bend = bend_of (grid, leg) / 0.75;
+  along = length > 0 ? (FfVector){ dx / 3, dy / 3 } : (FfVector){ -1.3 * bend, 0 };
+  aside = length > 0 ? (FfVector){ bend * dy / length, -bend * dx / length }
+                     : (FfVector){ 0, -1.4 * bend };
+  *shape = (FfLegShape){ { from,
+                           { from.x + along.x + aside.x, from.y + along.y + aside.y },
+                           { to.x - along.x + aside.x, to.y - along.y + aside.y },
+                           to },
+                         bend == 0 };
+  return TRUE;
+}
+
+FfVector
+ff_leg_shape_at (const FfLegShape *shape, double share)
+{
+  const double rest = 1 - share;
+  const double weights[] = { rest * rest * rest, 3 * rest * rest * share, 3 * rest * share * share,
+                             share * share * share };
+  FfVector place = { 0, 0 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (weights); i++)
+    {
+      place.x += weights[i] * shape->points[i].x;
+      place.y += weights[i] * shape->points[i].y;
+    }
+  return place;
+}

@@ -1,0 +1,355 @@
+/* The body of the diagram: arcs, waiting, sources and sinks, and the legend that explains them. */
+#include "render/ff-label.h"
+#include "render/time-space/ff-time-space-private.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define DOT_RADIUS 3.2
+/* More amounts than this are noise. */
+#define MAX_AMOUNTS 300
+
+typedef struct
+{
+  const FfTimeSpace *diagram;
+  const FfGrid *grid;
+  cairo_t *cr;
+  const FfPaintContext *context;
+  double opacity; /* of the flow, which gives way to marks */
+} Painting;
+
+static gboolean
+is_terminal (const FfLeg *leg)
+{
+  return leg->kind == FF_LINK_SOURCE || leg->kind == FF_LINK_SINK;
+}
+
+static FfPen
+flow_pen (const FfPalette *palette, FfLinkKind kind, gboolean full, double width)
+{
+  return (FfPen){ full ? palette->full : palette->flow, width,
+                  kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
+}
+
+static FfPen
+unused_pen (const FfPalette *palette, FfLinkKind kind)
+{
+  return (FfPen){ palette->faint, 0.9 * palette->weight,
+                  kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
+}
+
+static FfPen
+mark_pen (const FfPalette *palette, FfMarksKind kind, gboolean negative)
+{
+  if (negative)
+    return (FfPen){ palette->loss, 2.6, FF_DASH_LONG };
+  if (kind == FF_MARKS_CHANGES)
+    return (FfPen){ palette->gain, 2.6 };
+  return (FfPen){ kind == FF_MARKS_BOTTLENECK ? palette->warning : palette->mark, 3 };
+}
+
+static FfMarker
+terminal_marker (const FfPalette *palette, FfLinkKind kind, double radius)
+{
+  return (FfMarker){ kind == FF_LINK_SOURCE ? FF_SHAPE_TRIANGLE : FF_SHAPE_SQUARE,
+                     radius,
+                     kind == FF_LINK_SOURCE ? palette->source : palette->sink,
+                     { palette->background, radius / 6 } };
+}
+
+static void
+add_mark_items (const FfTimeSpace *diagram, const FfPalette *palette, FfLegend *legend)
+{
+  const FfMarksKind kind = diagram->marks_kind;
+  const char *const names[] = {
+    [FF_MARKS_ROUTE] =
+        _("Route"), [FF_MARKS_PATH] =
+                         _("Augmenting path"), [FF_MARKS_CHANGES] =
+                                                    _("Gains flow"), [FF_MARKS_BOTTLENECK] =
+                                                                          _("Bottleneck"),
+                                                    };
+
+  ff_legend_add (legend, (FfLegendItem){ names[kind], .line = mark_pen (palette, kind, FALSE) });
+  if (diagram->has_negative_marks)
+    ff_legend_add (legend,
+                   (FfLegendItem){ kind == FF_MARKS_CHANGES
+                                   ? _("Loses flow")
+                                   : _("Reverse arc"), .line = mark_pen (palette, kind, TRUE) });
+}
+
+FfLegend
+ff_time_space_legend (const FfTimeSpace *diagram, const FfPalette *palette)
+{
+  const FfLegendItem items[] = {
+    [FF_LINK_SOURCE] = {
+        _("Departure"), .marker = terminal_marker (palette, FF_LINK_SOURCE, 5) },
+        [FF_LINK_SINK] = {
+            _("Arrival"), .marker = terminal_marker (palette, FF_LINK_SINK, 5) },
+            [FF_LINK_WAIT] = { _("Waiting"), .line = flow_pen (palette, FF_LINK_WAIT, FALSE, 3) },
+                               [FF_LINK_ARC] = { _("Flow (wider is more)"),
+                                                    .line =
+                                                        flow_pen (palette, FF_LINK_ARC, FALSE, 3) },
+                               };
+  FfLegend legend = { 0 };
+
+  for (guint kind = 0; kind < G_N_ELEMENTS (items); kind++)
+    if ((diagram->kinds & (1U << kind)) != 0)
+      ff_legend_add (&legend, items[kind]);
+  if (diagram->has_full)
+    ff_legend_add (&legend,
+                   (FfLegendItem){ _("Full"), .line = flow_pen (palette, FF_LINK_ARC, TRUE, 3) });
+  if (diagram->unused->len > 0)
+    ff_legend_add (&legend,
+                   (FfLegendItem){ _("Unused"), .line = unused_pen (palette, FF_LINK_ARC) });
+  if (diagram->marked->len > 0)
+    add_mark_items (diagram, palette, &legend);
+  return legend;
+}
+
+static FfVector
+towards (FfVector from, FfVector to, double distance)
+{
+  const double share = distance / fmax (hypot (to.x - from.x, to.y - from.y), 1e-9);
+
+  return (FfVector){ from.x + share * (to.x - from.x), from.y + share * (to.y - from.y) };
+}
+
+/* Paints a head just short of the shape's end, and moves that end back to meet it. */
+static void
+paint_arrowhead (cairo_t *cr, FfLegShape *shape, FfPen pen)
+{
+  const double length = 5 + 1.4 * pen.width;
+  const FfVector behind = ff_leg_shape_at (shape, 0.85);
+  const FfVector tip = towards (shape->points[3], behind, DOT_RADIUS + 1.5);
+  const FfVector base = towards (shape->points[3], behind, DOT_RADIUS + 1.5 + length);
+  const double spread = (1.8 + 0.75 * pen.width) / length;
+
+  cairo_move_to (cr, tip.x, tip.y);
+  cairo_line_to (cr, base.x + spread * (tip.y - base.y), base.y - spread * (tip.x - base.x));
+  cairo_line_to (cr, base.x - spread * (tip.y - base.y), base.y + spread * (tip.x - base.x));
+  ff_color_set (cr, pen.color);
+  cairo_fill (cr);
+
+  shape->points[3] = towards (base, tip, 0.5);
+  shape->points[2] = towards (shape->points[2], shape->points[1], length / 2);
+}
+
+static void
+paint_line (const Painting *painting, FfLegShape shape, FfPen pen, gboolean arrow)
+{
+  cairo_t *cr = painting->cr;
+  const FfVector *points = shape.points;
+
+  if (arrow)
+    paint_arrowhead (cr, &shape, pen);
+  cairo_move_to (cr, points[0].x, points[0].y);
+  if (shape.straight)
+    cairo_line_to (cr, points[3].x, points[3].y);
+  else
+    cairo_curve_to (cr, points[1].x, points[1].y, points[2].x, points[2].y, points[3].x,
+                    points[3].y);
+  ff_pen_stroke (cr, pen);
+}
+
+static FfColor
+subdued (const Painting *painting, FfColor color)
+{
+  return ff_color_mix (painting->context->palette->background, color, painting->opacity);
+}
+
+static void
+paint_unused (const Painting *painting)
+{
+  for (guint i = 0; i < painting->diagram->unused->len; i++)
+    {
+      const FfLeg *leg = &g_array_index (painting->diagram->unused, FfLeg, i);
+      FfLegShape shape;
+
+      if (ff_grid_shape (painting->grid, leg, &shape))
+        paint_line (painting, shape, unused_pen (painting->context->palette, leg->kind),
+                    painting->grid->roomy && leg->kind == FF_LINK_ARC);
+    }
+}
+
+static void
+paint_flow (const Painting *painting)
+{
+  const FfGrid *grid = painting->grid;
+  const double cell = fmin (grid->cell.x, grid->cell.y);
+  const double widest = grid->roomy ? fmin (cell * 0.11, 5) : CLAMP (cell * 0.2, 1, 4);
+  const double thinnest = widest * 0.25;
+
+  for (guint i = 0; i < painting->diagram->used->len; i++)
+    {
+      const FfLeg *leg = &g_array_index (painting->diagram->used, FfLeg, i);
+      FfLegShape shape;
+      FfPen pen;
+
+      if (is_terminal (leg) || !ff_grid_shape (grid, leg, &shape))
+        continue;
+      pen = flow_pen (painting->context->palette, leg->kind, leg->full,
+                      thinnest + (widest - thinnest) * leg->amount / painting->diagram->most);
+      pen.color = subdued (painting, pen.color);
+      paint_line (painting, shape, pen, grid->roomy && leg->kind == FF_LINK_ARC);
+    }
+}
+
+static void
+paint_marks (const Painting *painting, gboolean terminals)
+{
+  const FfTimeSpace *diagram = painting->diagram;
+
+  for (guint i = 0; i < diagram->marked->len; i++)
+    {
+      const FfLeg *leg = &g_array_index (diagram->marked, FfLeg, i);
+      const FfPen pen = mark_pen (painting->context->palette, diagram->marks_kind, leg->amount < 0);
+      const gboolean reverse = leg->amount < 0 && diagram->marks_kind == FF_MARKS_PATH;
+      const FfMarker ring = { FF_SHAPE_CIRCLE, painting->grid->roomy ? 9.5 : 6,
+                              .outline = { pen.color, 1.8, pen.dash } };
+      FfLegShape shape;
+
+      if (is_terminal (leg) != terminals || !ff_grid_shape (painting->grid, leg, &shape))
+        continue;
+      if (reverse)
+        shape =
+            (FfLegShape){ { shape.points[3], shape.points[2], shape.points[1], shape.points[0] },
+                          shape.straight };
+      if (terminals)
+        ff_marker_paint (painting->cr, &ring, shape.points[0].x, shape.points[0].y);
+      else
+        paint_line (painting, shape, pen, painting->grid->roomy);
+    }
+}
+
+static void
+paint_dots (const Painting *painting)
+{
+  const FfGrid *grid = painting->grid;
+  const FfPalette *palette = painting->context->palette;
+  const FfMarker dot = {
+    FF_SHAPE_CIRCLE, DOT_RADIUS, palette->background, { palette->line, palette->weight }
+  };
+  const guint first_step = (guint) fmax ((grid->body.x - grid->origin.x) / grid->cell.x, 0);
+  const guint first_row = (guint) fmax ((grid->body.y - grid->origin.y) / grid->cell.y, 0);
+  const guint last_step = MIN (first_step + (guint) (grid->body.width / grid->cell.x) + 2,
+                               painting->diagram->network->horizon);
+  const guint end_row = MIN (first_row + (guint) (grid->body.height / grid->cell.y) + 3,
+                             painting->diagram->rows->len);
+
+  for (guint row = first_row; row < end_row; row++)
+    for (guint step = first_step; step <= last_step; step++)
+      {
+        const FfVector place = ff_grid_position (grid, row, step);
+
+        ff_marker_paint (painting->cr, &dot, place.x, place.y);
+      }
+}
+
+static void
+paint_terminals (const Painting *painting)
+{
+  const FfGrid *grid = painting->grid;
+  const double radius = grid->roomy ? 6 : CLAMP (fmin (grid->cell.x, grid->cell.y) * 0.36, 2, 5);
+
+  for (guint i = 0; i < painting->diagram->used->len; i++)
+    {
+      const FfLeg *leg = &g_array_index (painting->diagram->used, FfLeg, i);
+      const FfMarker marker = terminal_marker (painting->context->palette, leg->kind, radius);
+      FfLegShape shape;
+
+      if (is_terminal (leg) && ff_grid_shape (grid, leg, &shape))
+        ff_marker_paint (painting->cr, &marker, shape.points[0].x, shape.points[0].y);
+    }
+}
+
+static gboolean
+covers_dot (const FfGrid *grid, FfRect box)
+{
+  const FfRect wider = ff_rect_grow (box, DOT_RADIUS);
+  const double step = ceil ((wider.x - grid->origin.x) / grid->cell.x);
+  const double row = ceil ((wider.y - grid->origin.y) / grid->cell.y);
+
+  return ff_rect_contains (wider, grid->origin.x + step * grid->cell.x,
+                           grid->origin.y + row * grid->cell.y);
+}
+
+static gboolean
+place_amount (const Painting *painting, GArray *taken, const char *text, FfVector place,
+              const FfLabelStyle *style)
+{
+  const FfRect body = painting->grid->body;
+  FfRect box = ff_label_measure (painting->context, text, style);
+
+  box = (FfRect){ place.x + box.x - 2, place.y + box.y, box.width + 4, box.height };
+  if (!ff_rect_contains (body, box.x, box.y + 2) ||
+      !ff_rect_contains (body, box.x + box.width, box.y + box.height - 2) ||
+      covers_dot (painting->grid, box))
+    return FALSE;
+  for (guint i = 0; i < taken->len; i++)
+    if (ff_rect_overlaps (box, g_array_index (taken, FfRect, i)))
+      return FALSE;
+
+  g_array_append_val (taken, box);
+  ff_label_paint (painting->cr, painting->context, text, place.x, place.y, style);
+  return TRUE;
+}
+
+static void
+paint_amount (const Painting *painting, GArray *taken, const FfLeg *leg, const FfLegShape *shape)
+{
+  static const double shares[] = { 0.47, 0.33, 0.6, 0.22 };
+  const FfPalette *palette = painting->context->palette;
+  const gboolean source = leg->kind == FF_LINK_SOURCE;
+  g_autofree char *text = ff_format_rounded (leg->amount, 3);
+  FfLabelStyle style = { .size = FF_LABEL_SMALL,
+                         .color = subdued (painting, palette->text),
+                         .plate = palette->background };
+
+  if (is_terminal (leg))
+    {
+      style.bold = TRUE;
+      style.color = source ? palette->source : palette->sink;
+      style.align_y = source ? FF_ALIGN_END : FF_ALIGN_START;
+      place_amount (painting, taken, text,
+                    (FfVector){ shape->points[0].x, shape->points[0].y + (source ? -7 : 7) },
+                    &style);
+      return;
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (shares); i++)
+    if (place_amount (painting, taken, text, ff_leg_shape_at (shape, shares[i]), &style))
+      return;
+}
+
+static void
+paint_amounts (const Painting *painting)
+{
+  const GArray *used = painting->diagram->used;
+  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (FfRect));
+
+  for (guint i = 0; i < used->len; i++)
+    {
+      const FfLeg *leg = &g_array_index (used, FfLeg, i);
+      FfLegShape shape;
+
+      if ((is_terminal (leg) || used->len <= MAX_AMOUNTS) &&
+          ff_grid_shape (painting->grid, leg, &shape))
+        paint_amount (painting, taken, leg, &shape);
+    }
+}
+
+void
+ff_time_space_paint_legs (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context)
+{
+  const Painting painting = { diagram, &diagram->grid, cr, context,
+                              diagram->marked->len > 0 ? 0.4 : 1 };
+
+  paint_unused (&painting);
+  paint_flow (&painting);
+  paint_marks (&painting, FALSE);
+  if (diagram->grid.roomy)
+    paint_dots (&painting);
+  paint_terminals (&painting);
+  paint_marks (&painting, TRUE);
+  if (diagram->grid.roomy)
+    paint_amounts (&painting);
+}

@@ -1,0 +1,142 @@
+/* The frame of the diagram: the names of nodes and steps, the grid lines and the cursor. */
+#include "render/ff-label.h"
+#include "render/time-space/ff-time-space-private.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define GAP 6.0
+
+/* The part of the grid that is seen and lies between its outermost pairs. */
+static FfRect
+lattice_of (const FfTimeSpace *diagram)
+{
+  const FfGrid *grid = &diagram->grid;
+  const FfVector last = ff_grid_position (grid, diagram->rows->len - 1, diagram->network->horizon);
+  const double left = fmax (grid->origin.x, grid->body.x);
+  const double top = fmax (grid->origin.y, grid->body.y);
+
+  return (FfRect){ left, top, fmin (last.x, grid->body.x + grid->body.width) - left,
+                   fmin (last.y, grid->body.y + grid->body.height) - top };
+}
+
+static void
+paint_steps (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context)
+{
+  const FfGrid *grid = &diagram->grid;
+  const FfRect lattice = lattice_of (diagram);
+  const FfLabelStyle style = { .size = FF_LABEL_SMALL, .align_y = FF_ALIGN_END };
+  const double line = ff_label_measure (context, "", &style).height;
+  /* Ticks are chosen for the whole horizon, so that they do not change while scrolling. */
+  FfAxis axis = { .max = MAX (diagram->network->horizon, 0.5), .clock = &diagram->network->clock };
+
+  axis.ticks = ff_axis_fit_ticks (&axis, context, axis.max * grid->cell.x,
+                                  (grid->roomy ? 20 : 40) * context->text_scale);
+  for (guint i = 0; i < axis.ticks.count; i++)
+    {
+      const double x = ff_grid_position (grid, 0, ff_ticks_value (&axis.ticks, i)).x;
+      g_autofree char *text = NULL;
+
+      if (x < grid->body.x || x > grid->body.x + grid->body.width)
+        continue;
+      text = ff_axis_format_tick (&axis, i);
+      ff_label_paint (cr, context, text, x, grid->body.y - 2, &style);
+      if (!grid->roomy)
+        ff_pen_line (cr, (FfPen){ context->palette->grid, 1 }, ff_snap (context, x),
+                     fmax (lattice.y - 2 * GAP, grid->body.y), ff_snap (context, x),
+                     lattice.y + lattice.height);
+    }
+  ff_label_paint (cr, context, ff_axis_time_title (axis.clock), lattice.x + lattice.width / 2,
+                  grid->body.y - line - GAP, &(FfLabelStyle){ .align_y = FF_ALIGN_END });
+}
+
+static void
+paint_row (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context, guint index,
+           gboolean named)
+{
+  const FfGrid *grid = &diagram->grid;
+  const FfPalette *palette = context->palette;
+  const FfRow *row = &g_array_index (diagram->rows, FfRow, index);
+  const FfNode *node = ff_network_node (diagram->network, row->node);
+  const FfRect lattice = lattice_of (diagram);
+  const double y = ff_grid_position (grid, index, 0).y;
+  const FfLabelStyle style = {
+    .size = FF_LABEL_SMALL,
+    .bold = node->links[FF_LINK_SOURCE] != NULL || node->links[FF_LINK_SINK] != NULL,
+    .align_x = FF_ALIGN_END,
+    .color = row->total_marked ? palette->background : palette->text,
+    .plate = row->total_marked ? palette->warning : (FfColor){ 0 },
+    .max_width = grid->name_width,
+  };
+
+  if (!named || y < grid->body.y + GAP || y > grid->body.y + grid->body.height)
+    return;
+
+  ff_label_paint (cr, context, ff_node_name (node), grid->body.x - GAP, y, &style);
+  ff_pen_line (cr, (FfPen){ palette->grid, context->exporting ? 0.6 : 1 }, grid->body.x,
+               ff_snap (context, y), lattice.x + lattice.width, ff_snap (context, y));
+}
+
+static void
+paint_rows (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context)
+{
+  const FfGrid *grid = &diagram->grid;
+  const FfLabelStyle heading = { .align_x = FF_ALIGN_END,
+                                 .align_y = FF_ALIGN_END,
+                                 .max_width = context->exporting ? 0 : grid->name_width + GAP };
+  const double least = FF_FONT_SIZE * FF_LABEL_SMALL * context->text_scale;
+  const guint stride = (guint) ceil (least / grid->cell.y);
+
+  for (guint row = 0; row < diagram->rows->len; row++)
+    paint_row (diagram, cr, context, row, row % stride == 0);
+  ff_label_paint (cr, context, _("Node"), grid->body.x - GAP, grid->body.y - 1, &heading);
+}
+
+static void
+paint_cursor (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context, double time)
+{
+  const FfRect body = diagram->grid.body;
+  const double x = ff_time_space_locate_time (diagram, time);
+
+  if (x < body.x || x > body.x + body.width)
+    return;
+
+  cairo_move_to (cr, x - 5, body.y);
+  cairo_line_to (cr, x + 5, body.y);
+  cairo_line_to (cr, x, body.y + 6);
+  ff_color_set (cr, context->palette->mark);
+  cairo_fill (cr);
+  ff_pen_line (cr, (FfPen){ ff_color_fade (context->palette->mark, 0.75), 1.5 }, x, body.y, x,
+               body.y + body.height);
+}
+
+void
+ff_time_space_paint (FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context,
+                     const FfTimeSpaceViewport *viewport, double time)
+{
+  const FfLegend legend = ff_time_space_legend (diagram, context->palette);
+  const FfGrid *grid = &diagram->grid;
+
+  if (diagram->rows->len == 0)
+    return;
+  diagram->grid = ff_time_space_arrange (diagram, context, viewport);
+  if (grid->cell.x <= 0)
+    return;
+
+  paint_steps (diagram, cr, context);
+  paint_rows (diagram, cr, context);
+  if (time >= 0)
+    paint_cursor (diagram, cr, context, time);
+
+  cairo_save (cr);
+  if (!context->exporting)
+    {
+      cairo_rectangle (cr, floor (grid->body.x), floor (grid->body.y), ceil (grid->body.width),
+                       ceil (grid->body.height));
+      cairo_clip (cr);
+    }
+  ff_time_space_paint_legs (diagram, cr, context);
+  cairo_restore (cr);
+
+  ff_legend_paint (&legend, cr, context, grid->body.x, grid->legend_top, grid->body.width);
+}

@@ -1,0 +1,80 @@
+/* What the files of the time-space diagram share. */
+#pragma once
+
+#include "render/ff-legend.h"
+#include "render/network/ff-viewport.h"
+#include "render/plot/ff-axes.h"
+#include "render/time-space/ff-time-space.h"
+
+/* A link at one step. A source or sink begins and ends at the same node-time pair. */
+typedef struct
+{
+  FfLinkKind kind;
+  guint row[2];
+  guint step[2];
+  guint lane; /* counts parallel arcs */
+  gboolean full;
+  double amount;
+  const FfFlowEntry *entry; /* NULL for an unused arc */
+} FfLeg;
+
+typedef struct
+{
+  guint node;
+  gboolean total_marked; /* the node's total as a source or sink is among the marks */
+} FfRow;
+
+/* Where a painting puts things. */
+typedef struct
+{
+  FfRect body;     /* what is seen of the node-time pairs, beside the names */
+  FfVector origin; /* of row 0 at step 0 */
+  FfVector cell;   /* from one step to the next, and one row to the next */
+  double name_width;
+  double legend_top;
+  gboolean roomy; /* there is room for dots, arrowheads and amounts */
+} FfGrid;
+
+struct _FfTimeSpace
+{
+  FfNetwork *network;
+  FfFlow *flow;
+  FfFlow *marks;
+  FfMarksKind marks_kind;
+  GArray *rows; /* of FfRow */
+  /* Of FfLeg. */
+  GArray *unused;
+  GArray *used;
+  GArray *marked;
+  double most; /* the greatest amount on an arc, or waiting */
+  guint kinds; /* a bit for each FfLinkKind that is used */
+  gboolean has_full;
+  gboolean has_negative_marks;
+  /* The widest name, and the context that it was measured in. */
+  double name_width;
+  FfPaintContext name_context;
+  FfGrid grid; /* of the last painting; all zero before the first */
+};
+
+/* A leg in the picture, as a cubic Bézier curve. */
+typedef struct
+{
+  FfVector points[4];
+  gboolean straight;
+} FfLegShape;
+
+/* The nodes to show, as an array of FfRow. Only those that @flow or @marks touch, unless @all. */
+GArray *ff_time_space_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
+                                  gboolean all);
+
+FfGrid ff_time_space_arrange (FfTimeSpace *diagram, const FfPaintContext *context,
+                              const FfTimeSpaceViewport *viewport);
+FfVector ff_grid_position (const FfGrid *grid, guint row, double step);
+/* FALSE if the leg is out of view. */
+gboolean ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape);
+FfVector ff_leg_shape_at (const FfLegShape *shape, double share);
+
+FfLegend ff_time_space_legend (const FfTimeSpace *diagram, const FfPalette *palette);
+/* The node-time pairs and all that joins them. */
+void ff_time_space_paint_legs (const FfTimeSpace *diagram, cairo_t *cr,
+                               const FfPaintContext *context);
