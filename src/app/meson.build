@@ -1,5 +1,6 @@
 app_sources = files(
   'ff-document.c',
+  'ff-file-chooser.c',
   'ff-selection.c',
   'ff-style.c',
   'ff-workspace.c',
