@@ -6,6 +6,7 @@
 #pragma once
 
 #include "render/network/ff-marks.h"
+#include "render/network/ff-scene.h"
 #include "render/network/ff-viewport.h"
 #include "solve/ff-flow.h"
 
@@ -36,6 +37,9 @@ void ff_network_painter_free (FfNetworkPainter *painter);
  * be NULL. */
 void ff_network_painter_set (FfNetworkPainter *painter, const FfNetwork *network,
                              const FfFlow *flow, const FfFlow *marks, FfMarksKind marks_kind);
+
+/* For finding items in the picture. It lasts until the painter gets another network. */
+const FfScene *ff_network_painter_get_scene (FfNetworkPainter *painter);
 
 /* The viewport of a picture of this size that shows all nodes, with room for their labels. */
 FfViewport ff_network_painter_fit (FfNetworkPainter *painter, const FfPaintContext *context,

@@ -1,13 +1,7 @@
 /* Which part of a network's plane a picture shows. */
 #pragma once
 
-#include "render/ff-paint.h"
-
-typedef struct
-{
-  double x;
-  double y;
-} FfVector;
+#include "render/network/ff-vector.h"
 
 typedef struct
 {

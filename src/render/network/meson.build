@@ -1,1 +1,16 @@
-render_sources += files()
+render_sources += files(
+  'ff-caption.c',
+  'ff-frame-labels.c',
+  'ff-frame-legend.c',
+  'ff-frame-shapes.c',
+  'ff-label-space.c',
+  'ff-network-painter.c',
+  'ff-pen.c',
+  'ff-projection.c',
+  'ff-raster.c',
+  'ff-scene.c',
+  'ff-symbols.c',
+  'ff-track.c',
+  'ff-traffic.c',
+  'ff-viewport.c',
+)

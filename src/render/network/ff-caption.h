@@ -1,0 +1,46 @@
+/* The few lines of text that stand beside a node or an arc. */
+#pragma once
+
+#include "render/ff-label.h"
+#include "render/network/ff-frame.h"
+
+#define FF_CAPTION_MAX_LINES 8
+
+typedef struct
+{
+  char *text;
+  FfLabelStyle style;
+  double height;
+} FfCaptionLine;
+
+/* All zero bits are an empty caption. Its box also has room for what it says at other steps, so
+ * that labels stay where they are while time passes. */
+typedef struct
+{
+  guint n_lines;
+  FfCaptionLine lines[FF_CAPTION_MAX_LINES];
+  double width;
+  double height;
+} FfCaption;
+
+/* What a caption includes. */
+typedef enum
+{
+  FF_CAPTION_NAME = 1 << 0,
+  FF_CAPTION_VALUES = 1 << 1, /* an arc's transit time, capacity and costs */
+  FF_CAPTION_FLOW = 1 << 2,
+  FF_CAPTION_MARKS = 1 << 3,
+} FfCaptionParts;
+
+/* @parts are FfCaptionParts. */
+void ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint node, guint parts);
+void ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint arc, guint parts);
+/* An amount of flow, rounded for a label. */
+char *ff_caption_format_amount (double amount);
+
+/* In @box, leaning to the side that @align says; on a plate if it @covers lines. */
+void ff_caption_paint (const FfCaption *caption, const FfFrame *frame, FfRect box, FfAlign align,
+                       gboolean covers);
+void ff_caption_clear (FfCaption *caption);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfCaption, ff_caption_clear)

@@ -1,0 +1,404 @@
+/* The text of a picture. Captions take the best free place beside their item, the most important
+ * first, and one that finds none is left out. */
+#include "render/network/ff-caption.h"
+#include "render/network/ff-label-space.h"
+
+/* The spacings in the picture from which there is room for these on a map. */
+#define NAMES_SPACING 58.0
+#define AMOUNTS_SPACING 90.0
+#define VALUES_SPACING 135.0
+/* A diagram has fewer labels, so they can stay for longer. */
+#define DIAGRAM_FACTOR 0.42
+/* More than this many would be a wall of text, and take too long to paint. */
+#define MAX_CAPTIONS 220
+/* The most selected items that get a caption whatever the zoom. */
+#define MAX_EMPHASISED 12
+#define PADDING 2.0
+
+typedef struct
+{
+  const FfFrame *frame;
+  FfLabelSpace *space;
+  guint budget;
+  guint8 *name_inside; /* these three by place among the frame's items */
+  guint8 *node_done;
+  guint8 *arc_done;
+} Labeller;
+
+typedef struct
+{
+  FfRect box;
+  FfAlign align;
+  double covered;
+  double cost;
+} Place;
+
+static gboolean
+has_spacing (const FfFrame *frame, double spacing)
+{
+  return frame->projection.spacing >= spacing * frame->context->text_scale *
+                                          (frame->projection.scene->large ? 1 : DIAGRAM_FACTOR);
+}
+
+gboolean
+ff_frame_shows_values (const FfFrame *frame)
+{
+  return !frame->options->hide_values && has_spacing (frame, VALUES_SPACING);
+}
+
+gboolean
+ff_frame_shows_amounts (const FfFrame *frame)
+{
+  return has_spacing (frame, AMOUNTS_SPACING);
+}
+
+/* Tries the box that stands @gap from @point, on the side that the unit vector @away points to. */
+static void
+consider (const Labeller *labeller, const FfCaption *caption, FfVector point, FfVector away,
+          double gap, double penalty, Place *best)
+{
+  const FfVector half = { caption->width / 2 + PADDING, caption->height / 2 };
+  /* Text does not fill the corners of its box, so a corner can come a little closer. */
+  const double reach =
+      (fabs (away.x) * half.x + fabs (away.y) * half.y) * (1 - 0.2 * fabs (away.x * away.y));
+  const FfVector center = ff_vector_along (point, away, gap + reach);
+  const FfRect box = { center.x - half.x, center.y - half.y, 2 * half.x, 2 * half.y };
+  double covered;
+
+  if (penalty >= best->cost)
+    return;
+  covered = ff_label_space_cost (labeller->space, box);
+  if (covered >= 0 && covered + penalty < best->cost)
+    *best = (Place){ box,
+                     away.x > 0.5    ? FF_ALIGN_START
+                     : away.x < -0.5 ? FF_ALIGN_END
+                                     : FF_ALIGN_CENTER,
+                     covered, covered + penalty };
+}
+
+static gboolean
+settle (Labeller *labeller, const FfCaption *caption, const Place *place)
+{
+  FfRect text = place->box;
+
+  if (isinf (place->cost))
+    return FALSE;
+  text.x += PADDING;
+  text.width -= 2 * PADDING;
+  ff_label_space_block (labeller->space, ff_rect_grow (place->box, 1));
+  ff_caption_paint (caption, labeller->frame, text, place->align,
+                    place->covered > 0 || !ff_frame_shows_amounts (labeller->frame));
+  labeller->budget--;
+  return TRUE;
+}
+
+static gboolean
+place_at_node (Labeller *labeller, guint node, guint parts)
+{
+  /* Below and above read best, then the sides, then the corners; in eighths of a turn. */
+  static const int turns[] = { 2, 6, 0, 4, 1, 3, 7, 5 };
+  const FfFrame *frame = labeller->frame;
+  const FfCircle circle = ff_projection_node (&frame->projection, node);
+  const guint n_rings = frame->projection.scene->nodes[node].terminal ? 3 : 2;
+  g_auto (FfCaption) caption = { 0 };
+  Place best = { .cost = INFINITY };
+
+  ff_caption_of_node (&caption, frame, node, parts);
+  if (caption.n_lines == 0)
+    return FALSE;
+  for (guint ring = 0; ring < n_rings; ring++)
+    for (guint i = 0; i < G_N_ELEMENTS (turns); i++)
+      consider (labeller, &caption, circle.center, ff_vector_at_angle (turns[i] * G_PI / 4),
+                circle.radius + 5 + 7 * ring, 0.8 * i + 14 * ring, &best);
+  return settle (labeller, &caption, &best);
+}
+
+/* The part of a track that is in the picture, as distances along it. */
+static void
+find_visible_stretch (const FfFrame *frame, const FfTrack *track, double *from, double *to)
+{
+  const FfRect picture = { 0, 0, frame->projection.viewport.width,
+                           frame->projection.viewport.height };
+
+  if (!ff_segment_clip (track->points[0], track->points[track->n_points - 1], picture, from, to))
+    {
+      *from = 0;
+      *to = 1;
+    }
+  *from *= ff_track_length (track);
+  *to *= ff_track_length (track);
+}
+
+/* 1 or −1 for the right or left: the outside of a curve, or else the upper side. */
+static double
+outer_side (const FfTrack *track)
+{
+  const FfVector start = track->points[0];
+  const FfVector right =
+      ff_vector_right (ff_vector_direction (start, track->points[track->n_points - 1]));
+
+  if (track->n_points > 2)
+    return ff_vector_dot (ff_vector_between (start, track->points[track->n_points / 2]), right) > 0
+               ? 1
+               : -1;
+  return right.y < 0 ? 1 : -1;
+}
+
+static gboolean
+place_at_arc (Labeller *labeller, guint arc, guint parts)
+{
+  static const double shares[] = { 0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76 };
+  const FfFrame *frame = labeller->frame;
+  const FfSceneArc *placed = &frame->projection.scene->arcs[arc];
+  const gboolean cut = frame->marks != NULL && frame->marks_kind == FF_MARKS_BOTTLENECK;
+  const double gap = ff_frame_widest_band (frame) / 2 + (cut ? 7 : 2);
+  g_auto (FfCaption) caption = { 0 };
+  Place best = { .cost = INFINITY };
+  FfTrack track;
+  double side;
+  double from;
+  double to;
+
+  ff_projection_arc (&frame->projection, arc, &track);
+  ff_caption_of_arc (&caption, frame, arc, parts);
+  if (caption.n_lines == 0)
+    return FALSE;
+  side = placed->siblings == 2 && track.n_points == 2 ? copysign (1, placed->lane)
+                                                      : outer_side (&track);
+  find_visible_stretch (frame, &track, &from, &to);
+  for (guint i = 0; i < G_N_ELEMENTS (shares); i++)
+    {
+      FfVector ahead;
+      const FfVector point = ff_track_at (&track, from + (to - from) * shares[i], &ahead);
+      const FfVector away = ff_vector_along ((FfVector){ 0, 0 }, ff_vector_right (ahead), side);
+
+      consider (labeller, &caption, point, away, gap, 2.0 * i, &best);
+      /* On its inner side a caption could be taken for that of a sibling. */
+      if (placed->siblings == 1 && placed->from != placed->to)
+        consider (labeller, &caption, point, (FfVector){ -away.x, -away.y }, gap, 2.0 * i + 3,
+                  &best);
+    }
+  /* Values are not worth hiding much of another arc for. */
+  if ((parts & FF_CAPTION_VALUES) != 0 && best.covered > caption.width * 1.2 &&
+      ff_frame_emphasis (frame->options->arc_emphasis, arc) == FF_EMPHASIS_NONE)
+    return FALSE;
+  return settle (labeller, &caption, &best);
+}
+
+static void
+caption_node (Labeller *labeller, guint place, guint parts)
+{
+  const guint node = labeller->frame->nodes[place];
+
+  if (labeller->node_done[place] || labeller->budget == 0)
+    return;
+  if (labeller->name_inside[place])
+    parts &= ~(guint) FF_CAPTION_NAME;
+  labeller->node_done[place] = place_at_node (labeller, node, parts) ||
+                               ((parts & FF_CAPTION_NAME) != 0 && parts != FF_CAPTION_NAME &&
+                                place_at_node (labeller, node, FF_CAPTION_NAME));
+}
+
+static void
+caption_arc (Labeller *labeller, guint place, guint parts)
+{
+  const guint arc = labeller->frame->arcs[place];
+
+  if (labeller->arc_done[place] || labeller->budget == 0)
+    return;
+  labeller->arc_done[place] = place_at_arc (labeller, arc, parts) ||
+                              ((parts & FF_CAPTION_VALUES) != 0 &&
+                               place_at_arc (labeller, arc, parts & ~(guint) FF_CAPTION_VALUES));
+}
+
+static gboolean
+paint_name_inside (const FfFrame *frame, guint node, FfCircle circle)
+{
+  const char *name = ff_node_name (ff_network_node (frame->network, node));
+  const double sizes[] = { frame->projection.text_size * 1.08, FF_LABEL_SMALL, 0.72 };
+
+  if (circle.radius < 7 || g_utf8_strlen (name, 32) > 5)
+    return FALSE;
+  for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
+    {
+      const FfLabelStyle style = { .size = sizes[i], .bold = !frame->projection.scene->large };
+      const FfRect box = ff_label_measure (frame->context, name, &style);
+
+      if (hypot (box.width, box.height * 0.75) <= 2 * circle.radius - 4)
+        {
+          ff_label_paint (frame->cr, frame->context, name, circle.center.x, circle.center.y,
+                          &style);
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
+static void
+reserve_shapes (Labeller *labeller)
+{
+  const FfFrame *frame = labeller->frame;
+  const gboolean names = has_spacing (frame, NAMES_SPACING);
+
+  for (guint i = 0; i < frame->n_nodes; i++)
+    {
+      const guint index = frame->nodes[i];
+      const FfSceneNode *placed = &frame->projection.scene->nodes[index];
+      FfCircle circle = ff_projection_node (&frame->projection, index);
+
+      /* From afar plain nodes are dots, and the few labels left may cover them. */
+      if (!names && !placed->terminal && frame->projection.scene->large)
+        continue;
+      labeller->name_inside[i] = paint_name_inside (frame, index, circle) ? 1 : 0;
+      if (ff_network_node (frame->network, index)->links[FF_LINK_SOURCE] != NULL)
+        ff_label_space_block_circle (labeller->space,
+                                     ff_symbol_badge_place (circle, placed->source_angle));
+      if (ff_network_node (frame->network, index)->links[FF_LINK_SINK] != NULL)
+        ff_label_space_block_circle (labeller->space,
+                                     ff_symbol_badge_place (circle, placed->sink_angle));
+      circle.radius += 1;
+      ff_label_space_block_circle (labeller->space, circle);
+    }
+  for (guint i = 0; i < frame->n_arcs; i++)
+    {
+      const guint arc = frame->arcs[i];
+      FfTrack track;
+
+      if (!names && ff_traffic_load (frame->marks, FF_LINK_ARC, arc) == NULL &&
+          (ff_traffic_load (frame->flow, FF_LINK_ARC, arc) == NULL || frame->n_arcs > 2000))
+        continue;
+      ff_projection_arc (&frame->projection, arc, &track);
+      ff_label_space_add_line (labeller->space, &track);
+    }
+}
+
+static guint
+count_selected (const guint8 *emphasis, const guint *items, guint n_items)
+{
+  guint count = 0;
+
+  for (guint i = 0; emphasis != NULL && i < n_items; i++)
+    count += emphasis[items[i]] == FF_EMPHASIS_SELECTED ? 1 : 0;
+  return count;
+}
+
+/* What the zoom has no room for is still said of the few items that are selected. */
+static void
+caption_selection (Labeller *labeller, gboolean nodes, gboolean arcs)
+{
+  const FfFrame *frame = labeller->frame;
+  const FfNetworkOptions *options = frame->options;
+  const guint all = FF_CAPTION_NAME | FF_CAPTION_FLOW | FF_CAPTION_MARKS | FF_CAPTION_VALUES;
+
+  if (count_selected (options->node_emphasis, frame->nodes, frame->n_nodes) +
+          count_selected (options->arc_emphasis, frame->arcs, frame->n_arcs) >
+      MAX_EMPHASISED)
+    return;
+  for (guint i = 0; nodes && i < frame->n_nodes; i++)
+    if (ff_frame_emphasis (options->node_emphasis, frame->nodes[i]) == FF_EMPHASIS_SELECTED)
+      caption_node (labeller, i, all);
+  for (guint i = 0; arcs && i < frame->n_arcs; i++)
+    if (ff_frame_emphasis (options->arc_emphasis, frame->arcs[i]) == FF_EMPHASIS_SELECTED)
+      caption_arc (labeller, i, all);
+}
+
+static gboolean
+is_marked_node (const FfFrame *frame, guint node)
+{
+  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+    if (ff_traffic_load (frame->marks, kind, node) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+paint_captions (Labeller *labeller)
+{
+  const FfFrame *frame = labeller->frame;
+  const gboolean names = has_spacing (frame, NAMES_SPACING);
+  const gboolean values = ff_frame_shows_values (frame);
+  const gboolean amounts = ff_frame_shows_amounts (frame);
+  const gboolean marks =
+      frame->marks != NULL && (amounts || frame->marks->n_arcs_used <= MAX_EMPHASISED);
+  const guint node_parts = FF_CAPTION_NAME | FF_CAPTION_FLOW | (marks ? FF_CAPTION_MARKS : 0);
+  const guint arc_parts = (marks ? FF_CAPTION_MARKS : 0) |
+                          (amounts ? FF_CAPTION_FLOW | FF_CAPTION_NAME : 0) |
+                          (values ? FF_CAPTION_VALUES : 0);
+
+  caption_selection (labeller, !names, !values);
+  for (guint i = 0; i < frame->n_nodes; i++)
+    if (frame->projection.scene->nodes[frame->nodes[i]].terminal ||
+        (marks && is_marked_node (frame, frame->nodes[i])))
+      caption_node (labeller, i, node_parts);
+  for (guint i = 0; names && i < frame->n_nodes; i++)
+    caption_node (labeller, i, amounts ? node_parts : FF_CAPTION_NAME);
+  for (guint i = 0; marks && i < frame->n_arcs; i++)
+    if (ff_traffic_load (frame->marks, FF_LINK_ARC, frame->arcs[i]) != NULL)
+      caption_arc (labeller, i, arc_parts);
+  for (guint i = 0; amounts && frame->options->totals && i < frame->n_arcs; i++)
+    if (ff_traffic_load (frame->flow, FF_LINK_ARC, frame->arcs[i]) != NULL)
+      caption_arc (labeller, i, arc_parts);
+  for (guint i = 0; amounts && i < frame->n_arcs; i++)
+    caption_arc (labeller, i, arc_parts);
+}
+
+/* Writes its amount on each band that is long enough. These move, so they claim no place. */
+static void
+paint_band_amounts (const FfFrame *frame, guint arc, const FfLoad *load, guint *budget)
+{
+  const FfPalette *palette = frame->context->palette;
+  const FfRect picture = { 0, 0, frame->projection.viewport.width,
+                           frame->projection.viewport.height };
+  guint cursor = FF_NONE;
+  FfTrack track;
+  FfBand band;
+
+  ff_projection_arc (&frame->projection, arc, &track);
+  while (*budget > 0 && ff_load_next_band (load, frame->options->time, &cursor, &band))
+    {
+      const FfLabelStyle style = {
+        .size = FF_LABEL_SMALL * frame->projection.text_size,
+        .bold = TRUE,
+        .color = palette->background,
+        .plate =
+            band.parcel->full ? palette->full : ff_color_mix (palette->flow, palette->text, 0.2),
+      };
+      g_autofree char *text = ff_caption_format_amount (band.parcel->amount);
+      FfTrack stretch;
+      FfVector middle;
+
+      ff_frame_band_track (&track, &band, &stretch);
+      middle = ff_track_at (&stretch, ff_track_length (&stretch) / 2, NULL);
+      if (ff_track_length (&stretch) < ff_label_measure (frame->context, text, &style).width + 13 ||
+          !ff_rect_contains (picture, middle.x, middle.y))
+        continue;
+      ff_label_paint (frame->cr, frame->context, text, middle.x, middle.y, &style);
+      (*budget)--;
+    }
+}
+
+void
+ff_frame_paint_labels (const FfFrame *frame)
+{
+  const FfViewport *viewport = &frame->projection.viewport;
+  const guint budget = frame->context->exporting ? G_MAXUINT : MAX_CAPTIONS;
+  g_autoptr (FfLabelSpace) space = ff_label_space_new (
+      viewport->width, viewport->height, ff_viewport_to_picture (viewport, (FfVector){ 0, 0 }));
+  g_autofree guint8 *flags = g_new0 (guint8, 2 * (gsize) frame->n_nodes + frame->n_arcs + 1);
+  Labeller labeller = {
+    frame, space, budget, flags, flags + frame->n_nodes, flags + 2 * (gsize) frame->n_nodes
+  };
+
+  reserve_shapes (&labeller);
+  paint_captions (&labeller);
+  if (frame->options->totals || !ff_frame_shows_amounts (frame))
+    return;
+  labeller.budget = budget / 2;
+  for (guint i = 0; i < frame->n_arcs; i++)
+    {
+      const FfLoad *load = ff_traffic_load (frame->flow, FF_LINK_ARC, frame->arcs[i]);
+
+      if (load != NULL)
+        paint_band_amounts (frame, frame->arcs[i], load, &labeller.budget);
+    }
+}

@@ -1,0 +1,206 @@
+/* The legend: only what the picture has, in rows. */
+#include "render/network/ff-caption.h"
+
+#include <glib/gi18n.h>
+
+#define ROW_HEIGHT 21.0
+#define LINE_SAMPLE_WIDTH 30.0
+#define NODE_SAMPLE_RADIUS 6.5
+#define SAMPLE_GAP 6.0
+#define ENTRY_GAP 16.0
+
+typedef enum
+{
+  SAMPLE_NONE,
+  SAMPLE_SOURCE,
+  SAMPLE_SINK,
+  SAMPLE_WAIT,
+  SAMPLE_WAITING,
+  SAMPLE_ZONE,
+  SAMPLE_CLOSED, /* this and the rest are lines */
+  SAMPLE_FLOW,
+  SAMPLE_FULL,
+  SAMPLE_ROUTE,
+  SAMPLE_REVERSE,
+  SAMPLE_GAIN,
+  SAMPLE_LOSS,
+  SAMPLE_CUT,
+} Sample;
+
+typedef struct
+{
+  const FfFrame *frame;
+  double width;
+  FfVector next;
+  FfRect used;
+} Legend;
+
+static double
+sample_width (Sample sample)
+{
+  if (sample == SAMPLE_NONE)
+    return 0;
+  if (sample >= SAMPLE_CLOSED)
+    return LINE_SAMPLE_WIDTH + SAMPLE_GAP;
+  return 2 * NODE_SAMPLE_RADIUS + (sample <= SAMPLE_SINK ? 10 : 1) + SAMPLE_GAP;
+}
+
+static void
+paint_line_sample (const FfFrame *frame, const FfSymbols *symbols, Sample sample, FfVector left)
+{
+  static const FfStripe stripes[] = { [SAMPLE_ROUTE] = FF_STRIPE_ROUTE,
+                                      [SAMPLE_REVERSE] = FF_STRIPE_REVERSE,
+                                      [SAMPLE_GAIN] = FF_STRIPE_GAIN,
+                                      [SAMPLE_LOSS] = FF_STRIPE_LOSS };
+  FfTrack track;
+
+  ff_track_line (&track, left, (FfVector){ left.x + LINE_SAMPLE_WIDTH, left.y });
+  if (sample == SAMPLE_FLOW || sample == SAMPLE_FULL)
+    ff_symbol_band (symbols, &track, sample == SAMPLE_FLOW ? ff_frame_widest_band (frame) : 9,
+                    sample == SAMPLE_FULL, TRUE);
+  else if (sample == SAMPLE_CLOSED)
+    ff_symbol_arc (symbols, &track, TRUE, 1, symbols->palette->line);
+  else if (sample == SAMPLE_CUT)
+    {
+      ff_pen_track (symbols->pen, &track, 2.5, symbols->palette->warning);
+      ff_symbol_cut (symbols, &track);
+    }
+  else
+    ff_symbol_stripe (symbols, &track, 5, stripes[sample]);
+}
+
+static void
+paint_sample (const FfFrame *frame, Sample sample, FfVector left)
+{
+  const FfSymbols symbols = { frame->symbols.pen, frame->context->palette, 0.6 };
+  const FfCircle circle = {
+    { left.x + NODE_SAMPLE_RADIUS + (sample == SAMPLE_SOURCE ? 10 : 1), left.y }, NODE_SAMPLE_RADIUS
+  };
+  const FfNodeLook look = {
+    .source = sample == SAMPLE_SOURCE,
+    .sink = sample == SAMPLE_SINK,
+    .waits = sample == SAMPLE_WAIT,
+    .zone = sample == SAMPLE_ZONE,
+    .source_angle = G_PI,
+    .level = sample == SAMPLE_WAITING ? 0.55 : 0,
+  };
+
+  if (sample >= SAMPLE_CLOSED)
+    paint_line_sample (frame, &symbols, sample, left);
+  else if (sample != SAMPLE_NONE)
+    ff_symbol_node (&symbols, circle, &look);
+}
+
+static void
+add_entry (Legend *legend, Sample sample, const char *text)
+{
+  const FfFrame *frame = legend->frame;
+  const double row_height = ROW_HEIGHT * frame->context->text_scale;
+  const FfLabelStyle style = { .size = FF_LABEL_SMALL,
+                               .align_x = FF_ALIGN_START,
+                               .color = frame->context->palette->muted,
+                               .max_width = MAX (legend->width - sample_width (sample), 1) };
+  const double width =
+      sample_width (sample) + ff_label_measure (frame->context, text, &style).width;
+
+  if (legend->next.x > 0 && legend->next.x + width > legend->width)
+    legend->next = (FfVector){ 0, legend->next.y + row_height };
+  if (frame->cr != NULL)
+    {
+      const FfVector left = { legend->next.x, legend->next.y + row_height / 2 };
+
+      paint_sample (frame, sample, left);
+      ff_label_paint (frame->cr, frame->context, text, left.x + sample_width (sample), left.y,
+                      &style);
+    }
+  legend->used.width = MAX (legend->used.width, legend->next.x + width);
+  legend->used.height = legend->next.y + row_height;
+  legend->next.x += width + ENTRY_GAP;
+}
+
+static void
+add_flow (Legend *legend)
+{
+  const FfFrame *frame = legend->frame;
+  const gboolean totals = frame->options->totals;
+
+  if (frame->flow->n_arcs_used > 0)
+    {
+      g_autofree char *amount = ff_caption_format_amount (ff_frame_most_flow (frame));
+      /* Translators: in the legend, beside a band whose width stands for the amount %s. */
+      g_autofree char *text =
+          g_strdup_printf (totals ? _("total flow of %s") : _("flow of %s"), amount);
+
+      add_entry (legend, SAMPLE_FLOW, text);
+    }
+  if (frame->flow->any_arc_full)
+    add_entry (legend, SAMPLE_FULL, totals ? _("full at some step") : _("arc is full"));
+  if (frame->flow->most_parcel[FF_LINK_WAIT] > 0)
+    add_entry (legend, SAMPLE_WAITING, _("waiting flow"));
+}
+
+static void
+add_marks (Legend *legend)
+{
+  switch (legend->frame->marks_kind)
+    {
+    case FF_MARKS_ROUTE:
+      add_entry (legend, SAMPLE_ROUTE, _("selected route"));
+      break;
+    case FF_MARKS_PATH:
+      add_entry (legend, SAMPLE_ROUTE, _("augmenting path"));
+      add_entry (legend, SAMPLE_REVERSE, _("reverse arc"));
+      break;
+    case FF_MARKS_CHANGES:
+      add_entry (legend, SAMPLE_GAIN, _("gains flow"));
+      add_entry (legend, SAMPLE_LOSS, _("loses flow"));
+      break;
+    case FF_MARKS_BOTTLENECK:
+    default:
+      add_entry (legend, SAMPLE_CUT, _("bottleneck"));
+      break;
+    }
+}
+
+static void
+add_values (Legend *legend)
+{
+  const FfNetwork *network = legend->frame->network;
+  const FfScene *scene = legend->frame->projection.scene;
+  g_autofree char *costs = g_strdup_printf ("%s | %s", ff_network_criterion_name (network, 0),
+                                            ff_network_criterion_name (network, 1));
+
+  /* Translators: in the legend; keep "t" and "≤", which the labels of arcs use. */
+  add_entry (legend, SAMPLE_NONE, _("t transit  ≤ capacity"));
+  add_entry (legend, SAMPLE_NONE, costs);
+  if (scene->has_varying_arcs)
+    add_entry (legend, SAMPLE_NONE,
+               legend->frame->options->totals ? _("… range over time")
+                                              : _("* changes over time"));
+}
+
+FfRect
+ff_frame_paint_legend (const FfFrame *frame, double width)
+{
+  const FfScene *scene = frame->projection.scene;
+  const gboolean detailed = FF_NODE_RADIUS * frame->projection.size >= FF_MIN_DETAILED_RADIUS;
+  Legend legend = { .frame = frame, .width = width };
+
+  if (scene->has_link[FF_LINK_SOURCE])
+    add_entry (&legend, SAMPLE_SOURCE, C_("legend", "source"));
+  if (scene->has_link[FF_LINK_SINK])
+    add_entry (&legend, SAMPLE_SINK, C_("legend", "sink"));
+  if (scene->has_link[FF_LINK_WAIT] && detailed)
+    add_entry (&legend, SAMPLE_WAIT, _("waiting allowed"));
+  if (scene->has_zones && detailed)
+    add_entry (&legend, SAMPLE_ZONE, C_("legend", "zone"));
+  if (scene->has_closed_arcs && detailed)
+    add_entry (&legend, SAMPLE_CLOSED, C_("legend", "closed"));
+  if (frame->flow != NULL)
+    add_flow (&legend);
+  if (frame->marks != NULL)
+    add_marks (&legend);
+  if (scene->n_arcs > 0 && ff_frame_shows_values (frame))
+    add_values (&legend);
+  return legend.used;
+}

@@ -1,0 +1,144 @@
+#include "render/network/ff-label-space.h"
+
+#define FINEST_CELL 3.0
+#define MAX_CELLS_A_SIDE 2000.0
+
+typedef enum
+{
+  CELL_FREE,
+  CELL_LINE,
+  CELL_BLOCKED,
+} Cell;
+
+struct _FfLabelSpace
+{
+  FfRect picture;
+  FfVector origin; /* of the first cell */
+  double cell;
+  int columns;
+  int rows;
+  guint8 *cells; /* of Cell */
+};
+
+/* Cells from the first to the last, both included. */
+typedef struct
+{
+  int left;
+  int top;
+  int right;
+  int bottom;
+} Cells;
+
+FfLabelSpace *
+ff_label_space_new (double width, double height, FfVector anchor)
+{
+  FfLabelSpace *space = g_new (FfLabelSpace, 1);
+
+  space->picture = (FfRect){ 0, 0, width, height };
+  space->cell = MAX (FINEST_CELL, MAX (width, height) / MAX_CELLS_A_SIDE);
+  space->origin = (FfVector){ fmod (anchor.x, space->cell) - space->cell,
+                              fmod (anchor.y, space->cell) - space->cell };
+  space->columns = (int) (width / space->cell) + 4;
+  space->rows = (int) (height / space->cell) + 4;
+  space->cells = g_new0 (guint8, (gsize) space->columns * (gsize) space->rows);
+  return space;
+}
+
+void
+ff_label_space_free (FfLabelSpace *space)
+{
+  g_free (space->cells);
+  g_free (space);
+}
+
+static inline int
+column_at (const FfLabelSpace *space, double x)
+{
+  return (int) CLAMP ((x - space->origin.x) / space->cell, 0, space->columns - 1);
+}
+
+static inline int
+row_at (const FfLabelSpace *space, double y)
+{
+  return (int) CLAMP ((y - space->origin.y) / space->cell, 0, space->rows - 1);
+}
+
+static Cells
+cells_of (const FfLabelSpace *space, FfRect rect)
+{
+  return (Cells){ column_at (space, rect.x), row_at (space, rect.y),
+                  column_at (space, rect.x + rect.width), row_at (space, rect.y + rect.height) };
+}
+
+void
+ff_label_space_block (FfLabelSpace *space, FfRect rect)
+{
+  const Cells cells = cells_of (space, rect);
+
+  if (!ff_rect_overlaps (rect, space->picture))
+    return;
+  for (int row = cells.top; row <= cells.bottom; row++)
+    memset (&space->cells[row * space->columns + cells.left], CELL_BLOCKED,
+            (gsize) cells.right - (gsize) cells.left + 1);
+}
+
+void
+ff_label_space_block_circle (FfLabelSpace *space, FfCircle circle)
+{
+  /* Three boxes cover a circle, and leave its corners free. */
+  static const FfVector halves[] = { { 1, 0.5 }, { 0.87, 0.87 }, { 0.5, 1 } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (halves); i++)
+    {
+      const FfVector half = { halves[i].x * circle.radius, halves[i].y * circle.radius };
+
+      ff_label_space_block (space, (FfRect){ circle.center.x - half.x, circle.center.y - half.y,
+                                             2 * half.x, 2 * half.y });
+    }
+}
+
+void
+ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track)
+{
+  for (guint i = 1; i < track->n_points; i++)
+    {
+      const double length = track->distances[i] - track->distances[i - 1];
+      double enter;
+      double leave;
+      guint n;
+
+      if (!ff_segment_clip (track->points[i - 1], track->points[i], space->picture, &enter, &leave))
+        continue;
+      n = (guint) MIN ((leave - enter) * length / space->cell, 2 * MAX_CELLS_A_SIDE) + 1;
+      for (guint k = 0; k < n; k++)
+        {
+          const FfVector point = ff_vector_mix (track->points[i - 1], track->points[i],
+                                                enter + (leave - enter) * k / n);
+          guint8 *cell =
+              &space->cells[row_at (space, point.y) * space->columns + column_at (space, point.x)];
+
+          *cell = MAX (*cell, CELL_LINE);
+        }
+    }
+}
+
+double
+ff_label_space_cost (const FfLabelSpace *space, FfRect rect)
+{
+  const Cells cells = cells_of (space, rect);
+  guint lines = 0;
+
+  if (!(rect.x >= 0 && rect.y >= 0 && rect.x + rect.width <= space->picture.width &&
+        rect.y + rect.height <= space->picture.height))
+    return -1;
+  for (int row = cells.top; row <= cells.bottom; row++)
+    for (int column = cells.left; column <= cells.right; column++)
+      {
+        const guint8 cell = space->cells[row * space->columns + column];
+
+        if (cell == CELL_BLOCKED)
+          return -1;
+        lines += cell;
+      }
+  return lines * space->cell;
+}

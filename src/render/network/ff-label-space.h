@@ -1,0 +1,22 @@
+/* Which parts of a picture are still free for labels. */
+#pragma once
+
+#include "render/network/ff-track.h"
+
+typedef struct _FfLabelSpace FfLabelSpace;
+
+/* @anchor is any point that moves with the drawing, so that panning changes no answer. */
+FfLabelSpace *ff_label_space_new (double width, double height, FfVector anchor);
+void ff_label_space_free (FfLabelSpace *space);
+
+/* No label may cover these. */
+void ff_label_space_block (FfLabelSpace *space, FfRect rect);
+void ff_label_space_block_circle (FfLabelSpace *space, FfCircle circle);
+/* A label would rather not cover this. */
+void ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track);
+
+/* About the length of the lines that @rect covers; negative if it is blocked or not wholly inside
+ * the picture. */
+double ff_label_space_cost (const FfLabelSpace *space, FfRect rect);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfLabelSpace, ff_label_space_free)

@@ -1,0 +1,38 @@
+/* The few shapes that a network is drawn with, in opaque colours. A pen draws through cairo, or
+ * for a crowded picture on the screen into pixels of its own. It leaves out what lies far outside
+ * the picture, where cairo's coordinates would wrap. */
+#pragma once
+
+#include "render/network/ff-raster.h"
+#include "render/network/ff-track.h"
+
+/* All zero bits are a pen that is not in use. */
+typedef struct
+{
+  cairo_t *cr;
+  FfRect reach;
+  gboolean fast;
+  cairo_surface_t *image; /* kept from one picture to the next */
+  FfRaster raster;
+  double density; /* pixels for one user unit */
+} FfPen;
+
+/* Starts a picture from (0, 0). If @fast, nothing shows before ff_pen_end(). */
+void ff_pen_begin (FfPen *pen, cairo_t *cr, double width, double height, gboolean fast);
+void ff_pen_end (FfPen *pen);
+void ff_pen_clear (FfPen *pen);
+
+/* Lines have square ends, at their points. */
+void ff_pen_line (FfPen *pen, FfVector from, FfVector to, double width, FfColor color);
+void ff_pen_track (FfPen *pen, const FfTrack *track, double width, FfColor color);
+/* Dashes of length @dash, one every @period. */
+void ff_pen_dashes (FfPen *pen, const FfTrack *track, double width, double dash, double period,
+                    FfColor color);
+void ff_pen_disc (FfPen *pen, FfCircle circle, FfColor color);
+void ff_pen_ring (FfPen *pen, FfCircle circle, double width, FfColor color);
+/* Fills a disc from the bottom, up to @share of its height. */
+void ff_pen_level (FfPen *pen, FfCircle circle, double share, FfColor color);
+/* A triangle that points from the middle of its @base to its @tip. */
+void ff_pen_wedge (FfPen *pen, FfVector base, FfVector tip, double width, FfColor color);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfPen, ff_pen_clear)

@@ -1,0 +1,282 @@
+#include "render/network/ff-scene.h"
+
+#include "model/layout/ff-layout.h"
+
+/* The most nodes and arcs that a diagram has. */
+#define DIAGRAM_NODES 60
+#define DIAGRAM_ARCS 400
+/* The directions around a node, clockwise from the right. */
+#define N_SECTORS 16
+#define SECTOR_RIGHT 0
+#define SECTOR_LEFT 8
+#define SECTOR_UP 12
+#define SECTORS_CLEAR 3
+#define SPACING_SAMPLES 501
+
+static void
+place_nodes (FfScene *scene)
+{
+  const double ring = FF_LAYOUT_SPACING * MAX (scene->n_nodes / (2 * G_PI), 1);
+  FfVector low = { 0, 0 };
+  FfVector high = { 0, 0 };
+
+  for (guint i = 0; i < scene->n_nodes; i++)
+    {
+      const FfNode *node = ff_network_node (scene->network, i);
+      FfVector position = { node->x, node->y };
+
+      if (!node->has_position)
+        position = ff_vector_along ((FfVector){ 0, 0 },
+                                    ff_vector_at_angle (2 * G_PI * i / scene->n_nodes), -ring);
+      scene->nodes[i] = (FfSceneNode){
+        .position = position,
+        .room = INFINITY,
+        .terminal = node->links[FF_LINK_SOURCE] != NULL || node->links[FF_LINK_SINK] != NULL,
+      };
+      for (guint kind = 0; kind < FF_N_NODE_LINKS; kind++)
+        scene->has_link[kind] |= node->links[kind] != NULL;
+      scene->has_zones |= !node->through;
+      low = i == 0 ? position : (FfVector){ MIN (low.x, position.x), MIN (low.y, position.y) };
+      high = i == 0 ? position : (FfVector){ MAX (high.x, position.x), MAX (high.y, position.y) };
+    }
+  scene->bounds = (FfRect){ low.x, low.y, high.x - low.x, high.y - low.y };
+}
+
+static double
+arc_length (const FfScene *scene, guint arc)
+{
+  return ff_vector_distance (scene->nodes[scene->arcs[arc].from].position,
+                             scene->nodes[scene->arcs[arc].to].position);
+}
+
+static void
+note_values (FfScene *scene, const FfLink *link)
+{
+  const guint horizon = scene->network->horizon;
+  const FfProfile *capacity = link->profiles[FF_QUANTITY_CAPACITY];
+
+  for (guint i = 0; !scene->has_varying_arcs && i < FF_N_PROFILES; i++)
+    scene->has_varying_arcs = ff_profile_varies (link->profiles[i], horizon);
+  for (guint i = ff_profile_find (capacity, horizon) + 1; !scene->has_closed_arcs && i > 0; i--)
+    scene->has_closed_arcs = ff_decimal_sign (ff_profile_piece (capacity, i - 1).value) == 0;
+}
+
+static void
+copy_arcs (FfScene *scene)
+{
+  for (guint i = 0; i < scene->n_arcs; i++)
+    {
+      const FfArc *arc = ff_network_arc (scene->network, i);
+      double length;
+
+      scene->arcs[i] = (FfSceneArc){ .from = arc->from, .to = arc->to, .obstacle = FF_NONE };
+      note_values (scene, arc->link);
+      scene->has_loops |= arc->from == arc->to;
+      length = arc->from != arc->to ? arc_length (scene, i) : INFINITY;
+      scene->nodes[arc->from].room = MIN (scene->nodes[arc->from].room, length);
+      scene->nodes[arc->to].room = MIN (scene->nodes[arc->to].room, length);
+    }
+}
+
+static int
+compare_lengths (const void *a, const void *b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+static double
+usual_distance (const FfScene *scene)
+{
+  const double extent = MAX (scene->bounds.width, scene->bounds.height);
+  const guint n_samples = MIN (scene->n_arcs, SPACING_SAMPLES);
+  double lengths[SPACING_SAMPLES];
+  guint n = 0;
+
+  for (guint i = 0; i < n_samples; i++)
+    {
+      lengths[n] = arc_length (scene, (guint) ((guint64) i * scene->n_arcs / n_samples));
+      n += lengths[n] > 0 ? 1 : 0;
+    }
+  if (n == 0)
+    return extent > 0 ? extent / sqrt (scene->n_nodes) : FF_LAYOUT_SPACING;
+  qsort (lengths, n, sizeof (double), compare_lengths);
+  /* Where arcs cross the whole drawing, nodes are closer than their arcs are long. */
+  return scene->large ? MIN (lengths[n / 2], 1.2 * extent / sqrt (scene->n_nodes)) : lengths[n / 2];
+}
+
+static double
+choose_spacing (const FfScene *scene)
+{
+  const double usual = usual_distance (scene);
+
+  if (scene->large)
+    return usual;
+  /* Symbols keep their size while a diagram is drawn, unless it is in quite another unit. */
+  return CLAMP (FF_LAYOUT_SPACING, usual / 6, usual * 2.5);
+}
+
+/* Sorts arcs by their lower end, then their higher end, then those that run downwards first. */
+static int
+compare_arcs (gconstpointer first, gconstpointer second, gpointer arcs)
+{
+  const FfSceneArc *a = (const FfSceneArc *) arcs + *(const guint *) first;
+  const FfSceneArc *b = (const FfSceneArc *) arcs + *(const guint *) second;
+
+  if (MIN (a->from, a->to) != MIN (b->from, b->to))
+    return MIN (a->from, a->to) < MIN (b->from, b->to) ? -1 : 1;
+  if (MAX (a->from, a->to) != MAX (b->from, b->to))
+    return MAX (a->from, a->to) < MAX (b->from, b->to) ? -1 : 1;
+  return (a->from < a->to) - (b->from < b->to);
+}
+
+static gboolean
+are_siblings (const FfSceneArc *a, const FfSceneArc *b)
+{
+  return (a->from == b->from && a->to == b->to) || (a->from == b->to && a->to == b->from);
+}
+
+/* Opposite arcs keep to their right, as traffic does. */
+static void
+assign_lanes (FfScene *scene)
+{
+  g_autofree guint *order = g_new (guint, scene->n_arcs + 1);
+  guint end = 0;
+
+  for (guint i = 0; i < scene->n_arcs; i++)
+    order[i] = i;
+  g_qsort_with_data (order, (int) scene->n_arcs, sizeof (guint), compare_arcs, scene->arcs);
+  for (guint first = 0; first < scene->n_arcs; first = end)
+    {
+      while (end < scene->n_arcs &&
+             are_siblings (&scene->arcs[order[first]], &scene->arcs[order[end]]))
+        end++;
+      scene->most_siblings = MAX (scene->most_siblings, end - first);
+      for (guint i = first; i < end; i++)
+        {
+          FfSceneArc *arc = &scene->arcs[order[i]];
+
+          arc->rank = i - first;
+          arc->siblings = end - first;
+          arc->lane = (arc->rank - (arc->siblings - 1) / 2.0) * (arc->from < arc->to ? 1 : -1);
+        }
+    }
+}
+
+static guint
+find_obstacle (const FfScene *scene, guint index)
+{
+  const FfSceneArc *arc = &scene->arcs[index];
+  const FfVector from = scene->nodes[arc->from].position;
+  const FfVector ahead = ff_vector_direction (from, scene->nodes[arc->to].position);
+  const double length = arc_length (scene, index);
+  double least = scene->spacing / 2;
+  guint obstacle = FF_NONE;
+
+  for (guint i = 0; i < scene->n_nodes; i++)
+    {
+      const FfVector towards = ff_vector_between (from, scene->nodes[i].position);
+      const double along = ff_vector_dot (towards, ahead);
+      const double aside = fabs (ff_vector_dot (towards, ff_vector_right (ahead)));
+
+      if (along > 0.08 * length && along < 0.92 * length && aside < least)
+        {
+          least = aside;
+          obstacle = i;
+        }
+    }
+  return obstacle;
+}
+
+static guint
+sector_bit (int sector)
+{
+  return 1U << ((guint) sector % N_SECTORS);
+}
+
+/* Takes the direction nearest to @preferred that is clear of those @taken, or else the clearest. */
+static double
+take_direction (guint *taken, int preferred)
+{
+  int best = preferred;
+  int most_clear = -1;
+
+  for (int i = 0; i < N_SECTORS; i++)
+    {
+      const int sector = preferred + (i % 2 == 0 ? i / 2 : -(i + 1) / 2);
+      int clear = 0;
+
+      while (clear < SECTORS_CLEAR &&
+             (*taken & (sector_bit (sector + clear) | sector_bit (sector - clear))) == 0)
+        clear++;
+      if (clear > most_clear)
+        {
+          most_clear = clear;
+          best = sector;
+        }
+    }
+  *taken |= sector_bit (best - 1) | sector_bit (best) | sector_bit (best + 1);
+  return best * 2 * G_PI / N_SECTORS;
+}
+
+static void
+find_free_sides (FfScene *scene)
+{
+  g_autofree guint *taken = g_new0 (guint, scene->n_nodes + 1);
+
+  for (guint i = 0; i < scene->n_arcs; i++)
+    {
+      const FfSceneArc *arc = &scene->arcs[i];
+      const FfSceneNode *from = &scene->nodes[arc->from];
+      const FfSceneNode *to = &scene->nodes[arc->to];
+      int sector;
+
+      if (from == to || !(scene->has_loops || from->terminal || to->terminal))
+        continue;
+      sector = (int) lround (
+          atan2 (to->position.y - from->position.y, to->position.x - from->position.x) * N_SECTORS /
+          (2 * G_PI));
+      taken[arc->from] |= sector_bit (sector);
+      taken[arc->to] |= sector_bit (sector + N_SECTORS / 2);
+    }
+  for (guint i = 0; i < scene->n_nodes; i++)
+    {
+      const FfNode *node = ff_network_node (scene->network, i);
+
+      if (node->links[FF_LINK_SOURCE] != NULL)
+        scene->nodes[i].source_angle = take_direction (&taken[i], SECTOR_LEFT);
+      if (node->links[FF_LINK_SINK] != NULL)
+        scene->nodes[i].sink_angle = take_direction (&taken[i], SECTOR_RIGHT);
+      if (scene->has_loops)
+        scene->nodes[i].loop_angle = take_direction (&taken[i], SECTOR_UP);
+    }
+}
+
+FfScene *
+ff_scene_new (const FfNetwork *network)
+{
+  FfScene *scene = g_new0 (FfScene, 1);
+
+  scene->network = ff_network_ref (network);
+  scene->n_nodes = ff_network_n_nodes (network);
+  scene->n_arcs = ff_network_n_arcs (network);
+  scene->nodes = g_new0 (FfSceneNode, scene->n_nodes + 1);
+  scene->arcs = g_new0 (FfSceneArc, scene->n_arcs + 1);
+  scene->large = scene->n_nodes > DIAGRAM_NODES || scene->n_arcs > DIAGRAM_ARCS;
+  place_nodes (scene);
+  copy_arcs (scene);
+  scene->spacing = choose_spacing (scene);
+  assign_lanes (scene);
+  for (guint i = 0; !scene->large && i < scene->n_arcs; i++)
+    scene->arcs[i].obstacle = find_obstacle (scene, i);
+  find_free_sides (scene);
+  return scene;
+}
+
+void
+ff_scene_free (FfScene *scene)
+{
+  ff_network_unref (scene->network);
+  g_free (scene->nodes);
+  g_free (scene->arcs);
+  g_free (scene);
+}
