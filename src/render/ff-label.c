@@ -113,9 +113,8 @@ get_cache (void)
   return cache;
 }
 
-/* One line of valid text that XML can hold too. */
-static GString *
-clean_text (const char *text)
+char *
+ff_label_clean (const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   GString *clean = g_string_new (NULL);
@@ -132,7 +131,7 @@ clean_text (const char *text)
     }
   if (*next != '\0')
     g_string_append (clean, "…");
-  return clean;
+  return g_string_free (clean, FALSE);
 }
 
 static int
@@ -176,7 +175,7 @@ shorten (PangoLayout *layout, const char *text, int max_width)
 static Shaped *
 shaped_new (PangoContext *pango, const Key *key)
 {
-  g_autoptr (GString) text = clean_text (key->text);
+  g_autofree char *text = ff_label_clean (key->text);
   PangoFontDescription *font = pango_font_description_new ();
   Shaped *shaped = g_new (Shaped, 1);
   int width;
@@ -190,9 +189,9 @@ shaped_new (PangoContext *pango, const Key *key)
   pango_layout_set_font_description (shaped->layout, font);
   pango_font_description_free (font);
 
-  width = set_text (shaped->layout, text->str);
+  width = set_text (shaped->layout, text);
   if (key->max_width > 0 && width > key->max_width)
-    width = shorten (shaped->layout, text->str, key->max_width);
+    width = shorten (shaped->layout, text, key->max_width);
   shaped->width = pango_units_to_double (width);
   return shaped;
 }

@@ -40,6 +40,9 @@ FfRect ff_label_measure (const FfPaintContext *context, const char *text,
 void ff_label_paint (cairo_t *cr, const FfPaintContext *context, const char *text, double x,
                      double y, const FfLabelStyle *style);
 
+/* @text as a label shows it: one line of bounded length, which XML can hold too. */
+char *ff_label_clean (const char *text);
+
 /* A label as it would have been painted. */
 typedef struct
 {

@@ -6,6 +6,7 @@ render_sources = files(
   'ff-pen.c',
   'ff-ticks.c',
 )
+subdir('figure')
 subdir('network')
 subdir('plot')
 subdir('profile')

@@ -1,0 +1,282 @@
+#include "render/figure/ff-figure.h"
+
+#include "model/ff-error.h"
+#include "model/layout/ff-layout.h"
+#include "render/network/ff-network-painter.h"
+#include "render/plot/ff-flow-chart.h"
+#include "render/plot/ff-frontier-plot.h"
+#include "render/time-space/ff-time-space.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Charts are 127 mm wide, as is the text of many journals, with labels of about 9 points. */
+#define CHART_WIDTH 480.0
+#define CHART_HEIGHT 340.0
+/* A network is scaled so that its typical arc has this length, within the sizes below. */
+#define ARC_LENGTH 180.0
+#define NETWORK_BORDER 150.0
+#define LEAST_NETWORK_SIDE 300.0
+#define LEAST_LEGEND_WIDTH 520.0
+/* Ink is looked for this far outside the box that a painter is given. */
+#define SEARCH_MARGIN 12000.0
+
+struct _FfFigure
+{
+  FfFigureView view;
+  FfNetwork *network;
+  FfPaintContext context;
+  double box_width; /* what the painter is given */
+  double box_height;
+  FfRect crop;
+
+  FfFrontierPlot *plot;
+  FfChoice choice; /* its point is FF_NONE for none */
+  FfNetworkPainter *painter;
+  FfNetworkOptions options;
+  gboolean legend;
+  FfTimeSpace *diagram;
+  FfFlowChart *chart;
+};
+
+static gboolean
+refuse (GError **error, const char *message)
+{
+  g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, message);
+  return FALSE;
+}
+
+static gboolean
+prepare_frontier (FfFigure *figure, const FfFigureSpec *spec, GError **error)
+{
+  if (spec->frontier == NULL || ff_frontier_n_points (spec->frontier) == 0)
+    return refuse (error, _("There is no frontier to draw"));
+
+  figure->plot = ff_frontier_plot_new ();
+  ff_frontier_plot_set (figure->plot, figure->network, spec->frontier, spec->pinned);
+  figure->choice = spec->choice != NULL ? *spec->choice : ff_choice_point (FF_NONE);
+  return TRUE;
+}
+
+static int
+compare_lengths (gconstpointer a, gconstpointer b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+static double
+median_arc_length (const FfNetwork *network)
+{
+  g_autoptr (GArray) lengths = g_array_new (FALSE, FALSE, sizeof (double));
+
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    {
+      const FfNode *from = ff_network_node (network, ff_network_arc (network, i)->from);
+      const FfNode *to = ff_network_node (network, ff_network_arc (network, i)->to);
+      const double length = hypot (to->x - from->x, to->y - from->y);
+
+      if (length > 0)
+        g_array_append_val (lengths, length);
+    }
+  g_array_sort (lengths, compare_lengths);
+  return lengths->len > 0 ? g_array_index (lengths, double, lengths->len / 2) : FF_LAYOUT_SPACING;
+}
+
+/* Gives the box the shape of the drawing, and a size that grows slowly with the network's. */
+static void
+size_network (FfFigure *figure)
+{
+  const FfNetwork *network = figure->network;
+  const double greatest_side = CLAMP (700 + 14 * sqrt (ff_network_n_nodes (network)), 760, 1500);
+  FfVector least = { INFINITY, INFINITY };
+  FfVector most = { -INFINITY, -INFINITY };
+  double side;
+  double scale;
+
+  for (guint i = 0; i < ff_network_n_nodes (network); i++)
+    {
+      const FfNode *node = ff_network_node (network, i);
+
+      least = (FfVector){ fmin (least.x, node->x), fmin (least.y, node->y) };
+      most = (FfVector){ fmax (most.x, node->x), fmax (most.y, node->y) };
+    }
+  side = fmax (fmax (most.x - least.x, most.y - least.y), 1e-9);
+  scale =
+      CLAMP (side * ARC_LENGTH / median_arc_length (network), LEAST_NETWORK_SIDE, greatest_side) /
+      side;
+  figure->box_width = fmax ((most.x - least.x) * scale + NETWORK_BORDER, LEAST_LEGEND_WIDTH);
+  figure->box_height =
+      (most.y - least.y) * scale + NETWORK_BORDER * (1 + figure->context.text_scale / 2);
+}
+
+static gboolean
+is_cancelled (gpointer cancellable)
+{
+  return g_cancellable_is_cancelled (cancellable);
+}
+
+static gboolean
+prepare_network (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable,
+                 GError **error)
+{
+  if (ff_layout_is_needed (spec->network))
+    {
+      ff_network_unref (figure->network);
+      figure->network = ff_network_copy (spec->network);
+      if (!ff_layout_missing (figure->network, is_cancelled, cancellable))
+        return !g_cancellable_set_error_if_cancelled (cancellable, error);
+    }
+
+  figure->painter = ff_network_painter_new ();
+  ff_network_painter_set (figure->painter, figure->network, spec->flow, spec->marks,
+                          spec->marks_kind);
+  figure->options = (FfNetworkOptions){ .time = spec->totals ? 0 : spec->time,
+                                        .totals = spec->totals,
+                                        .hide_values = spec->hide_values };
+  figure->legend = !spec->hide_legend;
+  size_network (figure);
+  return TRUE;
+}
+
+static gboolean
+prepare_time_space (FfFigure *figure, const FfFigureSpec *spec, GError **error)
+{
+  figure->diagram = ff_time_space_new (figure->network, spec->flow, spec->marks, spec->marks_kind);
+  if (ff_time_space_n_rows (figure->diagram) == 0)
+    return refuse (error, _("There is no flow to draw"));
+
+  ff_time_space_measure_figure (figure->diagram, &figure->context, &figure->box_width,
+                                &figure->box_height);
+  return TRUE;
+}
+
+static gboolean
+prepare (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable, GError **error)
+{
+  if (ff_network_n_nodes (spec->network) == 0)
+    return refuse (error, _("There are no nodes to draw"));
+
+  switch (spec->view)
+    {
+    case FF_FIGURE_FRONTIER:
+      return prepare_frontier (figure, spec, error);
+    case FF_FIGURE_NETWORK:
+      return prepare_network (figure, spec, cancellable, error);
+    case FF_FIGURE_TIME_SPACE:
+      return prepare_time_space (figure, spec, error);
+    case FF_FIGURE_CUMULATIVE:
+      if (spec->flow == NULL)
+        return refuse (error, _("There is no flow to draw"));
+      figure->chart = ff_flow_chart_new_cumulative (figure->network, spec->flow);
+      figure->box_height *= 0.85;
+      return TRUE;
+    }
+  g_return_val_if_reached (FALSE);
+}
+
+static void
+paint_box (FfFigure *figure, cairo_t *cr)
+{
+  const FfPaintContext *context = &figure->context;
+  const double width = figure->box_width;
+  const double height = figure->box_height;
+
+  switch (figure->view)
+    {
+    case FF_FIGURE_FRONTIER:
+      ff_frontier_plot_paint (figure->plot, cr, context, width, height,
+                              &(FfFrontierPlotState){ .selected = &figure->choice });
+      break;
+    case FF_FIGURE_NETWORK:
+      ff_network_painter_paint_fitted (figure->painter, cr, context, &figure->options, width,
+                                       height, figure->legend);
+      break;
+    case FF_FIGURE_TIME_SPACE:
+      ff_time_space_paint (figure->diagram, cr, context, &(FfTimeSpaceViewport){ width, height },
+                           -1);
+      break;
+    case FF_FIGURE_CUMULATIVE:
+      ff_flow_chart_paint (figure->chart, cr, context, width, height, -1);
+      break;
+    }
+}
+
+static gboolean
+find_ink (FfFigure *figure, GError **error)
+{
+  const cairo_rectangle_t extents = { 0, 0, figure->box_width + 2 * SEARCH_MARGIN,
+                                      figure->box_height + 2 * SEARCH_MARGIN };
+  cairo_surface_t *recording = cairo_recording_surface_create (CAIRO_CONTENT_COLOR_ALPHA, &extents);
+  cairo_t *cr = cairo_create (recording);
+  FfRect ink;
+
+  cairo_translate (cr, SEARCH_MARGIN, SEARCH_MARGIN);
+  paint_box (figure, cr);
+  cairo_destroy (cr);
+  cairo_recording_surface_ink_extents (recording, &ink.x, &ink.y, &ink.width, &ink.height);
+  cairo_surface_destroy (recording);
+  if (ink.width <= 0 || ink.height <= 0)
+    return refuse (error, _("The text is too large for this figure"));
+
+  ink.x -= SEARCH_MARGIN;
+  ink.y -= SEARCH_MARGIN;
+  figure->crop = ff_rect_grow (ink, FF_FIGURE_MARGIN);
+  return TRUE;
+}
+
+FfFigure *
+ff_figure_new (const FfFigureSpec *spec, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FfFigure) figure = g_new (FfFigure, 1);
+
+  *figure = (FfFigure){ .view = spec->view,
+                        .network = ff_network_ref (spec->network),
+                        .context = ff_paint_context (FF_THEME_PRINT),
+                        .box_width = CHART_WIDTH,
+                        .box_height = CHART_HEIGHT };
+  if (spec->text_scale > 0)
+    figure->context.text_scale = spec->text_scale;
+
+  if (!prepare (figure, spec, cancellable, error) ||
+      g_cancellable_set_error_if_cancelled (cancellable, error) || !find_ink (figure, error))
+    return NULL;
+  return g_steal_pointer (&figure);
+}
+
+void
+ff_figure_free (FfFigure *figure)
+{
+  g_clear_pointer (&figure->plot, ff_frontier_plot_free);
+  g_clear_pointer (&figure->painter, ff_network_painter_free);
+  g_clear_pointer (&figure->diagram, ff_time_space_free);
+  g_clear_pointer (&figure->chart, ff_flow_chart_free);
+  ff_network_unref (figure->network);
+  g_free (figure);
+}
+
+const char *
+ff_figure_title (const FfFigure *figure)
+{
+  return figure->network->title;
+}
+
+double
+ff_figure_width (const FfFigure *figure)
+{
+  return figure->crop.width;
+}
+
+double
+ff_figure_height (const FfFigure *figure)
+{
+  return figure->crop.height;
+}
+
+void
+ff_figure_paint (FfFigure *figure, cairo_t *cr)
+{
+  cairo_save (cr);
+  cairo_translate (cr, -figure->crop.x, -figure->crop.y);
+  paint_box (figure, cr);
+  cairo_restore (cr);
+}

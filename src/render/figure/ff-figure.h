@@ -1,0 +1,64 @@
+/* A picture for publication: light whatever the theme, and cropped to its ink. It is painted by
+ * the painters that serve the screen. Any one thread at a time can use a figure. */
+#pragma once
+
+#include "render/ff-paint.h"
+#include "render/network/ff-marks.h"
+#include "solve/analysis/ff-choice.h"
+
+#include <gio/gio.h>
+
+/* A figure's units are those of CSS. */
+#define FF_FIGURE_UNITS_PER_INCH 96.0
+/* The blank border around the ink. */
+#define FF_FIGURE_MARGIN 4.0
+#define FF_FIGURE_MIN_TEXT_PERCENT 50
+#define FF_FIGURE_MAX_TEXT_PERCENT 250
+
+typedef enum
+{
+  FF_FIGURE_FRONTIER,
+  FF_FIGURE_NETWORK,
+  FF_FIGURE_TIME_SPACE,
+  FF_FIGURE_CUMULATIVE, /* departures and arrivals */
+} FfFigureView;
+
+/* Only the network is required, and for FF_FIGURE_FRONTIER a frontier with a point. */
+typedef struct
+{
+  FfFigureView view;
+  const FfNetwork *network;
+  double text_scale; /* 0 is 1 */
+
+  /* For the frontier. */
+  const FfFrontier *frontier;
+  const FfFrontier *pinned;
+  const FfChoice *choice;
+
+  /* For the other views. */
+  const FfFlow *flow;
+  const FfFlow *marks;
+  FfMarksKind marks_kind;
+
+  /* For the network. */
+  gboolean totals;
+  double time; /* unless totals */
+  gboolean hide_values;
+  gboolean hide_legend;
+} FfFigureSpec;
+
+typedef struct _FfFigure FfFigure;
+
+/* Keeps what it needs of @spec. It lays out nodes that have no position and paints once, so call
+ * it off the main thread. Fails if cancelled, or if there is nothing to show. */
+FfFigure *ff_figure_new (const FfFigureSpec *spec, GCancellable *cancellable, GError **error);
+void ff_figure_free (FfFigure *figure);
+
+/* The network's title, or NULL. */
+const char *ff_figure_title (const FfFigure *figure);
+double ff_figure_width (const FfFigure *figure);
+double ff_figure_height (const FfFigure *figure);
+/* Paints from (0, 0), with no background. */
+void ff_figure_paint (FfFigure *figure, cairo_t *cr);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfFigure, ff_figure_free)

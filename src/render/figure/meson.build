@@ -1,0 +1,6 @@
+render_sources += files(
+  'ff-figure-file.c',
+  'ff-figure.c',
+  'ff-png.c',
+  'ff-svg.c',
+)
