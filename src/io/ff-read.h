@@ -10,6 +10,8 @@
  * is G_IO_ERROR_NOT_FOUND. */
 GBytes *ff_read_path (const char *path, gsize limit, GCancellable *cancellable, GError **error);
 GBytes *ff_read_file (GFile *file, gsize limit, GCancellable *cancellable, GError **error);
+/* Refuses a @size past @limit, without naming the file. */
+gboolean ff_check_file_size (gsize size, gsize limit, GError **error);
 
 /* What messages call a file: its path as given or "standard input", and a GFile's base name. */
 char *ff_path_display_name (const char *path);

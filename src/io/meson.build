@@ -1,8 +1,17 @@
 io_sources = files(
+  'ff-csv-writer.c',
+  'ff-headroom.c',
+  'ff-network-file.c',
+  'ff-read.c',
+  'ff-result-csv.c',
+  'ff-save.c',
+  'ff-text.c',
 )
 subdir('import')
+subdir('json')
+subdir('network')
 
-io_deps = [model_dep, solve_dep, json_dep]
+io_deps = [model_dep, solve_dep]
 io_lib = static_library('ff-io', io_sources,
   c_args: strict_args,
   include_directories: source_inc,

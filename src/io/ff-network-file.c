@@ -1,0 +1,55 @@
+#include "io/ff-network-file.h"
+
+#include "io/ff-read.h"
+#include "io/ff-save.h"
+
+FfNetwork *
+ff_network_load_path (const char *path, GStrv *warnings, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GBytes) bytes = ff_read_path (path, FF_MAX_FILE_SIZE, cancellable, error);
+  g_autofree char *name = ff_path_display_name (path);
+
+  return bytes != NULL ? ff_network_from_bytes (bytes, name, warnings, cancellable, error) : NULL;
+}
+
+FfNetwork *
+ff_network_load_file (GFile *file, GStrv *warnings, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GBytes) bytes = ff_read_file (file, FF_MAX_FILE_SIZE, cancellable, error);
+  g_autofree char *name = ff_file_display_name (file);
+
+  return bytes != NULL ? ff_network_from_bytes (bytes, name, warnings, cancellable, error) : NULL;
+}
+
+static GBytes *
+write_within_limits (const FfNetwork *network, const char *name, GError **error)
+{
+  if (ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network),
+                             network->horizon, error))
+    {
+      g_autoptr (GBytes) bytes = ff_network_to_bytes (network);
+
+      if (ff_check_file_size (g_bytes_get_size (bytes), FF_MAX_FILE_SIZE, error))
+        return g_steal_pointer (&bytes);
+    }
+  g_prefix_error (error, "%s: ", name);
+  return NULL;
+}
+
+gboolean
+ff_network_save_path (const FfNetwork *network, const char *path, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (path);
+  g_autoptr (GBytes) bytes = write_within_limits (network, name, error);
+
+  return bytes != NULL && ff_save_path (path, bytes, error);
+}
+
+gboolean
+ff_network_save_file (const FfNetwork *network, GFile *file, GError **error)
+{
+  g_autofree char *name = ff_file_display_name (file);
+  g_autoptr (GBytes) bytes = write_within_limits (network, name, error);
+
+  return bytes != NULL && ff_save_file (file, bytes, error);
+}

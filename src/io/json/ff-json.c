@@ -1,0 +1,263 @@
+#include "io/json/ff-json.h"
+
+#include "io/ff-text.h"
+
+#include <string.h>
+
+/* The letters that can follow a backslash, and what they stand for. */
+static const char escape_letters[] = "\"\\bfnrt/";
+static const char escaped[] = "\"\\\b\f\n\r\t/";
+
+FfJsonType
+ff_json_type (FfJson value)
+{
+  if (value.start == NULL)
+    return FF_JSON_ABSENT;
+  switch (*value.start)
+    {
+    case '{':
+      return FF_JSON_OBJECT;
+    case '[':
+      return FF_JSON_ARRAY;
+    case '"':
+      return FF_JSON_STRING;
+    case 't':
+      return FF_JSON_TRUE;
+    case 'f':
+      return FF_JSON_FALSE;
+    case 'n':
+      return FF_JSON_NULL;
+    default:
+      return FF_JSON_NUMBER;
+    }
+}
+
+/* The skipping functions need no bounds: they run within a container whose syntax is sound. */
+
+static inline gboolean
+is_space (char c)
+{
+  return (guchar) c <= ' ';
+}
+
+static inline const char *
+skip_separators (const char *at)
+{
+  while (is_space (*at) || *at == ',' || *at == ':')
+    at++;
+  return at;
+}
+
+static inline const char *
+skip_string (const char *at)
+{
+  for (at++; *at != '"'; at++)
+    if (*at == '\\')
+      at++;
+  return at + 1;
+}
+
+static inline gboolean
+is_opener (char c)
+{
+  return c == '{' || c == '[';
+}
+
+static inline gboolean
+is_closer (char c)
+{
+  return c == '}' || c == ']';
+}
+
+static const char *
+skip_value (const char *at)
+{
+  guint depth = 0;
+
+  if (*at != '"' && !is_opener (*at))
+    {
+      while (!is_space (*at) && *at != ',' && !is_closer (*at))
+        at++;
+      return at;
+    }
+  do
+    if (*at == '"')
+      at = skip_string (at);
+    else
+      {
+        depth += (guint) (is_opener (*at) - is_closer (*at));
+        at++;
+      }
+  while (depth > 0);
+  return at;
+}
+
+gboolean
+ff_json_next (FfJson container, FfJson *key, FfJson *item)
+{
+  const char *at = skip_separators (item->start == NULL ? container.start + 1 : item->end);
+
+  if (is_closer (*at))
+    return FALSE;
+  if (*container.start == '{')
+    {
+      const FfJson name = { at, skip_string (at) };
+
+      if (key != NULL)
+        *key = name;
+      at = skip_separators (name.end);
+    }
+  *item = (FfJson){ at, skip_value (at) };
+  return TRUE;
+}
+
+guint
+ff_json_count (FfJson container)
+{
+  guint count = 0;
+
+  for (FfJson item = { 0 }; ff_json_next (container, NULL, &item);)
+    count++;
+  return count;
+}
+
+int
+ff_json_read_hex (const char *digits)
+{
+  int unit = 0;
+
+  for (guint i = 0; i < 4; i++)
+    {
+      if (!g_ascii_isxdigit (digits[i]))
+        return -1;
+      unit = unit * 16 + g_ascii_xdigit_value (digits[i]);
+    }
+  return unit;
+}
+
+/* Reads the escape at @at, and returns what follows it. */
+static const char *
+unescape (const char *at, gunichar *character)
+{
+  if (at[1] != 'u')
+    {
+      *character = (gunichar) escaped[strchr (escape_letters, at[1]) - escape_letters];
+      return at + 2;
+    }
+  *character = (gunichar) ff_json_read_hex (at + 2);
+  if (*character < 0xD800 || *character > 0xDBFF)
+    return at + 6;
+  *character =
+      0x10000 + ((*character - 0xD800) << 10) + ((gunichar) ff_json_read_hex (at + 8) - 0xDC00);
+  return at + 12;
+}
+
+char *
+ff_json_to_text (FfJson string)
+{
+  /* No escape is shorter than what it stands for. */
+  char *text = g_malloc (ff_json_length (string));
+  char *out = text;
+
+  for (const char *at = string.start + 1; at < string.end - 1;)
+    if (*at == '\\')
+      {
+        gunichar character;
+
+        at = unescape (at, &character);
+        out += g_unichar_to_utf8 (character, out);
+      }
+    else
+      *out++ = *at++;
+  *out = '\0';
+  return text;
+}
+
+/* @name is ASCII. */
+static gboolean
+spells (FfJson string, const char *name)
+{
+  const char *at = string.start + 1;
+
+  for (; at < string.end - 1; name++)
+    {
+      gunichar character = (guchar) *at;
+
+      at = character == '\\' ? unescape (at, &character) : at + 1;
+      if (character != (guchar) *name)
+        return FALSE;
+    }
+  return *name == '\0';
+}
+
+guint
+ff_json_lookup (FfJson string, const char *const *names, guint n_names)
+{
+  guint index = 0;
+
+  while (index < n_names && !spells (string, names[index]))
+    index++;
+  return index;
+}
+
+static void
+append_path_key (GString *path, FfJson key)
+{
+  g_autofree char *name = ff_text_excerpt (key.start + 1, (gssize) ff_json_length (key) - 2);
+
+  if (g_ascii_isalpha (name[0]))
+    g_string_append_printf (path, "%s%s", path->len > 0 ? "." : "", name);
+  else
+    g_string_append_printf (path, "[\"%s\"]", name);
+}
+
+char *
+ff_json_path (FfJson root, FfJson value)
+{
+  GString *path = g_string_new (NULL);
+
+  while (root.start < value.start)
+    {
+      FfJson key = { 0 };
+      FfJson item = { 0 };
+      guint index = 0;
+
+      while (ff_json_next (root, &key, &item) && item.end <= value.start)
+        index++;
+      if (key.start != NULL)
+        append_path_key (path, key);
+      else
+        g_string_append_printf (path, "[%u]", index);
+      root = item;
+    }
+  return g_string_free (path, FALSE);
+}
+
+void
+ff_json_append_text (GString *json, const char *text)
+{
+  g_string_append_c (json, '"');
+  for (; *text != '\0'; text++)
+    if ((guchar) *text >= ' ' && *text != '"' && *text != '\\')
+      g_string_append_c (json, *text);
+    else if (strchr (escaped, *text) != NULL)
+      g_string_append_printf (json, "\\%c", escape_letters[strchr (escaped, *text) - escaped]);
+    else
+      g_string_append_printf (json, "\\u%04x", (guint) *text);
+  g_string_append_c (json, '"');
+}
+
+void
+ff_json_append_value (GString *json, FfJson value)
+{
+  for (const char *at = value.start; at < value.end;)
+    {
+      const char *const next = *at == '"' ? skip_string (at) : at + 1;
+
+      if (!is_space (*at))
+        g_string_append_len (json, at, next - at);
+      if (*at == ',' || *at == ':')
+        g_string_append_c (json, ' ');
+      at = next;
+    }
+}

@@ -1,0 +1,59 @@
+/* JSON, read where it lies. Once the syntax has been checked a value is just a span of the text,
+ * so reading allocates nothing, numbers keep every digit, and any value can say where it is. A tree
+ * such as json-glib's can do none of these: it holds doubles, and is many times the file's size. */
+#pragma once
+
+#include <gio/gio.h>
+
+#define FF_JSON_MAX_DEPTH 32
+
+typedef enum
+{
+  FF_JSON_ABSENT,
+  FF_JSON_NULL,
+  FF_JSON_TRUE,
+  FF_JSON_FALSE,
+  FF_JSON_NUMBER, /* also NaN, Infinity and -Infinity, as Python writes them */
+  FF_JSON_STRING,
+  FF_JSON_ARRAY,
+  FF_JSON_OBJECT,
+} FfJsonType;
+
+/* All zero bits are an absent value. */
+typedef struct
+{
+  const char *start;
+  const char *end;
+} FfJson;
+
+/* Checks valid UTF-8 @text, which must outlive every value. An error gives the line and column. */
+gboolean ff_json_parse (const char *text, gsize length, FfJson *root, GCancellable *cancellable,
+                        GError **error);
+
+FfJsonType ff_json_type (FfJson value);
+
+static inline gsize
+ff_json_length (FfJson value)
+{
+  return (gsize) (value.end - value.start);
+}
+
+/* Steps through an array or object. @item is absent at first. @key can be NULL for an array. */
+gboolean ff_json_next (FfJson container, FfJson *key, FfJson *item);
+guint ff_json_count (FfJson container);
+
+/* These take a string. */
+char *ff_json_to_text (FfJson string);
+/* The index of @string in @names, or @n_names. */
+guint ff_json_lookup (FfJson string, const char *const *names, guint n_names);
+
+/* Where @value is within @root, as "arcs[3].capacity". A key has the place of its value. */
+char *ff_json_path (FfJson root, FfJson value);
+
+/* Appends @text as a JSON string. */
+void ff_json_append_text (GString *json, const char *text);
+/* Appends @value on one line, and otherwise as it was written. */
+void ff_json_append_value (GString *json, FfJson value);
+
+/* The code unit of the four hex digits at @digits, or -1. */
+int ff_json_read_hex (const char *digits);

@@ -1,0 +1,1 @@
+io_sources += files('ff-json-reader.c', 'ff-json-syntax.c', 'ff-json.c')

@@ -1,0 +1,350 @@
+/* The objects of a file: the network, its nodes, arcs and links. */
+#include "io/network/ff-network-reader.h"
+
+#include "io/ff-network-file.h"
+#include "io/ff-read.h"
+#include "model/ff-error.h"
+
+#include <glib/gi18n.h>
+
+/* What these take in the model, without their profiles and text. */
+#define BYTES_PER_NODE 256
+#define BYTES_PER_LINK 192
+/* For the arrays and the table of ids, which double as they grow. */
+#define BYTES_PER_SLOT 64
+
+#define SHAPE(names, n_required)                                                                   \
+  {                                                                                                \
+    names, G_N_ELEMENTS (names), n_required                                                        \
+  }
+
+/* clang-format off */
+enum { FORMAT, VERSION, HORIZON, AMOUNT, NODES, ARCS, TITLE, NETWORK_NOTE, CRITERIA, CLOCK };
+static const char *const network_names[] = {
+  "format", "version", "horizon", "amount", "nodes", "arcs", "title", "note", "criteria", "clock",
+};
+
+enum { NAME, UNIT };
+static const char *const criterion_names[] = { "name", "unit" };
+
+enum { STEP_SECONDS, START };
+static const char *const clock_names[] = { "step_seconds", "start" };
+
+/* The links stand in the order of FfLinkKind. */
+enum { ID, X, Y, FIRST_LINK, THROUGH = FIRST_LINK + FF_N_NODE_LINKS, NODE_LABEL, NODE_NOTE };
+static const char *const node_names[] = {
+  "id", "x", "y", "source", "sink", "wait", "through", "label", "note",
+};
+
+/* The profiles stand in the order of FfQuantity. */
+enum { FROM, TO, FIRST_PROFILE, ARC_LABEL = FIRST_PROFILE + FF_N_PROFILES, ARC_NOTE };
+static const char *const arc_names[] = {
+  "from", "to", "transit", "capacity", "cost1", "cost2", "label", "note",
+};
+
+enum { CAPACITY, COST1, COST2, TOTAL };
+static const char *const link_names[] = { "capacity", "cost1", "cost2", "total" };
+/* clang-format on */
+
+static const FfJsonShape signature_shape = { network_names, VERSION + 1, 0 };
+static const FfJsonShape network_shape = SHAPE (network_names, ARCS + 1);
+static const FfJsonShape criterion_shape = SHAPE (criterion_names, 0);
+static const FfJsonShape clock_shape = SHAPE (clock_names, STEP_SECONDS + 1);
+static const FfJsonShape node_shape = SHAPE (node_names, ID + 1);
+static const FfJsonShape arc_shape = SHAPE (arc_names, TO + 1);
+static const FfJsonShape terminal_shape = SHAPE (link_names, 0);
+static const FfJsonShape wait_shape = { link_names, TOTAL, 0 };
+
+/* Programs write null for what has no value. */
+static gboolean
+is_given (FfJson value)
+{
+  return ff_json_type (value) != FF_JSON_ABSENT && ff_json_type (value) != FF_JSON_NULL;
+}
+
+/* Comes first, since nothing else can be said of another format or version. */
+static gboolean
+check_signature (FfNetworkReader *reader, GError **error)
+{
+  static const char *const format = "flowfront";
+  const FfJsonReader *json = &reader->json;
+  FfJson values[VERSION + 1] = { 0 };
+  FfDecimal version = FF_DECIMAL_ZERO;
+
+  if (ff_json_type (json->root) == FF_JSON_OBJECT &&
+      !ff_json_reader_members (json, json->root, &signature_shape, values, NULL, error))
+    return FALSE;
+  if (ff_json_type (values[FORMAT]) != FF_JSON_STRING ||
+      ff_json_lookup (values[FORMAT], &format, 1) != 0)
+    return ff_json_reader_refuse (
+        json, json->root, error,
+        _("this is not a Flowfront network: it lacks \"format\": \"flowfront\""));
+  if (values[VERSION].start == NULL)
+    return TRUE;
+  if (!ff_read_number (reader, values[VERSION], &version, error))
+    return FALSE;
+  if (ff_decimal_compare (version, ff_decimal_from_int (FF_FILE_VERSION)) > 0)
+    {
+      g_autofree char *shown = ff_decimal_to_string (version);
+
+      g_set_error (error, FF_ERROR, FF_ERROR_NEWER_VERSION,
+                   _("the file was made by a newer Flowfront: its version is %s, and this "
+                     "Flowfront reads version %d"),
+                      shown, FF_FILE_VERSION);
+      return FALSE;
+    }
+  return ff_decimal_equal (version, ff_decimal_from_int (FF_FILE_VERSION)) ||
+         ff_json_reader_refuse (json, values[VERSION], error, _("must be %d"), FF_FILE_VERSION);
+}
+
+static gboolean
+read_criteria (FfNetworkReader *reader, FfJson array, GError **error)
+{
+  FfCriterion *criterion = reader->network->criteria;
+
+  if (!is_given (array))
+    return TRUE;
+  if (ff_json_type (array) != FF_JSON_ARRAY || ff_json_count (array) != 2)
+    return ff_json_reader_refuse (&reader->json, array, error,
+                                  _("must be an array of two objects, one for each cost"));
+  for (FfJson item = { 0 }; ff_json_next (array, NULL, &item); criterion++)
+    {
+      FfJson values[G_N_ELEMENTS (criterion_names)];
+
+      if (!ff_read_members (reader, item, &criterion_shape, values, &criterion->extra, error) ||
+          !ff_read_text (reader, values[NAME], &criterion->name, error) ||
+          !ff_read_text (reader, values[UNIT], &criterion->unit, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+read_clock (FfNetworkReader *reader, FfJson object, GError **error)
+{
+  FfClock *clock = &reader->network->clock;
+  FfJson values[G_N_ELEMENTS (clock_names)];
+  g_autofree char *start = NULL;
+
+  if (!is_given (object))
+    return TRUE;
+  clock->enabled = TRUE;
+  if (!ff_read_members (reader, object, &clock_shape, values, &clock->extra, error) ||
+      !ff_read_number (reader, values[STEP_SECONDS], &clock->step_seconds, error) ||
+      !ff_read_text (reader, values[START], &start, error))
+    return FALSE;
+  if (ff_decimal_sign (clock->step_seconds) <= 0)
+    return ff_json_reader_refuse (&reader->json, values[STEP_SECONDS], error,
+                                  _("must be greater than 0"));
+  return start == NULL || ff_clock_parse_time (start, &clock->start_seconds, error) ||
+         ff_json_reader_blame (&reader->json, values[START], error);
+}
+
+static gboolean
+read_node_link (FfNetworkReader *reader, FfJson value, FfLinkRef ref, GError **error)
+{
+  const FfJsonType type = ff_json_type (value);
+  FfJson values[G_N_ELEMENTS (link_names)] = { 0 };
+  FfLink *link;
+
+  if (type == FF_JSON_ABSENT || type == FF_JSON_FALSE)
+    return TRUE;
+  if (type != FF_JSON_TRUE && type != FF_JSON_OBJECT)
+    return ff_json_reader_refuse (&reader->json, value, error,
+                                  _("must be true, false or an object such as {\"capacity\": 5}"));
+  if (!ff_headroom_take (&reader->json.headroom, BYTES_PER_LINK, error))
+    return FALSE;
+  link = ff_network_edit_link (reader->network, ref);
+  return type == FF_JSON_TRUE ||
+         (ff_read_members (reader, value, ref.kind == FF_LINK_WAIT ? &wait_shape : &terminal_shape,
+                           values, &link->extra, error) &&
+          ff_read_profile (reader, values[CAPACITY], FF_QUANTITY_CAPACITY, link, error) &&
+          ff_read_profile (reader, values[COST1], FF_QUANTITY_COST1, link, error) &&
+          ff_read_profile (reader, values[COST2], FF_QUANTITY_COST2, link, error) &&
+          ff_read_quantity (reader, values[TOTAL], FF_QUANTITY_TOTAL, &link->total, error));
+}
+
+static gboolean
+read_position (FfNetworkReader *reader, FfJson x, FfJson y, FfNode *node, GError **error)
+{
+  FfDecimal position[2] = { 0 };
+
+  if (is_given (x) != is_given (y))
+    return ff_json_reader_refuse (&reader->json, is_given (x) ? x : y, error,
+                                  _("a position needs both “x” and “y”"));
+  if (!is_given (x))
+    return TRUE;
+  if (!ff_read_number (reader, x, &position[0], error) ||
+      !ff_read_number (reader, y, &position[1], error))
+    return FALSE;
+  ff_node_set_position (node, ff_decimal_to_double (position[0]),
+                        ff_decimal_to_double (position[1]));
+  return TRUE;
+}
+
+static gboolean
+read_through (FfNetworkReader *reader, FfJson value, FfNode *node, GError **error)
+{
+  if (ff_json_type (value) == FF_JSON_ABSENT || ff_json_type (value) == FF_JSON_TRUE)
+    return TRUE;
+  if (ff_json_type (value) != FF_JSON_FALSE)
+    return ff_json_reader_refuse (&reader->json, value, error, _("must be true or false"));
+  node->through = FALSE;
+  return node->links[FF_LINK_SOURCE] == NULL || node->links[FF_LINK_SINK] == NULL ||
+         ff_json_reader_refuse (&reader->json, value, error,
+                                _("a node that flow cannot pass through cannot be both a source "
+                                  "and a sink; split it in two"));
+}
+
+static gboolean
+read_id (FfNetworkReader *reader, FfJson value, FfNode *node, GError **error)
+{
+  g_autofree char *id = ff_json_reader_id (&reader->json, value, error);
+  guint earlier;
+
+  if (id == NULL)
+    return FALSE;
+  earlier = GPOINTER_TO_UINT (g_hash_table_lookup (reader->ids, id));
+  if (earlier > 0)
+    {
+      g_autofree char *shown = ff_text_excerpt (id, -1);
+
+      return ff_json_reader_refuse (&reader->json, value, error,
+                                    _("“%s” is already the id of nodes[%u]"), shown, earlier - 1);
+    }
+  ff_text_set (&node->id, id);
+  g_hash_table_insert (reader->ids, node->id,
+                       GUINT_TO_POINTER (ff_network_n_nodes (reader->network)));
+  return TRUE;
+}
+
+static gboolean
+read_node (FfNetworkReader *reader, FfJson object, GError **error)
+{
+  const guint index = ff_network_n_nodes (reader->network);
+  FfNode *node = ff_network_add_node (reader->network, "");
+  FfJson values[G_N_ELEMENTS (node_names)];
+
+  if (!ff_headroom_take (&reader->json.headroom, BYTES_PER_NODE, error) ||
+      !ff_read_members (reader, object, &node_shape, values, &node->extra, error) ||
+      !read_id (reader, values[ID], node, error) ||
+      !read_position (reader, values[X], values[Y], node, error))
+    return FALSE;
+  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+    if (!read_node_link (reader, values[FIRST_LINK + kind], (FfLinkRef){ kind, index }, error))
+      return FALSE;
+  return read_through (reader, values[THROUGH], node, error) &&
+         ff_read_text (reader, values[NODE_LABEL], &node->label, error) &&
+         ff_read_text (reader, values[NODE_NOTE], &node->note, error);
+}
+
+static gboolean
+read_arc (FfNetworkReader *reader, FfJson object, GError **error)
+{
+  FfArc *arc = ff_network_add_arc (reader->network, 0, 0);
+  FfJson values[G_N_ELEMENTS (arc_names)];
+
+  if (!ff_headroom_take (&reader->json.headroom, BYTES_PER_LINK, error) ||
+      !ff_read_members (reader, object, &arc_shape, values, &arc->link->extra, error) ||
+      !ff_json_reader_node (&reader->json, values[FROM], reader->ids, &arc->from, error) ||
+      !ff_json_reader_node (&reader->json, values[TO], reader->ids, &arc->to, error))
+    return FALSE;
+  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+    if (!ff_read_profile (reader, values[FIRST_PROFILE + quantity], quantity, arc->link, error))
+      return FALSE;
+  return ff_read_text (reader, values[ARC_LABEL], &arc->label, error) &&
+         ff_read_text (reader, values[ARC_NOTE], &arc->note, error);
+}
+
+static gboolean
+read_items (FfNetworkReader *reader, FfJson array,
+            gboolean (*read_item) (FfNetworkReader *, FfJson, GError **), GError **error)
+{
+  gsize count = 0;
+
+  for (FfJson item = { 0 }; ff_json_next (array, NULL, &item); count++)
+    {
+      /* The containers grow about when the count passes a power of two. */
+      if ((count & (count - 1)) == 0 &&
+          !ff_headroom_take (&reader->json.headroom, count * BYTES_PER_SLOT, error))
+        return FALSE;
+      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
+          !read_item (reader, item, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+read_network (FfNetworkReader *reader, GError **error)
+{
+  const FfJsonReader *json = &reader->json;
+  FfNetwork *network = reader->network;
+  FfJson values[G_N_ELEMENTS (network_names)];
+  FfDecimal horizon = FF_DECIMAL_ZERO;
+
+  if (!check_signature (reader, error) ||
+      g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
+      !ff_read_members (reader, json->root, &network_shape, values, &network->extra, error) ||
+      !ff_read_quantity (reader, values[HORIZON], FF_QUANTITY_HORIZON, &horizon, error) ||
+      !ff_read_quantity (reader, values[AMOUNT], FF_QUANTITY_AMOUNT, &network->amount, error) ||
+      !ff_json_reader_expect (json, values[NODES], FF_JSON_ARRAY, error) ||
+      !ff_json_reader_expect (json, values[ARCS], FF_JSON_ARRAY, error) ||
+      g_cancellable_set_error_if_cancelled (reader->cancellable, error))
+    return FALSE;
+  network->horizon = (guint) horizon.units;
+  return ff_network_check_size (ff_json_count (values[NODES]), ff_json_count (values[ARCS]),
+                                network->horizon, error) &&
+         ff_read_text (reader, values[TITLE], &network->title, error) &&
+         ff_read_text (reader, values[NETWORK_NOTE], &network->note, error) &&
+         read_criteria (reader, values[CRITERIA], error) &&
+         read_clock (reader, values[CLOCK], error) &&
+         read_items (reader, values[NODES], read_node, error) &&
+         read_items (reader, values[ARCS], read_arc, error);
+}
+
+static GStrv
+list_warnings (const FfNetworkReader *reader, const char *prefix)
+{
+  GPtrArray *warnings = g_ptr_array_new ();
+
+  if (reader->json.encoding == FF_ENCODING_WINDOWS_1252)
+    g_ptr_array_add (warnings, g_strconcat (prefix, ff_text_guess_notice (), NULL));
+  if (reader->n_rounded > 0)
+    {
+      g_autofree char *place = ff_json_reader_place (&reader->json, reader->first_rounded);
+      g_autofree char *cause = g_strdup_printf (
+          ngettext ("%u number was rounded to 15 significant digits and 9 decimals",
+                    "%u numbers, starting here, were rounded to 15 significant digits and "
+                    "9 decimals",
+                    reader->n_rounded),
+          reader->n_rounded);
+
+      g_ptr_array_add (warnings, g_strconcat (prefix, place, cause, NULL));
+    }
+  ff_warn_of_unknown (reader, prefix, warnings);
+  g_ptr_array_add (warnings, NULL);
+  return (GStrv) g_ptr_array_free (warnings, FALSE);
+}
+
+FfNetwork *
+ff_network_from_bytes (GBytes *bytes, const char *name, GStrv *warnings, GCancellable *cancellable,
+                       GError **error)
+{
+  g_autofree char *prefix = name != NULL ? g_strconcat (name, ": ", NULL) : g_strdup ("");
+  g_autoptr (FfNetwork) network = ff_network_new ();
+  g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
+  FfNetworkReader reader = { .network = network, .ids = ids, .cancellable = cancellable };
+  const gboolean done = ff_check_file_size (g_bytes_get_size (bytes), FF_MAX_FILE_SIZE, error) &&
+                        ff_json_reader_init (&reader.json, bytes, cancellable, error) &&
+                        read_network (&reader, error);
+
+  if (!done)
+    g_prefix_error_literal (error, prefix);
+  else if (warnings != NULL)
+    *warnings = list_warnings (&reader, prefix);
+  ff_json_reader_clear (&reader.json);
+  g_clear_pointer (&reader.unknown, g_array_unref);
+  g_free (reader.pieces);
+  return done ? g_steal_pointer (&network) : NULL;
+}

@@ -1,0 +1,237 @@
+/* One node or arc a line, and only what differs from the defaults, so that files diff well. */
+#include "io/ff-network-file.h"
+#include "io/json/ff-json.h"
+
+/* An object being written. */
+typedef struct
+{
+  GString *json;
+  const char *separator; /* between members */
+  gboolean has_members;
+} Object;
+
+static Object
+open_object (GString *json)
+{
+  g_string_append_c (json, '{');
+  return (Object){ json, ", ", FALSE };
+}
+
+static void
+separate (Object *object)
+{
+  if (object->has_members)
+    g_string_append (object->json, object->separator);
+  object->has_members = TRUE;
+}
+
+/* Returns the text to append the member's value to. */
+static GString *
+member (Object *object, const char *name)
+{
+  separate (object);
+  ff_json_append_text (object->json, name);
+  return g_string_append (object->json, ": ");
+}
+
+static void
+write_extra (Object *object, const char *extra)
+{
+  if (extra == NULL)
+    return;
+  separate (object);
+  g_string_append (object->json, extra);
+}
+
+static void
+close_object (Object *object, const char *extra)
+{
+  write_extra (object, extra);
+  g_string_append_c (object->json, '}');
+}
+
+static void
+write_text (Object *object, const char *name, const char *text)
+{
+  if (text != NULL)
+    ff_json_append_text (member (object, name), text);
+}
+
+static void
+append_value (GString *json, FfDecimal value)
+{
+  if (value.unlimited)
+    g_string_append (json, "\"inf\"");
+  else
+    ff_decimal_append (json, value);
+}
+
+static void
+append_as_array (GString *json, const FfProfile *profile, guint last_step)
+{
+  for (guint step = 0; step <= last_step; step++)
+    {
+      g_string_append (json, step == 0 ? "[" : ", ");
+      append_value (json, ff_profile_at (profile, step));
+    }
+  g_string_append_c (json, ']');
+}
+
+static void
+append_as_object (GString *json, const FfProfile *profile)
+{
+  for (guint i = 0; i < ff_profile_n_pieces (profile); i++)
+    {
+      const FfPiece piece = ff_profile_piece (profile, i);
+
+      g_string_append (json, i == 0 ? "{\"" : ", \"");
+      ff_int128_append (json, piece.step);
+      g_string_append (json, "\": ");
+      append_value (json, piece.value);
+    }
+  g_string_append_c (json, '}');
+}
+
+static void
+append_profile (GString *json, const FfProfile *profile)
+{
+  const guint n_pieces = ff_profile_n_pieces (profile);
+  const FfPiece last = ff_profile_piece (profile, n_pieces - 1);
+
+  /* A value that changes at most steps reads better as an array. */
+  if (n_pieces == 1)
+    append_value (json, last.value);
+  else if (n_pieces > 2 && last.step < n_pieces + n_pieces / 2)
+    append_as_array (json, profile, last.step);
+  else
+    append_as_object (json, profile);
+}
+
+static void
+write_link (Object *object, const FfLink *link, FfLinkKind kind)
+{
+  if (kind == FF_LINK_ARC)
+    append_profile (member (object, "transit"), link->profiles[FF_QUANTITY_TRANSIT]);
+  for (FfQuantity quantity = FF_QUANTITY_CAPACITY; quantity < FF_N_PROFILES; quantity++)
+    if (ff_profile_n_pieces (link->profiles[quantity]) > 1 ||
+        !ff_decimal_equal (ff_link_at (link, quantity, 0), ff_quantity_default (quantity)))
+      append_profile (member (object, ff_quantity_key (quantity)), link->profiles[quantity]);
+  if ((kind == FF_LINK_SOURCE || kind == FF_LINK_SINK) && !link->total.unlimited)
+    ff_decimal_append (member (object, "total"), link->total);
+}
+
+static void
+append_node_link (GString *json, const FfLink *link, FfLinkKind kind)
+{
+  const gsize start = json->len;
+  Object object = open_object (json);
+
+  write_link (&object, link, kind);
+  close_object (&object, link->extra);
+  if (!object.has_members)
+    g_string_append (g_string_truncate (json, start), "true");
+}
+
+static void
+append_node (GString *json, const FfNetwork *network, guint index)
+{
+  const FfNode *node = ff_network_node (network, index);
+  Object object = open_object (json);
+
+  write_text (&object, "id", node->id);
+  write_text (&object, "label", node->label);
+  if (node->has_position)
+    {
+      ff_decimal_append (member (&object, "x"), ff_decimal_from_double (node->x));
+      ff_decimal_append (member (&object, "y"), ff_decimal_from_double (node->y));
+    }
+  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+    if (node->links[kind] != NULL)
+      append_node_link (member (&object, ff_link_kind_key (kind)), node->links[kind], kind);
+  if (!node->through)
+    g_string_append (member (&object, "through"), "false");
+  write_text (&object, "note", node->note);
+  close_object (&object, node->extra);
+}
+
+static void
+append_arc (GString *json, const FfNetwork *network, guint index)
+{
+  const FfArc *arc = ff_network_arc (network, index);
+  Object object = open_object (json);
+
+  write_text (&object, "from", ff_network_node (network, arc->from)->id);
+  write_text (&object, "to", ff_network_node (network, arc->to)->id);
+  write_text (&object, "label", arc->label);
+  write_link (&object, arc->link, FF_LINK_ARC);
+  write_text (&object, "note", arc->note);
+  close_object (&object, arc->link->extra);
+}
+
+static void
+append_items (GString *json, const FfNetwork *network, guint count,
+              void (*append_item) (GString *, const FfNetwork *, guint))
+{
+  g_string_append_c (json, '[');
+  for (guint i = 0; i < count; i++)
+    {
+      g_string_append (json, i == 0 ? "\n    " : ",\n    ");
+      append_item (json, network, i);
+    }
+  g_string_append (json, count == 0 ? "]" : "\n  ]");
+}
+
+static gboolean
+is_plain (const FfCriterion *criterion)
+{
+  return criterion->name == NULL && criterion->unit == NULL && criterion->extra == NULL;
+}
+
+static void
+append_criteria (GString *json, const FfCriterion criteria[2])
+{
+  for (guint i = 0; i < 2; i++)
+    {
+      Object object = open_object (g_string_append (json, i == 0 ? "[" : ", "));
+
+      write_text (&object, "name", criteria[i].name);
+      write_text (&object, "unit", criteria[i].unit);
+      close_object (&object, criteria[i].extra);
+    }
+  g_string_append_c (json, ']');
+}
+
+static void
+append_clock (GString *json, const FfClock *clock)
+{
+  g_autofree char *start = ff_clock_time_to_string (clock->start_seconds);
+  Object object = open_object (json);
+
+  write_text (&object, "start", start);
+  ff_decimal_append (member (&object, "step_seconds"), clock->step_seconds);
+  close_object (&object, clock->extra);
+}
+
+GBytes *
+ff_network_to_bytes (const FfNetwork *network)
+{
+  Object root = { g_string_new ("{\n  "), ",\n  ", FALSE };
+
+  write_text (&root, "format", "flowfront");
+  ff_int128_append (member (&root, "version"), FF_FILE_VERSION);
+  write_text (&root, "title", network->title);
+  write_text (&root, "note", network->note);
+  if (!is_plain (&network->criteria[0]) || !is_plain (&network->criteria[1]))
+    append_criteria (member (&root, "criteria"), network->criteria);
+  if (network->clock.enabled)
+    append_clock (member (&root, "clock"), &network->clock);
+  ff_int128_append (member (&root, "horizon"), network->horizon);
+  if (network->amount.unlimited)
+    write_text (&root, "amount", "max");
+  else
+    ff_decimal_append (member (&root, "amount"), network->amount);
+  write_extra (&root, network->extra);
+  append_items (member (&root, "nodes"), network, ff_network_n_nodes (network), append_node);
+  append_items (member (&root, "arcs"), network, ff_network_n_arcs (network), append_arc);
+  return g_string_free_to_bytes (g_string_append (root.json, "\n}\n"));
+}
