@@ -25,7 +25,7 @@ paint_sample (cairo_t *cr, const FfLegendItem *item, double x, double y, double 
       ff_color_set (cr, item->area);
       cairo_fill (cr);
     }
-  ff_pen_line (cr, item->line, x, y, x + width, y);
+  ff_stroke_line (cr, item->line, x, y, x + width, y);
   ff_marker_paint (cr, &item->marker, x + width / 2, y);
 }
 

@@ -1,7 +1,7 @@
 /* The legend of a chart: samples and their meanings, in rows. */
 #pragma once
 
-#include "render/ff-pen.h"
+#include "render/ff-stroke.h"
 
 #define FF_LEGEND_MAX_ITEMS 10
 
@@ -10,7 +10,7 @@ typedef struct
 {
   const char *text;
   FfColor area;
-  FfPen line;
+  FfStroke line;
   FfMarker marker;
 } FfLegendItem;
 

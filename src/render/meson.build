@@ -3,7 +3,7 @@ render_sources = files(
   'ff-legend.c',
   'ff-paint.c',
   'ff-palette.c',
-  'ff-pen.c',
+  'ff-stroke.c',
   'ff-ticks.c',
 )
 subdir('figure')

@@ -1,7 +1,7 @@
 #include "render/plot/ff-axes.h"
 
 #include "render/ff-label.h"
-#include "render/ff-pen.h"
+#include "render/ff-stroke.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -187,7 +187,7 @@ void
 ff_axes_paint_frame (const FfAxes *axes, cairo_t *cr, const FfPaintContext *context)
 {
   const FfPalette *palette = context->palette;
-  const FfPen pen = { palette->line, 1 };
+  const FfStroke stroke = { palette->line, 1 };
   const double left = ff_snap (context, axes->area.x);
   const double bottom = ff_snap (context, axes->area.y + axes->area.height);
   const FfColor color = context->exporting ? palette->text : palette->muted;
@@ -197,14 +197,14 @@ ff_axes_paint_frame (const FfAxes *axes, cairo_t *cr, const FfPaintContext *cont
   cairo_move_to (cr, left, axes->area.y);
   cairo_line_to (cr, left, bottom);
   cairo_line_to (cr, axes->area.x + axes->area.width, bottom);
-  ff_pen_stroke (cr, pen);
+  ff_stroke_path (cr, stroke);
 
   for (guint i = 0; i < axes->axis[0].ticks.count; i++)
     {
       g_autofree char *text = ff_axis_format_tick (&axes->axis[0], i);
       const double x = tick_position (axes, context, 0, i);
 
-      ff_pen_line (cr, pen, x, bottom, x, bottom + TICK_LENGTH);
+      ff_stroke_line (cr, stroke, x, bottom, x, bottom + TICK_LENGTH);
       ff_label_paint (cr, context, text, x, bottom + TICK_LENGTH + GAP, &below);
     }
   for (guint i = 0; i < axes->axis[1].ticks.count; i++)
@@ -212,7 +212,7 @@ ff_axes_paint_frame (const FfAxes *axes, cairo_t *cr, const FfPaintContext *cont
       g_autofree char *text = ff_axis_format_tick (&axes->axis[1], i);
       const double y = tick_position (axes, context, 1, i);
 
-      ff_pen_line (cr, pen, left, y, left - TICK_LENGTH, y);
+      ff_stroke_line (cr, stroke, left, y, left - TICK_LENGTH, y);
       ff_label_paint (cr, context, text, left - TICK_LENGTH - GAP, y, &beside);
     }
   paint_titles (axes, cr, context);

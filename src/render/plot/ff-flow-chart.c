@@ -175,13 +175,13 @@ add_stairs (cairo_t *cr, const GArray *columns, Series series, gboolean backward
     }
 }
 
-static FfPen
-series_pen (const FfFlowChart *chart, const FfPalette *palette, Series series)
+static FfStroke
+series_stroke (const FfFlowChart *chart, const FfPalette *palette, Series series)
 {
   if (!chart->cumulative)
-    return (FfPen){ palette->text, 1.3 * palette->weight, FF_DASH_LONG };
-  return series == UPPER ? (FfPen){ palette->source, 2 }
-                         : (FfPen){ palette->sink, 2, FF_DASH_LONG };
+    return (FfStroke){ palette->text, 1.3 * palette->weight, FF_DASH_LONG };
+  return series == UPPER ? (FfStroke){ palette->source, 2 }
+                         : (FfStroke){ palette->sink, 2, FF_DASH_LONG };
 }
 
 static void
@@ -205,7 +205,7 @@ paint_bars (const FfFlowChart *chart, cairo_t *cr, const FfPalette *palette, con
       cairo_fill (cr);
     }
   add_stairs (cr, columns, UPPER, FALSE);
-  ff_pen_stroke (cr, series_pen (chart, palette, UPPER));
+  ff_stroke_path (cr, series_stroke (chart, palette, UPPER));
 }
 
 static void
@@ -223,21 +223,21 @@ paint_running_sums (const FfFlowChart *chart, cairo_t *cr, const FfPalette *pale
       cairo_move_to (cr, g_array_index (columns, Column, 0).left,
                      ff_axes_position (&chart->axes, 1, 0));
       add_stairs (cr, columns, order[i], FALSE);
-      ff_pen_stroke (cr, series_pen (chart, palette, order[i]));
+      ff_stroke_path (cr, series_stroke (chart, palette, order[i]));
     }
 }
 
 static FfLegend
 make_legend (const FfFlowChart *chart, const FfPalette *palette)
 {
-  const FfPen upper = series_pen (chart, palette, UPPER);
+  const FfStroke upper = series_stroke (chart, palette, UPPER);
   FfLegend legend = { 0 };
 
   if (chart->cumulative)
     {
       ff_legend_add (&legend, (FfLegendItem){ _("Departed"), .line = upper });
-      ff_legend_add (&legend,
-                     (FfLegendItem){ _("Arrived"), .line = series_pen (chart, palette, LOWER) });
+      ff_legend_add (
+          &legend, (FfLegendItem){ _("Arrived"), .line = series_stroke (chart, palette, LOWER) });
       ff_legend_add (
           &legend, (FfLegendItem){ _("On the way"), .area = ff_color_fade (palette->flow, 0.22) });
       return legend;
@@ -293,7 +293,7 @@ ff_flow_chart_paint (FfFlowChart *chart, cairo_t *cr, const FfPaintContext *cont
     {
       const double x = ff_axes_position (&chart->axes, 0, fmin (time, chart->n_steps));
 
-      ff_pen_line (cr, (FfPen){ palette->mark, 1.5 }, x, area->y, x, area->y + area->height);
+      ff_stroke_line (cr, (FfStroke){ palette->mark, 1.5 }, x, area->y, x, area->y + area->height);
     }
   cairo_restore (cr);
 }

@@ -1,6 +1,6 @@
 /* The plot's words: the names of points, and the box that describes the hovered one. */
 #include "render/ff-label.h"
-#include "render/ff-pen.h"
+#include "render/ff-stroke.h"
 #include "render/plot/ff-frontier-plot-private.h"
 
 #include <glib/gi18n.h>
@@ -286,7 +286,7 @@ ff_frontier_plot_paint_details (const FfFrontierPlot *plot, cairo_t *cr,
   ff_path_rounded_rect (cr, box, 6);
   ff_color_set (cr, palette->background);
   cairo_fill_preserve (cr);
-  ff_pen_stroke (cr, (FfPen){ palette->faint, 1 });
+  ff_stroke_path (cr, (FfStroke){ palette->faint, 1 });
 
   for (guint i = 0; i < N_DETAILS; i++)
     {

@@ -21,8 +21,8 @@ typedef struct
 
 typedef struct
 {
-  FfPen edge;
-  FfPen gap;
+  FfStroke edge;
+  FfStroke gap;
   FfMarker point;
 } CurveStyle;
 
@@ -131,7 +131,7 @@ add_dominated_region (cairo_t *cr, const GArray *corners, FfRect area)
 }
 
 static void
-stroke_edges (cairo_t *cr, const GArray *corners, gboolean gaps, FfPen pen)
+stroke_edges (cairo_t *cr, const GArray *corners, gboolean gaps, FfStroke stroke)
 {
   for (guint i = 0; i < corners->len; i++)
     {
@@ -142,7 +142,7 @@ stroke_edges (cairo_t *cr, const GArray *corners, gboolean gaps, FfPen pen)
       else
         cairo_move_to (cr, corner->place.x, corner->place.y);
     }
-  ff_pen_stroke (cr, pen);
+  ff_stroke_path (cr, stroke);
 }
 
 static guint
@@ -275,7 +275,7 @@ paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *c
   cairo_move_to (cr, area.x, ff_snap (context, y));
   cairo_line_to (cr, ff_snap (context, x), ff_snap (context, y));
   cairo_line_to (cr, ff_snap (context, x), area.y + area.height);
-  ff_pen_stroke (cr, (FfPen){ color, 1, FF_DASH_DOTS });
+  ff_stroke_path (cr, (FfStroke){ color, 1, FF_DASH_DOTS });
   ff_marker_paint (cr, &ring, x, y);
   ff_marker_paint (cr, &core, x, y);
 }

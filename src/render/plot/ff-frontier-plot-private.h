@@ -1,7 +1,7 @@
 /* What the files of the frontier plot share. */
 #pragma once
 
-#include "render/network/ff-viewport.h"
+#include "render/network/ff-vector.h"
 #include "render/plot/ff-axes.h"
 #include "render/plot/ff-frontier-plot.h"
 

@@ -250,9 +250,6 @@ ff_frontier_plot_pan (FfFrontierPlot *plot, double dx, double dy)
 gboolean
 ff_curve_value (const FfCurve *curve, const FfChoice *choice, FfVector *value)
 {
-  double share;
-  FfVector next;
-
   if (choice == NULL || choice->point >= curve->n_points)
     return FALSE;
   *value = curve->values[choice->point];
@@ -261,10 +258,8 @@ ff_curve_value (const FfCurve *curve, const FfChoice *choice, FfVector *value)
   if (choice->point + 1 >= curve->n_points)
     return FALSE;
 
-  share = ff_fraction_to_double (choice->share);
-  next = curve->values[choice->point + 1];
-  value->x += share * (next.x - value->x);
-  value->y += share * (next.y - value->y);
+  *value = ff_vector_mix (*value, curve->values[choice->point + 1],
+                          ff_fraction_to_double (choice->share));
   return TRUE;
 }
 

@@ -24,28 +24,28 @@ is_terminal (const FfLeg *leg)
   return leg->kind == FF_LINK_SOURCE || leg->kind == FF_LINK_SINK;
 }
 
-static FfPen
-flow_pen (const FfPalette *palette, FfLinkKind kind, gboolean full, double width)
+static FfStroke
+flow_stroke (const FfPalette *palette, FfLinkKind kind, gboolean full, double width)
 {
-  return (FfPen){ full ? palette->full : palette->flow, width,
-                  kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
+  return (FfStroke){ full ? palette->full : palette->flow, width,
+                     kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
 }
 
-static FfPen
-unused_pen (const FfPalette *palette, FfLinkKind kind)
+static FfStroke
+unused_stroke (const FfPalette *palette, FfLinkKind kind)
 {
-  return (FfPen){ palette->faint, 0.9 * palette->weight,
-                  kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
+  return (FfStroke){ palette->faint, 0.9 * palette->weight,
+                     kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
 }
 
-static FfPen
-mark_pen (const FfPalette *palette, FfMarksKind kind, gboolean negative)
+static FfStroke
+mark_stroke (const FfPalette *palette, FfMarksKind kind, gboolean negative)
 {
   if (negative)
-    return (FfPen){ palette->loss, 2.6, FF_DASH_LONG };
+    return (FfStroke){ palette->loss, 2.6, FF_DASH_LONG };
   if (kind == FF_MARKS_CHANGES)
-    return (FfPen){ palette->gain, 2.6 };
-  return (FfPen){ kind == FF_MARKS_BOTTLENECK ? palette->warning : palette->mark, 3 };
+    return (FfStroke){ palette->gain, 2.6 };
+  return (FfStroke){ kind == FF_MARKS_BOTTLENECK ? palette->warning : palette->mark, 3 };
 }
 
 static FfMarker
@@ -69,12 +69,12 @@ add_mark_items (const FfTimeSpace *diagram, const FfPalette *palette, FfLegend *
                                                                           _("Bottleneck"),
                                                     };
 
-  ff_legend_add (legend, (FfLegendItem){ names[kind], .line = mark_pen (palette, kind, FALSE) });
+  ff_legend_add (legend, (FfLegendItem){ names[kind], .line = mark_stroke (palette, kind, FALSE) });
   if (diagram->has_negative_marks)
-    ff_legend_add (legend,
-                   (FfLegendItem){ kind == FF_MARKS_CHANGES
-                                   ? _("Loses flow")
-                                   : _("Reverse arc"), .line = mark_pen (palette, kind, TRUE) });
+    ff_legend_add (
+        legend, (FfLegendItem){ kind == FF_MARKS_CHANGES
+                                ? _("Loses flow")
+                                : _("Reverse arc"), .line = mark_stroke (palette, kind, TRUE) });
 }
 
 FfLegend
@@ -85,22 +85,22 @@ ff_time_space_legend (const FfTimeSpace *diagram, const FfPalette *palette)
         _("Departure"), .marker = terminal_marker (palette, FF_LINK_SOURCE, 5) },
         [FF_LINK_SINK] = {
             _("Arrival"), .marker = terminal_marker (palette, FF_LINK_SINK, 5) },
-            [FF_LINK_WAIT] = { _("Waiting"), .line = flow_pen (palette, FF_LINK_WAIT, FALSE, 3) },
-                               [FF_LINK_ARC] = { _("Flow (wider is more)"),
-                                                    .line =
-                                                        flow_pen (palette, FF_LINK_ARC, FALSE, 3) },
-                               };
+            [FF_LINK_WAIT] = {
+                _("Waiting"), .line = flow_stroke (palette, FF_LINK_WAIT, FALSE, 3) },
+                [FF_LINK_ARC] = { _("Flow (wider is more)"),
+                                     .line = flow_stroke (palette, FF_LINK_ARC, FALSE, 3) },
+                };
   FfLegend legend = { 0 };
 
   for (guint kind = 0; kind < G_N_ELEMENTS (items); kind++)
     if ((diagram->kinds & (1U << kind)) != 0)
       ff_legend_add (&legend, items[kind]);
   if (diagram->has_full)
-    ff_legend_add (&legend,
-                   (FfLegendItem){ _("Full"), .line = flow_pen (palette, FF_LINK_ARC, TRUE, 3) });
+    ff_legend_add (
+        &legend, (FfLegendItem){ _("Full"), .line = flow_stroke (palette, FF_LINK_ARC, TRUE, 3) });
   if (diagram->unused->len > 0)
     ff_legend_add (&legend,
-                   (FfLegendItem){ _("Unused"), .line = unused_pen (palette, FF_LINK_ARC) });
+                   (FfLegendItem){ _("Unused"), .line = unused_stroke (palette, FF_LINK_ARC) });
   if (diagram->marked->len > 0)
     add_mark_items (diagram, palette, &legend);
   return legend;
@@ -109,25 +109,23 @@ ff_time_space_legend (const FfTimeSpace *diagram, const FfPalette *palette)
 static FfVector
 towards (FfVector from, FfVector to, double distance)
 {
-  const double share = distance / fmax (hypot (to.x - from.x, to.y - from.y), 1e-9);
-
-  return (FfVector){ from.x + share * (to.x - from.x), from.y + share * (to.y - from.y) };
+  return ff_vector_along (from, ff_vector_direction (from, to), distance);
 }
 
 /* Paints a head just short of the shape's end, and moves that end back to meet it. */
 static void
-paint_arrowhead (cairo_t *cr, FfLegShape *shape, FfPen pen)
+paint_arrowhead (cairo_t *cr, FfLegShape *shape, FfStroke stroke)
 {
-  const double length = 5 + 1.4 * pen.width;
+  const double length = 5 + 1.4 * stroke.width;
   const FfVector behind = ff_leg_shape_at (shape, 0.85);
   const FfVector tip = towards (shape->points[3], behind, DOT_RADIUS + 1.5);
   const FfVector base = towards (shape->points[3], behind, DOT_RADIUS + 1.5 + length);
-  const double spread = (1.8 + 0.75 * pen.width) / length;
+  const double spread = (1.8 + 0.75 * stroke.width) / length;
 
   cairo_move_to (cr, tip.x, tip.y);
   cairo_line_to (cr, base.x + spread * (tip.y - base.y), base.y - spread * (tip.x - base.x));
   cairo_line_to (cr, base.x - spread * (tip.y - base.y), base.y + spread * (tip.x - base.x));
-  ff_color_set (cr, pen.color);
+  ff_color_set (cr, stroke.color);
   cairo_fill (cr);
 
   shape->points[3] = towards (base, tip, 0.5);
@@ -135,20 +133,20 @@ paint_arrowhead (cairo_t *cr, FfLegShape *shape, FfPen pen)
 }
 
 static void
-paint_line (const Painting *painting, FfLegShape shape, FfPen pen, gboolean arrow)
+paint_line (const Painting *painting, FfLegShape shape, FfStroke stroke, gboolean arrow)
 {
   cairo_t *cr = painting->cr;
   const FfVector *points = shape.points;
 
   if (arrow)
-    paint_arrowhead (cr, &shape, pen);
+    paint_arrowhead (cr, &shape, stroke);
   cairo_move_to (cr, points[0].x, points[0].y);
   if (shape.straight)
     cairo_line_to (cr, points[3].x, points[3].y);
   else
     cairo_curve_to (cr, points[1].x, points[1].y, points[2].x, points[2].y, points[3].x,
                     points[3].y);
-  ff_pen_stroke (cr, pen);
+  ff_stroke_path (cr, stroke);
 }
 
 static FfColor
@@ -166,7 +164,7 @@ paint_unused (const Painting *painting)
       FfLegShape shape;
 
       if (ff_grid_shape (painting->grid, leg, &shape))
-        paint_line (painting, shape, unused_pen (painting->context->palette, leg->kind),
+        paint_line (painting, shape, unused_stroke (painting->context->palette, leg->kind),
                     painting->grid->roomy && leg->kind == FF_LINK_ARC);
     }
 }
@@ -183,14 +181,14 @@ paint_flow (const Painting *painting)
     {
       const FfLeg *leg = &g_array_index (painting->diagram->used, FfLeg, i);
       FfLegShape shape;
-      FfPen pen;
+      FfStroke stroke;
 
       if (is_terminal (leg) || !ff_grid_shape (grid, leg, &shape))
         continue;
-      pen = flow_pen (painting->context->palette, leg->kind, leg->full,
-                      thinnest + (widest - thinnest) * leg->amount / painting->diagram->most);
-      pen.color = subdued (painting, pen.color);
-      paint_line (painting, shape, pen, grid->roomy && leg->kind == FF_LINK_ARC);
+      stroke = flow_stroke (painting->context->palette, leg->kind, leg->full,
+                            thinnest + (widest - thinnest) * leg->amount / painting->diagram->most);
+      stroke.color = subdued (painting, stroke.color);
+      paint_line (painting, shape, stroke, grid->roomy && leg->kind == FF_LINK_ARC);
     }
 }
 
@@ -202,10 +200,11 @@ paint_marks (const Painting *painting, gboolean terminals)
   for (guint i = 0; i < diagram->marked->len; i++)
     {
       const FfLeg *leg = &g_array_index (diagram->marked, FfLeg, i);
-      const FfPen pen = mark_pen (painting->context->palette, diagram->marks_kind, leg->amount < 0);
+      const FfStroke stroke =
+          mark_stroke (painting->context->palette, diagram->marks_kind, leg->amount < 0);
       const gboolean reverse = leg->amount < 0 && diagram->marks_kind == FF_MARKS_PATH;
       const FfMarker ring = { FF_SHAPE_CIRCLE, painting->grid->roomy ? 9.5 : 6,
-                              .outline = { pen.color, 1.8, pen.dash } };
+                              .outline = { stroke.color, 1.8, stroke.dash } };
       FfLegShape shape;
 
       if (is_terminal (leg) != terminals || !ff_grid_shape (painting->grid, leg, &shape))
@@ -217,7 +216,7 @@ paint_marks (const Painting *painting, gboolean terminals)
       if (terminals)
         ff_marker_paint (painting->cr, &ring, shape.points[0].x, shape.points[0].y);
       else
-        paint_line (painting, shape, pen, painting->grid->roomy);
+        paint_line (painting, shape, stroke, painting->grid->roomy);
     }
 }
 

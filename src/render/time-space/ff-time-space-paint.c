@@ -42,9 +42,9 @@ paint_steps (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *cont
       text = ff_axis_format_tick (&axis, i);
       ff_label_paint (cr, context, text, x, grid->body.y - 2, &style);
       if (!grid->roomy)
-        ff_pen_line (cr, (FfPen){ context->palette->grid, 1 }, ff_snap (context, x),
-                     fmax (lattice.y - 2 * GAP, grid->body.y), ff_snap (context, x),
-                     lattice.y + lattice.height);
+        ff_stroke_line (cr, (FfStroke){ context->palette->grid, 1 }, ff_snap (context, x),
+                        fmax (lattice.y - 2 * GAP, grid->body.y), ff_snap (context, x),
+                        lattice.y + lattice.height);
     }
   ff_label_paint (cr, context, ff_axis_time_title (axis.clock), lattice.x + lattice.width / 2,
                   grid->body.y - line - GAP, &(FfLabelStyle){ .align_y = FF_ALIGN_END });
@@ -73,8 +73,8 @@ paint_row (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *contex
     return;
 
   ff_label_paint (cr, context, ff_node_name (node), grid->body.x - GAP, y, &style);
-  ff_pen_line (cr, (FfPen){ palette->grid, context->exporting ? 0.6 : 1 }, grid->body.x,
-               ff_snap (context, y), lattice.x + lattice.width, ff_snap (context, y));
+  ff_stroke_line (cr, (FfStroke){ palette->grid, context->exporting ? 0.6 : 1 }, grid->body.x,
+                  ff_snap (context, y), lattice.x + lattice.width, ff_snap (context, y));
 }
 
 static void
@@ -106,8 +106,8 @@ paint_cursor (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *con
   cairo_line_to (cr, x, body.y + 6);
   ff_color_set (cr, context->palette->mark);
   cairo_fill (cr);
-  ff_pen_line (cr, (FfPen){ ff_color_fade (context->palette->mark, 0.75), 1.5 }, x, body.y, x,
-               body.y + body.height);
+  ff_stroke_line (cr, (FfStroke){ ff_color_fade (context->palette->mark, 0.75), 1.5 }, x, body.y, x,
+                  body.y + body.height);
 }
 
 void

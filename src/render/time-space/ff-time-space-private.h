@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/ff-legend.h"
-#include "render/network/ff-viewport.h"
+#include "render/network/ff-vector.h"
 #include "render/plot/ff-axes.h"
 #include "render/time-space/ff-time-space.h"
 

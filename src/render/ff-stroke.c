@@ -1,35 +1,35 @@
-#include "render/ff-pen.h"
+#include "render/ff-stroke.h"
 
 #include <math.h>
 
 void
-ff_pen_stroke (cairo_t *cr, FfPen pen)
+ff_stroke_path (cairo_t *cr, FfStroke stroke)
 {
-  const double long_dashes[] = { 4 + 1.2 * pen.width, 2.5 + 0.4 * pen.width };
-  const double dots[] = { pen.width, 1.5 + pen.width };
+  const double long_dashes[] = { 4 + 1.2 * stroke.width, 2.5 + 0.4 * stroke.width };
+  const double dots[] = { stroke.width, 1.5 + stroke.width };
 
-  if (pen.width <= 0)
+  if (stroke.width <= 0)
     {
       cairo_new_path (cr);
       return;
     }
 
   cairo_save (cr);
-  if (pen.dash != FF_DASH_NONE)
-    cairo_set_dash (cr, pen.dash == FF_DASH_LONG ? long_dashes : dots, 2, 0);
+  if (stroke.dash != FF_DASH_NONE)
+    cairo_set_dash (cr, stroke.dash == FF_DASH_LONG ? long_dashes : dots, 2, 0);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_set_line_width (cr, pen.width);
-  ff_color_set (cr, pen.color);
+  cairo_set_line_width (cr, stroke.width);
+  ff_color_set (cr, stroke.color);
   cairo_stroke (cr);
   cairo_restore (cr);
 }
 
 void
-ff_pen_line (cairo_t *cr, FfPen pen, double x0, double y0, double x1, double y1)
+ff_stroke_line (cairo_t *cr, FfStroke stroke, double x0, double y0, double x1, double y1)
 {
   cairo_move_to (cr, x0, y0);
   cairo_line_to (cr, x1, y1);
-  ff_pen_stroke (cr, pen);
+  ff_stroke_path (cr, stroke);
 }
 
 static void
@@ -70,7 +70,7 @@ ff_marker_paint (cairo_t *cr, const FfMarker *marker, double x, double y)
       ff_color_set (cr, marker->fill);
       cairo_fill_preserve (cr);
     }
-  ff_pen_stroke (cr, marker->outline);
+  ff_stroke_path (cr, marker->outline);
 }
 
 double

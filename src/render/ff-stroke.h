@@ -16,7 +16,7 @@ typedef struct
   FfColor color;
   double width;
   FfDash dash;
-} FfPen;
+} FfStroke;
 
 typedef enum
 {
@@ -32,12 +32,12 @@ typedef struct
   FfShape shape;
   double radius; /* of the circle that looks as large */
   FfColor fill;
-  FfPen outline;
+  FfStroke outline;
 } FfMarker;
 
 /* Strokes the path, and clears it. */
-void ff_pen_stroke (cairo_t *cr, FfPen pen);
-void ff_pen_line (cairo_t *cr, FfPen pen, double x0, double y0, double x1, double y1);
+void ff_stroke_path (cairo_t *cr, FfStroke stroke);
+void ff_stroke_line (cairo_t *cr, FfStroke stroke, double x0, double y0, double x1, double y1);
 void ff_marker_paint (cairo_t *cr, const FfMarker *marker, double x, double y);
 /* Where a thin horizontal or vertical line near @position is sharp. */
 double ff_snap (const FfPaintContext *context, double position);
