@@ -98,24 +98,3 @@ ff_results_add_actions (GActionMap *map, FfWorkspace *workspace)
   g_action_map_add_action (map, G_ACTION (live));
   g_action_map_add_action (map, G_ACTION (play));
 }
-
-void
-ff_results_add_keys (GtkWidget *view)
-{
-  static const struct
-  {
-    guint key;
-    const char *action;
-  } keys[] = {
-    { GDK_KEY_space, "win.play" },           { GDK_KEY_comma, "win.previous-step" },
-    { GDK_KEY_period, "win.next-step" },     { GDK_KEY_Page_Up, "win.previous-point" },
-    { GDK_KEY_Page_Down, "win.next-point" },
-  };
-  GtkEventController *controller = gtk_shortcut_controller_new ();
-
-  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
-    gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller),
-                                          gtk_shortcut_new (gtk_keyval_trigger_new (keys[i].key, 0),
-                                                            gtk_named_action_new (keys[i].action)));
-  gtk_widget_add_controller (view, controller);
-}

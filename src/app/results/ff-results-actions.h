@@ -7,5 +7,3 @@
  * point, or -1), previous-point, next-point, set-step (double), previous-step, next-step and play
  * (boolean state). */
 void ff_results_add_actions (GActionMap *map, FfWorkspace *workspace);
-/* Gives a view the keys that play, step in time and move along the frontier. */
-void ff_results_add_keys (GtkWidget *view);

@@ -8,16 +8,8 @@
 #pragma once
 
 #include "app/results/ff-live-solver.h"
+#include "render/network/ff-marks.h"
 #include "solve/analysis/ff-preference.h"
-
-/* What the canvas draws attention to. */
-typedef enum
-{
-  FF_MARKS_ROUTE,      /* the selected route */
-  FF_MARKS_PATH,       /* an augmenting path of the trace; reverse hops have negative amounts */
-  FF_MARKS_CHANGES,    /* gains and losses against the previous point */
-  FF_MARKS_BOTTLENECK, /* a minimum cut */
-} FfMarksKind;
 
 #define FF_TYPE_RESULTS (ff_results_get_type ())
 G_DECLARE_FINAL_TYPE (FfResults, ff_results, FF, RESULTS, GObject)

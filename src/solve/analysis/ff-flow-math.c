@@ -110,25 +110,39 @@ ff_flow_mix (const FfFlow *from, const FfFlow *to, FfFraction share)
   return combine (from, change, 1);
 }
 
+/* Adds up runs of entries for the same link and step, in place. */
+static FfFlow *
+merge_runs (FfFlowEntry *entries, guint n_entries)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < n_entries;)
+    {
+      FfFlowEntry sum = entries[i++];
+
+      for (; i < n_entries && ff_flow_entry_compare (&entries[i], &sum) == 0; i++)
+        sum.amount = add (sum.amount, entries[i].amount);
+      if (sum.amount.units != 0)
+        entries[count++] = sum;
+    }
+  return ff_flow_new (entries, count);
+}
+
+FfFlow *
+ff_flow_gather (GArray *entries)
+{
+  g_array_sort (entries, (GCompareFunc) ff_flow_entry_compare);
+  return merge_runs ((FfFlowEntry *) entries->data, entries->len);
+}
+
 FfFlow *
 ff_flow_totals (const FfFlow *flow)
 {
-  g_autofree FfFlowEntry *totals = g_new (FfFlowEntry, (gsize) flow->n_entries + 1);
-  guint count = 0;
+  g_autofree FfFlowEntry *entries = g_memdup2 (flow->entries, flow->n_entries * sizeof *entries);
 
-  for (guint i = 0; i < flow->n_entries;)
-    {
-      const FfLinkRef link = flow->entries[i].link;
-      FfDecimal sum = FF_DECIMAL_ZERO;
-
-      for (; i < flow->n_entries && flow->entries[i].link.kind == link.kind &&
-             flow->entries[i].link.index == link.index;
-           i++)
-        sum = add (sum, flow->entries[i].amount);
-      if (sum.units != 0)
-        totals[count++] = (FfFlowEntry){ link, 0, sum };
-    }
-  return ff_flow_new (totals, count);
+  for (guint i = 0; i < flow->n_entries; i++)
+    entries[i].step = 0;
+  return merge_runs (entries, flow->n_entries);
 }
 
 FfDecimal

@@ -16,3 +16,5 @@ FfDecimal ff_flow_total_until (const FfFlow *flow, FfLinkRef link, guint step);
  * sinks. Free with g_free(). */
 FfDecimal *ff_flow_cumulative (const FfFlow *flow, FfLinkKind kind, guint horizon);
 gboolean ff_flow_equal (const FfFlow *a, const FfFlow *b);
+/* Adds up an array of FfFlowEntry, which can name a link and step many times. Reorders it. */
+FfFlow *ff_flow_gather (GArray *entries);

@@ -1,6 +1,9 @@
 solve_sources += files(
   'ff-choice.c',
+  'ff-cure.c',
   'ff-flow-math.c',
   'ff-preference.c',
   'ff-routes.c',
+  'ff-trace-flow.c',
+  'ff-wording.c',
 )

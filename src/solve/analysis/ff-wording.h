@@ -1,0 +1,15 @@
+/* Choices and λ in words, for people. Numbers have the locale's decimal mark. */
+#pragma once
+
+#include "solve/analysis/ff-choice.h"
+
+/* "(25, 29)", with a semicolon where the comma is the decimal mark. */
+char *ff_costs_describe (const FfDecimal cost[2]);
+/* "Y1 = (25, 29)", or "Y1–Y2 = (26, 27)" for a mixture. */
+char *ff_choice_describe (const FfFrontier *frontier, FfChoice choice);
+/* "best for λ 1/6 … 1/3", or "50% of Y1 and 50% of Y2, best for λ 1/3". */
+char *ff_choice_explain (const FfFrontier *frontier, FfChoice choice);
+/* The fraction if it is short, and otherwise a decimal with at most @places decimals. */
+char *ff_lambda_format (FfFraction lambda, guint places);
+/* Reads a typed λ from 0 to 1: "1/3", "0.25" or "0,25". */
+gboolean ff_lambda_parse_typed (const char *text, FfFraction *lambda);
