@@ -1,3 +1,6 @@
 app_sources += files(
+  'ff-export-dialog.c',
+  'ff-export-form.c',
+  'ff-export-job.c',
   'ff-widget-paint.c',
 )

@@ -1,0 +1,14 @@
+/* Exports figures and tables, with a preview. All rendering and writing is off the main thread. */
+#pragma once
+
+#include "app/ff-workspace.h"
+
+#include <adwaita.h>
+
+#define FF_TYPE_EXPORT_DIALOG (ff_export_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (FfExportDialog, ff_export_dialog, FF, EXPORT_DIALOG, AdwWindow)
+
+/* It opens with the options last used in @workspace. */
+void ff_export_dialog_present (GtkWindow *parent, FfWorkspace *workspace);
+/* What choosing @file does. The dialog closes once it is written, or else says why it is not. */
+void ff_export_dialog_save (FfExportDialog *self, GFile *file);

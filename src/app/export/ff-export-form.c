@@ -1,0 +1,208 @@
+#include "app/export/ff-export-form.h"
+
+#include <math.h>
+
+/* In the order of the form's list. */
+typedef enum
+{
+  SIZE_BY_DPI,
+  SIZE_BY_WIDTH,
+  SIZE_BY_HEIGHT,
+  N_SIZINGS,
+} Sizing;
+
+struct _FfExportForm
+{
+  AdwBin parent_instance;
+
+  AdwComboRow *content_row;
+  GtkWidget *file_group;
+  GtkToggleButton *formats[FF_N_FORMATS];
+  GtkWidget *size_row;
+  GtkDropDown *sizing;
+  GtkStack *size_stack;
+  GtkAdjustment *sizes[N_SIZINGS];
+  GtkSwitch *transparent;
+  GtkAdjustment *text_size;
+  GtkWidget *show_group;
+  GtkSwitch *with_choice;
+  GtkSwitch *with_pinned;
+  GtkSwitch *with_flow;
+  GtkSwitch *with_marks;
+  GtkSwitch *with_values;
+  GtkSwitch *with_legend;
+  GtkSwitch *totals;
+  GtkWidget *step_row;
+  GtkSpinButton *step;
+
+  gboolean has_pinned;
+  gboolean has_flow;
+  gboolean has_marks;
+};
+
+G_DEFINE_FINAL_TYPE (FfExportForm, ff_export_form, ADW_TYPE_BIN)
+
+static guint changed_signal;
+
+static guint
+size_if_chosen (FfExportForm *self, Sizing sizing)
+{
+  if (gtk_drop_down_get_selected (self->sizing) != sizing)
+    return 0;
+  return (guint) lround (gtk_adjustment_get_value (self->sizes[sizing]));
+}
+
+FfExportOptions
+ff_export_form_get_options (FfExportForm *self)
+{
+  FfExportOptions options = {
+    .content = adw_combo_row_get_selected (self->content_row),
+    .output = { .transparent = gtk_switch_get_active (self->transparent),
+                .width = size_if_chosen (self, SIZE_BY_WIDTH),
+                .height = size_if_chosen (self, SIZE_BY_HEIGHT),
+                .dpi = size_if_chosen (self, SIZE_BY_DPI) },
+    .text_scale = gtk_adjustment_get_value (self->text_size) / 100,
+    .with_choice = gtk_switch_get_active (self->with_choice),
+    .with_pinned = gtk_switch_get_active (self->with_pinned),
+    .with_flow = gtk_switch_get_active (self->with_flow),
+    .with_marks = gtk_switch_get_active (self->with_marks),
+    .with_values = gtk_switch_get_active (self->with_values),
+    .with_legend = gtk_switch_get_active (self->with_legend),
+    .totals = gtk_switch_get_active (self->totals),
+    .time = gtk_spin_button_get_value (self->step),
+  };
+
+  for (FfFigureFormat format = 0; format < FF_N_FORMATS; format++)
+    if (gtk_toggle_button_get_active (self->formats[format]))
+      options.output.format = format;
+  return options;
+}
+
+void
+ff_export_form_set_options (FfExportForm *self, const FfExportOptions *options)
+{
+  const guint sizes[N_SIZINGS] = { options->output.dpi, options->output.width, options->output.height };
+
+  adw_combo_row_set_selected (self->content_row, options->content);
+  gtk_toggle_button_set_active (self->formats[options->output.format], TRUE);
+  for (Sizing sizing = 0; sizing < N_SIZINGS; sizing++)
+    if (sizes[sizing] > 0)
+      {
+        gtk_adjustment_set_value (self->sizes[sizing], sizes[sizing]);
+        gtk_drop_down_set_selected (self->sizing, sizing);
+      }
+  gtk_switch_set_active (self->transparent, options->output.transparent);
+  gtk_adjustment_set_value (self->text_size, options->text_scale * 100);
+  gtk_switch_set_active (self->with_choice, options->with_choice);
+  gtk_switch_set_active (self->with_pinned, options->with_pinned);
+  gtk_switch_set_active (self->with_flow, options->with_flow);
+  gtk_switch_set_active (self->with_marks, options->with_marks);
+  gtk_switch_set_active (self->with_values, options->with_values);
+  gtk_switch_set_active (self->with_legend, options->with_legend);
+  gtk_switch_set_active (self->totals, options->totals);
+  gtk_spin_button_set_value (self->step, options->time);
+}
+
+static void
+show_row_of (GtkSwitch *control, gboolean visible)
+{
+  gtk_widget_set_visible (gtk_widget_get_ancestor (GTK_WIDGET (control), ADW_TYPE_ACTION_ROW),
+                          visible);
+}
+
+static void
+show_what_applies (FfExportForm *self)
+{
+  static const char *const size_pages[N_SIZINGS] = { "dpi", "width", "height" };
+  const FfExportOptions options = ff_export_form_get_options (self);
+  const gboolean frontier = options.content == FF_EXPORT_FRONTIER;
+  const gboolean network = options.content == FF_EXPORT_NETWORK;
+  const gboolean links = network || options.content == FF_EXPORT_TIME_SPACE;
+
+  gtk_widget_set_visible (self->file_group, !ff_export_is_table (options.content));
+  gtk_widget_set_visible (self->size_row, options.output.format == FF_FORMAT_PNG);
+  gtk_stack_set_visible_child_name (self->size_stack,
+                                    size_pages[gtk_drop_down_get_selected (self->sizing)]);
+
+  gtk_widget_set_visible (self->show_group,
+                          frontier || network || (links && (self->has_flow || self->has_marks)));
+  show_row_of (self->with_choice, frontier);
+  show_row_of (self->with_pinned, frontier && self->has_pinned);
+  show_row_of (self->with_flow, links && self->has_flow);
+  show_row_of (self->with_marks, links && self->has_marks);
+  show_row_of (self->with_values, network);
+  show_row_of (self->with_legend, network);
+  show_row_of (self->totals, network);
+  gtk_widget_set_visible (self->step_row, network && !options.totals);
+}
+
+void
+ff_export_form_offer (FfExportForm *self, FfWorkspace *workspace)
+{
+  FfResults *results = ff_workspace_get_results (workspace);
+  FfMarksKind kind;
+
+  self->has_pinned = ff_results_get_pinned (results) != NULL;
+  self->has_flow = ff_results_get_flow (results) != NULL;
+  self->has_marks = ff_results_get_marks (results, &kind) != NULL;
+  gtk_spin_button_set_range (self->step, 0,
+                             ff_document_get_network (ff_workspace_get_document (workspace))->horizon);
+  show_what_applies (self);
+}
+
+static void
+on_changed (FfExportForm *self)
+{
+  /* Controls also notify while the template is being built. */
+  if (self->step == NULL)
+    return;
+
+  show_what_applies (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+#define BIND_ELEMENT(widget_class, id, member)                                                     \
+  gtk_widget_class_bind_template_child_full (widget_class, id, FALSE,                              \
+                                             G_STRUCT_OFFSET (FfExportForm, member))
+
+static void
+ff_export_form_class_init (FfExportFormClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  changed_signal = g_signal_new ("changed", FF_TYPE_EXPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+
+  gtk_widget_class_set_template_from_resource (
+      widget_class, "/io/github/flowfront/Flowfront/export/ff-export-form.ui");
+  BIND_ELEMENT (widget_class, "png", formats[FF_FORMAT_PNG]);
+  BIND_ELEMENT (widget_class, "svg", formats[FF_FORMAT_SVG]);
+  BIND_ELEMENT (widget_class, "pdf", formats[FF_FORMAT_PDF]);
+  BIND_ELEMENT (widget_class, "dpi", sizes[SIZE_BY_DPI]);
+  BIND_ELEMENT (widget_class, "width", sizes[SIZE_BY_WIDTH]);
+  BIND_ELEMENT (widget_class, "height", sizes[SIZE_BY_HEIGHT]);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, content_row);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, file_group);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, size_row);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, sizing);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, size_stack);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, transparent);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, text_size);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, show_group);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_choice);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_pinned);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_flow);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_marks);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_values);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_legend);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, totals);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, step_row);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, step);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+}
+
+static void
+ff_export_form_init (FfExportForm *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

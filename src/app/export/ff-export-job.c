@@ -1,0 +1,341 @@
+#include "app/export/ff-export-job.h"
+
+#include "io/ff-result-csv.h"
+#include "io/ff-save.h"
+#include "model/ff-error.h"
+#include "solve/analysis/ff-routes.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#define PREVIEW_LINES 60
+#define PREVIEW_LINE_LENGTH 300
+#define MILLIMETRES_PER_INCH 25.4
+
+struct _FfExportJob
+{
+  FfExportOptions options;
+  FfNetwork *network;
+  /* Any of these can be NULL. */
+  FfFrontier *frontier;
+  FfFrontier *pinned;
+  FfFlow *flow;
+  FfFlow *marks;
+  FfMarksKind marks_kind;
+  FfChoice choice;
+};
+
+gboolean
+ff_export_is_table (FfExportContent content)
+{
+  return content >= FF_EXPORT_FRONTIER_TABLE;
+}
+
+gboolean
+ff_export_needs_solution (FfExportContent content)
+{
+  return content != FF_EXPORT_NETWORK && content != FF_EXPORT_TIME_SPACE;
+}
+
+FfExportJob *
+ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
+{
+  FfResults *results = ff_workspace_get_results (workspace);
+  FfExportJob *job = g_new0 (FfExportJob, 1);
+  const FfFrontier *frontier = ff_results_get_frontier (results);
+  const FfFrontier *pinned = ff_results_get_pinned (results);
+  const FfFlow *flow = ff_results_get_flow (results);
+  const FfFlow *marks = ff_results_get_marks (results, &job->marks_kind);
+
+  job->options = *options;
+  job->network = ff_network_ref (ff_document_get_network (ff_workspace_get_document (workspace)));
+  job->choice = ff_results_get_choice (results);
+  if (frontier != NULL && !ff_results_is_stale (results) && ff_frontier_n_points (frontier) > 0)
+    job->frontier = ff_frontier_ref (frontier);
+  if (pinned != NULL && options->with_pinned)
+    job->pinned = ff_frontier_ref (pinned);
+  if (flow != NULL && (options->with_flow || ff_export_needs_solution (options->content)))
+    job->flow = ff_flow_ref (flow);
+  if (marks != NULL && options->with_marks)
+    job->marks = ff_flow_ref (marks);
+  return job;
+}
+
+void
+ff_export_job_free (FfExportJob *job)
+{
+  ff_network_unref (job->network);
+  g_clear_pointer (&job->frontier, ff_frontier_unref);
+  g_clear_pointer (&job->pinned, ff_frontier_unref);
+  g_clear_pointer (&job->flow, ff_flow_unref);
+  g_clear_pointer (&job->marks, ff_flow_unref);
+  g_free (job);
+}
+
+char *
+ff_export_job_suggest_name (const FfExportJob *job)
+{
+  const FfExportContent content = job->options.content;
+  const char *const stems[] = {
+    /* Translators: this and the next words start the names of exported files. */
+    [FF_EXPORT_FRONTIER] = C_("file name", "frontier"),
+    [FF_EXPORT_NETWORK] = C_("file name", "network"),
+    [FF_EXPORT_TIME_SPACE] = C_("file name", "time-space"),
+    [FF_EXPORT_CUMULATIVE] = C_("file name", "arrivals"),
+    [FF_EXPORT_FRONTIER_TABLE] = C_("file name", "frontier"),
+    [FF_EXPORT_FLOW_TABLE] = C_("file name", "flows"),
+    [FF_EXPORT_ROUTE_TABLE] = C_("file name", "routes"),
+  };
+  GString *name = g_string_new (stems[content]);
+
+  if (job->flow != NULL && job->choice.point != FF_NONE && content != FF_EXPORT_FRONTIER &&
+      content != FF_EXPORT_FRONTIER_TABLE)
+    {
+      g_string_append_printf (name, "-Y%u", job->choice.point);
+      if (ff_choice_is_mixture (job->choice))
+        g_string_append_printf (name, "-Y%u", job->choice.point + 1);
+    }
+  if (content == FF_EXPORT_NETWORK && !job->options.totals)
+    g_string_append_printf (name, "-%s-%.0f", C_("file name", "step"), floor (job->options.time));
+  g_string_append_printf (name, ".%s",
+                          ff_export_is_table (content)
+                              ? "csv"
+                              : ff_figure_extensions[job->options.output.format]);
+  return g_string_free (name, FALSE);
+}
+
+static gboolean
+check_solved (const FfExportJob *job, GError **error)
+{
+  const FfExportContent content = job->options.content;
+  const gboolean of_frontier = content == FF_EXPORT_FRONTIER || content == FF_EXPORT_FRONTIER_TABLE;
+
+  if (!ff_export_needs_solution (content) || (of_frontier ? job->frontier != NULL : job->flow != NULL))
+    return TRUE;
+
+  g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID,
+                       _("This needs a solution, and the network has none yet."));
+  return FALSE;
+}
+
+static FfFigure *
+make_figure (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  const FfExportOptions *options = &job->options;
+  const FfFigureSpec spec = {
+    .view = (FfFigureView) options->content,
+    .network = job->network,
+    .text_scale = options->text_scale,
+    .frontier = job->frontier,
+    .pinned = job->pinned,
+    .choice = options->with_choice ? &job->choice : NULL,
+    .flow = job->flow,
+    .marks = job->marks,
+    .marks_kind = job->marks_kind,
+    .totals = options->totals,
+    .time = options->time,
+    .hide_values = !options->with_values,
+    .hide_legend = !options->with_legend,
+  };
+
+  return check_solved (job, error) ? ff_figure_new (&spec, cancellable, error) : NULL;
+}
+
+static GBytes *
+make_table (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GArray) routes = NULL;
+
+  if (!check_solved (job, error))
+    return NULL;
+  if (job->options.content == FF_EXPORT_FRONTIER_TABLE)
+    return ff_frontier_to_csv (job->frontier);
+  if (job->options.content == FF_EXPORT_FLOW_TABLE)
+    return ff_flow_to_csv (job->network, job->flow);
+
+  routes = ff_routes_find (job->network, job->flow, cancellable);
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  return ff_routes_to_csv (job->network, routes);
+}
+
+/* A file may start with a byte order mark for spreadsheets, which plain text must not have. */
+static GBytes *
+as_plain_text (GBytes *table)
+{
+  static const char mark[] = "\xef\xbb\xbf";
+  gsize size;
+  const char *data = g_bytes_get_data (table, &size);
+  const gsize skip = size >= strlen (mark) && memcmp (data, mark, strlen (mark)) == 0 ? strlen (mark) : 0;
+
+  return g_bytes_new_from_bytes (table, skip, size - skip);
+}
+
+static FfExportPreview *
+preview_table (GBytes *table)
+{
+  g_autoptr (GBytes) plain = as_plain_text (table);
+  FfExportPreview *preview = g_new0 (FfExportPreview, 1);
+  g_autoptr (GString) start = g_string_new (NULL);
+  gsize size;
+  const char *data = g_bytes_get_data (plain, &size);
+  gboolean quoted = FALSE;
+  guint n_lines = 0;
+  guint column = 0;
+
+  for (gsize i = 0; i < size; i++)
+    {
+      const gboolean ends_line = data[i] == '\n' && !quoted;
+
+      quoted ^= data[i] == '"';
+      column = ends_line ? 0 : column + 1;
+      if (n_lines < PREVIEW_LINES && column < PREVIEW_LINE_LENGTH && data[i] != '\r')
+        g_string_append_c (start, data[i]);
+      else if (n_lines < PREVIEW_LINES && column == PREVIEW_LINE_LENGTH)
+        g_string_append (start, "…");
+      n_lines += ends_line ? 1 : 0;
+    }
+  if (n_lines > PREVIEW_LINES)
+    g_string_append (start, "…");
+
+  /* The first line is the header. */
+  n_lines = MAX (n_lines, 1) - 1;
+  preview->text = g_utf8_make_valid (start->str, -1);
+  preview->summary = g_strdup_printf (ngettext ("CSV, %u row", "CSV, %u rows", n_lines), n_lines);
+  return preview;
+}
+
+static char *
+describe_size (const FfFigure *figure, const FfFigureOutput *output, GError **error)
+{
+  const double millimetres = MILLIMETRES_PER_INCH / FF_FIGURE_UNITS_PER_INCH;
+  const double across = ff_figure_width (figure) * millimetres;
+  const double down = ff_figure_height (figure) * millimetres;
+  int width;
+  int height;
+
+  if (output->format != FF_FORMAT_PNG)
+    return g_strdup_printf (_("%.0f × %.0f mm, sharp at any size"), across, down);
+  if (!ff_figure_pixel_size (figure, output, &width, &height, error))
+    return NULL;
+  return g_strdup_printf (_("%d × %d pixels, %.0f × %.0f mm"), width, height, across, down);
+}
+
+/* Takes @image. */
+static GdkTexture *
+texture_of (cairo_surface_t *image)
+{
+  const int height = cairo_image_surface_get_height (image);
+  const gsize stride = (gsize) cairo_image_surface_get_stride (image);
+  g_autoptr (GBytes) pixels
+      = g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * (gsize) height,
+                                    (GDestroyNotify) cairo_surface_destroy, image);
+
+  return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
+                                 pixels, stride);
+}
+
+FfExportPreview *
+ff_export_job_preview (const FfExportJob *job, guint width, guint height, GCancellable *cancellable,
+                       GError **error)
+{
+  const FfFigureOutput small
+      = { .transparent = job->options.output.transparent, .width = width, .height = height };
+  g_autoptr (FfExportPreview) preview = NULL;
+  g_autoptr (FfFigure) figure = NULL;
+  cairo_surface_t *image;
+
+  if (ff_export_is_table (job->options.content))
+    {
+      g_autoptr (GBytes) table = make_table (job, cancellable, error);
+
+      return table != NULL ? preview_table (table) : NULL;
+    }
+
+  figure = make_figure (job, cancellable, error);
+  if (figure == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  preview = g_new0 (FfExportPreview, 1);
+  preview->summary = describe_size (figure, &job->options.output, error);
+  image = preview->summary != NULL ? ff_figure_to_image (figure, &small, error) : NULL;
+  if (image == NULL)
+    return NULL;
+  preview->picture = texture_of (image);
+  return g_steal_pointer (&preview);
+}
+
+void
+ff_export_preview_free (FfExportPreview *preview)
+{
+  g_clear_object (&preview->picture);
+  g_free (preview->text);
+  g_free (preview->summary);
+  g_free (preview);
+}
+
+gboolean
+ff_export_job_save (const FfExportJob *job, GFile *file, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GBytes) bytes = NULL;
+
+  if (ff_export_is_table (job->options.content))
+    bytes = make_table (job, cancellable, error);
+  else
+    {
+      g_autoptr (FfFigure) figure = make_figure (job, cancellable, error);
+      g_autofree char *name = g_file_get_basename (file);
+      FfFigureOutput output = job->options.output;
+
+      ff_figure_format_of_name (name, &output.format);
+      if (figure != NULL)
+        bytes = ff_figure_to_bytes (figure, &output, error);
+    }
+  return bytes != NULL && !g_cancellable_set_error_if_cancelled (cancellable, error) &&
+         ff_save_file (file, bytes, error);
+}
+
+static GdkContentProvider *
+provide_table (GBytes *table)
+{
+  g_autoptr (GBytes) plain = as_plain_text (table);
+  g_autofree char *text
+      = g_strndup (g_bytes_get_data (plain, NULL), g_bytes_get_size (plain));
+  GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes ("text/csv", plain),
+                                  gdk_content_provider_new_typed (G_TYPE_STRING, text) };
+
+  return gdk_content_provider_new_union (forms, G_N_ELEMENTS (forms));
+}
+
+static GdkContentProvider *
+provide_figure (FfFigure *figure, const FfFigureOutput *output, GError **error)
+{
+  g_autoptr (GBytes) bytes = ff_figure_to_bytes (figure, output, error);
+
+  if (bytes == NULL)
+    return NULL;
+  return gdk_content_provider_new_for_bytes (ff_figure_format_mime_type (output->format), bytes);
+}
+
+GdkContentProvider *
+ff_export_job_copy (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  const FfFigureOutput *output = &job->options.output;
+  const FfFigureOutput fallback = { .transparent = output->transparent, .width = 2400, .height = 2400 };
+  g_autoptr (FfFigure) figure = NULL;
+  GdkContentProvider *forms[2];
+
+  if (ff_export_is_table (job->options.content))
+    {
+      g_autoptr (GBytes) table = make_table (job, cancellable, error);
+
+      return table != NULL ? provide_table (table) : NULL;
+    }
+
+  figure = make_figure (job, cancellable, error);
+  forms[0] = figure != NULL ? provide_figure (figure, output, error) : NULL;
+  if (forms[0] == NULL || output->format == FF_FORMAT_PNG)
+    return forms[0];
+  forms[1] = provide_figure (figure, &fallback, NULL);
+  return gdk_content_provider_new_union (forms, forms[1] != NULL ? 2 : 1);
+}

@@ -1,0 +1,68 @@
+/* What the export dialog asks for, as a snapshot that a worker thread can turn into bytes. */
+#pragma once
+
+#include "app/ff-workspace.h"
+#include "render/figure/ff-figure-file.h"
+
+/* In the order of the dialog's list. The figures are numbered as FfFigureView is. */
+typedef enum
+{
+  FF_EXPORT_FRONTIER = FF_FIGURE_FRONTIER,
+  FF_EXPORT_NETWORK = FF_FIGURE_NETWORK,
+  FF_EXPORT_TIME_SPACE = FF_FIGURE_TIME_SPACE,
+  FF_EXPORT_CUMULATIVE = FF_FIGURE_CUMULATIVE,
+  FF_EXPORT_FRONTIER_TABLE,
+  FF_EXPORT_FLOW_TABLE,
+  FF_EXPORT_ROUTE_TABLE,
+} FfExportContent;
+
+typedef struct
+{
+  FfExportContent content;
+  FfFigureOutput output;
+  double text_scale;
+  gboolean with_choice;
+  gboolean with_pinned;
+  gboolean with_flow;
+  gboolean with_marks;
+  gboolean with_values;
+  gboolean with_legend;
+  gboolean totals;
+  double time;
+} FfExportOptions;
+
+typedef struct _FfExportJob FfExportJob;
+
+typedef struct
+{
+  GdkTexture *picture; /* of a figure */
+  char *text;          /* the first rows of a table */
+  char *summary;       /* its size, for people */
+} FfExportPreview;
+
+gboolean ff_export_is_table (FfExportContent content);
+/* Whether there is nothing to export without an up-to-date frontier. */
+gboolean ff_export_needs_solution (FfExportContent content);
+
+/* Takes what the workspace holds now. A stale frontier counts as none. O(1). */
+FfExportJob *ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options);
+void ff_export_job_free (FfExportJob *job);
+/* Such as "network-Y1-step-2.png". */
+char *ff_export_job_suggest_name (const FfExportJob *job);
+
+/* These three can take long, and can run on any thread. */
+
+/* The picture fits within this many pixels. */
+FfExportPreview *ff_export_job_preview (const FfExportJob *job, guint width, guint height,
+                                        GCancellable *cancellable, GError **error);
+/* The extension of @file, if it is that of another format, overrules the options. */
+gboolean ff_export_job_save (const FfExportJob *job, GFile *file, GCancellable *cancellable,
+                             GError **error);
+/* For the clipboard. A drawing comes with a PNG for programs that take nothing else. */
+GdkContentProvider *ff_export_job_copy (const FfExportJob *job, GCancellable *cancellable,
+                                        GError **error);
+
+void ff_export_preview_free (FfExportPreview *preview);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfExportJob, ff_export_job_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfExportPreview, ff_export_preview_free)
