@@ -221,8 +221,7 @@ add_moved_copy (FfNetwork *network, const FfNode *node, double dx, double dy)
   return copy;
 }
 
-static gboolean
-check_room (const FfNetwork *network, guint64 more_nodes, guint64 more_arcs, GError **error)
+gboolean ff_edit_check_room (const FfNetwork *network, guint64 more_nodes, guint64 more_arcs, GError **error)
 {
   return ff_network_check_size (ff_network_n_nodes (network) + more_nodes,
                                 ff_network_n_arcs (network) + more_arcs, network->horizon, error);
@@ -236,7 +235,7 @@ ff_edit_paste (FfNetwork *network, const FfNetwork *piece, double dx, double dy,
   g_auto (IdPool) pool = id_pool_of (network);
   g_autofree gboolean *clashes = g_new (gboolean, n_nodes + 1);
 
-  if (!check_room (network, n_nodes, ff_network_n_arcs (piece), error))
+  if (!ff_edit_check_room (network, n_nodes, ff_network_n_arcs (piece), error))
     return FALSE;
   /* Ids that are free are reserved first, so that no replacement takes one of them. */
   for (guint i = 0; i < n_nodes; i++)
@@ -270,7 +269,7 @@ ff_edit_duplicate (FfNetwork *network, FfItems items, double dx, double dy, GErr
 
   for (guint i = 0; i < n_arcs; i++)
     more_arcs += arcs[i] ? 1 : 0;
-  if (!check_room (network, items.n_nodes, more_arcs, error))
+  if (!ff_edit_check_room (network, items.n_nodes, more_arcs, error))
     return FALSE;
   for (guint i = 0; i < n_nodes; i++)
     {

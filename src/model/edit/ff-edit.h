@@ -13,6 +13,9 @@ typedef struct
   guint n_arcs;
 } FfItems;
 
+/* Refuses additions that would take @network past the size limit. */
+gboolean ff_edit_check_room (const FfNetwork *network, guint64 more_nodes, guint64 more_arcs, GError **error);
+
 /* Appends a node named by the least whole number that is free, and returns its index. */
 guint ff_edit_add_node (FfNetwork *network, double x, double y);
 /* Appends an arc with the profiles of @values, or the defaults for NULL, and returns its index. */

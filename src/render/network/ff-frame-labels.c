@@ -389,7 +389,9 @@ ff_frame_paint_labels (const FfFrame *frame)
     frame, space, budget, flags, flags + frame->n_nodes, flags + 2 * (gsize) frame->n_nodes
   };
 
-  reserve_shapes (&labeller);
+  ff_label_space_block (space, (FfRect){ 0, 0, viewport->width, frame->options->covered_top });
+ff_label_space_block (space, (FfRect){ 0, viewport->height - frame->options->covered_bottom, viewport->width, frame->options->covered_bottom });
+reserve_shapes (&labeller);
   paint_captions (&labeller);
   if (frame->options->totals || !ff_frame_shows_amounts (frame))
     return;

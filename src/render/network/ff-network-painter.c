@@ -34,10 +34,9 @@ ff_network_painter_free (FfNetworkPainter *painter)
 }
 
 static void
-update_traffic (FfTraffic **traffic, const FfNetwork *network, const FfFlow *flow,
-                gboolean same_problem)
+update_traffic (FfTraffic **traffic, const FfNetwork *network, const FfFlow *flow)
 {
-  if (*traffic != NULL && (*traffic)->flow == flow && same_problem)
+  if (*traffic != NULL && (*traffic)->flow == flow)
     return;
   g_clear_pointer (traffic, ff_traffic_free);
   if (flow != NULL)
@@ -45,21 +44,26 @@ update_traffic (FfTraffic **traffic, const FfNetwork *network, const FfFlow *flo
 }
 
 void
+ff_network_painter_set_network (FfNetworkPainter *painter, const FfNetwork *network)
+{
+  if (network == painter->scene->network)
+    return;
+  if (!ff_network_same_problem (network, painter->scene->network))
+    {
+      g_clear_pointer (&painter->flow, ff_traffic_free);
+      g_clear_pointer (&painter->marks, ff_traffic_free);
+    }
+  ff_scene_free (painter->scene);
+  painter->scene = ff_scene_new (network);
+}
+
+void
 ff_network_painter_set (FfNetworkPainter *painter, const FfNetwork *network, const FfFlow *flow,
                         const FfFlow *marks, FfMarksKind marks_kind)
 {
-  gboolean same_problem = TRUE;
-
-  if (network != painter->scene->network)
-    {
-      FfScene *scene = ff_scene_new (network);
-
-      same_problem = ff_network_same_problem (network, painter->scene->network);
-      ff_scene_free (painter->scene);
-      painter->scene = scene;
-    }
-  update_traffic (&painter->flow, network, flow, same_problem);
-  update_traffic (&painter->marks, network, marks, same_problem);
+  ff_network_painter_set_network (painter, network);
+  update_traffic (&painter->flow, network, flow);
+  update_traffic (&painter->marks, network, marks);
   painter->marks_kind = marks_kind;
 }
 

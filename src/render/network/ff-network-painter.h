@@ -28,6 +28,9 @@ typedef struct
   /* One FfEmphasis for each node and each arc, or NULL for none. */
   const guint8 *node_emphasis;
   const guint8 *arc_emphasis;
+  /* The heights of strips that something else will cover, so that labels keep out of them. */
+  double covered_top;
+  double covered_bottom;
 } FfNetworkOptions;
 
 FfNetworkPainter *ff_network_painter_new (void);
@@ -38,6 +41,8 @@ void ff_network_painter_free (FfNetworkPainter *painter);
 void ff_network_painter_set (FfNetworkPainter *painter, const FfNetwork *network,
                              const FfFlow *flow, const FfFlow *marks, FfMarksKind marks_kind);
 
+/* Keeps the flow and the marks only if @network is the same problem as the one before. */
+void ff_network_painter_set_network (FfNetworkPainter *painter, const FfNetwork *network);
 /* For finding items in the picture. It lasts until the painter gets another network. */
 const FfScene *ff_network_painter_get_scene (FfNetworkPainter *painter);
 

@@ -165,8 +165,16 @@ ff_projection_arc (const FfProjection *projection, guint index, FfTrack *track)
     ff_track_curve (track, from, to, bulge, projection->tolerance);
 }
 
-gboolean
-ff_projection_merges_arc (const FfProjection *projection, guint index)
+FfVector
+ff_projection_arc_middle (const FfProjection *projection, guint arc)
+{
+  FfTrack track;
+
+  ff_projection_arc (projection, arc, &track);
+  return ff_track_at (&track, ff_track_length (&track) / 2, NULL);
+}
+
+gboolean ff_projection_merges_arc (const FfProjection *projection, guint index)
 {
   const FfSceneArc *arc = &projection->scene->arcs[index];
 

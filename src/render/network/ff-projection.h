@@ -30,6 +30,7 @@ FfVector ff_projection_margin (const FfProjection *projection, const FfPaintCont
 
 FfCircle ff_projection_node (const FfProjection *projection, guint node);
 void ff_projection_arc (const FfProjection *projection, guint arc, FfTrack *track);
+FfVector ff_projection_arc_middle (const FfProjection *projection, guint arc);
 /* FALSE only for what is wholly outside the picture. */
 gboolean ff_projection_shows_node (const FfProjection *projection, guint node);
 gboolean ff_projection_shows_arc (const FfProjection *projection, guint arc);

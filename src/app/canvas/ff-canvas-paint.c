@@ -1,0 +1,226 @@
+/* Draws the canvas: the grid, the network, what the tools show, and the legend. */
+#include "app/canvas/ff-canvas-private.h"
+
+#include "app/export/ff-widget-paint.h"
+#include "render/network/ff-symbols.h"
+
+#define LEGEND_MARGIN_X 12.0
+#define LEGEND_MARGIN_Y 3.0
+#define LEAST_GRID_PIXELS 9.0
+
+FfRect
+ff_canvas_legend_box (FfCanvas *self, const FfViewport *viewport)
+{
+  const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
+  const FfNetworkOptions options = ff_canvas_options (self);
+  FfRect box = { 0 };
+
+  if (self->show_legend && ff_canvas_scene (self)->n_nodes > 0)
+    box = ff_network_painter_paint_legend (self->painter, NULL, &context, viewport, &options,
+                                           viewport->width - 2 * LEGEND_MARGIN_X);
+  if (box.height > 0)
+    box.height = ceil (box.height + 2 * LEGEND_MARGIN_Y);
+  return (FfRect){ 0, viewport->height - box.height, viewport->width, box.height };
+}
+
+FfCircle
+ff_canvas_handle (FfCanvas *self)
+{
+  FfProjection projection;
+  FfCircle node;
+
+  if (self->tool == FF_TOOL_ARC || self->gesture.kind != FF_GESTURE_NONE ||
+      self->hovered.kind != FF_ITEM_NODE || self->hovered.index >= ff_canvas_scene (self)->n_nodes)
+    return (FfCircle){ 0 };
+  projection = ff_canvas_get_projection (self);
+  node = ff_projection_node (&projection, self->hovered.index);
+  /* Among the dots of a map seen from afar, a handle would cover the neighbours. */
+  if (node.radius < FF_MIN_DETAILED_RADIUS)
+    return (FfCircle){ 0 };
+  return (FfCircle){ ff_vector_along (node.center, ff_vector_at_angle (-G_PI / 4),
+                                      node.radius + FF_CANVAS_HANDLE_RADIUS - 1),
+                     FF_CANVAS_HANDLE_RADIUS };
+}
+
+static void
+paint_grid (FfCanvas *self, cairo_t *cr, const FfPalette *palette)
+{
+  const FfViewport *viewport = &self->viewport;
+  const FfVector origin = ff_viewport_to_picture (viewport, (FfVector){ 0, 0 });
+  double gap = ff_canvas_grid (self) * viewport->scale;
+
+  while (gap < LEAST_GRID_PIXELS)
+    gap *= 5;
+  ff_color_set (cr, palette->grid);
+  for (int i = 0; i <= viewport->width / gap + 1; i++)
+    {
+      cairo_rectangle (cr, floor (fmod (origin.x, gap) + i * gap), 0, 1, viewport->height);
+      cairo_fill (cr);
+    }
+  for (int i = 0; i <= viewport->height / gap + 1; i++)
+    {
+      cairo_rectangle (cr, 0, floor (fmod (origin.y, gap) + i * gap), viewport->width, 1);
+      cairo_fill (cr);
+    }
+}
+
+static guint8 *
+emphasis_of (FfCanvas *self, FfItemKind kind, guint count)
+{
+  g_autoptr (GArray) selected = ff_canvas_selected (self, kind);
+  const gboolean drawing = self->gesture.kind == FF_GESTURE_ARC;
+  const FfItem hovered = drawing ? (FfItem){ FF_ITEM_NODE, self->gesture.target } : self->hovered;
+  guint8 *emphasis = g_new0 (guint8, count + 1);
+
+  if (hovered.kind == kind && hovered.index < count)
+    emphasis[hovered.index] = FF_EMPHASIS_HOVERED;
+  for (guint i = 0; i < selected->len; i++)
+    emphasis[g_array_index (selected, guint, i)] = FF_EMPHASIS_SELECTED;
+  return emphasis;
+}
+
+static void
+paint_box (FfCanvas *self, cairo_t *cr, FfColor color)
+{
+  const FfViewport *viewport = &self->viewport;
+  FfVector corners[] = { self->gesture.start, self->gesture.end };
+
+  for (guint i = 0; i < G_N_ELEMENTS (corners); i++)
+    {
+      const FfVector point = ff_viewport_to_picture (viewport, corners[i]);
+
+      corners[i] = (FfVector){ floor (CLAMP (point.x, -2, viewport->width + 2)) + 0.5,
+                               floor (CLAMP (point.y, -2, viewport->height + 2)) + 0.5 };
+    }
+  cairo_rectangle (cr, corners[0].x, corners[0].y, corners[1].x - corners[0].x,
+                   corners[1].y - corners[0].y);
+  ff_color_set (cr, ff_color_fade (color, 0.12));
+  cairo_fill_preserve (cr);
+  ff_color_set (cr, color);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+}
+
+static void
+paint_new_arc (FfCanvas *self, const FfProjection *projection, const FfSymbols *symbols)
+{
+  const FfGesture *gesture = &self->gesture;
+  const FfCircle from = ff_projection_node (projection, gesture->node);
+  FfCircle to = { ff_viewport_to_picture (&self->viewport, gesture->end), 0 };
+  FfTrack track;
+
+  if (gesture->target != FF_NONE)
+    to = ff_projection_node (projection, gesture->target);
+  if (gesture->target == gesture->node)
+    ff_track_loop (&track, from, -G_PI / 2, 0.8 * from.radius);
+  else
+    ff_track_straight (&track, from, to, 0);
+  ff_symbol_arc (symbols, &track, gesture->target == FF_NONE, 1.4, symbols->palette->selection);
+}
+
+static void
+paint_handle (FfCircle handle, gboolean lit, const FfSymbols *symbols)
+{
+  const FfPalette *palette = symbols->palette;
+  const FfColor ink = lit ? palette->background : palette->selection;
+  const FfVector ahead = ff_vector_at_angle (-G_PI / 4);
+
+  ff_pen_disc (symbols->pen, handle, lit ? palette->selection : palette->background);
+  ff_pen_ring (symbols->pen, handle, 1.2, palette->selection);
+  ff_pen_line (symbols->pen, ff_vector_along (handle.center, ahead, -5), handle.center, 1.6, ink);
+  ff_pen_wedge (symbols->pen, ff_vector_along (handle.center, ahead, -0.5),
+                ff_vector_along (handle.center, ahead, 5.5), 7, ink);
+}
+
+static void
+paint_tools (FfCanvas *self, cairo_t *cr, const FfPalette *palette)
+{
+  const FfProjection projection = ff_canvas_get_projection (self);
+  const FfCircle handle = ff_canvas_handle (self);
+  g_auto (FfPen) pen = { 0 };
+  const FfSymbols symbols = { &pen, palette, MAX (projection.size, 0.6) };
+
+  if (self->gesture.kind == FF_GESTURE_BOX)
+    paint_box (self, cr, palette->selection);
+  ff_pen_begin (&pen, cr, self->viewport.width, self->viewport.height, FALSE);
+  if (self->gesture.kind == FF_GESTURE_ARC)
+    paint_new_arc (self, &projection, &symbols);
+  if (handle.radius > 0)
+    paint_handle (handle, self->on_handle, &symbols);
+  ff_pen_end (&pen);
+}
+
+static void
+paint_legend (FfCanvas *self, cairo_t *cr, const FfPaintContext *context,
+              const FfNetworkOptions *options, FfRect box)
+{
+  cairo_rectangle (cr, box.x, box.y, box.width, box.height);
+  ff_color_set (cr, ff_color_fade (context->palette->background, 0.94));
+  cairo_fill (cr);
+  cairo_translate (cr, LEGEND_MARGIN_X, box.y + LEGEND_MARGIN_Y);
+  ff_network_painter_paint_legend (self->painter, cr, context, &self->viewport, options,
+                                   box.width - 2 * LEGEND_MARGIN_X);
+}
+
+static void
+paint (FfCanvas *self, cairo_t *cr)
+{
+  const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
+  const FfNetwork *network = ff_canvas_network (self);
+  FfResults *results = ff_workspace_get_results (self->workspace);
+  FfMarksKind kind = FF_MARKS_ROUTE;
+  const FfFlow *marks = ff_results_get_marks (results, &kind);
+  g_autofree guint8 *nodes = emphasis_of (self, FF_ITEM_NODE, ff_network_n_nodes (network));
+  g_autofree guint8 *arcs = emphasis_of (self, FF_ITEM_ARC, ff_network_n_arcs (network));
+  FfNetworkOptions options = ff_canvas_options (self);
+  FfRect legend;
+
+  ff_network_painter_set (self->painter, network, ff_results_get_flow (results), marks, kind);
+  legend = ff_canvas_legend_box (self, &self->viewport);
+  options.node_emphasis = nodes;
+  options.arc_emphasis = arcs;
+  options.covered_top = self->top_inset;
+  options.covered_bottom = legend.height;
+
+  ff_color_set (cr, context.palette->background);
+  cairo_paint (cr);
+  if (self->snap)
+    paint_grid (self, cr, context.palette);
+  ff_network_painter_paint (self->painter, cr, &context, &self->viewport, &options);
+  paint_tools (self, cr, context.palette);
+  if (legend.height > 0)
+    paint_legend (self, cr, &context, &options, legend);
+}
+
+/* A cairo node would record every shape and play it back; a finished image is painted once. */
+void
+ff_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  const int scale = gtk_widget_get_scale_factor (widget);
+  const int width = gtk_widget_get_width (widget);
+  const int height = gtk_widget_get_height (widget);
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * scale, height * scale);
+  const gsize stride = (gsize) cairo_image_surface_get_stride (image);
+  g_autoptr (GdkTexture) texture = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+  cairo_t *cr;
+
+  if (cairo_image_surface_get_data (image) == NULL)
+    {
+      cairo_surface_destroy (image);
+      return;
+    }
+  cairo_surface_set_device_scale (image, scale, scale);
+  cr = cairo_create (image);
+  paint (FF_CANVAS (widget), cr);
+  cairo_destroy (cr);
+  cairo_surface_flush (image);
+
+  bytes = g_bytes_new_with_free_func (cairo_image_surface_get_data (image),
+                                      stride * (gsize) height * (gsize) scale,
+                                      (GDestroyNotify) cairo_surface_destroy, image);
+  texture = gdk_memory_texture_new (width * scale, height * scale, GDK_MEMORY_DEFAULT, bytes, stride);
+  gtk_snapshot_append_texture (snapshot, texture,
+                               &GRAPHENE_RECT_INIT (0, 0, (float) width, (float) height));
+}

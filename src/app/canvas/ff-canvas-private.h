@@ -1,0 +1,126 @@
+/* What the files of the canvas share: ff-canvas.c keeps the state, -view.c pans and zooms,
+ * -paint.c draws, -gesture.c edits step by step, -pointer.c and -keys.c read the input. */
+#pragma once
+
+#include "app/canvas/ff-canvas.h"
+#include "render/network/ff-network-painter.h"
+
+#define FF_CANVAS_HANDLE_RADIUS 8.0
+
+typedef struct
+{
+  FfItemKind kind;
+  guint index; /* FF_NONE for no item */
+} FfItem;
+
+#define FF_NO_ITEM ((FfItem){ FF_ITEM_NODE, FF_NONE })
+
+typedef enum
+{
+  FF_GESTURE_NONE,
+  FF_GESTURE_MOVE, /* of the selected nodes */
+  FF_GESTURE_BOX,
+  FF_GESTURE_ARC,
+} FfGestureKind;
+
+/* An edit that takes several events. It becomes one undo step, or leaves no trace. */
+typedef struct
+{
+  FfGestureKind kind;
+  FfVector start; /* these two are network positions */
+  FfVector end;
+  FfNetwork *base; /* what a move started from */
+  const char *description;
+  guint node;          /* that a move holds, or that an arc leaves */
+  guint target;        /* of an arc, or FF_NONE */
+  GtkBitset *kept[2];  /* what was selected before, by FfItemKind */
+  gboolean extends;    /* a box adds to that */
+  gboolean by_keyboard;
+} FfGesture;
+
+struct _FfCanvas
+{
+  GtkWidget parent_instance;
+  FfWorkspace *workspace;
+  FfDocument *document; /* these two are the workspace's */
+  FfSelection *selection;
+  FfNetworkPainter *painter;
+
+  FfTool tool;
+  gboolean snap;
+  gboolean show_values;
+  gboolean show_legend;
+
+  FfViewport viewport;
+  gboolean fitted;
+  double top_inset;
+
+  gboolean has_pointer;
+  FfVector pointer; /* in the widget */
+  FfItem hovered;
+  gboolean on_handle; /* of the hovered node */
+
+  FfGesture gesture;
+  gboolean editing;     /* the document is being changed by the gesture */
+  FfNetwork *committed; /* as last seen, to notice which arc was edited */
+  FfLink *last_values;  /* for new arcs, or NULL */
+  guint walked_node; /* where the keyboard last went, or FF_NONE */
+};
+
+/* ff-canvas.c */
+const FfNetwork *ff_canvas_network (FfCanvas *self);
+const FfScene *ff_canvas_scene (FfCanvas *self);
+FfNetworkOptions ff_canvas_options (FfCanvas *self);
+/* The indices (guint) of the selected items of one kind. */
+GArray *ff_canvas_selected (FfCanvas *self, FfItemKind kind);
+/* The selected item, if there is exactly one. */
+FfItem ff_canvas_only_selected (FfCanvas *self);
+/* Selects what the network has beyond its first @n_nodes nodes and @n_arcs arcs. */
+void ff_canvas_select_added (FfCanvas *self, guint n_nodes, guint n_arcs);
+/* Commits an edit made on the canvas. The view stays where it is. */
+void ff_canvas_commit (FfCanvas *self, const FfNetwork *network, const char *description);
+
+/* ff-canvas-view.c */
+void ff_canvas_add_view_controllers (FfCanvas *self);
+/* After a change of the widget's size or of the network. */
+void ff_canvas_update_view (FfCanvas *self);
+/* Pans, if need be, so that @item can be seen. */
+void ff_canvas_reveal (FfCanvas *self, FfItem item);
+/* The middle of an item, in the widget. */
+FfVector ff_canvas_locate (FfCanvas *self, FfItem item);
+FfItem ff_canvas_pick (FfCanvas *self, FfVector point);
+/* The distance between grid lines. It is 20, unless the network is drawn in quite another unit. */
+double ff_canvas_grid (FfCanvas *self);
+/* @position on the grid if snapping is on, and otherwise rounded to a tidy number. */
+FfVector ff_canvas_snap (FfCanvas *self, FfVector position);
+/* The first place from @position on, in strides of @stride, that is clear of every node. */
+FfVector ff_canvas_find_room (FfCanvas *self, FfVector position, FfVector stride);
+
+/* ff-canvas-paint.c */
+void ff_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot);
+/* The strip that the legend covers, for a picture seen through @viewport. */
+FfRect ff_canvas_legend_box (FfCanvas *self, const FfViewport *viewport);
+/* What one drags from a hovered node to draw an arc. Its radius is 0 if there is none. */
+FfCircle ff_canvas_handle (FfCanvas *self);
+
+/* ff-canvas-gesture.c. Positions are those of the network. */
+void ff_canvas_begin_move (FfCanvas *self, guint node, FfVector position);
+/* Adds a node, and holds it as a move does. */
+void ff_canvas_begin_node (FfCanvas *self, FfVector position);
+void ff_canvas_begin_box (FfCanvas *self, FfVector position, gboolean extends);
+void ff_canvas_begin_arc (FfCanvas *self, guint node);
+/* @target is the node that an arc would end at. */
+void ff_canvas_update_gesture (FfCanvas *self, FfVector position, guint target);
+void ff_canvas_finish_gesture (FfCanvas *self);
+/* Puts back the network and the selection. FALSE if there was no gesture. */
+gboolean ff_canvas_cancel_gesture (FfCanvas *self);
+/* Ends a gesture whose network somebody else has changed. */
+void ff_canvas_drop_gesture (FfCanvas *self);
+
+/* ff-canvas-pointer.c */
+void ff_canvas_add_pointer_controllers (FfCanvas *self);
+/* After the pointer, or what is under it, has moved. */
+void ff_canvas_update_hover (FfCanvas *self);
+
+/* ff-canvas-keys.c */
+void ff_canvas_add_key_controllers (FfCanvas *self);
