@@ -1,7 +1,6 @@
 /* The canvas by keyboard. Its keys work only while it has the focus, so no text field loses any. */
 #include "app/canvas/ff-canvas-private.h"
 
-#include "app/results/ff-results-actions.h"
 #include "model/edit/ff-find.h"
 
 #define PAN_PIXELS 60.0
@@ -40,7 +39,8 @@ static FfVector
 direction_of (guint key)
 {
   return (FfVector){
-    (key == GDK_KEY_Right || key == GDK_KEY_KP_Right) - (key == GDK_KEY_Left || key == GDK_KEY_KP_Left),
+    (key == GDK_KEY_Right || key == GDK_KEY_KP_Right) -
+        (key == GDK_KEY_Left || key == GDK_KEY_KP_Left),
     (key == GDK_KEY_Down || key == GDK_KEY_KP_Down) - (key == GDK_KEY_Up || key == GDK_KEY_KP_Up),
   };
 }
@@ -73,9 +73,9 @@ walk (FfCanvas *self, FfVector direction, gboolean extends)
   const FfProjection projection = ff_canvas_get_projection (self);
   const FfVector middle = { self->viewport.width / 2, self->viewport.height / 2 };
   const guint from = current_node (self);
-  const guint to = from != FF_NONE
-                       ? ff_find_node_towards (ff_canvas_network (self), from, direction.x, direction.y)
-                       : ff_projection_pick_node (&projection, middle, INFINITY);
+  const guint to = from != FF_NONE ? ff_find_node_towards (ff_canvas_network (self), from,
+                                                           direction.x, direction.y)
+                                   : ff_projection_pick_node (&projection, middle, INFINITY);
 
   if (to == FF_NONE)
     {
@@ -102,7 +102,9 @@ step_through_items (FfCanvas *self, gboolean forwards)
   if (count == 0)
     return;
   if (item.index != FF_NONE)
-    place = (item.index + (item.kind == FF_ITEM_ARC ? scene->n_nodes : 0) + (forwards ? 1 : count - 1)) % count;
+    place = (item.index + (item.kind == FF_ITEM_ARC ? scene->n_nodes : 0) +
+             (forwards ? 1 : count - 1)) %
+            count;
   if (place < scene->n_nodes)
     ff_selection_select_only (self->selection, FF_ITEM_NODE, place);
   else
@@ -197,7 +199,8 @@ add_node_beside_current (FfCanvas *self)
 
   if (current != FF_NONE)
     position = ff_vector_along (scene->nodes[current].position, (FfVector){ 1, 0 }, scene->spacing);
-  ff_canvas_begin_node (self, ff_canvas_find_room (self, position, (FfVector){ 0, scene->spacing * 0.8 }));
+  ff_canvas_begin_node (
+      self, ff_canvas_find_room (self, position, (FfVector){ 0, scene->spacing * 0.8 }));
   ff_canvas_finish_gesture (self);
   if (current_node (self) != FF_NONE)
     ff_canvas_reveal (self, (FfItem){ FF_ITEM_NODE, current_node (self) });
@@ -286,8 +289,9 @@ ff_canvas_add_key_controllers (FfCanvas *self)
 
   for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
     {
-      GtkShortcut *shortcut = gtk_shortcut_new (gtk_shortcut_trigger_parse_string (shortcuts[i].trigger),
-                                                gtk_named_action_new (shortcuts[i].action));
+      GtkShortcut *shortcut =
+          gtk_shortcut_new (gtk_shortcut_trigger_parse_string (shortcuts[i].trigger),
+                            gtk_named_action_new (shortcuts[i].action));
 
       if (shortcuts[i].argument != NULL)
         gtk_shortcut_set_arguments (shortcut, g_variant_new_string (shortcuts[i].argument));
@@ -299,5 +303,4 @@ ff_canvas_add_key_controllers (FfCanvas *self)
   gtk_widget_add_controller (GTK_WIDGET (self), controller);
   gtk_widget_add_controller (GTK_WIDGET (self), keys);
   gtk_widget_add_controller (GTK_WIDGET (self), focus);
-  ff_results_add_keys (GTK_WIDGET (self));
 }

@@ -31,11 +31,10 @@ text_written (GObject *serializer_object, GAsyncResult *result, gpointer unused)
   GBytes *text = g_task_propagate_pointer (G_TASK (result), NULL);
 
   gdk_content_serializer_set_task_data (serializer, text, (GDestroyNotify) g_bytes_unref);
-  g_output_stream_write_all_async (gdk_content_serializer_get_output_stream (serializer),
-                                   g_bytes_get_data (text, NULL), g_bytes_get_size (text),
-                                   gdk_content_serializer_get_priority (serializer),
-                                   gdk_content_serializer_get_cancellable (serializer), text_sent,
-                                   serializer);
+  g_output_stream_write_all_async (
+      gdk_content_serializer_get_output_stream (serializer), g_bytes_get_data (text, NULL),
+      g_bytes_get_size (text), gdk_content_serializer_get_priority (serializer),
+      gdk_content_serializer_get_cancellable (serializer), text_sent, serializer);
 }
 
 static void
@@ -48,12 +47,31 @@ serialize (GdkContentSerializer *serializer)
   g_task_run_in_thread (task, write_text);
 }
 
+/* One byte past the limit is enough for the reader to refuse the text. */
+static GBytes *
+read_stream (GInputStream *stream, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GByteArray) text = g_byte_array_new ();
+  guint8 chunk[16384];
+  gssize length = 1;
+
+  while (length > 0 && text->len <= FF_MAX_FILE_SIZE)
+    {
+      length = g_input_stream_read (stream, chunk, sizeof chunk, cancellable, error);
+      if (length < 0)
+        return NULL;
+      g_byte_array_append (text, chunk, (guint) length);
+    }
+  return g_byte_array_free_to_bytes (g_steal_pointer (&text));
+}
+
 static void
 read_text (GTask *task, gpointer source, gpointer stream, GCancellable *cancellable)
 {
   GError *error = NULL;
-  g_autoptr (GBytes) text = ff_read_stream (stream, cancellable, &error);
-  FfNetwork *piece = text != NULL ? ff_network_from_bytes (text, NULL, NULL, cancellable, &error) : NULL;
+  g_autoptr (GBytes) text = read_stream (stream, cancellable, &error);
+  FfNetwork *piece =
+      text != NULL ? ff_network_from_bytes (text, NULL, NULL, cancellable, &error) : NULL;
 
   if (piece == NULL)
     {
@@ -86,7 +104,8 @@ deserialize (GdkContentDeserializer *deserializer)
   g_autoptr (GTask) task = g_task_new (
       deserializer, gdk_content_deserializer_get_cancellable (deserializer), text_read, NULL);
 
-  g_task_set_task_data (task, g_object_ref (gdk_content_deserializer_get_input_stream (deserializer)),
+  g_task_set_task_data (task,
+                        g_object_ref (gdk_content_deserializer_get_input_stream (deserializer)),
                         g_object_unref);
   g_task_run_in_thread (task, read_text);
 }
