@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+#define SUMMARY_STOPS 5
+
 /* A link with flow, leaving a node-time pair. Those of one pair are next to each other, and the
  * pair is named by the index of its first. */
 typedef struct
@@ -256,8 +258,8 @@ ff_route_stops (const FfRoute *route, const FfNetwork *network)
   return stops;
 }
 
-char *
-ff_route_describe (const FfRoute *route, const FfNetwork *network)
+static char *
+describe (const FfRoute *route, const FfNetwork *network, guint most_stops)
 {
   g_autoptr (GArray) stops = ff_route_stops (route, network);
   GString *text = g_string_new (NULL);
@@ -276,8 +278,34 @@ ff_route_describe (const FfRoute *route, const FfNetwork *network)
           g_string_append_printf (text, "–%s", departure);
         }
       g_string_append_c (text, ')');
+      if (i == 0 && stops->len > most_stops)
+        {
+          g_string_append (text, " → …");
+          i = stops->len - 2;
+        }
     }
   return g_string_free (text, FALSE);
+}
+
+char *
+ff_route_describe (const FfRoute *route, const FfNetwork *network)
+{
+  return describe (route, network, G_MAXUINT);
+}
+
+char *
+ff_route_summarize (const FfRoute *route, const FfNetwork *network)
+{
+  return describe (route, network, SUMMARY_STOPS);
+}
+
+gboolean
+ff_route_uses (const FfRoute *route, FfLinkRef link)
+{
+  for (guint i = 0; i < route->n_hops; i++)
+    if (route->hops[i].link.kind == link.kind && route->hops[i].link.index == link.index)
+      return TRUE;
+  return FALSE;
 }
 
 FfFlow *

@@ -9,6 +9,7 @@
 #define SHORT_DENOMINATOR 999
 #define LEAST_PLACES 4
 #define MOST_PLACES 12
+#define AMOUNT_PLACES 6
 
 char *
 ff_costs_describe (const FfDecimal cost[2])
@@ -88,4 +89,21 @@ ff_lambda_parse_typed (const char *text, FfFraction *lambda)
   g_autofree char *number = g_strconcat (stripped[0] == '.' ? "0" : "", stripped, NULL);
 
   return ff_fraction_parse (number, lambda) && lambda->numerator <= lambda->denominator;
+}
+
+gboolean
+ff_budget_parse_typed (const char *text, FfDecimal *budget)
+{
+  g_autofree char *number = g_strstrip (g_strdelimit (g_strdup (text), ",", '.'));
+
+  return ff_decimal_parse_exact (number, -1, budget) ||
+         ff_quantity_parse_typed (FF_QUANTITY_COST1, text, budget, NULL);
+}
+
+char *
+ff_amount_format (FfDecimal amount)
+{
+  const FfDecimal rounded = ff_decimal_round (amount, AMOUNT_PLACES);
+
+  return ff_decimal_format (rounded.units != 0 ? rounded : amount);
 }

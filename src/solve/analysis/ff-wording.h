@@ -13,3 +13,7 @@ char *ff_choice_explain (const FfFrontier *frontier, FfChoice choice);
 char *ff_lambda_format (FfFraction lambda, guint places);
 /* Reads a typed λ from 0 to 1: "1/3", "0.25" or "0,25". */
 gboolean ff_lambda_parse_typed (const char *text, FfFraction *lambda);
+/* Reads a typed budget. Unlike a cost in a file, it keeps as many digits as a total can have. */
+gboolean ff_budget_parse_typed (const char *text, FfDecimal *budget);
+/* An amount or a cost of a flow. The long decimals that a mixture can have are rounded. */
+char *ff_amount_format (FfDecimal amount);

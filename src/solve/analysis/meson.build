@@ -1,4 +1,5 @@
 solve_sources += files(
+  'ff-changes.c',
   'ff-choice.c',
   'ff-cure.c',
   'ff-flow-math.c',

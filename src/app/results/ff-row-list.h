@@ -1,0 +1,30 @@
+/* A scrolling list of numbered rows of text, which are asked for only as they come into view.
+ *
+ * Signal: "selected" (), when the user selects another row, or none.
+ * Property: "label" (string), its name for a screen reader. */
+#pragma once
+
+#include <adwaita.h>
+
+/* Plain text, which the list frees. Any of it can be NULL. */
+typedef struct
+{
+  char *title;
+  char *subtitle;
+  char *value;
+} FfRowText;
+
+/* A @selected row wraps its text, and has room to say more. */
+typedef FfRowText (*FfRowFunc) (gpointer owner, guint index, gboolean selected);
+
+#define FF_TYPE_ROW_LIST (ff_row_list_get_type ())
+G_DECLARE_FINAL_TYPE (FfRowList, ff_row_list, FF, ROW_LIST, AdwBin)
+
+/* Call once. @owner holds the list. */
+void ff_row_list_set_source (FfRowList *self, FfRowFunc func, gpointer owner);
+/* Asks for every row anew, and selects none. */
+void ff_row_list_reset (FfRowList *self, guint n_rows);
+/* GTK_INVALID_LIST_POSITION for none. */
+guint ff_row_list_get_selected (FfRowList *self);
+/* Also scrolls to the row. */
+void ff_row_list_select (FfRowList *self, guint index);

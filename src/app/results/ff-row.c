@@ -1,0 +1,49 @@
+#include "app/results/ff-row.h"
+
+#include "app/results/ff-results-ui.h"
+
+struct _FfRow
+{
+  GtkBox parent_instance;
+
+  GtkLabel *title;
+  GtkLabel *subtitle;
+  GtkLabel *value;
+};
+
+G_DEFINE_FINAL_TYPE (FfRow, ff_row, GTK_TYPE_BOX)
+
+static void
+fill (GtkLabel *label, const char *text, gboolean expanded)
+{
+  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
+  if (text != NULL && !g_str_equal (text, gtk_label_get_text (label)))
+    gtk_label_set_text (label, text);
+  gtk_label_set_wrap (label, expanded);
+  gtk_label_set_ellipsize (label, expanded ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_MIDDLE);
+}
+
+void
+ff_row_set_text (FfRow *self, const FfRowText *text, gboolean expanded)
+{
+  fill (self->title, text->title, expanded);
+  fill (self->subtitle, text->subtitle, expanded);
+  fill (self->value, text->value, FALSE);
+}
+
+static void
+ff_row_class_init (FfRowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_template_from_resource (widget_class, FF_RESULTS_UI "ff-row.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfRow, title);
+  gtk_widget_class_bind_template_child (widget_class, FfRow, subtitle);
+  gtk_widget_class_bind_template_child (widget_class, FfRow, value);
+}
+
+static void
+ff_row_init (FfRow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
