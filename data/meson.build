@@ -12,7 +12,37 @@ data_resources = gnome.compile_resources('ff-data-resources',
   c_name: 'ff_data',
 )
 
-compiled_schemas = gnome.compile_schemas(build_by_default: true,
-  depend_files: app_id + '.gschema.xml')
+configure_file(output: 'examples-config.h',
+  configuration: {'FF_EXAMPLES': '"@0@"'.format(' '.join(examples))})
+
+# The program also has a compiled schema of its own, so that it runs under any prefix.
+compiled_schemas = custom_target('schema',
+  input: app_id + '.gschema.xml',
+  output: 'gschemas.compiled',
+  command: [find_program('glib-compile-schemas'), '--strict', '--targetdir', '@OUTDIR@',
+    meson.current_source_dir()],
+  install: true,
+  install_dir: pkgdatadir,
+)
 install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0' / 'schemas')
 install_subdir('icons', install_dir: datadir / 'icons' / 'hicolor', strip_directory: true)
+install_data(app_id + '.mime.xml', rename: app_id + '.xml',
+  install_dir: datadir / 'mime' / 'packages')
+
+desktop_file = i18n.merge_file(
+  type: 'desktop',
+  input: app_id + '.desktop.in',
+  output: app_id + '.desktop',
+  po_dir: '../po',
+  install: true,
+  install_dir: datadir / 'applications',
+)
+metainfo_file = i18n.merge_file(
+  input: app_id + '.metainfo.xml.in',
+  output: app_id + '.metainfo.xml',
+  po_dir: '../po',
+  install: true,
+  install_dir: datadir / 'metainfo',
+)
+
+meson.add_install_script('refresh-caches.sh', datadir)

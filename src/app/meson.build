@@ -1,6 +1,8 @@
 app_sources = files(
+  'ff-application.c',
   'ff-document.c',
   'ff-file-chooser.c',
+  'ff-install.c',
   'ff-selection.c',
   'ff-style.c',
   'ff-workspace.c',
@@ -10,6 +12,9 @@ subdir('editor')
 subdir('export')
 subdir('import')
 subdir('results')
+subdir('start')
+subdir('storage')
+subdir('window')
 
 app_deps = [model_dep, solve_dep, io_dep, render_dep, gtk_dep, adwaita_dep]
 app_lib = static_library('ff-app', app_sources,
@@ -24,4 +29,10 @@ app_dep = declare_dependency(
   link_whole: resources_lib,
   include_directories: source_inc,
   dependencies: app_deps,
+)
+
+flowfront = executable('flowfront', 'main.c',
+  c_args: strict_args,
+  dependencies: app_dep,
+  build_by_default: false,
 )

@@ -1,0 +1,92 @@
+#include "app/start/ff-example-card.h"
+
+#include "app/export/ff-widget-paint.h"
+#include "app/ff-style.h"
+#include "app/storage/ff-examples.h"
+#include "io/ff-network-file.h"
+#include "render/network/ff-network-painter.h"
+
+#include <glib/gi18n.h>
+
+/* The drawing is painted larger and then scaled down, so that its symbols shrink with it. */
+#define MINIATURE 0.42
+
+struct _FfExampleCard
+{
+  GtkButton parent_instance;
+  FfNetworkPainter *painter;
+  GtkDrawingArea *drawing;
+  GtkLabel *title;
+  GtkLabel *criteria;
+};
+
+G_DEFINE_FINAL_TYPE (FfExampleCard, ff_example_card, GTK_TYPE_BUTTON)
+
+static void
+draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  FfExampleCard *self = data;
+  FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (area));
+  const FfNetworkOptions options = { .hide_values = TRUE };
+
+  context.text_scale = 1;
+  cairo_scale (cr, MINIATURE, MINIATURE);
+  ff_network_painter_paint_fitted (self->painter, cr, &context, &options, width / MINIATURE,
+                                   height / MINIATURE, FALSE);
+}
+
+static void
+ff_example_card_finalize (GObject *object)
+{
+  ff_network_painter_free (FF_EXAMPLE_CARD (object)->painter);
+  G_OBJECT_CLASS (ff_example_card_parent_class)->finalize (object);
+}
+
+static void
+ff_example_card_class_init (FfExampleCardClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = ff_example_card_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/window/ff-example-card.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfExampleCard, drawing);
+  gtk_widget_class_bind_template_child (widget_class, FfExampleCard, title);
+  gtk_widget_class_bind_template_child (widget_class, FfExampleCard, criteria);
+}
+
+static void
+ff_example_card_init (FfExampleCard *self)
+{
+  self->painter = ff_network_painter_new ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (self->drawing, draw, self, NULL);
+  ff_widget_follow_style (GTK_WIDGET (self->drawing));
+}
+
+GtkWidget *
+ff_example_card_new (const char *name)
+{
+  FfExampleCard *self = g_object_new (FF_TYPE_EXAMPLE_CARD, "name", name, NULL);
+  g_autoptr (GFile) file = ff_example_file (name);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (FfNetwork) network = ff_network_load_file (file, NULL, NULL, &error);
+
+  g_assert_no_error (error);
+
+  g_autofree char *uri = g_file_get_uri (file);
+  /* Translators: the names of two criteria, as in “Cost against Risk”. */
+  g_autofree char *criteria =
+      g_strdup_printf (_("%s against %s"), ff_network_criterion_name (network, 0),
+                          ff_network_criterion_name (network, 1));
+
+  ff_network_painter_set (self->painter, network, NULL, NULL, FF_MARKS_ROUTE);
+  gtk_label_set_text (self->title, network->title);
+  gtk_label_set_text (self->criteria, criteria);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), network->note);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  network->title, -1);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (self), "s", uri);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (self), "win.open-uri");
+  return GTK_WIDGET (self);
+}

@@ -1,0 +1,35 @@
+#include "app/start/ff-start-page.h"
+
+#include "app/ff-style.h"
+#include "app/start/ff-example-card.h"
+#include "app/start/ff-recent-list.h"
+#include "app/storage/ff-examples.h"
+
+struct _FfStartPage
+{
+  AdwBin parent_instance;
+  GtkBox *examples;
+};
+
+G_DEFINE_FINAL_TYPE (FfStartPage, ff_start_page, ADW_TYPE_BIN)
+
+static void
+ff_start_page_class_init (FfStartPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  g_type_ensure (FF_TYPE_RECENT_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/window/ff-start-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfStartPage, examples);
+}
+
+static void
+ff_start_page_init (FfStartPage *self)
+{
+  g_auto (GStrv) names = ff_examples_list ();
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (guint i = 0; names[i] != NULL; i++)
+    gtk_box_append (self->examples, ff_example_card_new (names[i]));
+}

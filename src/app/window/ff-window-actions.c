@@ -1,0 +1,180 @@
+/* The window's actions. They are in its GActionMap, so scripts reach them over D-Bus. */
+#include "config.h"
+
+#include "app/export/ff-export-dialog.h"
+#include "app/ff-style.h"
+#include "app/results/ff-results-actions.h"
+#include "app/window/ff-window-private.h"
+
+#include <glib/gi18n.h>
+
+static void
+undo (FfWindow *self)
+{
+  ff_document_undo (ff_workspace_get_document (self->workspace));
+}
+
+static void
+redo (FfWindow *self)
+{
+  ff_document_redo (ff_workspace_get_document (self->workspace));
+}
+
+static void export(FfWindow *self)
+{
+  ff_window_apply_typing (self);
+  ff_export_dialog_present (GTK_WINDOW (self), self->workspace);
+}
+
+static void
+apply_and_solve (FfWindow *self)
+{
+  ff_window_apply_typing (self);
+  g_action_group_activate_action (G_ACTION_GROUP (self), "solve", NULL);
+}
+
+static void
+open_uri (FfWindow *self, GVariant *uri)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
+
+  ff_window_open (self, file);
+}
+
+static GtkWindow *
+build_window (FfWindow *self, const char *resource)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (resource);
+  GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "window"));
+
+  gtk_window_set_transient_for (window, GTK_WINDOW (self));
+  gtk_window_set_destroy_with_parent (window, TRUE);
+  return window;
+}
+
+static void
+show_help (FfWindow *self)
+{
+  if (self->help == NULL)
+    g_set_weak_pointer (&self->help, build_window (self, FF_RESOURCE_PATH "/window/help.ui"));
+  gtk_window_present (self->help);
+}
+
+static void
+show_about (FfWindow *self)
+{
+  GtkWindow *about = build_window (self, FF_RESOURCE_PATH "/window/about.ui");
+
+  adw_about_window_set_version (ADW_ABOUT_WINDOW (about), FF_VERSION);
+  gtk_window_present (about);
+}
+
+static void
+add (FfWindow *self, const char *name, const GVariantType *parameter, GCallback handler)
+{
+  g_autoptr (GSimpleAction) action = g_simple_action_new (name, parameter);
+
+  g_signal_connect_object (action, "activate", handler, self, G_CONNECT_SWAPPED);
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+}
+
+static gboolean
+activate_unless_taken (GtkWidget *window, GVariant *arguments, gpointer action)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window));
+
+  if (GTK_IS_TEXT (focus) || GTK_IS_TEXT_VIEW (focus) ||
+      (focus != NULL && gtk_widget_get_native (focus) != GTK_NATIVE (window)))
+    return FALSE;
+  /* The window itself would give Space to such a control, but only after this. */
+  if (g_str_equal (action, "win.play") && focus != NULL &&
+      gtk_widget_class_get_activate_signal (GTK_WIDGET_GET_CLASS (focus)) != 0)
+    return FALSE;
+  return gtk_widget_activate_action (window, action, NULL);
+}
+
+/* These are not accelerators, which would fire first. They get only the keys that the focused
+ * widget has no use for, so a text field keeps its own undo. */
+static void
+add_keys (FfWindow *self)
+{
+  static const struct
+  {
+    const char *trigger;
+    const char *action;
+    gboolean plain;
+  } keys[] = {
+    { "<Control>z", "win.undo", FALSE },     { "<Control><Shift>z|<Control>y", "win.redo", FALSE },
+    { "space", "win.play", TRUE },           { "comma", "win.previous-step", TRUE },
+    { "period", "win.next-step", TRUE },     { "Page_Up", "win.previous-point", TRUE },
+    { "Page_Down", "win.next-point", TRUE },
+  };
+  GtkEventController *controller = gtk_shortcut_controller_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
+    {
+      GtkShortcutAction *action =
+          keys[i].plain
+              ? gtk_callback_action_new (activate_unless_taken, (gpointer) keys[i].action, NULL)
+              : gtk_named_action_new (keys[i].action);
+      gtk_shortcut_controller_add_shortcut (
+          GTK_SHORTCUT_CONTROLLER (controller),
+          gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys[i].trigger), action));
+    }
+  gtk_widget_add_controller (GTK_WIDGET (self), controller);
+}
+
+void
+ff_window_add_actions (FfWindow *self)
+{
+  static const struct
+  {
+    const char *name;
+    void (*handler) (FfWindow *self);
+  } actions[] = {
+    { "new", ff_window_start_new },
+    { "open", ff_window_choose_and_open },
+    { "cancel-open", ff_window_cancel_loads },
+    { "import", ff_window_import },
+    { "reload", ff_window_reload },
+    { "list-warnings", ff_window_list_warnings },
+    { "save", ff_window_save },
+    { "save-as", ff_window_save_as },
+    { "export", export },
+    { "apply-and-solve", apply_and_solve },
+    { "undo", undo },
+    { "redo", redo },
+    { "help", show_help },
+    { "about", show_about },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
+    add (self, actions[i].name, NULL, G_CALLBACK (actions[i].handler));
+  add (self, "open-uri", G_VARIANT_TYPE_STRING, G_CALLBACK (open_uri));
+  add_keys (self);
+
+  ff_results_add_actions (G_ACTION_MAP (self), self->workspace);
+}
+
+static void
+enable (FfWindow *self, const char *name, gboolean enabled)
+{
+  g_simple_action_set_enabled (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name)), enabled);
+}
+
+void
+ff_window_update_actions (FfWindow *self)
+{
+  FfDocument *document = ff_workspace_get_document (self->workspace);
+  gboolean has_document = self->workbench != NULL;
+
+  enable (self, "undo", ff_document_get_undo_description (document) != NULL);
+  enable (self, "redo", ff_document_get_redo_description (document) != NULL);
+  enable (self, "save", has_document);
+  enable (self, "save-as", has_document);
+  enable (self, "apply-and-solve", has_document);
+  enable (self, "export", has_document);
+  enable (self, "reload", ff_storage_get_file (self->storage) != NULL);
+  enable (self, "list-warnings", self->warnings != NULL && self->warnings[0] != NULL);
+}

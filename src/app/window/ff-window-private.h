@@ -1,0 +1,88 @@
+/* What the files that make up FfWindow share. */
+#pragma once
+
+#include "app/storage/ff-autosave.h"
+#include "app/storage/ff-load.h"
+#include "app/window/ff-window.h"
+#include "app/window/ff-workbench.h"
+
+struct _FfWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  GSettings *settings;
+  FfWorkspace *workspace;
+  FfStorage *storage;
+  FfAutosave *autosave;
+  FfWorkbench *workbench; /* NULL until there is a document */
+
+  /* Work that calls back holds a reference to the window, and does nothing once it is closed. */
+  gboolean closed;
+  GCancellable *loading;
+  guint n_loading;
+  GStrv warnings;
+  FfDiskState shown_disk_state;
+  GFile *next_save; /* asked for during the save under way */
+  gboolean close_when_saved;
+  gboolean asking_to_close;
+  GtkWindow *help;
+  AdwToast *toast;
+  FfDraft *offered_draft;
+  GPtrArray *drafts_put_off;
+
+  AdwWindowTitle *title;
+  GtkWidget *undo_button;
+  GtkWidget *redo_button;
+  GtkWidget *history_box;
+  GtkWidget *document_box;
+  GtkSpinner *spinner;
+  GtkInfoBar *disk_bar;
+  GtkLabel *disk_label;
+  GtkWidget *reload_button;
+  GtkInfoBar *warning_bar;
+  GtkLabel *warning_label;
+  AdwToastOverlay *toasts;
+  GtkStack *pages;
+  AdwStatusPage *loading_page;
+};
+
+/* ff-window.c */
+/* Brings the title, the bars, the page and the actions up to date. */
+void ff_window_update (FfWindow *self);
+void ff_window_show_network (FfWindow *self, const FfNetwork *network);
+/* Takes @draft, and writes unsaved work there from now on. */
+void ff_window_use_draft (FfWindow *self, FfDraft *draft);
+/* Applies what is typed into the focused field. */
+void ff_window_apply_typing (FfWindow *self);
+/* A question or a message in plain text, with the response @close_label that Esc also gives. */
+AdwMessageDialog *ff_window_new_dialog (FfWindow *self, const char *heading, const char *body,
+                                        const char *close_label);
+void ff_window_show_error (FfWindow *self, const char *heading, const GError *error);
+
+/* ff-window-actions.c */
+void ff_window_add_actions (FfWindow *self);
+void ff_window_update_actions (FfWindow *self);
+
+/* ff-window-open.c */
+/* This window if nothing is in it, and else a new one. Either is presented. */
+FfWindow *ff_window_find_room (FfWindow *self);
+/* The window whose document belongs to @file, or NULL. */
+FfWindow *ff_window_find_file (FfWindow *self, GFile *file);
+/* Counts a load as begun, and returns the reference for its callback, which calls the next. */
+FfWindow *ff_window_begin_load (FfWindow *self, const char *name);
+/* NULL if the load failed, which is then reported under @heading, or was cancelled. */
+FfLoaded *ff_window_end_load (FfWindow *self, GAsyncResult *result, const char *heading);
+void ff_window_cancel_loads (FfWindow *self);
+void ff_window_start_new (FfWindow *self);
+void ff_window_choose_and_open (FfWindow *self);
+void ff_window_import (FfWindow *self);
+void ff_window_reload (FfWindow *self);
+void ff_window_list_warnings (FfWindow *self);
+void ff_window_accept_drops (FfWindow *self);
+void ff_window_add_file_filters (GtkFileChooser *chooser);
+
+/* ff-window-save.c */
+void ff_window_save (FfWindow *self);
+void ff_window_save_as (FfWindow *self);
+/* Whether closing must wait for an answer or for a save. */
+gboolean ff_window_defer_close (FfWindow *self);

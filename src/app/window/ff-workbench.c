@@ -1,0 +1,100 @@
+#include "app/window/ff-workbench.h"
+
+#include "app/ff-style.h"
+/*INCLUDES*/
+
+struct _FfWorkbench
+{
+  AdwBin parent_instance;
+  GtkStack *views;
+  GtkStack *panes;
+  AdwBin *network_slot;
+  AdwBin *time_space_slot;
+  AdwBin *table_slot;
+  AdwBin *playback_slot;
+  AdwBin *frontier_slot;
+  AdwBin *edit_slot;
+  AdwBin *routes_slot;
+  AdwBin *trace_slot;
+};
+
+G_DEFINE_FINAL_TYPE (FfWorkbench, ff_workbench, ADW_TYPE_BIN)
+
+static gboolean
+focus_page (GtkStack *stack)
+{
+  GtkWidget *view = adw_bin_get_child (ADW_BIN (gtk_stack_get_visible_child (stack)));
+
+  return view != NULL &&
+         (gtk_widget_grab_focus (view) || gtk_widget_child_focus (view, GTK_DIR_TAB_FORWARD));
+}
+
+static gboolean
+ff_workbench_grab_focus (GtkWidget *widget)
+{
+  return focus_page (FF_WORKBENCH (widget)->views);
+}
+
+static void
+ff_workbench_class_init (FfWorkbenchClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  widget_class->grab_focus = ff_workbench_grab_focus;
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/window/ff-workbench.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, views);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, panes);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, network_slot);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, time_space_slot);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, table_slot);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, playback_slot);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, frontier_slot);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, edit_slot);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, routes_slot);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, trace_slot);
+}
+
+static void
+ff_workbench_init (FfWorkbench *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+FfWorkbench *
+ff_workbench_new (FfWorkspace *workspace)
+{
+  FfWorkbench *self = g_object_new (FF_TYPE_WORKBENCH, NULL);
+
+  /*VIEWS*/
+  return self;
+}
+
+static void
+show_page (GSimpleAction *action, GVariant *name, GtkStack *stack)
+{
+  GtkWidget *page = gtk_stack_get_child_by_name (stack, g_variant_get_string (name, NULL));
+
+  if (page == NULL)
+    return;
+  g_simple_action_set_state (action, name);
+  gtk_stack_set_visible_child (stack, page);
+  focus_page (stack);
+}
+
+static void
+add_page_action (GActionMap *map, const char *name, GtkStack *stack)
+{
+  g_autoptr (GSimpleAction) action = g_simple_action_new_stateful (
+      name, G_VARIANT_TYPE_STRING, g_variant_new_string (gtk_stack_get_visible_child_name (stack)));
+
+  g_signal_connect_object (action, "change-state", G_CALLBACK (show_page), stack, 0);
+  g_action_map_add_action (map, G_ACTION (action));
+}
+
+void
+ff_workbench_add_actions (FfWorkbench *self, GActionMap *map)
+{
+  add_page_action (map, "show-view", self->views);
+  add_page_action (map, "show-pane", self->panes);
+}

@@ -1,0 +1,14 @@
+/* The panes in which a document is shown. */
+#pragma once
+
+#include "app/ff-workspace.h"
+
+#include <adwaita.h>
+
+#define FF_TYPE_WORKBENCH (ff_workbench_get_type ())
+G_DECLARE_FINAL_TYPE (FfWorkbench, ff_workbench, FF, WORKBENCH, AdwBin)
+
+FfWorkbench *ff_workbench_new (FfWorkspace *workspace);
+/* Adds show-view ("network", "time-space" or "table") and show-pane ("edit", "routes" or "trace").
+ */
+void ff_workbench_add_actions (FfWorkbench *self, GActionMap *map);

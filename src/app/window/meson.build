@@ -1,0 +1,8 @@
+app_sources += files(
+  'ff-window-actions.c',
+  'ff-window-open.c',
+  'ff-window-recover.c',
+  'ff-window-save.c',
+  'ff-window.c',
+  'ff-workbench.c',
+)

@@ -1,0 +1,3 @@
+ui_resources += gnome.compile_resources('ff-window-resources', 'window.gresource.xml',
+  c_name: 'ff_window',
+)

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/flowfront/Flowfront/window">
+    <file>about.ui</file>
+    <file>ff-example-card.ui</file>
+    <file>ff-recent-list.ui</file>
+    <file>ff-start-page.ui</file>
+    <file>ff-window.ui</file>
+    <file>ff-workbench.ui</file>
+    <file>help.ui</file>
+    <file>style.css</file>
+    <file>warnings.ui</file>
+  </gresource>
+  <gresource prefix="/io/github/flowfront/Flowfront/gtk">
+    <file alias="help-overlay.ui">shortcuts.ui</file>
+  </gresource>
+</gresources>
