@@ -5,7 +5,7 @@
 #include "render/network/ff-network-painter.h"
 #include "render/plot/ff-flow-chart.h"
 #include "render/plot/ff-frontier-plot.h"
-#include "render/time-space/ff-time-space.h"
+#include "render/time-space/ff-diagram.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -35,7 +35,7 @@ struct _FfFigure
   FfNetworkPainter *painter;
   FfNetworkOptions options;
   gboolean legend;
-  FfTimeSpace *diagram;
+  FfDiagram *diagram;
   FfFlowChart *chart;
 };
 
@@ -141,12 +141,12 @@ prepare_network (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cance
 static gboolean
 prepare_time_space (FfFigure *figure, const FfFigureSpec *spec, GError **error)
 {
-  figure->diagram = ff_time_space_new (figure->network, spec->flow, spec->marks, spec->marks_kind);
-  if (ff_time_space_n_rows (figure->diagram) == 0)
+  figure->diagram = ff_diagram_new (figure->network, spec->flow, spec->marks, spec->marks_kind);
+  if (ff_diagram_n_rows (figure->diagram) == 0)
     return refuse (error, _("There is no flow to draw"));
 
-  ff_time_space_measure_figure (figure->diagram, &figure->context, &figure->box_width,
-                                &figure->box_height);
+  ff_diagram_measure_figure (figure->diagram, &figure->context, &figure->box_width,
+                             &figure->box_height);
   return TRUE;
 }
 
@@ -192,8 +192,7 @@ paint_box (FfFigure *figure, cairo_t *cr)
                                        height, figure->legend);
       break;
     case FF_FIGURE_TIME_SPACE:
-      ff_time_space_paint (figure->diagram, cr, context, &(FfTimeSpaceViewport){ width, height },
-                           -1);
+      ff_diagram_paint (figure->diagram, cr, context, &(FfDiagramViewport){ width, height }, -1);
       break;
     case FF_FIGURE_CUMULATIVE:
       ff_flow_chart_paint (figure->chart, cr, context, width, height, -1);
@@ -248,7 +247,7 @@ ff_figure_free (FfFigure *figure)
 {
   g_clear_pointer (&figure->plot, ff_frontier_plot_free);
   g_clear_pointer (&figure->painter, ff_network_painter_free);
-  g_clear_pointer (&figure->diagram, ff_time_space_free);
+  g_clear_pointer (&figure->diagram, ff_diagram_free);
   g_clear_pointer (&figure->chart, ff_flow_chart_free);
   ff_network_unref (figure->network);
   g_free (figure);

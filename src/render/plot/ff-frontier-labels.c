@@ -2,17 +2,17 @@
 #include "render/ff-label.h"
 #include "render/ff-stroke.h"
 #include "render/plot/ff-frontier-plot-private.h"
+#include "solve/analysis/ff-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
 /* With more points in view than this, only the chosen one and the two ends are named. */
 #define MAX_NAMED 24
 /* A figure with at most this many points gives their costs too. */
 #define MAX_WITH_COSTS 7
 #define MARKER_ROOM 4.0
-#define LONGEST_FRACTION 9
+#define MIXTURE_PLACES 3
 #define BOX_PADDING 7.0
 #define BOX_DISTANCE 14.0
 #define N_DETAILS 4
@@ -69,25 +69,15 @@ place_label (Labeller *labeller, const char *text, FfVector place, double distan
 static char *
 format_costs (const FfFrontier *frontier, FfChoice choice)
 {
-  char *costs[2];
-  char *text;
+  FfDecimal costs[2];
 
   for (guint i = 0; i < 2; i++)
     {
-      const FfDecimal cost = ff_choice_cost (frontier, choice, i);
-
-      costs[i] =
-          ff_decimal_format (ff_choice_is_mixture (choice) && ABS (ff_decimal_to_double (cost)) >= 1
-                                 ? ff_decimal_round (cost, 3)
-                                 : cost);
+      costs[i] = ff_choice_cost (frontier, choice, i);
+      if (ff_choice_is_mixture (choice) && fabs (ff_decimal_to_double (costs[i])) >= 1)
+        costs[i] = ff_decimal_round (costs[i], MIXTURE_PLACES);
     }
-  /* Where the decimal mark is a comma, a comma cannot also part the two. */
-  text = g_strdup_printf (
-      "(%s%s %s)", costs[0],
-      strchr (costs[0], ',') != NULL || strchr (costs[1], ',') != NULL ? ";" : ",", costs[1]);
-  g_free (costs[0]);
-  g_free (costs[1]);
-  return text;
+  return ff_costs_describe (costs);
 }
 
 static void
@@ -193,16 +183,6 @@ ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
 }
 
 static char *
-format_lambda (FfFraction lambda)
-{
-  g_autofree char *exact = ff_fraction_to_string (lambda);
-
-  if (strlen (exact) <= LONGEST_FRACTION)
-    return g_steal_pointer (&exact);
-  return ff_format_rounded (ff_fraction_to_double (lambda), 6);
-}
-
-static char *
 describe_cost (const FfFrontierPlot *plot, FfChoice choice, guint criterion)
 {
   const char *unit = plot->network->criteria[criterion].unit;
@@ -216,29 +196,14 @@ describe_cost (const FfFrontierPlot *plot, FfChoice choice, guint criterion)
 static GStrv
 describe (const FfFrontierPlot *plot, FfChoice choice)
 {
-  const FfPoint *point = ff_frontier_point (plot->curve.frontier, choice.point);
-  g_autofree char *from = format_lambda (point->lambda[0]);
-  g_autofree char *to = format_lambda (point->lambda[1]);
   GStrv lines = g_new0 (char *, N_DETAILS + 1);
 
+  lines[0] = ff_choice_is_mixture (choice)
+                 ? g_strdup_printf ("Y%u–Y%u", choice.point, choice.point + 1)
+                 : g_strdup_printf ("Y%u", choice.point);
   lines[1] = describe_cost (plot, choice, 0);
   lines[2] = describe_cost (plot, choice, 1);
-  if (ff_choice_is_mixture (choice))
-    {
-      const double percent = 100 * ff_fraction_to_double (choice.share);
-      g_autofree char *first = ff_format_rounded (100 - percent, 3);
-      g_autofree char *second = ff_format_rounded (percent, 3);
-
-      /* Translators: a mixture of two points of the frontier, such as "25% Y1 + 75% Y2". */
-      lines[0] = g_strdup_printf (_("%s%% Y%u + %s%% Y%u"), first, choice.point, second,
-                                     choice.point + 1);
-      lines[3] = g_strdup_printf (_("Best for λ = %s"), to);
-    }
-  else
-    {
-      lines[0] = g_strdup_printf ("Y%u", choice.point);
-      lines[3] = g_strdup_printf (_("Best for λ from %s to %s"), from, to);
-    }
+  lines[3] = ff_choice_explain (plot->curve.frontier, choice);
   return lines;
 }
 

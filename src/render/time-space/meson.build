@@ -1,7 +1,7 @@
 render_sources += files(
-  'ff-time-space-grid.c',
-  'ff-time-space-legs.c',
-  'ff-time-space-paint.c',
-  'ff-time-space-rows.c',
-  'ff-time-space.c',
+  'ff-diagram-grid.c',
+  'ff-diagram-legs.c',
+  'ff-diagram-paint.c',
+  'ff-diagram-rows.c',
+  'ff-diagram.c',
 )

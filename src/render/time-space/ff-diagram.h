@@ -7,7 +7,7 @@
 #include "render/network/ff-marks.h"
 #include "solve/ff-flow.h"
 
-typedef struct _FfTimeSpace FfTimeSpace;
+typedef struct _FfDiagram FfDiagram;
 
 /* The part of the diagram that is seen. The diagram stretches to fill it, and if it is larger it
  * scrolls under the names of nodes and steps, which stay in place. */
@@ -17,7 +17,7 @@ typedef struct
   double height;
   double scroll_x;
   double scroll_y;
-} FfTimeSpaceViewport;
+} FfDiagramViewport;
 
 /* What lies at a place. */
 typedef struct
@@ -26,30 +26,30 @@ typedef struct
   guint step;               /* the nearest */
   double time;              /* from 0 to the horizon */
   const FfFlowEntry *entry; /* the flow drawn there, or NULL */
-} FfTimeSpaceHit;
+} FfDiagramHit;
 
 /* Adds references. @flow and @marks can be NULL; negative marks are drawn as reverse arcs, or as
  * losses. O(nodes + arcs + entries), and a sort of the rows. */
-FfTimeSpace *ff_time_space_new (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
-                                FfMarksKind marks_kind);
-void ff_time_space_free (FfTimeSpace *diagram);
+FfDiagram *ff_diagram_new (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
+                           FfMarksKind marks_kind);
+void ff_diagram_free (FfDiagram *diagram);
 
 /* The nodes that are shown, from the top. */
-guint ff_time_space_n_rows (const FfTimeSpace *diagram);
-guint ff_time_space_row_node (const FfTimeSpace *diagram, guint row);
+guint ff_diagram_n_rows (const FfDiagram *diagram);
+guint ff_diagram_row_node (const FfDiagram *diagram, guint row);
 
 /* The least size that is legible: scroll where the viewport is smaller. */
-void ff_time_space_measure (FfTimeSpace *diagram, const FfPaintContext *context, double *width,
-                            double *height);
+void ff_diagram_measure (FfDiagram *diagram, const FfPaintContext *context, double *width,
+                         double *height);
 /* The size that suits a figure. */
-void ff_time_space_measure_figure (FfTimeSpace *diagram, const FfPaintContext *context,
-                                   double *width, double *height);
+void ff_diagram_measure_figure (FfDiagram *diagram, const FfPaintContext *context, double *width,
+                                double *height);
 /* Paints with no background, and with a cursor at @time unless that is negative. */
-void ff_time_space_paint (FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context,
-                          const FfTimeSpaceViewport *viewport, double time);
+void ff_diagram_paint (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context,
+                       const FfDiagramViewport *viewport, double time);
 /* By the last painting, in its coordinates. */
-FfTimeSpaceHit ff_time_space_pick (const FfTimeSpace *diagram, double x, double y);
+FfDiagramHit ff_diagram_pick (const FfDiagram *diagram, double x, double y);
 /* Where the last painting has @time, which can be outside the viewport. */
-double ff_time_space_locate_time (const FfTimeSpace *diagram, double time);
+double ff_diagram_locate_time (const FfDiagram *diagram, double time);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfTimeSpace, ff_time_space_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfDiagram, ff_diagram_free)

@@ -1,6 +1,6 @@
 /* The body of the diagram: arcs, waiting, sources and sinks, and the legend that explains them. */
 #include "render/ff-label.h"
-#include "render/time-space/ff-time-space-private.h"
+#include "render/time-space/ff-diagram-private.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -11,7 +11,7 @@
 
 typedef struct
 {
-  const FfTimeSpace *diagram;
+  const FfDiagram *diagram;
   const FfGrid *grid;
   cairo_t *cr;
   const FfPaintContext *context;
@@ -58,7 +58,7 @@ terminal_marker (const FfPalette *palette, FfLinkKind kind, double radius)
 }
 
 static void
-add_mark_items (const FfTimeSpace *diagram, const FfPalette *palette, FfLegend *legend)
+add_mark_items (const FfDiagram *diagram, const FfPalette *palette, FfLegend *legend)
 {
   const FfMarksKind kind = diagram->marks_kind;
   const char *const names[] = {
@@ -78,7 +78,7 @@ add_mark_items (const FfTimeSpace *diagram, const FfPalette *palette, FfLegend *
 }
 
 FfLegend
-ff_time_space_legend (const FfTimeSpace *diagram, const FfPalette *palette)
+ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette)
 {
   const FfLegendItem items[] = {
     [FF_LINK_SOURCE] = {
@@ -195,7 +195,7 @@ paint_flow (const Painting *painting)
 static void
 paint_marks (const Painting *painting, gboolean terminals)
 {
-  const FfTimeSpace *diagram = painting->diagram;
+  const FfDiagram *diagram = painting->diagram;
 
   for (guint i = 0; i < diagram->marked->len; i++)
     {
@@ -337,7 +337,7 @@ paint_amounts (const Painting *painting)
 }
 
 void
-ff_time_space_paint_legs (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context)
+ff_diagram_paint_legs (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context)
 {
   const Painting painting = { diagram, &diagram->grid, cr, context,
                               diagram->marked->len > 0 ? 0.4 : 1 };

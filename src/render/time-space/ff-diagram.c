@@ -1,5 +1,5 @@
 /* What the diagram holds: its rows, and the legs between them. */
-#include "render/time-space/ff-time-space-private.h"
+#include "render/time-space/ff-diagram-private.h"
 
 #include "solve/ff-diagnosis.h"
 
@@ -14,7 +14,7 @@
 
 typedef struct
 {
-  FfTimeSpace *diagram;
+  FfDiagram *diagram;
   guint *row_of;  /* by node */
   guint *lane_of; /* by arc */
 } Builder;
@@ -72,7 +72,7 @@ capacity_at (const FfNetwork *network, FfLinkRef ref, guint step)
 static void
 add_unused_legs (const Builder *builder)
 {
-  FfTimeSpace *diagram = builder->diagram;
+  FfDiagram *diagram = builder->diagram;
   const FfNetwork *network = diagram->network;
   const guint n_arcs = ff_network_n_arcs (network);
 
@@ -123,7 +123,7 @@ add_legs (const Builder *builder, const FfFlow *flow, GArray *legs)
 }
 
 static void
-summarise (FfTimeSpace *diagram)
+summarise (FfDiagram *diagram)
 {
   for (guint i = 0; i < diagram->used->len; i++)
     {
@@ -141,28 +141,28 @@ summarise (FfTimeSpace *diagram)
       diagram->has_negative_marks = TRUE;
 }
 
-FfTimeSpace *
-ff_time_space_new (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
-                   FfMarksKind marks_kind)
+FfDiagram *
+ff_diagram_new (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
+                FfMarksKind marks_kind)
 {
   const gboolean all = ff_network_n_nodes (network) <= MAX_ALL_NODES;
   g_autofree guint *row_of = g_new0 (guint, ff_network_n_nodes (network));
   g_autofree guint *lane_of = number_lanes (network);
-  FfTimeSpace *diagram = g_new (FfTimeSpace, 1);
+  FfDiagram *diagram = g_new (FfDiagram, 1);
   const Builder builder = { diagram, row_of, lane_of };
 
-  *diagram = (FfTimeSpace){
+  *diagram = (FfDiagram){
     .network = ff_network_ref (network),
     .flow = flow != NULL ? ff_flow_ref (flow) : NULL,
     .marks = marks != NULL ? ff_flow_ref (marks) : NULL,
     .marks_kind = marks_kind,
-    .rows = ff_time_space_order_rows (network, flow, marks, all),
+    .rows = ff_diagram_order_rows (network, flow, marks, all),
     .unused = g_array_new (FALSE, FALSE, sizeof (FfLeg)),
     .used = g_array_new (FALSE, FALSE, sizeof (FfLeg)),
     .marked = g_array_new (FALSE, FALSE, sizeof (FfLeg)),
   };
   for (guint row = 0; row < diagram->rows->len; row++)
-    row_of[ff_time_space_row_node (diagram, row)] = row;
+    row_of[ff_diagram_row_node (diagram, row)] = row;
 
   if (all)
     add_unused_legs (&builder);
@@ -173,7 +173,7 @@ ff_time_space_new (const FfNetwork *network, const FfFlow *flow, const FfFlow *m
 }
 
 void
-ff_time_space_free (FfTimeSpace *diagram)
+ff_diagram_free (FfDiagram *diagram)
 {
   ff_network_unref (diagram->network);
   g_clear_pointer (&diagram->flow, ff_flow_unref);
@@ -186,13 +186,13 @@ ff_time_space_free (FfTimeSpace *diagram)
 }
 
 guint
-ff_time_space_n_rows (const FfTimeSpace *diagram)
+ff_diagram_n_rows (const FfDiagram *diagram)
 {
   return diagram->rows->len;
 }
 
 guint
-ff_time_space_row_node (const FfTimeSpace *diagram, guint row)
+ff_diagram_row_node (const FfDiagram *diagram, guint row)
 {
   g_return_val_if_fail (row < diagram->rows->len, FF_NONE);
 
@@ -219,11 +219,11 @@ distance_to_shape (const FfLegShape *shape, double x, double y)
   return nearest;
 }
 
-FfTimeSpaceHit
-ff_time_space_pick (const FfTimeSpace *diagram, double x, double y)
+FfDiagramHit
+ff_diagram_pick (const FfDiagram *diagram, double x, double y)
 {
   const FfGrid *grid = &diagram->grid;
-  FfTimeSpaceHit hit = { .node = FF_NONE };
+  FfDiagramHit hit = { .node = FF_NONE };
   double nearest = PICK_REACH;
   double row;
 
@@ -235,7 +235,7 @@ ff_time_space_pick (const FfTimeSpace *diagram, double x, double y)
   row = floor ((y - grid->origin.y) / grid->cell.y + 0.5);
   if (row >= 0 && row < diagram->rows->len && y >= grid->body.y &&
       y <= grid->body.y + grid->body.height)
-    hit.node = ff_time_space_row_node (diagram, (guint) row);
+    hit.node = ff_diagram_row_node (diagram, (guint) row);
 
   for (guint i = 0; ff_rect_contains (grid->body, x, y) && i < diagram->used->len; i++)
     {
@@ -257,7 +257,7 @@ ff_time_space_pick (const FfTimeSpace *diagram, double x, double y)
 }
 
 double
-ff_time_space_locate_time (const FfTimeSpace *diagram, double time)
+ff_diagram_locate_time (const FfDiagram *diagram, double time)
 {
   return ff_grid_position (&diagram->grid, 0, time).x;
 }

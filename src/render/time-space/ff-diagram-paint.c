@@ -1,6 +1,6 @@
 /* The frame of the diagram: the names of nodes and steps, the grid lines and the cursor. */
 #include "render/ff-label.h"
-#include "render/time-space/ff-time-space-private.h"
+#include "render/time-space/ff-diagram-private.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -9,7 +9,7 @@
 
 /* The part of the grid that is seen and lies between its outermost pairs. */
 static FfRect
-lattice_of (const FfTimeSpace *diagram)
+lattice_of (const FfDiagram *diagram)
 {
   const FfGrid *grid = &diagram->grid;
   const FfVector last = ff_grid_position (grid, diagram->rows->len - 1, diagram->network->horizon);
@@ -21,7 +21,7 @@ lattice_of (const FfTimeSpace *diagram)
 }
 
 static void
-paint_steps (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context)
+paint_steps (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context)
 {
   const FfGrid *grid = &diagram->grid;
   const FfRect lattice = lattice_of (diagram);
@@ -51,7 +51,7 @@ paint_steps (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *cont
 }
 
 static void
-paint_row (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context, guint index,
+paint_row (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context, guint index,
            gboolean named)
 {
   const FfGrid *grid = &diagram->grid;
@@ -78,7 +78,7 @@ paint_row (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *contex
 }
 
 static void
-paint_rows (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context)
+paint_rows (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context)
 {
   const FfGrid *grid = &diagram->grid;
   const FfLabelStyle heading = { .align_x = FF_ALIGN_END,
@@ -93,10 +93,10 @@ paint_rows (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *conte
 }
 
 static void
-paint_cursor (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context, double time)
+paint_cursor (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context, double time)
 {
   const FfRect body = diagram->grid.body;
-  const double x = ff_time_space_locate_time (diagram, time);
+  const double x = ff_diagram_locate_time (diagram, time);
 
   if (x < body.x || x > body.x + body.width)
     return;
@@ -111,15 +111,15 @@ paint_cursor (const FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *con
 }
 
 void
-ff_time_space_paint (FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *context,
-                     const FfTimeSpaceViewport *viewport, double time)
+ff_diagram_paint (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context,
+                  const FfDiagramViewport *viewport, double time)
 {
-  const FfLegend legend = ff_time_space_legend (diagram, context->palette);
+  const FfLegend legend = ff_diagram_legend (diagram, context->palette);
   const FfGrid *grid = &diagram->grid;
 
   if (diagram->rows->len == 0)
     return;
-  diagram->grid = ff_time_space_arrange (diagram, context, viewport);
+  diagram->grid = ff_diagram_arrange (diagram, context, viewport);
   if (grid->cell.x <= 0)
     return;
 
@@ -135,7 +135,7 @@ ff_time_space_paint (FfTimeSpace *diagram, cairo_t *cr, const FfPaintContext *co
                        ceil (grid->body.height));
       cairo_clip (cr);
     }
-  ff_time_space_paint_legs (diagram, cr, context);
+  ff_diagram_paint_legs (diagram, cr, context);
   cairo_restore (cr);
 
   ff_legend_paint (&legend, cr, context, grid->body.x, grid->legend_top, grid->body.width);

@@ -4,7 +4,7 @@
 #include "render/ff-legend.h"
 #include "render/network/ff-vector.h"
 #include "render/plot/ff-axes.h"
-#include "render/time-space/ff-time-space.h"
+#include "render/time-space/ff-diagram.h"
 
 /* A link at one step. A source or sink begins and ends at the same node-time pair. */
 typedef struct
@@ -35,7 +35,7 @@ typedef struct
   gboolean roomy; /* there is room for dots, arrowheads and amounts */
 } FfGrid;
 
-struct _FfTimeSpace
+struct _FfDiagram
 {
   FfNetwork *network;
   FfFlow *flow;
@@ -64,17 +64,16 @@ typedef struct
 } FfLegShape;
 
 /* The nodes to show, as an array of FfRow. Only those that @flow or @marks touch, unless @all. */
-GArray *ff_time_space_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
-                                  gboolean all);
+GArray *ff_diagram_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
+                               gboolean all);
 
-FfGrid ff_time_space_arrange (FfTimeSpace *diagram, const FfPaintContext *context,
-                              const FfTimeSpaceViewport *viewport);
+FfGrid ff_diagram_arrange (FfDiagram *diagram, const FfPaintContext *context,
+                           const FfDiagramViewport *viewport);
 FfVector ff_grid_position (const FfGrid *grid, guint row, double step);
 /* FALSE if the leg is out of view. */
 gboolean ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape);
 FfVector ff_leg_shape_at (const FfLegShape *shape, double share);
 
-FfLegend ff_time_space_legend (const FfTimeSpace *diagram, const FfPalette *palette);
+FfLegend ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette);
 /* The node-time pairs and all that joins them. */
-void ff_time_space_paint_legs (const FfTimeSpace *diagram, cairo_t *cr,
-                               const FfPaintContext *context);
+void ff_diagram_paint_legs (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context);

@@ -1,6 +1,6 @@
 /* The diagram's geometry. Lengths are at text scale 1. */
 #include "render/ff-label.h"
-#include "render/time-space/ff-time-space-private.h"
+#include "render/time-space/ff-diagram-private.h"
 
 #include <math.h>
 
@@ -26,7 +26,7 @@ typedef struct
 } Margins;
 
 static Margins
-measure_margins (FfTimeSpace *diagram, const FfPaintContext *context)
+measure_margins (FfDiagram *diagram, const FfPaintContext *context)
 {
   const double scale = context->text_scale;
   const FfLabelStyle style = { .size = FF_LABEL_SMALL, .bold = TRUE };
@@ -43,7 +43,7 @@ measure_margins (FfTimeSpace *diagram, const FfPaintContext *context)
       for (guint row = 0; row < diagram->rows->len; row += stride)
         {
           const FfNode *node =
-              ff_network_node (diagram->network, ff_time_space_row_node (diagram, row));
+              ff_network_node (diagram->network, ff_diagram_row_node (diagram, row));
 
           diagram->name_width = fmax (
               diagram->name_width, ff_label_measure (context, ff_node_name (node), &style).width);
@@ -56,22 +56,22 @@ measure_margins (FfTimeSpace *diagram, const FfPaintContext *context)
 }
 
 static double
-legend_room (const FfTimeSpace *diagram, const FfPaintContext *context, double width)
+legend_room (const FfDiagram *diagram, const FfPaintContext *context, double width)
 {
-  const FfLegend legend = ff_time_space_legend (diagram, context->palette);
+  const FfLegend legend = ff_diagram_legend (diagram, context->palette);
 
   return ceil (ff_legend_height (&legend, context, width) + 1.5 * PADDING);
 }
 
 static guint
-n_row_gaps (const FfTimeSpace *diagram)
+n_row_gaps (const FfDiagram *diagram)
 {
   return MAX (diagram->rows->len, 1) - 1;
 }
 
 /* The size of the diagram with cells of this size. */
 static void
-measure_with (FfTimeSpace *diagram, const FfPaintContext *context, FfVector cell, double *width,
+measure_with (FfDiagram *diagram, const FfPaintContext *context, FfVector cell, double *width,
               double *height)
 {
   const double scale = context->text_scale;
@@ -84,15 +84,15 @@ measure_with (FfTimeSpace *diagram, const FfPaintContext *context, FfVector cell
 }
 
 void
-ff_time_space_measure (FfTimeSpace *diagram, const FfPaintContext *context, double *width,
-                       double *height)
+ff_diagram_measure (FfDiagram *diagram, const FfPaintContext *context, double *width,
+                    double *height)
 {
   measure_with (diagram, context, LEAST_CELL, width, height);
 }
 
 void
-ff_time_space_measure_figure (FfTimeSpace *diagram, const FfPaintContext *context, double *width,
-                              double *height)
+ff_diagram_measure_figure (FfDiagram *diagram, const FfPaintContext *context, double *width,
+                           double *height)
 {
   const double n_rows = MAX (n_row_gaps (diagram), 1);
   const double n_steps = MAX (diagram->network->horizon, 1);
@@ -120,8 +120,8 @@ spread (double room, guint n_gaps, double least, double greatest, double scroll,
 }
 
 FfGrid
-ff_time_space_arrange (FfTimeSpace *diagram, const FfPaintContext *context,
-                       const FfTimeSpaceViewport *viewport)
+ff_diagram_arrange (FfDiagram *diagram, const FfPaintContext *context,
+                    const FfDiagramViewport *viewport)
 {
   const double scale = context->text_scale;
   const double inset = INSET * scale;

@@ -1,6 +1,6 @@
 /* The order of the rows. The reverse postorder of a depth-first search from the sources makes flow
  * run downwards, and keeps the nodes of an unbranched stretch of a route next to each other. */
-#include "render/time-space/ff-time-space-private.h"
+#include "render/time-space/ff-diagram-private.h"
 
 typedef struct
 {
@@ -73,8 +73,8 @@ band_of (const FfNode *node)
 }
 
 GArray *
-ff_time_space_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
-                          gboolean all)
+ff_diagram_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
+                       gboolean all)
 {
   const guint n_nodes = ff_network_n_nodes (network);
   const guint n_arcs = ff_network_n_arcs (network);
