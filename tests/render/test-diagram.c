@@ -1,0 +1,161 @@
+/* The time-space diagram. */
+#include "render/render-support.h"
+#include "render/time-space/ff-diagram.h"
+#include "solve/ff-diagnosis.h"
+
+#include <math.h>
+
+#define WIDTH 700
+#define HEIGHT 500
+
+static Sheet
+paint (FfDiagram *diagram, double scroll_x, double scroll_y)
+{
+  Sheet sheet = sheet_new (WIDTH, HEIGHT);
+
+  ff_diagram_paint (diagram, sheet.cr, &sheet.context, &(FfDiagramViewport){ WIDTH, HEIGHT, scroll_x, scroll_y }, -1);
+  return sheet;
+}
+
+static double
+y_of (const FfDiagram *diagram, guint node)
+{
+  double sum = 0;
+  guint count = 0;
+
+  for (int y = 0; y < HEIGHT; y++)
+    if (ff_diagram_pick (diagram, 0, y).node == node)
+      {
+        sum += y;
+        count++;
+      }
+  g_assert_cmpuint (count, >, 0);
+  return sum / count;
+}
+
+/* Nodes 0 to @n_nodes − 1 in a line, from a source to a sink. */
+static FfNetwork *
+chain (guint n_nodes, guint horizon)
+{
+  FfNetwork *network = ff_network_new ();
+
+  network->horizon = horizon;
+  for (guint i = 0; i < n_nodes; i++)
+    {
+      g_autofree char *id = g_strdup_printf ("n%u", i);
+
+      ff_network_add_node (network, id);
+      if (i > 0)
+        ff_network_add_arc (network, i - 1, i);
+    }
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 });
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, n_nodes - 1 });
+  return network;
+}
+
+static void
+test_paper (void)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autoptr (FfFrontier) frontier = solve_or_fail (network);
+  g_autoptr (FfFlow) flow = ff_frontier_flow (frontier, 0);
+  g_autoptr (FfDiagram) diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
+  g_auto (Sheet) sheet = paint (diagram, 0, 0);
+  /* The middle of the arc from (3, 1) to (4, 3), which is full. */
+  const double x = ff_diagram_locate_time (diagram, 2);
+  const double y = (y_of (diagram, 2) + y_of (diagram, 3)) / 2;
+  const FfDiagramHit hit = ff_diagram_pick (diagram, x, y);
+
+  assert_contains (sheet.labels->str, "|0|1|2|3|4|Step|1|2|3|4|5|Node|");
+  assert_contains (sheet.labels->str, "|Departure|Arrival|Flow (wider is more)|Full|Unused|");
+  g_assert_cmpuint (hit.step, ==, 2);
+  g_assert_nonnull (hit.entry);
+  g_assert_cmpuint (hit.entry->link.index, ==, 4);
+  g_assert_cmpuint (hit.entry->step, ==, 1);
+  assert_decimal (hit.entry->amount, "2");
+  g_assert_cmphex (pixel_at (sheet.image, (x + ff_diagram_locate_time (diagram, 3)) / 2, (y + y_of (diagram, 3)) / 2), ==, pixel_of (sheet.context.palette->full));
+  g_assert_null (ff_diagram_pick (diagram, ff_diagram_locate_time (diagram, 4), y_of (diagram, 1)).entry);
+}
+
+static void
+test_large_network_shows_only_flow (void)
+{
+  g_autoptr (FfNetwork) network = chain (500, 10);
+  g_autoptr (FfFrontier) frontier = NULL;
+  g_autoptr (FfFlow) flow = NULL;
+  g_autoptr (FfDiagram) diagram = NULL;
+  g_autoptr (FfDiagram) bare = NULL;
+  const guint route[] = { 0, 300, 100, 499 };
+
+  for (guint i = 1; i < G_N_ELEMENTS (route); i++)
+    ff_link_set_constant (ff_network_add_arc (network, route[i - 1], route[i])->link, FF_QUANTITY_TRANSIT, decimal ("3"));
+  network->horizon = 9;
+  ff_link_set_constant (ff_network_edit_arc (network, 0)->link, FF_QUANTITY_CAPACITY, decimal ("0"));
+  frontier = solve_or_fail (network);
+  flow = ff_frontier_flow (frontier, 0);
+  diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
+  bare = ff_diagram_new (network, NULL, NULL, FF_MARKS_ROUTE);
+
+  g_assert_cmpuint (ff_diagram_n_rows (bare), ==, 0);
+  g_assert_cmpuint (ff_diagram_n_rows (diagram), ==, G_N_ELEMENTS (route));
+  for (guint i = 0; i < G_N_ELEMENTS (route); i++)
+    g_assert_cmpuint (ff_diagram_row_node (diagram, i), ==, route[i]);
+}
+
+static void
+test_scrolls_under_its_names (void)
+{
+  g_autoptr (FfNetwork) network = chain (200, 199);
+  g_autoptr (FfFrontier) frontier = solve_or_fail (network);
+  g_autoptr (FfFlow) flow = ff_frontier_flow (frontier, 0);
+  g_autoptr (FfDiagram) diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
+  g_auto (Sheet) start = paint (diagram, 0, 0);
+  double width;
+  double height;
+
+  assert_contains (start.labels->str, "|n0|n1|");
+  g_assert_null (strstr (start.labels->str, "|n199|"));
+
+  ff_diagram_measure (diagram, &start.context, &width, &height);
+  {
+    g_auto (Sheet) end = paint (diagram, width - WIDTH, height - HEIGHT);
+
+    assert_contains (end.labels->str, "|n198|n199|");
+    g_assert_null (strstr (end.labels->str, "|n0|"));
+    g_assert_cmpfloat (ff_diagram_locate_time (diagram, 199), <, WIDTH);
+  }
+}
+
+static void
+test_marks (void)
+{
+  const FfFlowEntry entries[] = {
+    { { FF_LINK_ARC, 1 }, 0, decimal ("1") },
+    { { FF_LINK_ARC, 4 }, 1, decimal ("-1") },
+    { { FF_LINK_ARC, 0 }, 4, decimal ("1") },
+    { { FF_LINK_SINK, 4 }, FF_STEP_TOTAL, decimal ("1") },
+  };
+  const char *const legends[] = { [FF_MARKS_PATH] = "|Augmenting path|Reverse arc|",
+                                  [FF_MARKS_CHANGES] = "|Gains flow|Loses flow|" };
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autoptr (FfFlow) marks = ff_flow_new (entries, G_N_ELEMENTS (entries));
+
+  for (FfMarksKind kind = FF_MARKS_PATH; kind <= FF_MARKS_CHANGES; kind++)
+    {
+      g_autoptr (FfDiagram) diagram = ff_diagram_new (network, NULL, marks, kind);
+      g_auto (Sheet) sheet = paint (diagram, 0, 0);
+
+      assert_contains (sheet.labels->str, legends[kind]);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/diagram/paper", test_paper);
+  g_test_add_func ("/diagram/large-network-shows-only-flow", test_large_network_shows_only_flow);
+  g_test_add_func ("/diagram/scrolls-under-its-names", test_scrolls_under_its_names);
+  g_test_add_func ("/diagram/marks", test_marks);
+  return g_test_run ();
+}
