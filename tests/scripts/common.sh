@@ -11,7 +11,7 @@ desktop_packages=(
 test_packages=(
   xvfb xauth xdotool dbus locales libx11-dev
   appstream desktop-file-utils
-  poppler-utils
+  poppler-utils librsvg2-bin
 )
 
 # Installs those of the given Debian packages that are missing. Other systems get the list.
