@@ -1,5 +1,27 @@
 solve_sources = files(
+  'core/ff-adjacency.c',
+  'core/ff-collector.c',
+  'core/ff-flow-store.c',
+  'core/ff-job.c',
+  'core/ff-max-flow.c',
+  'core/ff-negative-cycle.c',
+  'core/ff-problem.c',
+  'core/ff-time-space.c',
+  'ff-diagnosis.c',
   'ff-flow.c',
+  'ff-frontier.c',
+  'ff-solve.c',
+  'ff-trace.c',
+  'simplex/ff-basis.c',
+  'simplex/ff-pivot.c',
+  'simplex/ff-primal.c',
+  'simplex/ff-renumber.c',
+  'simplex/ff-simplex.c',
+  'simplex/ff-sweep.c',
+  'simplex/ff-watch.c',
+  'spsp/ff-psdp.c',
+  'spsp/ff-residual.c',
+  'spsp/ff-spsp.c',
 )
 subdir('analysis')
 subdir('verify')

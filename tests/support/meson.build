@@ -1,9 +1,9 @@
 support_lib = static_library('ff-test-support', 'random-network.c', 'support.c',
   include_directories: include_directories('..'),
-  dependencies: model_dep,
+  dependencies: solve_dep,
 )
 support_dep = declare_dependency(
   link_with: support_lib,
   include_directories: include_directories('..'),
-  dependencies: model_dep,
+  dependencies: solve_dep,
 )

@@ -62,3 +62,22 @@ paper_network (void)
     }
   return network;
 }
+
+char *
+describe_frontier (const FfFrontier *frontier)
+{
+  GString *text =
+      g_string_new (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE ? "infeasible" : "");
+
+  for (guint i = 0; i < ff_frontier_n_points (frontier); i++)
+    {
+      const FfPoint *point = ff_frontier_point (frontier, i);
+      g_autofree char *cost1 = ff_decimal_to_string (point->cost[0]);
+      g_autofree char *cost2 = ff_decimal_to_string (point->cost[1]);
+      g_autofree char *from = ff_fraction_to_string (point->lambda[0]);
+      g_autofree char *to = ff_fraction_to_string (point->lambda[1]);
+
+      g_string_append_printf (text, "%s(%s, %s) %s..%s", i > 0 ? "; " : "", cost1, cost2, from, to);
+    }
+  return g_string_free (text, FALSE);
+}

@@ -1,7 +1,7 @@
 /* What tests of every layer share. */
 #pragma once
 
-#include "model/ff-network.h"
+#include "solve/ff-frontier.h"
 
 /* Asserts that a decimal prints as @expected. */
 #define assert_decimal(value, expected)                                                            \
@@ -11,6 +11,18 @@
     g_assert_cmpstr (printed_, ==, expected);                                                      \
   }                                                                                                \
   G_STMT_END
+
+/* Asserts that describe_frontier() gives @expected. */
+#define assert_frontier(frontier, expected)                                                        \
+  G_STMT_START                                                                                     \
+  {                                                                                                \
+    g_autofree char *described_ = describe_frontier (frontier);                                    \
+    g_assert_cmpstr (described_, ==, expected);                                                    \
+  }                                                                                                \
+  G_STMT_END
+
+/* "(24, 34) 0..1/6; (25, 29) 1/6..1", or "infeasible". */
+char *describe_frontier (const FfFrontier *frontier);
 
 /* The decimal that @text spells exactly, or unlimited for "inf". */
 FfDecimal decimal (const char *text);

@@ -1,0 +1,124 @@
+#include "solve/core/ff-collector.h"
+
+#define REPORT_INTERVAL (G_USEC_PER_SEC / 10)
+
+void
+ff_collector_init (FfCollector *collector, const FfProblem *problem, FfFlowStore *store,
+                   const FfSolveOptions *options)
+{
+  *collector = (FfCollector){
+    .problem = problem,
+    .options = options,
+    .store = ff_flow_store_ref (store),
+    .next_report = g_get_monotonic_time () + REPORT_INTERVAL,
+  };
+  g_mutex_init (&collector->mutex);
+  for (guint end = 0; end < 2; end++)
+    collector->points[end] = g_array_new (FALSE, FALSE, sizeof (FfStoredPoint));
+}
+
+void
+ff_collector_clear (FfCollector *collector)
+{
+  if (collector->store == NULL)
+    return;
+  g_clear_pointer (&collector->store, ff_flow_store_unref);
+  g_mutex_clear (&collector->mutex);
+  for (guint end = 0; end < 2; end++)
+    g_array_unref (collector->points[end]);
+}
+
+static FfPoint *
+last_point (const GArray *points)
+{
+  return points->len > 0 ? &g_array_index (points, FfStoredPoint, points->len - 1).point : NULL;
+}
+
+static FfFrontier *
+make_frontier (const FfCollector *collector, FfStatus status)
+{
+  const FfProblem *problem = collector->problem;
+  FfFrontier *frontier = ff_frontier_new (problem->network, status,
+                                          ff_problem_unscale_flow (problem, problem->amount));
+  const FfPoint *inner = last_point (collector->points[1]);
+  guint n_left = collector->points[1]->len;
+  FfPoint *joint;
+
+  frontier->store = ff_flow_store_ref (collector->store);
+  g_array_append_vals (frontier->points, collector->points[0]->data, collector->points[0]->len);
+  /* Both ends arrive at the same point, unless they meet on a breakpoint. */
+  joint = last_point (frontier->points);
+  if (joint != NULL && inner != NULL && ff_decimal_equal (joint->cost[0], inner->cost[0]))
+    {
+      joint->lambda[1] = inner->lambda[1];
+      n_left--;
+    }
+  while (n_left-- > 0)
+    g_array_append_val (frontier->points,
+                        g_array_index (collector->points[1], FfStoredPoint, n_left));
+  return frontier;
+}
+
+static void
+report (FfCollector *collector)
+{
+  g_autoptr (FfFrontier) partial = NULL;
+
+  if (collector->points[0]->len + collector->points[1]->len > 0)
+    partial = make_frontier (collector, FF_STATUS_PARTIAL);
+  collector->options->progress (collector->done[0] + collector->done[1], partial,
+                                collector->options->progress_data);
+  collector->next_report = g_get_monotonic_time () + REPORT_INTERVAL;
+}
+
+static void
+report_if_due (FfCollector *collector)
+{
+  if (collector->options->progress != NULL && g_get_monotonic_time () >= collector->next_report)
+    report (collector);
+}
+
+static void
+extend (FfCollector *collector, guint end, FfFraction lambda)
+{
+  FfPoint *last = last_point (collector->points[end]);
+
+  if (last != NULL)
+    last->lambda[1 - end] = lambda;
+}
+
+void
+ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2], FfFraction lambda,
+                  const FfFlowRecord *record)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&collector->mutex);
+  FfStoredPoint stored = { .point.lambda = { lambda, lambda }, .record = record };
+
+  for (guint criterion = 0; criterion < 2; criterion++)
+    stored.point.cost[criterion] =
+        ff_problem_unscale_cost (collector->problem, criterion, costs[criterion]);
+  extend (collector, end, lambda);
+  g_array_append_val (collector->points[end], stored);
+  report_if_due (collector);
+}
+
+void
+ff_collector_reach (FfCollector *collector, guint end, FfFraction lambda, double done)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&collector->mutex);
+
+  extend (collector, end, lambda);
+  collector->done[end] = MAX (collector->done[end], done);
+  report_if_due (collector);
+}
+
+FfFrontier *
+ff_collector_finish (FfCollector *collector, FfJob *job)
+{
+  if (!ff_job_stopped (job))
+    return make_frontier (collector, FF_STATUS_OPTIMAL);
+  if (collector->options->progress != NULL &&
+      g_error_matches (job->error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    report (collector);
+  return NULL;
+}

@@ -1,0 +1,24 @@
+/* The inside of a frontier, for the collector that makes it. */
+#pragma once
+
+#include "solve/core/ff-flow-store.h"
+#include "solve/ff-frontier.h"
+
+typedef struct
+{
+  FfPoint point;
+  const FfFlowRecord *record;
+} FfStoredPoint;
+
+struct _FfFrontier
+{
+  FfNetwork *network;
+  FfStatus status;
+  FfDecimal amount;
+  GArray *points;     /* of FfStoredPoint */
+  FfFlowStore *store; /* NULL if there are no points */
+  FfTrace *trace;
+};
+
+/* A frontier with no points yet. */
+FfFrontier *ff_frontier_new (const FfNetwork *network, FfStatus status, FfDecimal amount);

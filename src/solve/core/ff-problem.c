@@ -1,0 +1,311 @@
+#include "config.h"
+
+#include "solve/core/ff-problem.h"
+
+#include "model/ff-error.h"
+
+#include <glib/gi18n-lib.h>
+
+static gboolean
+fail (FfJob *job, FfError code, const char *message)
+{
+  return ff_job_fail (job, g_error_new_literal (FF_ERROR, (int) code, message));
+}
+
+static gboolean
+check_terminals (const FfNetwork *network, FfJob *job)
+{
+  gboolean has_source = FALSE;
+  gboolean has_sink = FALSE;
+
+  if (ff_network_n_nodes (network) == 0)
+    return fail (job, FF_ERROR_NO_NODES, _("The network has no nodes."));
+  for (guint i = 0; i < ff_network_n_nodes (network); i++)
+    {
+      const FfNode *node = ff_network_node (network, i);
+      const gboolean is_source = node->links[FF_LINK_SOURCE] != NULL;
+      const gboolean is_sink = node->links[FF_LINK_SINK] != NULL;
+
+      if (is_source && is_sink && !node->through)
+        return ff_job_fail (job, g_error_new (FF_ERROR, FF_ERROR_INVALID,
+                                              _("Flow cannot pass through node “%s”, so it cannot "
+                                                "be both a source and a sink."),
+                                                 node->id));
+      has_source |= is_source;
+      has_sink |= is_sink;
+    }
+  if (!has_source)
+    return fail (job, FF_ERROR_NO_SOURCE, _("No node is a source."));
+  if (!has_sink)
+    return fail (job, FF_ERROR_NO_SINK, _("No node is a sink."));
+  return TRUE;
+}
+
+static gboolean
+arc_is_usable (const FfNetwork *network, const FfArc *arc)
+{
+  const FfNode *from = ff_network_node (network, arc->from);
+  const FfNode *to = ff_network_node (network, arc->to);
+
+  return (from->through || from->links[FF_LINK_SOURCE] != NULL) &&
+         (to->through || to->links[FF_LINK_SINK] != NULL);
+}
+
+static gboolean
+list_links (FfProblem *problem, FfJob *job)
+{
+  const FfNetwork *network = problem->network;
+  const guint n_nodes = ff_network_n_nodes (network);
+
+  problem->links =
+      ff_job_new (job, FfLinkRef, (gsize) FF_N_NODE_LINKS * n_nodes + ff_network_n_arcs (network));
+  if (problem->links == NULL)
+    return FALSE;
+  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+    for (guint i = 0; i < n_nodes; i++)
+      if (ff_network_node (network, i)->links[kind] != NULL)
+        {
+          problem->links[problem->n_links++] = (FfLinkRef){ kind, i };
+          problem->n_terminals += kind != FF_LINK_WAIT;
+        }
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    if (arc_is_usable (network, ff_network_arc (network, i)))
+      problem->links[problem->n_links++] = (FfLinkRef){ FF_LINK_ARC, i };
+  return TRUE;
+}
+
+static const FfLink *
+link_of (const FfProblem *problem, guint link)
+{
+  return ff_network_link (problem->network, problem->links[link]);
+}
+
+static FfDecimal
+magnitude (FfDecimal value)
+{
+  value.units = ABS (value.units);
+  return value;
+}
+
+static void
+note_value (FfScale *scale, FfDecimal value, FfLinkRef link)
+{
+  if (value.unlimited)
+    return;
+  if (value.places > scale->places)
+    {
+      scale->places = value.places;
+      scale->finest = value;
+    }
+  if (value.places == scale->largest.places
+          ? ABS (value.units) > ABS (scale->largest.units)
+          : ff_decimal_compare (magnitude (value), magnitude (scale->largest)) > 0)
+    {
+      scale->largest = value;
+      scale->largest_link = link;
+    }
+}
+
+static gboolean
+note_quantity (const FfProblem *problem, FfQuantity quantity, FfScale *scale, FfJob *job)
+{
+  for (guint link = 0; link < problem->n_links; link++)
+    {
+      const FfProfile *profile = link_of (problem, link)->profiles[quantity];
+      const guint last = ff_profile_find (profile, problem->horizon);
+
+      if (ff_job_stopped (job))
+        return FALSE;
+      for (guint i = 0; i <= last; i++)
+        note_value (scale, ff_profile_piece (profile, i).value, problem->links[link]);
+    }
+  return TRUE;
+}
+
+/* A limited value that is too large becomes FF_MAX_FLOW: no amount can exceed that. */
+static gint64
+scale_value (FfDecimal value, guint places)
+{
+  FfInt128 units = value.units;
+
+  if (value.unlimited)
+    return FF_UNLIMITED;
+  if (value.places != places && !ff_decimal_scale (value, places, &units))
+    return FF_MAX_FLOW;
+  return ABS (units) > FF_MAX_FLOW ? FF_MAX_FLOW : (gint64) units;
+}
+
+static gboolean
+scale_flows (FfProblem *problem, FfJob *job)
+{
+  const FfDecimal amount = problem->network->amount;
+
+  if (!note_quantity (problem, FF_QUANTITY_CAPACITY, &problem->flow, job))
+    return FALSE;
+  for (guint link = 0; link < problem->n_terminals; link++)
+    note_value (&problem->flow, link_of (problem, link)->total, problem->links[link]);
+  note_value (&problem->flow, amount, problem->links[0]);
+
+  problem->amount = amount.unlimited ? FF_MAX_FLOW : scale_value (amount, problem->flow.places);
+  return amount.unlimited || problem->amount < FF_MAX_FLOW || ff_problem_fail_flow (problem, job);
+}
+
+FfProblem *
+ff_problem_new (const FfNetwork *network, guint horizon, FfJob *job)
+{
+  g_autoptr (FfProblem) problem = g_atomic_rc_box_new0 (FfProblem);
+  GError *error = NULL;
+
+  problem->network = ff_network_ref (network);
+  problem->horizon = horizon;
+  if (!ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network), horizon,
+                              &error))
+    {
+      ff_job_fail (job, error);
+      return NULL;
+    }
+  if (!check_terminals (network, job) || !list_links (problem, job) || !scale_flows (problem, job))
+    return NULL;
+  return g_steal_pointer (&problem);
+}
+
+FfProblem *
+ff_problem_ref (const FfProblem *problem)
+{
+  return g_atomic_rc_box_acquire ((FfProblem *) problem);
+}
+
+static void
+clear_problem (gpointer data)
+{
+  FfProblem *problem = data;
+
+  ff_network_unref (problem->network);
+  g_free (problem->links);
+}
+
+void
+ff_problem_unref (FfProblem *problem)
+{
+  g_atomic_rc_box_release_full (problem, clear_problem);
+}
+
+gboolean
+ff_problem_scale_costs (FfProblem *problem, FfJob *job)
+{
+  for (guint criterion = 0; criterion < 2; criterion++)
+    {
+      FfScale *scale = &problem->costs[criterion];
+
+      if (!note_quantity (problem, FF_QUANTITY_COST1 + criterion, scale, job))
+        return FALSE;
+      if (scale_value (magnitude (scale->largest), scale->places) > FF_MAX_COST)
+        return ff_problem_fail_cost (problem, criterion, job);
+    }
+  return TRUE;
+}
+
+static guint
+places_of (const FfProblem *problem, FfQuantity quantity)
+{
+  if (quantity == FF_QUANTITY_TRANSIT)
+    return 0;
+  return quantity == FF_QUANTITY_CAPACITY ? problem->flow.places
+                                          : problem->costs[quantity - FF_QUANTITY_COST1].places;
+}
+
+gint64
+ff_problem_value (const FfProblem *problem, guint link, FfQuantity quantity, guint step)
+{
+  return scale_value (ff_link_at (link_of (problem, link), quantity, step),
+                      places_of (problem, quantity));
+}
+
+void
+ff_problem_expand (const FfProblem *problem, guint link, FfQuantity quantity, gint64 *values)
+{
+  const FfProfile *profile = link_of (problem, link)->profiles[quantity];
+  const guint places = places_of (problem, quantity);
+  guint end = problem->horizon + 1;
+
+  for (guint i = ff_profile_find (profile, problem->horizon) + 1; i-- > 0;)
+    {
+      const FfPiece piece = ff_profile_piece (profile, i);
+      const gint64 value = scale_value (piece.value, places);
+
+      while (end > piece.step)
+        values[--end] = value;
+    }
+}
+
+gint64
+ff_problem_total (const FfProblem *problem, guint link)
+{
+  return link < problem->n_terminals
+             ? scale_value (link_of (problem, link)->total, problem->flow.places)
+             : FF_UNLIMITED;
+}
+
+FfDecimal
+ff_problem_unscale_flow (const FfProblem *problem, gint64 flow)
+{
+  return ff_decimal_make (flow, problem->flow.places);
+}
+
+FfDecimal
+ff_problem_unscale_cost (const FfProblem *problem, guint criterion, FfInt128 cost)
+{
+  return ff_decimal_make (cost, problem->flow.places + problem->costs[criterion].places);
+}
+
+FfFraction
+ff_problem_lambda (const FfProblem *problem, gint64 weight1, gint64 weight2)
+{
+  const FfInt128 first = weight1 * ff_int128_power_of_ten (problem->costs[0].places);
+  const FfInt128 second = weight2 * ff_int128_power_of_ten (problem->costs[1].places);
+
+  return ff_fraction_make (second, first + second);
+}
+
+gboolean
+ff_problem_fail_cost (const FfProblem *problem, guint criterion, FfJob *job)
+{
+  const FfScale *scale = &problem->costs[criterion];
+  const char *name = ff_network_criterion_name (problem->network, criterion);
+  g_autofree char *link = ff_network_describe_link (problem->network, scale->largest_link);
+  g_autofree char *largest = ff_decimal_format (scale->largest);
+  g_autofree char *finest = ff_decimal_format (scale->finest);
+
+  if (scale->places == 0)
+    return ff_job_fail (job,
+                        g_error_new (FF_ERROR, FF_ERROR_OVERFLOW,
+                                     /* Translators: a criterion, a number and a link. */
+                                     _("%s is too large for exact arithmetic: it is %s on %s. "
+                                            "Use a larger unit, or close the link with capacity 0."),
+                                        name, largest, link));
+  return ff_job_fail (job,
+                      g_error_new (FF_ERROR, FF_ERROR_OVERFLOW,
+                                   /* Translators: a criterion, a number, a link, a number. */
+                                   _("%s needs too many digits for exact arithmetic: it is %s "
+                                          "on %s, and as fine as %s. Round it to fewer decimals."),
+                                      name, largest, link, finest));
+}
+
+gboolean
+ff_problem_fail_flow (const FfProblem *problem, FfJob *job)
+{
+  const FfDecimal amount = problem->network->amount;
+  g_autofree char *large = ff_decimal_format (amount.unlimited ? problem->flow.largest : amount);
+  g_autofree char *finest = ff_decimal_format (problem->flow.finest);
+
+  if (problem->flow.places == 0)
+    return ff_job_fail (job, g_error_new (FF_ERROR, FF_ERROR_OVERFLOW,
+                                          _("Flows as large as %s are too much for exact "
+                                            "arithmetic. Count flow in a larger unit."),
+                                             large));
+  return ff_job_fail (job, g_error_new (FF_ERROR, FF_ERROR_OVERFLOW,
+                                        _("Flows as large as %s and as fine as %s need too many "
+                                          "digits for exact arithmetic. Round the capacities to "
+                                          "fewer decimals."),
+                                           large, finest));
+}

@@ -1,0 +1,148 @@
+/* A basis of the network simplex: a spanning tree of the time-space network, rooted at the
+ * destination, with every other arc either empty or full.
+ *
+ * The tree is strongly feasible: every node can send some flow to the root along it. That rules
+ * out cycling, however degenerate the network is.
+ *
+ * A thread runs through the nodes in preorder. Now and then the nodes are numbered afresh along
+ * it, and their potentials are folded into the arcs' costs. Until the next time, the thread is a
+ * few long runs of consecutive numbers, and all the nodes of a run have the same potentials. So
+ * moving a subtree costs a few array fills, not a pointer for each node. */
+#pragma once
+
+#include "solve/core/ff-flow-store.h"
+#include "solve/core/ff-time-space.h"
+
+#define FF_ROOT 0
+
+/* A directed arc is twice an arc of the graph, plus one if it runs against that arc. */
+
+typedef struct
+{
+  guint32 parent;
+  guint32 size; /* of the subtree */
+  guint32 last; /* of the subtree, along the thread */
+  guint32 arc;  /* directed, to the parent */
+  gint64 room_up;
+  gint64 room_down;
+} FfTreeNode;
+
+/* An arc outside the tree, in the one direction in which it has room. */
+typedef struct
+{
+  guint32 tail;
+  guint32 head;
+} FfIdleEnds;
+
+typedef struct
+{
+  guint32 first;
+  guint32 length;
+} FfRun;
+
+/* Costs and potentials are indexed by rank: 0 for the criterion that is least at the start. */
+typedef struct
+{
+  const FfProblem *problem;
+  const FfTimeSpace *graph;
+  FfJob *job;
+  guint criterion; /* of rank 0 */
+  guint n_ranks;   /* how many are kept up to date */
+
+  guint32 n_nodes;
+  FfTreeNode *nodes;
+  guint32 *next;
+  guint32 *previous;
+  guint64 *run_ends; /* a bit for each node */
+  gint64 *potentials[2];
+
+  /* The arc that leaves the tree takes the place of the one that enters. */
+  guint32 n_idle;
+  FfIdleEnds *ends;
+  guint32 *arcs;    /* directed */
+  gint64 *costs[2]; /* reduced, as of the last renumbering */
+
+  /* One arc more than the graph has takes flow straight from the origin to the destination, at
+   * these costs. The first basis sends everything that way. */
+  guint32 bypass;
+  gint64 bypass_costs[2];
+
+  FfRun *runs; /* the nodes whose potentials the last pivot changed */
+  guint32 n_runs;
+  FfTreeNode *spare_nodes;
+} FfBasis;
+
+/* The cycle that an idle arc closes in the tree. */
+typedef struct
+{
+  guint32 entering;
+  guint32 apex;
+  guint32 leaving;      /* the node below the leaving arc; FF_NONE if that is the entering one */
+  gboolean leaves_tail; /* it is between the entering arc's tail and the apex */
+  gint64 delta;
+} FfCycle;
+
+/* The tree of shortest paths into the destination, with the costs of rank 0. */
+FfBasis *ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterion,
+                       FfJob *job);
+void ff_basis_free (FfBasis *basis);
+
+/* Both are O(nodes + arcs), and leave every potential at 0. */
+gboolean ff_basis_renumber (FfBasis *basis);
+gboolean ff_basis_add_rank (FfBasis *basis);
+
+FfCycle ff_basis_find_cycle (const FfBasis *basis, guint32 entering);
+/* Sends the cycle's δ round it, exchanges the arcs and updates the potentials. Notes the change of
+ * flow in @draft, if given. */
+gboolean ff_basis_pivot (FfBasis *basis, const FfCycle *cycle, FfFlowDraft *draft);
+
+/* Writes the whole flow to @draft and its costs, by criterion, to @costs. Either can be NULL.
+ * Returns what the bypass carries, or -1 on failure. O(arcs). */
+gint64 ff_basis_read_flow (const FfBasis *basis, FfFlowDraft *draft, FfInt128 *costs);
+gboolean ff_basis_fail_overflow (const FfBasis *basis, guint rank);
+
+/* No arc needs more than the amount. One unit more keeps the bypass from being full. */
+static inline gint64
+ff_basis_capacity (const FfBasis *basis, guint32 arc)
+{
+  const gint64 enough = basis->problem->amount + 1;
+
+  return arc == basis->bypass ? enough : MIN (basis->graph->capacities[arc], enough);
+}
+
+static inline gint64
+ff_basis_arc_cost (const FfBasis *basis, guint criterion, guint32 arc)
+{
+  return arc == basis->bypass ? basis->bypass_costs[criterion]
+                              : basis->graph->costs[criterion][arc];
+}
+
+static inline gint64
+ff_basis_reduced_cost (const FfBasis *basis, guint rank, guint32 idle)
+{
+  return basis->costs[rank][idle] + basis->potentials[rank][basis->ends[idle].head] -
+         basis->potentials[rank][basis->ends[idle].tail];
+}
+
+/* Lists the runs of the @count nodes from @first on along the thread, which begin and end one. */
+static inline void
+ff_basis_list_runs (FfBasis *basis, guint32 first, guint32 count)
+{
+  for (basis->n_runs = 0; count > 0; basis->n_runs++)
+    {
+      guint32 last = first;
+      guint64 bits = basis->run_ends[last / 64] >> last % 64;
+
+      while (bits == 0)
+        {
+          last = (last | 63) + 1;
+          bits = basis->run_ends[last / 64];
+        }
+      last += (guint32) __builtin_ctzll (bits);
+      basis->runs[basis->n_runs] = (FfRun){ first, last - first + 1 };
+      count -= last - first + 1;
+      first = basis->next[last];
+    }
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfBasis, ff_basis_free)

@@ -1,0 +1,94 @@
+#include "solve/simplex/ff-simplex.h"
+
+#include "solve/core/ff-max-flow.h"
+#include "solve/simplex/ff-sweep.h"
+
+/* Below this many arcs, a thread costs more than it saves. */
+#define MIN_ARCS_FOR_THREAD 1000
+
+/* The sweeps meet where the two costs weigh the same on average. Any slope would be correct. */
+static FfRatio
+find_meeting (const FfTimeSpace *graph)
+{
+  double sums[2] = { 1, 1 };
+  double factor;
+
+  for (guint criterion = 0; criterion < 2; criterion++)
+    for (guint32 arc = 0; arc < graph->n_arcs; arc++)
+      sums[criterion] += (double) ABS (graph->costs[criterion][arc]);
+  factor = (double) FF_MAX_COST / MAX (sums[0], sums[1]);
+  return (FfRatio){ (gint64) (sums[0] * factor) + 1, (gint64) (sums[1] * factor) + 1 };
+}
+
+static gpointer
+run_sweep (gpointer sweep)
+{
+  return GINT_TO_POINTER (ff_sweep_start (sweep) && ff_sweep_finish (sweep));
+}
+
+static gboolean
+run_sweeps (FfSweep sweeps[2], const FfSolveOptions *options)
+{
+  const guint threads = options->threads > 0 ? options->threads : g_get_num_processors ();
+  GThread *thread = NULL;
+  gboolean finished;
+
+  if (threads > 1 && sweeps[0].graph->n_arcs >= MIN_ARCS_FOR_THREAD)
+    thread = g_thread_try_new ("sweep", run_sweep, &sweeps[1], NULL);
+  if (thread == NULL)
+    return ff_sweep_start (&sweeps[0]) && ff_sweep_start (&sweeps[1]) &&
+           ff_sweep_finish (&sweeps[0]) && ff_sweep_finish (&sweeps[1]);
+  finished = run_sweep (&sweeps[0]) != NULL;
+  return g_thread_join (thread) != NULL && finished;
+}
+
+static FfFrontier *
+new_infeasible (const FfProblem *problem, gint64 most)
+{
+  return ff_frontier_new (problem->network, FF_STATUS_INFEASIBLE,
+                          ff_problem_unscale_flow (problem, most));
+}
+
+/* Flow stayed on the bypass of the sweep from @end. */
+static FfFrontier *
+explain_bypass (const FfProblem *problem, const FfTimeSpace *graph, guint end, FfJob *job)
+{
+  gint64 most = 0;
+
+  if (!ff_max_flow (graph, problem->amount, &most, NULL, job))
+    return NULL;
+  if (most < problem->amount)
+    return new_infeasible (problem, most);
+  ff_problem_fail_cost (problem, end, job);
+  return NULL;
+}
+
+FfFrontier *
+ff_simplex_solve (FfProblem *problem, const FfSolveOptions *options, FfJob *job)
+{
+  g_autoptr (FfTimeSpace) graph = ff_time_space_new (problem, job);
+  g_autoptr (FfFlowStore) store = NULL;
+  g_auto (FfCollector) collector = { NULL };
+  FfSweep sweeps[2];
+  FfRatio meeting;
+  gboolean finished;
+
+  if (graph == NULL || !ff_settle_amount (problem, graph, job))
+    return NULL;
+  if (graph->n_arcs == 0)
+    return new_infeasible (problem, 0);
+  store = ff_flow_store_new (problem, graph->slots, graph->n_slot_arcs, job);
+  if (store == NULL || !ff_time_space_add_costs (graph, problem, job))
+    return NULL;
+
+  ff_collector_init (&collector, problem, store, options);
+  meeting = find_meeting (graph);
+  sweeps[0] = (FfSweep){ graph, &collector, job, 0, meeting };
+  sweeps[1] = (FfSweep){ graph, &collector, job, 1, { meeting.denominator, meeting.numerator } };
+  finished = run_sweeps (sweeps, options);
+  ff_sweep_clear (&sweeps[0]);
+  ff_sweep_clear (&sweeps[1]);
+  if (!finished && !ff_job_stopped (job))
+    return explain_bypass (problem, graph, sweeps[0].record != NULL, job);
+  return ff_collector_finish (&collector, job);
+}

@@ -1,0 +1,154 @@
+#include "solve/simplex/ff-sweep.h"
+
+#include "solve/simplex/ff-primal.h"
+
+static FfFraction
+lambda_of (const FfSweep *sweep, FfRatio mu)
+{
+  return sweep->end == 0 ? ff_problem_lambda (sweep->basis->problem, mu.denominator, mu.numerator)
+                         : ff_problem_lambda (sweep->basis->problem, mu.numerator, mu.denominator);
+}
+
+/* Call once the basis is known to be optimal beyond now: then its flow is an extreme point. */
+static gboolean
+keep_point (FfSweep *sweep)
+{
+  const FfFlowRecord *previous = sweep->record;
+
+  if (!sweep->has_new_flow)
+    return TRUE;
+  if (previous == NULL || ff_flow_record_is_deep (previous))
+    {
+      previous = NULL;
+      sweep->draft.length = 0;
+      if (ff_basis_read_flow (sweep->basis, &sweep->draft, NULL) < 0)
+        return FALSE;
+    }
+  sweep->record = ff_flow_store_add (sweep->collector->store, &sweep->draft, previous, sweep->job);
+  if (sweep->record == NULL)
+    return FALSE;
+  ff_collector_add (sweep->collector, sweep->end, sweep->costs, lambda_of (sweep, sweep->now),
+                    sweep->record);
+  sweep->has_new_flow = FALSE;
+  return TRUE;
+}
+
+/* Whether the last pivot sent flow over the bypass. That happens only if its
+ * costs could not be made large enough. */
+static gboolean
+uses_bypass (const FfSweep *sweep)
+{
+  const FfFlowDraft *draft = &sweep->draft;
+
+  for (gsize i = draft->group + 1; i < draft->length; i++)
+    if (draft->words[i] / 2 == sweep->basis->bypass)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+pivot (FfSweep *sweep, const FfWatched *entering)
+{
+  const FfCycle cycle = ff_basis_find_cycle (sweep->basis, entering->idle);
+
+  sweep->now = entering->breakpoint;
+  if (!ff_basis_pivot (sweep->basis, &cycle, &sweep->draft))
+    return FALSE;
+  ff_watch_update (&sweep->watch, entering);
+  if (cycle.delta == 0)
+    return TRUE;
+
+  /* A breakpoint's terms are the entering arc's two reduced costs. */
+  sweep->costs[sweep->end] += (FfInt128) cycle.delta * sweep->now.numerator;
+  sweep->costs[1 - sweep->end] -= (FfInt128) cycle.delta * sweep->now.denominator;
+  sweep->has_new_flow = TRUE;
+  for (guint rank = 0; rank < 2; rank++)
+    if (ABS (sweep->costs[sweep->end ^ rank]) > FF_MAX_TOTAL_COST)
+      return ff_basis_fail_overflow (sweep->basis, rank);
+  return !uses_bypass (sweep) || ff_basis_fail_overflow (sweep->basis, 1);
+}
+
+/* Leaves a window in which no breakpoint before the safe end remains. */
+static gboolean
+leave_window (FfSweep *sweep, gboolean *finished)
+{
+  FfWatch *watch = &sweep->watch;
+  const FfRatio safe = { watch->safe_end, watch->scale };
+
+  if (ff_ratio_less (sweep->now, safe))
+    {
+      if (!keep_point (sweep))
+        return FALSE;
+      sweep->now = safe;
+      ff_collector_reach (sweep->collector, sweep->end, lambda_of (sweep, safe),
+                          (double) safe.numerator / (double) sweep->limit.numerator / 2);
+    }
+  *finished = watch->safe_end == sweep->limit.numerator;
+  return TRUE;
+}
+
+static gboolean
+open_window (FfSweep *sweep)
+{
+  return ff_watch_open (&sweep->watch, ff_watch_tick (&sweep->watch, sweep->now),
+                        sweep->limit.numerator);
+}
+
+/* Pivots from breakpoint to breakpoint. Those at μ = 0 make the start lexicographic. */
+static gboolean
+advance (FfSweep *sweep, gboolean stop_at_first_point)
+{
+  FfWatch *watch = &sweep->watch;
+
+  while (!ff_job_stopped (sweep->job))
+    {
+      const FfWatched *next = ff_watch_next (watch);
+      const gboolean is_now = next != NULL && !ff_ratio_less (sweep->now, next->breakpoint);
+      const gboolean is_safe =
+          is_now || (next != NULL &&
+                     ff_ratio_less (next->breakpoint, (FfRatio){ watch->safe_end, watch->scale }));
+      gboolean finished = FALSE;
+
+      if (stop_at_first_point && !is_now && (is_safe || watch->safe_end > 0))
+        return keep_point (sweep);
+      if (is_safe && !((is_now || keep_point (sweep)) && pivot (sweep, next)))
+        return FALSE;
+      if (!is_safe && !leave_window (sweep, &finished))
+        return FALSE;
+      if (finished)
+        return TRUE;
+      if ((!is_safe || ff_watch_is_worn (watch)) && !open_window (sweep))
+        return FALSE;
+    }
+  return FALSE;
+}
+
+gboolean
+ff_sweep_start (FfSweep *sweep)
+{
+  sweep->basis = ff_basis_new (sweep->collector->problem, sweep->graph, sweep->end, sweep->job);
+  sweep->now = (FfRatio){ 0, 1 };
+  sweep->has_new_flow = TRUE;
+  return sweep->basis != NULL && ff_primal_optimise (sweep->basis) &&
+         ff_basis_read_flow (sweep->basis, NULL, sweep->costs) == 0 &&
+         ff_basis_add_rank (sweep->basis) &&
+         ff_watch_init (&sweep->watch, sweep->basis, sweep->limit.denominator) &&
+         open_window (sweep) && advance (sweep, TRUE);
+}
+
+gboolean
+ff_sweep_finish (FfSweep *sweep)
+{
+  const gboolean finished = advance (sweep, FALSE);
+
+  ff_sweep_clear (sweep);
+  return finished;
+}
+
+void
+ff_sweep_clear (FfSweep *sweep)
+{
+  ff_watch_clear (&sweep->watch);
+  ff_flow_draft_clear (&sweep->draft);
+  g_clear_pointer (&sweep->basis, ff_basis_free);
+}
