@@ -1,0 +1,12 @@
+render_support_lib = static_library('ff-render-support', 'render-support.c',
+  dependencies: [render_dep, support_dep],
+)
+render_support_dep = declare_dependency(
+  link_with: render_support_lib,
+  dependencies: [render_dep, support_dep, m_dep],
+)
+
+foreach name : ['basics', 'plots', 'diagram', 'figure']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: render_support_dep),
+    suite: 'render', env: test_env, protocol: 'tap', timeout: 300)
+endforeach

@@ -1,0 +1,305 @@
+/* The export dialog. */
+#include "app/export/ff-export-dialog.h"
+#include "app/export/ff-export-form.h"
+#include "app/harness.h"
+#include "render/render-support.h"
+
+#include <signal.h>
+#include <sys/resource.h>
+
+typedef struct
+{
+  FfWorkspace *workspace;
+  GtkWindow *parent;
+  FfExportDialog *dialog; /* NULL once it has closed */
+  FfExportForm *form;
+} Fixture;
+
+static gboolean
+is_busy (const Fixture *fixture)
+{
+  return gtk_spinner_get_spinning (GTK_SPINNER (find_by_id (fixture->dialog, "spinner")));
+}
+
+static const char *
+text_of (const Fixture *fixture, const char *id)
+{
+  wait_until (!is_busy (fixture));
+  return gtk_label_get_text (GTK_LABEL (find_by_id (fixture->dialog, id)));
+}
+
+static void
+open_dialog (Fixture *fixture)
+{
+  ff_export_dialog_present (fixture->parent, fixture->workspace);
+  g_set_weak_pointer (&fixture->dialog, FF_EXPORT_DIALOG (find_window (FF_TYPE_EXPORT_DIALOG)));
+  fixture->form = FF_EXPORT_FORM (find_by_type (fixture->dialog, FF_TYPE_EXPORT_FORM));
+  focus_window (GTK_WINDOW (fixture->dialog));
+  wait_until (!is_busy (fixture));
+}
+
+static void
+start (Fixture *fixture, gboolean live)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+  FfResults *results;
+
+  *fixture = (Fixture){ ff_workspace_new (), show_widget (gtk_label_new (""), 1024, 640) };
+  results = ff_workspace_get_results (fixture->workspace);
+  g_object_set (results, "live", live, NULL);
+  ff_text_set (&ff_network_edit_node (network, 4)->label, AWKWARD_NAME);
+  ff_document_replace (ff_workspace_get_document (fixture->workspace), network);
+  if (live)
+    {
+      wait_until (ff_live_solver_is_finished (ff_results_get_solver (results)));
+      ff_results_select_point (results, 1);
+    }
+  open_dialog (fixture);
+}
+
+static void
+finish (Fixture *fixture)
+{
+  gtk_window_destroy (fixture->parent);
+  wait_until (fixture->dialog == NULL);
+  g_object_unref (fixture->workspace);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Fixture, finish)
+
+static void
+choose (const Fixture *fixture, FfExportContent content)
+{
+  adw_combo_row_set_selected (ADW_COMBO_ROW (find_by_id (fixture->form, "content_row")), content);
+  wait_until (!is_busy (fixture));
+  settle ();
+}
+
+/* Exports, which closes the dialog, and returns what was written. */
+static char *
+export_as (Fixture *fixture, const char *name)
+{
+  g_autofree char *path = harness_path (name);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  char *contents;
+
+  ff_export_dialog_save (fixture->dialog, file);
+  wait_until (fixture->dialog == NULL);
+  g_assert_true (g_file_get_contents (path, &contents, NULL, NULL));
+  return contents;
+}
+
+static void
+test_previews_every_content (void)
+{
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  for (FfExportContent content = 0; content <= FF_EXPORT_ROUTE_TABLE; content++)
+    {
+      g_autofree char *name = g_strdup_printf ("export-%u", content);
+
+      choose (&fixture, content);
+      screenshot (fixture.dialog, name);
+      g_assert_cmpint (gtk_widget_get_width (GTK_WIDGET (fixture.dialog)), <=, 1024);
+      g_assert_cmpint (gtk_widget_get_height (GTK_WIDGET (fixture.dialog)), <=, 640);
+      g_assert_true (gtk_widget_get_mapped (find_by_id (fixture.dialog, ff_export_is_table (content) ? "table" : "picture")));
+      assert_contains (text_of (&fixture, "summary"), ff_export_is_table (content) ? "CSV" : "pixels");
+      if (content == FF_EXPORT_FRONTIER_TABLE)
+        g_assert_cmpstr (text_of (&fixture, "summary"), ==, "CSV, 5 rows");
+    }
+  assert_contains (text_of (&fixture, "table"), AWKWARD_NAME);
+}
+
+static void
+test_mouse_and_keyboard (void)
+{
+  g_autofree char *path = harness_path ("typed.svg");
+  g_autofree char *svg = NULL;
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  click_widget (find_by_id (fixture.form, "svg"));
+  assert_contains (text_of (&fixture, "summary"), "sharp at any size");
+  click_widget (find_by_id (fixture.dialog, "save_button"));
+  wait_until (find_window (GTK_TYPE_DIALOG) != NULL);
+  focus_window (find_window (GTK_TYPE_DIALOG));
+  press_keys ("ctrl+a");
+  type_text (path);
+  press_keys ("Return");
+  wait_until (fixture.dialog == NULL);
+
+  g_assert_true (g_file_get_contents (path, &svg, NULL, NULL));
+  assert_contains (svg, "font-weight=\"bold\" fill=\"#000000\" xml:space=\"preserve\">Y1 (25, 29)</text>");
+
+  open_dialog (&fixture);
+  g_assert_cmpint (ff_export_form_get_options (fixture.form).output.format, ==, FF_FORMAT_SVG);
+  press_keys ("Escape");
+  wait_until (fixture.dialog == NULL);
+}
+
+static void
+test_figure_is_light_in_the_dark (void)
+{
+  g_autofree char *path = harness_path ("dark.png");
+  g_autoptr (cairo_surface_t) image = NULL;
+  g_auto (Fixture) fixture = { 0 };
+
+  adw_style_manager_set_color_scheme (adw_style_manager_get_default (), ADW_COLOR_SCHEME_FORCE_DARK);
+  start (&fixture, TRUE);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (find_by_id (fixture.form, "sizing")), 1);
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (find_by_id (fixture.form, "width_field")), 640);
+  g_free (export_as (&fixture, "dark.png"));
+  adw_style_manager_set_color_scheme (adw_style_manager_get_default (), ADW_COLOR_SCHEME_DEFAULT);
+
+  image = cairo_image_surface_create_from_png (path);
+  g_assert_cmpint (cairo_image_surface_get_width (image), ==, 640);
+  g_assert_cmphex (pixel_at (image, 0, 0), ==, 0xffffffff);
+}
+
+static void
+test_extension_chooses_the_format (void)
+{
+  g_autofree char *pdf = NULL;
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  pdf = export_as (&fixture, "figure.PDF");
+  g_assert_true (g_str_has_prefix (pdf, "%PDF-"));
+}
+
+static void
+test_tables (void)
+{
+  const char *const rows[] = { "\n1,25,29,", ",3,5,", AWKWARD_NAME };
+
+  for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
+    {
+      g_autofree char *csv = NULL;
+      g_auto (Fixture) fixture = { 0 };
+
+      start (&fixture, TRUE);
+      choose (&fixture, FF_EXPORT_FRONTIER_TABLE + i);
+      csv = export_as (&fixture, "table.csv");
+      assert_contains (csv, rows[i]);
+    }
+}
+
+static void
+keep_result (GObject *source, GAsyncResult *result, gpointer slot)
+{
+  *(GAsyncResult **) slot = g_object_ref (result);
+}
+
+static GdkClipboard *
+copy (const Fixture *fixture)
+{
+  wait_until (!is_busy (fixture));
+  click_widget (find_by_id (fixture->dialog, "copy_button"));
+  wait_until (!is_busy (fixture));
+  return gtk_widget_get_clipboard (GTK_WIDGET (fixture->dialog));
+}
+
+static void
+test_clipboard (void)
+{
+  g_autoptr (GAsyncResult) image = NULL;
+  g_autoptr (GAsyncResult) table = NULL;
+  g_autoptr (GdkTexture) texture = NULL;
+  g_autofree char *text = NULL;
+  GdkClipboard *clipboard;
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  click_widget (find_by_id (fixture.form, "svg"));
+  clipboard = copy (&fixture);
+  g_assert_true (gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "image/svg+xml"));
+  gdk_clipboard_read_texture_async (clipboard, NULL, keep_result, &image);
+  wait_until (image != NULL);
+  texture = gdk_clipboard_read_texture_finish (clipboard, image, NULL);
+  g_assert_cmpint (gdk_texture_get_width (texture), ==, 2400);
+
+  choose (&fixture, FF_EXPORT_FRONTIER_TABLE);
+  gdk_clipboard_read_text_async (copy (&fixture), NULL, keep_result, &table);
+  wait_until (table != NULL);
+  text = gdk_clipboard_read_text_finish (clipboard, table, NULL);
+  g_assert_true (g_str_has_prefix (text, "point,cost1,cost2,"));
+}
+
+static void
+test_failure_leaves_the_old_file (void)
+{
+  g_autofree char *path = harness_path ("old.png");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autofree char *contents = NULL;
+  struct rlimit usual;
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  g_assert_true (g_file_set_contents (path, "the old figure", -1, NULL));
+  signal (SIGXFSZ, SIG_IGN);
+  g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &usual));
+  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 8192, usual.rlim_max }));
+  ff_export_dialog_save (fixture.dialog, file);
+  wait_until (find_window (ADW_TYPE_MESSAGE_DIALOG) != NULL);
+  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &usual));
+
+  assert_contains (adw_message_dialog_get_body (ADW_MESSAGE_DIALOG (find_window (ADW_TYPE_MESSAGE_DIALOG))), "old.png");
+  g_assert_true (g_file_get_contents (path, &contents, NULL, NULL));
+  g_assert_cmpstr (contents, ==, "the old figure");
+  g_assert_nonnull (fixture.dialog);
+}
+
+static void
+test_too_large (void)
+{
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (find_by_id (fixture.form, "dpi_field")), FF_FIGURE_MAX_DPI);
+  wait_until (find_by_text (fixture.dialog, "past the limit") != NULL);
+  g_assert_false (gtk_widget_is_sensitive (find_by_id (fixture.dialog, "save_button")));
+}
+
+static void
+test_unsolved (void)
+{
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, FALSE);
+  g_assert_cmpint (ff_export_form_get_options (fixture.form).content, ==, FF_EXPORT_NETWORK);
+  g_assert_true (gtk_widget_is_sensitive (find_by_id (fixture.dialog, "save_button")));
+  choose (&fixture, FF_EXPORT_FRONTIER);
+  screenshot (fixture.dialog, "export-unsolved");
+  g_assert_false (gtk_widget_is_sensitive (find_by_id (fixture.dialog, "save_button")));
+  click_widget (find_by_id (fixture.dialog, "solve_button"));
+  wait_until (gtk_widget_is_sensitive (find_by_id (fixture.dialog, "save_button")));
+}
+
+/* The fixture ends while the preview's thread still works. */
+static void
+test_closes_while_working (void)
+{
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  gtk_switch_set_active (GTK_SWITCH (find_by_id (fixture.form, "transparent")), TRUE);
+  g_assert_true (is_busy (&fixture));
+}
+
+int
+main (int argc, char **argv)
+{
+  harness_init (&argc, &argv);
+  g_test_add_func ("/export/previews-every-content", test_previews_every_content);
+  g_test_add_func ("/export/mouse-and-keyboard", test_mouse_and_keyboard);
+  g_test_add_func ("/export/figure-is-light-in-the-dark", test_figure_is_light_in_the_dark);
+  g_test_add_func ("/export/extension-chooses-the-format", test_extension_chooses_the_format);
+  g_test_add_func ("/export/tables", test_tables);
+  g_test_add_func ("/export/clipboard", test_clipboard);
+  g_test_add_func ("/export/failure-leaves-the-old-file", test_failure_leaves_the_old_file);
+  g_test_add_func ("/export/too-large", test_too_large);
+  g_test_add_func ("/export/unsolved", test_unsolved);
+  g_test_add_func ("/export/closes-while-working", test_closes_while_working);
+  return harness_run ();
+}
