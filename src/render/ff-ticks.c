@@ -120,8 +120,8 @@ append_plain (GString *text, gint64 units, int exponent, gboolean grouped)
     }
 }
 
-static void
-append_power (GString *text, int power)
+void
+ff_append_power_of_ten (GString *text, int power)
 {
   static const char *const raised[] = { "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹" };
   g_autofree char *digits = g_strdup_printf ("%d", power);
@@ -153,7 +153,7 @@ format (gint64 units, int exponent, int magnitude)
   else
     {
       append_plain (text, units, exponent - magnitude, FALSE);
-      append_power (text, magnitude);
+      ff_append_power_of_ten (text, magnitude);
     }
   return g_string_free (text, FALSE);
 }

@@ -23,6 +23,9 @@ double ff_ticks_value (const FfTicks *ticks, guint index);
 /* For people: "−0.50", "25 000" or "2.5×10¹²". All ticks get the same number of decimals. */
 char *ff_ticks_format (const FfTicks *ticks, guint index);
 
+/* "×10⁶". */
+void ff_append_power_of_ten (GString *text, int power);
+
 /* A short, rounded number for a label, to @digits significant digits but never rounded before the
  * decimal mark below 10⁹: "3", "0.333", "12 346" or "1.23×10¹⁵". */
 char *ff_format_rounded (double value, guint digits);

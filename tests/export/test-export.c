@@ -47,7 +47,7 @@ start (Fixture *fixture, gboolean live)
   *fixture = (Fixture){ ff_workspace_new (), show_widget (gtk_label_new (""), 1024, 640) };
   results = ff_workspace_get_results (fixture->workspace);
   g_object_set (results, "live", live, NULL);
-  ff_text_set (&ff_network_edit_node (network, 4)->label, AWKWARD_NAME);
+  ff_text_set (&ff_network_edit_node (network, 4)->id, AWKWARD_NAME);
   ff_document_replace (ff_workspace_get_document (fixture->workspace), network);
   if (live)
     {
@@ -171,7 +171,7 @@ test_extension_chooses_the_format (void)
 static void
 test_tables (void)
 {
-  const char *const rows[] = { "\n1,25,29,", ",3,5,", AWKWARD_NAME };
+  const char *const rows[] = { "\n1,25,29,", ",3,4,", AWKWARD_NAME };
 
   for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
     {
@@ -205,7 +205,9 @@ test_clipboard (void)
 {
   g_autoptr (GAsyncResult) image = NULL;
   g_autoptr (GAsyncResult) table = NULL;
-  g_autoptr (GdkTexture) texture = NULL;
+  g_autoptr (GAsyncResult) decoded = NULL;
+ g_autoptr (GInputStream) stream = NULL;
+ g_autoptr (GdkPixbuf) pixbuf = NULL;
   g_autofree char *text = NULL;
   GdkClipboard *clipboard;
   g_auto (Fixture) fixture = { 0 };
@@ -214,10 +216,13 @@ test_clipboard (void)
   click_widget (find_by_id (fixture.form, "svg"));
   clipboard = copy (&fixture);
   g_assert_true (gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "image/svg+xml"));
-  gdk_clipboard_read_texture_async (clipboard, NULL, keep_result, &image);
+  gdk_clipboard_read_async (clipboard, (const char *[]){ "image/png", NULL }, G_PRIORITY_DEFAULT, NULL, keep_result, &image);
   wait_until (image != NULL);
-  texture = gdk_clipboard_read_texture_finish (clipboard, image, NULL);
-  g_assert_cmpint (gdk_texture_get_width (texture), ==, 2400);
+  stream = gdk_clipboard_read_finish (clipboard, image, NULL, NULL);
+ gdk_pixbuf_new_from_stream_async (stream, NULL, keep_result, &decoded);
+ wait_until (decoded != NULL);
+ pixbuf = gdk_pixbuf_new_from_stream_finish (decoded, NULL);
+ g_assert_cmpint (gdk_pixbuf_get_width (pixbuf), ==, 2400);
 
   choose (&fixture, FF_EXPORT_FRONTIER_TABLE);
   gdk_clipboard_read_text_async (copy (&fixture), NULL, keep_result, &table);

@@ -61,19 +61,20 @@ test_paper (void)
   g_autoptr (FfFlow) flow = ff_frontier_flow (frontier, 0);
   g_autoptr (FfDiagram) diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
   g_auto (Sheet) sheet = paint (diagram, 0, 0);
-  /* The middle of the arc from (3, 1) to (4, 3), which is full. */
-  const double x = ff_diagram_locate_time (diagram, 2);
-  const double y = (y_of (diagram, 2) + y_of (diagram, 3)) / 2;
+  /* The middle of the arc from (1, 0) to (3, 1), which is full. */
+  const double x = ff_diagram_locate_time (diagram, 0.5);
+  const double y = y_of (diagram, 1);
   const FfDiagramHit hit = ff_diagram_pick (diagram, x, y);
 
   assert_contains (sheet.labels->str, "|0|1|2|3|4|Step|1|2|3|4|5|Node|");
-  assert_contains (sheet.labels->str, "|Departure|Arrival|Flow (wider is more)|Full|Unused|");
-  g_assert_cmpuint (hit.step, ==, 2);
+  assert_contains (sheet.labels->str, "|Departure|Arrival|Flow (widest: 2)|Full|Unused|");
+  g_assert_cmpfloat_with_epsilon (hit.time, 0.5, 1e-9);
+ g_assert_cmpuint (hit.node, ==, 1);
   g_assert_nonnull (hit.entry);
-  g_assert_cmpuint (hit.entry->link.index, ==, 4);
-  g_assert_cmpuint (hit.entry->step, ==, 1);
+  g_assert_cmpuint (hit.entry->link.index, ==, 1);
+  g_assert_cmpuint (hit.entry->step, ==, 0);
   assert_decimal (hit.entry->amount, "2");
-  g_assert_cmphex (pixel_at (sheet.image, (x + ff_diagram_locate_time (diagram, 3)) / 2, (y + y_of (diagram, 3)) / 2), ==, pixel_of (sheet.context.palette->full));
+  g_assert_cmphex (pixel_at (sheet.image, (x + ff_diagram_locate_time (diagram, 1)) / 2, (y + y_of (diagram, 2)) / 2), ==, pixel_of (sheet.context.palette->full));
   g_assert_null (ff_diagram_pick (diagram, ff_diagram_locate_time (diagram, 4), y_of (diagram, 1)).entry);
 }
 

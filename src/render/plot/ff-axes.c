@@ -22,9 +22,11 @@ ff_axis_time_title (const FfClock *clock)
 char *
 ff_axis_format_tick (const FfAxis *axis, guint index)
 {
-  if (axis->clock != NULL)
-    return ff_clock_format_step (axis->clock, ff_ticks_value (&axis->ticks, index));
-  return ff_ticks_format (&axis->ticks, index);
+ FfTicks scaled = axis->ticks;
+
+ scaled.exponent -= axis->power;
+ if (axis->clock != NULL) return ff_clock_format_step (axis->clock, ff_ticks_value (&axis->ticks, index));
+  return ff_ticks_format (&scaled, index);
 }
 
 static FfTicks

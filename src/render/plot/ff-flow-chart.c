@@ -270,14 +270,18 @@ ff_flow_chart_paint (FfFlowChart *chart, cairo_t *cr, const FfPaintContext *cont
       (FfAxis){ .min = -0.5, .max = chart->n_steps - 0.5, .clock = &chart->network->clock };
   chart->axes.axis[1] = (FfAxis){ .max = chart->top * 1.08, .min_step = chart->whole ? 1 : 0 };
   if (height >= 170 * context->text_scale)
-    chart->axes.axis[0].title = ff_axis_time_title (&chart->network->clock);
+    { chart->axes.axis[0].title = ff_axis_time_title (&chart->network->clock);
+ chart->axes.axis[1].title = _("Amount"); }
   chart->painted = ff_axes_arrange (
       &chart->axes, context,
       (FfRect){ bounds.x, bounds.y + legend_height, bounds.width, bounds.height - legend_height });
   if (!chart->painted)
     return;
 
-  ff_legend_paint (&legend, cr, context, bounds.x, bounds.y, bounds.width);
+  /* The legend lines up with the area if that takes no more rows. */
+ if (ff_legend_height (&legend, context, area->width) <= legend_height)
+ ff_legend_paint (&legend, cr, context, area->x, bounds.y, area->width);
+ else ff_legend_paint (&legend, cr, context, bounds.x, bounds.y, bounds.width);
   ff_axes_paint_grid (&chart->axes, cr, context, palette->grid);
   ff_axes_paint_frame (&chart->axes, cr, context);
 

@@ -12,6 +12,9 @@
 /* A figure with at most this many points gives their costs too. */
 #define MAX_WITH_COSTS 7
 #define MARKER_ROOM 4.0
+/* From a point to its label. */
+#define POINT_DISTANCE 5.5
+#define CHOSEN_DISTANCE 9.0
 #define MIXTURE_PLACES 3
 #define BOX_PADDING 7.0
 #define BOX_DISTANCE 14.0
@@ -102,6 +105,18 @@ name_choice (Labeller *labeller, FfChoice choice, gboolean with_costs, double di
     place_label (labeller, name, place, distance, style);
 }
 
+double
+ff_frontier_plot_last_label_room (const FfFrontierPlot *plot, const FfPaintContext *context, const FfChoice *selected)
+{
+  const FfChoice last = ff_choice_point (plot->curve.n_points - 1);
+  const gboolean chosen = selected != NULL && ff_choice_equal (*selected, last);
+  const FfLabelStyle style = { .size = FF_LABEL_SMALL, .bold = chosen };
+  g_autofree char *costs = format_costs (plot->curve.frontier, last);
+  g_autofree char *text = g_strdup_printf ("Y%u %s", last.point, chosen || plot->curve.n_points <= MAX_WITH_COSTS ? costs : "");
+
+  return ff_label_measure (context, text, &style).width + 2 * CHOSEN_DISTANCE;
+}
+
 /* Keeps labels off the curve's markers, if there are few. Returns how many are in view. */
 static guint
 reserve_markers (Labeller *labeller, const FfCurve *curve)
@@ -172,13 +187,13 @@ ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
 
   reserve_markers (&labeller, &plot->pinned);
   if (selected != NULL)
-    name_choice (&labeller, *selected, context->exporting, 9,
+    name_choice (&labeller, *selected, context->exporting, CHOSEN_DISTANCE,
                  (FfLabelStyle){ .size = FF_LABEL_SMALL, .bold = TRUE, .color = color });
   for (guint i = 0; i < n_points; i++)
     if ((n_shown <= MAX_NAMED || i == 0 || i + 1 == n_points) &&
         (selected == NULL || !ff_choice_equal (*selected, ff_choice_point (i))))
       name_choice (&labeller, ff_choice_point (i), context->exporting && n_points <= MAX_WITH_COSTS,
-                   5.5, (FfLabelStyle){ .size = FF_LABEL_SMALL, .color = color });
+                   POINT_DISTANCE, (FfLabelStyle){ .size = FF_LABEL_SMALL, .color = color });
   name_dominated_region (&labeller, ff_color_fade (palette->muted, opacity));
 }
 

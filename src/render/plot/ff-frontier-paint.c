@@ -12,6 +12,7 @@
 #define RESOLUTION 3.0
 /* Curves are cut off this far outside the area. */
 #define OVERSHOOT 8.0
+#define MAX_LABEL_SHARE 0.3
 
 typedef struct
 {
@@ -31,7 +32,8 @@ axis_title (const FfFrontierPlot *plot, guint axis)
 {
   const char *unit = plot->network->criteria[axis].unit;
   GString *title = g_string_new (ff_network_criterion_name (plot->network, axis));
-  FfDecimal origin = plot->origin[axis];
+  const int power = plot->axes.axis[axis].power;
+ FfDecimal origin = plot->origin[axis];
 
   if (origin.units != 0)
     {
@@ -42,8 +44,11 @@ axis_title (const FfFrontierPlot *plot, guint axis)
       number = ff_decimal_format (origin);
       g_string_append_printf (title, " %s %s", sign, number);
     }
-  if (unit != NULL)
-    g_string_append_printf (title, " (%s)", unit);
+  if (power != 0)
+{ g_string_append (title, " (");
+ff_append_power_of_ten (title, power);
+g_string_append_printf (title, "%s%s)", unit != NULL ? " " : "", unit != NULL ? unit : ""); }
+else if (unit != NULL) g_string_append_printf (title, " (%s)", unit);
   return g_string_free (title, FALSE);
 }
 
@@ -280,6 +285,25 @@ paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *c
   ff_marker_paint (cr, &core, x, y);
 }
 
+/* A figure widens its range, within reason, so that the last point's label has room. */
+static gboolean
+arrange (FfFrontierPlot *plot, const FfPaintContext *context, FfRect box, const FfChoice *selected)
+{
+  FfAxis *across = &plot->axes.axis[0];
+  double share;
+
+  across->max = plot->shown[0].max;
+  if (!ff_axes_arrange (&plot->axes, context, box))
+    return FALSE;
+  if (!context->exporting || plot->curve.n_points == 0)
+    return TRUE;
+
+  share = ff_frontier_plot_last_label_room (plot, context, selected) / plot->axes.area.width;
+  if (share < MAX_LABEL_SHARE)
+    across->max = fmax (across->max, across->min + (plot->curve.values[plot->curve.n_points - 1].x - across->min) / (1 - share));
+  return ff_axes_arrange (&plot->axes, context, box);
+}
+
 void
 ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
                         double width, double height, const FfFrontierPlotState *state)
@@ -301,9 +325,8 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
   upwards = axis_title (plot, 1);
   plot->axes.axis[0].title = across;
   plot->axes.axis[1].title = upwards;
-  plot->painted = ff_axes_arrange (
-      &plot->axes, context,
-      (FfRect){ bounds.x, bounds.y + legend_height, bounds.width, bounds.height - legend_height });
+  plot->painted = arrange (plot, context,
+      (FfRect){ bounds.x, bounds.y + legend_height, bounds.width, bounds.height - legend_height }, state->selected);
   if (plot->painted)
     {
       ff_legend_paint (&legend, cr, context,

@@ -79,6 +79,15 @@ choose_origin (FfDecimal least, double range)
   return ff_decimal_make (least.units / unit * unit, least.places);
 }
 
+/* Millions and millionths make long labels. */
+static int
+choose_power (FfRange range)
+{
+  const double magnitude = floor (log10 (fmax (fabs (range.min), fabs (range.max))));
+
+  return magnitude >= 6 || magnitude < -3 ? 3 * (int) floor (magnitude / 3) : 0;
+}
+
 /* Sets the origin and the whole range of an axis. There is one point at least. */
 static void
 measure_axis (FfFrontierPlot *plot, guint axis)
@@ -110,6 +119,7 @@ measure_axis (FfFrontierPlot *plot, guint axis)
       start -= range / 3;
     }
   plot->whole[axis] = (FfRange){ start - range * MARGIN_BELOW, start + range * (1 + MARGIN_ABOVE) };
+ plot->axes.axis[axis].power = choose_power (plot->whole[axis]);
 }
 
 /* Keeps the shown ranges within the whole. */

@@ -16,6 +16,7 @@
 #define MAX_FIGURE_HEIGHT 7000.0
 /* No curve or marker strays further than this from the box of its ends. */
 #define STRAY 70.0
+#define CURVE_PIECES 8
 
 /* The room around the body. */
 typedef struct
@@ -102,7 +103,7 @@ ff_diagram_measure_figure (FfDiagram *diagram, const FfPaintContext *context, do
   if (n_rows <= 20)
     cell.y = fmax (cell.y, ROOMY_CELL + 1);
   /* A tall diagram widens too, to keep to the shape of a page. */
-  cell.x = fmin (fmax (720, 0.7 * cell.y * n_rows) / n_steps, 92);
+  cell.x = fmin (fmax (720, 0.7 * cell.y * n_rows) / n_steps, 110);
   if (n_rows <= 20 && n_steps <= 32)
     cell.x = fmax (cell.x, ROOMY_CELL + 1);
   measure_with (diagram, context, cell, width, height);
@@ -224,4 +225,24 @@ ff_leg_shape_at (const FfLegShape *shape, double share)
       place.y += weights[i] * shape->points[i].y;
     }
   return place;
+}
+
+double
+ff_leg_shape_distance (const FfLegShape *shape, double x, double y)
+{
+  const guint n_pieces = shape->straight ? 1 : CURVE_PIECES;
+  double nearest = INFINITY;
+
+  for (guint i = 0; i < n_pieces; i++)
+    {
+      const FfVector from = ff_leg_shape_at (shape, (double) i / n_pieces);
+      const FfVector to = ff_leg_shape_at (shape, (i + 1.0) / n_pieces);
+      const double dx = to.x - from.x;
+      const double dy = to.y - from.y;
+      const double along = ((x - from.x) * dx + (y - from.y) * dy) / fmax (dx * dx + dy * dy, 1e-9);
+      const double share = CLAMP (along, 0, 1);
+
+      nearest = fmin (nearest, hypot (from.x + share * dx - x, from.y + share * dy - y));
+    }
+  return nearest;
 }

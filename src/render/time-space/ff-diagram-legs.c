@@ -87,7 +87,7 @@ ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette)
             _("Arrival"), .marker = terminal_marker (palette, FF_LINK_SINK, 5) },
             [FF_LINK_WAIT] = {
                 _("Waiting"), .line = flow_stroke (palette, FF_LINK_WAIT, FALSE, 3) },
-                [FF_LINK_ARC] = { _("Flow (wider is more)"),
+                [FF_LINK_ARC] = { diagram->flow_name,
                                      .line = flow_stroke (palette, FF_LINK_ARC, FALSE, 3) },
                 };
   FfLegend legend = { 0 };
@@ -293,10 +293,31 @@ place_amount (const Painting *painting, GArray *taken, const char *text, FfVecto
   return TRUE;
 }
 
+/* Whether an amount at @place could be taken for that of a leg other than @own. */
+static gboolean
+is_ambiguous (const Painting *painting, const FfLeg *own, FfVector place)
+{
+  const GArray *used = painting->diagram->used;
+  const FfGrid *grid = painting->grid;
+  const double reach = FF_FONT_SIZE * 0.8 * painting->context->text_scale;
+  const double time = (place.x - grid->origin.x) / grid->cell.x;
+
+  for (guint i = 0; i < used->len; i++)
+    {
+      const FfLeg *leg = &g_array_index (used, FfLeg, i);
+      FfLegShape shape;
+
+      if (leg != own && time > leg->step[0] - 0.5 && time < leg->step[1] + 0.5 && ff_grid_shape (grid, leg, &shape) &&
+          ff_leg_shape_distance (&shape, place.x, place.y) < reach)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static void
 paint_amount (const Painting *painting, GArray *taken, const FfLeg *leg, const FfLegShape *shape)
 {
-  static const double shares[] = { 0.47, 0.33, 0.6, 0.22 };
+  static const double shares[] = { 0.47, 0.35, 0.6, 0.25, 0.7, 0.17 };
   const FfPalette *palette = painting->context->palette;
   const gboolean source = leg->kind == FF_LINK_SOURCE;
   g_autofree char *text = ff_format_rounded (leg->amount, 3);
@@ -315,8 +336,10 @@ paint_amount (const Painting *painting, GArray *taken, const FfLeg *leg, const F
       return;
     }
   for (guint i = 0; i < G_N_ELEMENTS (shares); i++)
-    if (place_amount (painting, taken, text, ff_leg_shape_at (shape, shares[i]), &style))
-      return;
+{ const FfVector place = ff_leg_shape_at (shape, shares[i]);
+
+if (!is_ambiguous (painting, leg, place) && place_amount (painting, taken, text, place, &style)) return; }
+place_amount (painting, taken, text, ff_leg_shape_at (shape, shares[0]), &style);
 }
 
 static void

@@ -47,7 +47,8 @@ struct _FfDiagram
   GArray *used;
   GArray *marked;
   double most; /* the greatest amount on an arc, or waiting */
-  guint kinds; /* a bit for each FfLinkKind that is used */
+  char *flow_name; /* for the legend */
+ guint kinds; /* a bit for each FfLinkKind that is used */
   gboolean has_full;
   gboolean has_negative_marks;
   /* The widest name, and the context that it was measured in. */
@@ -73,6 +74,8 @@ FfVector ff_grid_position (const FfGrid *grid, guint row, double step);
 /* FALSE if the leg is out of view. */
 gboolean ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape);
 FfVector ff_leg_shape_at (const FfLegShape *shape, double share);
+
+double ff_leg_shape_distance (const FfLegShape *shape, double x, double y);
 
 FfLegend ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette);
 /* The node-time pairs and all that joins them. */

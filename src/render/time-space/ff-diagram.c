@@ -3,6 +3,7 @@
 
 #include "solve/ff-diagnosis.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 /* A network with at most this many nodes shows them all. */
@@ -10,7 +11,6 @@
 /* More unused arcs than this would hide the flow. */
 #define MAX_UNUSED_LEGS 160
 #define PICK_REACH 7.0
-#define PICK_PIECES 8
 
 typedef struct
 {
@@ -123,8 +123,10 @@ add_legs (const Builder *builder, const FfFlow *flow, GArray *legs)
 }
 
 static void
-summarise (FfDiagram *diagram)
-{
+summarise (FfDiagram *diagram) {
+ g_autofree char *most = NULL;
+
+
   for (guint i = 0; i < diagram->used->len; i++)
     {
       const FfLeg *leg = &g_array_index (diagram->used, FfLeg, i);
@@ -139,6 +141,10 @@ summarise (FfDiagram *diagram)
   for (guint i = 0; i < diagram->marked->len; i++)
     if (g_array_index (diagram->marked, FfLeg, i).amount < 0)
       diagram->has_negative_marks = TRUE;
+
+ most = ff_format_rounded (diagram->most, 3);
+ /* Translators: in a legend; the widest line stands for the amount %s. */
+ diagram->flow_name = g_strdup_printf (_("Flow (widest: %s)"), most);
 }
 
 FfDiagram *
@@ -182,7 +188,8 @@ ff_diagram_free (FfDiagram *diagram)
   g_array_unref (diagram->unused);
   g_array_unref (diagram->used);
   g_array_unref (diagram->marked);
-  g_free (diagram);
+  g_free (diagram->flow_name);
+ g_free (diagram);
 }
 
 guint
@@ -197,26 +204,6 @@ ff_diagram_row_node (const FfDiagram *diagram, guint row)
   g_return_val_if_fail (row < diagram->rows->len, FF_NONE);
 
   return g_array_index (diagram->rows, FfRow, row).node;
-}
-
-static double
-distance_to_shape (const FfLegShape *shape, double x, double y)
-{
-  const guint n_pieces = shape->straight ? 1 : PICK_PIECES;
-  double nearest = INFINITY;
-
-  for (guint i = 0; i < n_pieces; i++)
-    {
-      const FfVector from = ff_leg_shape_at (shape, (double) i / n_pieces);
-      const FfVector to = ff_leg_shape_at (shape, (i + 1.0) / n_pieces);
-      const double dx = to.x - from.x;
-      const double dy = to.y - from.y;
-      const double along = ((x - from.x) * dx + (y - from.y) * dy) / fmax (dx * dx + dy * dy, 1e-9);
-      const double share = CLAMP (along, 0, 1);
-
-      nearest = fmin (nearest, hypot (from.x + share * dx - x, from.y + share * dy - y));
-    }
-  return nearest;
 }
 
 FfDiagramHit
@@ -245,7 +232,7 @@ ff_diagram_pick (const FfDiagram *diagram, double x, double y)
 
       if (!ff_grid_shape (grid, leg, &shape))
         continue;
-      distance = distance_to_shape (&shape, x, y);
+      distance = ff_leg_shape_distance (&shape, x, y);
       if (distance < nearest)
         {
           /* Sources and sinks come first, and are painted above the arcs that end at them. */
