@@ -25,6 +25,4 @@ subdir('import-dialog')
 if get_option('fuzz')
   subdir('fuzz')
 endif
-if get_option('bench')
-  subdir('bench')
-endif
+subdir('bench')

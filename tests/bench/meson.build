@@ -1,0 +1,11 @@
+
+# Only the last step needs LEMON and a C++ compiler.
+bench_solver_lib = static_library('bench-solver', 'bench-solver.c', 'rival.c',
+  dependencies: [support_dep, io_dep])
+if get_option('bench')
+  add_languages('cpp', native: false)
+  executable('bench-solver', 'lemon.cc',
+    objects: bench_solver_lib.extract_all_objects(recursive: false),
+    cpp_args: ['-DNDEBUG', '-Wno-maybe-uninitialized'],
+    dependencies: [support_dep, io_dep, dependency('lemon', include_type: 'system')])
+endif

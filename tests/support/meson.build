@@ -1,4 +1,4 @@
-support_lib = static_library('ff-test-support', 'random-network.c', 'support.c',
+support_lib = static_library('ff-test-support', 'large-networks.c', 'random-network.c', 'support.c',
   include_directories: include_directories('..'),
   dependencies: solve_dep,
 )

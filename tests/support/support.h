@@ -38,3 +38,8 @@ FfNetwork *paper_network (void);
  * decimals, waiting, totals, zones and negative costs. It can be infeasible, unbounded or have a
  * negative cycle, but most are none of these. */
 FfNetwork *random_network (GRand *rand);
+
+/* A square grid of two-way streets, crossed from west to east, with waiting and totals. */
+FfNetwork *grid_network (guint32 seed, guint side, guint horizon, guint amount);
+/* Eight layers of @width depots, joined by random lanes whose costs change at every step. */
+FfNetwork *layered_network (guint32 seed, guint width, guint horizon, guint amount);

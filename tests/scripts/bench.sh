@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# `./run bench [FILE…]`: measures the solver against LEMON, then painting and the window.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck source=tests/scripts/common.sh
+. "$root/tests/scripts/common.sh"
+
+build=$root/_build-bench
+need_packages "${build_packages[@]}" "${desktop_packages[@]}" "${test_packages[@]}" g++ liblemon-dev
+configure "$build" -Dbench=true
+meson compile -C "$build" >&2
+
+"$build/tests/bench/bench-solver" "$build/src/cli/flowfront-cli" "$@"
