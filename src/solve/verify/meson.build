@@ -1,1 +1,8 @@
-solve_sources += files()
+solve_sources += files(
+  'ff-verify-flow.c',
+  'ff-verify-frontier.c',
+  'ff-verify-graph.c',
+  'ff-verify-max-flow.c',
+  'ff-verify-potentials.c',
+  'ff-verify.c',
+)

@@ -1,0 +1,29 @@
+/* A frontier in memory, taken as one more claim. */
+#include "solve/verify/ff-verify.h"
+
+static FfFlow *
+load_flow (gpointer frontier, guint point, GError **error)
+{
+  return ff_frontier_flow (frontier, point);
+}
+
+gboolean
+ff_verify_frontier (const FfFrontier *frontier, FfVerifyProgressFunc progress,
+                    gpointer progress_data, GCancellable *cancellable, GError **error)
+{
+  const guint n_points = ff_frontier_n_points (frontier);
+  g_autofree FfPoint *points = g_new (FfPoint, n_points);
+  const FfClaim claim = {
+    .status = ff_frontier_status (frontier),
+    .amount = ff_frontier_amount (frontier),
+    .n_points = n_points,
+    .points = points,
+    .load_flow = load_flow,
+    .source = (gpointer) frontier,
+  };
+
+  for (guint i = 0; i < n_points; i++)
+    points[i] = *ff_frontier_point (frontier, i);
+  return ff_verify_claim (ff_frontier_network (frontier), &claim, progress, progress_data,
+                          cancellable, error);
+}

@@ -1,0 +1,209 @@
+#include "solve/verify/ff-verify.h"
+
+#include "solve/verify/ff-verify-graph.h"
+
+#include <glib/gi18n.h>
+
+static const FfFraction zero = { 0, 1 };
+static const FfFraction one = { 1, 1 };
+
+static gboolean
+reject_gap (FfFraction from, FfFraction to, GError **error)
+{
+  g_autofree char *low = ff_fraction_to_string (from);
+  g_autofree char *high = ff_fraction_to_string (to);
+
+  return ff_verify_reject (error, FF_VERIFY_ERROR_FRONTIER,
+                           _("a point is missing: none is given for λ from %s to %s"), low, high);
+}
+
+/* A point that is optimal over an interval of some length is extreme and non-dominated, so these
+ * checks and the proofs at the ends of the intervals say everything about a frontier. */
+static gboolean
+check_order (const FfClaim *claim, GError **error)
+{
+  const gboolean whole = claim->status == FF_STATUS_OPTIMAL;
+  FfFraction covered = zero;
+
+  for (guint i = 0; i < claim->n_points; i++)
+    {
+      const FfPoint *point = &claim->points[i];
+      const int start = ff_fraction_compare (point->lambda[0], covered);
+      const int length = ff_fraction_compare (point->lambda[1], point->lambda[0]);
+
+      if (start < 0 || length < 0 || ff_fraction_compare (point->lambda[1], one) > 0)
+        return ff_verify_reject (error, FF_VERIFY_ERROR_FRONTIER,
+                                 _("point %u: the intervals of λ must follow each other from 0 to "
+                                   "1, without overlap"),
+                                    i);
+      if (whole && start > 0)
+        return reject_gap (covered, point->lambda[0], error);
+      if (whole && length == 0)
+        return ff_verify_reject (
+            error, FF_VERIFY_ERROR_FRONTIER,
+            _("point %u is best for one λ alone, so it is weakly dominated or "
+                                   "inside an edge"),
+               i);
+      covered = point->lambda[1];
+    }
+  return !whole || ff_fraction_compare (covered, one) == 0 || reject_gap (covered, one, error);
+}
+
+static gboolean
+check_amount (const FfNetwork *network, FfDecimal amount, GError **error)
+{
+  g_autofree char *stated = ff_decimal_format (amount);
+  g_autofree char *wanted = ff_decimal_format (network->amount);
+
+  if (network->amount.unlimited)
+    return ff_decimal_sign (amount) > 0 ||
+           ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
+                             _("the amount is %s, and must be greater than 0"), stated);
+  return ff_decimal_equal (amount, network->amount) ||
+         ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
+                           _("the result is for an amount of %s, and the network's is %s"), stated,
+                              wanted);
+}
+
+static gboolean
+check_infeasible (FfVerifyGraph *graph, FfDecimal claimed, GCancellable *cancellable,
+                  GError **error)
+{
+  const FfDecimal amount = graph->network->amount;
+  g_autofree char *stated = ff_decimal_format (claimed);
+  g_autofree char *found = NULL;
+  FfDecimal most;
+
+  if (!ff_verify_max_flow (graph, &most, cancellable, error))
+    return FALSE;
+  found = ff_decimal_format (most);
+  if (amount.unlimited ? ff_decimal_sign (most) > 0 : ff_decimal_compare (most, amount) >= 0)
+    return ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
+                             _("the amount does fit: there is room for %s"), found);
+  return ff_decimal_equal (most, claimed) ||
+         ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
+                           _("the most that fits is %s, not %s"), found, stated);
+}
+
+static gboolean
+check_nothing_more_fits (const FfVerifyGraph *graph, GError **error)
+{
+  gboolean more = FALSE;
+
+  return ff_verify_can_carry_more (graph, &more, error) &&
+         (!more || ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
+                                     _("the network asks for as much as fits, and more fits")));
+}
+
+static gboolean
+check_optimal (const FfVerifyGraph *graph, FfPotentials *potentials, FfFraction lambda,
+               GCancellable *cancellable, GError **error)
+{
+  g_autofree char *where = NULL;
+  g_autofree char *link = NULL;
+  guint witness;
+  guint step;
+
+  if (!ff_potentials_prove (potentials, lambda, &witness, cancellable, error))
+    return FALSE;
+  if (witness == FF_NONE)
+    return TRUE;
+  where = ff_fraction_to_string (lambda);
+  link = ff_verify_graph_describe (graph, ff_verify_graph_link (graph, witness / 2, &step));
+  if (step > graph->network->horizon)
+    return ff_verify_reject (error, FF_VERIFY_ERROR_NOT_OPTIMAL,
+                             _("the flow is not optimal for λ = %s: a cheaper one differs on %s"),
+                                where, link);
+  return ff_verify_reject (
+      error, FF_VERIFY_ERROR_NOT_OPTIMAL,
+      _("the flow is not optimal for λ = %s: a cheaper one differs on %s at step %u"), where, link,
+         step);
+}
+
+/* The weighted cost of @point, times the denominator of @lambda and 10^FF_DECIMAL_MAX_PLACES. */
+static FfWide
+weighted_cost (const FfPoint *point, FfFraction lambda)
+{
+  const FfInt128 shares[2] = { lambda.denominator - lambda.numerator, lambda.numerator };
+  FfWide sum = ff_wide_from (0);
+
+  for (guint k = 0; k < 2; k++)
+    {
+      const FfInt128 scale = ff_int128_power_of_ten (FF_DECIMAL_MAX_PLACES - point->cost[k].places);
+
+      sum = ff_wide_add (sum, ff_wide_multiply (ff_wide_product (shares[k], point->cost[k].units),
+                                                ff_wide_from (scale)));
+    }
+  return sum;
+}
+
+/* A flow is optimal where it ties with one that has been proved so. */
+static gboolean
+ties_with_previous (const FfPoint *previous, const FfPoint *point)
+{
+  const FfFraction lambda = point->lambda[0];
+
+  return ff_fraction_compare (previous->lambda[1], lambda) == 0 &&
+         ff_wide_compare (weighted_cost (previous, lambda), weighted_cost (point, lambda)) == 0;
+}
+
+static gboolean
+check_point (FfVerifyGraph *graph, FfPotentials *potentials, const FfClaim *claim, guint index,
+             const FfFlow *flow, GCancellable *cancellable, GError **error)
+{
+  const FfPoint *point = &claim->points[index];
+  const FfPoint *previous = index > 0 ? point - 1 : NULL;
+
+  if (!ff_verify_flow (graph, flow, claim->amount, point->cost, error))
+    return FALSE;
+  if (previous == NULL && graph->network->amount.unlimited &&
+      !check_nothing_more_fits (graph, error))
+    return FALSE;
+  if ((previous == NULL || !ties_with_previous (previous, point)) &&
+      !check_optimal (graph, potentials, point->lambda[0], cancellable, error))
+    return FALSE;
+  if (!check_optimal (graph, potentials, point->lambda[1], cancellable, error))
+    return FALSE;
+  return previous == NULL ||
+         (ff_decimal_compare (point->cost[0], previous->cost[0]) > 0 &&
+          ff_decimal_compare (point->cost[1], previous->cost[1]) < 0) ||
+         ff_verify_reject (error, FF_VERIFY_ERROR_FRONTIER,
+                           _("cost 1 must rise and cost 2 fall from the point before"));
+}
+
+gboolean
+ff_verify_claim (const FfNetwork *network, const FfClaim *claim, FfVerifyProgressFunc progress,
+                 gpointer progress_data, GCancellable *cancellable, GError **error)
+{
+  const gboolean infeasible = claim->status == FF_STATUS_INFEASIBLE;
+  g_autoptr (FfVerifyGraph) graph = NULL;
+  g_autoptr (FfPotentials) potentials = NULL;
+
+  if (!infeasible && (!check_amount (network, claim->amount, error) || !check_order (claim, error)))
+    return FALSE;
+  graph = ff_verify_graph_new (network, cancellable, error);
+  if (graph == NULL)
+    return FALSE;
+  if (infeasible)
+    return check_infeasible (graph, claim->amount, cancellable, error);
+  potentials = ff_potentials_new (graph, error);
+  if (potentials == NULL)
+    return FALSE;
+
+  for (guint i = 0; i < claim->n_points; i++)
+    {
+      g_autoptr (FfFlow) flow = claim->load_flow (claim->source, i, error);
+
+      if (flow == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
+        return FALSE;
+      if (!check_point (graph, potentials, claim, i, flow, cancellable, error))
+        {
+          /* Translators: what is wrong with the point follows. */
+          g_prefix_error (error, _("point %u: "), i);
+          return FALSE;
+        }
+      if (progress != NULL)
+        progress ((i + 1.0) / claim->n_points, progress_data);
+    }
+  return TRUE;
+}
