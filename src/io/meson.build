@@ -2,6 +2,7 @@ io_sources = files(
   'ff-csv-writer.c',
   'ff-headroom.c',
   'ff-network-file.c',
+  'ff-output.c',
   'ff-read.c',
   'ff-result-csv.c',
   'ff-save.c',
@@ -10,6 +11,7 @@ io_sources = files(
 subdir('import')
 subdir('json')
 subdir('network')
+subdir('result')
 
 io_deps = [model_dep, solve_dep]
 io_lib = static_library('ff-io', io_sources,

@@ -1,0 +1,117 @@
+/* Loading, solving and messages. */
+#include "cli/ff-cli.h"
+
+#include "cli/ff-progress.h"
+#include "cli/ff-table.h"
+#include "io/ff-network-file.h"
+#include "io/ff-read.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+void
+ff_cli_notice (const char *format, ...)
+{
+  g_autoptr (GString) line = g_string_new ("flowfront-cli: ");
+  g_autofree char *message = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  message = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  ff_append_line (line, message);
+  (void) fputs (line->str, stderr);
+}
+
+void
+ff_cli_blame (GError **error, const char *path)
+{
+  g_autofree char *name = ff_path_display_name (path);
+
+  g_prefix_error (error, "%s: ", name);
+}
+
+FfNetwork *
+ff_cli_load (const char *path, const char *amount, const char *horizon, GError **error)
+{
+  g_autoptr (FfNetwork) network = NULL;
+  g_auto (GStrv) warnings = NULL;
+  FfDecimal steps;
+
+  network = ff_network_load_path (path, &warnings, NULL, error);
+  if (network == NULL)
+    return NULL;
+  for (guint i = 0; warnings[i] != NULL; i++)
+    ff_cli_notice (_("warning: %s"), warnings[i]);
+
+  steps = ff_decimal_from_int (network->horizon);
+  if (!ff_cli_parse_quantity ("--amount", amount, FF_QUANTITY_AMOUNT, &network->amount, error) ||
+      !ff_cli_parse_quantity ("--horizon", horizon, FF_QUANTITY_HORIZON, &steps, error))
+    return NULL;
+  network->horizon = (guint) steps.units;
+  if (!ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network),
+                              network->horizon, error))
+    {
+      ff_cli_blame (error, path);
+      return NULL;
+    }
+  return g_steal_pointer (&network);
+}
+
+static void
+show_progress (double fraction, const FfFrontier *partial, gpointer progress)
+{
+  const guint n_points = partial != NULL ? ff_frontier_n_points (partial) : 0;
+  g_autofree char *label = g_strdup_printf (
+      ngettext ("Solving: %u point so far", "Solving: %u points so far", n_points), n_points);
+
+  ff_progress_show (progress, fraction, label);
+}
+
+FfFrontier *
+ff_cli_run_solver (const FfNetwork *network, const char *path, const FfSolveOptions *options,
+                   GError **error)
+{
+  FfSolveOptions watched = options != NULL ? *options : (FfSolveOptions){ 0 };
+  FfProgress progress;
+  FfFrontier *frontier;
+
+  if (ff_progress_start (&progress))
+    {
+      watched.progress = show_progress;
+      watched.progress_data = &progress;
+    }
+  frontier = ff_solve (network, &watched, NULL, error);
+  ff_progress_finish (&progress);
+  if (frontier == NULL)
+    ff_cli_blame (error, path);
+  return frontier;
+}
+
+gboolean
+ff_cli_check_point (const FfFrontier *frontier, guint point, GError **error)
+{
+  const guint n_points = ff_frontier_n_points (frontier);
+
+  return point < n_points ||
+         ff_cli_refuse (error,
+                        ngettext ("--point: there is no point %u; the frontier has %u point, "
+                                  "numbered 0",
+                                  "--point: there is no point %u; the frontier has %u points, "
+                                  "numbered from 0",
+                                  n_points),
+                        point, n_points);
+}
+
+char *
+ff_cli_describe_shortfall (const FfFrontier *frontier)
+{
+  const FfNetwork *network = ff_frontier_network (frontier);
+  g_autofree char *amount = ff_decimal_format (network->amount);
+  g_autofree char *most = ff_decimal_format (ff_frontier_amount (frontier));
+
+  if (ff_decimal_sign (ff_frontier_amount (frontier)) == 0)
+    return g_strdup_printf (_("Nothing can reach a sink within horizon %u."), network->horizon);
+  return g_strdup_printf (_("The amount %s does not fit within horizon %u: at most %s does."),
+                          amount, network->horizon, most);
+}

@@ -1,0 +1,284 @@
+#include "cli/ff-report-text.h"
+
+#include "cli/ff-cli.h"
+#include "cli/ff-table.h"
+#include "solve/analysis/ff-flow-math.h"
+#include "solve/analysis/ff-routes.h"
+#include "solve/analysis/ff-wording.h"
+
+#include <glib/gi18n.h>
+
+static void
+write_section (FfOutput *output, const char *heading, const FfTable *table)
+{
+  g_string_append_c (output->text, '\n');
+  if (heading != NULL)
+    ff_append_line (output->text, heading);
+  ff_table_write (table, output);
+}
+
+/* An arc goes with its number, which is what --arc takes. */
+static char *
+name_link (const FfNetwork *network, FfLinkRef link)
+{
+  g_autofree char *name = ff_network_describe_link (network, link);
+
+  if (link.kind != FF_LINK_ARC)
+    return g_steal_pointer (&name);
+  /* Translators: an arc's number, and its ends: "arc 3: A → B". */
+  return g_strdup_printf (_("arc %u: %s"), link.index, name);
+}
+
+static FfDecimal
+capacity_at (const FfNetwork *network, FfLinkRef link, guint step)
+{
+  return ff_link_at (ff_network_link (network, link), FF_QUANTITY_CAPACITY, step);
+}
+
+static void
+add_load (FfTable *table, FfDecimal flow, FfDecimal capacity)
+{
+  const gboolean full = ff_decimal_sign (flow) > 0 && ff_decimal_equal (flow, capacity);
+
+  ff_table_add_decimal (table, flow);
+  ff_table_add_decimal (table, capacity);
+  /* Translators: said of a link whose flow equals its capacity. */
+  ff_table_add (table, full ? _("full") : "", NULL);
+}
+
+static void
+write_flows (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
+{
+  g_autoptr (FfTable) table = ff_table_new ("lrrrl");
+
+  ff_table_add (table, _("Link"), _("Step"), _("Flow"), _("Capacity"), "", NULL);
+  for (guint i = 0; i < flow->n_entries; i++)
+    {
+      const FfFlowEntry *entry = &flow->entries[i];
+
+      ff_table_take (table, name_link (network, entry->link));
+      ff_table_add_step (table, network, entry->step);
+      add_load (table, entry->amount, capacity_at (network, entry->link, entry->step));
+    }
+  write_section (output, NULL, table);
+}
+
+static void
+write_routes (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
+{
+  g_autoptr (FfTable) table = ff_table_new ("rrrrrrl");
+  g_autoptr (GArray) routes = ff_routes_find (network, flow, NULL);
+
+  ff_table_add (table, _("Departure"), _("Arrival"), _("Waiting"), _("Amount"), NULL);
+  ff_table_add_criteria (table, network);
+  ff_table_add (table, _("Route"), NULL);
+  for (guint i = 0; i < routes->len; i++)
+    {
+      const FfRoute *route = &g_array_index (routes, FfRoute, i);
+
+      ff_table_add_step (table, network, route->departure);
+      ff_table_add_step (table, network, route->arrival);
+      ff_table_add_count (table, route->waiting);
+      ff_table_add_decimal (table, route->amount);
+      ff_table_add_decimal (table, route->cost[0]);
+      ff_table_add_decimal (table, route->cost[1]);
+      ff_table_take (table, ff_route_describe (route, network));
+    }
+  write_section (output, NULL, table);
+}
+
+static void
+write_changes (FfOutput *output, const FfReport *report, FfChoice choice, const FfFlow *flow)
+{
+  const FfNetwork *network = ff_frontier_network (report->frontier);
+  const guint previous = ff_report_previous_point (choice);
+  g_autoptr (FfTable) table = ff_table_new ("lrr");
+  g_autoptr (FfFlow) changes = ff_report_changes (report, choice, flow);
+  g_autofree char *exchange = NULL;
+  g_autofree char *heading = NULL;
+  FfFraction rate;
+
+  if (previous == FF_NONE || !ff_exchange_rate (report->frontier, previous, &rate))
+    {
+      write_section (output, _("This is the first point, so there is none to compare it with."),
+                     table);
+      return;
+    }
+  exchange = ff_exchange_rate_describe (rate, network);
+  /* Translators: %s is an exchange rate: "1 more Cost buys 5 less Risk". */
+  heading = g_strdup_printf (_("Changes from point %u: %s"), previous, exchange);
+  ff_table_add (table, _("Link"), _("Step"), _("Change"), NULL);
+  for (guint i = 0; i < changes->n_entries; i++)
+    {
+      ff_table_take (table, name_link (network, changes->entries[i].link));
+      ff_table_add_step (table, network, changes->entries[i].step);
+      ff_table_add_change (table, changes->entries[i].amount);
+    }
+  write_section (output, heading, table);
+}
+
+static void
+write_cumulative (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
+{
+  g_autoptr (FfTable) table = ff_table_new ("rrr");
+  g_autofree FfDecimal *departed = ff_flow_cumulative (flow, FF_LINK_SOURCE, network->horizon);
+  g_autofree FfDecimal *arrived = ff_flow_cumulative (flow, FF_LINK_SINK, network->horizon);
+
+  ff_table_add (table, _("Step"), _("Departed"), _("Arrived"), NULL);
+  for (guint step = 0; step <= network->horizon; step++)
+    {
+      ff_table_add_step (table, network, step);
+      ff_table_add_decimal (table, departed[step]);
+      ff_table_add_decimal (table, arrived[step]);
+    }
+  write_section (output, NULL, table);
+}
+
+static void
+write_load (FfOutput *output, const FfNetwork *network, const FfFlow *flow, FfLinkRef link)
+{
+  g_autoptr (FfTable) table = ff_table_new ("rrrl");
+  g_autofree char *name = name_link (network, link);
+
+  ff_table_add (table, _("Step"), _("Flow"), _("Capacity"), "", NULL);
+  for (guint step = 0; step <= network->horizon; step++)
+    {
+      ff_table_add_step (table, network, step);
+      add_load (table, ff_flow_at (flow, link, step), capacity_at (network, link, step));
+    }
+  write_section (output, name, table);
+}
+
+static void
+write_choice (FfOutput *output, const FfReport *report, FfChoice choice)
+{
+  const FfNetwork *network = ff_frontier_network (report->frontier);
+  g_autofree char *name = ff_choice_describe (report->frontier, choice);
+  g_autofree char *explanation = ff_choice_explain (report->frontier, choice);
+  g_autoptr (FfFlow) flow = ff_choice_flow (report->frontier, choice);
+
+  g_string_append_c (output->text, '\n');
+  ff_append_line_printf (output->text, "%s: %s", name, explanation);
+  if (report->details & FF_DETAIL_FLOWS)
+    write_flows (output, network, flow);
+  if (report->details & FF_DETAIL_ROUTES)
+    write_routes (output, network, flow);
+  if (report->details & FF_DETAIL_CHANGES)
+    write_changes (output, report, choice, flow);
+  if (report->details & FF_DETAIL_CUMULATIVE)
+    write_cumulative (output, network, flow);
+  if (report->details & FF_DETAIL_LOAD)
+    write_load (output, network, flow, report->link);
+}
+
+static void
+write_points (FfOutput *output, const FfFrontier *frontier)
+{
+  const FfNetwork *network = ff_frontier_network (frontier);
+  const guint n_points = ff_frontier_n_points (frontier);
+  g_autoptr (FfTable) table = ff_table_new ("rrrl");
+  g_autofree char *amount = ff_decimal_format (ff_frontier_amount (frontier));
+
+  ff_append_line_printf (output->text,
+                         ngettext ("Amount %s within horizon %u: %u extreme point",
+                                   "Amount %s within horizon %u: %u extreme points", n_points),
+                         amount, network->horizon, n_points);
+  ff_table_add (table, _("Point"), NULL);
+  ff_table_add_criteria (table, network);
+  ff_table_add (table, _("Best for λ"), NULL);
+  for (guint i = 0; i < n_points; i++)
+    {
+      const FfPoint *point = ff_frontier_point (frontier, i);
+
+      ff_table_add_count (table, i);
+      ff_table_add_decimal (table, point->cost[0]);
+      ff_table_add_decimal (table, point->cost[1]);
+      ff_table_add_interval (table, point->lambda);
+    }
+  write_section (output, NULL, table);
+}
+
+/* The columns of the paper's Table 5. */
+static void
+write_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
+{
+  g_autoptr (FfTable) table = ff_table_new ("rllrll");
+
+  ff_table_add (table, "k", "λ", _("Augmenting path"), "δ", _("Point"), _("Next λ"), NULL);
+  for (guint k = 0; k < trace->steps->len; k++)
+    {
+      const FfTraceStep *step = &g_array_index (trace->steps, FfTraceStep, k);
+      g_autofree char *costs = ff_costs_describe (step->cost);
+
+      for (guint i = 0; i < step->paths->len; i++)
+        {
+          const FfTracePath *path = &g_array_index (step->paths, FfTracePath, i);
+
+          ff_table_take (table, i > 0 ? g_strdup ("") : g_strdup_printf ("%u", k));
+          ff_table_take (table, i > 0 ? g_strdup ("") : ff_fraction_to_string (step->lambda));
+          ff_table_take (table, ff_trace_path_to_string (path, network));
+          ff_table_add_decimal (table, path->delta);
+          ff_table_take (table,
+                         i > 0 ? g_strdup ("") : g_strdup_printf ("Y%u = %s", step->point, costs));
+          ff_table_take (table, i > 0 ? g_strdup ("") : ff_fraction_to_string (step->next_lambda));
+        }
+    }
+  write_section (output, NULL, table);
+}
+
+static void
+write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *diagnosis)
+{
+  g_autoptr (FfTable) table = ff_table_new ("lrr");
+
+  if (diagnosis->min_horizon == FF_NONE)
+    ff_append_line_printf (output->text, _("No horizon up to %u would do."),
+                           diagnosis->horizon_bound);
+  else
+    ff_append_line_printf (output->text, _("Horizon %u would do."), diagnosis->min_horizon);
+  if (diagnosis->bottleneck->n_entries == 0)
+    return;
+
+  ff_table_add (table, _("Link"), _("Step"), _("Capacity"), NULL);
+  for (guint i = 0; i < diagnosis->bottleneck->n_entries; i++)
+    {
+      const FfFlowEntry *entry = &diagnosis->bottleneck->entries[i];
+
+      ff_table_take (table, name_link (network, entry->link));
+      if (entry->step == FF_STEP_TOTAL)
+        /* Translators: stands in place of a step, for a limit over all steps. */
+        ff_table_add (table, _("in total"), NULL);
+      else
+        ff_table_add_step (table, network, entry->step);
+      ff_table_add_decimal (table, entry->amount);
+    }
+  write_section (output, _("The bottleneck is these full links:"), table);
+}
+
+void
+ff_report_write_text (const FfReport *report, FfOutput *output)
+{
+  const FfFrontier *frontier = report->frontier;
+  const FfNetwork *network = ff_frontier_network (frontier);
+
+  if (network->title != NULL)
+    ff_append_line (output->text, network->title);
+  if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
+    {
+      g_autofree char *shortfall = ff_cli_describe_shortfall (frontier);
+
+      ff_append_line (output->text, shortfall);
+      if (report->diagnosis != NULL)
+        write_diagnosis (output, network, report->diagnosis);
+      return;
+    }
+
+  write_points (output, frontier);
+  if (ff_frontier_trace (frontier) != NULL)
+    write_trace (output, network, ff_frontier_trace (frontier));
+  if (report->focus == FF_FOCUS_POINT || report->focus == FF_FOCUS_CHOICE)
+    write_choice (output, report, report->choice);
+  else if (report->focus == FF_FOCUS_ALL && report->details != 0)
+    for (guint i = 0; i < ff_frontier_n_points (frontier) && ff_output_drain (output); i++)
+      write_choice (output, report, ff_choice_point (i));
+}

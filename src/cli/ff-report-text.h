@@ -1,0 +1,6 @@
+/* A report as tables for people. */
+#pragma once
+
+#include "io/result/ff-report.h"
+
+void ff_report_write_text (const FfReport *report, FfOutput *output);

@@ -1,0 +1,86 @@
+/* flowfront-cli: picks the command, and reports its error. */
+#include "config.h"
+
+#include "cli/ff-cli.h"
+
+#include <glib/gi18n.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <stdio.h>
+
+typedef struct
+{
+  const char *name;
+  FfCommandFunc run;
+  const char *summary;
+} Command;
+
+static const Command commands[] = {
+  { "solve", ff_cli_solve, N_("Find the frontier of a network, and its flows") },
+  { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
+  { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
+};
+
+static void
+set_up_language (void)
+{
+  (void) setlocale (LC_ALL, "");
+  /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
+  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
+    (void) setlocale (LC_CTYPE, "C.UTF-8");
+  bindtextdomain (GETTEXT_PACKAGE, FF_LOCALEDIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+}
+
+static void
+print_usage (FILE *stream)
+{
+  g_autoptr (GString) text = g_string_new (_("Usage: flowfront-cli COMMAND [OPTION…] FILE…"));
+
+  g_string_append_printf (text, "\n\n%s\n\n",
+                          _("Exact trade-offs between two costs, for flows over time."));
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    g_string_append_printf (text, "  %-9s%s\n", commands[i].name, _(commands[i].summary));
+  g_string_append_printf (text, "\n%s\n",
+                          _("“flowfront-cli COMMAND --help” lists the options of a command. "
+                            "A FILE of “-” is standard input."));
+  (void) fputs (text->str, stream);
+}
+
+static FfExit
+run_command (char **arguments, GError **error)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (arguments[0], commands[i].name))
+      return commands[i].run (arguments, error);
+  ff_cli_refuse (error, _("“%s” is not a command; “flowfront-cli --help” lists them"), arguments[0]);
+  return FF_EXIT_BAD_INPUT;
+}
+
+int
+main (int argc, char **argv)
+{
+  static const char *const help_words[] = { "help", "--help", "-h", NULL };
+  g_autoptr (GError) error = NULL;
+  FfExit status = FF_EXIT_DONE;
+
+  set_up_language ();
+  if (argc < 2)
+    {
+      print_usage (stderr);
+      return FF_EXIT_BAD_INPUT;
+    }
+
+  if (g_str_equal (argv[1], "--version"))
+    g_print ("flowfront-cli %s\n", FF_VERSION);
+  else if (!g_strv_contains (help_words, argv[1]))
+    status = run_command (argv + 1, &error);
+  else if (argc == 2)
+    print_usage (stdout);
+  else
+    status = run_command ((char *[]){ argv[2], (char *) "--help", NULL }, &error);
+  if (error != NULL)
+    ff_cli_notice ("%s", error->message);
+  return (int) status;
+}

@@ -1,0 +1,22 @@
+/* Text on its way out. On standard output it is streamed, so that a result can be larger than
+ * memory; for a file it is gathered, and saved safely at the end. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct
+{
+  GString *text; /* append to this */
+  char *path;
+  GError *failure;
+} FfOutput;
+
+/* A @path of NULL or "-" is standard output. */
+FfOutput *ff_output_new (const char *path);
+void ff_output_free (FfOutput *output);
+/* Passes on what has gathered, if it is worth it. FALSE once writing has failed. */
+gboolean ff_output_drain (FfOutput *output);
+/* Writes the rest, and reports any failure. */
+gboolean ff_output_finish (FfOutput *output, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfOutput, ff_output_free)

@@ -1,0 +1,46 @@
+/* What is to be said about a solve, in whichever form. */
+#pragma once
+
+#include "io/ff-output.h"
+#include "solve/analysis/ff-choice.h"
+#include "solve/ff-diagnosis.h"
+
+/* What can be told of one flow. */
+typedef enum
+{
+  FF_DETAIL_FLOWS = 1 << 0,
+  FF_DETAIL_ROUTES = 1 << 1,
+  FF_DETAIL_CHANGES = 1 << 2,
+  FF_DETAIL_CUMULATIVE = 1 << 3,
+  FF_DETAIL_LOAD = 1 << 4, /* of FfReport.link */
+} FfDetails;
+
+typedef enum
+{
+  FF_FOCUS_ALL,    /* every point has the details */
+  FF_FOCUS_POINT,  /* the point of FfReport.choice has them */
+  FF_FOCUS_CHOICE, /* FfReport.choice, found by λ or by a budget, has them */
+  FF_FOCUS_UNMET,  /* a budget cannot be met */
+} FfFocus;
+
+typedef struct
+{
+  const FfFrontier *frontier;
+  const FfDiagnosis *diagnosis; /* of an infeasible frontier, or NULL */
+  FfFocus focus;
+  FfChoice choice;
+  FfDetails details;
+  FfLinkRef link;
+} FfReport;
+
+/* The point that @choice is compared with: the one before it. FF_NONE for the first. */
+guint ff_report_previous_point (FfChoice choice);
+/* What @flow, that of @choice, has more than the previous point's. Empty for the first point. */
+FfFlow *ff_report_changes (const FfReport *report, FfChoice choice, const FfFlow *flow);
+
+/* The same in every locale. Flows are written one point at a time. */
+void ff_report_write_json (const FfReport *report, FfOutput *output);
+/* Appends the members "cost1" and "cost2". */
+void ff_report_append_costs (GString *json, const FfDecimal cost[2]);
+/* Appends the member "lambda", with the ends of an interval. */
+void ff_report_append_interval (GString *json, const FfFraction lambda[2]);

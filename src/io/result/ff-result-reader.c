@@ -1,0 +1,276 @@
+#include "io/result/ff-result-reader.h"
+
+#include "io/json/ff-json-reader.h"
+
+#include <glib/gi18n.h>
+
+struct _FfResultReader
+{
+  FfJsonReader json;
+  const FfNetwork *network;
+  GHashTable *ids;
+  FfPoint *points;
+  FfJson *flows; /* by point */
+  FfClaim claim;
+};
+
+/* clang-format off */
+enum { STATUS, AMOUNT, POINTS, MAX_AMOUNT };
+static const char *const result_names[] = { "status", "amount", "points", "max_amount" };
+
+enum { COST1, COST2, LAMBDA, FLOWS };
+static const char *const point_names[] = { "cost1", "cost2", "lambda", "flows" };
+
+/* The links stand in the order of FfLinkKind. */
+enum { STEP, FLOW, FIRST_LINK };
+static const char *const entry_names[] = { "step", "flow", "source", "sink", "wait", "arc" };
+/* clang-format on */
+
+static const FfJsonShape result_shape = { result_names, G_N_ELEMENTS (result_names), STATUS + 1 };
+static const FfJsonShape point_shape = { point_names, G_N_ELEMENTS (point_names), LAMBDA + 1 };
+static const FfJsonShape entry_shape = { entry_names, G_N_ELEMENTS (entry_names), FLOW + 1 };
+
+static gboolean
+read_exact (const FfResultReader *reader, FfJson value, FfDecimal *number, GError **error)
+{
+  return ff_json_reader_expect (&reader->json, value, FF_JSON_NUMBER, error) &&
+         (ff_decimal_parse_exact (value.start, (gssize) ff_json_length (value), number) ||
+          ff_json_reader_refuse (&reader->json, value, error,
+                                 _("must be a finite number of at most 38 digits")));
+}
+
+/* Turns an error about the file's form into one about its truth. */
+static gboolean
+as_wrong_flow (GError **error)
+{
+  if (error != NULL)
+    {
+      (*error)->domain = FF_VERIFY_ERROR;
+      (*error)->code = FF_VERIFY_ERROR_FLOW;
+    }
+  return FALSE;
+}
+
+/* Reads a whole number below @limit. */
+static gboolean
+read_index (const FfResultReader *reader, FfJson value, guint limit, const char *complaint,
+            guint *index, GError **error)
+{
+  FfDecimal number;
+
+  if (!read_exact (reader, value, &number, error))
+    return FALSE;
+  if (number.places > 0 || number.units < 0 || number.units >= limit)
+    return ff_json_reader_refuse (&reader->json, value, error, "%s", complaint) ||
+           as_wrong_flow (error);
+  *index = (guint) number.units;
+  return TRUE;
+}
+
+static gboolean
+read_link (FfResultReader *reader, FfJson entry, const FfJson *names, FfLinkRef *link,
+           GError **error)
+{
+  guint n_given = 0;
+  FfJson name;
+
+  for (FfLinkKind kind = 0; kind <= FF_LINK_ARC; kind++)
+    if (names[kind].start != NULL)
+      {
+        link->kind = kind;
+        n_given++;
+      }
+  if (n_given != 1)
+    return ff_json_reader_refuse (&reader->json, entry, error,
+                                  _("needs one of “arc”, “source”, “sink” and “wait”"));
+  name = names[link->kind];
+  if (link->kind == FF_LINK_ARC)
+    return read_index (reader, name, ff_network_n_arcs (reader->network),
+                       _("the network has no such arc"), &link->index, error);
+  if (!ff_json_reader_node (&reader->json, name, reader->ids, &link->index, error))
+    return as_wrong_flow (error);
+  return ff_network_link (reader->network, *link) != NULL ||
+         ff_json_reader_refuse (&reader->json, name, error, _("this node has no such link")) ||
+         as_wrong_flow (error);
+}
+
+static gboolean
+read_entry (FfResultReader *reader, FfJson object, FfFlowEntry *entry, GError **error)
+{
+  FfJson values[G_N_ELEMENTS (entry_names)];
+
+  return ff_json_reader_members (&reader->json, object, &entry_shape, values, NULL, error) &&
+         read_link (reader, object, &values[FIRST_LINK], &entry->link, error) &&
+         read_index (reader, values[STEP], reader->network->horizon + 1,
+                     _("is not a step from 0 to the horizon"), &entry->step, error) &&
+         read_exact (reader, values[FLOW], &entry->amount, error);
+}
+
+static FfFlow *
+load_flow (gpointer source, guint point, GError **error)
+{
+  FfResultReader *reader = source;
+  const FfJson array = reader->flows[point];
+  const guint most = ff_json_count (array);
+  g_autofree FfFlowEntry *entries = NULL;
+  guint count = 0;
+
+  /* For this list, the flow's copy of it, and sorting that. */
+  if (!ff_headroom_take (&reader->json.headroom, 3 * sizeof *entries * most, error))
+    return NULL;
+  entries = g_new0 (FfFlowEntry, most + 1);
+  for (FfJson item = { 0 }; ff_json_next (array, NULL, &item);)
+    {
+      if (!read_entry (reader, item, &entries[count], error))
+        return NULL;
+      if (ff_decimal_sign (entries[count].amount) != 0)
+        count++;
+    }
+  return ff_flow_new (entries, count);
+}
+
+static gboolean
+read_fraction (FfResultReader *reader, FfJson value, FfFraction *fraction, GError **error)
+{
+  g_autofree char *text = NULL;
+  FfDecimal number;
+
+  if (ff_json_type (value) == FF_JSON_NUMBER)
+    {
+      if (!read_exact (reader, value, &number, error))
+        return FALSE;
+      *fraction = ff_fraction_make (number.units, ff_int128_power_of_ten (number.places));
+      return TRUE;
+    }
+  text = ff_json_reader_text (&reader->json, value, error);
+  return text != NULL && (ff_fraction_parse (text, fraction) ||
+                          ff_json_reader_refuse (&reader->json, value, error,
+                                                 _("must be a fraction, such as \"1/6\"")));
+}
+
+static gboolean
+read_point (FfResultReader *reader, FfJson object, guint index, GError **error)
+{
+  const FfJsonReader *json = &reader->json;
+  FfPoint *point = &reader->points[index];
+  FfJson values[G_N_ELEMENTS (point_names)];
+  guint end = 0;
+
+  if (!ff_json_reader_members (json, object, &point_shape, values, NULL, error) ||
+      !read_exact (reader, values[COST1], &point->cost[0], error) ||
+      !read_exact (reader, values[COST2], &point->cost[1], error))
+    return FALSE;
+  if (ff_json_type (values[LAMBDA]) != FF_JSON_ARRAY || ff_json_count (values[LAMBDA]) != 2)
+    return ff_json_reader_refuse (json, values[LAMBDA], error,
+                                  _("must be an array of two fractions"));
+  for (FfJson item = { 0 }; ff_json_next (values[LAMBDA], NULL, &item);)
+    if (!read_fraction (reader, item, &point->lambda[end++], error))
+      return FALSE;
+  if (values[FLOWS].start == NULL)
+    return ff_json_reader_refuse (json, object, error,
+                                  _("has no “flows”; solve with --json --flows, without --point"));
+  reader->flows[index] = values[FLOWS];
+  return ff_json_reader_expect (json, values[FLOWS], FF_JSON_ARRAY, error);
+}
+
+static gboolean
+read_points (FfResultReader *reader, FfJson array, GCancellable *cancellable, GError **error)
+{
+  gsize count;
+
+  if (!ff_json_reader_expect (&reader->json, array, FF_JSON_ARRAY, error))
+    return FALSE;
+  count = ff_json_count (array);
+  reader->points = g_try_new0 (FfPoint, count + 1);
+  reader->flows = g_try_new0 (FfJson, count + 1);
+  reader->claim.points = reader->points;
+  if (reader->points == NULL || reader->flows == NULL)
+    return ff_headroom_refuse (error);
+  for (FfJson item = { 0 }; ff_json_next (array, NULL, &item);)
+    if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
+        !read_point (reader, item, reader->claim.n_points++, error))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+require (const FfResultReader *reader, const FfJson *values, guint member, GError **error)
+{
+  return values[member].start != NULL ||
+         ff_json_reader_refuse (&reader->json, reader->json.root, error, _("“%s” is missing"),
+                                result_names[member]);
+}
+
+/* Whether the result asks for what the network does. It may spell "max" as what that came to. */
+static gboolean
+check_asked_amount (const FfResultReader *reader, FfJson value, GError **error)
+{
+  FfDecimal asked;
+
+  if (reader->network->amount.unlimited || value.start == NULL)
+    return TRUE;
+  if (ff_json_type (value) == FF_JSON_NUMBER && read_exact (reader, value, &asked, NULL) &&
+      ff_decimal_equal (asked, reader->network->amount))
+    return TRUE;
+  g_set_error_literal (error, FF_VERIFY_ERROR, FF_VERIFY_ERROR_AMOUNT,
+                       _("is not the network's amount"));
+  return ff_json_reader_blame (&reader->json, value, error);
+}
+
+static gboolean
+read_result (FfResultReader *reader, GCancellable *cancellable, GError **error)
+{
+  static const char *const statuses[] = { "optimal", "infeasible" };
+  FfJson values[G_N_ELEMENTS (result_names)];
+  guint status;
+
+  if (!ff_json_reader_members (&reader->json, reader->json.root, &result_shape, values, NULL,
+                               error) ||
+      !ff_json_reader_expect (&reader->json, values[STATUS], FF_JSON_STRING, error))
+    return FALSE;
+  status = ff_json_lookup (values[STATUS], statuses, G_N_ELEMENTS (statuses));
+  if (status == G_N_ELEMENTS (statuses))
+    return ff_json_reader_refuse (&reader->json, values[STATUS], error,
+                                  _("must be \"optimal\" or \"infeasible\""));
+  reader->claim.status = status == 0 ? FF_STATUS_OPTIMAL : FF_STATUS_INFEASIBLE;
+  if (reader->claim.status == FF_STATUS_INFEASIBLE)
+    return require (reader, values, MAX_AMOUNT, error) &&
+           read_exact (reader, values[MAX_AMOUNT], &reader->claim.amount, error) &&
+           check_asked_amount (reader, values[AMOUNT], error);
+  return require (reader, values, AMOUNT, error) && require (reader, values, POINTS, error) &&
+         read_exact (reader, values[AMOUNT], &reader->claim.amount, error) &&
+         read_points (reader, values[POINTS], cancellable, error);
+}
+
+FfResultReader *
+ff_result_reader_new (GBytes *bytes, const FfNetwork *network, GCancellable *cancellable,
+                      GError **error)
+{
+  g_autoptr (FfResultReader) reader = g_new0 (FfResultReader, 1);
+
+  reader->network = network;
+  reader->claim = (FfClaim){ .load_flow = load_flow, .source = reader };
+  reader->ids = g_hash_table_new (g_str_hash, g_str_equal);
+  for (guint i = 0; i < ff_network_n_nodes (network); i++)
+    g_hash_table_insert (reader->ids, ff_network_node (network, i)->id, GUINT_TO_POINTER (i + 1));
+  if (!ff_json_reader_init (&reader->json, bytes, cancellable, error) ||
+      !read_result (reader, cancellable, error))
+    return NULL;
+  return g_steal_pointer (&reader);
+}
+
+void
+ff_result_reader_free (FfResultReader *reader)
+{
+  ff_json_reader_clear (&reader->json);
+  g_hash_table_unref (reader->ids);
+  g_free (reader->points);
+  g_free (reader->flows);
+  g_free (reader);
+}
+
+const FfClaim *
+ff_result_reader_claim (const FfResultReader *reader)
+{
+  return &reader->claim;
+}

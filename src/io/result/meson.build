@@ -1,0 +1,1 @@
+io_sources += files('ff-report-json.c', 'ff-report.c', 'ff-result-reader.c')
