@@ -3,6 +3,7 @@
 #include "cli/ff-table.h"
 #include "io/ff-read.h"
 #include "io/result/ff-report.h"
+#include "solve/verify/ff-weighted-cost.h"
 
 #include <glib/gi18n.h>
 
@@ -45,7 +46,7 @@ judge (Comparison *comparison, const Overlap *overlap)
 {
   for (guint end = 0; end < 2; end++)
     {
-      const int sign = ff_fraction_weighted_sign (overlap->lambda[end], overlap->change);
+      const int sign = ff_wide_sign (ff_weighted_cost (overlap->change, overlap->lambda[end]));
 
       if (sign != 0)
         comparison->better[sign > 0 ? 0 : 1] = TRUE;
@@ -68,7 +69,8 @@ find_overlaps (Comparison *comparison, GError **error)
       overlap.lambda[1] = order < 0 ? a->lambda[1] : b->lambda[1];
       for (guint k = 0; k < 2; k++)
         if (!ff_decimal_subtract (b->cost[k], a->cost[k], &overlap.change[k]))
-          return ff_cli_refuse (error, _("the costs differ too much in size to be compared exactly"));
+          return ff_cli_refuse (error,
+                                _("the costs differ too much in size to be compared exactly"));
       judge (comparison, &overlap);
       g_array_append_val (comparison->overlaps, overlap);
       overlap.point[0] += order <= 0 ? 1 : 0;
@@ -115,10 +117,10 @@ write_text (const Comparison *comparison, char **files, FfOutput *output)
 {
   const char *const verdicts[] = {
     _("The two frontiers are the same."),
-    _("A is better than B, or as good, for every λ."),
-    _("B is better than A, or as good, for every λ."),
-    _("The frontiers cross: each is the better for some λ."),
-  };
+       _("A is better than B, or as good, for every λ."),
+          _("B is better than A, or as good, for every λ."),
+             _("The frontiers cross: each is the better for some λ."),
+          };
   const FfNetwork *network = ff_frontier_network (comparison->frontiers[0]);
   g_autoptr (FfTable) table = ff_table_new ("lrrrrrrrr");
 
@@ -126,12 +128,13 @@ write_text (const Comparison *comparison, char **files, FfOutput *output)
   for (guint side = 0; side < 2; side++)
     {
       g_autofree char *name = ff_path_display_name (files[side]);
-      g_autofree char *amount = ff_decimal_format (ff_frontier_amount (comparison->frontiers[side]));
+      g_autofree char *amount =
+          ff_decimal_format (ff_frontier_amount (comparison->frontiers[side]));
 
       /* Translators: "A" or "B", and a file's name. */
-      ff_append_line_printf (output->text, _("%s: %s, amount %s within horizon %u"), sides[side],
-                             name, amount,
-                             ff_frontier_network (comparison->frontiers[side])->horizon);
+      ff_append_line_printf (output->text,
+                             _("%s: %s, amount %s within horizon %u"), sides[side], name, amount,
+                                ff_frontier_network (comparison->frontiers[side])->horizon);
       ff_table_add (table, sides[side], NULL);
       ff_table_add_criteria (table, ff_frontier_network (comparison->frontiers[side]));
     }
@@ -164,13 +167,12 @@ ff_cli_compare (char **arguments, GError **error)
   g_autofree char *horizon = NULL;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Write JSON") },
-    FF_CLI_PROBLEM_ENTRIES (&amount, &horizon),
-    G_OPTION_ENTRY_NULL,
+      FF_CLI_PROBLEM_ENTRIES (&amount, &horizon), G_OPTION_ENTRY_NULL,
   };
-  g_auto (GStrv) files =
-      ff_cli_parse (arguments, "A B",
-                    _("Solves the networks A and B, and shows the best point of each for every λ."),
-                    entries, error);
+  g_auto (GStrv) files = ff_cli_parse (
+      arguments, "A B",
+      _("Solves the networks A and B, and shows the best point of each for every λ."), entries,
+         error);
   g_auto (Comparison) comparison = { 0 };
   g_autoptr (FfOutput) output = ff_output_new (NULL);
 

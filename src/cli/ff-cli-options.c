@@ -4,6 +4,7 @@
 #include "cli/ff-cli.h"
 
 #include <glib/gi18n.h>
+#include <sys/stat.h>
 
 gboolean
 ff_cli_refuse (GError **error, const char *format, ...)
@@ -91,10 +92,10 @@ ff_cli_parse_count (const char *flag, const char *text, guint least, guint most,
     return TRUE;
   if (!g_ascii_string_to_unsigned (text, 10, least, most, &number, NULL))
     return most >= G_MAXINT
-               ? ff_cli_refuse (error, _("%s: “%s” is not a whole number of %u or more"), flag,
-                                text, least)
-               : ff_cli_refuse (error, _("%s: “%s” is not a whole number from %u to %u"), flag,
-                                text, least, most);
+        ? ff_cli_refuse (error, _("%s: “%s” is not a whole number of %u or more"), flag, text,
+                                   least)
+                         : ff_cli_refuse (error, _("%s: “%s” is not a whole number from %u to %u"),
+                                                    flag, text, least, most);
   *value = (guint) number;
   return TRUE;
 }
@@ -115,4 +116,17 @@ ff_cli_parse_word (const char *flag, const char *text, const char *const *words,
       }
   list = g_strjoinv (", ", (char **) words);
   return ff_cli_refuse (error, _("%s: “%s” is not one of %s"), flag, text, list);
+}
+
+gboolean
+ff_cli_check_output (const char *output, const char *input, GError **error)
+{
+  struct stat written;
+  struct stat source;
+
+  if (output == NULL || stat (output, &written) != 0 || stat (input, &source) != 0 ||
+      !S_ISREG (written.st_mode) || written.st_dev != source.st_dev ||
+      written.st_ino != source.st_ino)
+    return TRUE;
+  return ff_cli_refuse (error, _("--output: %s is the input, and would be overwritten"), output);
 }

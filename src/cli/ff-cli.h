@@ -15,6 +15,16 @@ typedef FfExit (*FfCommandFunc) (char **arguments, GError **error);
 
 FfExit ff_cli_solve (char **arguments, GError **error);
 FfExit ff_cli_verify (char **arguments, GError **error);
+FfExit ff_cli_compare (char **arguments, GError **error);
+
+/* The option entries for the texts that ff_cli_load() takes. */
+/* clang-format off */
+#define FF_CLI_PROBLEM_ENTRIES(amount, horizon) \
+  { "amount", 0, 0, G_OPTION_ARG_STRING, amount, \
+    N_("Use this amount, or “max”, in place of the file's"), "V" }, \
+  { "horizon", 0, 0, G_OPTION_ARG_STRING, horizon, \
+    N_("Use this horizon in place of the file's"), "T" }
+/* clang-format on */
 
 /* Parses a command's options, and returns its other arguments, of which there must be as many as
  * the translated @operands has words ("FILE RESULT"). @entries are marked with N_(). */
@@ -31,6 +41,9 @@ gboolean ff_cli_parse_count (const char *flag, const char *text, guint least, gu
 /* @value becomes an index into the NULL-terminated @words. */
 gboolean ff_cli_parse_word (const char *flag, const char *text, const char *const *words,
                             guint *value, GError **error);
+
+/* Refuses an @output, which can be NULL, that is the same file as @input. */
+gboolean ff_cli_check_output (const char *output, const char *input, GError **error);
 
 /* Prints a warning or a notice on standard error. */
 void ff_cli_notice (const char *format, ...) G_GNUC_PRINTF (1, 2);

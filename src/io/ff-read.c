@@ -125,6 +125,12 @@ read_stream (gpointer source, void *buffer, gsize count, GCancellable *cancellab
   return g_input_stream_read (source, buffer, count, cancellable, error);
 }
 
+GBytes *
+ff_read_stream (GInputStream *stream, gsize limit, GCancellable *cancellable, GError **error)
+{
+  return read_all (read_stream, stream, 0, limit, cancellable, error);
+}
+
 static GBytes *
 read_local (const char *path, gsize limit, GCancellable *cancellable, GError **error)
 {
@@ -170,7 +176,7 @@ ff_read_file (GFile *file, gsize limit, GCancellable *cancellable, GError **erro
       g_autoptr (GFileInputStream) stream = g_file_read (file, cancellable, error);
 
       if (stream != NULL)
-        bytes = read_all (read_stream, stream, 0, limit, cancellable, error);
+        bytes = ff_read_stream (G_INPUT_STREAM (stream), limit, cancellable, error);
     }
   if (bytes == NULL)
     {

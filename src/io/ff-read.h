@@ -9,7 +9,11 @@
 /* A @path of "-" is standard input. More than @limit bytes is FF_ERROR_LIMIT, and a missing file
  * is G_IO_ERROR_NOT_FOUND. */
 GBytes *ff_read_path (const char *path, gsize limit, GCancellable *cancellable, GError **error);
-GBytes *ff_read_file (GFile *file, gsize limit, GCancellable *cancellable, GError **error);
+GBytes *ff_read_file (GFile *file, gsize limit, GCancellable *cancellable,
+                      GError **error); /* Its errors have no name in front. */
+GBytes *ff_read_stream (GInputStream *stream, gsize limit, GCancellable *cancellable,
+                        GError **error);
+
 /* Refuses a @size past @limit, without naming the file. */
 gboolean ff_check_file_size (gsize size, gsize limit, GError **error);
 

@@ -1,6 +1,7 @@
 #include "solve/verify/ff-verify.h"
 
 #include "solve/verify/ff-verify-graph.h"
+#include "solve/verify/ff-weighted-cost.h"
 
 #include <glib/gi18n.h>
 
@@ -120,23 +121,6 @@ check_optimal (const FfVerifyGraph *graph, FfPotentials *potentials, FfFraction 
          step);
 }
 
-/* The weighted cost of @point, times the denominator of @lambda and 10^FF_DECIMAL_MAX_PLACES. */
-static FfWide
-weighted_cost (const FfPoint *point, FfFraction lambda)
-{
-  const FfInt128 shares[2] = { lambda.denominator - lambda.numerator, lambda.numerator };
-  FfWide sum = ff_wide_from (0);
-
-  for (guint k = 0; k < 2; k++)
-    {
-      const FfInt128 scale = ff_int128_power_of_ten (FF_DECIMAL_MAX_PLACES - point->cost[k].places);
-
-      sum = ff_wide_add (sum, ff_wide_multiply (ff_wide_product (shares[k], point->cost[k].units),
-                                                ff_wide_from (scale)));
-    }
-  return sum;
-}
-
 /* A flow is optimal where it ties with one that has been proved so. */
 static gboolean
 ties_with_previous (const FfPoint *previous, const FfPoint *point)
@@ -144,7 +128,8 @@ ties_with_previous (const FfPoint *previous, const FfPoint *point)
   const FfFraction lambda = point->lambda[0];
 
   return ff_fraction_compare (previous->lambda[1], lambda) == 0 &&
-         ff_wide_compare (weighted_cost (previous, lambda), weighted_cost (point, lambda)) == 0;
+         ff_wide_compare (ff_weighted_cost (previous->cost, lambda),
+                          ff_weighted_cost (point->cost, lambda)) == 0;
 }
 
 static gboolean

@@ -5,4 +5,5 @@ solve_sources += files(
   'ff-verify-max-flow.c',
   'ff-verify-potentials.c',
   'ff-verify.c',
+  'ff-weighted-cost.c',
 )
