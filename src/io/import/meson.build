@@ -1,1 +1,22 @@
-io_sources += files()
+io_sources += files(
+  'ff-arc-csv.c',
+  'ff-arc-mapper.c',
+  'ff-cell.c',
+  'ff-companions.c',
+  'ff-csv-reader.c',
+  'ff-gmns.c',
+  'ff-graphml-reader.c',
+  'ff-horizon.c',
+  'ff-import-report.c',
+  'ff-import-source.c',
+  'ff-import-summary.c',
+  'ff-import.c',
+  'ff-node-mapper.c',
+  'ff-osmnx.c',
+  'ff-positions.c',
+  'ff-row-values.c',
+  'ff-table.c',
+  'ff-time-scale.c',
+  'ff-tntp-reader.c',
+  'ff-xml-guard.c',
+)

@@ -1,0 +1,233 @@
+#include "cli/ff-cli.h"
+#include "io/ff-network-file.h"
+#include "io/ff-read.h"
+#include "io/import/ff-import-summary.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+/* The options, as typed. */
+typedef struct
+{
+  FfMapping mapping;
+  char *nodes;
+  char *step;
+  char *capacity_per;
+  char *rounding;
+  char *horizon;
+  char *amount;
+  char *decimal_mark;
+  char *length_unit;
+  char *output;
+} Flags;
+
+static void
+flags_clear (Flags *flags)
+{
+  ff_mapping_clear (&flags->mapping);
+  g_free (flags->nodes);
+  g_free (flags->step);
+  g_free (flags->capacity_per);
+  g_free (flags->rounding);
+  g_free (flags->horizon);
+  g_free (flags->amount);
+  g_free (flags->decimal_mark);
+  g_free (flags->length_unit);
+  g_free (flags->output);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Flags, flags_clear)
+
+static GStrv
+parse_flags (char **arguments, Flags *flags, GError **error)
+{
+  char **values = flags->mapping.values;
+  const GOptionEntry entries[] = {
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &flags->output,
+      N_("Write the network to OUT, or with - to standard output"), "OUT" },
+    { "nodes", 0, 0, G_OPTION_ARG_FILENAME, &flags->nodes,
+      N_("Take positions from FILE (default: the node file beside the arcs)"), "FILE" },
+    { "transit", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_TRANSIT],
+      N_("The column, or the constant, that gives the time on an arc"), "COL" },
+    { "capacity", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_CAPACITY],
+      N_("The column, or the constant, that gives the capacity"), "COL" },
+    { "cost1", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST1],
+      N_("The column, or the constant, that gives cost 1"), "COL" },
+    { "cost2", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST2],
+      N_("The column, or the constant, that gives cost 2"), "COL" },
+    { "step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
+      N_("The length of a step, in the unit of the time column (default: 1)"), "S" },
+    { "round", 0, 0, G_OPTION_ARG_STRING, &flags->rounding,
+      N_("How times become whole steps (default: up)"), "up|nearest" },
+    { "capacity-per", 0, 0, G_OPTION_ARG_STRING, &flags->capacity_per,
+      N_("Capacities count per P units of time (default: per step)"), "P" },
+    { "source", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->mapping.sources,
+      N_("Make a node a source; can be repeated"), "ID" },
+    { "sink", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->mapping.sinks,
+      N_("Make a node a sink; can be repeated"), "ID" },
+    { "horizon", 0, 0, G_OPTION_ARG_STRING, &flags->horizon,
+      N_("The last step (default: the suggested one)"), "T" },
+    { "amount", 0, 0, G_OPTION_ARG_STRING, &flags->amount,
+      N_("The amount to send, or max (default: 1)"), "V" },
+    { "decimal-mark", 0, 0, G_OPTION_ARG_STRING, &flags->decimal_mark,
+      N_("What decides a number such as 1.234 in a CSV file"), "point|comma" },
+    { "length-unit", 0, 0, G_OPTION_ARG_STRING, &flags->length_unit,
+      N_("The unit of a GMNS file’s lengths, whatever its config.csv says"), "m|km|ft|mi" },
+    { NULL },
+  };
+
+  return ff_cli_parse (arguments, _("FILE"),
+                       _("Turn a CSV, TNTP, GMNS or GraphML file into a Flowfront network."),
+                       entries, error);
+}
+
+static gboolean
+parse_positive (const char *flag, const char *text, FfDecimal *value, GError **error)
+{
+  return ff_cli_parse_quantity (flag, text, FF_QUANTITY_COST1, value, error) &&
+         (text == NULL || ff_decimal_sign (*value) > 0 ||
+          ff_cli_refuse (error, "%s: %s", flag, _("must be greater than 0")));
+}
+
+static gboolean
+read_flags (Flags *flags, FfReadOptions *options, GError **error)
+{
+  FfMapping *mapping = &flags->mapping;
+  FfDecimal horizon = FF_DECIMAL_ZERO;
+  guint nearest = 0;
+  guint comma = 0;
+  guint unit = 0;
+
+  if (flags->output == NULL)
+    return ff_cli_refuse (error, _("say where the network goes, with -o OUT.flowfront"));
+  if (!parse_positive ("--step", flags->step, &mapping->step, error) ||
+      !parse_positive ("--capacity-per", flags->capacity_per, &mapping->capacity_per, error) ||
+      !ff_cli_parse_quantity ("--horizon", flags->horizon, FF_QUANTITY_HORIZON, &horizon, error) ||
+      !ff_cli_parse_quantity ("--amount", flags->amount, FF_QUANTITY_AMOUNT, &mapping->amount,
+                              error) ||
+      !ff_cli_parse_word ("--round", flags->rounding, FF_KEYS ("up", "nearest"), &nearest, error) ||
+      !ff_cli_parse_word ("--decimal-mark", flags->decimal_mark, FF_KEYS ("point", "comma"), &comma,
+                          error) ||
+      !ff_cli_parse_word ("--length-unit", flags->length_unit, FF_KEYS ("m", "km", "ft", "mi"),
+                          &unit, error))
+    return FALSE;
+
+  mapping->round_to_nearest = nearest == 1;
+  mapping->has_horizon = flags->horizon != NULL;
+  mapping->horizon = (guint) horizon.units;
+  if (flags->decimal_mark != NULL)
+    options->decimal_mark = comma == 1 ? ',' : '.';
+  if (flags->length_unit != NULL)
+    options->length_unit = FF_LENGTH_METRE + unit;
+  return TRUE;
+}
+
+/* Refuses to write over a file that is being imported. */
+static gboolean
+check_output (const char *output, const char *input, GError **error)
+{
+  GStatBuf written;
+  GStatBuf read;
+
+  if (input == NULL || g_stat (output, &written) != 0 || g_stat (input, &read) != 0 ||
+      written.st_dev != read.st_dev || written.st_ino != read.st_ino)
+    return TRUE;
+  return ff_cli_refuse (error, _("-o names a file that is being imported; choose another"));
+}
+
+static FfImportSource *
+load (const char *path, const FfReadOptions *options, GError **error)
+{
+  g_autoptr (GFile) file = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+  g_autofree char *name = NULL;
+
+  if (!g_str_equal (path, "-"))
+    {
+      file = g_vfs_get_file_for_path (g_vfs_get_local (), path);
+      return ff_import_source_load (file, options, NULL, error);
+    }
+  name = ff_path_display_name (path);
+  bytes = ff_read_path (path, FF_MAX_FILE_SIZE, NULL, error);
+  return bytes != NULL ? ff_import_source_read ((FfImportInput){ name, bytes }, options, NULL, error)
+                       : NULL;
+}
+
+static void
+append_origins (GString *report, const FfImport *import, const FfTable *arcs)
+{
+  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+    {
+      const FfOrigin *origin = &import->origins[quantity];
+      g_autofree char *constant = ff_decimal_format (origin->constant);
+
+      g_string_append_printf (report, "  %-9s ", ff_quantity_key (quantity));
+      if (origin->column != FF_NONE)
+        g_string_append_printf (report, _("from the column “%s”"),
+                                ff_table_column (arcs, origin->column)->name);
+      else
+        g_string_append_printf (report, _("%s on every arc"), constant);
+      g_string_append_c (report, '\n');
+    }
+}
+
+static char *
+describe (const FfImport *import, const FfImportSource *source)
+{
+  g_autofree char *size = ff_import_describe_size (import);
+  g_autofree char *transits = ff_import_describe_transits (import);
+  g_autofree char *horizon = ff_import_describe_horizon (import);
+  g_autofree char *amount = ff_decimal_format (import->network->amount);
+  GString *report = g_string_new (NULL);
+
+  g_string_append_printf (report, "%s (%s): %s\n", source->arcs->name,
+                          ff_import_format_name (source->format), size);
+  append_origins (report, import, source->arcs);
+  if (source->nodes != NULL && source->format != FF_IMPORT_GRAPHML)
+    g_string_append_printf (report, _("The node file is %s.\n"), source->nodes->name);
+  if (transits != NULL)
+    g_string_append_printf (report, "%s\n", transits);
+  g_string_append_printf (report, _("The horizon is %u, and the amount %s.\n"),
+                          import->network->horizon, amount);
+  if (horizon != NULL)
+    g_string_append_printf (report, "%s\n", horizon);
+  return g_string_free (report, FALSE);
+}
+
+FfExit
+ff_cli_import (char **arguments, GError **error)
+{
+  g_auto (Flags) flags = { 0 };
+  g_auto (GStrv) operands = parse_flags (arguments, &flags, error);
+  g_autoptr (GFile) nodes = NULL;
+  g_autoptr (FfImportSource) source = NULL;
+  g_autoptr (FfImport) import = NULL;
+  g_autofree char *report = NULL;
+  FfReadOptions options = { 0 };
+
+  if (operands == NULL || !read_flags (&flags, &options, error))
+    return FF_EXIT_BAD_INPUT;
+  if (flags.nodes != NULL)
+    options.nodes = nodes = g_vfs_get_file_for_path (g_vfs_get_local (), flags.nodes);
+  if (!check_output (flags.output, operands[0], error) ||
+      !check_output (flags.output, flags.nodes, error))
+    return FF_EXIT_BAD_INPUT;
+
+  source = load (operands[0], &options, error);
+  if (source != NULL)
+    import = ff_import_run (source, &flags.mapping, NULL, NULL, error);
+  if (import == NULL || !ff_network_save_path (import->network, flags.output, error))
+    return FF_EXIT_BAD_INPUT;
+
+  report = describe (import, source);
+  if (g_str_equal (flags.output, "-"))
+    g_printerr ("%s", report);
+  else
+    g_print ("%s", report);
+  for (guint i = 0; i < import->notices->len; i++)
+    ff_cli_notice ("%s", (const char *) g_ptr_array_index (import->notices, i));
+  if (flags.mapping.sources == NULL || flags.mapping.sinks == NULL)
+    ff_cli_notice ("%s", _("To be solved, the network needs a source and a sink: give --source and "
+                           "--sink, or mark them in the window."));
+  return FF_EXIT_DONE;
+}

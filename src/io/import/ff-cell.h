@@ -1,0 +1,32 @@
+/* What the text in a table's cell means. */
+#pragma once
+
+#include "io/import/ff-table.h"
+
+typedef enum
+{
+  FF_CELL_NUMBER,
+  FF_CELL_ROUNDED, /* a number with more digits than an input keeps */
+  FF_CELL_MISSING,
+  FF_CELL_INFINITE,
+  FF_CELL_BAD, /* the error gives the place and the cause */
+} FfCell;
+
+/* Reads a number with either decimal mark, and with or without grouped thousands. */
+FfCell ff_cell_read (const FfTable *table, guint row, guint column, FfDecimal *value,
+                     GError **error);
+/* The same for geometry and speeds: NaN where there is no finite number. */
+gboolean ff_cell_read_double (const FfTable *table, guint row, guint column, double *value,
+                              GError **error);
+/* Writes a derived value, with six decimals. */
+void ff_cell_write_double (FfTable *table, guint row, guint column, double value);
+
+/* Whether @text is empty, or one of the words that programs write for no value. */
+gboolean ff_cell_is_missing (const char *text);
+/* Whether @text says no, in so many words. */
+gboolean ff_cell_is_false (const char *text);
+/* Whether the first value in a column is a number. FALSE if there is none. */
+gboolean ff_cell_column_is_numeric (const FfTable *table, guint column);
+
+/* Sets the table's decimal mark from those of its numbers that can be read in only one way. */
+void ff_cell_detect_decimal_mark (FfTable *table);

@@ -1,0 +1,404 @@
+#include "io/import/ff-graphml-reader.h"
+
+#include "io/import/ff-cell.h"
+#include "io/import/ff-import-report.h"
+#include "io/import/ff-xml-guard.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#define CHUNK_BYTES 65536
+#define MAX_MESSAGE_BYTES 400
+/* A default is copied to every node or arc, so a long one would multiply a small file. */
+#define MAX_DEFAULT_BYTES 1000
+
+/* An open element, with what it inherits from those around it. */
+typedef struct
+{
+  FfTable *table; /* of the node or edge that it is in, or NULL */
+  guint row;
+  gboolean undirected; /* the default of the graph that it is in */
+  gboolean in_data;
+  guint column;  /* that its text goes to, or FF_NONE */
+  gboolean is_default;
+} Frame;
+
+/* The columns of a <key>, for nodes and for edges. */
+typedef struct
+{
+  guint columns[2];
+} Key;
+
+typedef struct
+{
+  FfImportSource *source;
+  GArray *frames;
+  GHashTable *keys; /* from id to Key */
+  const Key *open_key;
+  GString *text;
+  gboolean is_graphml;
+  guint n_hyperedges;
+} Reader;
+
+typedef struct
+{
+  const char **names;
+  const char **values;
+} Attributes;
+
+static void
+reader_clear (Reader *reader)
+{
+  g_array_unref (reader->frames);
+  g_hash_table_unref (reader->keys);
+  g_string_free (reader->text, TRUE);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
+
+static const char *
+attribute (Attributes attributes, const char *name, const char *fallback)
+{
+  for (guint i = 0; attributes.names[i] != NULL; i++)
+    if (g_ascii_strcasecmp (attributes.names[i], name) == 0)
+      return attributes.values[i];
+  return fallback;
+}
+
+static const char *
+local_name (const char *element)
+{
+  const char *colon = strrchr (element, ':');
+
+  return colon != NULL ? colon + 1 : element;
+}
+
+static guint
+current_line (GMarkupParseContext *context)
+{
+  int line;
+
+  g_markup_parse_context_get_position (context, &line, NULL);
+  return (guint) line;
+}
+
+static Frame *
+top_frame (const Reader *reader)
+{
+  return &g_array_index (reader->frames, Frame, reader->frames->len - 1);
+}
+
+static FfTable *
+table_of (const Reader *reader, guint for_edges)
+{
+  return for_edges ? reader->source->arcs : reader->source->nodes;
+}
+
+/* networkx declares a key for each type that an attribute has, so keys can share a column. */
+static guint
+column_named (FfTable *table, const char *name, GError **error)
+{
+  for (guint i = 0; i < ff_table_n_columns (table); i++)
+    if (!ff_table_has_role (table, i) && g_str_equal (ff_table_column (table, i)->name, name))
+      return i;
+  return ff_table_add_column (table, name, error);
+}
+
+static const Key *
+add_key (Reader *reader, const char *id, const char *name, const char *domain, GError **error)
+{
+  static const char *const domains[] = { "node", "edge" };
+  Key *key;
+
+  if (g_hash_table_size (reader->keys) >= 2 * FF_TABLE_MAX_COLUMNS)
+    {
+      g_set_error_literal (error, FF_ERROR, FF_ERROR_LIMIT, _("there are more than 2000 keys"));
+      return NULL;
+    }
+  key = g_hash_table_lookup (reader->keys, id);
+  if (key == NULL)
+    {
+      key = g_new (Key, 1);
+      *key = (Key){ { FF_NONE, FF_NONE } };
+      g_hash_table_insert (reader->keys, g_strdup (id), key);
+    }
+  /* Gephi gives a key for nodes and a key for edges the same id. */
+  for (guint i = 0; i < G_N_ELEMENTS (domains); i++)
+    if (key->columns[i] == FF_NONE &&
+        (g_str_equal (domain, "all") || g_str_equal (domain, domains[i])))
+      {
+        key->columns[i] = column_named (table_of (reader, i), name, error);
+        if (key->columns[i] == FF_NONE)
+          return NULL;
+      }
+  return key;
+}
+
+static void
+start_key (Reader *reader, Attributes attributes, GError **error)
+{
+  const char *id = attribute (attributes, "id", "");
+  const gboolean is_graphics = attribute (attributes, "yfiles.type", NULL) != NULL;
+
+  reader->open_key = add_key (reader, id, attribute (attributes, "attr.name", id),
+                              is_graphics ? "" : attribute (attributes, "for", "all"), error);
+}
+
+static void
+start_data (Reader *reader, Frame *frame, Attributes attributes, GError **error)
+{
+  const char *id = attribute (attributes, "key", "");
+  const guint for_edges = frame->table == reader->source->arcs;
+  const Key *key = g_hash_table_lookup (reader->keys, id);
+
+  frame->in_data = TRUE;
+  if (frame->table == NULL)
+    return;
+  if (key == NULL)
+    key = add_key (reader, id, id, "all", error);
+  if (key != NULL)
+    frame->column = key->columns[for_edges];
+}
+
+static gboolean
+start_row (Frame *frame, FfTable *table, GMarkupParseContext *context, GError **error)
+{
+  frame->table = table;
+  frame->row = ff_table_add_row (table, current_line (context), error);
+  return frame->row != FF_NONE && ff_import_check_count (table->name, frame->row + 1, error);
+}
+
+static void
+set_role (const Frame *frame, FfRole role, const char *text)
+{
+  ff_table_set (frame->table, frame->row, frame->table->roles[role], text);
+}
+
+static void
+start_edge (const Frame *frame, Attributes attributes)
+{
+  set_role (frame, FF_ROLE_FROM, attribute (attributes, "source", ""));
+  set_role (frame, FF_ROLE_TO, attribute (attributes, "target", ""));
+  set_role (frame, FF_ROLE_DIRECTED,
+            attribute (attributes, "directed", frame->undirected ? "false" : ""));
+}
+
+/* The column of a role that only yEd's elements fill. */
+static guint
+drawn_column (FfTable *table, FfRole role, const char *name, GError **error)
+{
+  if (table->roles[role] == FF_NONE)
+    table->roles[role] = ff_table_add_column (table, name, error);
+  return table->roles[role];
+}
+
+static void
+set_centre (const Frame *frame, FfRole role, const char *corner, const char *size, GError **error)
+{
+  const guint column = drawn_column (frame->table, role, role == FF_ROLE_X ? "y:x" : "y:y", error);
+  const double centre = g_ascii_strtod (corner, NULL) + g_ascii_strtod (size, NULL) / 2;
+
+  /* A group has a second geometry, for when it is folded. */
+  if (column != FF_NONE && *ff_table_get (frame->table, frame->row, column) == '\0' &&
+      isfinite (centre))
+    ff_cell_write_double (frame->table, frame->row, column, centre);
+}
+
+static void
+start_graphics (Reader *reader, Frame *frame, const char *element, Attributes attributes,
+                GError **error)
+{
+  const char *const *labels = FF_KEYS ("NodeLabel", "EdgeLabel", "Label.Text", "Label");
+
+  if (frame->table == reader->source->nodes &&
+      (g_str_equal (element, "Geometry") || g_str_equal (element, "RectD")))
+    {
+      reader->source->y_down = TRUE;
+      set_centre (frame, FF_ROLE_X, attribute (attributes, "x", "nan"),
+                  attribute (attributes, "width", "0"), error);
+      if (*error == NULL)
+        set_centre (frame, FF_ROLE_Y, attribute (attributes, "y", "nan"),
+                    attribute (attributes, "height", "0"), error);
+    }
+  else if (g_strv_contains (labels, element))
+    {
+      const guint column = drawn_column (frame->table, FF_ROLE_LABEL, "y:label", error);
+
+      if (column == FF_NONE || *ff_table_get (frame->table, frame->row, column) != '\0')
+        return;
+      set_role (frame, FF_ROLE_LABEL, attribute (attributes, "Text", ""));
+      frame->column = column;
+    }
+}
+
+static void
+start_element (GMarkupParseContext *context, const char *qualified, const char **names,
+               const char **values, gpointer data, GError **error)
+{
+  Reader *reader = data;
+  const Attributes attributes = { names, values };
+  const char *element = local_name (qualified);
+  Frame frame = *top_frame (reader);
+
+  frame.column = FF_NONE;
+  frame.is_default = FALSE;
+  if (!reader->is_graphml && !g_str_equal (element, "graphml"))
+    {
+      g_autofree char *shown = ff_text_excerpt (element, -1);
+
+      g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
+                   _("this is XML, but not GraphML: it starts with <%s>"), shown);
+      return;
+    }
+  reader->is_graphml = TRUE;
+
+  if (frame.in_data)
+    {
+      if (frame.table != NULL)
+        start_graphics (reader, &frame, element, attributes, error);
+    }
+  else if (g_str_equal (element, "data"))
+    start_data (reader, &frame, attributes, error);
+  else if (g_str_equal (element, "edge"))
+    {
+      if (start_row (&frame, reader->source->arcs, context, error))
+        start_edge (&frame, attributes);
+    }
+  else if (g_str_equal (element, "node"))
+    {
+      if (start_row (&frame, reader->source->nodes, context, error))
+        set_role (&frame, FF_ROLE_ID, attribute (attributes, "id", ""));
+    }
+  else if (g_str_equal (element, "graph"))
+    {
+      if (frame.table == reader->source->nodes)
+        set_role (&frame, FF_ROLE_GROUP, "true");
+      frame.table = NULL;
+      frame.undirected = g_str_equal (attribute (attributes, "edgedefault", ""), "undirected");
+    }
+  else if (g_str_equal (element, "key"))
+    start_key (reader, attributes, error);
+  else
+    {
+      frame.table = NULL;
+      frame.is_default = g_str_equal (element, "default") && reader->open_key != NULL;
+      reader->n_hyperedges += g_str_equal (element, "hyperedge");
+    }
+
+  if (frame.column != FF_NONE || frame.is_default)
+    g_string_truncate (reader->text, 0);
+  g_array_append_val (reader->frames, frame);
+}
+
+static void
+end_element (GMarkupParseContext *context, const char *qualified, gpointer data, GError **error)
+{
+  Reader *reader = data;
+  const Frame frame = *top_frame (reader);
+
+  g_array_set_size (reader->frames, reader->frames->len - 1);
+  if (g_str_equal (local_name (qualified), "key"))
+    reader->open_key = NULL;
+  if (frame.column == FF_NONE && !frame.is_default)
+    return;
+
+  g_strstrip (reader->text->str);
+  if (frame.is_default && strlen (reader->text->str) > MAX_DEFAULT_BYTES)
+    g_set_error_literal (error, FF_ERROR, FF_ERROR_LIMIT, _("a key’s default is longer than 1000 bytes"));
+  for (guint i = 0; frame.is_default && reader->open_key != NULL && i < 2; i++)
+    if (reader->open_key->columns[i] != FF_NONE)
+      ff_table_set_fallback (table_of (reader, i), reader->open_key->columns[i], reader->text->str);
+  if (frame.column != FF_NONE && *reader->text->str != '\0')
+    ff_table_set (frame.table, frame.row, frame.column, reader->text->str);
+  g_string_truncate (reader->text, 0);
+}
+
+static void
+add_text (GMarkupParseContext *context, const char *text, gsize length, gpointer data,
+          GError **error)
+{
+  Reader *reader = data;
+
+  if (top_frame (reader)->column != FF_NONE || top_frame (reader)->is_default)
+    g_string_append_len (reader->text, text, (gssize) length);
+}
+
+/* The names hold a colon, so that an attribute called "id" or "source" keeps its own. */
+static void
+add_structure (FfImportSource *source, const char *name)
+{
+  FfTable *arcs = source->arcs = ff_table_new (name);
+  FfTable *nodes = source->nodes = ff_table_new (name);
+
+  arcs->roles[FF_ROLE_FROM] = ff_table_add_column (arcs, "edge:source", NULL);
+  arcs->roles[FF_ROLE_TO] = ff_table_add_column (arcs, "edge:target", NULL);
+  arcs->roles[FF_ROLE_DIRECTED] = ff_table_add_column (arcs, "edge:directed", NULL);
+  nodes->roles[FF_ROLE_ID] = ff_table_add_column (nodes, "node:id", NULL);
+  nodes->roles[FF_ROLE_GROUP] = ff_table_add_column (nodes, "node:group", NULL);
+}
+
+static gboolean
+parse (GMarkupParseContext *context, const char *text, GCancellable *cancellable, GError **error)
+{
+  for (gsize left = strlen (text); left > 0;)
+    {
+      const gsize length = MIN (left, CHUNK_BYTES);
+
+      if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
+          !g_markup_parse_context_parse (context, text, (gssize) length, error))
+        return FALSE;
+      text += length;
+      left -= length;
+    }
+  return g_markup_parse_context_end_parse (context, error);
+}
+
+/* GMarkup's own errors give the line already. */
+static gboolean
+reword (GError *cause, const char *name, guint line, GError **error)
+{
+  g_autofree char *shown = g_utf8_make_valid (cause->message, (gssize) strnlen (cause->message, MAX_MESSAGE_BYTES));
+
+  if (cause->domain == G_MARKUP_ERROR)
+    return ff_import_fail (error, name, 0, "%s", shown);
+  g_propagate_error (error, g_error_copy (cause));
+  return cause->domain == FF_ERROR && !g_str_has_prefix (cause->message, name) &&
+         ff_import_locate_error (name, line, error);
+}
+
+gboolean
+ff_graphml_read (FfImportSource *source, const char *name, const char *text,
+                 GCancellable *cancellable, GError **error)
+{
+  static const GMarkupParser parser = { start_element, end_element, add_text, NULL, NULL };
+  const Frame outside = { .column = FF_NONE };
+  g_auto (Reader) reader = {
+    .source = source,
+    .frames = g_array_new (FALSE, FALSE, sizeof (Frame)),
+    .keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
+    .text = g_string_new (NULL),
+  };
+  g_autoptr (GMarkupParseContext) context =
+      g_markup_parse_context_new (&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &reader, NULL);
+  g_autoptr (GError) cause = NULL;
+
+  if (!ff_xml_check_limits (name, text, error))
+    return FALSE;
+  add_structure (source, name);
+  g_array_append_val (reader.frames, outside);
+  if (!parse (context, text, cancellable, &cause))
+    return reword (cause, name, current_line (context), error);
+
+  ff_table_find_arc_roles (source->arcs);
+  ff_table_find_node_roles (source->nodes);
+  /* Each edge is an arc of its own, whatever its attributes are called. */
+  source->arcs->roles[FF_ROLE_STEP] = FF_NONE;
+  if (reader.n_hyperedges > 0)
+    ff_import_notice (source->notices,
+                      ngettext ("%u hyperedge is left out: an arc has exactly two ends.",
+                                "%u hyperedges are left out: an arc has exactly two ends.",
+                                reader.n_hyperedges),
+                      reader.n_hyperedges);
+  return TRUE;
+}

@@ -1,0 +1,182 @@
+#include "io/import/ff-import.h"
+
+#include "io/import/ff-arc-mapper.h"
+#include "io/import/ff-cell.h"
+#include "io/import/ff-horizon.h"
+#include "io/import/ff-import-report.h"
+#include "io/import/ff-node-mapper.h"
+#include "io/import/ff-positions.h"
+#include "io/import/ff-time-scale.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define TIME_KEYS                                                                                  \
+  "time", "freeflowtime", "traveltime", "transittime", "fftt", "ftime", "duration", "minutes",     \
+      "zeit", "fahrzeit"
+
+static const char *const *const natural_keys[FF_N_PROFILES] = {
+  [FF_QUANTITY_TRANSIT] = FF_KEYS ("transit", TIME_KEYS),
+  [FF_QUANTITY_CAPACITY] = FF_KEYS ("capacity", "cap", "kapazität"),
+  [FF_QUANTITY_COST1] = FF_KEYS ("cost1", TIME_KEYS, "cost", "kosten", "weight", "value", "transit"),
+  [FF_QUANTITY_COST2] =
+      FF_KEYS ("cost2", "length", "distance", "dist", "länge", "risk", "cost", "kosten", "toll"),
+};
+
+void
+ff_mapping_clear (FfMapping *mapping)
+{
+  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+    g_free (mapping->values[quantity]);
+  g_strfreev (mapping->sources);
+  g_strfreev (mapping->sinks);
+  *mapping = (FfMapping){ 0 };
+}
+
+void
+ff_import_free (FfImport *import)
+{
+  ff_network_unref (import->network);
+  g_array_unref (import->arc_rows);
+  g_ptr_array_unref (import->notices);
+  g_free (import);
+}
+
+static gboolean
+is_blank (const FfTable *table, guint column)
+{
+  for (guint row = 0; row < ff_table_n_rows (table); row++)
+    if (!ff_cell_is_missing (ff_table_get (table, row, column)))
+      return FALSE;
+  return TRUE;
+}
+
+guint
+ff_import_natural_column (const FfImportSource *source, FfQuantity quantity)
+{
+  const guint taken = quantity == FF_QUANTITY_COST2
+                          ? ff_import_natural_column (source, FF_QUANTITY_COST1)
+                          : FF_NONE;
+
+  for (const char *const *key = natural_keys[quantity]; *key != NULL; key++)
+    {
+      const guint column = ff_table_find_key (source->arcs, FF_KEYS (*key));
+
+      if (column != FF_NONE && column != taken && !is_blank (source->arcs, column))
+        return column;
+    }
+  return FF_NONE;
+}
+
+static gboolean
+find_origin (const FfImportSource *source, FfQuantity quantity, const char *asked, FfOrigin *origin,
+             GError **error)
+{
+  const FfTable *arcs = source->arcs;
+  g_autofree char *shown = NULL;
+  g_autofree char *columns = NULL;
+  gboolean is_number;
+
+  *origin = (FfOrigin){ FF_NONE, ff_quantity_default (quantity) };
+  if (asked == NULL)
+    {
+      origin->column = ff_import_natural_column (source, quantity);
+      return TRUE;
+    }
+
+  /* Any time is a number here; it becomes whole steps later. */
+  is_number = ff_quantity_parse_typed (quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_COST1 : quantity,
+                                       asked, &origin->constant, NULL);
+  origin->column = ff_table_find (arcs, asked);
+  if (is_number && origin->column != FF_NONE &&
+      g_ascii_strcasecmp (ff_table_column (arcs, origin->column)->name, asked) != 0)
+    origin->column = FF_NONE;
+  if (origin->column != FF_NONE ||
+      (is_number && (quantity != FF_QUANTITY_TRANSIT || ff_decimal_sign (origin->constant) >= 0)))
+    return TRUE;
+
+  shown = ff_text_excerpt (asked, -1);
+  columns = ff_table_list_columns (arcs);
+  /* Translators: the first %s is "transit", "capacity", "cost1" or "cost2". */
+  return ff_import_fail (error, arcs->name, 0,
+                         _("%s: “%s” is neither a column nor a valid number; the columns are: %s"),
+                         ff_quantity_key (quantity), shown, columns);
+}
+
+static void
+name_criteria (FfImport *import, const FfTable *arcs)
+{
+  for (guint i = 0; i < 2; i++)
+    {
+      const guint index = import->origins[FF_QUANTITY_COST1 + i].column;
+      const FfColumn *column = index != FF_NONE ? ff_table_column (arcs, index) : NULL;
+      g_autofree char *name = NULL;
+
+      if (column == NULL)
+        continue;
+      ff_text_set (&import->network->criteria[i].unit, column->unit);
+      if (g_str_equal (column->key, ff_quantity_key (FF_QUANTITY_COST1 + i)))
+        continue;
+      name = g_strndup (column->name, column->unit != NULL ? strcspn (column->name, "([")
+                                                           : strlen (column->name));
+      g_strstrip (g_strdelimit (name, "_", ' '));
+      *name = g_ascii_toupper (*name);
+      ff_text_set (&import->network->criteria[i].name, name);
+    }
+}
+
+static void
+notice_repeated_columns (FfImport *import, const FfTable *arcs)
+{
+  for (guint column = 0; column < ff_table_n_columns (arcs); column++)
+    {
+      gboolean used = column == arcs->roles[FF_ROLE_FROM] || column == arcs->roles[FF_ROLE_TO];
+
+      for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+        used |= column == import->origins[quantity].column;
+      if (used && ff_table_column (arcs, column)->repeated)
+        ff_import_notice (import->notices,
+                          _("More than one column is called “%s”, and the first is used."),
+                          ff_table_column (arcs, column)->name);
+    }
+}
+
+FfImport *
+ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfNetwork *earlier,
+               GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FfImport) import = g_new0 (FfImport, 1);
+  g_autoptr (FfNodeIndex) nodes = NULL;
+
+  import->network = ff_network_new ();
+  import->arc_rows = g_array_new (FALSE, FALSE, sizeof (guint));
+  import->notices = g_ptr_array_new_with_free_func (g_free);
+  for (guint i = 0; i < source->notices->len; i++)
+    g_ptr_array_add (import->notices, g_strdup (g_ptr_array_index (source->notices, i)));
+  ff_text_set (&import->network->title, source->title);
+  if (ff_decimal_sign (mapping->amount) > 0)
+    import->network->amount = mapping->amount;
+
+  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+    if (!find_origin (source, quantity, mapping->values[quantity], &import->origins[quantity],
+                      error))
+      return NULL;
+  name_criteria (import, source->arcs);
+  notice_repeated_columns (import, source->arcs);
+  ff_choose_time_scale (import, source->arcs, mapping);
+  /* Most files that are too large for their horizon can be refused before any work. */
+  if (mapping->has_horizon && source->arcs->roles[FF_ROLE_STEP] == FF_NONE &&
+      !ff_network_check_size (0, ff_table_n_rows (source->arcs), mapping->horizon, error))
+    {
+      ff_import_locate_error (source->arcs->name, 0, error);
+      return NULL;
+    }
+
+  nodes = ff_map_nodes (import, source, cancellable, error);
+  if (nodes == NULL || !ff_map_terminals (import, nodes, source, mapping, error) ||
+      !ff_map_arcs (import, nodes, source, mapping, cancellable, error) ||
+      !ff_choose_horizon (import, source->arcs->name, mapping, cancellable, error) ||
+      !ff_positions_assign (import, nodes, source, earlier, cancellable, error))
+    return NULL;
+  return g_steal_pointer (&import);
+}

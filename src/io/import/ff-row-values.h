@@ -1,0 +1,34 @@
+/* Turns one row of an arc table into a transit time, a capacity and two costs. */
+#pragma once
+
+#include "io/import/ff-import.h"
+
+/* One pass over a table. What follows the first three members starts as zero bits. */
+typedef struct
+{
+  const FfTable *table;
+  const FfImport *import; /* with its origins and its time scale */
+  const FfMapping *mapping;
+
+  /* The last capacity that was converted, since neighbours tend to share one. */
+  FfDecimal last_capacity;
+  FfDecimal last_converted;
+
+  /* What the notices are about. */
+  guint n_open;
+  guint n_without_time;
+  guint n_priceless;
+  guint n_without_cost;
+  guint n_without_capacity;
+  guint n_zero_capacity;
+  
+  gboolean rounded;
+  FfDecimal ratio[2]; /* the first costs that are not both 0 */
+  gboolean independent_costs;
+  gboolean any_cost[2];
+} FfRowValues;
+
+/* @n_arcs is how many arcs the row stands for in the notices. */
+gboolean ff_row_values_read (FfRowValues *reader, guint row, guint n_arcs,
+                             FfDecimal values[FF_N_PROFILES], GError **error);
+void ff_row_values_report (const FfRowValues *reader, GPtrArray *notices);

@@ -1,0 +1,311 @@
+#include "io/import/ff-table.h"
+
+#include "io/ff-headroom.h"
+#include "io/import/ff-import-report.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define MAX_NAME_BYTES 200
+#define HEADROOM_INTERVAL 1024
+
+static void
+column_free (gpointer data)
+{
+  FfColumn *column = data;
+
+  g_free (column->name);
+  g_free (column->key);
+  g_free (column->unit);
+  g_array_unref (column->cells);
+  g_free (column);
+}
+
+FfTable *
+ff_table_new (const char *name)
+{
+  FfTable *table = g_new0 (FfTable, 1);
+
+  table->name = g_strdup (name);
+  table->columns = g_ptr_array_new_with_free_func (column_free);
+  table->lines = g_array_new (FALSE, FALSE, sizeof (guint));
+  table->text = g_string_new_len ("", 1);
+  table->decimal_mark = '.';
+  for (guint role = 0; role < FF_N_ROLES; role++)
+    table->roles[role] = FF_NONE;
+  return table;
+}
+
+void
+ff_table_free (FfTable *table)
+{
+  g_free (table->name);
+  g_ptr_array_unref (table->columns);
+  g_array_unref (table->lines);
+  g_string_free (table->text, TRUE);
+  g_free (table);
+}
+
+static const char *
+find_unit (const char *name)
+{
+  const char *bracket = strpbrk (name, "([");
+
+  if (bracket == NULL || bracket == name)
+    return NULL;
+  return g_str_has_suffix (name, *bracket == '(' ? ")" : "]") ? bracket : NULL;
+}
+
+char *
+ff_column_unit (const char *name)
+{
+  const char *bracket = find_unit (name);
+
+  if (bracket == NULL || strlen (bracket) <= 2)
+    return NULL;
+  return g_strstrip (g_strndup (bracket + 1, strlen (bracket) - 2));
+}
+
+char *
+ff_column_key (const char *name)
+{
+  const char *bracket = find_unit (name);
+  GString *key = g_string_new (NULL);
+
+  for (const char *at = name; *at != '\0' && at != bracket; at = g_utf8_next_char (at))
+    if (g_unichar_isalnum (g_utf8_get_char (at)))
+      g_string_append_unichar (key, g_unichar_tolower (g_utf8_get_char (at)));
+  return g_string_free (key, FALSE);
+}
+
+static guint
+find_exact (const FfTable *table, const char *name)
+{
+  for (guint i = 0; i < ff_table_n_columns (table); i++)
+    if (g_strcmp0 (ff_table_column (table, i)->name, name) == 0)
+      return i;
+  return FF_NONE;
+}
+
+void
+ff_table_rename_column (FfTable *table, guint column, const char *name)
+{
+  FfColumn *renamed = ff_table_column (table, column);
+  char *unique = *name != '\0' ? g_utf8_make_valid (name, (gssize) strnlen (name, MAX_NAME_BYTES))
+                               : g_strdup_printf ("column_%u", column + 1);
+  guint twin;
+
+  g_clear_pointer (&renamed->name, g_free);
+  while ((twin = find_exact (table, unique)) != FF_NONE)
+    {
+      g_autofree char *taken = unique;
+
+      ff_table_column (table, twin)->repeated = TRUE;
+      unique = g_strdup_printf ("%s_%u", taken, column + 1);
+    }
+  renamed->name = unique;
+  g_free (renamed->key);
+  renamed->key = ff_column_key (unique);
+}
+
+static gboolean
+check_cells (const FfTable *table, guint64 n_rows, guint64 n_columns, GError **error)
+{
+  if (n_rows <= FF_TABLE_MAX_ROWS && n_columns <= FF_TABLE_MAX_COLUMNS &&
+      n_rows * n_columns <= FF_TABLE_MAX_CELLS)
+    return TRUE;
+  g_set_error (error, FF_ERROR, FF_ERROR_LIMIT,
+               _("%s: a table can have at most 1000 columns, 4 million rows and 40 million cells"),
+               table->name);
+  return FALSE;
+}
+
+/* Storage grows by doubling, so there must be room for as much again. */
+static gboolean
+check_headroom (const FfTable *table, GError **error)
+{
+  const gsize cells = (gsize) ff_table_n_rows (table) * (ff_table_n_columns (table) + 1);
+  FfHeadroom headroom = { 0 };
+
+  return ff_headroom_take (&headroom, 2 * (table->text->len + cells * sizeof (guint32)), error) ||
+         ff_import_locate_error (table->name, 0, error);
+}
+
+guint
+ff_table_add_column (FfTable *table, const char *name, GError **error)
+{
+  const guint index = ff_table_n_columns (table);
+  FfColumn *column;
+
+  if (!check_cells (table, ff_table_n_rows (table), index + 1, error) || (ff_table_n_rows (table) > HEADROOM_INTERVAL && !check_headroom (table, error)))
+ return FF_NONE;
+ column = g_new0 (FfColumn, 1);
+  column->cells = g_array_new (FALSE, TRUE, sizeof (guint32));
+  g_ptr_array_add (table->columns, column);
+  ff_table_rename_column (table, index, name);
+  column->unit = ff_column_unit (column->name);
+  return index;
+}
+
+guint
+ff_table_add_row (FfTable *table, guint line, GError **error)
+{
+  const guint index = ff_table_n_rows (table);
+
+  if (!check_cells (table, index + 1, ff_table_n_columns (table), error) || ((index + 1) % HEADROOM_INTERVAL == 0 && !check_headroom (table, error)))
+ return FF_NONE;
+ g_array_append_val (table->lines, line);
+  return index;
+}
+
+static guint32
+keep_text (FfTable *table, const char *text)
+{
+  const guint32 offset = (guint32) table->text->len;
+
+  if (*text == '\0')
+    return 0;
+  g_string_append_len (table->text, text, (gssize) strlen (text) + 1);
+  return offset;
+}
+
+void
+ff_table_set (FfTable *table, guint row, guint column, const char *text)
+{
+  GArray *cells = ff_table_column (table, column)->cells;
+
+  if (row >= cells->len)
+    g_array_set_size (cells, row + 1 + row / 8);
+  g_array_index (cells, guint32, row) = keep_text (table, text);
+}
+
+void
+ff_table_set_fallback (FfTable *table, guint column, const char *text)
+{
+  ff_table_column (table, column)->fallback = keep_text (table, text);
+}
+
+const char *
+ff_table_get (const FfTable *table, guint row, guint column)
+{
+  const FfColumn *from;
+  guint32 offset;
+
+  if (column == FF_NONE)
+    return "";
+  from = ff_table_column (table, column);
+  offset = row < from->cells->len ? g_array_index (from->cells, guint32, row) : 0;
+  return table->text->str + (offset != 0 ? offset : from->fallback);
+}
+
+const char *
+ff_table_get_role (const FfTable *table, guint row, FfRole role)
+{
+  return ff_table_get (table, row, table->roles[role]);
+}
+
+guint
+ff_table_find_key (const FfTable *table, const char *const *keys)
+{
+  for (; *keys != NULL; keys++)
+    for (guint i = 0; i < ff_table_n_columns (table); i++)
+      if (g_str_equal (ff_table_column (table, i)->key, *keys))
+        return i;
+  return FF_NONE;
+}
+
+guint
+ff_table_find (const FfTable *table, const char *name)
+{
+  g_autofree char *valid = g_utf8_make_valid (name, -1);
+  g_autofree char *key = ff_column_key (valid);
+  const char *const keys[] = { key, NULL };
+  const guint exact = find_exact (table, name);
+
+  if (exact != FF_NONE)
+    return exact;
+  for (guint i = 0; i < ff_table_n_columns (table); i++)
+    if (g_ascii_strcasecmp (ff_table_column (table, i)->name, name) == 0)
+      return i;
+  return *key != '\0' ? ff_table_find_key (table, keys) : FF_NONE;
+}
+
+char *
+ff_table_list_columns (const FfTable *table)
+{
+  GString *list = g_string_new (NULL);
+
+  for (guint i = 0; i < ff_table_n_columns (table); i++)
+    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", ff_table_column (table, i)->name);
+  return g_string_free (list, FALSE);
+}
+
+static const char *const *const role_keys[FF_N_ROLES] = {
+  [FF_ROLE_ID] = FF_KEYS ("nodeid", "id", "node", "osmid", "n", "name", "label"),
+  [FF_ROLE_LABEL] = FF_KEYS ("label", "name"),
+  [FF_ROLE_NOTE] = FF_KEYS ("note", "notes", "description", "comment"),
+  [FF_ROLE_FROM] =
+      FF_KEYS ("from", "fromnodeid", "fromnode", "fromid", "initnode", "init", "tail", "tailnode",
+            "source", "sourceid", "sourcenode", "src", "origin", "originid", "startnode", "start",
+            "startid", "anode", "nodea", "node1", "von", "u", "i", "a", "o"),
+  [FF_ROLE_TO] = FF_KEYS ("to", "tonodeid", "tonode", "toid", "termnode", "term", "head", "headnode",
+                       "target", "targetid", "targetnode", "dst", "dest", "destination",
+                       "destinationid", "endnode", "end", "endid", "bnode", "nodeb", "node2",
+                       "nach", "sink", "v", "j", "b", "d"),
+  [FF_ROLE_STEP] = FF_KEYS ("step"),
+  [FF_ROLE_DIRECTED] = FF_KEYS ("directed"),
+  [FF_ROLE_X] = FF_KEYS ("x", "xcoord", "lon", "lng", "long", "longitude", "easting", "xcoordinate",
+                      "coordx", "posx"),
+  [FF_ROLE_Y] =
+      FF_KEYS ("y", "ycoord", "lat", "latitude", "northing", "ycoordinate", "coordy", "posy"),
+  [FF_ROLE_THROUGH] = FF_KEYS ("through"),
+  [FF_ROLE_GROUP] = FF_KEYS (NULL),
+};
+
+const char *const *
+ff_role_keys (FfRole role)
+{
+  return role_keys[role];
+}
+
+static void
+find_role (FfTable *table, FfRole role, const char *const *keys)
+{
+  if (table->roles[role] == FF_NONE)
+    table->roles[role] = ff_table_find_key (table, keys);
+}
+
+void
+ff_table_find_arc_roles (FfTable *table)
+{
+  find_role (table, FF_ROLE_ID, FF_KEYS ("id", "linkid", "arcid", "edgeid"));
+  for (FfRole role = FF_ROLE_LABEL; role <= FF_ROLE_DIRECTED; role++)
+    find_role (table, role, role_keys[role]);
+}
+
+void
+ff_table_find_node_roles (FfTable *table)
+{
+  static const FfRole roles[] = { FF_ROLE_ID, FF_ROLE_LABEL, FF_ROLE_NOTE, FF_ROLE_X, FF_ROLE_Y,
+                                  FF_ROLE_THROUGH };
+
+  for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
+    find_role (table, roles[i], role_keys[roles[i]]);
+}
+
+gboolean
+ff_table_has_role (const FfTable *table, guint column)
+{
+  for (guint role = 0; role < FF_N_ROLES; role++)
+    if (table->roles[role] == column)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+ff_table_locate_error (const FfTable *table, guint row, guint column, GError **error)
+{
+  if (column != FF_NONE)
+    g_prefix_error (error, "%s: ", ff_table_column (table, column)->name);
+  return ff_import_locate_error (table->name, g_array_index (table->lines, guint, row), error);
+}
