@@ -1,1 +1,7 @@
-app_sources += files()
+app_sources += files(
+  'ff-import-dialog.c',
+  'ff-import-form.c',
+  'ff-import-job.c',
+  'ff-import-map.c',
+  'ff-import-rows.c',
+)

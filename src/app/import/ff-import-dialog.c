@@ -1,0 +1,406 @@
+#include "app/import/ff-import-dialog.h"
+
+#include "app/ff-file-chooser.h"
+#include "app/import/ff-import-form.h"
+#include "app/import/ff-import-map.h"
+#include "app/import/ff-import-rows.h"
+#include "app/results/ff-background.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define TYPING_PAUSE_MS 200
+
+static const char *const suffixes[] = { "csv", "tsv", "tab", "txt", "tntp", "graphml", "xml" };
+
+struct _FfImportDialog
+{
+  AdwWindow parent_instance;
+
+  GtkStack *pages;
+  AdwStatusPage *failure;
+  GtkSpinner *spinner;
+  GtkLabel *arc_file_name;
+  GtkLabel *node_file_name;
+  GtkDropDown *decimal_mark;
+  GtkDropDown *length_unit;
+  FfImportForm *form;
+  GtkWidget *preview;
+  FfImportMap *map;
+  GtkLabel *size;
+  GtkLabel *transits;
+  GtkGrid *rows;
+  GtkLabel *problem;
+  GtkLabel *notices;
+
+  FfImportedFunc imported;
+  GFile *file;
+  GFile *node_file;         /* if chosen by hand */
+  FfImportSource *source;   /* NULL when the files must be read again */
+  FfImportOutcome *outcome; /* the latest that has a network */
+  guint pause;
+  GCancellable *working;
+  gboolean accepted; /* Import was pressed while the preview was out of date */
+};
+
+G_DEFINE_FINAL_TYPE (FfImportDialog, ff_import_dialog, ADW_TYPE_WINDOW)
+
+static void
+stop_work (FfImportDialog *self)
+{
+  g_clear_handle_id (&self->pause, g_source_remove);
+  ff_background_stop (&self->working);
+}
+
+static void
+finish (FfImportDialog *self)
+{
+  g_autoptr (FfNetwork) network = ff_network_ref (self->outcome->import->network);
+  GtkWindow *parent = gtk_window_get_transient_for (GTK_WINDOW (self));
+  const FfImportedFunc imported = self->imported;
+
+  gtk_window_destroy (GTK_WINDOW (self));
+  imported (parent, network);
+}
+
+/* Shows why there is nothing to import, or with NULL that there is something. */
+static void
+show_problem (FfImportDialog *self, const GError *error)
+{
+  gtk_spinner_stop (self->spinner);
+  gtk_label_set_text (self->problem, error != NULL ? error->message : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->problem), error != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->notices), error == NULL);
+  gtk_widget_set_opacity (self->preview, error != NULL ? 0.45 : 1);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", error == NULL);
+  self->accepted &= error == NULL;
+}
+
+static void
+show_files (FfImportDialog *self)
+{
+  const FfImportSource *source = self->source;
+  const gboolean is_csv = source->format == FF_IMPORT_CSV || source->format == FF_IMPORT_GMNS;
+
+  gtk_label_set_text (self->arc_file_name, source->arcs->name);
+  gtk_label_set_text (self->node_file_name,
+                      source->nodes != NULL ? source->nodes->name : _("Choose a file…"));
+  gtk_widget_set_visible (GTK_WIDGET (self->decimal_mark), is_csv);
+  gtk_widget_set_visible (GTK_WIDGET (self->length_unit), source->format == FF_IMPORT_GMNS);
+}
+
+static void
+show_import (FfImportDialog *self)
+{
+  const FfImportOutcome *outcome = self->outcome;
+  g_autoptr (GString) notices = g_string_new (NULL);
+  g_autofree char *size =
+      g_strdup_printf ("%s · %s", ff_import_format_name (outcome->source->format), outcome->size);
+
+  for (guint i = 0; i < outcome->import->notices->len; i++)
+    g_string_append_printf (notices, "%s• %s", i > 0 ? "\n" : "",
+                            (const char *) g_ptr_array_index (outcome->import->notices, i));
+  gtk_label_set_text (self->notices, notices->str);
+  gtk_widget_set_visible (GTK_WIDGET (self->notices), notices->len > 0);
+  gtk_label_set_text (self->size, size);
+  gtk_label_set_text (self->transits, outcome->transits != NULL ? outcome->transits : "");
+  ff_import_rows_fill (self->rows, outcome->import, outcome->source);
+  ff_import_map_set_network (self->map, outcome->import->network);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->map), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  outcome->size, -1);
+  gtk_widget_set_visible (GTK_WIDGET (self->rows), TRUE);
+}
+
+static void
+show_unreadable (FfImportDialog *self, const GError *error)
+{
+  g_autofree char *markup = g_markup_escape_text (error->message, -1);
+
+  show_problem (self, error);
+  /* With a preview on show, it is the node file or an option that is wrong, and can be changed. */
+  if (g_str_equal (gtk_stack_get_visible_child_name (self->pages), "mapping"))
+    {
+      g_clear_object (&self->node_file);
+      return;
+    }
+  adw_status_page_set_description (self->failure, markup);
+  gtk_stack_set_visible_child_name (self->pages, "failure");
+}
+
+static void
+on_done (gpointer owner, gpointer output, const GError *error)
+{
+  FfImportDialog *self = owner;
+  FfImportOutcome *outcome = output;
+
+  if (outcome == NULL)
+    {
+      show_unreadable (self, error);
+      return;
+    }
+  if (self->source == NULL)
+    self->source = ff_import_source_ref (outcome->source);
+  gtk_stack_set_visible_child_name (self->pages, "mapping");
+  show_files (self);
+  show_problem (self, outcome->error);
+  ff_import_form_show (self->form, outcome);
+  if (outcome->import == NULL)
+    {
+      ff_import_outcome_free (outcome);
+      return;
+    }
+  g_clear_pointer (&self->outcome, ff_import_outcome_free);
+  self->outcome = outcome;
+  show_import (self);
+  if (self->accepted)
+    finish (self);
+}
+
+static gpointer
+run_job (gpointer request, GCancellable *cancellable, GError **error)
+{
+  return ff_import_job_run (request, cancellable, error);
+}
+
+static void
+update (FfImportDialog *self)
+{
+  static const FfBackgroundWork work = { run_job, (GDestroyNotify) ff_import_request_free,
+                                         (GDestroyNotify) ff_import_outcome_free, on_done };
+  static const char marks[] = { 0, '.', ',' };
+  g_autoptr (FfImportRequest) request = g_new0 (FfImportRequest, 1);
+  g_autoptr (GError) error = NULL;
+
+  stop_work (self);
+  if (!ff_import_form_read (self->form, &request->mapping, &error))
+    {
+      show_problem (self, error);
+      return;
+    }
+  g_set_object (&request->file, self->file);
+  g_set_object (&request->options.nodes, self->node_file);
+  request->options.decimal_mark = marks[gtk_drop_down_get_selected (self->decimal_mark)];
+  request->options.length_unit = gtk_drop_down_get_selected (self->length_unit);
+  if (self->source != NULL)
+    request->source = ff_import_source_ref (self->source);
+  if (self->outcome != NULL && self->outcome->source == self->source)
+    request->earlier = ff_network_ref (self->outcome->import->network);
+  gtk_spinner_start (self->spinner);
+  ff_background_start (&self->working, &work, g_steal_pointer (&request), self);
+}
+
+static void
+on_pause_over (gpointer data)
+{
+  FfImportDialog *self = data;
+
+  self->pause = 0;
+  update (self);
+}
+
+static void
+on_form_changed (FfImportDialog *self)
+{
+  stop_work (self);
+  self->accepted = FALSE;
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", TRUE);
+  self->pause = g_timeout_add_once (TYPING_PAUSE_MS, on_pause_over, self);
+}
+
+static void
+read_again (FfImportDialog *self)
+{
+  g_clear_pointer (&self->source, ff_import_source_unref);
+  if (self->file != NULL)
+    update (self);
+}
+
+static void
+on_node_clicked (FfImportDialog *self, const char *id)
+{
+  ff_import_form_pick_terminal (self->form, id);
+  update (self);
+}
+
+static void
+set_file (FfImportDialog *self, GFile *file)
+{
+  g_clear_object (&self->file);
+  g_clear_object (&self->node_file);
+  g_clear_pointer (&self->outcome, ff_import_outcome_free);
+  self->accepted = FALSE;
+  gtk_drop_down_set_selected (self->decimal_mark, 0);
+  gtk_drop_down_set_selected (self->length_unit, FF_LENGTH_AUTOMATIC);
+  ff_import_form_reset (self->form);
+  ff_import_map_set_network (self->map, NULL);
+  gtk_label_set_text (self->size, "");
+  gtk_label_set_text (self->transits, "");
+  gtk_widget_set_visible (GTK_WIDGET (self->rows), FALSE);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", FALSE);
+  gtk_stack_set_visible_child_name (self->pages, "reading");
+
+  self->file = g_object_ref (file);
+  read_again (self);
+}
+
+static void
+on_arc_file_chosen (GtkWidget *owner, GFile *file)
+{
+  if (file != NULL)
+    set_file (FF_IMPORT_DIALOG (owner), file);
+}
+
+static void
+on_node_file_chosen (GtkWidget *owner, GFile *file)
+{
+  FfImportDialog *self = FF_IMPORT_DIALOG (owner);
+
+  if (file == NULL)
+    return;
+  g_set_object (&self->node_file, file);
+  read_again (self);
+}
+
+static void
+choose_file (FfImportDialog *self, const char *title, FfFileChosenFunc chosen)
+{
+  GtkFileChooserNative *chooser =
+      gtk_file_chooser_native_new (title, NULL, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+  g_autoptr (GtkFileFilter) known = gtk_file_filter_new ();
+  g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
+  g_autoptr (GFile) folder = self->file != NULL ? g_file_get_parent (self->file) : NULL;
+
+  gtk_file_filter_set_name (known, _("CSV, TNTP, GMNS and GraphML files"));
+  for (guint i = 0; i < G_N_ELEMENTS (suffixes); i++)
+    gtk_file_filter_add_suffix (known, suffixes[i]);
+  gtk_file_filter_set_name (all, _("All files"));
+  gtk_file_filter_add_pattern (all, "*");
+  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), known);
+  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), all);
+  if (folder != NULL)
+    gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), folder, NULL);
+  ff_file_chooser_run (chooser, GTK_WIDGET (self), chosen);
+}
+
+static void
+choose_arcs (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  choose_file (FF_IMPORT_DIALOG (widget), _("Choose a File to Import"), on_arc_file_chosen);
+}
+
+static void
+choose_nodes (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  choose_file (FF_IMPORT_DIALOG (widget), _("Choose the Node File"), on_node_file_chosen);
+}
+
+static void
+accept (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  FfImportDialog *self = FF_IMPORT_DIALOG (widget);
+
+  self->accepted = TRUE;
+  if (self->pause != 0)
+    update (self);
+  else if (self->working == NULL)
+    finish (self);
+}
+
+static gboolean
+on_drop (FfImportDialog *self, const GValue *value)
+{
+  set_file (self, g_value_get_object (value));
+  return TRUE;
+}
+
+/* A window that is destroyed can live on for a while, and must hand over nothing in that time. */
+static void
+ff_import_dialog_unmap (GtkWidget *widget)
+{
+  FF_IMPORT_DIALOG (widget)->accepted = FALSE;
+  GTK_WIDGET_CLASS (ff_import_dialog_parent_class)->unmap (widget);
+}
+
+static void
+ff_import_dialog_dispose (GObject *object)
+{
+  FfImportDialog *self = FF_IMPORT_DIALOG (object);
+
+  stop_work (self);
+  g_clear_object (&self->file);
+  g_clear_object (&self->node_file);
+  g_clear_pointer (&self->source, ff_import_source_unref);
+  g_clear_pointer (&self->outcome, ff_import_outcome_free);
+  G_OBJECT_CLASS (ff_import_dialog_parent_class)->dispose (object);
+}
+
+static void
+ff_import_dialog_class_init (FfImportDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = ff_import_dialog_dispose;
+  widget_class->unmap = ff_import_dialog_unmap;
+  gtk_widget_class_install_action (widget_class, "import.accept", NULL, accept);
+  gtk_widget_class_install_action (widget_class, "import.choose-arcs", NULL, choose_arcs);
+  gtk_widget_class_install_action (widget_class, "import.choose-nodes", NULL, choose_nodes);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+
+  g_type_ensure (FF_TYPE_IMPORT_FORM);
+  g_type_ensure (FF_TYPE_IMPORT_MAP);
+  gtk_widget_class_set_template_from_resource (
+      widget_class, "/io/github/flowfront/Flowfront/import/ff-import-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, pages);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, failure);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, spinner);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, arc_file_name);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, node_file_name);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, decimal_mark);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, length_unit);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, form);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, preview);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, map);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, size);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, transits);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, rows);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, problem);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, notices);
+  gtk_widget_class_bind_template_callback (widget_class, on_form_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_node_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, read_again);
+}
+
+static void
+ff_import_dialog_init (FfImportDialog *self)
+{
+  GtkDropTarget *target = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", FALSE);
+  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (target));
+}
+
+FfImportDialog *
+ff_import_dialog_present (GtkWindow *parent, GFile *file, FfImportedFunc imported)
+{
+  FfImportDialog *self = g_object_new (FF_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
+
+  self->imported = imported;
+  if (file != NULL)
+    set_file (self, file);
+  gtk_window_present (GTK_WINDOW (self));
+  return self;
+}
+
+gboolean
+ff_import_dialog_accepts (GFile *file)
+{
+  g_autofree char *name = g_file_get_basename (file);
+  const char *dot = name != NULL ? strrchr (name, '.') : NULL;
+
+  for (guint i = 0; dot != NULL && i < G_N_ELEMENTS (suffixes); i++)
+    if (g_ascii_strcasecmp (dot + 1, suffixes[i]) == 0)
+      return TRUE;
+  return FALSE;
+}
