@@ -242,7 +242,7 @@ ff_table_list_columns (const FfTable *table)
 
 static const char *const *const role_keys[FF_N_ROLES] = {
   [FF_ROLE_ID] = FF_KEYS ("nodeid", "id", "node", "osmid", "n", "name", "label"),
-  [FF_ROLE_LABEL] = FF_KEYS ("label", "name"),
+  [FF_ROLE_LABEL] = FF_KEYS ("label", "name", "edgelabel"),
   [FF_ROLE_NOTE] = FF_KEYS ("note", "notes", "description", "comment"),
   [FF_ROLE_FROM] =
       FF_KEYS ("from", "fromnodeid", "fromnode", "fromid", "initnode", "init", "tail", "tailnode",
