@@ -124,7 +124,7 @@ test_profiles (void)
 
   assert_imports ((Case){ "from,to,step,transit,capacity\nA,B,2,3,5\nB,C,,1,1\nA,B,0,1,5\n"
                           "A,B,4,inf,5\n" },
-                  "A>B 1|2:3|4:1 5|4:0 0 0; B>C 1 1 0 0");
+                  "A>B 1|2:3|4:1 5|4:0 1|2:3|4:0 0; B>C 1 1 1 0");
   assert_imports ((Case){ "id,from,to,step,cost1\np,A,B,0,1\nq,A,B,0,2\np,A,B,3,7\n" },
                   "A>B 1 inf 1|3:7 0; A>B 1 inf 2 0");
   assert_refused ((Case){ "from,to,step\nA,B,0\nA,B,0\n" }, "line 3: line 2 already gives step 0");
@@ -148,7 +148,7 @@ assert_round_trip (const FfNetwork *network)
 static void
 test_export_imports_unchanged (void)
 {
-  static const char *const names[] = { "=1+1", "'=x", " padded ", "a,\"b\";\tc", "-3",  "from",
+  static const char *const names[] = { "=1+1", "'=x", " padded ", "a,\"b\";\tc", "-3",    "from",
                                        "#1",   "NaN", "1,5",      "R&D\r\n<b>",  "'plain" };
   g_autoptr (GRand) rand = g_rand_new_with_seed (6);
   g_autoptr (FfNetwork) awkward = ff_network_new ();

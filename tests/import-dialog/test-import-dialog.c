@@ -1,0 +1,229 @@
+#include "app/harness.h"
+#include "app/import/ff-import-dialog.h"
+#include "app/import/ff-import-map.h"
+#include "import/fixture.h"
+
+#define ROADS "from;to;time;capacity;length;toll\nA;B;2,5;90;4;1\nB;C;3;120;1;0\nA;C;9;;2;5\n"
+
+static FfNetwork *imported;
+
+static void
+on_imported (GtkWindow *parent, const FfNetwork *network)
+{
+  g_assert_null (imported);
+  imported = ff_network_ref (network);
+}
+
+static GFile *
+write_file (const char *name, const char *text)
+{
+  g_autofree char *path = harness_path (name);
+
+  g_assert_true (g_file_set_contents (path, text, -1, NULL));
+  return g_file_new_for_path (path);
+}
+
+static GtkWindow *
+open_dialog (const char *name, const char *text)
+{
+  GtkWindow *parent = show_widget (gtk_label_new (""), 1024, 640);
+  g_autoptr (GFile) file = name != NULL ? write_file (name, text) : NULL;
+  GtkWindow *dialog = GTK_WINDOW (ff_import_dialog_present (parent, file, on_imported));
+
+  g_clear_pointer (&imported, ff_network_unref);
+  focus_window (dialog);
+  return dialog;
+}
+
+static void
+close_dialog (GtkWindow *dialog)
+{
+  gtk_window_destroy (gtk_window_get_transient_for (dialog));
+}
+
+static void
+press_import (GtkWindow *dialog)
+{
+  GtkWindow *parent = gtk_window_get_transient_for (dialog);
+
+  xdotool ("key alt+i");
+  wait_until (imported != NULL);
+  g_assert_null (find_window (FF_TYPE_IMPORT_DIALOG));
+  gtk_window_destroy (parent);
+}
+
+static void
+assert_imported (const char *expected)
+{
+  g_autofree char *arcs = describe_arcs (imported);
+
+  g_assert_cmpstr (arcs, ==, expected);
+}
+
+static void
+fill_in (GtkWindow *dialog, const char *id, const char *text)
+{
+  gtk_widget_grab_focus (find_by_id (dialog, id));
+  press_keys ("ctrl+a BackSpace");
+  type_text (text);
+}
+
+static void
+click_node (GtkWindow *dialog, guint node)
+{
+  FfImportMap *map = FF_IMPORT_MAP (find_by_type (dialog, FF_TYPE_IMPORT_MAP));
+  double x;
+  double y;
+
+  wait_until (!gtk_spinner_get_spinning (GTK_SPINNER (find_by_id (dialog, "spinner"))));
+  settle ();
+  wait_until (ff_import_map_locate (map, node, &x, &y));
+  click_at (map, x, y, 1);
+}
+
+static void
+choose_in_file_chooser (GtkWindow *dialog, const char *button, GFile *file)
+{
+  click_widget (find_by_id (dialog, button));
+  wait_until (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL);
+  focus_window (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG));
+  press_keys ("ctrl+l");
+  type_text (g_file_peek_path (file));
+  while (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL)
+    press_keys ("Return");
+  focus_window (dialog);
+}
+
+static void
+test_map_and_import (void)
+{
+  GtkWindow *dialog = open_dialog ("roads.csv", ROADS);
+
+  wait_until (find_by_text (dialog, "CSV · 3 nodes, 3 arcs") != NULL);
+  g_assert_nonnull (find_by_text (dialog, "1 capacity is empty"));
+  click_node (dialog, 0);
+  click_node (dialog, 2);
+  wait_until (find_by_text (dialog, "a horizon of at least 6") != NULL);
+  screenshot (dialog, "import-small");
+
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (find_by_id (dialog, "cost2_column")), 3);
+  fill_in (dialog, "capacity_per", "60");
+  /* Import is pressed before the preview has caught up, and must not hand over the old one. */
+  fill_in (dialog, "step", "0,5");
+  press_import (dialog);
+
+  assert_imported ("A>B 5 0.75 2.5 1; B>C 6 1 3 0; A>C 18 inf 9 5");
+  g_assert_cmpstr (imported->title, ==, "roads");
+  g_assert_nonnull (ff_network_node (imported, 0)->links[FF_LINK_SOURCE]);
+  g_assert_nonnull (ff_network_node (imported, 2)->links[FF_LINK_SINK]);
+  g_assert_cmpuint (imported->horizon, ==, 18);
+}
+
+static void
+test_wrong_field (void)
+{
+  GtkWindow *dialog = open_dialog ("roads.csv", ROADS);
+  GtkWidget *button = find_by_id (dialog, "import_button");
+
+  wait_until (gtk_widget_get_sensitive (button));
+  fill_in (dialog, "horizon", "2.5");
+  wait_until (find_by_text (dialog, "Horizon: must be a whole number") != NULL);
+  g_assert_true (gtk_widget_has_css_class (find_by_id (dialog, "horizon"), "error"));
+  g_assert_false (gtk_widget_get_sensitive (button));
+  screenshot (dialog, "import-wrong-field");
+
+  fill_in (dialog, "horizon", "7");
+  fill_in (dialog, "sources", "A, <b>Z");
+  wait_until (find_by_text (dialog, "there is no node “<b>Z”") != NULL);
+  fill_in (dialog, "sources", "A, B");
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (find_by_id (dialog, "capacity_column")), 4);
+  settle ();
+  fill_in (dialog, "capacity_constant", "7");
+  press_import (dialog);
+  assert_imported ("A>B 3 7 2.5 4; B>C 3 7 3 1; A>C 9 7 9 2");
+  g_assert_cmpuint (imported->horizon, ==, 7);
+  g_assert_nonnull (ff_network_node (imported, 1)->links[FF_LINK_SOURCE]);
+}
+
+static void
+test_ambiguous_file (void)
+{
+  GtkWindow *dialog = open_dialog ("costs.csv", "from;to;cost1\nA;B;1.250\n");
+
+  wait_until (find_by_text (dialog, "could have decimals or thousands") != NULL);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (find_by_id (dialog, "decimal_mark")), 2);
+  wait_until (find_by_text (dialog, "2 nodes, 1 arc") != NULL);
+  press_import (dialog);
+  assert_imported ("A>B 1 inf 1250 0");
+}
+
+static void
+test_files_chosen_by_hand (void)
+{
+  GtkWindow *dialog = open_dialog (NULL, NULL);
+  g_autoptr (GFile) arcs = write_file ("lanes.csv", "from,to\nA,B\n");
+  g_autoptr (GFile) nodes = write_file ("places.csv", "id,x,y\nA,0,0\nB,0,7\n");
+
+  screenshot (dialog, "import-start");
+  choose_in_file_chooser (dialog, "choose_button", arcs);
+  wait_until (find_by_text (dialog, "laid out automatically") != NULL);
+  choose_in_file_chooser (dialog, "node_file_button", nodes);
+  wait_until (find_by_text (dialog, "places.csv") != NULL);
+  press_import (dialog);
+  g_assert_cmpfloat (ff_network_node (imported, 0)->y, ==, 150);
+  g_assert_cmpfloat (ff_network_node (imported, 1)->y, ==, 0);
+}
+
+static void
+test_unreadable_file (void)
+{
+  GtkWindow *dialog = open_dialog ("bad.graphml", "<gexf/>");
+  GtkWindow *parent = gtk_window_get_transient_for (dialog);
+
+  wait_until (find_by_text (dialog, "it starts with <gexf>") != NULL);
+  g_assert_false (gtk_widget_get_sensitive (find_by_id (dialog, "import_button")));
+  screenshot (dialog, "import-unreadable");
+  press_keys ("Escape");
+  wait_until (find_window (FF_TYPE_IMPORT_DIALOG) == NULL);
+  g_assert_null (imported);
+  gtk_window_destroy (parent);
+}
+
+static void
+test_closed_while_working (void)
+{
+  g_autoptr (GString) text = g_string_new ("from,to\n");
+  GtkWindow *dialog;
+
+  for (guint i = 0; i < 20000; i++)
+    g_string_append_printf (text, "%u,%u\n", i, i / 2);
+  dialog = open_dialog ("tree.csv", text->str);
+  g_object_add_weak_pointer (G_OBJECT (dialog), (gpointer *) &dialog);
+  close_dialog (dialog);
+  wait_until (dialog == NULL);
+  g_assert_null (imported);
+}
+
+static void
+test_accepts (void)
+{
+  g_autoptr (GFile) table = g_file_new_for_path ("/data/Roads.CSV");
+  g_autoptr (GFile) network = g_file_new_for_path ("/data.csv/roads.flowfront");
+
+  g_assert_true (ff_import_dialog_accepts (table));
+  g_assert_false (ff_import_dialog_accepts (network));
+}
+
+int
+main (int argc, char **argv)
+{
+  harness_init (&argc, &argv);
+  g_test_add_func ("/import-dialog/map-and-import", test_map_and_import);
+  g_test_add_func ("/import-dialog/wrong-field", test_wrong_field);
+  g_test_add_func ("/import-dialog/ambiguous-file", test_ambiguous_file);
+  g_test_add_func ("/import-dialog/files-chosen-by-hand", test_files_chosen_by_hand);
+  g_test_add_func ("/import-dialog/unreadable-file", test_unreadable_file);
+  g_test_add_func ("/import-dialog/closed-while-working", test_closed_while_working);
+  g_test_add_func ("/import-dialog/accepts", test_accepts);
+  return harness_run ();
+}
