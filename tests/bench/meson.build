@@ -9,3 +9,4 @@ if get_option('bench')
     cpp_args: ['-DNDEBUG', '-Wno-maybe-uninitialized'],
     dependencies: [support_dep, io_dep, dependency('lemon', include_type: 'system')])
 endif
+executable('bench-plot', 'bench-plot.c', dependencies: render_support_dep)
