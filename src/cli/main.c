@@ -17,9 +17,10 @@ typedef struct
 
 static const Command commands[] = {
   { "solve", ff_cli_solve, N_("Find the frontier of a network, and its flows") },
-  { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
-  { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
-};
+    { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
+      { "draw", ff_cli_draw, N_("Draw a figure as PNG, SVG or PDF") },
+        { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
+      };
 
 static void
 set_up_language (void)
@@ -54,7 +55,8 @@ run_command (char **arguments, GError **error)
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (arguments[0], commands[i].name))
       return commands[i].run (arguments, error);
-  ff_cli_refuse (error, _("“%s” is not a command; “flowfront-cli --help” lists them"), arguments[0]);
+  ff_cli_refuse (error, _("“%s” is not a command; “flowfront-cli --help” lists them"),
+                           arguments[0]);
   return FF_EXIT_BAD_INPUT;
 }
 

@@ -1,9 +1,12 @@
 cli_sources = files(
+  'ff-cli-choice.c',
   'ff-cli-compare.c',
+  'ff-cli-draw.c',
   'ff-cli-options.c',
   'ff-cli-solve.c',
   'ff-cli-verify.c',
   'ff-cli.c',
+  'ff-draw-request.c',
   'ff-progress.c',
   'ff-report-text.c',
   'ff-table.c',

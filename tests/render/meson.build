@@ -10,3 +10,7 @@ foreach name : ['basics', 'plots', 'diagram', 'figure']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: render_support_dep),
     suite: 'render', env: test_env, protocol: 'tap', timeout: 300)
 endforeach
+test('draw',
+  executable('test-draw', 'test-draw.c', dependencies: render_support_dep,
+    c_args: '-DCLI_PATH="@0@"'.format(cli_exe.full_path())),
+  depends: cli_exe, suite: 'render', env: test_env, protocol: 'tap', timeout: 300)

@@ -1,0 +1,202 @@
+/* flowfront-cli draw: solves as far as the figure needs, and writes it. */
+#include "cli/ff-cli.h"
+#include "cli/ff-draw-request.h"
+#include "io/ff-save.h"
+#include "io/result/ff-report.h"
+#include "model/ff-error.h"
+#include "solve/analysis/ff-flow-math.h"
+#include "solve/analysis/ff-routes.h"
+#include "solve/ff-diagnosis.h"
+
+#include <glib/gi18n.h>
+
+/* What the figure shows. Any of the pointers can be NULL. */
+typedef struct
+{
+  FfNetwork *network;
+  FfFrontier *frontier;
+  FfFrontier *pinned;
+  FfChoice choice;
+  FfFlow *flow;
+  FfFlow *marks;
+  FfMarksKind marks_kind;
+} Subject;
+
+static void
+subject_clear (Subject *subject)
+{
+  g_clear_pointer (&subject->network, ff_network_unref);
+  g_clear_pointer (&subject->frontier, ff_frontier_unref);
+  g_clear_pointer (&subject->pinned, ff_frontier_unref);
+  g_clear_pointer (&subject->flow, ff_flow_unref);
+  g_clear_pointer (&subject->marks, ff_flow_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Subject, subject_clear)
+
+static FfExit
+exit_unless (gboolean done)
+{
+  return done ? FF_EXIT_DONE : FF_EXIT_BAD_INPUT;
+}
+
+static FfExit
+report_shortfall (const FfFrontier *frontier, const char *path, GError **error)
+{
+  g_autofree char *shortfall = ff_cli_describe_shortfall (frontier);
+
+  g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, shortfall);
+  ff_cli_blame (error, path);
+  return FF_EXIT_UNMET;
+}
+
+static gboolean
+asks_for_solution (const FfDrawRequest *request)
+{
+  return ff_cli_choice_is_given (&request->choice) || request->route != FF_NONE ||
+         request->changes || request->bottleneck;
+}
+
+static gboolean
+is_draft (const GError *error)
+{
+  return g_error_matches (error, FF_ERROR, FF_ERROR_NO_SOURCE) ||
+         g_error_matches (error, FF_ERROR, FF_ERROR_NO_SINK);
+}
+
+static FfExit
+mark_bottleneck (Subject *subject, GError **error)
+{
+  g_autoptr (FfDiagnosis) diagnosis = NULL;
+
+  if (ff_frontier_status (subject->frontier) != FF_STATUS_INFEASIBLE)
+    return exit_unless (ff_cli_refuse (error, _("--bottleneck: the whole amount fits")));
+
+  diagnosis = ff_diagnose (subject->network, NULL, error);
+  if (diagnosis == NULL)
+    return FF_EXIT_BAD_INPUT;
+  subject->marks = ff_flow_ref (diagnosis->bottleneck);
+  subject->marks_kind = FF_MARKS_BOTTLENECK;
+  return FF_EXIT_DONE;
+}
+
+static gboolean
+mark_route (Subject *subject, guint index, GError **error)
+{
+  g_autoptr (GArray) routes = ff_routes_find (subject->network, subject->flow, NULL);
+
+  if (index >= routes->len)
+    return ff_cli_refuse (error, _("--route: the routes are numbered from 0 to %u"),
+                                    routes->len - 1);
+
+  subject->marks = ff_route_to_flow (&g_array_index (routes, FfRoute, index));
+  subject->marks_kind = FF_MARKS_ROUTE;
+  return TRUE;
+}
+
+static gboolean
+mark_changes (Subject *subject, GError **error)
+{
+  const guint previous = ff_report_previous_point (subject->choice);
+  g_autoptr (FfFlow) before = NULL;
+
+  if (previous == FF_NONE)
+    return ff_cli_refuse (error, _("--changes: point 0 has no previous point"));
+
+  before = ff_frontier_flow (subject->frontier, previous);
+  subject->marks = ff_flow_difference (subject->flow, before);
+  subject->marks_kind = FF_MARKS_CHANGES;
+  return TRUE;
+}
+
+static FfExit
+solve_pinned (Subject *subject, const char *path, GError **error)
+{
+  g_autoptr (FfNetwork) network = ff_cli_load (path, NULL, NULL, error);
+
+  subject->pinned = network != NULL ? ff_cli_run_solver (network, path, NULL, error) : NULL;
+  if (subject->pinned != NULL && ff_frontier_status (subject->pinned) == FF_STATUS_INFEASIBLE)
+    return report_shortfall (subject->pinned, path, error);
+  return exit_unless (subject->pinned != NULL);
+}
+
+static FfExit
+solve (Subject *subject, const FfDrawRequest *request, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  FfExit status;
+
+  subject->frontier = ff_cli_run_solver (subject->network, request->path, NULL, &failure);
+  if (is_draft (failure) && request->spec.view == FF_FIGURE_NETWORK && !asks_for_solution (request))
+    {
+      ff_cli_notice ("%s", failure->message);
+      return FF_EXIT_DONE;
+    }
+  if (subject->frontier == NULL)
+    {
+      g_propagate_error (error, g_steal_pointer (&failure));
+      return FF_EXIT_BAD_INPUT;
+    }
+  if (request->bottleneck)
+    return mark_bottleneck (subject, error);
+  if (ff_frontier_status (subject->frontier) == FF_STATUS_INFEASIBLE)
+    return report_shortfall (subject->frontier, request->path, error);
+
+  status = ff_cli_choice_apply (&request->choice, subject->frontier, &subject->choice, error);
+  if (status != FF_EXIT_DONE)
+    return status;
+  if (request->spec.view == FF_FIGURE_FRONTIER)
+    return request->pinned_path != NULL ? solve_pinned (subject, request->pinned_path, error)
+                                        : FF_EXIT_DONE;
+
+  subject->flow = ff_choice_flow (subject->frontier, subject->choice);
+  if (request->route != FF_NONE)
+    return exit_unless (mark_route (subject, request->route, error));
+  return exit_unless (!request->changes || mark_changes (subject, error));
+}
+
+static gboolean
+write_figure (const Subject *subject, const FfDrawRequest *request, GError **error)
+{
+  FfFigureSpec spec = request->spec;
+  g_autoptr (FfFigure) figure = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+
+  spec.network = subject->network;
+  spec.frontier = subject->frontier;
+  spec.pinned = subject->pinned;
+  spec.choice = ff_cli_choice_is_given (&request->choice) ? &subject->choice : NULL;
+  spec.flow = request->no_flow ? NULL : subject->flow;
+  spec.marks = subject->marks;
+  spec.marks_kind = subject->marks_kind;
+
+  figure = ff_figure_new (&spec, NULL, error);
+  if (figure == NULL)
+    {
+      ff_cli_blame (error, request->path);
+      return FALSE;
+    }
+  bytes = ff_figure_to_bytes (figure, &request->output, error);
+  return bytes != NULL && ff_save_path (request->output_path, bytes, error);
+}
+
+FfExit
+ff_cli_draw (char **arguments, GError **error)
+{
+  g_auto (FfDrawRequest) request = { 0 };
+  g_auto (Subject) subject = { 0 };
+  FfExit status = FF_EXIT_DONE;
+
+  if (!ff_draw_request_parse (&request, arguments, error))
+    return FF_EXIT_BAD_INPUT;
+  subject.network = ff_cli_load (request.path, request.amount, request.horizon, error);
+  if (subject.network == NULL)
+    return FF_EXIT_BAD_INPUT;
+  if (request.spec.time < 0 || request.spec.time > subject.network->horizon)
+    return exit_unless (
+        ff_cli_refuse (error, _("--step: the steps run from 0 to %u"), subject.network->horizon));
+
+  if (!request.no_flow || asks_for_solution (&request))
+    status = solve (&subject, &request, error);
+  return status != FF_EXIT_DONE ? status : exit_unless (write_figure (&subject, &request, error));
+}

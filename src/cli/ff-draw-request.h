@@ -1,0 +1,29 @@
+/* What the options of "flowfront-cli draw" ask for. */
+#pragma once
+
+#include "cli/ff-cli-choice.h"
+#include "render/figure/ff-figure-file.h"
+
+/* The spec has its view and its look; the caller adds what it shows. */
+typedef struct
+{
+  char *path;
+  char *output_path;
+  char *pinned_path; /* or NULL, like the next two */
+  char *amount;
+  char *horizon;
+  FfFigureSpec spec;
+  FfFigureOutput output;
+
+  FfCliChoice choice;
+  guint route; /* FF_NONE unless given */
+  gboolean changes;
+  gboolean bottleneck;
+  gboolean no_flow;
+} FfDrawRequest;
+
+/* Refuses options that contradict each other or would have no effect. Clear @request either way. */
+gboolean ff_draw_request_parse (FfDrawRequest *request, char **arguments, GError **error);
+void ff_draw_request_clear (FfDrawRequest *request);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfDrawRequest, ff_draw_request_clear)
