@@ -34,5 +34,5 @@ app_dep = declare_dependency(
 flowfront = executable('flowfront', 'main.c',
   c_args: strict_args,
   dependencies: app_dep,
-  build_by_default: false,
+  install: true,
 )

@@ -213,3 +213,20 @@ type_text (const char *text)
 {
   run_xdotool ((const char *[]){ "xdotool", "type", "--delay", "4", "--", text, NULL });
 }
+
+void
+choose_file (const char *path)
+{
+  GtkWindow *chooser = NULL;
+
+  wait_until ((chooser = find_window (GTK_TYPE_FILE_CHOOSER_DIALOG)) != NULL);
+  g_autoptr (GtkWindow) kept = g_object_ref (chooser);
+  focus_window (chooser);
+  press_keys ("ctrl+l ctrl+a");
+  /* Set at once, since the chooser completes names while they are typed. */
+  gtk_editable_set_text (GTK_EDITABLE (gtk_window_get_focus (chooser)), path);
+  wait_until (gtk_widget_is_sensitive (
+      gtk_dialog_get_widget_for_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT)));
+  press_keys ("Return");
+  wait_until (!gtk_widget_get_mapped (GTK_WIDGET (chooser)));
+}

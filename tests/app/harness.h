@@ -49,6 +49,8 @@ void drag_pointer (gpointer widget, double x0, double y0, double x1, double y1);
 /* Keys as xdotool names them, with spaces between: "ctrl+a Delete". */
 void press_keys (const char *keys);
 void type_text (const char *text);
+/* Enters @path into the file chooser that is about to appear. */
+void choose_file (const char *path);
 /* Any other xdotool command, such as "keydown shift" or "mousedown 1". */
 void xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
 

@@ -10,7 +10,13 @@ harness_dep = declare_dependency(link_with: harness_lib, dependencies: harness_d
 harness_env = test_env
 harness_env.set('ASAN_OPTIONS', 'detect_leaks=0')
 
-foreach name : ['document']
-  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: harness_dep),
-    suite: 'app', env: harness_env, protocol: 'tap', timeout: 300)
+windows_lib = static_library('ff-test-windows', 'program.c', 'windows.c', dependencies: harness_dep)
+
+foreach name : ['document', 'files', 'program']
+  test(name, executable('test-' + name, 'test-' + name + '.c',
+      c_args: '-DFLOWFRONT="@0@"'.format(flowfront.full_path()),
+      link_with: windows_lib,
+      dependencies: harness_dep,
+    ),
+    suite: 'app', depends: flowfront, env: harness_env, protocol: 'tap', timeout: 600)
 endforeach

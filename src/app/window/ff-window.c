@@ -136,6 +136,7 @@ ff_window_new_dialog (FfWindow *self, const char *heading, const char *body,
   AdwMessageDialog *dialog =
       ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), heading, valid));
 
+  gtk_window_set_title (GTK_WINDOW (dialog), heading);
   adw_message_dialog_add_response (dialog, "close", close_label);
   adw_message_dialog_set_default_response (dialog, "close");
   return dialog;
@@ -201,10 +202,9 @@ ff_window_set_aside (FfWindow *self)
 }
 
 static void
-dismiss_bar (GtkInfoBar *bar, int response)
+dismiss_bar (GtkInfoBar *bar)
 {
-  if (response == GTK_RESPONSE_CLOSE)
-    gtk_info_bar_set_revealed (bar, FALSE);
+  gtk_info_bar_set_revealed (bar, FALSE);
 }
 
 static void
@@ -255,12 +255,23 @@ ff_window_unrealize (GtkWidget *widget)
   GTK_WIDGET_CLASS (ff_window_parent_class)->unrealize (widget);
 }
 
+/* GTK's group of actions can outlive the window, and would pass on their changes to it. */
+static void
+remove_actions (FfWindow *self)
+{
+  g_auto (GStrv) names = g_action_group_list_actions (G_ACTION_GROUP (self));
+
+  for (guint i = 0; names[i] != NULL; i++)
+    g_action_map_remove_action (G_ACTION_MAP (self), names[i]);
+}
+
 static void
 ff_window_dispose (GObject *object)
 {
   FfWindow *self = FF_WINDOW (object);
 
   self->closed = TRUE;
+  remove_actions (self);
   g_clear_weak_pointer (&self->help);
   g_clear_object (&self->toast);
   G_OBJECT_CLASS (ff_window_parent_class)->dispose (object);

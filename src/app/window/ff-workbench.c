@@ -1,7 +1,12 @@
 #include "app/window/ff-workbench.h"
 
+#include "app/canvas/ff-canvas-pane.h"
 #include "app/ff-style.h"
-/*INCLUDES*/
+#include "app/results/ff-frontier-pane.h"
+#include "app/results/ff-playback-bar.h"
+#include "app/results/ff-routes-pane.h"
+#include "app/results/ff-time-space-view.h"
+#include "app/results/ff-trace-pane.h"
 
 struct _FfWorkbench
 {
@@ -66,7 +71,12 @@ ff_workbench_new (FfWorkspace *workspace)
 {
   FfWorkbench *self = g_object_new (FF_TYPE_WORKBENCH, NULL);
 
-  /*VIEWS*/
+  adw_bin_set_child (self->network_slot, ff_canvas_pane_new (workspace));
+  adw_bin_set_child (self->time_space_slot, ff_time_space_view_new (workspace));
+  adw_bin_set_child (self->playback_slot, ff_playback_bar_new (workspace));
+  adw_bin_set_child (self->frontier_slot, ff_frontier_pane_new (workspace));
+  adw_bin_set_child (self->routes_slot, ff_routes_pane_new (workspace));
+  adw_bin_set_child (self->trace_slot, ff_trace_pane_new (workspace));
   return self;
 }
 

@@ -1,0 +1,161 @@
+/* Every control has a name for screen readers, and a tooltip. */
+#include "app/windows.h"
+
+static guint n_controls;
+
+static gboolean
+is_control (GtkWidget *widget)
+{
+  if (GTK_IS_BUTTON (widget) || GTK_IS_CHECK_BUTTON (widget) || GTK_IS_MENU_BUTTON (widget) ||
+      GTK_IS_EDITABLE (widget) || GTK_IS_TEXT_VIEW (widget) || GTK_IS_SCALE (widget) ||
+      GTK_IS_DROP_DOWN (widget) || GTK_IS_SWITCH (widget) || ADW_IS_COMBO_ROW (widget))
+    return TRUE;
+  /* The views that paint themselves. */
+  return gtk_widget_get_focusable (widget) && g_str_has_prefix (G_OBJECT_TYPE_NAME (widget), "Ff");
+}
+
+static gboolean
+shows_text (GtkWidget *widget)
+{
+  if (GTK_IS_LABEL (widget))
+    return gtk_label_get_text (GTK_LABEL (widget))[0] != '\0';
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (!GTK_IS_POPOVER (child) && shows_text (child))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+has_name (GtkWidget *widget)
+{
+  GtkAccessible *accessible = GTK_ACCESSIBLE (widget);
+  gboolean named_by_text = GTK_IS_BUTTON (widget) || GTK_IS_CHECK_BUTTON (widget) ||
+                           GTK_IS_MENU_BUTTON (widget) || ADW_IS_PREFERENCES_ROW (widget);
+
+  return gtk_test_accessible_has_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL) ||
+         gtk_test_accessible_has_relation (accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY) ||
+         (named_by_text && shows_text (widget));
+}
+
+/* GTK shows the tooltip of the nearest ancestor that has one. */
+static gboolean
+has_tooltip (GtkWidget *widget)
+{
+  for (; widget != NULL && !GTK_IS_NATIVE (widget); widget = gtk_widget_get_parent (widget))
+    if (gtk_widget_get_has_tooltip (widget))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+report (GtkWidget *control, const char *lack)
+{
+  g_autoptr (GString) place = g_string_new (NULL);
+
+  for (GtkWidget *widget = control; widget != NULL; widget = gtk_widget_get_parent (widget))
+    {
+      const char *id = gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget));
+      if (widget == control || g_str_has_prefix (G_OBJECT_TYPE_NAME (widget), "Ff"))
+        g_string_append_printf (place, " %s(%s)", G_OBJECT_TYPE_NAME (widget),
+                                id != NULL ? id : "");
+    }
+  g_test_message ("No %s:%s", lack, place->str);
+  g_test_fail ();
+}
+
+/* The parts of a control are GTK's business, but a popover holds controls of its own. */
+static void
+walk (GtkWidget *widget, gboolean within_control)
+{
+  if (GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_POPOVER_MENU (widget))
+    return;
+  if (GTK_IS_POPOVER (widget))
+    within_control = !GTK_IS_MENU_BUTTON (gtk_widget_get_parent (widget)) && within_control;
+  else if (!within_control && is_control (widget))
+    {
+      n_controls++;
+      within_control = !g_str_has_prefix (G_OBJECT_TYPE_NAME (widget), "Ff");
+      if (!has_name (widget))
+        report (widget, "accessible name");
+      if (!has_tooltip (widget))
+        report (widget, "tooltip");
+    }
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    walk (child, within_control);
+}
+
+static void
+check_window (gpointer window, guint at_least)
+{
+  settle ();
+  n_controls = 0;
+  walk (window, FALSE);
+  g_assert_cmpuint (n_controls, >=, at_least);
+}
+
+static void
+test_start_page (void)
+{
+  check_window (fresh_window (), 10);
+}
+
+static void
+test_document (void)
+{
+  static const char *const pages[][2] = {
+    { "time-space", "routes" },
+    { "table", "trace" },
+    { "network", "edit" },
+  };
+  FfWindow *window = open_example ("paper");
+  FfSelection *selection = ff_document_get_selection (window_document (window));
+
+  await_solved (window);
+  for (guint i = 0; i < G_N_ELEMENTS (pages); i++)
+    {
+      activate (window, "show-view", g_variant_new_string (pages[i][0]));
+      activate (window, "show-pane", g_variant_new_string (pages[i][1]));
+      check_window (window, 30);
+    }
+  ff_selection_select_only (selection, FF_ITEM_NODE, 0);
+  check_window (window, 30);
+  ff_selection_select_only (selection, FF_ITEM_ARC, 0);
+  check_window (window, 30);
+}
+
+static void
+test_export_dialog (void)
+{
+  FfWindow *window = open_example ("paper");
+
+  await_solved (window);
+  activate (window, "export", NULL);
+  wait_until (find_window (ADW_TYPE_WINDOW) != NULL);
+  check_window (find_window (ADW_TYPE_WINDOW), 5);
+}
+
+static void
+test_import_dialog (void)
+{
+  g_autofree char *path = harness_path ("arcs.csv");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  g_assert_true (g_file_set_contents (path, "from,to,transit,cost1,cost2\na,b,1,2,3\n", -1, NULL));
+  ff_window_open (fresh_window (), file);
+  wait_until (find_window (ADW_TYPE_WINDOW) != NULL);
+  check_window (find_window (ADW_TYPE_WINDOW), 5);
+}
+
+int
+main (int argc, char **argv)
+{
+  harness_init (&argc, &argv);
+  start_application ();
+  g_test_add_func ("/accessibility/start-page", test_start_page);
+  g_test_add_func ("/accessibility/document", test_document);
+  g_test_add_func ("/accessibility/export-dialog", test_export_dialog);
+  g_test_add_func ("/accessibility/import-dialog", test_import_dialog);
+  return harness_run ();
+}
