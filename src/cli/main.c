@@ -2,6 +2,7 @@
 #include "config.h"
 
 #include "cli/ff-cli.h"
+#include "io/ff-install-folders.h"
 
 #include <glib/gi18n.h>
 #include <langinfo.h>
@@ -21,18 +22,6 @@ static const Command commands[] = {
       { "draw", ff_cli_draw, N_("Draw a figure as PNG, SVG or PDF") },
         { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
       };
-
-static void
-set_up_language (void)
-{
-  (void) setlocale (LC_ALL, "");
-  /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
-  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
-    (void) setlocale (LC_CTYPE, "C.UTF-8");
-  bindtextdomain (GETTEXT_PACKAGE, FF_LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
-}
 
 static void
 print_usage (FILE *stream)
@@ -67,7 +56,10 @@ main (int argc, char **argv)
   g_autoptr (GError) error = NULL;
   FfExit status = FF_EXIT_DONE;
 
-  set_up_language ();
+  ff_set_up_language ();
+  /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
+  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
+    (void) setlocale (LC_CTYPE, "C.UTF-8");
   if (argc < 2)
     {
       print_usage (stderr);

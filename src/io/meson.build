@@ -1,6 +1,7 @@
 io_sources = files(
   'ff-csv-writer.c',
   'ff-headroom.c',
+  'ff-install-folders.c',
   'ff-network-file.c',
   'ff-output.c',
   'ff-read.c',
