@@ -98,9 +98,11 @@ is_always_unlimited (const FfFrame *frame, const FfProfile *profile)
 static void
 add_values (FfCaption *caption, const FfFrame *frame, const FfLink *link, FfColor color)
 {
-  static const char *const prefixes[FF_N_PROFILES] = {
-    [FF_QUANTITY_TRANSIT] = "t ",
-    [FF_QUANTITY_CAPACITY] = "  ≤ ",
+  const char *const prefixes[FF_N_PROFILES] = {
+    /* Translators: short for transit time, before the number on an arc; as in the legend. */
+    [FF_QUANTITY_TRANSIT] = C_("arc label", "t "),
+    /* Translators: short for capacity, between two numbers on an arc; as in the legend. */
+    [FF_QUANTITY_CAPACITY] = C_("arc label", ", cap "),
     [FF_QUANTITY_COST1] = "",
     [FF_QUANTITY_COST2] = " | ",
   };

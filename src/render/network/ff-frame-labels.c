@@ -14,6 +14,8 @@
 /* The most selected items that get a caption whatever the zoom. */
 #define MAX_EMPHASISED 12
 #define PADDING 2.0
+/* Costs are about the length of line that a caption hides. */
+#define MAX_VALUES_COST 42.0
 
 typedef struct
 {
@@ -68,6 +70,9 @@ consider (const Labeller *labeller, const FfCaption *caption, FfVector point, Ff
   if (penalty >= best->cost)
     return;
   covered = ff_label_space_cost (labeller->space, box);
+  /* Beyond another line, a caption would be taken for that line's. */
+  if (covered >= 0 && gap > 0)
+    penalty += 6 * ff_label_space_count_lines (labeller->space, ff_vector_along (point, away, MIN (gap, 5)), center);
   if (covered >= 0 && covered + penalty < best->cost)
     *best = (Place){ box,
                      away.x > 0.5    ? FF_ALIGN_START
@@ -108,8 +113,9 @@ place_at_node (Labeller *labeller, guint node, guint parts)
     return FALSE;
   for (guint ring = 0; ring < n_rings; ring++)
     for (guint i = 0; i < G_N_ELEMENTS (turns); i++)
-      consider (labeller, &caption, circle.center, ff_vector_at_angle (turns[i] * G_PI / 4),
-                circle.radius + 5 + 7 * ring, 0.8 * i + 14 * ring, &best);
+      { const FfVector away = ff_vector_at_angle (turns[i] * G_PI / 4);
+
+consider (labeller, &caption, ff_vector_along (circle.center, away, circle.radius), away, 5 + 7 * ring, 0.8 * i + 14 * ring, &best); }
   return settle (labeller, &caption, &best);
 }
 
@@ -144,8 +150,17 @@ outer_side (const FfTrack *track)
   return right.y < 0 ? 1 : -1;
 }
 
-static gboolean
-place_at_arc (Labeller *labeller, guint arc, guint parts)
+static void
+consider_on_arc (const Labeller *labeller, const FfCaption *caption, const FfTrack *track, double distance, Place *best)
+{
+  FfVector ahead;
+  const FfVector point = ff_track_at (track, distance, &ahead);
+  const double own = MIN ((caption->width + 2 * PADDING) / fabs (ahead.x), caption->height / fabs (ahead.y));
+
+  consider (labeller, caption, point, (FfVector){ 0, 0 }, 0, MAX_VALUES_COST * 0.6 - own, best);
+}
+
+static gboolean place_at_arc (Labeller *labeller, guint arc, guint parts)
 {
   static const double shares[] = { 0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76 };
   const FfFrame *frame = labeller->frame;
@@ -178,8 +193,11 @@ place_at_arc (Labeller *labeller, guint arc, guint parts)
         consider (labeller, &caption, point, (FfVector){ -away.x, -away.y }, gap, 2.0 * i + 3,
                   &best);
     }
-  /* Values are not worth hiding much of another arc for. */
-  if ((parts & FF_CAPTION_VALUES) != 0 && best.covered > caption.width * 1.2 &&
+  /* With no room beside it, a caption can lie on its own arc. */
+  if (!frame->projection.scene->large && ff_track_length (&track) > 2 * caption.width && placed->from != placed->to)
+    consider_on_arc (labeller, &caption, &track, (from + to) / 2, &best);
+  /* Values are not worth hiding another arc for, or being taken for its values. */
+  if ((parts & FF_CAPTION_VALUES) != 0 && best.cost > MAX_VALUES_COST &&
       ff_frame_emphasis (frame->options->arc_emphasis, arc) == FF_EMPHASIS_NONE)
     return FALSE;
   return settle (labeller, &caption, &best);
@@ -215,9 +233,10 @@ static gboolean
 paint_name_inside (const FfFrame *frame, guint node, FfCircle circle)
 {
   const char *name = ff_node_name (ff_network_node (frame->network, node));
-  const double sizes[] = { frame->projection.text_size * 1.08, FF_LABEL_SMALL, 0.72 };
+  const double room = frame->projection.scene->nodes[node].room * frame->projection.viewport.scale;
+const double sizes[] = { frame->projection.text_size * 1.08, FF_LABEL_SMALL, 0.72 };
 
-  if (circle.radius < 7 || g_utf8_strlen (name, 32) > 5)
+  if (circle.radius < 7 || g_utf8_strlen (name, 32) > 5 || room < 1.8 * circle.radius)
     return FALSE;
   for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
     {

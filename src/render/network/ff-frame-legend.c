@@ -170,8 +170,8 @@ add_values (Legend *legend)
   g_autofree char *costs = g_strdup_printf ("%s | %s", ff_network_criterion_name (network, 0),
                                             ff_network_criterion_name (network, 1));
 
-  /* Translators: in the legend; keep "t" and "≤", which the labels of arcs use. */
-  add_entry (legend, SAMPLE_NONE, _("t transit  ≤ capacity"));
+  /* Translators: in the legend; the short forms are those of the labels of arcs. */
+  add_entry (legend, SAMPLE_NONE, _("t: transit, cap: capacity"));
   add_entry (legend, SAMPLE_NONE, costs);
   if (scene->has_varying_arcs)
     add_entry (legend, SAMPLE_NONE,

@@ -63,8 +63,13 @@ row_at (const FfLabelSpace *space, double y)
   return (int) CLAMP ((y - space->origin.y) / space->cell, 0, space->rows - 1);
 }
 
-static Cells
-cells_of (const FfLabelSpace *space, FfRect rect)
+static inline guint8 *
+cell_at (const FfLabelSpace *space, FfVector point)
+{
+  return &space->cells[row_at (space, point.y) * space->columns + column_at (space, point.x)];
+}
+
+static Cells cells_of (const FfLabelSpace *space, FfRect rect)
 {
   return (Cells){ column_at (space, rect.x), row_at (space, rect.y),
                   column_at (space, rect.x + rect.width), row_at (space, rect.y + rect.height) };
@@ -115,7 +120,7 @@ ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track)
           const FfVector point = ff_vector_mix (track->points[i - 1], track->points[i],
                                                 enter + (leave - enter) * k / n);
           guint8 *cell =
-              &space->cells[row_at (space, point.y) * space->columns + column_at (space, point.x)];
+              cell_at (space, point);
 
           *cell = MAX (*cell, CELL_LINE);
         }
@@ -141,4 +146,16 @@ ff_label_space_cost (const FfLabelSpace *space, FfRect rect)
         lines += cell;
       }
   return lines * space->cell;
+}
+
+double
+ff_label_space_count_lines (const FfLabelSpace *space, FfVector from, FfVector to)
+{
+  const double stride = space->cell / 2;
+  const guint n = (guint) MIN (ff_vector_distance (from, to) / stride, MAX_CELLS_A_SIDE) + 1;
+  guint lines = 0;
+
+  for (guint i = 0; i < n; i++)
+    lines += *cell_at (space, ff_vector_mix (from, to, (double) i / n)) == CELL_LINE ? 1 : 0;
+  return lines * stride;
 }

@@ -19,4 +19,7 @@ void ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track);
  * the picture. */
 double ff_label_space_cost (const FfLabelSpace *space, FfRect rect);
 
+/* About the length of the way from @from to @to that lies on lines. */
+double ff_label_space_count_lines (const FfLabelSpace *space, FfVector from, FfVector to);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfLabelSpace, ff_label_space_free)

@@ -8,6 +8,8 @@
 #define MAX_GROWTH 1.5
 #define MIN_NODE_RADIUS 1.2
 #define MIN_TERMINAL_RADIUS 4.5
+/* Nodes of a map that would be smaller than this become dots. */
+#define LEAST_RING_RADIUS 5.2
 /* Lengths in the picture: siblings share one line below the first, run side by side below the
  * second, and otherwise curve apart. */
 #define MERGED_LENGTH 22.0
@@ -93,8 +95,10 @@ ff_projection_node (const FfProjection *projection, guint node)
   const FfSceneNode *placed = &projection->scene->nodes[node];
   double radius = FF_NODE_RADIUS * projection->size;
 
-  if (projection->scene->large)
-    radius = MIN (radius, 0.3 * placed->room * projection->viewport.scale);
+  if (projection->scene->large && radius < LEAST_RING_RADIUS)
+    radius /= 2;
+  else if (projection->scene->large)
+    radius = CLAMP (0.42 * placed->room * projection->viewport.scale, LEAST_RING_RADIUS * 0.6, radius);
   return (FfCircle){ center_of (projection, node),
                      MAX (radius, placed->terminal ? MIN_TERMINAL_RADIUS : MIN_NODE_RADIUS) };
 }
@@ -106,15 +110,19 @@ loop_radius (const FfProjection *projection, const FfSceneArc *arc)
          arc->rank * LOOP_GAP * MAX (projection->size, 0.25);
 }
 
-static double
-lane_gap (const FfProjection *projection, const FfSceneArc *arc, double length)
+static gboolean
+runs_side_by_side (const FfProjection *projection, double length)
+{
+  return projection->scene->large && MIN (length, projection->spacing) < CURVED_LENGTH;
+}
+
+static double lane_gap (const FfProjection *projection, const FfSceneArc *arc, double length)
 {
   const double widest = (arc->siblings > 2 ? BUNDLE_GAP : PAIR_GAP) * projection->text_size;
 
   if (length < MERGED_LENGTH && projection->scene->large)
     return 0;
-  if (length < CURVED_LENGTH && projection->scene->large)
-    return MIN (length / 9, 5);
+  if (runs_side_by_side (projection, length)) return MIN (MIN (length, projection->spacing) / 9, 6);
   return MIN (length * (projection->scene->large ? 0.13 : 0.26),
               widest * MIN (2 * projection->size, 1));
 }
@@ -159,7 +167,7 @@ ff_projection_arc (const FfProjection *projection, guint index, FfTrack *track)
     }
   if (arc->obstacle != FF_NONE)
     bulge += detour (projection, arc, from.center, to.center, gap);
-  if (bulge == 0 || (length < CURVED_LENGTH && projection->scene->large))
+  if (bulge == 0 || runs_side_by_side (projection, length))
     ff_track_straight (track, from, to, bulge);
   else
     ff_track_curve (track, from, to, bulge, projection->tolerance);

@@ -12,6 +12,7 @@
 #define SECTOR_UP 12
 #define SECTORS_CLEAR 3
 #define SPACING_SAMPLES 501
+#define MAX_SWEEP 200
 
 static void
 place_nodes (FfScene *scene)
@@ -30,7 +31,6 @@ place_nodes (FfScene *scene)
                                     ff_vector_at_angle (2 * G_PI * i / scene->n_nodes), -ring);
       scene->nodes[i] = (FfSceneNode){
         .position = position,
-        .room = INFINITY,
         .terminal = node->links[FF_LINK_SOURCE] != NULL || node->links[FF_LINK_SINK] != NULL,
       };
       for (guint kind = 0; kind < FF_N_NODE_LINKS; kind++)
@@ -67,19 +67,15 @@ copy_arcs (FfScene *scene)
   for (guint i = 0; i < scene->n_arcs; i++)
     {
       const FfArc *arc = ff_network_arc (scene->network, i);
-      double length;
-
-      scene->arcs[i] = (FfSceneArc){ .from = arc->from, .to = arc->to, .obstacle = FF_NONE };
+      
+scene->arcs[i] = (FfSceneArc){ .from = arc->from, .to = arc->to, .obstacle = FF_NONE };
       note_values (scene, arc->link);
       scene->has_loops |= arc->from == arc->to;
-      length = arc->from != arc->to ? arc_length (scene, i) : INFINITY;
-      scene->nodes[arc->from].room = MIN (scene->nodes[arc->from].room, length);
-      scene->nodes[arc->to].room = MIN (scene->nodes[arc->to].room, length);
-    }
+      }
 }
 
 static int
-compare_lengths (const void *a, const void *b)
+compare_numbers (const void *a, const void *b)
 {
   return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
 }
@@ -99,7 +95,7 @@ usual_distance (const FfScene *scene)
     }
   if (n == 0)
     return extent > 0 ? extent / sqrt (scene->n_nodes) : FF_LAYOUT_SPACING;
-  qsort (lengths, n, sizeof (double), compare_lengths);
+  qsort (lengths, n, sizeof (double), compare_numbers);
   /* Where arcs cross the whole drawing, nodes are closer than their arcs are long. */
   return scene->large ? MIN (lengths[n / 2], 1.2 * extent / sqrt (scene->n_nodes)) : lengths[n / 2];
 }
@@ -113,6 +109,35 @@ choose_spacing (const FfScene *scene)
     return usual;
   /* Symbols keep their size while a diagram is drawn, unless it is in quite another unit. */
   return CLAMP (FF_LAYOUT_SPACING, usual / 6, usual * 2.5);
+}
+
+static int
+compare_from_left (const void *a, const void *b)
+{
+  return compare_numbers (&(*(FfSceneNode *const *) a)->position.x, &(*(FfSceneNode *const *) b)->position.x);
+}
+
+/* A sweep from the left, which gives up on a node after a while: its room only sizes its circle. */
+static void
+measure_room (FfScene *scene)
+{
+  g_autofree FfSceneNode **order = g_new (FfSceneNode *, scene->n_nodes + 1);
+
+  for (guint i = 0; i < scene->n_nodes; i++)
+    {
+      order[i] = &scene->nodes[i];
+      order[i]->room = scene->spacing;
+    }
+  qsort (order, scene->n_nodes, sizeof (FfSceneNode *), compare_from_left);
+  for (guint i = 0; i < scene->n_nodes; i++)
+    for (guint k = i + 1; k < MIN (scene->n_nodes, i + MAX_SWEEP) && order[k]->position.x - order[i]->position.x < scene->spacing; k++)
+      if (fabs (order[k]->position.y - order[i]->position.y) < scene->spacing)
+        {
+          const double distance = ff_vector_distance (order[i]->position, order[k]->position);
+
+          order[i]->room = MIN (order[i]->room, distance);
+          order[k]->room = MIN (order[k]->room, distance);
+        }
 }
 
 /* Sorts arcs by their lower end, then their higher end, then those that run downwards first. */
@@ -265,7 +290,8 @@ ff_scene_new (const FfNetwork *network)
   place_nodes (scene);
   copy_arcs (scene);
   scene->spacing = choose_spacing (scene);
-  assign_lanes (scene);
+  measure_room (scene);
+assign_lanes (scene);
   for (guint i = 0; !scene->large && i < scene->n_arcs; i++)
     scene->arcs[i].obstacle = find_obstacle (scene, i);
   find_free_sides (scene);

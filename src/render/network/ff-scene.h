@@ -8,7 +8,7 @@
 typedef struct
 {
   FfVector position;
-  double room; /* the length of its shortest arc */
+  double room; /* the distance to the nearest node, or the spacing if that is less */
   gboolean terminal;
   /* Directions that no arc takes, where there are any. */
   double source_angle;
