@@ -262,18 +262,21 @@ test_rename (Fixture *f, gconstpointer unused)
 
   double_click_at (f->canvas, point.x, point.y);
   wait_until (GTK_IS_TEXT (gtk_window_get_focus (f->window)));
-  type_text ("3\n");
+  type_text ("3");
+  press_keys ("Return");
   g_assert_nonnull (find_by_text (f->window, "Another node is already named “3”"));
   screenshot (f->canvas, "canvas-rename");
 
   /* The canvas's own keys are text here. */
   press_keys ("ctrl+a");
-  type_text ("van <b>stow\n");
+  type_text ("van <b>stow");
+  press_keys ("Return");
   g_assert_cmpstr (node (f, 1)->id, ==, "van <b>stow");
   g_assert_cmpint (ff_canvas_get_tool (f->canvas), ==, FF_TOOL_SELECT);
 
   press_keys ("F2 x Escape e F2");
-  type_text ("Ferry\n");
+  type_text ("Ferry");
+  press_keys ("Return");
   g_assert_cmpstr (ff_network_arc (network (f), 0)->label, ==, "Ferry");
   g_assert_cmpuint (undo_all (f), ==, 2);
 }

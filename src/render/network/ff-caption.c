@@ -100,12 +100,12 @@ add_values (FfCaption *caption, const FfFrame *frame, const FfLink *link, FfColo
 {
   const char *const prefixes[FF_N_PROFILES] = {
     /* Translators: short for transit time, before the number on an arc; as in the legend. */
-    [FF_QUANTITY_TRANSIT] = C_("arc label", "t "),
-    /* Translators: short for capacity, between two numbers on an arc; as in the legend. */
-    [FF_QUANTITY_CAPACITY] = C_("arc label", ", cap "),
-    [FF_QUANTITY_COST1] = "",
-    [FF_QUANTITY_COST2] = " | ",
-  };
+    [FF_QUANTITY_TRANSIT] =
+        C_("arc label", "t "),
+            /* Translators: short for capacity, between two numbers on an arc; as in the legend. */
+            [FF_QUANTITY_CAPACITY] =
+                C_("arc label", ", cap "), [FF_QUANTITY_COST1] = "", [FF_QUANTITY_COST2] = " | ",
+            };
   FfLabelStyle style = style_of (frame, FF_LABEL_SMALL, FALSE, color);
 
   style.max_width = 0;
@@ -192,15 +192,12 @@ ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint index, guint 
 {
   const FfPalette *palette = frame->context->palette;
   const FfArc *arc = ff_network_arc (frame->network, index);
-  const FfLoad *load = ff_traffic_load (frame->flow, FF_LINK_ARC, index);
   const gboolean emphasised =
       ff_frame_emphasis (frame->options->arc_emphasis, index) != FF_EMPHASIS_NONE;
 
   if ((parts & FF_CAPTION_MARKS) != 0)
     add_mark (caption, frame, ff_traffic_load (frame->marks, FF_LINK_ARC, index));
-  if ((parts & FF_CAPTION_FLOW) != 0 && load != NULL && frame->options->totals)
-    add_line (caption, frame, ff_caption_format_amount (load->gained), NULL,
-              style_of (frame, 1, TRUE, ff_color_mix (palette->flow, palette->text, 0.45)));
+  
   if ((parts & FF_CAPTION_NAME) != 0 && arc->label != NULL)
     add_line (caption, frame, g_strdup (arc->label), NULL,
               style_of (frame, FF_LABEL_SMALL, FALSE, palette->text));

@@ -28,7 +28,7 @@ typedef enum
 {
   FF_CAPTION_NAME = 1 << 0,
   FF_CAPTION_VALUES = 1 << 1, /* an arc's transit time, capacity and costs */
-  FF_CAPTION_FLOW = 1 << 2,
+  FF_CAPTION_FLOW = 1 << 2, /* what a node has sent, holds and has received */
   FF_CAPTION_MARKS = 1 << 3,
 } FfCaptionParts;
 

@@ -3,19 +3,17 @@
 #include "render/network/ff-caption.h"
 #include "render/network/ff-label-space.h"
 
-/* The spacings in the picture from which there is room for these on a map. */
-#define NAMES_SPACING 58.0
-#define AMOUNTS_SPACING 90.0
-#define VALUES_SPACING 135.0
-/* A diagram has fewer labels, so they can stay for longer. */
-#define DIAGRAM_FACTOR 0.42
 /* More than this many would be a wall of text, and take too long to paint. */
 #define MAX_CAPTIONS 220
 /* The most selected items that get a caption whatever the zoom. */
 #define MAX_EMPHASISED 12
 #define PADDING 2.0
+#define MANY_ARCS 2000
+/* A caption within this distance of other things is less clearly that of its own arc. */
+#define ELBOW_ROOM 12.0
 /* Costs are about the length of line that a caption hides. */
-#define MAX_VALUES_COST 42.0
+#define MAX_VALUES_HARM 22.0
+#define ON_ARC_PENALTY 25.0
 
 typedef struct
 {
@@ -31,27 +29,24 @@ typedef struct
 {
   FfRect box;
   FfAlign align;
-  double covered;
-  double cost;
-} Place;
-
-static gboolean
-has_spacing (const FfFrame *frame, double spacing)
-{
-  return frame->projection.spacing >= spacing * frame->context->text_scale *
-                                          (frame->projection.scene->large ? 1 : DIAGRAM_FACTOR);
-}
+  double covered; /* the length of the lines under it */
+ double harm; /* that, and more if lines lie between it and its item */
+ double cost; /* that, and how much other places are preferred */
+ } Place;
 
 gboolean
-ff_frame_shows_values (const FfFrame *frame)
+ff_frame_shows (const FfFrame *frame, FfDetail detail)
 {
-  return !frame->options->hide_values && has_spacing (frame, VALUES_SPACING);
-}
+  /* The least spacing in the picture, for a diagram and for a map. */
+  static const double spacings[][2] = {
+    [FF_DETAIL_NAMES] = { 24, 58 },
+    [FF_DETAIL_AMOUNTS] = { 38, 90 },
+    [FF_DETAIL_VALUES] = { 66, 190 },
+  };
 
-gboolean
-ff_frame_shows_amounts (const FfFrame *frame)
-{
-  return has_spacing (frame, AMOUNTS_SPACING);
+  if (detail == FF_DETAIL_VALUES && frame->options->hide_values)
+    return FALSE;
+  return frame->projection.spacing >= spacings[detail][frame->projection.scene->large] * frame->context->text_scale;
 }
 
 /* Tries the box that stands @gap from @point, on the side that the unit vector @away points to. */
@@ -66,19 +61,22 @@ consider (const Labeller *labeller, const FfCaption *caption, FfVector point, Ff
   const FfVector center = ff_vector_along (point, away, gap + reach);
   const FfRect box = { center.x - half.x, center.y - half.y, 2 * half.x, 2 * half.y };
   double covered;
+double harm;
 
-  if (penalty >= best->cost)
+if (penalty >= best->cost)
     return;
   covered = ff_label_space_cost (labeller->space, box);
+  if (covered < 0) return;
   /* Beyond another line, a caption would be taken for that line's. */
-  if (covered >= 0 && gap > 0)
-    penalty += 6 * ff_label_space_count_lines (labeller->space, ff_vector_along (point, away, MIN (gap, 5)), center);
-  if (covered >= 0 && covered + penalty < best->cost)
+  harm = covered + 6 * ff_label_space_count_lines (labeller->space, ff_vector_along (point, away, gap * 0.85), center) * (gap > 0);
+  if (harm + penalty >= best->cost) return;
+  penalty += 0.16 * ff_label_space_crowding (labeller->space, ff_rect_grow (box, ELBOW_ROOM));
+  if (harm + penalty < best->cost)
     *best = (Place){ box,
                      away.x > 0.5    ? FF_ALIGN_START
                      : away.x < -0.5 ? FF_ALIGN_END
                                      : FF_ALIGN_CENTER,
-                     covered, covered + penalty };
+                     covered, harm, harm + penalty };
 }
 
 static gboolean
@@ -92,7 +90,7 @@ settle (Labeller *labeller, const FfCaption *caption, const Place *place)
   text.width -= 2 * PADDING;
   ff_label_space_block (labeller->space, ff_rect_grow (place->box, 1));
   ff_caption_paint (caption, labeller->frame, text, place->align,
-                    place->covered > 0 || !ff_frame_shows_amounts (labeller->frame));
+                    place->covered > 0 || labeller->frame->projection.size < 0.5);
   labeller->budget--;
   return TRUE;
 }
@@ -104,7 +102,7 @@ place_at_node (Labeller *labeller, guint node, guint parts)
   static const int turns[] = { 2, 6, 0, 4, 1, 3, 7, 5 };
   const FfFrame *frame = labeller->frame;
   const FfCircle circle = ff_projection_node (&frame->projection, node);
-  const guint n_rings = frame->projection.scene->nodes[node].terminal ? 3 : 2;
+  const guint n_rings = frame->projection.scene->nodes[node].terminal ? 4 : 2;
   g_auto (FfCaption) caption = { 0 };
   Place best = { .cost = INFINITY };
 
@@ -113,9 +111,12 @@ place_at_node (Labeller *labeller, guint node, guint parts)
     return FALSE;
   for (guint ring = 0; ring < n_rings; ring++)
     for (guint i = 0; i < G_N_ELEMENTS (turns); i++)
-      { const FfVector away = ff_vector_at_angle (turns[i] * G_PI / 4);
+      {
+        const FfVector away = ff_vector_at_angle (turns[i] * G_PI / 4);
 
-consider (labeller, &caption, ff_vector_along (circle.center, away, circle.radius), away, 5 + 7 * ring, 0.8 * i + 14 * ring, &best); }
+        consider (labeller, &caption, ff_vector_along (circle.center, away, circle.radius), away,
+                  5 + 7 * ring, 0.8 * i + 9 * ring, &best);
+      }
   return settle (labeller, &caption, &best);
 }
 
@@ -150,23 +151,38 @@ outer_side (const FfTrack *track)
   return right.y < 0 ? 1 : -1;
 }
 
-static void
-consider_on_arc (const Labeller *labeller, const FfCaption *caption, const FfTrack *track, double distance, Place *best)
+/* Whether flow or a mark is ever drawn along an arc. */
+static gboolean
+is_broad (const FfFrame *frame, guint arc)
+{
+  return ff_traffic_load (frame->flow, FF_LINK_ARC, arc) != NULL || ff_traffic_load (frame->marks, FF_LINK_ARC, arc) != NULL;
+}
+
+static void consider_on_arc (const Labeller *labeller, const FfCaption *caption, const FfTrack *track,
+                 double distance, Place *best)
 {
   FfVector ahead;
   const FfVector point = ff_track_at (track, distance, &ahead);
-  const double own = MIN ((caption->width + 2 * PADDING) / fabs (ahead.x), caption->height / fabs (ahead.y));
+  const double own =
+      MIN ((caption->width + 2 * PADDING) / fabs (ahead.x), caption->height / fabs (ahead.y));
 
-  consider (labeller, caption, point, (FfVector){ 0, 0 }, 0, MAX_VALUES_COST * 0.6 - own, best);
+  Place place = { .cost = INFINITY };
+
+consider (labeller, caption, point, (FfVector){ 0, 0 }, 0, ON_ARC_PENALTY, &place);
+  /* Its own arc is no obstacle. */
+  place.harm -= own;
+  place.cost -= own;
+  if (place.cost < best->cost) *best = place;
 }
 
-static gboolean place_at_arc (Labeller *labeller, guint arc, guint parts)
+static gboolean
+place_at_arc (Labeller *labeller, guint arc, guint parts)
 {
   static const double shares[] = { 0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76 };
   const FfFrame *frame = labeller->frame;
   const FfSceneArc *placed = &frame->projection.scene->arcs[arc];
   const gboolean cut = frame->marks != NULL && frame->marks_kind == FF_MARKS_BOTTLENECK;
-  const double gap = ff_frame_widest_band (frame) / 2 + (cut ? 7 : 2);
+  const double gap = ff_frame_widest_band (frame) / 2 + (cut ? 7 : frame->marks != NULL ? 4 : 2);
   g_auto (FfCaption) caption = { 0 };
   Place best = { .cost = INFINITY };
   FfTrack track;
@@ -194,10 +210,9 @@ static gboolean place_at_arc (Labeller *labeller, guint arc, guint parts)
                   &best);
     }
   /* With no room beside it, a caption can lie on its own arc. */
-  if (!frame->projection.scene->large && ff_track_length (&track) > 2 * caption.width && placed->from != placed->to)
-    consider_on_arc (labeller, &caption, &track, (from + to) / 2, &best);
+  if (!frame->projection.scene->large && ff_track_length (&track) > 2 * caption.width && placed->from != placed->to && !is_broad (frame, arc)) consider_on_arc (labeller, &caption, &track, (from + to) / 2, &best);
   /* Values are not worth hiding another arc for, or being taken for its values. */
-  if ((parts & FF_CAPTION_VALUES) != 0 && best.cost > MAX_VALUES_COST &&
+  if ((parts & FF_CAPTION_VALUES) != 0 && best.harm > MAX_VALUES_HARM &&
       ff_frame_emphasis (frame->options->arc_emphasis, arc) == FF_EMPHASIS_NONE)
     return FALSE;
   return settle (labeller, &caption, &best);
@@ -234,7 +249,7 @@ paint_name_inside (const FfFrame *frame, guint node, FfCircle circle)
 {
   const char *name = ff_node_name (ff_network_node (frame->network, node));
   const double room = frame->projection.scene->nodes[node].room * frame->projection.viewport.scale;
-const double sizes[] = { frame->projection.text_size * 1.08, FF_LABEL_SMALL, 0.72 };
+  const double sizes[] = { frame->projection.text_size * 1.08, FF_LABEL_SMALL, 0.72 };
 
   if (circle.radius < 7 || g_utf8_strlen (name, 32) > 5 || room < 1.8 * circle.radius)
     return FALSE;
@@ -253,11 +268,19 @@ const double sizes[] = { frame->projection.text_size * 1.08, FF_LABEL_SMALL, 0.7
   return FALSE;
 }
 
-static void
-reserve_shapes (Labeller *labeller)
+static gboolean
+is_marked_node (const FfFrame *frame, guint node)
+{
+  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+    if (ff_traffic_load (frame->marks, kind, node) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static void reserve_shapes (Labeller *labeller)
 {
   const FfFrame *frame = labeller->frame;
-  const gboolean names = has_spacing (frame, NAMES_SPACING);
+  const gboolean names = ff_frame_shows (frame, FF_DETAIL_NAMES);
 
   for (guint i = 0; i < frame->n_nodes; i++)
     {
@@ -275,7 +298,7 @@ reserve_shapes (Labeller *labeller)
       if (ff_network_node (frame->network, index)->links[FF_LINK_SINK] != NULL)
         ff_label_space_block_circle (labeller->space,
                                      ff_symbol_badge_place (circle, placed->sink_angle));
-      circle.radius += 1;
+      circle.radius += is_marked_node (frame, index) ? 6 : 1;
       ff_label_space_block_circle (labeller->space, circle);
     }
   for (guint i = 0; i < frame->n_arcs; i++)
@@ -283,11 +306,9 @@ reserve_shapes (Labeller *labeller)
       const guint arc = frame->arcs[i];
       FfTrack track;
 
-      if (!names && ff_traffic_load (frame->marks, FF_LINK_ARC, arc) == NULL &&
-          (ff_traffic_load (frame->flow, FF_LINK_ARC, arc) == NULL || frame->n_arcs > 2000))
-        continue;
+      if (!is_broad (frame, arc) && ff_projection_merges_arc (&frame->projection, arc)) continue;
       ff_projection_arc (&frame->projection, arc, &track);
-      ff_label_space_add_line (labeller->space, &track);
+      ff_label_space_add_line (labeller->space, &track, is_broad (frame, arc) && frame->n_arcs < MANY_ARCS ? ff_frame_widest_band (frame) * 0.75 : 0);
     }
 }
 
@@ -321,27 +342,20 @@ caption_selection (Labeller *labeller, gboolean nodes, gboolean arcs)
       caption_arc (labeller, i, all);
 }
 
-static gboolean
-is_marked_node (const FfFrame *frame, guint node)
-{
-  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
-    if (ff_traffic_load (frame->marks, kind, node) != NULL)
-      return TRUE;
-  return FALSE;
-}
+
 
 static void
 paint_captions (Labeller *labeller)
 {
   const FfFrame *frame = labeller->frame;
-  const gboolean names = has_spacing (frame, NAMES_SPACING);
-  const gboolean values = ff_frame_shows_values (frame);
-  const gboolean amounts = ff_frame_shows_amounts (frame);
+  const gboolean names = ff_frame_shows (frame, FF_DETAIL_NAMES);
+  const gboolean values = ff_frame_shows (frame, FF_DETAIL_VALUES);
+  const gboolean amounts = ff_frame_shows (frame, FF_DETAIL_AMOUNTS);
   const gboolean marks =
       frame->marks != NULL && (amounts || frame->marks->n_arcs_used <= MAX_EMPHASISED);
   const guint node_parts = FF_CAPTION_NAME | FF_CAPTION_FLOW | (marks ? FF_CAPTION_MARKS : 0);
   const guint arc_parts = (marks ? FF_CAPTION_MARKS : 0) |
-                          (amounts ? FF_CAPTION_FLOW | FF_CAPTION_NAME : 0) |
+                          (amounts ? FF_CAPTION_NAME : 0) |
                           (values ? FF_CAPTION_VALUES : 0);
 
   caption_selection (labeller, !names, !values);
@@ -354,46 +368,11 @@ paint_captions (Labeller *labeller)
   for (guint i = 0; marks && i < frame->n_arcs; i++)
     if (ff_traffic_load (frame->marks, FF_LINK_ARC, frame->arcs[i]) != NULL)
       caption_arc (labeller, i, arc_parts);
-  for (guint i = 0; amounts && frame->options->totals && i < frame->n_arcs; i++)
+  for (guint i = 0; amounts && i < frame->n_arcs; i++)
     if (ff_traffic_load (frame->flow, FF_LINK_ARC, frame->arcs[i]) != NULL)
       caption_arc (labeller, i, arc_parts);
   for (guint i = 0; amounts && i < frame->n_arcs; i++)
     caption_arc (labeller, i, arc_parts);
-}
-
-/* Writes its amount on each band that is long enough. These move, so they claim no place. */
-static void
-paint_band_amounts (const FfFrame *frame, guint arc, const FfLoad *load, guint *budget)
-{
-  const FfPalette *palette = frame->context->palette;
-  const FfRect picture = { 0, 0, frame->projection.viewport.width,
-                           frame->projection.viewport.height };
-  guint cursor = FF_NONE;
-  FfTrack track;
-  FfBand band;
-
-  ff_projection_arc (&frame->projection, arc, &track);
-  while (*budget > 0 && ff_load_next_band (load, frame->options->time, &cursor, &band))
-    {
-      const FfLabelStyle style = {
-        .size = FF_LABEL_SMALL * frame->projection.text_size,
-        .bold = TRUE,
-        .color = palette->background,
-        .plate =
-            band.parcel->full ? palette->full : ff_color_mix (palette->flow, palette->text, 0.2),
-      };
-      g_autofree char *text = ff_caption_format_amount (band.parcel->amount);
-      FfTrack stretch;
-      FfVector middle;
-
-      ff_frame_band_track (&track, &band, &stretch);
-      middle = ff_track_at (&stretch, ff_track_length (&stretch) / 2, NULL);
-      if (ff_track_length (&stretch) < ff_label_measure (frame->context, text, &style).width + 13 ||
-          !ff_rect_contains (picture, middle.x, middle.y))
-        continue;
-      ff_label_paint (frame->cr, frame->context, text, middle.x, middle.y, &style);
-      (*budget)--;
-    }
 }
 
 void
@@ -409,17 +388,12 @@ ff_frame_paint_labels (const FfFrame *frame)
   };
 
   ff_label_space_block (space, (FfRect){ 0, 0, viewport->width, frame->options->covered_top });
-ff_label_space_block (space, (FfRect){ 0, viewport->height - frame->options->covered_bottom, viewport->width, frame->options->covered_bottom });
-reserve_shapes (&labeller);
-  paint_captions (&labeller);
-  if (frame->options->totals || !ff_frame_shows_amounts (frame))
-    return;
-  labeller.budget = budget / 2;
-  for (guint i = 0; i < frame->n_arcs; i++)
-    {
-      const FfLoad *load = ff_traffic_load (frame->flow, FF_LINK_ARC, frame->arcs[i]);
-
-      if (load != NULL)
-        paint_band_amounts (frame, frame->arcs[i], load, &labeller.budget);
-    }
+  ff_label_space_block (space, (FfRect){ 0, viewport->height - frame->options->covered_bottom,
+                                         viewport->width, frame->options->covered_bottom });
+  reserve_shapes (&labeller);
+  /* Totals stand still and come first. Moving numbers must not push captions about. */
+if (frame->options->totals) ff_frame_paint_amounts (frame, space);
+paint_captions (&labeller);
+  if (!frame->options->totals)
+    ff_frame_paint_amounts (frame, space);
 }

@@ -200,7 +200,7 @@ ff_frame_paint_legend (const FfFrame *frame, double width)
     add_flow (&legend);
   if (frame->marks != NULL)
     add_marks (&legend);
-  if (scene->n_arcs > 0 && ff_frame_shows_values (frame))
+  if (scene->n_arcs > 0 && ff_frame_shows (frame, FF_DETAIL_VALUES))
     add_values (&legend);
   return legend.used;
 }

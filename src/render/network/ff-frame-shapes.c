@@ -2,7 +2,7 @@
 #include "render/network/ff-frame.h"
 
 #define WIDEST_BAND 13.0
-#define THINNEST_BAND 1.6
+#define THINNEST_BAND 1.8
 #define SHORTEST_BAND 3.0
 /* With no more arcs in use than this, bands stay broad however far one zooms out. */
 #define FEW_ARCS 400
@@ -219,8 +219,9 @@ paint_arc_mark (const FfFrame *frame, guint arc, const FfLoad *load)
       ff_symbol_cut (&frame->symbols, &track);
       break;
     case FF_MARKS_PATH:
-      if (load->gained > 0)
-        ff_symbol_stripe (&frame->symbols, &track, widest / 2, FF_STRIPE_ROUTE);
+      /* An arc that is used both ways shows both arrows. */
+if (load->gained > 0)
+        ff_symbol_stripe (&frame->symbols, &track, widest * (load->lost > 0 ? 1 : 0.5), FF_STRIPE_ROUTE);
       ff_track_reverse (&track);
       if (load->lost > 0)
         ff_symbol_stripe (&frame->symbols, &track, widest / 2, FF_STRIPE_REVERSE);

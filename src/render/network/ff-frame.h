@@ -2,6 +2,7 @@
  * network painter. */
 #pragma once
 
+#include "render/network/ff-label-space.h"
 #include "render/network/ff-network-painter.h"
 #include "render/network/ff-projection.h"
 #include "render/network/ff-symbols.h"
@@ -26,6 +27,14 @@ typedef struct
   guint n_arcs;
 } FfFrame;
 
+/* In the order in which they appear as one zooms in. */
+typedef enum
+{
+  FF_DETAIL_NAMES,
+  FF_DETAIL_AMOUNTS, /* of flow and marks */
+  FF_DETAIL_VALUES,  /* of arcs */
+} FfDetail;
+
 static inline FfEmphasis
 ff_frame_emphasis (const guint8 *emphasis, guint index)
 {
@@ -39,12 +48,13 @@ double ff_frame_widest_band (const FfFrame *frame);
 /* The stretch of @track that a band is drawn on. */
 void ff_frame_band_track (const FfTrack *track, const FfBand *band, FfTrack *stretch);
 FfColor ff_frame_marks_color (const FfFrame *frame, const FfLoad *load);
-/* Whether the picture has room for the values of arcs, and for the amounts of bands. */
-gboolean ff_frame_shows_values (const FfFrame *frame);
-gboolean ff_frame_shows_amounts (const FfFrame *frame);
+/* Whether the picture has room for a kind of text. */
+gboolean ff_frame_shows (const FfFrame *frame, FfDetail detail);
 
 /* Everything but text, with the frame's pen. */
 void ff_frame_paint_shapes (const FfFrame *frame);
 void ff_frame_paint_labels (const FfFrame *frame);
+/* Part of the labels. It takes the places that it uses in @space. */
+void ff_frame_paint_amounts (const FfFrame *frame, FfLabelSpace *space);
 /* See ff_network_painter_paint_legend(). */
 FfRect ff_frame_paint_legend (const FfFrame *frame, double width);

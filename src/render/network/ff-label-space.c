@@ -69,7 +69,8 @@ cell_at (const FfLabelSpace *space, FfVector point)
   return &space->cells[row_at (space, point.y) * space->columns + column_at (space, point.x)];
 }
 
-static Cells cells_of (const FfLabelSpace *space, FfRect rect)
+static Cells
+cells_of (const FfLabelSpace *space, FfRect rect)
 {
   return (Cells){ column_at (space, rect.x), row_at (space, rect.y),
                   column_at (space, rect.x + rect.width), row_at (space, rect.y + rect.height) };
@@ -102,29 +103,52 @@ ff_label_space_block_circle (FfLabelSpace *space, FfCircle circle)
     }
 }
 
+static void
+add_segment (FfLabelSpace *space, FfVector from, FfVector to)
+{
+  double enter;
+  double leave;
+  guint n;
+
+  if (!ff_segment_clip (from, to, space->picture, &enter, &leave))
+    return;
+  n = (guint) MIN ((leave - enter) * ff_vector_distance (from, to) / space->cell, 2 * MAX_CELLS_A_SIDE) + 1;
+  for (guint i = 0; i < n; i++)
+    {
+      guint8 *cell = cell_at (space, ff_vector_mix (from, to, enter + (leave - enter) * i / n));
+
+      *cell = MAX (*cell, CELL_LINE);
+    }
+}
+
 void
-ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track)
+ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track, double width)
 {
   for (guint i = 1; i < track->n_points; i++)
     {
-      const double length = track->distances[i] - track->distances[i - 1];
-      double enter;
-      double leave;
-      guint n;
+      const FfVector from = track->points[i - 1];
+      const FfVector to = track->points[i];
 
-      if (!ff_segment_clip (track->points[i - 1], track->points[i], space->picture, &enter, &leave))
-        continue;
-      n = (guint) MIN ((leave - enter) * length / space->cell, 2 * MAX_CELLS_A_SIDE) + 1;
-      for (guint k = 0; k < n; k++)
+      add_segment (space, from, to);
+      for (int side = -1; width > space->cell && side <= 1; side += 2)
         {
-          const FfVector point = ff_vector_mix (track->points[i - 1], track->points[i],
-                                                enter + (leave - enter) * k / n);
-          guint8 *cell =
-              cell_at (space, point);
+          const FfVector right = ff_vector_right (ff_vector_direction (from, to));
 
-          *cell = MAX (*cell, CELL_LINE);
+          add_segment (space, ff_vector_along (from, right, side * width / 2), ff_vector_along (to, right, side * width / 2));
         }
     }
+}
+
+double
+ff_label_space_crowding (const FfLabelSpace *space, FfRect rect)
+{
+  const Cells cells = cells_of (space, rect);
+  guint taken = 0;
+
+  for (int row = cells.top; row <= cells.bottom; row++)
+    for (int column = cells.left; column <= cells.right; column++)
+      taken += space->cells[row * space->columns + column] == CELL_LINE ? 1 : 0;
+  return taken * space->cell;
 }
 
 double

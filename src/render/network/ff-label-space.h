@@ -13,12 +13,14 @@ void ff_label_space_free (FfLabelSpace *space);
 void ff_label_space_block (FfLabelSpace *space, FfRect rect);
 void ff_label_space_block_circle (FfLabelSpace *space, FfCircle circle);
 /* A label would rather not cover this. */
-void ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track);
+void ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track, double width);
 
 /* About the length of the lines that @rect covers; negative if it is blocked or not wholly inside
  * the picture. */
 double ff_label_space_cost (const FfLabelSpace *space, FfRect rect);
 
+/* The same for any @rect, whether or not it is free. */
+double ff_label_space_crowding (const FfLabelSpace *space, FfRect rect);
 /* About the length of the way from @from to @to that lies on lines. */
 double ff_label_space_count_lines (const FfLabelSpace *space, FfVector from, FfVector to);
 

@@ -98,7 +98,8 @@ ff_projection_node (const FfProjection *projection, guint node)
   if (projection->scene->large && radius < LEAST_RING_RADIUS)
     radius /= 2;
   else if (projection->scene->large)
-    radius = CLAMP (0.42 * placed->room * projection->viewport.scale, LEAST_RING_RADIUS * 0.6, radius);
+    radius =
+        CLAMP (0.42 * placed->room * projection->viewport.scale, LEAST_RING_RADIUS * 0.6, radius);
   return (FfCircle){ center_of (projection, node),
                      MAX (radius, placed->terminal ? MIN_TERMINAL_RADIUS : MIN_NODE_RADIUS) };
 }
@@ -116,13 +117,15 @@ runs_side_by_side (const FfProjection *projection, double length)
   return projection->scene->large && MIN (length, projection->spacing) < CURVED_LENGTH;
 }
 
-static double lane_gap (const FfProjection *projection, const FfSceneArc *arc, double length)
+static double
+lane_gap (const FfProjection *projection, const FfSceneArc *arc, double length)
 {
   const double widest = (arc->siblings > 2 ? BUNDLE_GAP : PAIR_GAP) * projection->text_size;
 
   if (length < MERGED_LENGTH && projection->scene->large)
     return 0;
-  if (runs_side_by_side (projection, length)) return MIN (MIN (length, projection->spacing) / 9, 6);
+  if (runs_side_by_side (projection, length))
+    return MIN (MIN (length, projection->spacing) / 9, 6);
   return MIN (length * (projection->scene->large ? 0.13 : 0.26),
               widest * MIN (2 * projection->size, 1));
 }
@@ -182,7 +185,8 @@ ff_projection_arc_middle (const FfProjection *projection, guint arc)
   return ff_track_at (&track, ff_track_length (&track) / 2, NULL);
 }
 
-gboolean ff_projection_merges_arc (const FfProjection *projection, guint index)
+gboolean
+ff_projection_merges_arc (const FfProjection *projection, guint index)
 {
   const FfSceneArc *arc = &projection->scene->arcs[index];
 

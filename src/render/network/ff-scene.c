@@ -67,11 +67,11 @@ copy_arcs (FfScene *scene)
   for (guint i = 0; i < scene->n_arcs; i++)
     {
       const FfArc *arc = ff_network_arc (scene->network, i);
-      
-scene->arcs[i] = (FfSceneArc){ .from = arc->from, .to = arc->to, .obstacle = FF_NONE };
+
+      scene->arcs[i] = (FfSceneArc){ .from = arc->from, .to = arc->to, .obstacle = FF_NONE };
       note_values (scene, arc->link);
       scene->has_loops |= arc->from == arc->to;
-      }
+    }
 }
 
 static int
@@ -114,7 +114,8 @@ choose_spacing (const FfScene *scene)
 static int
 compare_from_left (const void *a, const void *b)
 {
-  return compare_numbers (&(*(FfSceneNode *const *) a)->position.x, &(*(FfSceneNode *const *) b)->position.x);
+  return compare_numbers (&(*(FfSceneNode *const *) a)->position.x,
+                          &(*(FfSceneNode *const *) b)->position.x);
 }
 
 /* A sweep from the left, which gives up on a node after a while: its room only sizes its circle. */
@@ -130,7 +131,9 @@ measure_room (FfScene *scene)
     }
   qsort (order, scene->n_nodes, sizeof (FfSceneNode *), compare_from_left);
   for (guint i = 0; i < scene->n_nodes; i++)
-    for (guint k = i + 1; k < MIN (scene->n_nodes, i + MAX_SWEEP) && order[k]->position.x - order[i]->position.x < scene->spacing; k++)
+    for (guint k = i + 1; k < MIN (scene->n_nodes, i + MAX_SWEEP) &&
+                          order[k]->position.x - order[i]->position.x < scene->spacing;
+         k++)
       if (fabs (order[k]->position.y - order[i]->position.y) < scene->spacing)
         {
           const double distance = ff_vector_distance (order[i]->position, order[k]->position);
@@ -291,7 +294,7 @@ ff_scene_new (const FfNetwork *network)
   copy_arcs (scene);
   scene->spacing = choose_spacing (scene);
   measure_room (scene);
-assign_lanes (scene);
+  assign_lanes (scene);
   for (guint i = 0; !scene->large && i < scene->n_arcs; i++)
     scene->arcs[i].obstacle = find_obstacle (scene, i);
   find_free_sides (scene);

@@ -199,7 +199,7 @@ ff_symbol_node (const FfSymbols *symbols, FfCircle circle, const FfNodeLook *loo
   if (circle.radius < MIN_OUTLINED_RADIUS)
     {
       circle.radius += look->level > 0 ? 0.5 + 1.5 * look->level : 0;
-      ff_pen_disc (symbols->pen, circle, look->level > 0 ? waiting : outline);
+      ff_pen_disc (symbols->pen, circle, look->level > 0 ? waiting : ff_color_mix (outline, palette->faint, 0.45));
       return;
     }
 

@@ -1,5 +1,6 @@
 render_sources += files(
   'ff-caption.c',
+  'ff-frame-amounts.c',
   'ff-frame-labels.c',
   'ff-frame-legend.c',
   'ff-frame-shapes.c',
