@@ -1,6 +1,6 @@
 /* How long the network painter takes for a frame.
  *
- *   bench-paint FILE…
+ *   bench-paint [FILE…]
  *
  * Each frame is painted whole into a new image, as the window's canvas does it, with the flow of
  * the first point that the solver finds. Times are the thread's processor time. */
@@ -8,6 +8,7 @@
 #include "model/layout/ff-layout.h"
 #include "render/network/ff-network-painter.h"
 #include "solve/ff-solve.h"
+#include "support/support.h"
 
 #include <time.h>
 
@@ -29,8 +30,13 @@ typedef enum
 } Motion;
 
 static const char *const motion_names[N_MOTIONS] = {
-  "pan, whole network", "pan, zoomed in 5 times", "zoom from 1 to 20 times", "animation, whole network",
-  "animation, zoomed in 5 times", "zoom with totals", "drag a node",
+  "pan, whole network",
+  "pan, zoomed in 5 times",
+  "zoom from 1 to 20 times",
+  "animation, whole network",
+  "animation, zoomed in 5 times",
+  "zoom with totals",
+  "drag a node",
 };
 
 typedef struct
@@ -60,7 +66,8 @@ find_flow (const FfNetwork *network)
   g_autoptr (FfFrontier) partial = first.frontier;
   const FfFrontier *frontier = whole != NULL ? whole : partial;
 
-  return frontier != NULL && ff_frontier_n_points (frontier) > 0 ? ff_frontier_flow (frontier, 0) : NULL;
+  return frontier != NULL && ff_frontier_n_points (frontier) > 0 ? ff_frontier_flow (frontier, 0)
+                                                                 : NULL;
 }
 
 static double
@@ -74,10 +81,12 @@ milliseconds (void)
 
 /* @share runs from 0 to 1 over the motion. */
 static void
-paint_frame (FfNetworkPainter *painter, const FfNetwork *network, Motion motion, double share, int density)
+paint_frame (FfNetworkPainter *painter, const FfNetwork *network, Motion motion, double share,
+             int density)
 {
   const FfPaintContext context = ff_paint_context (FF_THEME_LIGHT);
-  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH * density, HEIGHT * density);
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH * density, HEIGHT * density);
   FfViewport viewport = ff_network_painter_fit (painter, &context, WIDTH, HEIGHT);
   FfNetworkOptions options = { .time = network->horizon * 0.4, .totals = motion == MOTION_TOTALS };
   cairo_t *cr;
@@ -126,7 +135,8 @@ measure (const char *path, const FfNetwork *network)
   g_print ("%s: %u nodes, %u arcs, %u flow entries, prepared in %.1f ms\n", path,
            ff_network_n_nodes (network), ff_network_n_arcs (network),
            flow != NULL ? flow->n_entries : 0, milliseconds () - start);
-  g_print ("  ms a frame, %d x %d            median   worst   at scale 2: median   worst\n", WIDTH, HEIGHT);
+  g_print ("  ms a frame, %d x %d            median   worst   at scale 2: median   worst\n", WIDTH,
+           HEIGHT);
   paint_frame (painter, network, MOTION_PAN, 0, 1); /* loads the fonts */
 
   for (Motion motion = 0; motion < N_MOTIONS; motion++)
@@ -154,8 +164,10 @@ main (int argc, char **argv)
 {
   if (argc < 2)
     {
-      g_printerr ("usage: %s FILE...\n", argv[0]);
-      return 2;
+      g_autoptr (FfNetwork) grid = grid_network (1, 40, 120, 3000);
+
+      ff_layout_missing (grid, NULL, NULL);
+      measure ("generated street grid", grid);
     }
   for (int i = 1; i < argc; i++)
     {

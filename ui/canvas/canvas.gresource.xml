@@ -7,6 +7,7 @@
     <file>style.css</file>
   </gresource>
   <gresource prefix="/io/github/flowfront/Flowfront/icons/scalable/actions">
+    <file>ff-network-symbolic.svg</file>
     <file>ff-tool-arc-symbolic.svg</file>
     <file>ff-tool-node-symbolic.svg</file>
     <file>ff-tool-select-symbolic.svg</file>

@@ -96,7 +96,8 @@ is_always_unlimited (const FfFrame *frame, const FfProfile *profile)
 }
 
 static void
-add_values (FfCaption *caption, const FfFrame *frame, const FfLink *link, FfColor color)
+add_values (FfCaption *caption, const FfFrame *frame, const FfLink *link, gboolean flat,
+            FfColor color)
 {
   const char *const prefixes[FF_N_PROFILES] = {
     /* Translators: short for transit time, before the number on an arc; as in the legend. */
@@ -104,17 +105,19 @@ add_values (FfCaption *caption, const FfFrame *frame, const FfLink *link, FfColo
         C_("arc label", "t "),
             /* Translators: short for capacity, between two numbers on an arc; as in the legend. */
             [FF_QUANTITY_CAPACITY] =
-                C_("arc label", ", cap "), [FF_QUANTITY_COST1] = "", [FF_QUANTITY_COST2] = " | ",
+                C_("arc label", ", cap "), [FF_QUANTITY_COST1] = flat ? " · " : "",
+                    [FF_QUANTITY_COST2] = " | ",
             };
+  const guint per_line = flat ? FF_N_PROFILES : 2;
   FfLabelStyle style = style_of (frame, FF_LABEL_SMALL, FALSE, color);
 
   style.max_width = 0;
-  for (guint first = 0; first < FF_N_PROFILES; first += 2)
+  for (guint first = 0; first < FF_N_PROFILES; first += per_line)
     {
       GString *text = g_string_new (NULL);
       g_autoptr (GString) widest = g_string_new (NULL);
 
-      for (guint i = first; i < first + 2; i++)
+      for (guint i = first; i < first + per_line; i++)
         if (!is_always_unlimited (frame, link->profiles[i]))
           {
             g_string_append (text, prefixes[i]);
@@ -125,20 +128,25 @@ add_values (FfCaption *caption, const FfFrame *frame, const FfLink *link, FfColo
     }
 }
 
-/* When a route or a path enters a link. */
-static char *
-describe_steps (const FfFrame *frame, const FfLoad *load)
+char *
+ff_caption_format_steps (const FfClock *clock, double from, double to)
 {
-  const FfClock *clock = &frame->network->clock;
-  g_autofree char *first = ff_clock_format_step (clock, load->parcels[0].step);
-  g_autofree char *last = ff_clock_format_step (clock, load->parcels[load->n_parcels - 1].step);
-  g_autofree char *steps =
-      load->n_parcels > 1 ? g_strdup_printf ("%s…%s", first, last) : g_strdup (first);
+  g_autofree char *first = ff_clock_format_step (clock, from);
+  g_autofree char *last = ff_clock_format_step (clock, to);
+  g_autofree char *steps = from < to ? g_strdup_printf ("%s…%s", first, last) : g_strdup (first);
 
   if (clock->enabled)
     return g_steal_pointer (&steps);
   /* Translators: a short label on the drawing; %s is a step in time, such as 3. */
   return g_strdup_printf (_("step %s"), steps);
+}
+
+/* When a route or a path enters a link. */
+static char *
+describe_steps (const FfFrame *frame, const FfLoad *load)
+{
+  return ff_caption_format_steps (&frame->network->clock, load->parcels[0].step,
+                                  load->parcels[load->n_parcels - 1].step);
 }
 
 static char *
@@ -197,12 +205,13 @@ ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint index, guint 
 
   if ((parts & FF_CAPTION_MARKS) != 0)
     add_mark (caption, frame, ff_traffic_load (frame->marks, FF_LINK_ARC, index));
-  
+
   if ((parts & FF_CAPTION_NAME) != 0 && arc->label != NULL)
     add_line (caption, frame, g_strdup (arc->label), NULL,
               style_of (frame, FF_LABEL_SMALL, FALSE, palette->text));
   if ((parts & FF_CAPTION_VALUES) != 0)
-    add_values (caption, frame, arc->link, emphasised ? palette->text : palette->muted);
+    add_values (caption, frame, arc->link, (parts & FF_CAPTION_FLAT) != 0,
+                emphasised ? palette->text : palette->muted);
 }
 
 static char *

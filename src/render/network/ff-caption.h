@@ -28,8 +28,9 @@ typedef enum
 {
   FF_CAPTION_NAME = 1 << 0,
   FF_CAPTION_VALUES = 1 << 1, /* an arc's transit time, capacity and costs */
-  FF_CAPTION_FLOW = 1 << 2, /* what a node has sent, holds and has received */
+  FF_CAPTION_FLOW = 1 << 2,   /* what a node has sent, holds and has received */
   FF_CAPTION_MARKS = 1 << 3,
+  FF_CAPTION_FLAT = 1 << 4, /* the values in one line, not two */
 } FfCaptionParts;
 
 /* @parts are FfCaptionParts. */
@@ -37,6 +38,8 @@ void ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint node, g
 void ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint arc, guint parts);
 /* An amount of flow, rounded for a label. */
 char *ff_caption_format_amount (double amount);
+/* "step 2", "step 2…4", or the times of day with a clock. */
+char *ff_caption_format_steps (const FfClock *clock, double from, double to);
 
 /* In @box, leaning to the side that @align says; on a plate if it @covers lines. */
 void ff_caption_paint (const FfCaption *caption, const FfFrame *frame, FfRect box, FfAlign align,

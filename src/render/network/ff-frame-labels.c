@@ -30,9 +30,9 @@ typedef struct
   FfRect box;
   FfAlign align;
   double covered; /* the length of the lines under it */
- double harm; /* that, and more if lines lie between it and its item */
- double cost; /* that, and how much other places are preferred */
- } Place;
+  double harm;    /* that, and more if lines lie between it and its item */
+  double cost;    /* that, and how much other places are preferred */
+} Place;
 
 gboolean
 ff_frame_shows (const FfFrame *frame, FfDetail detail)
@@ -46,7 +46,8 @@ ff_frame_shows (const FfFrame *frame, FfDetail detail)
 
   if (detail == FF_DETAIL_VALUES && frame->options->hide_values)
     return FALSE;
-  return frame->projection.spacing >= spacings[detail][frame->projection.scene->large] * frame->context->text_scale;
+  return frame->projection.spacing >=
+         spacings[detail][frame->projection.scene->large] * frame->context->text_scale;
 }
 
 /* Tries the box that stands @gap from @point, on the side that the unit vector @away points to. */
@@ -57,19 +58,24 @@ consider (const Labeller *labeller, const FfCaption *caption, FfVector point, Ff
   const FfVector half = { caption->width / 2 + PADDING, caption->height / 2 };
   /* Text does not fill the corners of its box, so a corner can come a little closer. */
   const double reach =
-      (fabs (away.x) * half.x + fabs (away.y) * half.y) * (1 - 0.2 * fabs (away.x * away.y));
+      (fabs (away.x) * half.x + fabs (away.y) * half.y) * (1 - 0.06 * fabs (away.x * away.y));
   const FfVector center = ff_vector_along (point, away, gap + reach);
   const FfRect box = { center.x - half.x, center.y - half.y, 2 * half.x, 2 * half.y };
   double covered;
-double harm;
+  double harm;
 
-if (penalty >= best->cost)
+  if (penalty >= best->cost)
     return;
   covered = ff_label_space_cost (labeller->space, box);
-  if (covered < 0) return;
+  if (covered < 0)
+    return;
   /* Beyond another line, a caption would be taken for that line's. */
-  harm = covered + 6 * ff_label_space_count_lines (labeller->space, ff_vector_along (point, away, gap * 0.85), center) * (gap > 0);
-  if (harm + penalty >= best->cost) return;
+  harm = covered + 6 *
+                       ff_label_space_count_lines (
+                           labeller->space, ff_vector_along (point, away, gap * 0.85), center) *
+                       (gap > 0);
+  if (harm + penalty >= best->cost)
+    return;
   penalty += 0.16 * ff_label_space_crowding (labeller->space, ff_rect_grow (box, ELBOW_ROOM));
   if (harm + penalty < best->cost)
     *best = (Place){ box,
@@ -115,7 +121,7 @@ place_at_node (Labeller *labeller, guint node, guint parts)
         const FfVector away = ff_vector_at_angle (turns[i] * G_PI / 4);
 
         consider (labeller, &caption, ff_vector_along (circle.center, away, circle.radius), away,
-                  5 + 7 * ring, 0.8 * i + 9 * ring, &best);
+                  5 + 7 * ring, 1.8 * i + 9 * ring, &best);
       }
   return settle (labeller, &caption, &best);
 }
@@ -155,10 +161,12 @@ outer_side (const FfTrack *track)
 static gboolean
 is_broad (const FfFrame *frame, guint arc)
 {
-  return ff_traffic_load (frame->flow, FF_LINK_ARC, arc) != NULL || ff_traffic_load (frame->marks, FF_LINK_ARC, arc) != NULL;
+  return ff_traffic_load (frame->flow, FF_LINK_ARC, arc) != NULL ||
+         ff_traffic_load (frame->marks, FF_LINK_ARC, arc) != NULL;
 }
 
-static void consider_on_arc (const Labeller *labeller, const FfCaption *caption, const FfTrack *track,
+static void
+consider_on_arc (const Labeller *labeller, const FfCaption *caption, const FfTrack *track,
                  double distance, Place *best)
 {
   FfVector ahead;
@@ -168,11 +176,12 @@ static void consider_on_arc (const Labeller *labeller, const FfCaption *caption,
 
   Place place = { .cost = INFINITY };
 
-consider (labeller, caption, point, (FfVector){ 0, 0 }, 0, ON_ARC_PENALTY, &place);
+  consider (labeller, caption, point, (FfVector){ 0, 0 }, 0, ON_ARC_PENALTY, &place);
   /* Its own arc is no obstacle. */
   place.harm -= own;
   place.cost -= own;
-  if (place.cost < best->cost) *best = place;
+  if (place.cost < best->cost)
+    *best = place;
 }
 
 static gboolean
@@ -210,7 +219,9 @@ place_at_arc (Labeller *labeller, guint arc, guint parts)
                   &best);
     }
   /* With no room beside it, a caption can lie on its own arc. */
-  if (!frame->projection.scene->large && ff_track_length (&track) > 2 * caption.width && placed->from != placed->to && !is_broad (frame, arc)) consider_on_arc (labeller, &caption, &track, (from + to) / 2, &best);
+  if (!frame->projection.scene->large && ff_track_length (&track) > 2 * caption.width &&
+      placed->from != placed->to && !is_broad (frame, arc))
+    consider_on_arc (labeller, &caption, &track, (from + to) / 2, &best);
   /* Values are not worth hiding another arc for, or being taken for its values. */
   if ((parts & FF_CAPTION_VALUES) != 0 && best.harm > MAX_VALUES_HARM &&
       ff_frame_emphasis (frame->options->arc_emphasis, arc) == FF_EMPHASIS_NONE)
@@ -241,7 +252,9 @@ caption_arc (Labeller *labeller, guint place, guint parts)
     return;
   labeller->arc_done[place] = place_at_arc (labeller, arc, parts) ||
                               ((parts & FF_CAPTION_VALUES) != 0 &&
-                               place_at_arc (labeller, arc, parts & ~(guint) FF_CAPTION_VALUES));
+                               ((!labeller->frame->projection.scene->large &&
+                                 place_at_arc (labeller, arc, parts | FF_CAPTION_FLAT)) ||
+                                place_at_arc (labeller, arc, parts & ~(guint) FF_CAPTION_VALUES)));
 }
 
 static gboolean
@@ -277,7 +290,8 @@ is_marked_node (const FfFrame *frame, guint node)
   return FALSE;
 }
 
-static void reserve_shapes (Labeller *labeller)
+static void
+reserve_shapes (Labeller *labeller)
 {
   const FfFrame *frame = labeller->frame;
   const gboolean names = ff_frame_shows (frame, FF_DETAIL_NAMES);
@@ -306,9 +320,13 @@ static void reserve_shapes (Labeller *labeller)
       const guint arc = frame->arcs[i];
       FfTrack track;
 
-      if (!is_broad (frame, arc) && ff_projection_merges_arc (&frame->projection, arc)) continue;
+      if (!is_broad (frame, arc) && ff_projection_merges_arc (&frame->projection, arc))
+        continue;
       ff_projection_arc (&frame->projection, arc, &track);
-      ff_label_space_add_line (labeller->space, &track, is_broad (frame, arc) && frame->n_arcs < MANY_ARCS ? ff_frame_widest_band (frame) * 0.75 : 0);
+      ff_label_space_add_line (labeller->space, &track,
+                               is_broad (frame, arc) && frame->n_arcs < MANY_ARCS
+                                   ? ff_frame_widest_band (frame) * 0.75
+                                   : 0);
     }
 }
 
@@ -342,8 +360,6 @@ caption_selection (Labeller *labeller, gboolean nodes, gboolean arcs)
       caption_arc (labeller, i, all);
 }
 
-
-
 static void
 paint_captions (Labeller *labeller)
 {
@@ -354,8 +370,7 @@ paint_captions (Labeller *labeller)
   const gboolean marks =
       frame->marks != NULL && (amounts || frame->marks->n_arcs_used <= MAX_EMPHASISED);
   const guint node_parts = FF_CAPTION_NAME | FF_CAPTION_FLOW | (marks ? FF_CAPTION_MARKS : 0);
-  const guint arc_parts = (marks ? FF_CAPTION_MARKS : 0) |
-                          (amounts ? FF_CAPTION_NAME : 0) |
+  const guint arc_parts = (marks ? FF_CAPTION_MARKS : 0) | (amounts ? FF_CAPTION_NAME : 0) |
                           (values ? FF_CAPTION_VALUES : 0);
 
   caption_selection (labeller, !names, !values);
@@ -392,8 +407,9 @@ ff_frame_paint_labels (const FfFrame *frame)
                                          viewport->width, frame->options->covered_bottom });
   reserve_shapes (&labeller);
   /* Totals stand still and come first. Moving numbers must not push captions about. */
-if (frame->options->totals) ff_frame_paint_amounts (frame, space);
-paint_captions (&labeller);
+  if (frame->options->totals)
+    ff_frame_paint_amounts (frame, space);
+  paint_captions (&labeller);
   if (!frame->options->totals)
     ff_frame_paint_amounts (frame, space);
 }

@@ -12,12 +12,14 @@
 typedef enum
 {
   SAMPLE_NONE,
+  SAMPLE_MOMENT, /* none either, but bold */
   SAMPLE_SOURCE,
   SAMPLE_SINK,
   SAMPLE_WAIT,
   SAMPLE_WAITING,
   SAMPLE_ZONE,
   SAMPLE_CLOSED, /* this and the rest are lines */
+  SAMPLE_UNUSED,
   SAMPLE_FLOW,
   SAMPLE_FULL,
   SAMPLE_ROUTE,
@@ -38,7 +40,7 @@ typedef struct
 static double
 sample_width (Sample sample)
 {
-  if (sample == SAMPLE_NONE)
+  if (sample <= SAMPLE_MOMENT)
     return 0;
   if (sample >= SAMPLE_CLOSED)
     return LINE_SAMPLE_WIDTH + SAMPLE_GAP;
@@ -60,6 +62,8 @@ paint_line_sample (const FfFrame *frame, const FfSymbols *symbols, Sample sample
                     sample == SAMPLE_FULL, TRUE);
   else if (sample == SAMPLE_CLOSED)
     ff_symbol_arc (symbols, &track, TRUE, 1, symbols->palette->line);
+  else if (sample == SAMPLE_UNUSED)
+    ff_symbol_arc (symbols, &track, FALSE, 1, ff_frame_idle_color (frame));
   else if (sample == SAMPLE_CUT)
     {
       ff_pen_track (symbols->pen, &track, 2.5, symbols->palette->warning);
@@ -87,7 +91,7 @@ paint_sample (const FfFrame *frame, Sample sample, FfVector left)
 
   if (sample >= SAMPLE_CLOSED)
     paint_line_sample (frame, &symbols, sample, left);
-  else if (sample != SAMPLE_NONE)
+  else if (sample > SAMPLE_MOMENT)
     ff_symbol_node (&symbols, circle, &look);
 }
 
@@ -98,7 +102,9 @@ add_entry (Legend *legend, Sample sample, const char *text)
   const double row_height = ROW_HEIGHT * frame->context->text_scale;
   const FfLabelStyle style = { .size = FF_LABEL_SMALL,
                                .align_x = FF_ALIGN_START,
-                               .color = frame->context->palette->muted,
+                               .bold = sample == SAMPLE_MOMENT,
+                               .color = sample == SAMPLE_MOMENT ? frame->context->palette->text
+                                                                : frame->context->palette->muted,
                                .max_width = MAX (legend->width - sample_width (sample), 1) };
   const double width =
       sample_width (sample) + ff_label_measure (frame->context, text, &style).width;
@@ -135,6 +141,10 @@ add_flow (Legend *legend)
     }
   if (frame->flow->any_arc_full)
     add_entry (legend, SAMPLE_FULL, totals ? _("full at some step") : _("arc is full"));
+  if (ff_frame_fades_unused_arcs (frame) &&
+      frame->flow->n_arcs_used < frame->projection.scene->n_arcs)
+    /* Translators: in the legend, for arcs that the flow never uses. */
+    add_entry (legend, SAMPLE_UNUSED, C_("legend", "unused"));
   if (frame->flow->most_parcel[FF_LINK_WAIT] > 0)
     add_entry (legend, SAMPLE_WAITING, _("waiting flow"));
 }
@@ -186,6 +196,16 @@ ff_frame_paint_legend (const FfFrame *frame, double width)
   const gboolean detailed = FF_NODE_RADIUS * frame->projection.size >= FF_MIN_DETAILED_RADIUS;
   Legend legend = { .frame = frame, .width = width };
 
+  /* On the screen the time is shown beside the picture, but a figure must say it itself. */
+  if (frame->context->exporting && !frame->options->totals &&
+      (frame->flow != NULL ||
+       (scene->has_varying_arcs && ff_frame_shows (frame, FF_DETAIL_VALUES))))
+    {
+      g_autofree char *moment = ff_caption_format_steps (
+          &frame->network->clock, frame->options->time, frame->options->time);
+
+      add_entry (&legend, SAMPLE_MOMENT, moment);
+    }
   if (scene->has_link[FF_LINK_SOURCE])
     add_entry (&legend, SAMPLE_SOURCE, C_("legend", "source"));
   if (scene->has_link[FF_LINK_SINK])

@@ -2,7 +2,7 @@
 #include "render/network/ff-frame.h"
 
 #define WIDEST_BAND 13.0
-#define THINNEST_BAND 1.8
+#define THINNEST_BAND 1.1
 #define SHORTEST_BAND 3.0
 /* With no more arcs in use than this, bands stay broad however far one zooms out. */
 #define FEW_ARCS 400
@@ -33,7 +33,7 @@ ff_frame_band_width (const FfFrame *frame, double amount)
 {
   const double width = ff_frame_widest_band (frame) * amount / ff_frame_most_flow (frame);
 
-  return MAX (width, THINNEST_BAND * (1 + frame->projection.size / 2));
+  return MAX (width, ff_frame_widest_band (frame) / 6 + THINNEST_BAND);
 }
 
 void
@@ -84,6 +84,25 @@ paint_arc_halos (const FfFrame *frame)
     }
 }
 
+static void
+paint_node_halos (const FfFrame *frame)
+{
+  for (guint i = 0; frame->options->node_emphasis != NULL && i < frame->n_nodes; i++)
+    {
+      const FfEmphasis emphasis =
+          ff_frame_emphasis (frame->options->node_emphasis, frame->nodes[i]);
+      FfCircle halo;
+
+      if (emphasis == FF_EMPHASIS_NONE)
+        continue;
+      halo = ff_projection_node (&frame->projection, frame->nodes[i]);
+      halo.radius += halo_width (frame);
+      ff_pen_disc (frame->symbols.pen, halo, halo_color (frame, emphasis));
+      if (emphasis == FF_EMPHASIS_SELECTED)
+        ff_pen_ring (frame->symbols.pen, halo, 1.5, frame->context->palette->selection);
+    }
+}
+
 static gboolean
 is_closed (const FfFrame *frame, guint arc)
 {
@@ -93,6 +112,20 @@ is_closed (const FfFrame *frame, guint arc)
   if (frame->options->totals && ff_profile_varies (capacity, frame->network->horizon))
     return FALSE;
   return ff_decimal_sign (ff_profile_at (capacity, frame->step)) == 0;
+}
+
+FfColor
+ff_frame_idle_color (const FfFrame *frame)
+{
+  return ff_color_mix (frame->context->palette->faint, frame->context->palette->line,
+                       frame->projection.scene->large ? 0 : 0.25);
+}
+
+gboolean
+ff_frame_fades_unused_arcs (const FfFrame *frame)
+{
+  /* When flow goes nearly everywhere, dark lines would only compete with its bands. */
+  return frame->flow != NULL && (frame->options->totals || frame->flow->n_arcs_used <= FEW_ARCS);
 }
 
 typedef enum
@@ -114,8 +147,7 @@ rank_of (const FfFrame *frame, guint arc)
     return ARC_SELECTED;
   if (frame->flow == NULL)
     return frame->marks != NULL ? ARC_IDLE : ARC_PLAIN;
-  /* When flow goes nearly everywhere, dark lines would only compete with its bands. */
-  return used && frame->flow->n_arcs_used <= FEW_ARCS ? ARC_PLAIN : ARC_IDLE;
+  return used && ff_frame_fades_unused_arcs (frame) ? ARC_PLAIN : ARC_IDLE;
 }
 
 static void
@@ -220,8 +252,9 @@ paint_arc_mark (const FfFrame *frame, guint arc, const FfLoad *load)
       break;
     case FF_MARKS_PATH:
       /* An arc that is used both ways shows both arrows. */
-if (load->gained > 0)
-        ff_symbol_stripe (&frame->symbols, &track, widest * (load->lost > 0 ? 1 : 0.5), FF_STRIPE_ROUTE);
+      if (load->gained > 0)
+        ff_symbol_stripe (&frame->symbols, &track, widest * (load->lost > 0 ? 1 : 0.5),
+                          FF_STRIPE_ROUTE);
       ff_track_reverse (&track);
       if (load->lost > 0)
         ff_symbol_stripe (&frame->symbols, &track, widest / 2, FF_STRIPE_REVERSE);
@@ -241,7 +274,7 @@ if (load->gained > 0)
 }
 
 static void
-paint_marks (const FfFrame *frame)
+paint_arc_marks (const FfFrame *frame)
 {
   for (guint i = 0; i < frame->n_arcs; i++)
     {
@@ -250,6 +283,11 @@ paint_marks (const FfFrame *frame)
       if (load != NULL)
         paint_arc_mark (frame, frame->arcs[i], load);
     }
+}
+
+static void
+paint_node_marks (const FfFrame *frame)
+{
   for (guint i = 0; i < frame->n_nodes; i++)
     for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
       {
@@ -273,11 +311,14 @@ look_of (const FfFrame *frame, guint index)
   const FfSceneNode *placed = &frame->projection.scene->nodes[index];
   const FfLoad *waiting = ff_traffic_load (frame->flow, FF_LINK_WAIT, index);
   const FfParcel *parcel = waiting != NULL ? ff_load_at (waiting, frame->step) : NULL;
+  const FfTraffic *shown = frame->flow != NULL ? frame->flow : frame->marks;
   FfNodeLook look = {
     .source = node->links[FF_LINK_SOURCE] != NULL,
     .sink = node->links[FF_LINK_SINK] != NULL,
     .waits = node->links[FF_LINK_WAIT] != NULL,
     .zone = !node->through,
+    .idle = frame->projection.scene->large && shown != NULL && !shown->visited[index],
+    .selected = ff_frame_emphasis (frame->options->node_emphasis, index) == FF_EMPHASIS_SELECTED,
     .source_angle = placed->source_angle,
     .sink_angle = placed->sink_angle,
   };
@@ -308,14 +349,6 @@ paint_nodes (const FfFrame *frame, gboolean prominent)
         continue;
       circle = ff_projection_node (&frame->projection, node);
       look = look_of (frame, node);
-      if (emphasis != FF_EMPHASIS_NONE)
-        {
-          const FfCircle halo = { circle.center, circle.radius + halo_width (frame) };
-
-          ff_pen_disc (frame->symbols.pen, halo, halo_color (frame, emphasis));
-          if (emphasis == FF_EMPHASIS_SELECTED)
-            ff_pen_ring (frame->symbols.pen, halo, 1.5, frame->context->palette->selection);
-        }
       ff_symbol_node (&frame->symbols, circle, &look);
     }
 }
@@ -326,14 +359,17 @@ ff_frame_paint_shapes (const FfFrame *frame)
   const FfPalette *palette = frame->context->palette;
   const gboolean map = frame->projection.scene->large;
 
+  if (frame->marks != NULL)
+    paint_node_marks (frame);
   paint_arc_halos (frame);
-  paint_arcs (frame, ARC_IDLE, 1, ff_color_mix (palette->faint, palette->line, map ? 0 : 0.25));
+  paint_node_halos (frame);
+  paint_arcs (frame, ARC_IDLE, 1, ff_frame_idle_color (frame));
   paint_arcs (frame, ARC_PLAIN, 1,
               ff_color_mix (palette->line, palette->faint, map && frame->flow == NULL ? 0.3 : 0));
   if (frame->options->arc_emphasis != NULL)
     paint_arcs (frame, ARC_SELECTED, 1.5, palette->selection);
   if (frame->marks != NULL)
-    paint_marks (frame);
+    paint_arc_marks (frame);
   if (frame->flow != NULL)
     paint_flow (frame);
   paint_nodes (frame, FALSE);

@@ -47,6 +47,9 @@ double ff_frame_band_width (const FfFrame *frame, double amount);
 double ff_frame_widest_band (const FfFrame *frame);
 /* The stretch of @track that a band is drawn on. */
 void ff_frame_band_track (const FfTrack *track, const FfBand *band, FfTrack *stretch);
+/* Whether arcs that the flow never uses are paler than those that it does, and their colour. */
+gboolean ff_frame_fades_unused_arcs (const FfFrame *frame);
+FfColor ff_frame_idle_color (const FfFrame *frame);
 FfColor ff_frame_marks_color (const FfFrame *frame, const FfLoad *load);
 /* Whether the picture has room for a kind of text. */
 gboolean ff_frame_shows (const FfFrame *frame, FfDetail detail);

@@ -171,7 +171,7 @@ ff_network_painter_paint_fitted (FfNetworkPainter *painter, cairo_t *cr,
     }
   projection = ff_projection_make (painter->scene, context, &viewport);
   margin = ff_projection_margin (&projection, context);
-  viewport.height = MIN (viewport.height, ceil (bounds.height * viewport.scale + 2.6 * margin.y));
+  viewport.height = MIN (viewport.height, ceil (bounds.height * viewport.scale + 2 * margin.y));
   top = floor ((height - viewport.height - box.height) / 2);
 
   cairo_save (cr);

@@ -57,8 +57,8 @@ draw_flow (const FfSymbols *symbols, const FfTrack *track, double width, gboolea
   ff_pen_track (symbols->pen, track, width, flow_color (symbols, full));
   if (!full || width < MIN_HATCHED_WIDTH || ff_track_length (track) < 5)
     return;
-  ff_track_part (&inner, track, 2.5, ff_track_length (track) - 1);
-  ff_pen_dashes (symbols->pen, &inner, width - MIN (width / 3, 3), 1.4, 4.5,
+  ff_track_part (&inner, track, 3, ff_track_length (track) - 1);
+  ff_pen_dashes (symbols->pen, &inner, width - MIN (width / 3, 4), 1.3, 7,
                  symbols->palette->background);
 }
 
@@ -190,16 +190,18 @@ ff_symbol_node (const FfSymbols *symbols, FfCircle circle, const FfNodeLook *loo
   const FfPalette *palette = symbols->palette;
   const gboolean terminal = look->source || look->sink;
   const gboolean detailed = circle.radius >= FF_MIN_DETAILED_RADIUS;
-  const FfColor outline = look->source ? palette->source
-                          : look->sink ? palette->sink
-                                       : palette->line;
+  const FfColor plain = look->selected
+                            ? palette->selection
+                            : ff_color_mix (palette->line, palette->faint, look->idle ? 0.85 : 0);
+  const FfColor outline = look->source ? palette->source : look->sink ? palette->sink : plain;
   const FfColor waiting = flow_color (symbols, look->full && !detailed);
   const double width = line_width (symbols) * (terminal ? 1.5 : 1);
 
   if (circle.radius < MIN_OUTLINED_RADIUS)
     {
       circle.radius += look->level > 0 ? 0.5 + 1.5 * look->level : 0;
-      ff_pen_disc (symbols->pen, circle, look->level > 0 ? waiting : ff_color_mix (outline, palette->faint, 0.45));
+      ff_pen_disc (symbols->pen, circle,
+                   look->level > 0 ? waiting : ff_color_mix (outline, palette->faint, 0.3));
       return;
     }
 

@@ -20,6 +20,8 @@ typedef struct
   gboolean sink;
   gboolean waits;
   gboolean zone;
+  gboolean selected;
+  gboolean idle; /* flow passes it by */
   double source_angle;
   double sink_angle;
   double level; /* of waiting flow, from 0 to 1 */

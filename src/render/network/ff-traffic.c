@@ -18,9 +18,12 @@ add_parcel (FfTraffic *traffic, const FfNetwork *network, guint index)
     .full = ff_decimal_equal (entry->amount, ff_link_at (link, FF_QUANTITY_CAPACITY, entry->step)),
   };
   if (load->n_parcels++ == 0)
+    load->parcels = parcel;
+  if (load->n_parcels == 1 && kind == FF_LINK_ARC)
     {
-      load->parcels = parcel;
-      traffic->n_arcs_used += kind == FF_LINK_ARC ? 1 : 0;
+      traffic->n_arcs_used++;
+      traffic->visited[ff_network_arc (network, entry->link.index)->from] = TRUE;
+      traffic->visited[ff_network_arc (network, entry->link.index)->to] = TRUE;
     }
   load->longest_transit = MAX (load->longest_transit, parcel->arrival - parcel->step);
   load->gained += MAX (parcel->amount, 0);
@@ -38,6 +41,7 @@ ff_traffic_new (const FfNetwork *network, const FfFlow *flow)
   FfTraffic *traffic = g_new0 (FfTraffic, 1);
 
   traffic->flow = ff_flow_ref (flow);
+  traffic->visited = g_new0 (guint8, ff_network_n_nodes (network) + 1);
   traffic->parcels = g_new (FfParcel, flow->n_entries + 1);
   for (guint kind = 0; kind <= FF_LINK_ARC; kind++)
     traffic->loads[kind] =
@@ -54,6 +58,7 @@ ff_traffic_free (FfTraffic *traffic)
   for (guint kind = 0; kind <= FF_LINK_ARC; kind++)
     g_free (traffic->loads[kind]);
   g_free (traffic->parcels);
+  g_free (traffic->visited);
   ff_flow_unref (traffic->flow);
   g_free (traffic);
 }

@@ -34,6 +34,7 @@ typedef struct
   FfLoad *loads[FF_LINK_ARC + 1];      /* by FfLinkKind, then by index */
   double most_parcel[FF_LINK_ARC + 1]; /* the greatest magnitudes, by FfLinkKind */
   double most_total[FF_LINK_ARC + 1];
+  guint8 *visited; /* by node: whether a used arc ends there */
   guint n_arcs_used;
   gboolean any_arc_full;
 } FfTraffic;
