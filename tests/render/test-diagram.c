@@ -13,7 +13,8 @@ paint (FfDiagram *diagram, double scroll_x, double scroll_y)
 {
   Sheet sheet = sheet_new (WIDTH, HEIGHT);
 
-  ff_diagram_paint (diagram, sheet.cr, &sheet.context, &(FfDiagramViewport){ WIDTH, HEIGHT, scroll_x, scroll_y }, -1);
+  ff_diagram_paint (diagram, sheet.cr, &sheet.context,
+                    &(FfDiagramViewport){ WIDTH, HEIGHT, scroll_x, scroll_y }, -1);
   return sheet;
 }
 
@@ -69,13 +70,16 @@ test_paper (void)
   assert_contains (sheet.labels->str, "|0|1|2|3|4|Step|1|2|3|4|5|Node|");
   assert_contains (sheet.labels->str, "|Departure|Arrival|Flow (widest: 2)|Full|Unused|");
   g_assert_cmpfloat_with_epsilon (hit.time, 0.5, 1e-9);
- g_assert_cmpuint (hit.node, ==, 1);
+  g_assert_cmpuint (hit.node, ==, 1);
   g_assert_nonnull (hit.entry);
   g_assert_cmpuint (hit.entry->link.index, ==, 1);
   g_assert_cmpuint (hit.entry->step, ==, 0);
   assert_decimal (hit.entry->amount, "2");
-  g_assert_cmphex (pixel_at (sheet.image, (x + ff_diagram_locate_time (diagram, 1)) / 2, (y + y_of (diagram, 2)) / 2), ==, pixel_of (sheet.context.palette->full));
-  g_assert_null (ff_diagram_pick (diagram, ff_diagram_locate_time (diagram, 4), y_of (diagram, 1)).entry);
+  g_assert_cmphex (pixel_at (sheet.image, (x + ff_diagram_locate_time (diagram, 1)) / 2,
+                             (y + y_of (diagram, 2)) / 2),
+                   ==, pixel_of (sheet.context.palette->full));
+  g_assert_null (
+      ff_diagram_pick (diagram, ff_diagram_locate_time (diagram, 4), y_of (diagram, 1)).entry);
 }
 
 static void
@@ -89,9 +93,11 @@ test_large_network_shows_only_flow (void)
   const guint route[] = { 0, 300, 100, 499 };
 
   for (guint i = 1; i < G_N_ELEMENTS (route); i++)
-    ff_link_set_constant (ff_network_add_arc (network, route[i - 1], route[i])->link, FF_QUANTITY_TRANSIT, decimal ("3"));
+    ff_link_set_constant (ff_network_add_arc (network, route[i - 1], route[i])->link,
+                          FF_QUANTITY_TRANSIT, decimal ("3"));
   network->horizon = 9;
-  ff_link_set_constant (ff_network_edit_arc (network, 0)->link, FF_QUANTITY_CAPACITY, decimal ("0"));
+  ff_link_set_constant (ff_network_edit_arc (network, 0)->link, FF_QUANTITY_CAPACITY,
+                        decimal ("0"));
   frontier = solve_or_fail (network);
   flow = ff_frontier_flow (frontier, 0);
   diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
@@ -147,6 +153,8 @@ test_marks (void)
       g_auto (Sheet) sheet = paint (diagram, 0, 0);
 
       assert_contains (sheet.labels->str, legends[kind]);
+      assert_contains (sheet.labels->str,
+                       kind == FF_MARKS_CHANGES ? "|Node|+1|−1|" : "|Node|1|−1|");
     }
 }
 

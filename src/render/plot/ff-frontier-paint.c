@@ -33,7 +33,7 @@ axis_title (const FfFrontierPlot *plot, guint axis)
   const char *unit = plot->network->criteria[axis].unit;
   GString *title = g_string_new (ff_network_criterion_name (plot->network, axis));
   const int power = plot->axes.axis[axis].power;
- FfDecimal origin = plot->origin[axis];
+  FfDecimal origin = plot->origin[axis];
 
   if (origin.units != 0)
     {
@@ -45,10 +45,13 @@ axis_title (const FfFrontierPlot *plot, guint axis)
       g_string_append_printf (title, " %s %s", sign, number);
     }
   if (power != 0)
-{ g_string_append (title, " (");
-ff_append_power_of_ten (title, power);
-g_string_append_printf (title, "%s%s)", unit != NULL ? " " : "", unit != NULL ? unit : ""); }
-else if (unit != NULL) g_string_append_printf (title, " (%s)", unit);
+    {
+      g_string_append (title, " (");
+      ff_append_power_of_ten (title, power);
+      g_string_append_printf (title, "%s%s)", unit != NULL ? " " : "", unit != NULL ? unit : "");
+    }
+  else if (unit != NULL)
+    g_string_append_printf (title, " (%s)", unit);
   return g_string_free (title, FALSE);
 }
 
@@ -218,18 +221,28 @@ pinned_style (const FfPalette *palette)
 }
 
 static FfLegend
-make_legend (const FfFrontierPlot *plot, const FfPalette *palette)
+make_legend (const FfFrontierPlot *plot, const FfPaintContext *context)
 {
+  const FfPalette *palette = context->palette;
+  const char *title = plot->network->title;
+  const char *pinned_title =
+      plot->pinned.n_points > 0 ? ff_frontier_network (plot->pinned.frontier)->title : NULL;
+  /* A reader of a figure knows nothing of pinning. */
+  const gboolean titled = context->exporting && title != NULL && pinned_title != NULL &&
+                          !g_str_equal (title, pinned_title);
   const CurveStyle current = current_style (palette, 1);
   const CurveStyle pinned = pinned_style (palette);
   FfLegend legend = { 0 };
 
   if (plot->pinned.n_points > 0 && plot->curve.n_points > 0)
-    ff_legend_add (&legend, (FfLegendItem){ C_("frontier", "Current"), .line = current.edge,
+    ff_legend_add (&legend,
+                   (FfLegendItem){ titled ? title
+                                          : C_("frontier", "Current"), .line = current.edge,
                                                 .marker = current.point });
   if (plot->pinned.n_points > 0)
-    ff_legend_add (&legend, (FfLegendItem){ C_("frontier", "Pinned"), .line = pinned.edge,
-                                                .marker = pinned.point });
+    ff_legend_add (&legend, (FfLegendItem){ titled ? pinned_title
+                                                   : C_("frontier", "Pinned"), .line = pinned.edge,
+                                                         .marker = pinned.point });
   if (plot->curve.has_gaps)
     /* Translators: a stretch of the frontier whose points have not been found. */
     ff_legend_add (&legend, (FfLegendItem){ _("Not solved"), .line = current.gap });
@@ -300,7 +313,9 @@ arrange (FfFrontierPlot *plot, const FfPaintContext *context, FfRect box, const 
 
   share = ff_frontier_plot_last_label_room (plot, context, selected) / plot->axes.area.width;
   if (share < MAX_LABEL_SHARE)
-    across->max = fmax (across->max, across->min + (plot->curve.values[plot->curve.n_points - 1].x - across->min) / (1 - share));
+    across->max = fmax (
+        across->max,
+        across->min + (plot->curve.values[plot->curve.n_points - 1].x - across->min) / (1 - share));
   return ff_axes_arrange (&plot->axes, context, box);
 }
 
@@ -309,11 +324,12 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
                         double width, double height, const FfFrontierPlotState *state)
 {
   const double opacity = state->dimmed ? DIMMED_OPACITY : 1;
-  const FfLegend legend = make_legend (plot, context->palette);
+
   const FfRect bounds = ff_rect_grow ((FfRect){ 0, 0, width, height }, -PADDING);
   /* The legend is set in from the left as the area is, whose place is not known yet. */
   const double legend_width = bounds.width - 60 * context->text_scale;
-  const double legend_height = ceil (ff_legend_height (&legend, context, legend_width));
+  double legend_height;
+  FfLegend legend;
   g_autofree char *across = NULL;
   g_autofree char *upwards = NULL;
 
@@ -321,12 +337,16 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
   if (plot->curve.n_points + plot->pinned.n_points == 0)
     return;
 
+  legend = make_legend (plot, context);
+  legend_height = ceil (ff_legend_height (&legend, context, legend_width));
   across = axis_title (plot, 0);
   upwards = axis_title (plot, 1);
   plot->axes.axis[0].title = across;
   plot->axes.axis[1].title = upwards;
-  plot->painted = arrange (plot, context,
-      (FfRect){ bounds.x, bounds.y + legend_height, bounds.width, bounds.height - legend_height }, state->selected);
+  plot->painted = arrange (
+      plot, context,
+      (FfRect){ bounds.x, bounds.y + legend_height, bounds.width, bounds.height - legend_height },
+      state->selected);
   if (plot->painted)
     {
       ff_legend_paint (&legend, cr, context,

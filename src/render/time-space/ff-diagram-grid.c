@@ -9,13 +9,16 @@
 #define MAX_NAME_WIDTH 170.0
 #define MAX_MEASURED_NAMES 2000
 /* Between the outermost pairs and the edge of the body. */
-#define INSET 20.0
+#define INSET 24.0
+/* Arcs of transit 0 bend sideways, and in a static problem that is all there is to see. */
+#define INSTANT_BEND 30.0
+#define STATIC_BEND 100.0
 #define LEAST_CELL ((FfVector){ 9, 14 })
 #define ROOMY_CELL 26.0
 #define GREATEST_CELL ((FfVector){ 170, 110 })
 #define MAX_FIGURE_HEIGHT 7000.0
 /* No curve or marker strays further than this from the box of its ends. */
-#define STRAY 70.0
+#define STRAY 160.0
 #define CURVE_PIECES 8
 
 /* The room around the body. */
@@ -70,6 +73,14 @@ n_row_gaps (const FfDiagram *diagram)
   return MAX (diagram->rows->len, 1) - 1;
 }
 
+static double
+instant_bend (const FfDiagram *diagram)
+{
+  if (!diagram->has_instant_arcs)
+    return 0;
+  return diagram->network->horizon == 0 ? STATIC_BEND : INSTANT_BEND;
+}
+
 /* The size of the diagram with cells of this size. */
 static void
 measure_with (FfDiagram *diagram, const FfPaintContext *context, FfVector cell, double *width,
@@ -77,7 +88,8 @@ measure_with (FfDiagram *diagram, const FfPaintContext *context, FfVector cell, 
 {
   const double scale = context->text_scale;
   const Margins margins = measure_margins (diagram, context);
-  const double body_width = (2 * INSET + cell.x * diagram->network->horizon) * scale;
+  const double body_width =
+      (2 * INSET + cell.x * diagram->network->horizon) * scale + 2 * instant_bend (diagram);
 
   *width = ceil (margins.left + fmax (body_width, 200 * scale) + PADDING);
   *height = ceil (margins.top + (2 * INSET + cell.y * n_row_gaps (diagram)) * scale +
@@ -130,24 +142,26 @@ ff_diagram_arrange (FfDiagram *diagram, const FfPaintContext *context,
   const double least = context->exporting ? 1e-6 : scale;
   const Margins margins = measure_margins (diagram, context);
   FfGrid grid = { .body = { margins.left, margins.top }, .name_width = margins.name_width };
+  const double side = inset + instant_bend (diagram);
   double spare;
 
   grid.body.width = viewport->width - margins.left - PADDING;
   grid.body.height =
       viewport->height - margins.top - legend_room (diagram, context, grid.body.width);
-  if (grid.body.width < 2 * inset || grid.body.height < inset)
+  if (grid.body.width < 2 * side || grid.body.height < inset)
     return (FfGrid){ 0 };
 
-  grid.origin = (FfVector){ grid.body.x + inset, grid.body.y + inset };
-  grid.cell.x =
-      spread (grid.body.width - 2 * inset, diagram->network->horizon, LEAST_CELL.x * least,
-              GREATEST_CELL.x * scale, viewport->scroll_x, &grid.origin.x);
+  grid.origin = (FfVector){ grid.body.x + side, grid.body.y + inset };
+  grid.cell.x = spread (grid.body.width - 2 * side, diagram->network->horizon, LEAST_CELL.x * least,
+                        GREATEST_CELL.x * scale, viewport->scroll_x, &grid.origin.x);
   grid.cell.y = spread (grid.body.height - 2 * inset, n_row_gaps (diagram), LEAST_CELL.y * least,
                         GREATEST_CELL.y * scale, viewport->scroll_y, &grid.origin.y);
+  grid.instant_bend =
+      diagram->network->horizon == 0 ? STATIC_BEND : fmin (INSTANT_BEND, 0.4 * grid.cell.x);
   grid.roomy = fmin (grid.cell.x, grid.cell.y) >= ROOMY_CELL * scale;
 
   /* A diagram that is smaller than the viewport is centred, and its names go with it. */
-  spare = fmax (grid.origin.x - inset - grid.body.x, 0);
+  spare = fmax (grid.origin.x - side - grid.body.x, 0);
   grid.body.x += spare;
   grid.body.width -= spare;
   spare = fmax (grid.origin.y - inset - grid.body.y, 0);
@@ -168,7 +182,7 @@ ff_grid_position (const FfGrid *grid, guint row, double step)
 static double
 bend_of (const FfGrid *grid, const FfLeg *leg)
 {
-  const double unit = CLAMP (fmin (grid->cell.x, grid->cell.y) * 0.2, 3.5, 13);
+  double unit = CLAMP (fmin (grid->cell.x, grid->cell.y) * 0.2, 3.5, 13);
   const guint rows = MAX (leg->row[0], leg->row[1]) - MIN (leg->row[0], leg->row[1]);
   const guint steps = leg->step[1] - leg->step[0];
   const gboolean hidden =
@@ -178,6 +192,9 @@ bend_of (const FfGrid *grid, const FfLeg *leg)
 
   if (leg->kind != FF_LINK_ARC)
     return 0;
+  /* Arcs within one step nest, the longer outside, so that they do not run together. */
+  if (steps == 0 && rows > 1)
+    unit = fmax (unit, grid->instant_bend * rows / (rows + 2.5) / distance);
   return unit * distance * (lane % 2 == 1 ? 1 : -1);
 }
 

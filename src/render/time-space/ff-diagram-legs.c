@@ -15,7 +15,7 @@ typedef struct
   const FfGrid *grid;
   cairo_t *cr;
   const FfPaintContext *context;
-  double opacity; /* of the flow, which gives way to marks */
+
 } Painting;
 
 static gboolean
@@ -24,11 +24,14 @@ is_terminal (const FfLeg *leg)
   return leg->kind == FF_LINK_SOURCE || leg->kind == FF_LINK_SINK;
 }
 
+/* The flow gives way to marks. */
 static FfStroke
-flow_stroke (const FfPalette *palette, FfLinkKind kind, gboolean full, double width)
+flow_stroke (const FfDiagram *diagram, const FfPalette *palette, FfLinkKind kind, gboolean full,
+             double width)
 {
-  return (FfStroke){ full ? palette->full : palette->flow, width,
-                     kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
+  return (FfStroke){ ff_color_mix (palette->background, full ? palette->full : palette->flow,
+                                   diagram->marked->len > 0 ? 0.4 : 1),
+                     width, kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
 }
 
 static FfStroke
@@ -85,11 +88,12 @@ ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette)
         _("Departure"), .marker = terminal_marker (palette, FF_LINK_SOURCE, 5) },
         [FF_LINK_SINK] = {
             _("Arrival"), .marker = terminal_marker (palette, FF_LINK_SINK, 5) },
-            [FF_LINK_WAIT] = {
-                _("Waiting"), .line = flow_stroke (palette, FF_LINK_WAIT, FALSE, 3) },
-                [FF_LINK_ARC] = { diagram->flow_name,
-                                     .line = flow_stroke (palette, FF_LINK_ARC, FALSE, 3) },
-                };
+            [FF_LINK_WAIT] = { _("Waiting"),
+                                  .line = flow_stroke (diagram, palette, FF_LINK_WAIT, FALSE, 3) },
+                               [FF_LINK_ARC] = { diagram->flow_name,
+                                                 .line = flow_stroke (diagram, palette, FF_LINK_ARC,
+                                                                      FALSE, 3) },
+            };
   FfLegend legend = { 0 };
 
   for (guint kind = 0; kind < G_N_ELEMENTS (items); kind++)
@@ -97,7 +101,8 @@ ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette)
       ff_legend_add (&legend, items[kind]);
   if (diagram->has_full)
     ff_legend_add (
-        &legend, (FfLegendItem){ _("Full"), .line = flow_stroke (palette, FF_LINK_ARC, TRUE, 3) });
+        &legend,
+        (FfLegendItem){ _("Full"), .line = flow_stroke (diagram, palette, FF_LINK_ARC, TRUE, 3) });
   if (diagram->unused->len > 0)
     ff_legend_add (&legend,
                    (FfLegendItem){ _("Unused"), .line = unused_stroke (palette, FF_LINK_ARC) });
@@ -149,12 +154,6 @@ paint_line (const Painting *painting, FfLegShape shape, FfStroke stroke, gboolea
   ff_stroke_path (cr, stroke);
 }
 
-static FfColor
-subdued (const Painting *painting, FfColor color)
-{
-  return ff_color_mix (painting->context->palette->background, color, painting->opacity);
-}
-
 static void
 paint_unused (const Painting *painting)
 {
@@ -185,9 +184,9 @@ paint_flow (const Painting *painting)
 
       if (is_terminal (leg) || !ff_grid_shape (grid, leg, &shape))
         continue;
-      stroke = flow_stroke (painting->context->palette, leg->kind, leg->full,
+      stroke = flow_stroke (painting->diagram, painting->context->palette, leg->kind, leg->full,
                             thinnest + (widest - thinnest) * leg->amount / painting->diagram->most);
-      stroke.color = subdued (painting, stroke.color);
+
       paint_line (painting, shape, stroke, grid->roomy && leg->kind == FF_LINK_ARC);
     }
 }
@@ -293,21 +292,29 @@ place_amount (const Painting *painting, GArray *taken, const char *text, FfVecto
   return TRUE;
 }
 
+/* Where there are marks, the amounts are theirs. */
+static const GArray *
+labelled_legs (const FfDiagram *diagram)
+{
+  return diagram->marked->len > 0 ? diagram->marked : diagram->used;
+}
+
 /* Whether an amount at @place could be taken for that of a leg other than @own. */
 static gboolean
 is_ambiguous (const Painting *painting, const FfLeg *own, FfVector place)
 {
-  const GArray *used = painting->diagram->used;
+  const GArray *legs = labelled_legs (painting->diagram);
   const FfGrid *grid = painting->grid;
   const double reach = FF_FONT_SIZE * 0.8 * painting->context->text_scale;
   const double time = (place.x - grid->origin.x) / grid->cell.x;
 
-  for (guint i = 0; i < used->len; i++)
+  for (guint i = 0; i < legs->len; i++)
     {
-      const FfLeg *leg = &g_array_index (used, FfLeg, i);
+      const FfLeg *leg = &g_array_index (legs, FfLeg, i);
       FfLegShape shape;
 
-      if (leg != own && time > leg->step[0] - 0.5 && time < leg->step[1] + 0.5 && ff_grid_shape (grid, leg, &shape) &&
+      if (leg != own && time > leg->step[0] - 0.5 && time < leg->step[1] + 0.5 &&
+          ff_grid_shape (grid, leg, &shape) &&
           ff_leg_shape_distance (&shape, place.x, place.y) < reach)
         return TRUE;
     }
@@ -320,9 +327,14 @@ paint_amount (const Painting *painting, GArray *taken, const FfLeg *leg, const F
   static const double shares[] = { 0.47, 0.35, 0.6, 0.25, 0.7, 0.17 };
   const FfPalette *palette = painting->context->palette;
   const gboolean source = leg->kind == FF_LINK_SOURCE;
-  g_autofree char *text = ff_format_rounded (leg->amount, 3);
+  const gboolean marked = painting->diagram->marked->len > 0;
+  const gboolean gain =
+      marked && painting->diagram->marks_kind == FF_MARKS_CHANGES && leg->amount > 0;
+  const double distance = marked ? 11 : 7;
+  g_autofree char *number = ff_format_rounded (leg->amount, 3);
+  g_autofree char *text = g_strconcat (gain ? "+" : "", number, NULL);
   FfLabelStyle style = { .size = FF_LABEL_SMALL,
-                         .color = subdued (painting, palette->text),
+
                          .plate = palette->background };
 
   if (is_terminal (leg))
@@ -330,30 +342,35 @@ paint_amount (const Painting *painting, GArray *taken, const FfLeg *leg, const F
       style.bold = TRUE;
       style.color = source ? palette->source : palette->sink;
       style.align_y = source ? FF_ALIGN_END : FF_ALIGN_START;
-      place_amount (painting, taken, text,
-                    (FfVector){ shape->points[0].x, shape->points[0].y + (source ? -7 : 7) },
-                    &style);
+      place_amount (
+          painting, taken, text,
+          (FfVector){ shape->points[0].x, shape->points[0].y + (source ? -distance : distance) },
+          &style);
       return;
     }
   for (guint i = 0; i < G_N_ELEMENTS (shares); i++)
-{ const FfVector place = ff_leg_shape_at (shape, shares[i]);
+    {
+      const FfVector place = ff_leg_shape_at (shape, shares[i]);
 
-if (!is_ambiguous (painting, leg, place) && place_amount (painting, taken, text, place, &style)) return; }
-place_amount (painting, taken, text, ff_leg_shape_at (shape, shares[0]), &style);
+      if (!is_ambiguous (painting, leg, place) &&
+          place_amount (painting, taken, text, place, &style))
+        return;
+    }
+  place_amount (painting, taken, text, ff_leg_shape_at (shape, shares[0]), &style);
 }
 
 static void
 paint_amounts (const Painting *painting)
 {
-  const GArray *used = painting->diagram->used;
+  const GArray *legs = labelled_legs (painting->diagram);
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (FfRect));
 
-  for (guint i = 0; i < used->len; i++)
+  for (guint i = 0; i < legs->len; i++)
     {
-      const FfLeg *leg = &g_array_index (used, FfLeg, i);
+      const FfLeg *leg = &g_array_index (legs, FfLeg, i);
       FfLegShape shape;
 
-      if ((is_terminal (leg) || used->len <= MAX_AMOUNTS) &&
+      if ((is_terminal (leg) || legs->len <= MAX_AMOUNTS) &&
           ff_grid_shape (painting->grid, leg, &shape))
         paint_amount (painting, taken, leg, &shape);
     }
@@ -362,8 +379,7 @@ paint_amounts (const Painting *painting)
 void
 ff_diagram_paint_legs (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context)
 {
-  const Painting painting = { diagram, &diagram->grid, cr, context,
-                              diagram->marked->len > 0 ? 0.4 : 1 };
+  const Painting painting = { diagram, &diagram->grid, cr, context };
 
   paint_unused (&painting);
   paint_flow (&painting);

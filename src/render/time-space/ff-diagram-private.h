@@ -30,6 +30,8 @@ typedef struct
   FfRect body;     /* what is seen of the node-time pairs, beside the names */
   FfVector origin; /* of row 0 at step 0 */
   FfVector cell;   /* from one step to the next, and one row to the next */
+
+  double instant_bend; /* the most that an arc of transit 0 bends */
   double name_width;
   double legend_top;
   gboolean roomy; /* there is room for dots, arrowheads and amounts */
@@ -46,10 +48,11 @@ struct _FfDiagram
   GArray *unused;
   GArray *used;
   GArray *marked;
-  double most; /* the greatest amount on an arc, or waiting */
+  double most;     /* the greatest amount on an arc, or waiting */
   char *flow_name; /* for the legend */
- guint kinds; /* a bit for each FfLinkKind that is used */
+  guint kinds;     /* a bit for each FfLinkKind that is used */
   gboolean has_full;
+  gboolean has_instant_arcs;
   gboolean has_negative_marks;
   /* The widest name, and the context that it was measured in. */
   double name_width;

@@ -58,6 +58,8 @@ make_leg (const Builder *builder, FfLinkRef link, guint step, FfLeg *leg)
     }
   else
     leg->row[0] = leg->row[1] = builder->row_of[link.index];
+  if (link.kind == FF_LINK_ARC && leg->step[1] == step)
+    builder->diagram->has_instant_arcs = TRUE;
   return leg->step[1] <= network->horizon;
 }
 
@@ -123,9 +125,9 @@ add_legs (const Builder *builder, const FfFlow *flow, GArray *legs)
 }
 
 static void
-summarise (FfDiagram *diagram) {
- g_autofree char *most = NULL;
-
+summarise (FfDiagram *diagram)
+{
+  g_autofree char *most = NULL;
 
   for (guint i = 0; i < diagram->used->len; i++)
     {
@@ -142,9 +144,9 @@ summarise (FfDiagram *diagram) {
     if (g_array_index (diagram->marked, FfLeg, i).amount < 0)
       diagram->has_negative_marks = TRUE;
 
- most = ff_format_rounded (diagram->most, 3);
- /* Translators: in a legend; the widest line stands for the amount %s. */
- diagram->flow_name = g_strdup_printf (_("Flow (widest: %s)"), most);
+  most = ff_format_rounded (diagram->most, 3);
+  /* Translators: in a legend; the widest line stands for the amount %s. */
+  diagram->flow_name = g_strdup_printf (_("Flow (widest: %s)"), most);
 }
 
 FfDiagram *
@@ -189,7 +191,7 @@ ff_diagram_free (FfDiagram *diagram)
   g_array_unref (diagram->used);
   g_array_unref (diagram->marked);
   g_free (diagram->flow_name);
- g_free (diagram);
+  g_free (diagram);
 }
 
 guint
