@@ -10,4 +10,4 @@ if get_option('bench')
     dependencies: [support_dep, io_dep, dependency('lemon', include_type: 'system')])
 endif
 executable('bench-plot', 'bench-plot.c', dependencies: render_support_dep)
-executable('bench-paint', 'paint.c', dependencies: [support_dep, io_dep, render_dep])
+executable('bench-paint', 'bench-paint.c', dependencies: [support_dep, io_dep, render_dep])

@@ -47,29 +47,11 @@ serialize (GdkContentSerializer *serializer)
   g_task_run_in_thread (task, write_text);
 }
 
-/* One byte past the limit is enough for the reader to refuse the text. */
-static GBytes *
-read_stream (GInputStream *stream, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (GByteArray) text = g_byte_array_new ();
-  guint8 chunk[16384];
-  gssize length = 1;
-
-  while (length > 0 && text->len <= FF_MAX_FILE_SIZE)
-    {
-      length = g_input_stream_read (stream, chunk, sizeof chunk, cancellable, error);
-      if (length < 0)
-        return NULL;
-      g_byte_array_append (text, chunk, (guint) length);
-    }
-  return g_byte_array_free_to_bytes (g_steal_pointer (&text));
-}
-
 static void
 read_text (GTask *task, gpointer source, gpointer stream, GCancellable *cancellable)
 {
   GError *error = NULL;
-  g_autoptr (GBytes) text = read_stream (stream, cancellable, &error);
+  g_autoptr (GBytes) text = ff_read_stream (stream, FF_MAX_FILE_SIZE, cancellable, &error);
   FfNetwork *piece =
       text != NULL ? ff_network_from_bytes (text, NULL, NULL, cancellable, &error) : NULL;
 

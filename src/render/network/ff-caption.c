@@ -253,6 +253,7 @@ add_node_flow (FfCaption *caption, const FfFrame *frame, FfLinkKind kind, const 
   add_line (
       caption, frame, text, length_of (text) > length_of (widest) ? NULL : widest,
       style_of (frame, FF_LABEL_SMALL, TRUE, ff_color_mix (colors[kind], palette->text, 0.2)));
+  caption->lines[caption->n_lines - 1].transient = kind == FF_LINK_WAIT && !frame->options->totals;
 }
 
 void
@@ -273,6 +274,17 @@ ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint index, guint
       if ((parts & FF_CAPTION_MARKS) != 0)
         add_mark (caption, frame, ff_traffic_load (frame->marks, kind, index));
     }
+}
+
+void
+ff_caption_keep_name_low (FfCaption *caption)
+{
+  const FfCaptionLine first = caption->lines[0];
+
+  if (caption->n_lines != 2 || !caption->lines[1].transient)
+    return;
+  caption->lines[0] = caption->lines[1];
+  caption->lines[1] = first;
 }
 
 void

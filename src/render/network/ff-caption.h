@@ -11,6 +11,7 @@ typedef struct
   char *text;
   FfLabelStyle style;
   double height;
+  gboolean transient; /* empty at some steps */
 } FfCaptionLine;
 
 /* All zero bits are an empty caption. Its box also has room for what it says at other steps, so
@@ -36,6 +37,8 @@ typedef enum
 /* @parts are FfCaptionParts. */
 void ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint node, guint parts);
 void ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint arc, guint parts);
+/* For a caption above its node: the line that comes and goes is put above the name. */
+void ff_caption_keep_name_low (FfCaption *caption);
 /* An amount of flow, rounded for a label. */
 char *ff_caption_format_amount (double amount);
 /* "step 2", "step 2…4", or the times of day with a clock. */

@@ -123,6 +123,8 @@ place_at_node (Labeller *labeller, guint node, guint parts)
         consider (labeller, &caption, ff_vector_along (circle.center, away, circle.radius), away,
                   5 + 7 * ring, 1.8 * i + 9 * ring, &best);
       }
+  if (best.box.y + best.box.height < circle.center.y)
+    ff_caption_keep_name_low (&caption);
   return settle (labeller, &caption, &best);
 }
 
@@ -264,7 +266,8 @@ paint_name_inside (const FfFrame *frame, guint node, FfCircle circle)
   const double room = frame->projection.scene->nodes[node].room * frame->projection.viewport.scale;
   const double sizes[] = { frame->projection.text_size * 1.08, FF_LABEL_SMALL, 0.72 };
 
-  if (circle.radius < 7 || g_utf8_strlen (name, 32) > 5 || room < 1.8 * circle.radius)
+  if (circle.radius < 7 || g_utf8_strlen (name, 32) > (frame->projection.scene->large ? 5 : 3) ||
+      room < 1.8 * circle.radius)
     return FALSE;
   for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
     {

@@ -118,7 +118,7 @@ FfColor
 ff_frame_idle_color (const FfFrame *frame)
 {
   return ff_color_mix (frame->context->palette->faint, frame->context->palette->line,
-                       frame->projection.scene->large ? 0 : 0.25);
+                       frame->projection.scene->large ? 0.1 : 0.33);
 }
 
 gboolean
