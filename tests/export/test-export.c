@@ -4,7 +4,6 @@
 #include "app/harness.h"
 #include "render/render-support.h"
 
-#include <signal.h>
 #include <sys/resource.h>
 
 typedef struct
@@ -103,8 +102,10 @@ test_previews_every_content (void)
       screenshot (fixture.dialog, name);
       g_assert_cmpint (gtk_widget_get_width (GTK_WIDGET (fixture.dialog)), <=, 1024);
       g_assert_cmpint (gtk_widget_get_height (GTK_WIDGET (fixture.dialog)), <=, 640);
-      g_assert_true (gtk_widget_get_mapped (find_by_id (fixture.dialog, ff_export_is_table (content) ? "table" : "picture")));
-      assert_contains (text_of (&fixture, "summary"), ff_export_is_table (content) ? "CSV" : "pixels");
+      g_assert_true (gtk_widget_get_mapped (
+          find_by_id (fixture.dialog, ff_export_is_table (content) ? "table" : "picture")));
+      assert_contains (text_of (&fixture, "summary"),
+                       ff_export_is_table (content) ? "CSV" : "pixels");
       if (content == FF_EXPORT_FRONTIER_TABLE)
         g_assert_cmpstr (text_of (&fixture, "summary"), ==, "CSV, 5 rows");
     }
@@ -122,15 +123,12 @@ test_mouse_and_keyboard (void)
   click_widget (find_by_id (fixture.form, "svg"));
   assert_contains (text_of (&fixture, "summary"), "sharp at any size");
   click_widget (find_by_id (fixture.dialog, "save_button"));
-  wait_until (find_window (GTK_TYPE_DIALOG) != NULL);
-  focus_window (find_window (GTK_TYPE_DIALOG));
-  press_keys ("ctrl+a");
-  type_text (path);
-  press_keys ("Return");
+  choose_file (path);
   wait_until (fixture.dialog == NULL);
 
   g_assert_true (g_file_get_contents (path, &svg, NULL, NULL));
-  assert_contains (svg, "font-weight=\"bold\" fill=\"#000000\" xml:space=\"preserve\">Y1 (25, 29)</text>");
+  assert_contains (
+      svg, "font-weight=\"bold\" fill=\"#000000\" xml:space=\"preserve\">Y1 (25, 29)</text>");
 
   open_dialog (&fixture);
   g_assert_cmpint (ff_export_form_get_options (fixture.form).output.format, ==, FF_FORMAT_SVG);
@@ -145,7 +143,8 @@ test_figure_is_light_in_the_dark (void)
   g_autoptr (cairo_surface_t) image = NULL;
   g_auto (Fixture) fixture = { 0 };
 
-  adw_style_manager_set_color_scheme (adw_style_manager_get_default (), ADW_COLOR_SCHEME_FORCE_DARK);
+  adw_style_manager_set_color_scheme (adw_style_manager_get_default (),
+                                      ADW_COLOR_SCHEME_FORCE_DARK);
   start (&fixture, TRUE);
   gtk_drop_down_set_selected (GTK_DROP_DOWN (find_by_id (fixture.form, "sizing")), 1);
   gtk_spin_button_set_value (GTK_SPIN_BUTTON (find_by_id (fixture.form, "width_field")), 640);
@@ -206,8 +205,8 @@ test_clipboard (void)
   g_autoptr (GAsyncResult) image = NULL;
   g_autoptr (GAsyncResult) table = NULL;
   g_autoptr (GAsyncResult) decoded = NULL;
- g_autoptr (GInputStream) stream = NULL;
- g_autoptr (GdkPixbuf) pixbuf = NULL;
+  g_autoptr (GInputStream) stream = NULL;
+  g_autoptr (GdkPixbuf) pixbuf = NULL;
   g_autofree char *text = NULL;
   GdkClipboard *clipboard;
   g_auto (Fixture) fixture = { 0 };
@@ -215,14 +214,16 @@ test_clipboard (void)
   start (&fixture, TRUE);
   click_widget (find_by_id (fixture.form, "svg"));
   clipboard = copy (&fixture);
-  g_assert_true (gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "image/svg+xml"));
-  gdk_clipboard_read_async (clipboard, (const char *[]){ "image/png", NULL }, G_PRIORITY_DEFAULT, NULL, keep_result, &image);
+  g_assert_true (gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard),
+                                                        "image/svg+xml"));
+  gdk_clipboard_read_async (clipboard, (const char *[]){ "image/png", NULL }, G_PRIORITY_DEFAULT,
+                            NULL, keep_result, &image);
   wait_until (image != NULL);
   stream = gdk_clipboard_read_finish (clipboard, image, NULL, NULL);
- gdk_pixbuf_new_from_stream_async (stream, NULL, keep_result, &decoded);
- wait_until (decoded != NULL);
- pixbuf = gdk_pixbuf_new_from_stream_finish (decoded, NULL);
- g_assert_cmpint (gdk_pixbuf_get_width (pixbuf), ==, 2400);
+  gdk_pixbuf_new_from_stream_async (stream, NULL, keep_result, &decoded);
+  wait_until (decoded != NULL);
+  pixbuf = gdk_pixbuf_new_from_stream_finish (decoded, NULL);
+  g_assert_cmpint (gdk_pixbuf_get_width (pixbuf), ==, 2400);
 
   choose (&fixture, FF_EXPORT_FRONTIER_TABLE);
   gdk_clipboard_read_text_async (copy (&fixture), NULL, keep_result, &table);
@@ -242,14 +243,16 @@ test_failure_leaves_the_old_file (void)
 
   start (&fixture, TRUE);
   g_assert_true (g_file_set_contents (path, "the old figure", -1, NULL));
-  signal (SIGXFSZ, SIG_IGN);
+
   g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &usual));
   g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 8192, usual.rlim_max }));
   ff_export_dialog_save (fixture.dialog, file);
   wait_until (find_window (ADW_TYPE_MESSAGE_DIALOG) != NULL);
   g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &usual));
 
-  assert_contains (adw_message_dialog_get_body (ADW_MESSAGE_DIALOG (find_window (ADW_TYPE_MESSAGE_DIALOG))), "old.png");
+  assert_contains (
+      adw_message_dialog_get_body (ADW_MESSAGE_DIALOG (find_window (ADW_TYPE_MESSAGE_DIALOG))),
+      "old.png");
   g_assert_true (g_file_get_contents (path, &contents, NULL, NULL));
   g_assert_cmpstr (contents, ==, "the old figure");
   g_assert_nonnull (fixture.dialog);
@@ -261,7 +264,8 @@ test_too_large (void)
   g_auto (Fixture) fixture = { 0 };
 
   start (&fixture, TRUE);
-  gtk_spin_button_set_value (GTK_SPIN_BUTTON (find_by_id (fixture.form, "dpi_field")), FF_FIGURE_MAX_DPI);
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (find_by_id (fixture.form, "dpi_field")),
+                             FF_FIGURE_MAX_DPI);
   wait_until (find_by_text (fixture.dialog, "past the limit") != NULL);
   g_assert_false (gtk_widget_is_sensitive (find_by_id (fixture.dialog, "save_button")));
 }

@@ -134,6 +134,25 @@ test_scrolls_under_its_names (void)
 }
 
 static void
+test_single_step_and_single_row (void)
+{
+  for (guint n_nodes = 1; n_nodes <= 2; n_nodes++)
+    {
+      g_autoptr (FfNetwork) network = chain (n_nodes, 0);
+      const FfFlowEntry entry = { { FF_LINK_SOURCE, 0 }, 0, decimal ("7") };
+      g_autoptr (FfFlow) flow = ff_flow_new (&entry, 1);
+      g_autoptr (FfDiagram) diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
+      g_auto (Sheet) sheet = sheet_new (WIDTH, HEIGHT);
+      FfDiagramViewport viewport = { 0 };
+
+      sheet.context = ff_paint_context (FF_THEME_PRINT);
+      ff_diagram_measure_figure (diagram, &sheet.context, &viewport.width, &viewport.height);
+      ff_diagram_paint (diagram, sheet.cr, &sheet.context, &viewport, -1);
+      assert_contains (sheet.labels->str, "|Node|7|");
+    }
+}
+
+static void
 test_marks (void)
 {
   const FfFlowEntry entries[] = {
@@ -165,6 +184,7 @@ main (int argc, char **argv)
   g_test_add_func ("/diagram/paper", test_paper);
   g_test_add_func ("/diagram/large-network-shows-only-flow", test_large_network_shows_only_flow);
   g_test_add_func ("/diagram/scrolls-under-its-names", test_scrolls_under_its_names);
+  g_test_add_func ("/diagram/single-step-and-single-row", test_single_step_and_single_row);
   g_test_add_func ("/diagram/marks", test_marks);
   return g_test_run ();
 }

@@ -2,7 +2,7 @@
 #include "render/render-support.h"
 
 #include <glib/gstdio.h>
-#include <signal.h>
+
 #include <sys/resource.h>
 #include <sys/wait.h>
 
@@ -142,7 +142,7 @@ test_refusals (void)
 static void
 limit_file_size (gpointer data)
 {
-  (void) signal (SIGXFSZ, SIG_IGN);
+
   setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 512, 512 });
 }
 

@@ -125,7 +125,7 @@ ff_diagram_measure_figure (FfDiagram *diagram, const FfPaintContext *context, do
 static double
 spread (double room, guint n_gaps, double least, double greatest, double scroll, double *start)
 {
-  const double cell = CLAMP (room / MAX (n_gaps, 1), least, greatest);
+  const double cell = n_gaps > 0 ? CLAMP (room / n_gaps, least, greatest) : greatest;
   const double spare = room - cell * n_gaps;
 
   *start += spare >= 0 ? spare / 2 : -CLAMP (scroll, 0, -spare);
