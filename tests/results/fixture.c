@@ -1,0 +1,187 @@
+#include "fixture.h"
+
+#include "app/results/ff-frontier-pane.h"
+#include "app/results/ff-playback-bar.h"
+#include "app/results/ff-results-actions.h"
+#include "app/results/ff-routes-pane.h"
+#include "app/results/ff-time-space-view.h"
+#include "app/results/ff-trace-pane.h"
+#include "solve/analysis/ff-wording.h"
+
+#define GRID_SIDE 18
+
+static void
+on_message (FfWorkspace *workspace, const char *text, Fixture *f)
+{
+  g_free (f->message);
+  f->message = g_strdup (text);
+}
+
+static GtkWidget *
+box_of (GtkOrientation orientation, GtkWidget *first, GtkWidget *second)
+{
+  GtkWidget *box = gtk_box_new (orientation, 1);
+
+  gtk_box_append (GTK_BOX (box), first);
+  gtk_box_append (GTK_BOX (box), second);
+  return box;
+}
+
+static void
+show_views (Fixture *f)
+{
+  GtkWidget *column;
+
+  f->frontier = ff_frontier_pane_new (f->workspace);
+  f->bar = ff_playback_bar_new (f->workspace);
+  f->time_space = ff_time_space_view_new (f->workspace);
+  f->routes = ff_routes_pane_new (f->workspace);
+  f->trace = ff_trace_pane_new (f->workspace);
+  f->panes = GTK_STACK (gtk_stack_new ());
+  gtk_stack_add_child (f->panes, f->routes);
+  gtk_stack_add_child (f->panes, f->trace);
+  column = box_of (GTK_ORIENTATION_VERTICAL, f->frontier, GTK_WIDGET (f->panes));
+  gtk_box_set_homogeneous (GTK_BOX (column), TRUE);
+  gtk_widget_set_hexpand (column, FALSE);
+  gtk_widget_set_size_request (column, 360, -1);
+  f->window = show_widget (box_of (GTK_ORIENTATION_HORIZONTAL,
+                                   box_of (GTK_ORIENTATION_VERTICAL, f->time_space, f->bar), column),
+                           1024, 640);
+}
+
+static void
+run_test (gconstpointer test)
+{
+  Fixture f = { .workspace = ff_workspace_new () };
+
+  f.document = ff_workspace_get_document (f.workspace);
+  f.results = ff_workspace_get_results (f.workspace);
+  f.solver = ff_results_get_solver (f.results);
+  f.playback = ff_workspace_get_playback (f.workspace);
+  f.actions = G_ACTION_GROUP (g_simple_action_group_new ());
+  ff_results_add_actions (G_ACTION_MAP (f.actions), f.workspace);
+  g_signal_connect (f.workspace, "message", G_CALLBACK (on_message), &f);
+  show_views (&f);
+  open_network (&f, paper_network ());
+  wait_for_solver (&f);
+
+  ((void (*) (Fixture *)) test) (&f);
+
+  g_object_add_weak_pointer (G_OBJECT (f.results), (gpointer *) &f.results);
+  gtk_window_destroy (f.window);
+  g_object_unref (f.actions);
+  g_object_unref (f.workspace);
+  wait_until (f.results == NULL);
+  g_free (f.message);
+}
+
+void
+add_test (const char *path, void (*test) (Fixture *f))
+{
+  g_test_add_data_func (path, test, run_test);
+}
+
+void
+open_network (Fixture *f, FfNetwork *network)
+{
+  ff_document_replace (f->document, network);
+  ff_network_unref (network);
+}
+
+FfNetwork *
+edit (Fixture *f)
+{
+  return ff_network_copy (ff_document_get_network (f->document));
+}
+
+void
+commit (Fixture *f, FfNetwork *network)
+{
+  ff_document_commit (f->document, network, "Edit");
+  ff_network_unref (network);
+}
+
+void
+wait_for_solver (Fixture *f)
+{
+  wait_until (ff_live_solver_get_activity (f->solver) == FF_ACTIVITY_IDLE);
+  settle ();
+}
+
+static void
+add_road (FfNetwork *network, GRand *rand, guint from, guint to)
+{
+  static const int greatest[FF_N_PROFILES] = { 2, 9, 999, 999 };
+  FfLink *link = ff_network_add_arc (network, from, to)->link;
+
+  for (FfQuantity q = 0; q < FF_N_PROFILES; q++)
+    {
+      FfPiece pieces[12];
+      g_autoptr (FfProfile) profile = NULL;
+
+      for (guint i = 0; i < G_N_ELEMENTS (pieces); i++)
+        pieces[i] =
+            (FfPiece){ 7 * i, ff_decimal_from_int (g_rand_int_range (rand, 1, greatest[q] + 1)) };
+      profile = ff_profile_new (pieces, G_N_ELEMENTS (pieces));
+      ff_link_set_profile (link, q, profile);
+    }
+}
+
+FfNetwork *
+slow_network (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  FfNetwork *network = ff_network_new ();
+  const guint n_nodes = GRID_SIDE * GRID_SIDE;
+
+  network->horizon = 110;
+  network->amount = ff_decimal_from_int (300);
+  for (guint i = 0; i < n_nodes; i++)
+    {
+      g_autofree char *id = g_strdup_printf ("n%u", i);
+
+      ff_network_add_node (network, id);
+      ff_network_edit_link (network, (FfLinkRef){ FF_LINK_WAIT, i });
+      if (i % GRID_SIDE > 0)
+        add_road (network, rand, i - 1, i);
+      if (i >= GRID_SIDE)
+        add_road (network, rand, i - GRID_SIDE, i);
+    }
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 });
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, n_nodes - 1 });
+  return network;
+}
+
+const char *
+text_of (gpointer root, const char *id)
+{
+  GtkWidget *widget = find_by_id (root, id);
+
+  g_assert_true (gtk_widget_get_mapped (widget));
+  if (GTK_IS_BUTTON (widget))
+    return gtk_button_get_label (GTK_BUTTON (widget));
+  if (GTK_IS_INSCRIPTION (widget))
+    return gtk_inscription_get_text (GTK_INSCRIPTION (widget));
+  return gtk_label_get_text (GTK_LABEL (widget));
+}
+
+void
+assert_choice (Fixture *f, const char *expected)
+{
+  g_autofree char *text =
+      ff_choice_describe (ff_results_get_frontier (f->results), ff_results_get_choice (f->results));
+
+  g_assert_cmpstr (text, ==, expected);
+  g_assert_cmpstr (text_of (f->frontier, "name"), ==, expected);
+}
+
+void
+assert_mark (Fixture *f, FfMarksKind kind, FfLinkRef link, guint step, const char *amount)
+{
+  FfMarksKind found;
+  const FfFlow *marks = ff_results_get_marks (f->results, &found);
+
+  g_assert_nonnull (marks);
+  g_assert_cmpint (found, ==, kind);
+  assert_decimal (ff_flow_at (marks, link, step), amount);
+}

@@ -1,0 +1,250 @@
+/* The frontier pane, driven by mouse and keyboard. */
+#include "fixture.h"
+
+#include "app/results/ff-frontier-view.h"
+
+static void
+click_choice (Fixture *f, FfChoice choice)
+{
+  FfFrontierView *view = FF_FRONTIER_VIEW (find_by_id (f->frontier, "view"));
+  double x;
+  double y;
+
+  g_assert_true (ff_frontier_view_locate (view, choice, &x, &y));
+  click_at (view, x, y, GDK_BUTTON_PRIMARY);
+}
+
+static void
+test_click (Fixture *f)
+{
+  FfChoice choice;
+
+  g_assert_cmpstr (text_of (f->frontier, "status"), ==, "5 points");
+  click_choice (f, ff_choice_point (1));
+  screenshot (f->window, "point");
+  assert_choice (f, "Y1 = (25, 29)");
+  g_assert_cmpstr (text_of (f->frontier, "interval"), ==, "best for λ 1/6 … 1/3");
+  g_assert_cmpstr (text_of (f->frontier, "rate"), ==, "Y0 → Y1: 1 more Cost 1 buys 5 less Cost 2");
+
+  click_choice (f, ff_choice_mixture (2, (FfFraction){ 1, 2 }));
+  screenshot (f->window, "mixture");
+  choice = ff_results_get_choice (f->results);
+  g_assert_cmpuint (choice.point, ==, 2);
+  g_assert_cmpfloat_with_epsilon (ff_fraction_to_double (choice.share), 0.5, 0.02);
+}
+
+static void
+test_keys_and_zoom (Fixture *f)
+{
+  GtkWidget *view = find_by_id (f->frontier, "view");
+  GtkWidget *fit = find_by_id (f->frontier, "fit");
+  double x;
+  double y;
+
+  gtk_widget_grab_focus (view);
+  press_keys ("End Left Page_Up");
+  assert_choice (f, "Y2 = (27, 25)");
+  gtk_test_accessible_assert_property (
+      view, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+      "Cost 2 against Cost 1, 5 points. Selected: Y2 = (27, 25), best for λ 1/3 … 3/8. Arrow keys "
+      "select, plus and minus zoom.");
+
+  press_keys ("plus plus");
+  screenshot (f->window, "zoomed");
+  g_assert_false (ff_frontier_view_locate (FF_FRONTIER_VIEW (view), ff_choice_point (0), &x, &y));
+  drag_pointer (view, 200, 60, 170, 40);
+  assert_choice (f, "Y2 = (27, 25)");
+  press_keys ("Home");
+  g_assert_true (ff_frontier_view_locate (FF_FRONTIER_VIEW (view), ff_choice_point (0), &x, &y));
+  click_widget (fit);
+  g_assert_false (gtk_widget_get_visible (fit));
+  click_at (view, 150, 60, 4);
+  g_assert_true (gtk_widget_get_visible (fit));
+}
+
+static void
+test_lambda (Fixture *f)
+{
+  GtkWidget *scale = find_by_id (f->frontier, "scale");
+  GtkWidget *entry = find_by_id (f->frontier, "entry");
+
+  click_at (scale, gtk_widget_get_width (scale) * 0.44, gtk_widget_get_height (scale) / 2.0, 1);
+  assert_choice (f, "Y3 = (30, 20)");
+  gtk_widget_grab_focus (scale);
+  press_keys ("Left");
+  assert_choice (f, "Y2 = (27, 25)");
+
+  gtk_widget_grab_focus (entry);
+  type_text ("1/5\n");
+  assert_choice (f, "Y1 = (25, 29)");
+  press_keys ("ctrl+a");
+  type_text ("2\n");
+  assert_choice (f, "Y1 = (25, 29)");
+  g_assert_true (gtk_widget_has_css_class (entry, "error"));
+}
+
+static void
+test_budget (Fixture *f)
+{
+  GtkWidget *budget = find_by_id (f->frontier, "budget");
+
+  click_widget (budget);
+  gtk_widget_grab_focus (find_by_id (budget, "budget2"));
+  type_text ("27\n");
+  screenshot (f->window, "budget");
+  assert_choice (f, "Y1–Y2 = (26, 27)");
+  g_assert_cmpstr (text_of (budget, "outcome"), ==, "Within this budget, the least Cost 1 is 26.");
+  press_keys ("ctrl+a");
+  type_text ("18\n");
+  screenshot (f->window, "budget-too-low");
+  g_assert_cmpstr (text_of (budget, "outcome"), ==,
+                   "This budget cannot be met. The least Cost 2 is 19.");
+  press_keys ("shift+Tab");
+  type_text ("little\n");
+  g_assert_cmpstr (text_of (budget, "outcome"), ==, "A budget must be a number, such as 27 or 1.5.");
+  press_keys ("ctrl+a");
+  type_text ("24,5\n");
+  assert_choice (f, "Y0–Y1 = (24.5, 31.5)");
+  press_keys ("ctrl+a Delete Return Escape");
+  g_assert_false (ff_results_get_preference (f->results)->has_budget);
+}
+
+static void
+test_changes (Fixture *f)
+{
+  GtkWidget *changes = find_by_id (f->frontier, "changes");
+
+  ff_results_select_point (f->results, 2);
+  click_widget (changes);
+  screenshot (f->window, "changes");
+  g_assert_cmpstr (text_of (changes, "heading"), ==, "Flow gained and lost against Y1");
+  g_assert_cmpstr (text_of (changes, "title"), ==, "1 → 2");
+  g_assert_cmpstr (text_of (changes, "value"), ==, "+1");
+  g_assert_nonnull (find_by_text (changes, "−1"));
+  g_assert_null (ff_results_get_marks (f->results, NULL));
+  click_widget (find_by_id (changes, "mark_changes"));
+  press_keys ("Escape");
+  assert_mark (f, FF_MARKS_CHANGES, ARC (0), 0, "1");
+  assert_mark (f, FF_MARKS_CHANGES, ARC (5), 1, "-1");
+  ff_results_select_point (f->results, 0);
+  g_assert_null (ff_results_get_marks (f->results, NULL));
+}
+
+static void
+set_amount (Fixture *f, const char *amount)
+{
+  FfNetwork *network = edit (f);
+
+  network->amount = decimal (amount);
+  commit (f, network);
+  wait_for_solver (f);
+}
+
+static void
+test_pin (Fixture *f)
+{
+  click_widget (find_by_id (f->frontier, "pin"));
+  set_amount (f, "4");
+  screenshot (f->window, "pinned");
+  assert_decimal (ff_frontier_amount (ff_results_get_pinned (f->results)), "3");
+  assert_decimal (ff_frontier_amount (ff_results_get_frontier (f->results)), "4");
+  click_widget (find_by_id (f->frontier, "pin"));
+  g_assert_null (ff_results_get_pinned (f->results));
+}
+
+static void
+test_verify (Fixture *f)
+{
+  click_widget (find_by_id (f->frontier, "verify"));
+  wait_until (f->message != NULL);
+  g_assert_cmpstr (f->message, ==, "Verified: all 5 points are optimal, and none is missing");
+  g_assert_cmpstr (text_of (f->frontier, "verify"), ==, "Verified");
+  set_amount (f, "4");
+  g_assert_cmpstr (text_of (f->frontier, "verify"), ==, "Verify");
+}
+
+static void
+test_too_much (Fixture *f)
+{
+  GtkWidget *reason = find_by_id (f->frontier, "no_result");
+  FfDecimal cut = FF_DECIMAL_ZERO;
+  FfMarksKind kind;
+  const FfFlow *marks;
+
+  set_amount (f, "9");
+  screenshot (f->window, "too-much");
+  g_assert_cmpstr (text_of (reason, "title"), ==, "Only 6 of 9 can arrive by step 4");
+  g_assert_cmpstr (text_of (reason, "cure_amount"), ==, "Set Amount to 6");
+  g_assert_cmpstr (text_of (reason, "cure_horizon"), ==, "Set Horizon to 6");
+  marks = ff_results_get_marks (f->results, &kind);
+  g_assert_cmpint (kind, ==, FF_MARKS_BOTTLENECK);
+  for (guint i = 0; i < marks->n_entries; i++)
+    ff_decimal_add (cut, marks->entries[i].amount, &cut);
+  assert_decimal (cut, "6");
+
+  click_widget (find_by_id (reason, "cure_horizon"));
+  wait_for_solver (f);
+  g_assert_cmpuint (ff_document_get_network (f->document)->horizon, ==, 6);
+  assert_decimal (ff_frontier_amount (ff_results_get_frontier (f->results)), "9");
+  g_assert_null (ff_results_get_marks (f->results, NULL));
+
+  ff_document_undo (f->document);
+  wait_for_solver (f);
+  click_widget (find_by_id (reason, "cure_amount"));
+  wait_for_solver (f);
+  assert_decimal (ff_document_get_network (f->document)->amount, "6");
+  g_assert_nonnull (ff_results_get_flow (f->results));
+}
+
+static void
+test_no_result (Fixture *f)
+{
+  GtkWidget *reason = find_by_id (f->frontier, "no_result");
+  FfNetwork *network = edit (f);
+
+  ff_network_remove_link (network, (FfLinkRef){ FF_LINK_SINK, 4 });
+  commit (f, network);
+  wait_for_solver (f);
+  screenshot (f->window, "no-sink");
+  g_assert_cmpstr (text_of (reason, "title"), ==, "Mark a node as the sink");
+
+  network = edit (f);
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, ff_network_n_nodes (network) - 1 });
+  ff_network_remove (network, NULL, 0, (const guint[]){ 3, 5, 6 }, 3);
+  commit (f, network);
+  wait_for_solver (f);
+  screenshot (f->window, "no-route");
+  g_assert_cmpstr (text_of (reason, "title"), ==, "Nothing can arrive by step 4");
+  g_assert_false (gtk_widget_get_visible (find_by_id (reason, "cure_amount")));
+  g_assert_false (gtk_widget_get_visible (find_by_id (reason, "cure_horizon")));
+
+  network = paper_network ();
+  ff_network_add_arc (network, 2, 2);
+  ff_link_set_constant (ff_network_edit_link (network, ARC (7)), FF_QUANTITY_TRANSIT, decimal ("0"));
+  ff_link_set_constant (ff_network_edit_link (network, ARC (7)), FF_QUANTITY_COST1, decimal ("-1"));
+  commit (f, network);
+  wait_for_solver (f);
+  screenshot (f->window, "negative-cycle");
+  g_assert_cmpstr (text_of (reason, "title"), ==, "This network cannot be solved");
+  g_assert_nonnull (g_strrstr (text_of (reason, "advice"), "3 → 3"));
+
+  open_network (f, ff_network_new ());
+  wait_for_solver (f);
+  g_assert_cmpstr (text_of (reason, "title"), ==, "Draw a network");
+}
+
+int
+main (int argc, char **argv)
+{
+  harness_init (&argc, &argv);
+  add_test ("/frontier/click", test_click);
+  add_test ("/frontier/keys-and-zoom", test_keys_and_zoom);
+  add_test ("/frontier/lambda", test_lambda);
+  add_test ("/frontier/budget", test_budget);
+  add_test ("/frontier/changes", test_changes);
+  add_test ("/frontier/pin", test_pin);
+  add_test ("/frontier/verify", test_verify);
+  add_test ("/frontier/too-much", test_too_much);
+  add_test ("/frontier/no-result", test_no_result);
+  return harness_run ();
+}
