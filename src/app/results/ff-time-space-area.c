@@ -2,7 +2,7 @@
 
 #include "app/results/ff-results-ui.h"
 #include "app/export/ff-widget-paint.h"
-#include "render/time-space/ff-time-space.h"
+#include "render/time-space/ff-diagram.h"
 #include "solve/analysis/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -19,7 +19,7 @@ struct _FfTimeSpaceArea
   FfDocument *document;
   FfPlayback *playback;
   GtkAdjustment *adjustments[2]; /* by GtkOrientation */
-  FfTimeSpace *diagram;          /* made when first needed */
+  FfDiagram *diagram;          /* made when first needed */
   double painted_scroll;         /* horizontal; negative before the diagram's first painting */
 };
 
@@ -37,7 +37,7 @@ typedef enum
 static void
 describe (FfTimeSpaceArea *self)
 {
-  const guint n_rows = ff_time_space_n_rows (self->diagram);
+  const guint n_rows = ff_diagram_n_rows (self->diagram);
   g_autofree char *text = g_strdup_printf (
       ngettext ("%u node against steps 0 to %u. The Routes pane lists the same flow as text.",
                 "%u nodes against steps 0 to %u. The Routes pane lists the same flow as text.",
@@ -48,7 +48,7 @@ describe (FfTimeSpaceArea *self)
                                   -1);
 }
 
-static FfTimeSpace *
+static FfDiagram *
 diagram_of (FfTimeSpaceArea *self)
 {
   if (self->diagram == NULL)
@@ -57,7 +57,7 @@ diagram_of (FfTimeSpaceArea *self)
       FfMarksKind kind;
       const FfFlow *marks = ff_results_get_marks (results, &kind);
 
-      self->diagram = ff_time_space_new (ff_document_get_network (self->document),
+      self->diagram = ff_diagram_new (ff_document_get_network (self->document),
                                          ff_results_get_flow (results), marks, kind);
       describe (self);
     }
@@ -67,7 +67,7 @@ diagram_of (FfTimeSpaceArea *self)
 static void
 forget_diagram (FfTimeSpaceArea *self)
 {
-  g_clear_pointer (&self->diagram, ff_time_space_free);
+  g_clear_pointer (&self->diagram, ff_diagram_free);
   self->painted_scroll = -1;
   gtk_widget_queue_allocate (GTK_WIDGET (self));
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -90,7 +90,7 @@ ff_time_space_area_size_allocate (GtkWidget *widget, int width, int height, int 
 
   if (!gtk_widget_get_mapped (widget))
     return;
-  ff_time_space_measure (diagram_of (self), &context, &least_width, &least_height);
+  ff_diagram_measure (diagram_of (self), &context, &least_width, &least_height);
   configure (self->adjustments[GTK_ORIENTATION_HORIZONTAL], least_width, width);
   configure (self->adjustments[GTK_ORIENTATION_VERTICAL], least_height, height);
 }
@@ -100,12 +100,12 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   FfTimeSpaceArea *self = FF_TIME_SPACE_AREA (area);
   const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
-  const FfTimeSpaceViewport viewport = {
+  const FfDiagramViewport viewport = {
     width, height, gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL]),
     gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_VERTICAL])
   };
 
-  ff_time_space_paint (
+  ff_diagram_paint (
       diagram_of (self), cr, &context, &viewport,
       ff_playback_get_totals (self->playback) ? -1 : ff_playback_get_time (self->playback));
   self->painted_scroll = viewport.scroll_x;
@@ -121,13 +121,13 @@ on_time_changed (FfTimeSpaceArea *self)
   if (self->painted_scroll < 0)
     return;
   x = self->painted_scroll +
-      ff_time_space_locate_time (self->diagram, ff_playback_get_time (self->playback));
+      ff_diagram_locate_time (self->diagram, ff_playback_get_time (self->playback));
   gtk_adjustment_clamp_page (self->adjustments[GTK_ORIENTATION_HORIZONTAL],
                              x - width * CURSOR_MARGIN, x + width * CURSOR_MARGIN);
 }
 
 static char *
-describe_hit (const FfNetwork *network, FfTimeSpaceHit hit)
+describe_hit (const FfNetwork *network, FfDiagramHit hit)
 {
   const FfFlowEntry *entry = hit.entry;
   g_autofree char *time =
@@ -149,11 +149,11 @@ static gboolean
 on_tooltip (FfTimeSpaceArea *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
   g_autofree char *text = NULL;
-  FfTimeSpaceHit hit;
+  FfDiagramHit hit;
 
   if (self->painted_scroll < 0 || by_keyboard)
     return FALSE;
-  hit = ff_time_space_pick (self->diagram, x, y);
+  hit = ff_diagram_pick (self->diagram, x, y);
   if (hit.entry == NULL && hit.node == FF_NONE)
     return FALSE;
   text = describe_hit (ff_document_get_network (self->document), hit);
@@ -165,12 +165,12 @@ static void
 on_pressed (FfTimeSpaceArea *self, int n_presses, double x, double y)
 {
   FfSelection *selection = ff_document_get_selection (self->document);
-  FfTimeSpaceHit hit;
+  FfDiagramHit hit;
 
   gtk_widget_grab_focus (GTK_WIDGET (self));
   if (self->painted_scroll < 0)
     return;
-  hit = ff_time_space_pick (self->diagram, x, y);
+  hit = ff_diagram_pick (self->diagram, x, y);
   if (hit.entry != NULL)
     {
       ff_selection_select_only (selection,
@@ -252,7 +252,7 @@ ff_time_space_area_finalize (GObject *object)
   g_clear_object (&self->workspace);
   g_clear_object (&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
   g_clear_object (&self->adjustments[GTK_ORIENTATION_VERTICAL]);
-  g_clear_pointer (&self->diagram, ff_time_space_free);
+  g_clear_pointer (&self->diagram, ff_diagram_free);
   G_OBJECT_CLASS (ff_time_space_area_parent_class)->finalize (object);
 }
 

@@ -1,0 +1,206 @@
+/* How long the real window keeps its main loop busy: while it loads and solves a file, and when a
+ * point is selected. Usage: bench-window FILE [SECONDS], where a solve is cancelled after SECONDS. */
+#include "app/windows.h"
+
+#include <stdlib.h>
+#include <time.h>
+
+#define N_FRAMES 100
+#define WATCH_MILLISECONDS 50
+
+/* Milliseconds. Processor time is that of the main thread, and holds up on a busy computer. */
+typedef struct
+{
+  double wall;
+  double processor;
+} Span;
+
+static Span woke;
+static Span longest;
+static Span busy;
+
+static double
+read_clock (clockid_t clock)
+{
+  struct timespec time;
+
+  clock_gettime (clock, &time);
+  return (double) time.tv_sec * 1e3 + (double) time.tv_nsec / 1e6;
+}
+
+static Span
+since (Span start)
+{
+  return (Span){ read_clock (CLOCK_MONOTONIC) - start.wall,
+                 read_clock (CLOCK_THREAD_CPUTIME_ID) - start.processor };
+}
+
+static Span
+now (void)
+{
+  return since ((Span){ 0 });
+}
+
+/* The main loop is deaf from the end of one poll to the start of the next. */
+static int
+timed_poll (GPollFD *fds, guint n_fds, int timeout)
+{
+  const Span stall = since (woke);
+  int ready;
+
+  longest = (Span){ MAX (longest.wall, stall.wall), MAX (longest.processor, stall.processor) };
+  busy = (Span){ busy.wall + stall.wall, busy.processor + stall.processor };
+  ready = g_poll (fds, n_fds, timeout < 0 ? WATCH_MILLISECONDS : timeout);
+  woke = now ();
+  return ready;
+}
+
+static void
+start_watch (void)
+{
+  longest = busy = (Span){ 0 };
+  woke = now ();
+}
+
+static void
+report_stall (const char *what, Span started)
+{
+  settle ();
+  g_print ("%-34s longest stall %6.1f ms (processor %.1f), in %.2f s\n", what, longest.wall,
+           longest.processor, since (started).wall / 1e3);
+}
+
+static int
+compare_numbers (gconstpointer a, gconstpointer b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+static void
+report_spans (const char *what, const Span *spans, guint count)
+{
+  g_autofree double *wall = g_new (double, count);
+  g_autofree double *processor = g_new (double, count);
+
+  for (guint i = 0; i < count; i++)
+    {
+      wall[i] = spans[i].wall;
+      processor[i] = spans[i].processor;
+    }
+  qsort (wall, count, sizeof (double), compare_numbers);
+  qsort (processor, count, sizeof (double), compare_numbers);
+  g_print ("%-34s median %6.2f ms, worst %6.2f ms (processor %.2f, %.2f), of %u\n", what,
+           wall[count / 2], wall[count - 1], processor[count / 2], processor[count - 1], count);
+}
+
+static void
+load_and_solve (FfWindow *window, const char *path, double limit)
+{
+  FfResults *results = window_results (window);
+  FfLiveSolver *solver = ff_results_get_solver (results);
+  g_autoptr (GFile) file = g_file_new_for_commandline_arg (path);
+  Span started = now ();
+
+  start_watch ();
+  ff_window_open (window, file);
+  wait_until (ff_network_n_nodes (window_network (window)) > 0 &&
+              ff_live_solver_get_activity (solver) != FF_ACTIVITY_IDLE);
+  report_stall ("Loading", started);
+
+  started = now ();
+  start_watch ();
+  while (ff_live_solver_get_activity (solver) != FF_ACTIVITY_IDLE)
+    {
+      if (limit > 0 && since (started).wall > limit * 1e3)
+        ff_results_cancel (results);
+      g_main_context_iteration (NULL, TRUE);
+    }
+  report_stall ("Solving", started);
+}
+
+/* Every point once, far from the one before, until all views have heard of it. */
+static void
+select_every_point (FfResults *results, guint n_points)
+{
+  g_autofree Span *spans = g_new (Span, n_points);
+
+  for (guint i = 0; i < n_points; i++)
+    {
+      const Span started = now ();
+
+      ff_results_select_point (results, i % 2 == 0 ? i / 2 : (n_points + i) / 2);
+      spans[i] = since (started);
+    }
+  report_spans ("Select a point", spans, n_points);
+}
+
+static void
+set_flag (gboolean *flag)
+{
+  *flag = TRUE;
+}
+
+/* The same, until the window has been laid out and painted. Waiting for the frame is not counted. */
+static void
+select_and_paint (FfWindow *window, guint n_points, const char *view, const char *pane)
+{
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
+  g_autofree char *what = g_strdup_printf ("Select and paint (%s, %s)", view, pane);
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  Span spans[N_FRAMES];
+  gboolean painted;
+
+  activate (window, "show-view", g_variant_new_string (view));
+  activate (window, "show-pane", g_variant_new_string (pane));
+  settle ();
+  g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (set_flag), &painted);
+  for (guint i = 0; i < N_FRAMES; i++)
+    {
+      settle ();
+      start_watch ();
+      ff_results_select_point (window_results (window), g_rand_int_range (rand, 0, (int) n_points));
+      for (painted = FALSE; !painted;)
+        g_main_context_iteration (NULL, TRUE);
+      spans[i] = (Span){ busy.wall + since (woke).wall, busy.processor + since (woke).processor };
+    }
+  g_signal_handlers_disconnect_by_data (clock, &painted);
+  report_spans (what, spans, N_FRAMES);
+}
+
+static void
+measure (gconstpointer data)
+{
+  char *const *arguments = data;
+  FfWindow *window = fresh_window ();
+  FfResults *results = window_results (window);
+  guint n_points;
+
+  g_main_context_set_poll_func (NULL, timed_poll);
+  load_and_solve (window, arguments[1],
+                  arguments[2] != NULL ? g_ascii_strtod (arguments[2], NULL) : 0);
+  g_assert_cmpuint (ff_results_get_point (results), !=, FF_NONE);
+  n_points = ff_frontier_n_points (ff_results_get_frontier (results));
+  select_every_point (results, n_points);
+  ff_playback_set_time (ff_workspace_get_playback (ff_window_get_workspace (window)),
+                        window_network (window)->horizon / 2.0);
+  select_and_paint (window, n_points, "network", "edit");
+  select_and_paint (window, n_points, "network", "routes");
+  screenshot (window, "bench-network");
+  select_and_paint (window, n_points, "time-space", "routes");
+  screenshot (window, "bench-time-space");
+  close_windows ();
+}
+
+int
+main (int argc, char **argv)
+{
+  harness_init (&argc, &argv);
+  if (argc < 2)
+    {
+      g_printerr ("Usage: bench-window FILE [SECONDS]\n");
+      return 2;
+    }
+  start_application ();
+  g_test_add_data_func ("/window", argv, measure);
+  return harness_run ();
+}
