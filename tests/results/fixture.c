@@ -8,8 +8,6 @@
 #include "app/results/ff-trace-pane.h"
 #include "solve/analysis/ff-wording.h"
 
-#define GRID_SIDE 18
-
 static void
 on_message (FfWorkspace *workspace, const char *text, Fixture *f)
 {
@@ -106,50 +104,6 @@ wait_for_solver (Fixture *f)
 {
   wait_until (ff_live_solver_get_activity (f->solver) == FF_ACTIVITY_IDLE);
   settle ();
-}
-
-static void
-add_road (FfNetwork *network, GRand *rand, guint from, guint to)
-{
-  static const int greatest[FF_N_PROFILES] = { 2, 9, 999, 999 };
-  FfLink *link = ff_network_add_arc (network, from, to)->link;
-
-  for (FfQuantity q = 0; q < FF_N_PROFILES; q++)
-    {
-      FfPiece pieces[12];
-      g_autoptr (FfProfile) profile = NULL;
-
-      for (guint i = 0; i < G_N_ELEMENTS (pieces); i++)
-        pieces[i] =
-            (FfPiece){ 7 * i, ff_decimal_from_int (g_rand_int_range (rand, 1, greatest[q] + 1)) };
-      profile = ff_profile_new (pieces, G_N_ELEMENTS (pieces));
-      ff_link_set_profile (link, q, profile);
-    }
-}
-
-FfNetwork *
-slow_network (void)
-{
-  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
-  FfNetwork *network = ff_network_new ();
-  const guint n_nodes = GRID_SIDE * GRID_SIDE;
-
-  network->horizon = 110;
-  network->amount = ff_decimal_from_int (300);
-  for (guint i = 0; i < n_nodes; i++)
-    {
-      g_autofree char *id = g_strdup_printf ("n%u", i);
-
-      ff_network_add_node (network, id);
-      ff_network_edit_link (network, (FfLinkRef){ FF_LINK_WAIT, i });
-      if (i % GRID_SIDE > 0)
-        add_road (network, rand, i - 1, i);
-      if (i >= GRID_SIDE)
-        add_road (network, rand, i - GRID_SIDE, i);
-    }
-  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 });
-  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, n_nodes - 1 });
-  return network;
 }
 
 const char *

@@ -34,8 +34,6 @@ void open_network (Fixture *f, FfNetwork *network);
 FfNetwork *edit (Fixture *f);
 void commit (Fixture *f, FfNetwork *network);
 void wait_for_solver (Fixture *f);
-/* A grid with thousands of points, which take seconds to find. */
-FfNetwork *slow_network (void);
 
 /* The label of the widget with @id under @root. */
 const char *text_of (gpointer root, const char *id);

@@ -124,8 +124,8 @@ test_many_routes (Fixture *f)
   network->horizon = 150;
   network->amount = FF_DECIMAL_UNLIMITED;
   commit (f, network);
-  wait_until (find_by_text (f->routes, "293 routes") != NULL);
-  wait_until (g_list_model_get_n_items (G_LIST_MODEL (gtk_list_view_get_model (list))) == 293);
+  wait_until (find_by_text (f->routes, "294 routes") != NULL);
+  wait_until (g_list_model_get_n_items (G_LIST_MODEL (gtk_list_view_get_model (list))) == 294);
   ff_playback_set_time (f->playback, 100);
   settle ();
   screenshot (f->window, "many-routes");

@@ -15,6 +15,14 @@ click_choice (Fixture *f, FfChoice choice)
 }
 
 static void
+enter (const char *text)
+{
+  press_keys ("ctrl+a");
+  type_text (text);
+  press_keys ("Return");
+}
+
+static void
 test_click (Fixture *f)
 {
   FfChoice choice;
@@ -75,10 +83,9 @@ test_lambda (Fixture *f)
   assert_choice (f, "Y2 = (27, 25)");
 
   gtk_widget_grab_focus (entry);
-  type_text ("1/5\n");
+  enter ("1/5");
   assert_choice (f, "Y1 = (25, 29)");
-  press_keys ("ctrl+a");
-  type_text ("2\n");
+  enter ("2");
   assert_choice (f, "Y1 = (25, 29)");
   g_assert_true (gtk_widget_has_css_class (entry, "error"));
 }
@@ -90,20 +97,18 @@ test_budget (Fixture *f)
 
   click_widget (budget);
   gtk_widget_grab_focus (find_by_id (budget, "budget2"));
-  type_text ("27\n");
+  enter ("27");
   screenshot (f->window, "budget");
   assert_choice (f, "Y1–Y2 = (26, 27)");
   g_assert_cmpstr (text_of (budget, "outcome"), ==, "Within this budget, the least Cost 1 is 26.");
-  press_keys ("ctrl+a");
-  type_text ("18\n");
+  enter ("18");
   screenshot (f->window, "budget-too-low");
   g_assert_cmpstr (text_of (budget, "outcome"), ==,
                    "This budget cannot be met. The least Cost 2 is 19.");
   press_keys ("shift+Tab");
-  type_text ("little\n");
+  enter ("little");
   g_assert_cmpstr (text_of (budget, "outcome"), ==, "A budget must be a number, such as 27 or 1.5.");
-  press_keys ("ctrl+a");
-  type_text ("24,5\n");
+  enter ("24,5");
   assert_choice (f, "Y0–Y1 = (24.5, 31.5)");
   press_keys ("ctrl+a Delete Return Escape");
   g_assert_false (ff_results_get_preference (f->results)->has_budget);

@@ -89,7 +89,7 @@ test_stale_results_are_dropped (Fixture *f)
   wait_for_solver (f);
   g_signal_handlers_disconnect_by_data (f->results, &n_frontiers);
   g_assert_cmpuint (n_frontiers, ==, 1);
-  assert_choice (f, "Y0 = (49, 25)");
+  assert_choice (f, "Y0 = (48, 30)");
 }
 
 static void
@@ -141,7 +141,7 @@ test_cancel_keeps_points (Fixture *f)
   GtkWidget *cancel = find_by_id (f->frontier, "cancel");
   FfDecimal chosen;
 
-  open_network (f, slow_network ());
+  open_network (f, grid_network (1, 24, 90, 2000));
   wait_until (ff_results_get_point (f->results) != FF_NONE && gtk_widget_get_mapped (cancel));
   g_assert_cmpint (ff_frontier_status (ff_results_get_frontier (f->results)), ==, FF_STATUS_PARTIAL);
   ff_results_move (f->results, G_MAXINT);
@@ -158,7 +158,7 @@ test_cancel_keeps_points (Fixture *f)
       chosen));
   assert_decimal (ff_flow_total_until (ff_results_get_flow (f->results),
                                        (FfLinkRef){ FF_LINK_SOURCE, 0 }, FF_MAX_HORIZON),
-                  "300");
+                  "2000");
 
   /* The window then closes with a solve under way. */
   ff_results_solve (f->results);

@@ -69,7 +69,9 @@ forget_diagram (FfTimeSpaceArea *self)
 {
   g_clear_pointer (&self->diagram, ff_diagram_free);
   self->painted_scroll = -1;
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  /* Scrollbars can come or go, which takes more than a new allocation of this widget. */
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)))
+    gtk_widget_queue_resize (GTK_WIDGET (self));
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
