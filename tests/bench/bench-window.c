@@ -1,11 +1,15 @@
 /* How long the real window keeps its main loop busy: while it loads and solves a file, and when a
- * point is selected. Usage: bench-window FILE [SECONDS], where a solve is cancelled after SECONDS. */
+ * point is selected. Usage: bench-window [FILE…]. With no file it generates a network. */
 #include "app/windows.h"
+#include "io/ff-network-file.h"
+#include "support/support.h"
 
 #include <stdlib.h>
 #include <time.h>
 
 #define N_FRAMES 100
+/* A longer solve is cancelled, and the points found by then are measured. */
+#define SOLVE_MILLISECONDS 30000
 #define WATCH_MILLISECONDS 50
 
 /* Milliseconds. Processor time is that of the main thread, and holds up on a busy computer. */
@@ -94,7 +98,7 @@ report_spans (const char *what, const Span *spans, guint count)
 }
 
 static void
-load_and_solve (FfWindow *window, const char *path, double limit)
+load_and_solve (FfWindow *window, const char *path)
 {
   FfResults *results = window_results (window);
   FfLiveSolver *solver = ff_results_get_solver (results);
@@ -111,7 +115,7 @@ load_and_solve (FfWindow *window, const char *path, double limit)
   start_watch ();
   while (ff_live_solver_get_activity (solver) != FF_ACTIVITY_IDLE)
     {
-      if (limit > 0 && since (started).wall > limit * 1e3)
+      if (since (started).wall > SOLVE_MILLISECONDS)
         ff_results_cancel (results);
       g_main_context_iteration (NULL, TRUE);
     }
@@ -140,7 +144,8 @@ set_flag (gboolean *flag)
   *flag = TRUE;
 }
 
-/* The same, until the window has been laid out and painted. Waiting for the frame is not counted. */
+/* The same, until the window has been laid out and painted. Waiting for the frame is not counted.
+ */
 static void
 select_and_paint (FfWindow *window, guint n_points, const char *view, const char *pane)
 {
@@ -168,16 +173,14 @@ select_and_paint (FfWindow *window, guint n_points, const char *view, const char
 }
 
 static void
-measure (gconstpointer data)
+measure (const char *path)
 {
-  char *const *arguments = data;
   FfWindow *window = fresh_window ();
   FfResults *results = window_results (window);
   guint n_points;
 
-  g_main_context_set_poll_func (NULL, timed_poll);
-  load_and_solve (window, arguments[1],
-                  arguments[2] != NULL ? g_ascii_strtod (arguments[2], NULL) : 0);
+  g_print ("%s\n", path);
+  load_and_solve (window, path);
   g_assert_cmpuint (ff_results_get_point (results), !=, FF_NONE);
   n_points = ff_frontier_n_points (ff_results_get_frontier (results));
   select_every_point (results, n_points);
@@ -191,16 +194,25 @@ measure (gconstpointer data)
   close_windows ();
 }
 
+static void
+measure_all (gconstpointer data)
+{
+  g_main_context_set_poll_func (NULL, timed_poll);
+  for (char *const *path = data; *path != NULL; path++)
+    measure (*path);
+}
+
 int
 main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
-  if (argc < 2)
-    {
-      g_printerr ("Usage: bench-window FILE [SECONDS]\n");
-      return 2;
-    }
+
+  g_autofree char *generated = harness_path ("grid-20.flowfront");
+  g_autoptr (FfNetwork) grid = grid_network (1, 20, 120, 3000);
+  char *fallback[] = { generated, NULL };
+
+  g_assert_true (ff_network_save_path (grid, generated, NULL));
   start_application ();
-  g_test_add_data_func ("/window", argv, measure);
+  g_test_add_data_func ("/window", argc > 1 ? argv + 1 : fallback, measure_all);
   return harness_run ();
 }

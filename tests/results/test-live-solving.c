@@ -36,9 +36,9 @@ test_edit_solves_again (Fixture *f)
   wait_for_solver (f);
   g_assert_false (ff_results_is_stale (f->results));
   g_assert_nonnull (ff_results_get_flow (f->results));
-  g_assert_cmpint (ff_fraction_compare (ff_results_get_preference (f->results)->lambda,
-                                        (FfFraction){ 1, 5 }),
-                   ==, 0);
+  g_assert_cmpint (
+      ff_fraction_compare (ff_results_get_preference (f->results)->lambda, (FfFraction){ 1, 5 }),
+      ==, 0);
   assert_choice (f, "Y1 = (28, 29)");
 }
 
@@ -126,7 +126,8 @@ test_actions (Fixture *f)
   g_action_group_activate_action (f->actions, "set-step", g_variant_new_double (1.4));
   g_assert_cmpstr (text_of (f->bar, "moment"), ==, "step 1.4 of 4");
   g_action_group_activate_action (f->actions, "set-step", g_variant_new_double (1e300));
-  g_action_group_activate_action (f->actions, "set-step", g_variant_new_double (g_strtod ("nan", NULL)));
+  g_action_group_activate_action (f->actions, "set-step",
+                                  g_variant_new_double (g_strtod ("nan", NULL)));
   g_assert_cmpfloat (ff_playback_get_time (f->playback), ==, 4);
   g_action_group_activate_action (f->actions, "play", NULL);
   g_assert_true (ff_playback_get_playing (f->playback));
@@ -141,11 +142,13 @@ test_cancel_keeps_points (Fixture *f)
   GtkWidget *cancel = find_by_id (f->frontier, "cancel");
   FfDecimal chosen;
 
-  open_network (f, grid_network (1, 24, 90, 2000));
+  open_network (f, grid_network (1, 28, 120, 2000));
   wait_until (ff_results_get_point (f->results) != FF_NONE && gtk_widget_get_mapped (cancel));
-  g_assert_cmpint (ff_frontier_status (ff_results_get_frontier (f->results)), ==, FF_STATUS_PARTIAL);
+  g_assert_cmpint (ff_frontier_status (ff_results_get_frontier (f->results)), ==,
+                   FF_STATUS_PARTIAL);
   ff_results_move (f->results, G_MAXINT);
-  chosen = ff_choice_cost (ff_results_get_frontier (f->results), ff_results_get_choice (f->results), 0);
+  chosen =
+      ff_choice_cost (ff_results_get_frontier (f->results), ff_results_get_choice (f->results), 0);
   g_assert_nonnull (ff_results_get_flow (f->results));
   screenshot (f->window, "solving");
 
