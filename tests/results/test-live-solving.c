@@ -140,6 +140,7 @@ static void
 test_cancel_keeps_points (Fixture *f)
 {
   GtkWidget *cancel = find_by_id (f->frontier, "cancel");
+  g_autofree FfDecimal *arrivals = NULL;
   FfDecimal chosen;
 
   open_network (f, grid_network (1, 28, 120, 2000));
@@ -159,9 +160,8 @@ test_cancel_keeps_points (Fixture *f)
   g_assert_true (ff_decimal_equal (
       ff_choice_cost (ff_results_get_frontier (f->results), ff_results_get_choice (f->results), 0),
       chosen));
-  assert_decimal (ff_flow_total_until (ff_results_get_flow (f->results),
-                                       (FfLinkRef){ FF_LINK_SOURCE, 0 }, FF_MAX_HORIZON),
-                  "2000");
+  arrivals = ff_flow_cumulative (ff_results_get_flow (f->results), FF_LINK_SINK, 120);
+  assert_decimal (arrivals[120], "2000");
 
   /* The window then closes with a solve under way. */
   ff_results_solve (f->results);
