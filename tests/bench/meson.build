@@ -11,5 +11,4 @@ if get_option('bench')
 endif
 executable('bench-plot', 'bench-plot.c', dependencies: render_support_dep)
 executable('bench-paint', 'bench-paint.c', dependencies: [support_dep, io_dep, render_dep])
-executable('bench-paint', 'paint.c', dependencies: [support_dep, io_dep, render_dep])
 executable('bench-window', 'bench-window.c', link_with: windows_lib, dependencies: harness_dep)
