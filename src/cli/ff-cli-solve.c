@@ -1,8 +1,7 @@
 /* flowfront-cli solve */
-#include "cli/ff-cli.h"
+#include "cli/ff-cli-choice.h"
 #include "cli/ff-report-text.h"
 #include "io/ff-result-csv.h"
-#include "solve/analysis/ff-wording.h"
 
 #include <glib/gi18n.h>
 
@@ -17,9 +16,7 @@ typedef struct
   gboolean trace;
   gboolean details[N_DETAILS]; /* by the bits of FfDetails */
   char *arc;
-  char *point;
-  char *lambda;
-  char *budgets[2];
+  FfCliChoice choice;
   char *method;
   char *threads;
   char *amount;
@@ -27,26 +24,16 @@ typedef struct
   char *output;
 } Options;
 
-/* What they ask for. */
-typedef struct
-{
-  FfSolveOptions solver;
-  FfReport report;
-  FfFraction lambda;
-  guint criterion; /* of the budget */
-  FfDecimal budget;
-} Request;
-
 static void
 options_clear (Options *options)
 {
-  char *const texts[] = { options->arc,        options->point,  options->lambda,
-                          options->budgets[0], options->method, options->budgets[1],
-                          options->threads,    options->amount, options->horizon,
-                          options->output };
-
-  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
-    g_free (texts[i]);
+  ff_cli_choice_clear (&options->choice);
+  g_free (options->arc);
+  g_free (options->method);
+  g_free (options->threads);
+  g_free (options->amount);
+  g_free (options->horizon);
+  g_free (options->output);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, options_clear)
@@ -56,44 +43,42 @@ parse_options (char **arguments, Options *options, GError **error)
 {
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &options->json, N_("Write JSON") },
-    { "csv", 0, 0, G_OPTION_ARG_NONE, &options->csv,
-      N_("Write the frontier, or one view of the chosen flow, as CSV") },
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output, N_("Write to this file"), "OUT" },
-    { "point", 0, 0, G_OPTION_ARG_STRING, &options->point, N_("Choose this point, from 0"), "K" },
-    { "lambda", 0, 0, G_OPTION_ARG_STRING, &options->lambda,
-      N_("Choose the point that is best for this λ, such as 1/4"), "L" },
-    { "budget1", 0, 0, G_OPTION_ARG_STRING, &options->budgets[0],
-      N_("Choose the least cost 2 with cost 1 at most B"), "B" },
-    { "budget2", 0, 0, G_OPTION_ARG_STRING, &options->budgets[1],
-      N_("Choose the least cost 1 with cost 2 at most B"), "B" },
-    { "flows", 0, 0, G_OPTION_ARG_NONE, &options->details[0], N_("Show every link with flow") },
-    { "routes", 0, 0, G_OPTION_ARG_NONE, &options->details[1], N_("Show the flow as timed routes") },
-    { "changes", 0, 0, G_OPTION_ARG_NONE, &options->details[2],
-      N_("Show what changes from the previous point, and the exchange rate") },
-    { "cumulative", 0, 0, G_OPTION_ARG_NONE, &options->details[3],
-      N_("Show how much has departed and arrived by each step") },
-    { "arc", 0, 0, G_OPTION_ARG_STRING, &options->arc,
-      N_("Show the flow of this arc, from 0, against its capacity"), "N" },
-    FF_CLI_PROBLEM_ENTRIES (&options->amount, &options->horizon),
-    { "method", 0, 0, G_OPTION_ARG_STRING, &options->method,
-      N_("Use this method; the default is simplex"), "simplex|spsp" },
-    { "trace", 0, 0, G_OPTION_ARG_NONE, &options->trace,
-      N_("Show each step of the paper's algorithm, spsp") },
-    { "threads", 0, 0, G_OPTION_ARG_STRING, &options->threads,
-      N_("Use this many threads; the default is one for each core"), "N" },
-    G_OPTION_ENTRY_NULL,
-  };
+      { "csv", 0, 0, G_OPTION_ARG_NONE, &options->csv,
+        N_("Write the frontier, or one view of the chosen flow, as CSV") },
+        { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output,
+          N_("Write to this file"), "OUT" },
+          FF_CLI_CHOICE_ENTRIES (&options->choice),
+          { "flows", 0, 0, G_OPTION_ARG_NONE, &options->details[0],
+            N_("Show every link with flow") },
+            { "routes", 0, 0, G_OPTION_ARG_NONE, &options->details[1],
+              N_("Show the flow as timed routes") },
+              { "changes", 0, 0, G_OPTION_ARG_NONE, &options->details[2],
+                N_("Show what changes from the previous point, and the exchange rate") },
+                { "cumulative", 0, 0, G_OPTION_ARG_NONE, &options->details[3],
+                  N_("Show how much has departed and arrived by each step") },
+                  { "arc", 0, 0, G_OPTION_ARG_STRING, &options->arc,
+                    N_("Show the flow of this arc, from 0, against its capacity"), "N" },
+                    FF_CLI_PROBLEM_ENTRIES (&options->amount, &options->horizon),
+                    { "method", 0, 0, G_OPTION_ARG_STRING, &options->method,
+                      N_("Use this method; the default is simplex"), "simplex|spsp" },
+                      { "trace", 0, 0, G_OPTION_ARG_NONE, &options->trace,
+                        N_("Show each step of the paper's algorithm, spsp") },
+                        { "threads", 0, 0, G_OPTION_ARG_STRING, &options->threads,
+                          N_("Use this many threads; the default is one for each core"), "N" },
+                          G_OPTION_ENTRY_NULL,
+                      };
 
-  return ff_cli_parse (arguments, _("FILE"),
-                       _("Finds every extreme non-dominated point of a network, exactly."), entries,
-                       error);
+  return ff_cli_parse (
+      arguments, _("FILE"), _("Finds every extreme non-dominated point of a network, exactly."),
+                                entries, error);
 }
 
 static gboolean
 read_solver_options (const Options *options, FfSolveOptions *solver, GError **error)
 {
-  static const char *const methods[] = { [FF_METHOD_SIMPLEX] = "simplex", [FF_METHOD_SPSP] = "spsp",
-                                         NULL };
+  static const char *const methods[] = {
+    [FF_METHOD_SIMPLEX] = "simplex", [FF_METHOD_SPSP] = "spsp", NULL
+  };
   guint method = options->trace ? FF_METHOD_SPSP : FF_METHOD_SIMPLEX;
 
   if (!ff_cli_parse_word ("--method", options->method, methods, &method, error) ||
@@ -106,34 +91,10 @@ read_solver_options (const Options *options, FfSolveOptions *solver, GError **er
 }
 
 static gboolean
-read_choice (const Options *options, Request *request, GError **error)
-{
-  const char *budget;
-
-  if ((options->point != NULL) + (options->lambda != NULL) + (options->budgets[0] != NULL) +
-          (options->budgets[1] != NULL) > 1)
-    return ff_cli_refuse (error, _("give only one of --point, --lambda, --budget1 and --budget2"));
-  request->criterion = options->budgets[1] != NULL ? 1 : 0;
-  budget = options->budgets[request->criterion];
-  if (budget != NULL && !ff_decimal_parse_exact (budget, -1, &request->budget))
-    return ff_cli_refuse (error, _("--budget%u: “%s” is not a number of at most 38 digits"),
-                          request->criterion + 1, budget);
-  if (options->lambda != NULL && !ff_lambda_parse_typed (options->lambda, &request->lambda))
-    return ff_cli_refuse (error, _("--lambda: “%s” is not a number or fraction from 0 to 1"),
-                          options->lambda);
-
-  request->report.choice = ff_choice_point (0);
-  if (options->point != NULL)
-    request->report.focus = FF_FOCUS_POINT;
-  else if (options->lambda != NULL || budget != NULL)
-    request->report.focus = FF_FOCUS_CHOICE;
-  return ff_cli_parse_count ("--point", options->point, 0, G_MAXINT, &request->report.choice.point,
-                             error);
-}
-
-static gboolean
 read_details (const Options *options, FfReport *report, GError **error)
 {
+  if (ff_cli_choice_is_given (&options->choice))
+    report->focus = options->choice.point_text != NULL ? FF_FOCUS_POINT : FF_FOCUS_CHOICE;
   for (guint i = 0; i < N_DETAILS; i++)
     report->details |= options->details[i] ? 1U << i : 0;
   report->details |= options->arc != NULL ? FF_DETAIL_LOAD : 0;
@@ -165,38 +126,23 @@ check_arc (const Options *options, const FfReport *report, const FfNetwork *netw
 {
   return options->arc == NULL || report->link.index < ff_network_n_arcs (network) ||
          ff_cli_refuse (error, _("--arc: there is no arc %u; the network has %u, numbered from 0"),
-                        report->link.index, ff_network_n_arcs (network));
+                                  report->link.index, ff_network_n_arcs (network));
 }
 
 /* A budget that cannot be met changes the report's focus, and is not an error. */
 static gboolean
-choose (const Options *options, Request *request, GError **error)
+choose (const Options *options, FfReport *report, GError **error)
 {
-  FfReport *report = &request->report;
-  const guint criterion = request->criterion;
-  g_autofree char *least = NULL;
-  FfBudgetOutcome outcome;
+  const FfExit outcome =
+      ff_cli_choice_apply (&options->choice, report->frontier, &report->choice, error);
 
-  if (report->focus != FF_FOCUS_CHOICE)
-    return ff_cli_check_point (report->frontier, report->choice.point, error);
-  if (options->lambda != NULL)
+  if (outcome == FF_EXIT_UNMET)
     {
-      report->choice = ff_choice_by_lambda (report->frontier, request->lambda);
-      return TRUE;
+      ff_cli_notice ("%s", (*error)->message);
+      g_clear_error (error);
+      report->focus = FF_FOCUS_UNMET;
     }
-  outcome = ff_choice_by_budget (report->frontier, criterion, request->budget, &report->choice);
-  if (outcome == FF_BUDGET_MET)
-    return TRUE;
-  if (outcome != FF_BUDGET_TOO_LOW)
-    return ff_cli_refuse (error, _("--budget%u has too many decimals for costs this large"),
-                          criterion + 1);
-  least = ff_decimal_format (ff_choice_cost (report->frontier, report->choice, criterion));
-  ff_cli_notice (_("the budget of %s cannot be met: the least %s is %s"),
-                 options->budgets[criterion],
-                 ff_network_criterion_name (ff_frontier_network (report->frontier), criterion),
-                 least);
-  report->focus = FF_FOCUS_UNMET;
-  return TRUE;
+  return outcome != FF_EXIT_BAD_INPUT;
 }
 
 static GBytes *
@@ -280,26 +226,26 @@ ff_cli_solve (char **arguments, GError **error)
   g_autoptr (FfNetwork) network = NULL;
   g_autoptr (FfFrontier) frontier = NULL;
   g_autoptr (FfDiagnosis) diagnosis = NULL;
-  Request request = { 0 };
+  FfSolveOptions solver = { 0 };
+  FfReport report = { 0 };
 
-  if (files == NULL || !read_solver_options (&options, &request.solver, error) ||
-      !read_choice (&options, &request, error) ||
-      !read_details (&options, &request.report, error) ||
-      !check_format (&options, &request.report, error) ||
+  if (files == NULL || !read_solver_options (&options, &solver, error) ||
+      !ff_cli_choice_read (&options.choice, error) || !read_details (&options, &report, error) ||
+      !check_format (&options, &report, error) ||
       !ff_cli_check_output (options.output, files[0], error))
     return FF_EXIT_BAD_INPUT;
   network = ff_cli_load (files[0], options.amount, options.horizon, error);
-  if (network == NULL || !check_arc (&options, &request.report, network, error))
+  if (network == NULL || !check_arc (&options, &report, network, error))
     return FF_EXIT_BAD_INPUT;
-  frontier = ff_cli_run_solver (network, files[0], &request.solver, error);
+  frontier = ff_cli_run_solver (network, files[0], &solver, error);
   if (frontier == NULL)
     return FF_EXIT_BAD_INPUT;
 
-  request.report.frontier = frontier;
+  report.frontier = frontier;
   if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
     diagnosis = options.csv ? NULL : diagnose (network);
-  else if (!choose (&options, &request, error))
+  else if (!choose (&options, &report, error))
     return FF_EXIT_BAD_INPUT;
-  request.report.diagnosis = diagnosis;
-  return write_report (&options, &request.report, error);
+  report.diagnosis = diagnosis;
+  return write_report (&options, &report, error);
 }

@@ -8,6 +8,9 @@
 
 #include <glib/gi18n.h>
 
+/* Past this, nobody sees how large a fraction is. */
+#define LONGEST_PLAIN_DENOMINATOR 99
+
 static void
 write_section (FfOutput *output, const char *heading, const FfTable *table)
 {
@@ -101,7 +104,7 @@ write_changes (FfOutput *output, const FfReport *report, FfChoice choice, const 
   if (previous == FF_NONE || !ff_exchange_rate (report->frontier, previous, &rate))
     {
       write_section (output, _("This is the first point, so there is none to compare it with."),
-                     table);
+                                table);
       return;
     }
   exchange = ff_exchange_rate_describe (rate, network);
@@ -171,12 +174,29 @@ write_choice (FfOutput *output, const FfReport *report, FfChoice choice)
     write_load (output, network, flow, report->link);
 }
 
+static gboolean
+has_long_fractions (const FfFrontier *frontier)
+{
+  for (guint i = 0; i < ff_frontier_n_points (frontier); i++)
+    if (ff_frontier_point (frontier, i)->lambda[1].denominator > LONGEST_PLAIN_DENOMINATOR)
+      return TRUE;
+  return FALSE;
+}
+
+static char *
+approximate (const FfFraction lambda[2])
+{
+  return g_strdup_printf ("≈ %.6f … %.6f", ff_fraction_to_double (lambda[0]),
+                          ff_fraction_to_double (lambda[1]));
+}
+
 static void
 write_points (FfOutput *output, const FfFrontier *frontier)
 {
   const FfNetwork *network = ff_frontier_network (frontier);
   const guint n_points = ff_frontier_n_points (frontier);
-  g_autoptr (FfTable) table = ff_table_new ("rrrl");
+  const gboolean with_decimals = has_long_fractions (frontier);
+  g_autoptr (FfTable) table = ff_table_new ("rrrll");
   g_autofree char *amount = ff_decimal_format (ff_frontier_amount (frontier));
 
   ff_append_line_printf (output->text,
@@ -185,7 +205,7 @@ write_points (FfOutput *output, const FfFrontier *frontier)
                          amount, network->horizon, n_points);
   ff_table_add (table, _("Point"), NULL);
   ff_table_add_criteria (table, network);
-  ff_table_add (table, _("Best for λ"), NULL);
+  ff_table_add (table, _("Best for λ"), "", NULL);
   for (guint i = 0; i < n_points; i++)
     {
       const FfPoint *point = ff_frontier_point (frontier, i);
@@ -194,6 +214,7 @@ write_points (FfOutput *output, const FfFrontier *frontier)
       ff_table_add_decimal (table, point->cost[0]);
       ff_table_add_decimal (table, point->cost[1]);
       ff_table_add_interval (table, point->lambda);
+      ff_table_take (table, with_decimals ? approximate (point->lambda) : g_strdup (""));
     }
   write_section (output, NULL, table);
 }
@@ -233,7 +254,7 @@ write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *
 
   if (diagnosis->min_horizon == FF_NONE)
     ff_append_line_printf (output->text, _("No horizon up to %u would do."),
-                           diagnosis->horizon_bound);
+                                            diagnosis->horizon_bound);
   else
     ff_append_line_printf (output->text, _("Horizon %u would do."), diagnosis->min_horizon);
   if (diagnosis->bottleneck->n_entries == 0)

@@ -1,0 +1,10 @@
+io_support_dep = declare_dependency(
+  link_with: static_library('ff-io-support', 'io-support.c',
+    dependencies: [io_dep, support_dep, json_dep]),
+  dependencies: [io_dep, support_dep, json_dep],
+)
+
+foreach name : ['bad-networks', 'csv-writer', 'network-file', 'read', 'save', 'text']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: io_support_dep),
+    suite: 'io', env: test_env, protocol: 'tap', timeout: 300)
+endforeach

@@ -120,6 +120,24 @@ ff_read_members (FfNetworkReader *reader, FfJson object, const FfJsonShape *shap
   return TRUE;
 }
 
+static char *
+describe (const char *name, const Unknown *unknown)
+{
+  const char *nearest = nearest_name (name, unknown->shape);
+  const guint others = unknown->count - 1;
+
+  if (others == 0)
+    return g_strdup_printf (
+        _("“%s” is unknown, and has no effect; the nearest known name is “%s”"), name, nearest);
+  return g_strdup_printf (
+      ngettext ("“%s” is unknown, and has no effect here or in %u other place; "
+                "the nearest known name is “%s”",
+                "“%s” is unknown, and has no effect here or in %u other places; "
+                "the nearest known name is “%s”",
+                others),
+      name, others, nearest);
+}
+
 void
 ff_warn_of_unknown (const FfNetworkReader *reader, const char *prefix, GPtrArray *warnings)
 {
@@ -129,13 +147,7 @@ ff_warn_of_unknown (const FfNetworkReader *reader, const char *prefix, GPtrArray
       g_autofree char *place = ff_json_reader_place (&reader->json, unknown->key);
       g_autofree char *name =
           ff_text_excerpt (unknown->key.start + 1, (gssize) ff_json_length (unknown->key) - 2);
-      g_autofree char *cause =
-          g_strdup_printf (ngettext ("the unknown member “%1$s” (%2$u place) has no effect; "
-                                     "the nearest known name is “%3$s”",
-                                     "the unknown member “%1$s” (%2$u places) has no effect; "
-                                     "the nearest known name is “%3$s”",
-                                     unknown->count),
-                           name, unknown->count, nearest_name (name, unknown->shape));
+      g_autofree char *cause = describe (name, unknown);
 
       g_ptr_array_add (warnings, g_strconcat (prefix, place, cause, NULL));
     }
