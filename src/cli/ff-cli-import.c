@@ -1,10 +1,10 @@
 #include "cli/ff-cli.h"
+#include "cli/ff-table.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "io/import/ff-import-summary.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 
 /* The options, as typed. */
 typedef struct
@@ -45,40 +45,42 @@ parse_flags (char **arguments, Flags *flags, GError **error)
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &flags->output,
       N_("Write the network to OUT, or with - to standard output"), "OUT" },
-    { "nodes", 0, 0, G_OPTION_ARG_FILENAME, &flags->nodes,
-      N_("Take positions from FILE (default: the node file beside the arcs)"), "FILE" },
-    { "transit", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_TRANSIT],
-      N_("The column, or the constant, that gives the time on an arc"), "COL" },
-    { "capacity", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_CAPACITY],
-      N_("The column, or the constant, that gives the capacity"), "COL" },
-    { "cost1", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST1],
-      N_("The column, or the constant, that gives cost 1"), "COL" },
-    { "cost2", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST2],
-      N_("The column, or the constant, that gives cost 2"), "COL" },
-    { "step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
-      N_("The length of a step, in the unit of the time column (default: 1)"), "S" },
-    { "round", 0, 0, G_OPTION_ARG_STRING, &flags->rounding,
-      N_("How times become whole steps (default: up)"), "up|nearest" },
-    { "capacity-per", 0, 0, G_OPTION_ARG_STRING, &flags->capacity_per,
-      N_("Capacities count per P units of time (default: per step)"), "P" },
-    { "source", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->mapping.sources,
-      N_("Make a node a source; can be repeated"), "ID" },
-    { "sink", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->mapping.sinks,
-      N_("Make a node a sink; can be repeated"), "ID" },
-    { "horizon", 0, 0, G_OPTION_ARG_STRING, &flags->horizon,
-      N_("The last step (default: the suggested one)"), "T" },
-    { "amount", 0, 0, G_OPTION_ARG_STRING, &flags->amount,
-      N_("The amount to send, or max (default: 1)"), "V" },
-    { "decimal-mark", 0, 0, G_OPTION_ARG_STRING, &flags->decimal_mark,
-      N_("What decides a number such as 1.234 in a CSV file"), "point|comma" },
-    { "length-unit", 0, 0, G_OPTION_ARG_STRING, &flags->length_unit,
-      N_("The unit of a GMNS file’s lengths, whatever its config.csv says"), "m|km|ft|mi" },
-    { NULL },
-  };
+      { "nodes", 0, 0, G_OPTION_ARG_FILENAME, &flags->nodes,
+        N_("Take positions from FILE (default: the node file beside the arcs)"), "FILE" },
+        { "transit", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_TRANSIT],
+          N_("The column, or the constant, that gives the time on an arc"), "COL" },
+          { "capacity", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_CAPACITY],
+            N_("The column, or the constant, that gives the capacity"), "COL" },
+            { "cost1", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST1],
+              N_("The column, or the constant, that gives cost 1"), "COL" },
+              { "cost2", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST2],
+                N_("The column, or the constant, that gives cost 2"), "COL" },
+                { "step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
+                  N_("The length of a step, in the unit of the time column (default: 1)"), "S" },
+                  { "round", 0, 0, G_OPTION_ARG_STRING, &flags->rounding,
+                    N_("How times become whole steps (default: up)"), "up|nearest" },
+                    { "capacity-per", 0, 0, G_OPTION_ARG_STRING, &flags->capacity_per,
+                      N_("Capacities count per P units of time (default: per step)"), "P" },
+                      { "source", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->mapping.sources,
+                        N_("Make a node a source; can be repeated"), "ID" },
+                        { "sink", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->mapping.sinks,
+                          N_("Make a node a sink; can be repeated"), "ID" },
+                          { "horizon", 0, 0, G_OPTION_ARG_STRING, &flags->horizon,
+                            N_("The last step (default: the suggested one)"), "T" },
+                            { "amount", 0, 0, G_OPTION_ARG_STRING, &flags->amount,
+                              N_("The amount to send, or max (default: 1)"), "V" },
+                              { "decimal-mark", 0, 0, G_OPTION_ARG_STRING, &flags->decimal_mark,
+                                N_("What decides a number such as 1.234 in a CSV file"),
+                                    "point|comma" },
+                                { "length-unit", 0, 0, G_OPTION_ARG_STRING, &flags->length_unit,
+                                  N_("The unit of a GMNS file’s lengths, whatever its config.csv says"),
+                                      "m|km|ft|mi" },
+                                  { NULL },
+                              };
 
-  return ff_cli_parse (arguments, _("FILE"),
-                       _("Turn a CSV, TNTP, GMNS or GraphML file into a Flowfront network."),
-                       entries, error);
+  return ff_cli_parse (
+      arguments, _("FILE"), _("Turn a CSV, TNTP, GMNS or GraphML file into a Flowfront network."),
+                                entries, error);
 }
 
 static gboolean
@@ -122,19 +124,6 @@ read_flags (Flags *flags, FfReadOptions *options, GError **error)
   return TRUE;
 }
 
-/* Refuses to write over a file that is being imported. */
-static gboolean
-check_output (const char *output, const char *input, GError **error)
-{
-  GStatBuf written;
-  GStatBuf read;
-
-  if (input == NULL || g_stat (output, &written) != 0 || g_stat (input, &read) != 0 ||
-      written.st_dev != read.st_dev || written.st_ino != read.st_ino)
-    return TRUE;
-  return ff_cli_refuse (error, _("-o names a file that is being imported; choose another"));
-}
-
 static FfImportSource *
 load (const char *path, const FfReadOptions *options, GError **error)
 {
@@ -149,12 +138,13 @@ load (const char *path, const FfReadOptions *options, GError **error)
     }
   name = ff_path_display_name (path);
   bytes = ff_read_path (path, FF_MAX_FILE_SIZE, NULL, error);
-  return bytes != NULL ? ff_import_source_read ((FfImportInput){ name, bytes }, options, NULL, error)
-                       : NULL;
+  return bytes != NULL
+             ? ff_import_source_read ((FfImportInput){ name, bytes }, options, NULL, error)
+             : NULL;
 }
 
 static void
-append_origins (GString *report, const FfImport *import, const FfTable *arcs)
+append_origins (GString *report, const FfImport *import, const FfSheet *arcs)
 {
   for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
     {
@@ -163,11 +153,10 @@ append_origins (GString *report, const FfImport *import, const FfTable *arcs)
 
       g_string_append_printf (report, "  %-9s ", ff_quantity_key (quantity));
       if (origin->column != FF_NONE)
-        g_string_append_printf (report, _("from the column “%s”"),
-                                ff_table_column (arcs, origin->column)->name);
+        ff_append_line_printf (report, _("from the column “%s”"),
+                                          ff_sheet_column (arcs, origin->column)->name);
       else
-        g_string_append_printf (report, _("%s on every arc"), constant);
-      g_string_append_c (report, '\n');
+        ff_append_line_printf (report, _("%s on every arc"), constant);
     }
 }
 
@@ -180,17 +169,17 @@ describe (const FfImport *import, const FfImportSource *source)
   g_autofree char *amount = ff_decimal_format (import->network->amount);
   GString *report = g_string_new (NULL);
 
-  g_string_append_printf (report, "%s (%s): %s\n", source->arcs->name,
-                          ff_import_format_name (source->format), size);
+  ff_append_line_printf (report, "%s (%s): %s", source->arcs->name,
+                         ff_import_format_name (source->format), size);
   append_origins (report, import, source->arcs);
   if (source->nodes != NULL && source->format != FF_IMPORT_GRAPHML)
-    g_string_append_printf (report, _("The node file is %s.\n"), source->nodes->name);
+    ff_append_line_printf (report, _("The node file is %s."), source->nodes->name);
   if (transits != NULL)
-    g_string_append_printf (report, "%s\n", transits);
-  g_string_append_printf (report, _("The horizon is %u, and the amount %s.\n"),
-                          import->network->horizon, amount);
+    ff_append_line (report, transits);
+  ff_append_line_printf (report, _("The horizon is %u, and the amount %s."),
+                                    import->network->horizon, amount);
   if (horizon != NULL)
-    g_string_append_printf (report, "%s\n", horizon);
+    ff_append_line (report, horizon);
   return g_string_free (report, FALSE);
 }
 
@@ -209,8 +198,8 @@ ff_cli_import (char **arguments, GError **error)
     return FF_EXIT_BAD_INPUT;
   if (flags.nodes != NULL)
     options.nodes = nodes = g_vfs_get_file_for_path (g_vfs_get_local (), flags.nodes);
-  if (!check_output (flags.output, operands[0], error) ||
-      !check_output (flags.output, flags.nodes, error))
+  if (!ff_cli_check_output (flags.output, operands[0], error) ||
+      (flags.nodes != NULL && !ff_cli_check_output (flags.output, flags.nodes, error)))
     return FF_EXIT_BAD_INPUT;
 
   source = load (operands[0], &options, error);
@@ -227,7 +216,8 @@ ff_cli_import (char **arguments, GError **error)
   for (guint i = 0; i < import->notices->len; i++)
     ff_cli_notice ("%s", (const char *) g_ptr_array_index (import->notices, i));
   if (flags.mapping.sources == NULL || flags.mapping.sinks == NULL)
-    ff_cli_notice ("%s", _("To be solved, the network needs a source and a sink: give --source and "
+    ff_cli_notice ("%s",
+                   _("To be solved, the network needs a source and a sink: give --source and "
                            "--sink, or mark them in the window."));
   return FF_EXIT_DONE;
 }

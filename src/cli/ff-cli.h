@@ -15,6 +15,7 @@ typedef FfExit (*FfCommandFunc) (char **arguments, GError **error);
 
 FfExit ff_cli_solve (char **arguments, GError **error);
 FfExit ff_cli_verify (char **arguments, GError **error);
+FfExit ff_cli_import (char **arguments, GError **error);
 FfExit ff_cli_draw (char **arguments, GError **error);
 FfExit ff_cli_compare (char **arguments, GError **error);
 

@@ -20,8 +20,9 @@ static const Command commands[] = {
   { "solve", ff_cli_solve, N_("Find the frontier of a network, and its flows") },
     { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
       { "draw", ff_cli_draw, N_("Draw a figure as PNG, SVG or PDF") },
-        { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
-      };
+        { "import", ff_cli_import, N_("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
+          { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
+        };
 
 static void
 print_usage (FILE *stream)

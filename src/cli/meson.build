@@ -2,6 +2,7 @@ cli_sources = files(
   'ff-cli-choice.c',
   'ff-cli-compare.c',
   'ff-cli-draw.c',
+  'ff-cli-import.c',
   'ff-cli-options.c',
   'ff-cli-solve.c',
   'ff-cli-verify.c',

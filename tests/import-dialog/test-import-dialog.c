@@ -89,8 +89,9 @@ choose_in_file_chooser (GtkWindow *dialog, const char *button, GFile *file)
   focus_window (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG));
   press_keys ("ctrl+l");
   type_text (g_file_peek_path (file));
-  while (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL)
-    press_keys ("Return");
+  screenshot (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG), "chooser");
+  press_keys ("Return");
+  wait_until (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG) == NULL);
   focus_window (dialog);
 }
 

@@ -183,7 +183,7 @@ test_limits (void)
   g_autoptr (GString) wide = g_string_new ("from,to");
   g_autoptr (GString) long_list = g_string_new ("from,to\n");
 
-  for (guint i = 0; i < FF_TABLE_MAX_COLUMNS; i++)
+  for (guint i = 0; i < FF_SHEET_MAX_COLUMNS; i++)
     g_string_append_printf (wide, ",c%u", i);
   assert_refused ((Case){ wide->str }, "at most 1000 columns");
   for (guint i = 0; i <= 1000000; i++)

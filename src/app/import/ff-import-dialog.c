@@ -370,12 +370,26 @@ ff_import_dialog_class_init (FfImportDialogClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, read_again);
 }
 
+/* The fields stand in several grids, and must line up as if in one. */
+static void
+align_field_labels (GtkWidget *widget, GtkSizeGroup *group)
+{
+  if (GTK_IS_LABEL (widget) && GTK_IS_GRID (gtk_widget_get_parent (widget)) &&
+      gtk_label_get_use_underline (GTK_LABEL (widget)))
+    gtk_size_group_add_widget (group, widget);
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    align_field_labels (child, group);
+}
+
 static void
 ff_import_dialog_init (FfImportDialog *self)
 {
   GtkDropTarget *target = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
+  g_autoptr (GtkSizeGroup) labels = gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL);
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  align_field_labels (GTK_WIDGET (self->pages), labels);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", FALSE);
   g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (target));

@@ -77,7 +77,7 @@ offer_columns (FfImportForm *self, const FfImportOutcome *outcome)
   for (guint i = 0; i < offered->len; i++)
     gtk_string_list_append (
         self->choices,
-        ff_table_column (outcome->source->arcs, g_array_index (offered, guint, i))->name);
+        ff_sheet_column (outcome->source->arcs, g_array_index (offered, guint, i))->name);
   /* Translators: in a list of columns, the same number for every arc. */
   gtk_string_list_append (self->choices, _("A constant"));
 
@@ -159,7 +159,8 @@ split_names (GtkEditable *entry)
 static void
 append_name (GString *list, const char *name)
 {
-  const gboolean plain = strchr (name, ',') == NULL && *name != ' ' && !g_str_has_suffix (name, " ");
+  const gboolean plain =
+      strchr (name, ',') == NULL && *name != ' ' && !g_str_has_suffix (name, " ");
 
   g_string_append_printf (list, plain ? "%s%s" : "%s\"%s\"", list->len > 0 ? ", " : "", name);
 }
@@ -225,7 +226,8 @@ read_values (FfImportForm *self, FfMapping *mapping, GError **error)
                         quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_COST1 : quantity, FALSE,
                         &constant, error))
         return FALSE;
-      mapping->values[quantity] = column != NULL ? g_strdup (column) : ff_decimal_to_string (constant);
+      mapping->values[quantity] =
+          column != NULL ? g_strdup (column) : ff_decimal_to_string (constant);
     }
   return TRUE;
 }
@@ -236,11 +238,15 @@ ff_import_form_read (FfImportForm *self, FfMapping *mapping, GError **error)
   FfDecimal horizon = FF_DECIMAL_UNLIMITED;
 
   if (!read_values (self, mapping, error) ||
-      !read_number (self->step, _("Step length"), FF_QUANTITY_COST1, TRUE, &mapping->step, error) ||
-      !read_number (self->capacity_per, _("Capacity per"), FF_QUANTITY_COST1, TRUE,
-                    &mapping->capacity_per, error) ||
-      !read_number (self->amount, _("Amount"), FF_QUANTITY_AMOUNT, FALSE, &mapping->amount, error) ||
-      !read_number (self->horizon, _("Horizon"), FF_QUANTITY_HORIZON, FALSE, &horizon, error))
+      !read_number (self->step,
+                    _("Step length"), FF_QUANTITY_COST1, TRUE, &mapping->step, error) ||
+                    !read_number (self->capacity_per, _("Capacity per"), FF_QUANTITY_COST1, TRUE,
+                                                         &mapping->capacity_per, error) ||
+                                  !read_number (self->amount, _("Amount"), FF_QUANTITY_AMOUNT,
+                                                                 FALSE, &mapping->amount, error) ||
+                                                !read_number (self->horizon,
+                                                              _("Horizon"), FF_QUANTITY_HORIZON,
+                                                                 FALSE, &horizon, error))
     return FALSE;
   mapping->adapt = TRUE;
   mapping->round_to_nearest = gtk_drop_down_get_selected (self->rounding) == 1;

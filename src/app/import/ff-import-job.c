@@ -6,14 +6,15 @@
 static void
 survey_columns (FfImportOutcome *outcome)
 {
-  const FfTable *arcs = outcome->source->arcs;
+  const FfSheet *arcs = outcome->source->arcs;
 
   for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
     outcome->natural[quantity] = ff_import_natural_column (outcome->source, quantity);
   outcome->numeric_columns = g_array_new (FALSE, FALSE, sizeof (guint));
-  for (guint column = 0; column < ff_table_n_columns (arcs); column++)
+  for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
     {
-      gboolean offered = !ff_table_has_role (arcs, column) && ff_cell_column_is_numeric (arcs, column);
+      gboolean offered =
+          !ff_sheet_has_role (arcs, column) && ff_cell_column_is_numeric (arcs, column);
 
       for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
         offered |= column == outcome->natural[quantity];

@@ -36,7 +36,7 @@ format_value (FfDecimal value)
 }
 
 static void
-add_arc (GtkGrid *grid, guint row, const FfImport *import, const FfTable *table, guint arc)
+add_arc (GtkGrid *grid, guint row, const FfImport *import, const FfSheet *table, guint arc)
 {
   const FfNetwork *network = import->network;
   const FfLink *link = ff_network_arc (network, arc)->link;
@@ -48,8 +48,8 @@ add_arc (GtkGrid *grid, guint row, const FfImport *import, const FfTable *table,
   if (time_column != FF_NONE)
     {
       FfDecimal time = FF_DECIMAL_UNLIMITED;
-      const FfCell cell =
-          ff_cell_read (table, g_array_index (import->arc_rows, guint, arc), time_column, &time, NULL);
+      const FfCell cell = ff_cell_read (table, g_array_index (import->arc_rows, guint, arc),
+                                        time_column, &time, NULL);
       g_autofree char *text = cell == FF_CELL_MISSING ? g_strdup ("–") : format_value (time);
 
       gtk_widget_add_css_class (add_cell (grid, COLUMN_TIME, row, text, "numeric"), "dim-label");
@@ -76,9 +76,9 @@ ff_import_rows_fill (GtkGrid *grid, const FfImport *import, const FfImportSource
   const FfNetwork *network = import->network;
   const guint n_arcs = ff_network_n_arcs (network);
   const guint time_column = import->origins[FF_QUANTITY_TRANSIT].column;
-  const char *const headings[FF_N_PROFILES] = { _("Steps"), _("Capacity per step"),
-                                                ff_network_criterion_name (network, 0),
-                                                ff_network_criterion_name (network, 1) };
+  const char *const headings[FF_N_PROFILES] = {
+    _("Steps"), _("Capacity per step"), ff_network_criterion_name (network, 0),
+                    ff_network_criterion_name (network, 1) };
   guint timed = 0;
   GtkWidget *child;
 
@@ -87,9 +87,9 @@ ff_import_rows_fill (GtkGrid *grid, const FfImport *import, const FfImportSource
   add_cell (grid, COLUMN_ARC, 0, _("First arcs"), "caption-heading");
   if (time_column != FF_NONE)
     {
-      const char *unit = ff_table_column (source->arcs, time_column)->unit;
-      g_autofree char *heading =
-          unit != NULL ? g_strdup_printf (_("Time (%s)"), unit) : g_strdup (_("Time in the file"));
+      const char *unit = ff_sheet_column (source->arcs, time_column)->unit;
+      g_autofree char *heading = unit != NULL ? g_strdup_printf (_("Time (%s)"), unit)
+                                              : g_strdup (_("Time in the file"));
 
       add_cell (grid, COLUMN_TIME, 0, heading, "caption-heading");
     }

@@ -24,7 +24,7 @@ typedef struct
 {
   FfImport *import;
   const FfNodeIndex *nodes;
-  const FfTable *table;
+  const FfSheet *table;
   GCancellable *cancellable;
   FfRowValues values;
   GArray *pieces[FF_N_PROFILES];
@@ -59,11 +59,11 @@ is_cancelled (const Mapper *mapper, guint row, GError **error)
 static guint
 end_of (const Mapper *mapper, guint row, FfRole role)
 {
-  return ff_node_index_find (mapper->nodes, ff_table_get_role (mapper->table, row, role));
+  return ff_node_index_find (mapper->nodes, ff_sheet_get_role (mapper->table, row, role));
 }
 
 static gboolean
-read_step (const FfTable *table, guint row, guint *step, GError **error)
+read_step (const FfSheet *table, guint row, guint *step, GError **error)
 {
   const guint column = table->roles[FF_ROLE_STEP];
   FfDecimal value = FF_DECIMAL_ZERO;
@@ -74,7 +74,7 @@ read_step (const FfTable *table, guint row, guint *step, GError **error)
   if (cell == FF_CELL_INFINITE)
     value = FF_DECIMAL_UNLIMITED;
   if (!ff_quantity_check (FF_QUANTITY_STEP, &value, error))
-    return ff_table_locate_error (table, row, column, error);
+    return ff_sheet_locate_error (table, row, column, error);
   *step = (guint) value.units;
   return TRUE;
 }
@@ -94,7 +94,7 @@ compare_entries (gconstpointer a, gconstpointer b)
 static gboolean
 group_rows (Mapper *mapper, GArray *entries, GError **error)
 {
-  const FfTable *table = mapper->table;
+  const FfSheet *table = mapper->table;
   g_autoptr (GHashTable) first_rows = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GString) key = g_string_new (NULL);
 
@@ -106,7 +106,7 @@ group_rows (Mapper *mapper, GArray *entries, GError **error)
       if (is_cancelled (mapper, i, error) || !read_step (table, i, &entry->step, error))
         return FALSE;
       g_string_printf (key, "%u %u %s", end_of (mapper, i, FF_ROLE_FROM),
-                       end_of (mapper, i, FF_ROLE_TO), ff_table_get_role (table, i, FF_ROLE_ID));
+                       end_of (mapper, i, FF_ROLE_TO), ff_sheet_get_role (table, i, FF_ROLE_ID));
       if (g_hash_table_lookup_extended (first_rows, key->str, NULL, &found))
         entry->first_row = GPOINTER_TO_UINT (found);
       else if (take_room (mapper, 100 + key->len, error) &&
@@ -122,7 +122,7 @@ group_rows (Mapper *mapper, GArray *entries, GError **error)
 static gboolean
 read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, guint n_arcs, GError **error)
 {
-  const FfTable *table = mapper->table;
+  const FfSheet *table = mapper->table;
 
   if (n_entries > 1 && !take_room (mapper, n_entries * 3 * FF_N_PROFILES * sizeof (FfPiece), error))
     return FALSE;
@@ -135,12 +135,11 @@ read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, guint n_arcs
       FfDecimal values[FF_N_PROFILES];
 
       if (i > 0 && entries[i].step == entries[i - 1].step)
-        return ff_import_fail (error, table->name,
-                               g_array_index (table->lines, guint, entries[i].row),
-                               _("line %u already gives step %u of this arc; parallel arcs need "
+        return ff_import_fail (
+            error, table->name, g_array_index (table->lines, guint, entries[i].row),
+            _("line %u already gives step %u of this arc; parallel arcs need "
                                  "different values in an “id” column"),
-                               g_array_index (table->lines, guint, entries[i - 1].row),
-                               entries[i].step);
+               g_array_index (table->lines, guint, entries[i - 1].row), entries[i].step);
       if (is_cancelled (mapper, entries[i].row, error) ||
           !ff_row_values_read (&mapper->values, entries[i].row, n_arcs, values, error))
         return FALSE;
@@ -157,7 +156,7 @@ first_text (const Mapper *mapper, const Entry *entries, guint n_entries, FfRole 
   const char *text = "";
 
   for (guint i = 0; i < n_entries && *text == '\0'; i++)
-    text = ff_table_get_role (mapper->table, entries[i].row, role);
+    text = ff_sheet_get_role (mapper->table, entries[i].row, role);
   return text;
 }
 
@@ -171,7 +170,7 @@ add_arc (Mapper *mapper, const Entry *entries, guint n_entries, GError **error)
   const char *label = first_text (mapper, entries, n_entries, FF_ROLE_LABEL);
   const char *note = first_text (mapper, entries, n_entries, FF_ROLE_NOTE);
   const guint n_arcs =
-      ff_cell_is_false (ff_table_get_role (mapper->table, row, FF_ROLE_DIRECTED)) ? 2 : 1;
+      ff_cell_is_false (ff_sheet_get_role (mapper->table, row, FF_ROLE_DIRECTED)) ? 2 : 1;
   FfArc *arc;
 
   if (!ff_import_check_count (mapper->table->name, ff_network_n_arcs (network) + n_arcs, error) ||
@@ -225,8 +224,8 @@ gboolean
 ff_map_arcs (FfImport *import, const FfNodeIndex *nodes, const FfImportSource *source,
              const FfMapping *mapping, GCancellable *cancellable, GError **error)
 {
-  const FfTable *table = source->arcs;
-  const guint n_rows = ff_table_n_rows (table);
+  const FfSheet *table = source->arcs;
+  const guint n_rows = ff_sheet_n_rows (table);
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   g_auto (Mapper) mapper = { import, nodes, table, cancellable,
                              .values = { table, import, mapping } };

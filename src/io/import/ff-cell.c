@@ -67,7 +67,7 @@ tidy (const char *text, char *tidied)
   gsize length = 0;
 
   while (end > text && end[-1] == ' ')
- end--;
+    end--;
   for (const char *at = text; at < end; at = g_utf8_next_char (at))
     {
       const gunichar c = g_utf8_get_char (at);
@@ -80,7 +80,7 @@ tidy (const char *text, char *tidied)
         tidied[length++] = '-';
       else if (!g_unichar_isspace (c) && c != '\'' && c != 0x2019)
         return FALSE;
-      else if (length > 0 && !starts_group (g_utf8_next_char (at)) )
+      else if (length > 0 && !starts_group (g_utf8_next_char (at)))
         return FALSE;
     }
   tidied[length] = '\0';
@@ -144,22 +144,21 @@ apply_mark (char *text, char decimal_mark)
 }
 
 static FfCell
-refuse (const FfTable *table, guint row, guint column, gboolean ambiguous, GError **error)
+refuse (const FfSheet *table, guint row, guint column, gboolean ambiguous, GError **error)
 {
-  g_autofree char *shown = ff_text_excerpt (ff_table_get (table, row, column), -1);
+  g_autofree char *shown = ff_text_excerpt (ff_sheet_get (table, row, column), -1);
 
   g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
                ambiguous ? _("“%s” could have decimals or thousands; set the decimal mark")
-                         : _("“%s” is not a number"),
-               shown);
-  ff_table_locate_error (table, row, column, error);
+                         : _("“%s” is not a number"), shown);
+  ff_sheet_locate_error (table, row, column, error);
   return FF_CELL_BAD;
 }
 
 FfCell
-ff_cell_read (const FfTable *table, guint row, guint column, FfDecimal *value, GError **error)
+ff_cell_read (const FfSheet *table, guint row, guint column, FfDecimal *value, GError **error)
 {
-  const char *text = ff_table_get (table, row, column);
+  const char *text = ff_sheet_get (table, row, column);
   Spelling spelling;
   char mark;
 
@@ -187,7 +186,7 @@ ff_cell_read (const FfTable *table, guint row, guint column, FfDecimal *value, G
 }
 
 gboolean
-ff_cell_read_double (const FfTable *table, guint row, guint column, double *value, GError **error)
+ff_cell_read_double (const FfSheet *table, guint row, guint column, double *value, GError **error)
 {
   FfDecimal decimal;
   const FfCell cell = ff_cell_read (table, row, column, &decimal, error);
@@ -197,20 +196,20 @@ ff_cell_read_double (const FfTable *table, guint row, guint column, double *valu
 }
 
 void
-ff_cell_write_double (FfTable *table, guint row, guint column, double value)
+ff_cell_write_double (FfSheet *table, guint row, guint column, double value)
 {
   char text[MAX_NUMBER_BYTES];
 
   /* Six decimals cannot be taken for thousands, whatever the table's mark. */
-  ff_table_set (table, row, column, g_ascii_formatd (text, sizeof text, "%.6f", value));
+  ff_sheet_set (table, row, column, g_ascii_formatd (text, sizeof text, "%.6f", value));
 }
 
 gboolean
-ff_cell_column_is_numeric (const FfTable *table, guint column)
+ff_cell_column_is_numeric (const FfSheet *table, guint column)
 {
-  for (guint row = 0; row < ff_table_n_rows (table); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
     {
-      const char *text = ff_table_get (table, row, column);
+      const char *text = ff_sheet_get (table, row, column);
       Spelling spelling;
 
       if (!ff_cell_is_missing (text))
@@ -220,22 +219,22 @@ ff_cell_column_is_numeric (const FfTable *table, guint column)
 }
 
 void
-ff_cell_detect_decimal_mark (FfTable *table)
+ff_cell_detect_decimal_mark (FfSheet *table)
 {
   gboolean point = FALSE;
   gboolean comma = FALSE;
 
-  for (guint column = 0; column < ff_table_n_columns (table); column++)
+  for (guint column = 0; column < ff_sheet_n_columns (table); column++)
     {
       const gboolean is_coordinate =
           column == table->roles[FF_ROLE_X] || column == table->roles[FF_ROLE_Y];
 
-      if ((ff_table_has_role (table, column) && !is_coordinate) ||
+      if ((ff_sheet_has_role (table, column) && !is_coordinate) ||
           !ff_cell_column_is_numeric (table, column))
         continue;
-      for (guint row = 0; row < ff_table_n_rows (table); row++)
+      for (guint row = 0; row < ff_sheet_n_rows (table); row++)
         {
-          const char *text = ff_table_get (table, row, column);
+          const char *text = ff_sheet_get (table, row, column);
           Spelling spelling;
 
           if (strpbrk (text, ".,") == NULL || !spell (text, &spelling))

@@ -1,7 +1,7 @@
 /* What the text in a table's cell means. */
 #pragma once
 
-#include "io/import/ff-table.h"
+#include "io/import/ff-sheet.h"
 
 typedef enum
 {
@@ -13,20 +13,20 @@ typedef enum
 } FfCell;
 
 /* Reads a number with either decimal mark, and with or without grouped thousands. */
-FfCell ff_cell_read (const FfTable *table, guint row, guint column, FfDecimal *value,
+FfCell ff_cell_read (const FfSheet *table, guint row, guint column, FfDecimal *value,
                      GError **error);
 /* The same for geometry and speeds: NaN where there is no finite number. */
-gboolean ff_cell_read_double (const FfTable *table, guint row, guint column, double *value,
+gboolean ff_cell_read_double (const FfSheet *table, guint row, guint column, double *value,
                               GError **error);
 /* Writes a derived value, with six decimals. */
-void ff_cell_write_double (FfTable *table, guint row, guint column, double value);
+void ff_cell_write_double (FfSheet *table, guint row, guint column, double value);
 
 /* Whether @text is empty, or one of the words that programs write for no value. */
 gboolean ff_cell_is_missing (const char *text);
 /* Whether @text says no, in so many words. */
 gboolean ff_cell_is_false (const char *text);
 /* Whether the first value in a column is a number. FALSE if there is none. */
-gboolean ff_cell_column_is_numeric (const FfTable *table, guint column);
+gboolean ff_cell_column_is_numeric (const FfSheet *table, guint column);
 
 /* Sets the table's decimal mark from those of its numbers that can be read in only one way. */
-void ff_cell_detect_decimal_mark (FfTable *table);
+void ff_cell_detect_decimal_mark (FfSheet *table);

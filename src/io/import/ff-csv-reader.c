@@ -32,7 +32,7 @@ typedef struct
   GString *text;  /* the fields, each terminated */
   guint n_fields; /* at most one more than a table can have */
   guint n_filled; /* up to the last that is not empty */
-  guint starts[FF_TABLE_MAX_COLUMNS + 1];
+  guint starts[FF_SHEET_MAX_COLUMNS + 1];
 } Scanner;
 
 static void
@@ -172,8 +172,7 @@ is_header (const Scanner *scanner, FfCsvKind kind)
 {
   const char *const *const wanted[][2] = {
     [FF_CSV_ARCS] = { ff_role_keys (FF_ROLE_FROM), ff_role_keys (FF_ROLE_TO) },
-    [FF_CSV_NODES] = { ff_role_keys (FF_ROLE_ID),
-                       FF_KEYS (NULL) },
+    [FF_CSV_NODES] = { ff_role_keys (FF_ROLE_ID), FF_KEYS (NULL) },
     [FF_CSV_CONFIG] = { FF_KEYS ("longlength", "speed"), FF_KEYS (NULL) },
   };
   gboolean first = FALSE;
@@ -261,11 +260,11 @@ refuse_header (const char *name, const char *text, FfCsvKind kind, GError **erro
                              "nodes, import the file of arcs or links beside it"));
   return ff_import_fail (error, name, 0,
                          kind == FF_CSV_ARCS
-                             ? _("no header names a “from” and a “to” column, separated by commas, "
+                         ? _("no header names a “from” and a “to” column, separated by commas, "
                                  "semicolons or tabs; the file starts with “%s”")
-                             : _("no header names an “id” column and others, such as “x” and “y”; "
+                         : _("no header names an “id” column and others, such as “x” and “y”; "
                                  "the file starts with “%s”"),
-                         shown);
+                              shown);
 }
 
 typedef struct
@@ -283,7 +282,7 @@ tally (Tally *rows, guint line)
 
 typedef struct
 {
-  FfTable *table;
+  FfSheet *table;
   GString *header;
   guint n_named;
   FfCsvKind kind;
@@ -308,24 +307,24 @@ is_filler (const Reading *reading, const Scanner *scanner)
 static gboolean
 add_record (Reading *reading, const Scanner *scanner, GError **error)
 {
-  FfTable *table = reading->table;
+  FfSheet *table = reading->table;
   guint row;
 
-  if (scanner->n_filled > ff_table_n_columns (table))
+  if (scanner->n_filled > ff_sheet_n_columns (table))
     return ff_import_fail (error, table->name, scanner->line,
                            scanner->separator == ','
-                               ? _("the row has %u values and the header only %u; a decimal comma "
+                           ? _("the row has %u values and the header only %u; a decimal comma "
                                    "or a comma in a name needs quotes around its value")
-                               : _("the row has %u values and the header only %u"),
-                           scanner->n_filled, ff_table_n_columns (table));
+                           : _("the row has %u values and the header only %u"), scanner->n_filled,
+                                ff_sheet_n_columns (table));
   if (scanner->n_fields < reading->n_named)
     tally (&reading->short_rows, scanner->line);
-  row = ff_table_add_row (table, scanner->line, error);
+  row = ff_sheet_add_row (table, scanner->line, error);
   if (row == FF_NONE)
     return FALSE;
   for (guint i = 0; i < scanner->n_filled; i++)
     if (*field (scanner, i) != '\0')
-      ff_table_set (table, row, i, ff_csv_unguard (field (scanner, i)));
+      ff_sheet_set (table, row, i, ff_csv_unguard (field (scanner, i)));
   return TRUE;
 }
 
@@ -343,8 +342,8 @@ read_rows (Reading *reading, Scanner *scanner, GCancellable *cancellable, GError
       if (status != RECORD_READ)
         return ff_import_fail (error, name, scanner->line, "%s",
                                status == RECORD_OPEN_QUOTE
-                                   ? _("a quote opens here and never closes")
-                                   : _("text follows a closing quote; a quote inside a quoted "
+                               ? _("a quote opens here and never closes")
+                               : _("text follows a closing quote; a quote inside a quoted "
                                        "value must be written twice"));
       if (n % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
@@ -353,7 +352,7 @@ read_rows (Reading *reading, Scanner *scanner, GCancellable *cancellable, GError
       else if (!add_record (reading, scanner, error))
         return FALSE;
       if (reading->table->roles[FF_ROLE_STEP] == FF_NONE &&
-          !ff_import_check_count (name, ff_table_n_rows (reading->table), error))
+          !ff_import_check_count (name, ff_sheet_n_rows (reading->table), error))
         return FALSE;
     }
 }
@@ -373,12 +372,12 @@ report (const Reading *reading, GPtrArray *notices)
                                reading->short_rows.first_line);
 }
 
-FfTable *
+FfSheet *
 ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *notices,
              GCancellable *cancellable, GError **error)
 {
   g_auto (Scanner) scanner = { .text = g_string_new (NULL) };
-  g_autoptr (FfTable) table = ff_table_new (name);
+  g_autoptr (FfSheet) table = ff_sheet_new (name);
   g_autoptr (GString) header = NULL;
   const char separator = find_separator (&scanner, text, kind);
   Reading reading = { .table = table, .kind = kind };
@@ -394,18 +393,18 @@ ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *noti
     {
       g_autofree char *column = g_strstrip (g_strdup (field (&scanner, i)));
 
-      if (ff_table_add_column (table, column, error) == FF_NONE)
+      if (ff_sheet_add_column (table, column, error) == FF_NONE)
         return NULL;
     }
   /* A column of remarks often has no name. In a comma-separated file it would hide the unquoted
    * decimal commas that push values into it. */
   for (guint i = scanner.n_filled; separator != ',' && i < MIN (scanner.n_fields, 100); i++)
-    if (ff_table_add_column (table, "", error) == FF_NONE)
+    if (ff_sheet_add_column (table, "", error) == FF_NONE)
       return NULL;
   if (kind == FF_CSV_ARCS)
-    ff_table_find_arc_roles (table);
+    ff_sheet_find_arc_roles (table);
   else
-    ff_table_find_node_roles (table);
+    ff_sheet_find_node_roles (table);
 
   if (!read_rows (&reading, &scanner, cancellable, error))
     return NULL;

@@ -13,5 +13,5 @@ typedef enum
 /* Whether @text has a header of that kind near its start. */
 gboolean ff_csv_has_header (const char *text, FfCsvKind kind);
 /* Finds the separator and the header, and gives the table its roles and its decimal mark. */
-FfTable *ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *notices,
+FfSheet *ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *notices,
                       GCancellable *cancellable, GError **error);

@@ -41,18 +41,18 @@ static const Unit speed_units[] = {
 };
 
 gboolean
-ff_gmns_recognises (const FfTable *links)
+ff_gmns_recognises (const FfSheet *links)
 {
-  return g_str_equal (ff_table_column (links, links->roles[FF_ROLE_FROM])->key, "fromnodeid") &&
-         ff_table_find_key (links, FF_KEYS ("linkid", "freespeed", "lanes")) != FF_NONE;
+  return g_str_equal (ff_sheet_column (links, links->roles[FF_ROLE_FROM])->key, "fromnodeid") &&
+         ff_sheet_find_key (links, FF_KEYS ("linkid", "freespeed", "lanes")) != FF_NONE;
 }
 
 /* The index of the unit that @config names under @key, or 0. */
 static guint
-configured_unit (const FfTable *config, const char *key, const Unit *units, guint n_units,
+configured_unit (const FfSheet *config, const char *key, const Unit *units, guint n_units,
                  GPtrArray *notices)
 {
-  const char *name = config != NULL ? ff_table_get (config, 0, ff_table_find (config, key)) : "";
+  const char *name = config != NULL ? ff_sheet_get (config, 0, ff_sheet_find (config, key)) : "";
   g_autofree char *shown = ff_text_excerpt (name, -1);
   g_autofree char *name_key = ff_column_key (shown);
 
@@ -61,12 +61,12 @@ configured_unit (const FfTable *config, const char *key, const Unit *units, guin
       return i;
   if (!ff_cell_is_missing (name))
     ff_import_notice (notices, _("%s: the unit “%s” is unknown, and is ignored."), config->name,
-                      shown);
+                                  shown);
   return 0;
 }
 
 static double
-number_at (const FfTable *table, guint row, guint column)
+number_at (const FfSheet *table, guint row, guint column)
 {
   double value;
 
@@ -78,17 +78,17 @@ number_at (const FfTable *table, guint row, guint column)
 static double
 measure_length_unit (const FfImportSource *source, guint length_column)
 {
-  const FfTable *nodes = source->nodes;
+  const FfSheet *nodes = source->nodes;
   g_autoptr (GHashTable) rows = g_hash_table_new (g_str_hash, g_str_equal);
   double metres = 0;
   double lengths = 0;
 
   if (nodes == NULL || !ff_positions_are_geographic (source))
     return NAN;
-  for (guint row = 0; row < ff_table_n_rows (nodes); row++)
-    g_hash_table_insert (rows, (gpointer) ff_table_get_role (nodes, row, FF_ROLE_ID),
+  for (guint row = 0; row < ff_sheet_n_rows (nodes); row++)
+    g_hash_table_insert (rows, (gpointer) ff_sheet_get_role (nodes, row, FF_ROLE_ID),
                          GUINT_TO_POINTER (row + 1));
-  for (guint row = 0; row < ff_table_n_rows (source->arcs); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (source->arcs); row++)
     {
       const double length = number_at (source->arcs, row, length_column);
       double x[2] = { NAN, NAN };
@@ -97,7 +97,7 @@ measure_length_unit (const FfImportSource *source, guint length_column)
 
       for (guint end = 0; end < 2; end++)
         {
-          const char *id = ff_table_get_role (source->arcs, row, FF_ROLE_FROM + end);
+          const char *id = ff_sheet_get_role (source->arcs, row, FF_ROLE_FROM + end);
           const guint found = GPOINTER_TO_UINT (g_hash_table_lookup (rows, id));
 
           if (found == 0)
@@ -116,12 +116,12 @@ measure_length_unit (const FfImportSource *source, guint length_column)
 }
 
 static double
-mean_of (const FfTable *table, guint column)
+mean_of (const FfSheet *table, guint column)
 {
   double sum = 0;
   guint count = 0;
 
-  for (guint row = 0; row < ff_table_n_rows (table); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
     {
       const double value = number_at (table, row, column);
 
@@ -148,7 +148,7 @@ guess_length_unit (const FfImportSource *source, guint length, guint speed)
 
 /* Settles the units, says which they are, and returns the minutes in one length / speed. */
 static double
-choose_units (FfImportSource *source, const FfTable *config, FfLengthUnit unit, guint length,
+choose_units (FfImportSource *source, const FfSheet *config, FfLengthUnit unit, guint length,
               guint speed)
 {
   GPtrArray *notices = source->notices;
@@ -157,8 +157,8 @@ choose_units (FfImportSource *source, const FfTable *config, FfLengthUnit unit, 
   gboolean guessed = FALSE;
 
   if (unit == FF_LENGTH_AUTOMATIC)
-    unit = configured_unit (config, "long_length", length_units, G_N_ELEMENTS (length_units),
-                            notices);
+    unit =
+        configured_unit (config, "long_length", length_units, G_N_ELEMENTS (length_units), notices);
   if (unit == FF_LENGTH_AUTOMATIC)
     {
       guessed = TRUE;
@@ -166,43 +166,44 @@ choose_units (FfImportSource *source, const FfTable *config, FfLengthUnit unit, 
     }
   if (unit == FF_LENGTH_AUTOMATIC)
     {
-      ff_import_notice (notices, _("“time” is length / free_speed, in minutes. No units are given, "
+      ff_import_notice (notices,
+                        _("“time” is length / free_speed, in minutes. No units are given, "
                                    "so speeds are taken to be lengths per hour."));
       return 60;
     }
 
   if (speed_unit == 0)
     speed_unit = unit == FF_LENGTH_FOOT || unit == FF_LENGTH_MILE ? SPEED_MPH : SPEED_KMH;
-  g_free (ff_table_column (source->arcs, length)->unit);
-  ff_table_column (source->arcs, length)->unit = g_strdup (length_units[unit].symbol);
-  ff_import_notice (notices,
-                    guessed ? _("“time” is length / free_speed, in minutes. No units are given, "
+  g_free (ff_sheet_column (source->arcs, length)->unit);
+  ff_sheet_column (source->arcs, length)->unit = g_strdup (length_units[unit].symbol);
+  ff_import_notice (notices, guessed
+                    ? _("“time” is length / free_speed, in minutes. No units are given, "
                                 "and the numbers suggest lengths in %s and speeds in %s.")
-                            : _("“time” is length / free_speed, in minutes, with lengths in %s and "
+                    : _("“time” is length / free_speed, in minutes, with lengths in %s and "
                                 "speeds in %s."),
-                    length_units[unit].symbol, speed_units[speed_unit].symbol);
+                         length_units[unit].symbol, speed_units[speed_unit].symbol);
   return 60 * length_units[unit].metres / speed_units[speed_unit].metres;
 }
 
 static gboolean
-derive_time (FfImportSource *source, const FfTable *config, FfLengthUnit unit, GError **error)
+derive_time (FfImportSource *source, const FfSheet *config, FfLengthUnit unit, GError **error)
 {
-  FfTable *links = source->arcs;
-  const guint length = ff_table_find (links, "length");
-  const guint speed = ff_table_find_key (links, FF_KEYS ("freespeed", "speed", "speedlimit"));
+  FfSheet *links = source->arcs;
+  const guint length = ff_sheet_find (links, "length");
+  const guint speed = ff_sheet_find_key (links, FF_KEYS ("freespeed", "speed", "speedlimit"));
   double minutes;
   guint time;
 
-  if (length == FF_NONE || speed == FF_NONE || ff_table_find (links, "time") != FF_NONE ||
+  if (length == FF_NONE || speed == FF_NONE || ff_sheet_find (links, "time") != FF_NONE ||
       !ff_cell_column_is_numeric (links, speed))
     return TRUE;
   minutes = choose_units (source, config, unit, length, speed);
-  time = ff_table_add_column (links, "time", error);
+  time = ff_sheet_add_column (links, "time", error);
   if (time == FF_NONE)
     return FALSE;
-  ff_table_column (links, time)->unit = g_strdup ("min");
+  ff_sheet_column (links, time)->unit = g_strdup ("min");
 
-  for (guint row = 0; row < ff_table_n_rows (links); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (links); row++)
     {
       double how_long;
       double how_fast;
@@ -217,28 +218,28 @@ derive_time (FfImportSource *source, const FfTable *config, FfLengthUnit unit, G
     ff_import_notice (source->notices,
                       _("A link takes %.0f minutes on average. If that is wrong, the lengths are "
                         "in a smaller unit, such as feet or metres: set the length unit."),
-                      mean_of (links, time));
+                         mean_of (links, time));
   return TRUE;
 }
 
 static gboolean
 derive_capacity (FfImportSource *source, GError **error)
 {
-  FfTable *links = source->arcs;
-  const guint per_lane = ff_table_find (links, "capacity");
-  const guint lanes = ff_table_find (links, "lanes");
+  FfSheet *links = source->arcs;
+  const guint per_lane = ff_sheet_find (links, "capacity");
+  const guint lanes = ff_sheet_find (links, "lanes");
   guint n_unknown = 0;
   guint total;
 
   if (per_lane == FF_NONE)
     return TRUE;
-  ff_table_rename_column (links, per_lane, "lane_capacity");
-  total = ff_table_add_column (links, "capacity", error);
+  ff_sheet_rename_column (links, per_lane, "lane_capacity");
+  total = ff_sheet_add_column (links, "capacity", error);
   if (total == FF_NONE)
     return FALSE;
-  ff_table_column (links, total)->unit = g_strdup ("veh/h");
+  ff_sheet_column (links, total)->unit = g_strdup ("veh/h");
 
-  for (guint row = 0; row < ff_table_n_rows (links); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (links); row++)
     {
       FfDecimal capacity;
       FfDecimal count = ff_decimal_from_int (1);
@@ -256,20 +257,21 @@ derive_capacity (FfImportSource *source, GError **error)
       text = g_string_new (NULL);
       ff_decimal_append (text, capacity);
       /* Exactly three decimals could be taken for thousands. */
-      ff_table_set (links, row, total, g_string_append (text, capacity.places == 3 ? "0" : "")->str);
+      ff_sheet_set (links, row, total,
+                    g_string_append (text, capacity.places == 3 ? "0" : "")->str);
     }
   ff_import_notice (source->notices, _("“capacity” is the capacity of one lane times the lanes."));
   if (n_unknown > 0)
-    ff_import_notice (source->notices,
-                      ngettext ("%u link has a capacity but no lanes, and counts as one lane.",
-                                "%u links have a capacity but no lanes, and count as one lane each.",
-                                n_unknown),
-                      n_unknown);
+    ff_import_notice (
+        source->notices,
+        ngettext ("%u link has a capacity but no lanes, and counts as one lane.",
+                  "%u links have a capacity but no lanes, and count as one lane each.", n_unknown),
+        n_unknown);
   return TRUE;
 }
 
 gboolean
-ff_gmns_derive (FfImportSource *source, const FfTable *config, FfLengthUnit length_unit,
+ff_gmns_derive (FfImportSource *source, const FfSheet *config, FfLengthUnit length_unit,
                 GError **error)
 {
   return derive_time (source, config, length_unit, error) && derive_capacity (source, error);

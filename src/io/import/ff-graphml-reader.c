@@ -16,11 +16,11 @@
 /* An open element, with what it inherits from those around it. */
 typedef struct
 {
-  FfTable *table; /* of the node or edge that it is in, or NULL */
+  FfSheet *table; /* of the node or edge that it is in, or NULL */
   guint row;
   gboolean undirected; /* the default of the graph that it is in */
   gboolean in_data;
-  guint column;  /* that its text goes to, or FF_NONE */
+  guint column; /* that its text goes to, or FF_NONE */
   gboolean is_default;
 } Frame;
 
@@ -89,7 +89,7 @@ top_frame (const Reader *reader)
   return &g_array_index (reader->frames, Frame, reader->frames->len - 1);
 }
 
-static FfTable *
+static FfSheet *
 table_of (const Reader *reader, guint for_edges)
 {
   return for_edges ? reader->source->arcs : reader->source->nodes;
@@ -97,12 +97,12 @@ table_of (const Reader *reader, guint for_edges)
 
 /* networkx declares a key for each type that an attribute has, so keys can share a column. */
 static guint
-column_named (FfTable *table, const char *name, GError **error)
+column_named (FfSheet *table, const char *name, GError **error)
 {
-  for (guint i = 0; i < ff_table_n_columns (table); i++)
-    if (!ff_table_has_role (table, i) && g_str_equal (ff_table_column (table, i)->name, name))
+  for (guint i = 0; i < ff_sheet_n_columns (table); i++)
+    if (!ff_sheet_has_role (table, i) && g_str_equal (ff_sheet_column (table, i)->name, name))
       return i;
-  return ff_table_add_column (table, name, error);
+  return ff_sheet_add_column (table, name, error);
 }
 
 static const Key *
@@ -111,7 +111,7 @@ add_key (Reader *reader, const char *id, const char *name, const char *domain, G
   static const char *const domains[] = { "node", "edge" };
   Key *key;
 
-  if (g_hash_table_size (reader->keys) >= 2 * FF_TABLE_MAX_COLUMNS)
+  if (g_hash_table_size (reader->keys) >= 2 * FF_SHEET_MAX_COLUMNS)
     {
       g_set_error_literal (error, FF_ERROR, FF_ERROR_LIMIT, _("there are more than 2000 keys"));
       return NULL;
@@ -162,17 +162,17 @@ start_data (Reader *reader, Frame *frame, Attributes attributes, GError **error)
 }
 
 static gboolean
-start_row (Frame *frame, FfTable *table, GMarkupParseContext *context, GError **error)
+start_row (Frame *frame, FfSheet *table, GMarkupParseContext *context, GError **error)
 {
   frame->table = table;
-  frame->row = ff_table_add_row (table, current_line (context), error);
+  frame->row = ff_sheet_add_row (table, current_line (context), error);
   return frame->row != FF_NONE && ff_import_check_count (table->name, frame->row + 1, error);
 }
 
 static void
 set_role (const Frame *frame, FfRole role, const char *text)
 {
-  ff_table_set (frame->table, frame->row, frame->table->roles[role], text);
+  ff_sheet_set (frame->table, frame->row, frame->table->roles[role], text);
 }
 
 static void
@@ -186,10 +186,10 @@ start_edge (const Frame *frame, Attributes attributes)
 
 /* The column of a role that only yEd's elements fill. */
 static guint
-drawn_column (FfTable *table, FfRole role, const char *name, GError **error)
+drawn_column (FfSheet *table, FfRole role, const char *name, GError **error)
 {
   if (table->roles[role] == FF_NONE)
-    table->roles[role] = ff_table_add_column (table, name, error);
+    table->roles[role] = ff_sheet_add_column (table, name, error);
   return table->roles[role];
 }
 
@@ -200,7 +200,7 @@ set_centre (const Frame *frame, FfRole role, const char *corner, const char *siz
   const double centre = g_ascii_strtod (corner, NULL) + g_ascii_strtod (size, NULL) / 2;
 
   /* A group has a second geometry, for when it is folded. */
-  if (column != FF_NONE && *ff_table_get (frame->table, frame->row, column) == '\0' &&
+  if (column != FF_NONE && *ff_sheet_get (frame->table, frame->row, column) == '\0' &&
       isfinite (centre))
     ff_cell_write_double (frame->table, frame->row, column, centre);
 }
@@ -225,7 +225,7 @@ start_graphics (Reader *reader, Frame *frame, const char *element, Attributes at
     {
       const guint column = drawn_column (frame->table, FF_ROLE_LABEL, "y:label", error);
 
-      if (column == FF_NONE || *ff_table_get (frame->table, frame->row, column) != '\0')
+      if (column == FF_NONE || *ff_sheet_get (frame->table, frame->row, column) != '\0')
         return;
       set_role (frame, FF_ROLE_LABEL, attribute (attributes, "Text", ""));
       frame->column = column;
@@ -305,12 +305,13 @@ end_element (GMarkupParseContext *context, const char *qualified, gpointer data,
 
   g_strstrip (reader->text->str);
   if (frame.is_default && strlen (reader->text->str) > MAX_DEFAULT_BYTES)
-    g_set_error_literal (error, FF_ERROR, FF_ERROR_LIMIT, _("a key’s default is longer than 1000 bytes"));
+    g_set_error_literal (error, FF_ERROR, FF_ERROR_LIMIT,
+                         _("a key’s default is longer than 1000 bytes"));
   for (guint i = 0; frame.is_default && reader->open_key != NULL && i < 2; i++)
     if (reader->open_key->columns[i] != FF_NONE)
-      ff_table_set_fallback (table_of (reader, i), reader->open_key->columns[i], reader->text->str);
+      ff_sheet_set_fallback (table_of (reader, i), reader->open_key->columns[i], reader->text->str);
   if (frame.column != FF_NONE && *reader->text->str != '\0')
-    ff_table_set (frame.table, frame.row, frame.column, reader->text->str);
+    ff_sheet_set (frame.table, frame.row, frame.column, reader->text->str);
   g_string_truncate (reader->text, 0);
 }
 
@@ -328,14 +329,14 @@ add_text (GMarkupParseContext *context, const char *text, gsize length, gpointer
 static void
 add_structure (FfImportSource *source, const char *name)
 {
-  FfTable *arcs = source->arcs = ff_table_new (name);
-  FfTable *nodes = source->nodes = ff_table_new (name);
+  FfSheet *arcs = source->arcs = ff_sheet_new (name);
+  FfSheet *nodes = source->nodes = ff_sheet_new (name);
 
-  arcs->roles[FF_ROLE_FROM] = ff_table_add_column (arcs, "edge:source", NULL);
-  arcs->roles[FF_ROLE_TO] = ff_table_add_column (arcs, "edge:target", NULL);
-  arcs->roles[FF_ROLE_DIRECTED] = ff_table_add_column (arcs, "edge:directed", NULL);
-  nodes->roles[FF_ROLE_ID] = ff_table_add_column (nodes, "node:id", NULL);
-  nodes->roles[FF_ROLE_GROUP] = ff_table_add_column (nodes, "node:group", NULL);
+  arcs->roles[FF_ROLE_FROM] = ff_sheet_add_column (arcs, "edge:source", NULL);
+  arcs->roles[FF_ROLE_TO] = ff_sheet_add_column (arcs, "edge:target", NULL);
+  arcs->roles[FF_ROLE_DIRECTED] = ff_sheet_add_column (arcs, "edge:directed", NULL);
+  nodes->roles[FF_ROLE_ID] = ff_sheet_add_column (nodes, "node:id", NULL);
+  nodes->roles[FF_ROLE_GROUP] = ff_sheet_add_column (nodes, "node:group", NULL);
 }
 
 static gboolean
@@ -358,7 +359,8 @@ parse (GMarkupParseContext *context, const char *text, GCancellable *cancellable
 static gboolean
 reword (GError *cause, const char *name, guint line, GError **error)
 {
-  g_autofree char *shown = g_utf8_make_valid (cause->message, (gssize) strnlen (cause->message, MAX_MESSAGE_BYTES));
+  g_autofree char *shown =
+      g_utf8_make_valid (cause->message, (gssize) strnlen (cause->message, MAX_MESSAGE_BYTES));
 
   if (cause->domain == G_MARKUP_ERROR)
     return ff_import_fail (error, name, 0, "%s", shown);
@@ -390,8 +392,8 @@ ff_graphml_read (FfImportSource *source, const char *name, const char *text,
   if (!parse (context, text, cancellable, &cause))
     return reword (cause, name, current_line (context), error);
 
-  ff_table_find_arc_roles (source->arcs);
-  ff_table_find_node_roles (source->nodes);
+  ff_sheet_find_arc_roles (source->arcs);
+  ff_sheet_find_node_roles (source->nodes);
   /* Each edge is an arc of its own, whatever its attributes are called. */
   source->arcs->roles[FF_ROLE_STEP] = FF_NONE;
   if (reader.n_hyperedges > 0)

@@ -37,8 +37,8 @@ source_clear (gpointer data)
   FfImportSource *source = data;
 
   g_free (source->title);
-  g_clear_pointer (&source->arcs, ff_table_free);
-  g_clear_pointer (&source->nodes, ff_table_free);
+  g_clear_pointer (&source->arcs, ff_sheet_free);
+  g_clear_pointer (&source->nodes, ff_sheet_free);
   g_ptr_array_unref (source->notices);
 }
 
@@ -118,11 +118,11 @@ has_extension (const char *name, const char *extension)
   return dot != NULL && g_ascii_strcasecmp (dot, extension) == 0;
 }
 
-static FfTable *
+static FfSheet *
 read_csv (const Reading *reading, const char *name, const char *text, FfCsvKind kind,
           GError **error)
 {
-  FfTable *table =
+  FfSheet *table =
       ff_csv_read (name, text, kind, reading->source->notices, reading->cancellable, error);
 
   if (table != NULL && reading->options->decimal_mark != 0)
@@ -166,7 +166,7 @@ read_nodes (const Reading *reading, FfImportInput input, GError **error)
 {
   FfImportSource *source = reading->source;
   g_autofree char *text = decode (reading, input, error);
-  FfTable *nodes;
+  FfSheet *nodes;
 
   if (text == NULL)
     return FALSE;
@@ -178,7 +178,7 @@ read_nodes (const Reading *reading, FfImportInput input, GError **error)
     nodes = read_csv (reading, input.name, text, FF_CSV_NODES, error);
   if (nodes == NULL)
     return FALSE;
-  g_clear_pointer (&source->nodes, ff_table_free);
+  g_clear_pointer (&source->nodes, ff_sheet_free);
   source->nodes = nodes;
   source->y_down = FALSE;
   return TRUE;
@@ -197,27 +197,27 @@ whole_digits (const char *id)
 }
 
 static gboolean
-has_whole_ids (const FfTable *table, FfRole role)
+has_whole_ids (const FfSheet *table, FfRole role)
 {
-  for (guint row = 0; row < ff_table_n_rows (table); row++)
-    if (whole_digits (ff_table_get_role (table, row, role)) == 0)
+  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
+    if (whole_digits (ff_sheet_get_role (table, row, role)) == 0)
       return FALSE;
   return TRUE;
 }
 
 static void
-cut_ids (FfTable *table, FfRole role)
+cut_ids (FfSheet *table, FfRole role)
 {
-  for (guint row = 0; row < ff_table_n_rows (table); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
     {
-      const char *id = ff_table_get_role (table, row, role);
+      const char *id = ff_sheet_get_role (table, row, role);
       const gsize digits = whole_digits (id);
 
       if (digits > 0 && id[digits] != '\0')
         {
           g_autofree char *whole = g_strndup (id, digits);
 
-          ff_table_set (table, row, table->roles[role], whole);
+          ff_sheet_set (table, row, table->roles[role], whole);
         }
     }
 }
@@ -239,9 +239,9 @@ static gboolean
 derive (const Reading *reading, FfImportInput config, GError **error)
 {
   FfImportSource *source = reading->source;
-  g_autoptr (FfTable) units = NULL;
+  g_autoptr (FfSheet) units = NULL;
 
-  if (ff_table_n_rows (source->arcs) == 0 && source->format != FF_IMPORT_GRAPHML)
+  if (ff_sheet_n_rows (source->arcs) == 0 && source->format != FF_IMPORT_GRAPHML)
     return ff_import_fail (error, source->arcs->name, 0, _("the file lists no arcs"));
   unify_ids (source);
   if (source->format == FF_IMPORT_GRAPHML)
@@ -290,10 +290,10 @@ shares_an_id (const FfImportSource *source)
 {
   g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
 
-  for (guint row = 0; row < ff_table_n_rows (source->nodes); row++)
-    g_hash_table_add (ids, (gpointer) ff_table_get_role (source->nodes, row, FF_ROLE_ID));
-  for (guint row = 0; row < ff_table_n_rows (source->arcs); row++)
-    if (g_hash_table_contains (ids, ff_table_get_role (source->arcs, row, FF_ROLE_FROM)))
+  for (guint row = 0; row < ff_sheet_n_rows (source->nodes); row++)
+    g_hash_table_add (ids, (gpointer) ff_sheet_get_role (source->nodes, row, FF_ROLE_ID));
+  for (guint row = 0; row < ff_sheet_n_rows (source->arcs); row++)
+    if (g_hash_table_contains (ids, ff_sheet_get_role (source->arcs, row, FF_ROLE_FROM)))
       return TRUE;
   return FALSE;
 }
@@ -317,8 +317,8 @@ load_nodes_beside (const Reading *reading, GFile *arc_file)
   if (!shares_an_id (source))
     {
       ff_import_notice (source->notices, _("%s is not used: it names none of the nodes."),
-                        source->nodes->name);
-      g_clear_pointer (&source->nodes, ff_table_free);
+                                            source->nodes->name);
+      g_clear_pointer (&source->nodes, ff_sheet_free);
     }
 }
 

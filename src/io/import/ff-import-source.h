@@ -2,7 +2,7 @@
  * Immutable once read, and safe to share between threads. */
 #pragma once
 
-#include "io/import/ff-table.h"
+#include "io/import/ff-sheet.h"
 
 #include <gio/gio.h>
 
@@ -35,8 +35,8 @@ typedef struct
 {
   FfImportFormat format;
   char *title;
-  FfTable *arcs;
-  FfTable *nodes;        /* NULL if there is no node file */
+  FfSheet *arcs;
+  FfSheet *nodes;        /* NULL if there is no node file */
   guint64 first_through; /* nodes whose ids are smaller numbers are zones */
   gboolean y_down;       /* positions are those of a drawing, not of a map */
   GPtrArray *notices;    /* of sentences */

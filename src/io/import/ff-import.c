@@ -18,7 +18,8 @@
 static const char *const *const natural_keys[FF_N_PROFILES] = {
   [FF_QUANTITY_TRANSIT] = FF_KEYS ("transit", TIME_KEYS),
   [FF_QUANTITY_CAPACITY] = FF_KEYS ("capacity", "cap", "kapazität"),
-  [FF_QUANTITY_COST1] = FF_KEYS ("cost1", TIME_KEYS, "cost", "kosten", "weight", "value", "transit"),
+  [FF_QUANTITY_COST1] =
+      FF_KEYS ("cost1", TIME_KEYS, "cost", "kosten", "weight", "value", "transit"),
   [FF_QUANTITY_COST2] =
       FF_KEYS ("cost2", "length", "distance", "dist", "länge", "risk", "cost", "kosten", "toll"),
 };
@@ -43,10 +44,10 @@ ff_import_free (FfImport *import)
 }
 
 static gboolean
-is_blank (const FfTable *table, guint column)
+is_blank (const FfSheet *table, guint column)
 {
-  for (guint row = 0; row < ff_table_n_rows (table); row++)
-    if (!ff_cell_is_missing (ff_table_get (table, row, column)))
+  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
+    if (!ff_cell_is_missing (ff_sheet_get (table, row, column)))
       return FALSE;
   return TRUE;
 }
@@ -60,7 +61,7 @@ ff_import_natural_column (const FfImportSource *source, FfQuantity quantity)
 
   for (const char *const *key = natural_keys[quantity]; *key != NULL; key++)
     {
-      const guint column = ff_table_find_key (source->arcs, FF_KEYS (*key));
+      const guint column = ff_sheet_find_key (source->arcs, FF_KEYS (*key));
 
       if (column != FF_NONE && column != taken && !is_blank (source->arcs, column))
         return column;
@@ -72,7 +73,7 @@ static gboolean
 find_origin (const FfImportSource *source, FfQuantity quantity, const char *asked, FfOrigin *origin,
              GError **error)
 {
-  const FfTable *arcs = source->arcs;
+  const FfSheet *arcs = source->arcs;
   g_autofree char *shown = NULL;
   g_autofree char *columns = NULL;
   gboolean is_number;
@@ -85,31 +86,32 @@ find_origin (const FfImportSource *source, FfQuantity quantity, const char *aske
     }
 
   /* Any time is a number here; it becomes whole steps later. */
-  is_number = ff_quantity_parse_typed (quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_COST1 : quantity,
-                                       asked, &origin->constant, NULL);
-  origin->column = ff_table_find (arcs, asked);
+  is_number =
+      ff_quantity_parse_typed (quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_COST1 : quantity,
+                               asked, &origin->constant, NULL);
+  origin->column = ff_sheet_find (arcs, asked);
   if (is_number && origin->column != FF_NONE &&
-      g_ascii_strcasecmp (ff_table_column (arcs, origin->column)->name, asked) != 0)
+      g_ascii_strcasecmp (ff_sheet_column (arcs, origin->column)->name, asked) != 0)
     origin->column = FF_NONE;
   if (origin->column != FF_NONE ||
       (is_number && (quantity != FF_QUANTITY_TRANSIT || ff_decimal_sign (origin->constant) >= 0)))
     return TRUE;
 
   shown = ff_text_excerpt (asked, -1);
-  columns = ff_table_list_columns (arcs);
+  columns = ff_sheet_list_columns (arcs);
   /* Translators: the first %s is "transit", "capacity", "cost1" or "cost2". */
   return ff_import_fail (error, arcs->name, 0,
                          _("%s: “%s” is neither a column nor a valid number; the columns are: %s"),
-                         ff_quantity_key (quantity), shown, columns);
+                            ff_quantity_key (quantity), shown, columns);
 }
 
 static void
-name_criteria (FfImport *import, const FfTable *arcs)
+name_criteria (FfImport *import, const FfSheet *arcs)
 {
   for (guint i = 0; i < 2; i++)
     {
       const guint index = import->origins[FF_QUANTITY_COST1 + i].column;
-      const FfColumn *column = index != FF_NONE ? ff_table_column (arcs, index) : NULL;
+      const FfColumn *column = index != FF_NONE ? ff_sheet_column (arcs, index) : NULL;
       g_autofree char *name = NULL;
 
       if (column == NULL)
@@ -126,18 +128,18 @@ name_criteria (FfImport *import, const FfTable *arcs)
 }
 
 static void
-notice_repeated_columns (FfImport *import, const FfTable *arcs)
+notice_repeated_columns (FfImport *import, const FfSheet *arcs)
 {
-  for (guint column = 0; column < ff_table_n_columns (arcs); column++)
+  for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
     {
       gboolean used = column == arcs->roles[FF_ROLE_FROM] || column == arcs->roles[FF_ROLE_TO];
 
       for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
         used |= column == import->origins[quantity].column;
-      if (used && ff_table_column (arcs, column)->repeated)
+      if (used && ff_sheet_column (arcs, column)->repeated)
         ff_import_notice (import->notices,
                           _("More than one column is called “%s”, and the first is used."),
-                          ff_table_column (arcs, column)->name);
+                             ff_sheet_column (arcs, column)->name);
     }
 }
 
@@ -166,7 +168,7 @@ ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfN
   ff_choose_time_scale (import, source->arcs, mapping);
   /* Most files that are too large for their horizon can be refused before any work. */
   if (mapping->has_horizon && source->arcs->roles[FF_ROLE_STEP] == FF_NONE &&
-      !ff_network_check_size (0, ff_table_n_rows (source->arcs), mapping->horizon, error))
+      !ff_network_check_size (0, ff_sheet_n_rows (source->arcs), mapping->horizon, error))
     {
       ff_import_locate_error (source->arcs->name, 0, error);
       return NULL;

@@ -54,20 +54,20 @@ take_room (Mapper *mapper, gsize count, gsize bytes, GError **error)
 static gboolean
 collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
 {
-  const FfTable *arcs = mapper->source->arcs;
+  const FfSheet *arcs = mapper->source->arcs;
 
-  for (guint row = 0; row < ff_table_n_rows (arcs); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (arcs); row++)
     {
       if (row % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
       for (FfRole role = FF_ROLE_FROM; role <= FF_ROLE_TO; role++)
         {
-          const char *id = ff_table_get_role (arcs, row, role);
+          const char *id = ff_sheet_get_role (arcs, row, role);
 
           if (*id == '\0')
             {
               g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("names no node"));
-              return ff_table_locate_error (arcs, row, arcs->roles[role], error);
+              return ff_sheet_locate_error (arcs, row, arcs->roles[role], error);
             }
           if (!g_hash_table_add (mapper->linked, (gpointer) id))
             continue;
@@ -82,10 +82,10 @@ collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
 static gboolean
 add_node (Mapper *mapper, const char *id, guint row, GError **error)
 {
-  const FfTable *table = mapper->source->nodes;
+  const FfSheet *table = mapper->source->nodes;
   const guint count = ff_network_n_nodes (mapper->import->network) + 1;
-  const char *label = row != FF_NONE ? ff_table_get_role (table, row, FF_ROLE_LABEL) : "";
-  const char *note = row != FF_NONE ? ff_table_get_role (table, row, FF_ROLE_NOTE) : "";
+  const char *label = row != FF_NONE ? ff_sheet_get_role (table, row, FF_ROLE_LABEL) : "";
+  const char *note = row != FF_NONE ? ff_sheet_get_role (table, row, FF_ROLE_NOTE) : "";
   FfNode *node;
 
   if (!take_room (mapper, count, BYTES_PER_NODE + strlen (id) + strlen (label) + strlen (note),
@@ -99,7 +99,7 @@ add_node (Mapper *mapper, const char *id, guint row, GError **error)
   ff_text_set (&node->note, note);
   if (is_number (id) && g_ascii_strtoull (id, NULL, 10) < mapper->source->first_through)
     node->through = FALSE;
-  if (row != FF_NONE && ff_cell_is_false (ff_table_get_role (table, row, FF_ROLE_THROUGH)))
+  if (row != FF_NONE && ff_cell_is_false (ff_sheet_get_role (table, row, FF_ROLE_THROUGH)))
     node->through = FALSE;
   return TRUE;
 }
@@ -107,15 +107,15 @@ add_node (Mapper *mapper, const char *id, guint row, GError **error)
 static gboolean
 add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
 {
-  const FfTable *table = mapper->source->nodes;
+  const FfSheet *table = mapper->source->nodes;
   GPtrArray *notices = mapper->import->notices;
   guint n_unused = 0;
   guint n_groups = 0;
   guint n_repeated = 0;
 
-  for (guint row = 0; row < ff_table_n_rows (table); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
     {
-      const char *id = ff_table_get_role (table, row, FF_ROLE_ID);
+      const char *id = ff_sheet_get_role (table, row, FF_ROLE_ID);
       const gboolean linked = g_hash_table_contains (mapper->linked, id);
 
       if (row % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
@@ -124,18 +124,19 @@ add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
         n_repeated++;
       else if (!linked && mapper->source->format == FF_IMPORT_TNTP)
         n_unused++;
-      else if (!linked && *ff_table_get_role (table, row, FF_ROLE_GROUP) != '\0')
+      else if (!linked && *ff_sheet_get_role (table, row, FF_ROLE_GROUP) != '\0')
         n_groups++;
       else if (!add_node (mapper, id, row, error))
         return FALSE;
     }
 
   if (n_repeated > 0)
-    ff_import_notice (notices,
-                      ngettext ("%s: %u node has no id or repeats an earlier one, and is left out.",
-                                "%s: %u nodes have no id or repeat an earlier one, and are left out.",
-                                n_repeated),
-                      table->name, n_repeated);
+    ff_import_notice (
+        notices,
+        ngettext ("%s: %u node has no id or repeats an earlier one, and is left out.",
+                  "%s: %u nodes have no id or repeat an earlier one, and are left out.",
+                  n_repeated),
+        table->name, n_repeated);
   if (n_unused > 0)
     ff_import_notice (notices,
                       ngettext ("%s: %u node is on no link, and is left out.",
@@ -208,7 +209,7 @@ notice_lookalikes (const Mapper *mapper)
           ff_import_notice (mapper->import->notices,
                             _("“%s” and “%s” differ only in letter case or spaces, and are two "
                               "nodes."),
-                            first, second);
+                               first, second);
           return;
         }
       if (folded != NULL)
@@ -257,8 +258,7 @@ find_terminal (const FfNetwork *network, const FfNodeIndex *index, const char *f
     return found;
   ff_import_fail (error, file, 0,
                   count == 0 ? _("there is no node “%s”")
-                             : _("more than one node is labelled “%s”; give its id"),
-                  shown);
+                             : _("more than one node is labelled “%s”; give its id"), shown);
   return FF_NONE;
 }
 
@@ -270,7 +270,8 @@ ff_map_terminals (FfImport *import, const FfNodeIndex *index, const FfImportSour
     for (GStrv name = kind == FF_LINK_SOURCE ? mapping->sources : mapping->sinks;
          name != NULL && *name != NULL; name++)
       {
-        const guint found = find_terminal (import->network, index, source->arcs->name, *name, error);
+        const guint found =
+            find_terminal (import->network, index, source->arcs->name, *name, error);
         const FfNode *node;
 
         if (found == FF_NONE)
@@ -280,7 +281,7 @@ ff_map_terminals (FfImport *import, const FfNodeIndex *index, const FfImportSour
         if (kind == FF_LINK_SINK && !node->through && node->links[FF_LINK_SOURCE] != NULL)
           return ff_import_fail (error, source->arcs->name, 0,
                                  _("“%s” is a zone, which cannot be both a source and a sink"),
-                                 *name);
+                                    *name);
       }
   return TRUE;
 }

@@ -37,27 +37,27 @@ least_number (const char *tag)
 }
 
 static void
-make_numeric (FfTable *streets, guint column)
+make_numeric (FfSheet *streets, guint column)
 {
   if (column == FF_NONE)
     return;
-  for (guint row = 0; row < ff_table_n_rows (streets); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
     {
-      const char *tag = ff_table_get (streets, row, column);
+      const char *tag = ff_sheet_get (streets, row, column);
       const double value = least_number (tag);
 
       if (!isnan (value))
         ff_cell_write_double (streets, row, column, value);
       else if (*tag != '\0')
-        ff_table_set (streets, row, column, "NaN");
+        ff_sheet_set (streets, row, column, "NaN");
     }
 }
 
 static void
-set_unit (FfTable *streets, guint column, const char *unit)
+set_unit (FfSheet *streets, guint column, const char *unit)
 {
   if (column != FF_NONE)
-    ff_text_set (&ff_table_column (streets, column)->unit, unit);
+    ff_text_set (&ff_sheet_column (streets, column)->unit, unit);
 }
 
 static void
@@ -70,16 +70,16 @@ add_to_mean (Mean *mean, double value)
 static gboolean
 derive_time (FfImportSource *source, guint length, guint speed, GError **error)
 {
-  FfTable *streets = source->arcs;
-  const guint highway = ff_table_find (streets, "highway");
+  FfSheet *streets = source->arcs;
+  const guint highway = ff_sheet_find (streets, "highway");
   g_autoptr (GHashTable) means = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   Mean overall = { 0 };
   guint time;
 
-  for (guint row = 0; row < ff_table_n_rows (streets); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
     {
-      const char *kind = ff_table_get (streets, row, highway);
-      const double limit = least_number (ff_table_get (streets, row, speed));
+      const char *kind = ff_sheet_get (streets, row, highway);
+      const double limit = least_number (ff_sheet_get (streets, row, speed));
 
       if (isnan (limit))
         continue;
@@ -91,14 +91,14 @@ derive_time (FfImportSource *source, guint length, guint speed, GError **error)
   if (overall.count == 0)
     return TRUE;
 
-  time = ff_table_add_column (streets, "time", error);
+  time = ff_sheet_add_column (streets, "time", error);
   if (time == FF_NONE)
     return FALSE;
   set_unit (streets, time, "min");
-  for (guint row = 0; row < ff_table_n_rows (streets); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
     {
-      const Mean *mean = g_hash_table_lookup (means, ff_table_get (streets, row, highway));
-      double limit = least_number (ff_table_get (streets, row, speed));
+      const Mean *mean = g_hash_table_lookup (means, ff_sheet_get (streets, row, highway));
+      double limit = least_number (ff_sheet_get (streets, row, speed));
       double metres;
 
       if (!ff_cell_read_double (streets, row, length, &metres, error))
@@ -110,32 +110,32 @@ derive_time (FfImportSource *source, guint length, guint speed, GError **error)
     }
 
   ff_import_notice (source->notices, _("“time” is the length over the speed limit, in minutes."));
-  if (overall.count < ff_table_n_rows (streets))
+  if (overall.count < ff_sheet_n_rows (streets))
     ff_import_notice (source->notices,
                       ngettext ("%u street has no speed limit, and gets the mean of its kind of "
                                 "road, or else of all roads.",
                                 "%u streets have no speed limit, and get the mean of their kind of "
                                 "road, or else of all roads.",
-                                ff_table_n_rows (streets) - overall.count),
-                      ff_table_n_rows (streets) - overall.count);
+                                ff_sheet_n_rows (streets) - overall.count),
+                      ff_sheet_n_rows (streets) - overall.count);
   return TRUE;
 }
 
 gboolean
 ff_osmnx_derive (FfImportSource *source, GError **error)
 {
-  FfTable *streets = source->arcs;
-  const guint length = ff_table_find (streets, "length");
-  const guint travel_time = ff_table_find (streets, "travel_time");
+  FfSheet *streets = source->arcs;
+  const guint length = ff_sheet_find (streets, "length");
+  const guint travel_time = ff_sheet_find (streets, "travel_time");
 
-  if (length == FF_NONE || ff_table_find_key (streets, FF_KEYS ("osmid", "maxspeed")) == FF_NONE)
+  if (length == FF_NONE || ff_sheet_find_key (streets, FF_KEYS ("osmid", "maxspeed")) == FF_NONE)
     return TRUE;
-  make_numeric (streets, ff_table_find (streets, "lanes"));
-  make_numeric (streets, ff_table_find (streets, "maxspeed"));
-  set_unit (streets, ff_table_find (streets, "maxspeed"), "km/h");
+  make_numeric (streets, ff_sheet_find (streets, "lanes"));
+  make_numeric (streets, ff_sheet_find (streets, "maxspeed"));
+  set_unit (streets, ff_sheet_find (streets, "maxspeed"), "km/h");
   set_unit (streets, length, "m");
   set_unit (streets, travel_time, "s");
-  return travel_time != FF_NONE || ff_table_find (streets, "time") != FF_NONE ||
-         derive_time (source, length, ff_table_find_key (streets, FF_KEYS ("speedkph", "maxspeed")),
+  return travel_time != FF_NONE || ff_sheet_find (streets, "time") != FF_NONE ||
+         derive_time (source, length, ff_sheet_find_key (streets, FF_KEYS ("speedkph", "maxspeed")),
                       error);
 }

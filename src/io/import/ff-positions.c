@@ -41,7 +41,7 @@ bounds_extent (const Bounds *bounds)
 
 /* Both coordinates are NaN unless both are given. */
 static gboolean
-read_point (const FfTable *nodes, guint row, Point *point, GError **error)
+read_point (const FfSheet *nodes, guint row, Point *point, GError **error)
 {
   const gboolean valid =
       ff_cell_read_double (nodes, row, nodes->roles[FF_ROLE_X], &point->x, error) &&
@@ -61,13 +61,13 @@ is_origin (Point point)
 gboolean
 ff_positions_are_geographic (const FfImportSource *source)
 {
-  const FfTable *nodes = source->nodes;
+  const FfSheet *nodes = source->nodes;
   Bounds bounds = EMPTY_BOUNDS;
   gboolean fine = FALSE;
 
   if (source->y_down || nodes->roles[FF_ROLE_Y] == FF_NONE)
     return FALSE;
-  for (guint row = 0; row < ff_table_n_rows (nodes); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (nodes); row++)
     {
       Point point;
 
@@ -79,11 +79,11 @@ ff_positions_are_geographic (const FfImportSource *source)
       bounds_add (&bounds, point);
       fine |= fabs (remainder (point.y * 100, 1)) > 1e-6;
     }
-  if (g_str_has_prefix (ff_table_column (nodes, nodes->roles[FF_ROLE_Y])->key, "lat"))
+  if (g_str_has_prefix (ff_sheet_column (nodes, nodes->roles[FF_ROLE_Y])->key, "lat"))
     return bounds_extent (&bounds) >= 0;
   /* Plane coordinates that happen to be small have round values, or start near the origin. */
-  return fine && fmin (fabs (bounds.least.y), fabs (bounds.most.y)) >
-                     (bounds.most.y - bounds.least.y) / 2;
+  return fine &&
+         fmin (fabs (bounds.least.y), fabs (bounds.most.y)) > (bounds.most.y - bounds.least.y) / 2;
 }
 
 /* Flattens the globe around the middle of the network. */

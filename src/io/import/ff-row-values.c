@@ -89,7 +89,8 @@ static gboolean
 check (const FfRowValues *reader, guint row, FfQuantity quantity, FfDecimal *value, GError **error)
 {
   return ff_quantity_check (quantity, value, error) ||
-         ff_table_locate_error (reader->table, row, reader->import->origins[quantity].column, error);
+         ff_sheet_locate_error (reader->table, row, reader->import->origins[quantity].column,
+                                error);
 }
 
 gboolean
@@ -190,8 +191,9 @@ ff_row_values_report (const FfRowValues *reader, GPtrArray *notices)
   if (!reader->any_cost[0] || !reader->any_cost[1])
     ff_import_notice (notices,
                       _("Cost %d is 0 on every arc, so the frontier will be a single point."),
-                      reader->any_cost[0] ? 2 : 1);
+                         reader->any_cost[0] ? 2 : 1);
   else if (!reader->independent_costs)
-    ff_import_notice (notices, _("The two costs are proportional, so the frontier will be a single "
+    ff_import_notice (notices,
+                      _("The two costs are proportional, so the frontier will be a single "
                                  "point. Take one of them from another column."));
 }

@@ -6,7 +6,7 @@
 /* One pass over a table. What follows the first three members starts as zero bits. */
 typedef struct
 {
-  const FfTable *table;
+  const FfSheet *table;
   const FfImport *import; /* with its origins and its time scale */
   const FfMapping *mapping;
 
@@ -21,7 +21,7 @@ typedef struct
   guint n_without_cost;
   guint n_without_capacity;
   guint n_zero_capacity;
-  
+
   gboolean rounded;
   FfDecimal ratio[2]; /* the first costs that are not both 0 */
   gboolean independent_costs;

@@ -13,16 +13,15 @@
 
 /* The length of an hour in the unit of the times, if capacities are per hour. Otherwise 0. */
 static guint
-fitting_capacity_per (const FfTable *arcs, guint transit_column,
-                                guint capacity_column)
+fitting_capacity_per (const FfSheet *arcs, guint transit_column, guint capacity_column)
 {
   const char *time;
   const char *rate;
 
   if (transit_column == FF_NONE || capacity_column == FF_NONE)
     return 0;
-  time = ff_table_column (arcs, transit_column)->unit;
-  rate = ff_table_column (arcs, capacity_column)->unit;
+  time = ff_sheet_column (arcs, transit_column)->unit;
+  rate = ff_sheet_column (arcs, capacity_column)->unit;
   if (time == NULL || rate == NULL ||
       !g_regex_match_simple ("(/|per |^vp)(h|hr|hour)$", rate, G_REGEX_CASELESS, 0))
     return 0;
@@ -35,12 +34,12 @@ fitting_capacity_per (const FfTable *arcs, guint transit_column,
 
 /* The geometric mean, which a few very long arcs do not sway. NaN if no time is positive. */
 static double
-typical_time (const FfTable *arcs, guint column)
+typical_time (const FfSheet *arcs, guint column)
 {
   double sum = 0;
   guint count = 0;
 
-  for (guint row = 0; row < ff_table_n_rows (arcs); row += 1 + ff_table_n_rows (arcs) / MAX_SAMPLES)
+  for (guint row = 0; row < ff_sheet_n_rows (arcs); row += 1 + ff_sheet_n_rows (arcs) / MAX_SAMPLES)
     {
       double time;
 
@@ -64,13 +63,13 @@ fitting_step (double time)
 }
 
 static void
-choose_step (FfImport *import, const FfTable *arcs, const FfMapping *mapping)
+choose_step (FfImport *import, const FfSheet *arcs, const FfMapping *mapping)
 {
   const guint column = import->origins[FF_QUANTITY_TRANSIT].column;
   const gboolean given = ff_decimal_sign (mapping->step) > 0;
   /* A column called "transit" counts in steps already. */
   const gboolean is_time =
-      column != FF_NONE && !g_str_equal (ff_table_column (arcs, column)->key, "transit");
+      column != FF_NONE && !g_str_equal (ff_sheet_column (arcs, column)->key, "transit");
   const double time = is_time ? typical_time (arcs, column) : NAN;
   double steps;
 
@@ -85,12 +84,12 @@ choose_step (FfImport *import, const FfTable *arcs, const FfMapping *mapping)
       ff_import_notice (import->notices,
                         _("A typical arc takes less than half a step, so rounding distorts the "
                           "transit times. A step of %s would keep them truer."),
-                        better);
+                           better);
     }
 }
 
 void
-ff_choose_time_scale (FfImport *import, const FfTable *arcs, const FfMapping *mapping)
+ff_choose_time_scale (FfImport *import, const FfSheet *arcs, const FfMapping *mapping)
 {
   const guint per = fitting_capacity_per (arcs, import->origins[FF_QUANTITY_TRANSIT].column,
                                           import->origins[FF_QUANTITY_CAPACITY].column);
@@ -105,5 +104,5 @@ ff_choose_time_scale (FfImport *import, const FfTable *arcs, const FfMapping *ma
     ff_import_notice (import->notices,
                       _("The file gives capacities per hour, and they are taken as per step. To "
                         "convert them, set “capacity per” to %u."),
-                      per);
+                         per);
 }

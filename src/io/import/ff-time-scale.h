@@ -5,4 +5,4 @@
 
 /* Sets the import's step and capacity_per, and says what would fit the file better. The import's
  * origins must be set. */
-void ff_choose_time_scale (FfImport *import, const FfTable *arcs, const FfMapping *mapping);
+void ff_choose_time_scale (FfImport *import, const FfSheet *arcs, const FfMapping *mapping);

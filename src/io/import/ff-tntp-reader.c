@@ -11,8 +11,8 @@
 #define SPACES " \t"
 
 static const char *const standard_columns[] = {
-  "init_node", "term_node", "capacity", "length", "free_flow_time", "b",
-  "power",     "speed",     "toll",     "link_type", NULL,
+  "init_node", "term_node", "capacity",  "length", "free_flow_time", "b", "power",
+  "speed",     "toll",      "link_type", NULL,
 };
 
 typedef struct
@@ -225,7 +225,7 @@ sample_width (Lines lines)
 }
 
 static gboolean
-add_values (FfTable *table, guint row, char *text, gboolean by_tabs, GError **error)
+add_values (FfSheet *table, guint row, char *text, gboolean by_tabs, GError **error)
 {
   for (guint column = 0; text != NULL; column++)
     {
@@ -236,15 +236,15 @@ add_values (FfTable *table, guint row, char *text, gboolean by_tabs, GError **er
         *text++ = '\0';
       if (text != NULL && !by_tabs)
         text += strspn (text, SPACES);
-      if (column == ff_table_n_columns (table) && ff_table_add_column (table, "", error) == FF_NONE)
+      if (column == ff_sheet_n_columns (table) && ff_sheet_add_column (table, "", error) == FF_NONE)
         return FALSE;
-      ff_table_set (table, row, column, g_strstrip (value));
+      ff_sheet_set (table, row, column, g_strstrip (value));
     }
   return TRUE;
 }
 
 static gboolean
-read_rows (FfTable *table, Lines *lines, GPtrArray *notices, GCancellable *cancellable,
+read_rows (FfSheet *table, Lines *lines, GPtrArray *notices, GCancellable *cancellable,
            GError **error)
 {
   const guint width = sample_width (*lines);
@@ -257,9 +257,8 @@ read_rows (FfTable *table, Lines *lines, GPtrArray *notices, GCancellable *cance
       const guint words = count_words (text);
       const guint fields = count_tab_fields (text);
       /* Runs of spaces and tabs are one gap, unless a value is missing and tabs show which. */
-      const gboolean by_tabs =
-          fields > words && words < MAX (width, ff_table_n_columns (table)) &&
-          fields == MAX (width, ff_table_n_columns (table));
+      const gboolean by_tabs = fields > words && words < MAX (width, ff_sheet_n_columns (table)) &&
+                               fields == MAX (width, ff_sheet_n_columns (table));
       guint row;
 
       if (n % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
@@ -272,11 +271,11 @@ read_rows (FfTable *table, Lines *lines, GPtrArray *notices, GCancellable *cance
 
           return ff_import_fail (error, table->name, lines->number,
                                  _("a row must start with the number of a node, not with “%s”"),
-                                 shown);
+                                    shown);
         }
       if (!by_tabs && words < width && n_short++ == 0)
         first_short = lines->number;
-      row = ff_table_add_row (table, lines->number, error);
+      row = ff_sheet_add_row (table, lines->number, error);
       if (row == FF_NONE || !ff_import_check_count (table->name, row + 1, error) ||
           !add_values (table, row, text, by_tabs, error))
         return FALSE;
@@ -286,10 +285,10 @@ read_rows (FfTable *table, Lines *lines, GPtrArray *notices, GCancellable *cance
 }
 
 static gboolean
-add_columns (FfTable *table, const char *const *names, guint most, GError **error)
+add_columns (FfSheet *table, const char *const *names, guint most, GError **error)
 {
   for (guint i = 0; names[i] != NULL && i < most; i++)
-    if (ff_table_add_column (table, names[i], error) == FF_NONE)
+    if (ff_sheet_add_column (table, names[i], error) == FF_NONE)
       return FALSE;
   return TRUE;
 }
@@ -297,11 +296,11 @@ add_columns (FfTable *table, const char *const *names, guint most, GError **erro
 /* The collection gave all its files the same header, and kept the old one, with its units, among
  * the metadata. */
 static void
-take_original_units (FfTable *table, GStrv original)
+take_original_units (FfSheet *table, GStrv original)
 {
-  for (guint i = 0; original != NULL && original[i] != NULL && i < ff_table_n_columns (table); i++)
-    if (ff_table_column (table, i)->unit == NULL)
-      ff_table_column (table, i)->unit = ff_column_unit (original[i]);
+  for (guint i = 0; original != NULL && original[i] != NULL && i < ff_sheet_n_columns (table); i++)
+    if (ff_sheet_column (table, i)->unit == NULL)
+      ff_sheet_column (table, i)->unit = ff_column_unit (original[i]);
 }
 
 gboolean
@@ -310,7 +309,7 @@ ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
 {
   g_auto (Lines) lines = { .at = text, .line = g_string_new (NULL) };
   g_auto (Preamble) preamble = { 0 };
-  FfTable *table = source->arcs = ff_table_new (name);
+  FfSheet *table = source->arcs = ff_sheet_new (name);
   gboolean named;
 
   if (!read_preamble (&preamble, name, &lines, error))
@@ -333,18 +332,19 @@ ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
     return FALSE;
 
   source->first_through = preamble.first_through;
-  if (preamble.n_links != 0 && preamble.n_links != ff_table_n_rows (table))
+  if (preamble.n_links != 0 && preamble.n_links != ff_sheet_n_rows (table))
     ff_import_notice (source->notices, _("<NUMBER OF LINKS> is %u, but the file lists %u."),
-                      (guint) MIN (preamble.n_links, G_MAXUINT), ff_table_n_rows (table));
+                                          (guint) MIN (preamble.n_links, G_MAXUINT),
+                                          ff_sheet_n_rows (table));
   return TRUE;
 }
 
-FfTable *
+FfSheet *
 ff_tntp_read_nodes (const char *name, const char *text, GPtrArray *notices,
                     GCancellable *cancellable, GError **error)
 {
   g_auto (Lines) lines = { .at = text, .line = g_string_new (NULL) };
-  g_autoptr (FfTable) table = ff_table_new (name);
+  g_autoptr (FfSheet) table = ff_sheet_new (name);
   g_autofree char *header = NULL;
   g_auto (GStrv) names = NULL;
   Lines before = lines;
@@ -352,7 +352,8 @@ ff_tntp_read_nodes (const char *name, const char *text, GPtrArray *notices,
   for (; next_line (&lines) && !g_ascii_isdigit (*lines.line->str); before = lines)
     {
       g_free (header);
-      header = g_utf8_make_valid (lines.line->str, (gssize) MIN (lines.line->len, MAX_HEADER_BYTES));
+      header =
+          g_utf8_make_valid (lines.line->str, (gssize) MIN (lines.line->len, MAX_HEADER_BYTES));
     }
   lines = before;
 
@@ -364,7 +365,7 @@ ff_tntp_read_nodes (const char *name, const char *text, GPtrArray *notices,
                         : FF_KEYS ("node", "x", "y"),
                     G_MAXUINT, error))
     return NULL;
-  ff_table_find_node_roles (table);
+  ff_sheet_find_node_roles (table);
   if (!read_rows (table, &lines, notices, cancellable, error))
     return NULL;
   return g_steal_pointer (&table);

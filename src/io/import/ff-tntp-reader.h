@@ -8,5 +8,5 @@ gboolean ff_tntp_recognises (const char *text);
 /* Fills in the source's arcs and zones. */
 gboolean ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
                             GCancellable *cancellable, GError **error);
-FfTable *ff_tntp_read_nodes (const char *name, const char *text, GPtrArray *notices,
+FfSheet *ff_tntp_read_nodes (const char *name, const char *text, GPtrArray *notices,
                              GCancellable *cancellable, GError **error);

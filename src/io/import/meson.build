@@ -15,7 +15,7 @@ io_sources += files(
   'ff-osmnx.c',
   'ff-positions.c',
   'ff-row-values.c',
-  'ff-table.c',
+  'ff-sheet.c',
   'ff-time-scale.c',
   'ff-tntp-reader.c',
   'ff-xml-guard.c',

@@ -1,4 +1,4 @@
-#include "io/import/ff-table.h"
+#include "io/import/ff-sheet.h"
 
 #include "io/ff-headroom.h"
 #include "io/import/ff-import-report.h"
@@ -7,7 +7,7 @@
 #include <string.h>
 
 #define MAX_NAME_BYTES 200
-#define HEADROOM_INTERVAL 1024
+#define HEADROOM_STRIDE 1000000
 
 static void
 column_free (gpointer data)
@@ -21,10 +21,10 @@ column_free (gpointer data)
   g_free (column);
 }
 
-FfTable *
-ff_table_new (const char *name)
+FfSheet *
+ff_sheet_new (const char *name)
 {
-  FfTable *table = g_new0 (FfTable, 1);
+  FfSheet *table = g_new0 (FfSheet, 1);
 
   table->name = g_strdup (name);
   table->columns = g_ptr_array_new_with_free_func (column_free);
@@ -37,7 +37,7 @@ ff_table_new (const char *name)
 }
 
 void
-ff_table_free (FfTable *table)
+ff_sheet_free (FfSheet *table)
 {
   g_free (table->name);
   g_ptr_array_unref (table->columns);
@@ -79,18 +79,18 @@ ff_column_key (const char *name)
 }
 
 static guint
-find_exact (const FfTable *table, const char *name)
+find_exact (const FfSheet *table, const char *name)
 {
-  for (guint i = 0; i < ff_table_n_columns (table); i++)
-    if (g_strcmp0 (ff_table_column (table, i)->name, name) == 0)
+  for (guint i = 0; i < ff_sheet_n_columns (table); i++)
+    if (g_strcmp0 (ff_sheet_column (table, i)->name, name) == 0)
       return i;
   return FF_NONE;
 }
 
 void
-ff_table_rename_column (FfTable *table, guint column, const char *name)
+ff_sheet_rename_column (FfSheet *table, guint column, const char *name)
 {
-  FfColumn *renamed = ff_table_column (table, column);
+  FfColumn *renamed = ff_sheet_column (table, column);
   char *unique = *name != '\0' ? g_utf8_make_valid (name, (gssize) strnlen (name, MAX_NAME_BYTES))
                                : g_strdup_printf ("column_%u", column + 1);
   guint twin;
@@ -100,7 +100,7 @@ ff_table_rename_column (FfTable *table, guint column, const char *name)
     {
       g_autofree char *taken = unique;
 
-      ff_table_column (table, twin)->repeated = TRUE;
+      ff_sheet_column (table, twin)->repeated = TRUE;
       unique = g_strdup_printf ("%s_%u", taken, column + 1);
     }
   renamed->name = unique;
@@ -109,57 +109,63 @@ ff_table_rename_column (FfTable *table, guint column, const char *name)
 }
 
 static gboolean
-check_cells (const FfTable *table, guint64 n_rows, guint64 n_columns, GError **error)
+check_cells (const FfSheet *table, guint64 n_rows, guint64 n_columns, GError **error)
 {
-  if (n_rows <= FF_TABLE_MAX_ROWS && n_columns <= FF_TABLE_MAX_COLUMNS &&
-      n_rows * n_columns <= FF_TABLE_MAX_CELLS)
+  if (n_rows <= FF_SHEET_MAX_ROWS && n_columns <= FF_SHEET_MAX_COLUMNS &&
+      n_rows * n_columns <= FF_SHEET_MAX_CELLS)
     return TRUE;
   g_set_error (error, FF_ERROR, FF_ERROR_LIMIT,
                _("%s: a table can have at most 1000 columns, 4 million rows and 40 million cells"),
-               table->name);
+                  table->name);
   return FALSE;
 }
 
-/* Storage grows by doubling, so there must be room for as much again. */
+/* Storage grows by doubling, so there must be room for more than as much again. */
 static gboolean
-check_headroom (const FfTable *table, GError **error)
+check_headroom (FfSheet *table, GError **error)
 {
-  const gsize cells = (gsize) ff_table_n_rows (table) * (ff_table_n_columns (table) + 1);
+  const gsize cells = (gsize) ff_sheet_n_rows (table) * (ff_sheet_n_columns (table) + 2);
+  const gsize size = table->text->len + cells * sizeof (guint32);
   FfHeadroom headroom = { 0 };
 
-  return ff_headroom_take (&headroom, 2 * (table->text->len + cells * sizeof (guint32)), error) ||
+  if (size < table->checked_size + table->checked_size / 2 + HEADROOM_STRIDE)
+    return TRUE;
+  table->checked_size = size;
+  return ff_headroom_take (&headroom, 2 * size, error) ||
          ff_import_locate_error (table->name, 0, error);
 }
 
 guint
-ff_table_add_column (FfTable *table, const char *name, GError **error)
+ff_sheet_add_column (FfSheet *table, const char *name, GError **error)
 {
-  const guint index = ff_table_n_columns (table);
+  const guint index = ff_sheet_n_columns (table);
   FfColumn *column;
 
-  if (!check_cells (table, ff_table_n_rows (table), index + 1, error) || (ff_table_n_rows (table) > HEADROOM_INTERVAL && !check_headroom (table, error)))
- return FF_NONE;
- column = g_new0 (FfColumn, 1);
+  if (!check_cells (table, ff_sheet_n_rows (table), index + 1, error) ||
+      !check_headroom (table, error))
+    return FF_NONE;
+  column = g_new0 (FfColumn, 1);
   column->cells = g_array_new (FALSE, TRUE, sizeof (guint32));
   g_ptr_array_add (table->columns, column);
-  ff_table_rename_column (table, index, name);
+  ff_sheet_rename_column (table, index, name);
   column->unit = ff_column_unit (column->name);
   return index;
 }
 
 guint
-ff_table_add_row (FfTable *table, guint line, GError **error)
+ff_sheet_add_row (FfSheet *table, guint line, GError **error)
 {
-  const guint index = ff_table_n_rows (table);
+  const guint index = ff_sheet_n_rows (table);
 
-  if (!check_cells (table, index + 1, ff_table_n_columns (table), error) || ((index + 1) % HEADROOM_INTERVAL == 0 && !check_headroom (table, error)))
- return FF_NONE;
- g_array_append_val (table->lines, line);
+  if (!check_cells (table, index + 1, ff_sheet_n_columns (table), error) ||
+      !check_headroom (table, error))
+    return FF_NONE;
+  g_array_append_val (table->lines, line);
   return index;
 }
 
 static guint32
-keep_text (FfTable *table, const char *text)
+keep_text (FfSheet *table, const char *text)
 {
   const guint32 offset = (guint32) table->text->len;
 
@@ -170,9 +176,9 @@ keep_text (FfTable *table, const char *text)
 }
 
 void
-ff_table_set (FfTable *table, guint row, guint column, const char *text)
+ff_sheet_set (FfSheet *table, guint row, guint column, const char *text)
 {
-  GArray *cells = ff_table_column (table, column)->cells;
+  GArray *cells = ff_sheet_column (table, column)->cells;
 
   if (row >= cells->len)
     g_array_set_size (cells, row + 1 + row / 8);
@@ -180,42 +186,42 @@ ff_table_set (FfTable *table, guint row, guint column, const char *text)
 }
 
 void
-ff_table_set_fallback (FfTable *table, guint column, const char *text)
+ff_sheet_set_fallback (FfSheet *table, guint column, const char *text)
 {
-  ff_table_column (table, column)->fallback = keep_text (table, text);
+  ff_sheet_column (table, column)->fallback = keep_text (table, text);
 }
 
 const char *
-ff_table_get (const FfTable *table, guint row, guint column)
+ff_sheet_get (const FfSheet *table, guint row, guint column)
 {
   const FfColumn *from;
   guint32 offset;
 
   if (column == FF_NONE)
     return "";
-  from = ff_table_column (table, column);
+  from = ff_sheet_column (table, column);
   offset = row < from->cells->len ? g_array_index (from->cells, guint32, row) : 0;
   return table->text->str + (offset != 0 ? offset : from->fallback);
 }
 
 const char *
-ff_table_get_role (const FfTable *table, guint row, FfRole role)
+ff_sheet_get_role (const FfSheet *table, guint row, FfRole role)
 {
-  return ff_table_get (table, row, table->roles[role]);
+  return ff_sheet_get (table, row, table->roles[role]);
 }
 
 guint
-ff_table_find_key (const FfTable *table, const char *const *keys)
+ff_sheet_find_key (const FfSheet *table, const char *const *keys)
 {
   for (; *keys != NULL; keys++)
-    for (guint i = 0; i < ff_table_n_columns (table); i++)
-      if (g_str_equal (ff_table_column (table, i)->key, *keys))
+    for (guint i = 0; i < ff_sheet_n_columns (table); i++)
+      if (g_str_equal (ff_sheet_column (table, i)->key, *keys))
         return i;
   return FF_NONE;
 }
 
 guint
-ff_table_find (const FfTable *table, const char *name)
+ff_sheet_find (const FfSheet *table, const char *name)
 {
   g_autofree char *valid = g_utf8_make_valid (name, -1);
   g_autofree char *key = ff_column_key (valid);
@@ -224,19 +230,19 @@ ff_table_find (const FfTable *table, const char *name)
 
   if (exact != FF_NONE)
     return exact;
-  for (guint i = 0; i < ff_table_n_columns (table); i++)
-    if (g_ascii_strcasecmp (ff_table_column (table, i)->name, name) == 0)
+  for (guint i = 0; i < ff_sheet_n_columns (table); i++)
+    if (g_ascii_strcasecmp (ff_sheet_column (table, i)->name, name) == 0)
       return i;
-  return *key != '\0' ? ff_table_find_key (table, keys) : FF_NONE;
+  return *key != '\0' ? ff_sheet_find_key (table, keys) : FF_NONE;
 }
 
 char *
-ff_table_list_columns (const FfTable *table)
+ff_sheet_list_columns (const FfSheet *table)
 {
   GString *list = g_string_new (NULL);
 
-  for (guint i = 0; i < ff_table_n_columns (table); i++)
-    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", ff_table_column (table, i)->name);
+  for (guint i = 0; i < ff_sheet_n_columns (table); i++)
+    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", ff_sheet_column (table, i)->name);
   return g_string_free (list, FALSE);
 }
 
@@ -246,16 +252,16 @@ static const char *const *const role_keys[FF_N_ROLES] = {
   [FF_ROLE_NOTE] = FF_KEYS ("note", "notes", "description", "comment"),
   [FF_ROLE_FROM] =
       FF_KEYS ("from", "fromnodeid", "fromnode", "fromid", "initnode", "init", "tail", "tailnode",
-            "source", "sourceid", "sourcenode", "src", "origin", "originid", "startnode", "start",
-            "startid", "anode", "nodea", "node1", "von", "u", "i", "a", "o"),
-  [FF_ROLE_TO] = FF_KEYS ("to", "tonodeid", "tonode", "toid", "termnode", "term", "head", "headnode",
-                       "target", "targetid", "targetnode", "dst", "dest", "destination",
-                       "destinationid", "endnode", "end", "endid", "bnode", "nodeb", "node2",
-                       "nach", "sink", "v", "j", "b", "d"),
+               "source", "sourceid", "sourcenode", "src", "origin", "originid", "startnode",
+               "start", "startid", "anode", "nodea", "node1", "von", "u", "i", "a", "o"),
+  [FF_ROLE_TO] =
+      FF_KEYS ("to", "tonodeid", "tonode", "toid", "termnode", "term", "head", "headnode", "target",
+               "targetid", "targetnode", "dst", "dest", "destination", "destinationid", "endnode",
+               "end", "endid", "bnode", "nodeb", "node2", "nach", "sink", "v", "j", "b", "d"),
   [FF_ROLE_STEP] = FF_KEYS ("step"),
   [FF_ROLE_DIRECTED] = FF_KEYS ("directed"),
   [FF_ROLE_X] = FF_KEYS ("x", "xcoord", "lon", "lng", "long", "longitude", "easting", "xcoordinate",
-                      "coordx", "posx"),
+                         "coordx", "posx"),
   [FF_ROLE_Y] =
       FF_KEYS ("y", "ycoord", "lat", "latitude", "northing", "ycoordinate", "coordy", "posy"),
   [FF_ROLE_THROUGH] = FF_KEYS ("through"),
@@ -269,14 +275,14 @@ ff_role_keys (FfRole role)
 }
 
 static void
-find_role (FfTable *table, FfRole role, const char *const *keys)
+find_role (FfSheet *table, FfRole role, const char *const *keys)
 {
   if (table->roles[role] == FF_NONE)
-    table->roles[role] = ff_table_find_key (table, keys);
+    table->roles[role] = ff_sheet_find_key (table, keys);
 }
 
 void
-ff_table_find_arc_roles (FfTable *table)
+ff_sheet_find_arc_roles (FfSheet *table)
 {
   find_role (table, FF_ROLE_ID, FF_KEYS ("id", "linkid", "arcid", "edgeid"));
   for (FfRole role = FF_ROLE_LABEL; role <= FF_ROLE_DIRECTED; role++)
@@ -284,17 +290,17 @@ ff_table_find_arc_roles (FfTable *table)
 }
 
 void
-ff_table_find_node_roles (FfTable *table)
+ff_sheet_find_node_roles (FfSheet *table)
 {
-  static const FfRole roles[] = { FF_ROLE_ID, FF_ROLE_LABEL, FF_ROLE_NOTE, FF_ROLE_X, FF_ROLE_Y,
-                                  FF_ROLE_THROUGH };
+  static const FfRole roles[] = { FF_ROLE_ID, FF_ROLE_LABEL, FF_ROLE_NOTE,
+                                  FF_ROLE_X,  FF_ROLE_Y,     FF_ROLE_THROUGH };
 
   for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
     find_role (table, roles[i], role_keys[roles[i]]);
 }
 
 gboolean
-ff_table_has_role (const FfTable *table, guint column)
+ff_sheet_has_role (const FfSheet *table, guint column)
 {
   for (guint role = 0; role < FF_N_ROLES; role++)
     if (table->roles[role] == column)
@@ -303,9 +309,9 @@ ff_table_has_role (const FfTable *table, guint column)
 }
 
 gboolean
-ff_table_locate_error (const FfTable *table, guint row, guint column, GError **error)
+ff_sheet_locate_error (const FfSheet *table, guint row, guint column, GError **error)
 {
   if (column != FF_NONE)
-    g_prefix_error (error, "%s: ", ff_table_column (table, column)->name);
+    g_prefix_error (error, "%s: ", ff_sheet_column (table, column)->name);
   return ff_import_locate_error (table->name, g_array_index (table->lines, guint, row), error);
 }

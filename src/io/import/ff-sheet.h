@@ -3,11 +3,11 @@
 
 #include "model/ff-network.h"
 
-#define FF_TABLE_MAX_COLUMNS 1000
-#define FF_TABLE_MAX_ROWS 4000000
-#define FF_TABLE_MAX_CELLS 40000000
+#define FF_SHEET_MAX_COLUMNS 1000
+#define FF_SHEET_MAX_ROWS 4000000
+#define FF_SHEET_MAX_CELLS 40000000
 
-/* A list for ff_table_find_key(). */
+/* A list for ff_sheet_find_key(). */
 #define FF_KEYS(...) ((const char *const[]){ __VA_ARGS__, NULL })
 
 /* What a column says about the shape of the network, whatever the mapping. */
@@ -46,67 +46,69 @@ typedef struct
   GPtrArray *columns;
   GArray *lines; /* of guint: where each row starts in the file */
   GString *text;
+  gsize checked_size;      /* in bytes, when free memory was last looked at */
   guint roles[FF_N_ROLES]; /* columns, or FF_NONE */
   /* What decides a number such as 1.234: the decimal mark if it is known, and else the one that
    * files of this kind have. Each is '.', ',' or 0. */
   char decimal_mark;
   char usual_mark;
-} FfTable;
+} FfSheet;
 
-FfTable *ff_table_new (const char *name);
-void ff_table_free (FfTable *table);
+FfSheet *ff_sheet_new (const char *name);
+void ff_sheet_free (FfSheet *table);
 
 static inline guint
-ff_table_n_rows (const FfTable *table)
+ff_sheet_n_rows (const FfSheet *table)
 {
   return table->lines->len;
 }
 
 static inline guint
-ff_table_n_columns (const FfTable *table)
+ff_sheet_n_columns (const FfSheet *table)
 {
   return table->columns->len;
 }
 
 static inline FfColumn *
-ff_table_column (const FfTable *table, guint column)
+ff_sheet_column (const FfSheet *table, guint column)
 {
   return g_ptr_array_index (table->columns, column);
 }
 
 /* Both return the new index, or FF_NONE past a limit. A column's name is made unique, and gives
  * its unit if it ends in one, as "Length (km)" does. */
-guint ff_table_add_column (FfTable *table, const char *name, GError **error);
-guint ff_table_add_row (FfTable *table, guint line, GError **error);
-void ff_table_rename_column (FfTable *table, guint column, const char *name);
+guint ff_sheet_add_column (FfSheet *table, const char *name, GError **error);
+guint ff_sheet_add_row (FfSheet *table, guint line, GError **error);
+void ff_sheet_rename_column (FfSheet *table, guint column, const char *name);
 
 /* @text must not be one of the table's own cells, which this can move. */
-void ff_table_set (FfTable *table, guint row, guint column, const char *text);
-void ff_table_set_fallback (FfTable *table, guint column, const char *text);
+void ff_sheet_set (FfSheet *table, guint row, guint column, const char *text);
+void ff_sheet_set_fallback (FfSheet *table, guint column, const char *text);
 /* Never NULL. Every cell of column FF_NONE is empty. */
-const char *ff_table_get (const FfTable *table, guint row, guint column);
-const char *ff_table_get_role (const FfTable *table, guint row, FfRole role);
+const char *ff_sheet_get (const FfSheet *table, guint row, guint column);
+const char *ff_sheet_get_role (const FfSheet *table, guint row, FfRole role);
 
-/* A name without its letter case, punctuation and unit: "Free Flow Time (min)" is "freeflowtime". */
+/* A name without its letter case, punctuation and unit: "Free Flow Time (min)" is "freeflowtime".
+ */
 char *ff_column_key (const char *name);
 /* The unit in brackets at the end of @name, or NULL. */
 char *ff_column_unit (const char *name);
 /* The column that a person means by @name, or FF_NONE. An exact match goes first. */
-guint ff_table_find (const FfTable *table, const char *name);
+guint ff_sheet_find (const FfSheet *table, const char *name);
 /* The column with the first of @keys that one has, or FF_NONE. */
-guint ff_table_find_key (const FfTable *table, const char *const *keys);
+guint ff_sheet_find_key (const FfSheet *table, const char *const *keys);
 /* "from, to, length", for messages. */
-char *ff_table_list_columns (const FfTable *table);
+char *ff_sheet_list_columns (const FfSheet *table);
 
 /* The usual names of a role's column, as keys, the likeliest first. */
 const char *const *ff_role_keys (FfRole role);
 /* Gives each role that has no column yet the one with its usual name. */
-void ff_table_find_arc_roles (FfTable *table);
-void ff_table_find_node_roles (FfTable *table);
-gboolean ff_table_has_role (const FfTable *table, guint column);
+void ff_sheet_find_arc_roles (FfSheet *table);
+void ff_sheet_find_node_roles (FfSheet *table);
+gboolean ff_sheet_has_role (const FfSheet *table, guint column);
 
 /* Puts the file, the line and the column, unless that is FF_NONE, before @error's message.
  * Returns FALSE. */
-gboolean ff_table_locate_error (const FfTable *table, guint row, guint column, GError **error);
+gboolean ff_sheet_locate_error (const FfSheet *table, guint row, guint column, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfTable, ff_table_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfSheet, ff_sheet_free)
