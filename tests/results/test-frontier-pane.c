@@ -104,10 +104,11 @@ test_budget (Fixture *f)
   enter ("18");
   screenshot (f->window, "budget-too-low");
   g_assert_cmpstr (text_of (budget, "outcome"), ==,
-                   "This budget cannot be met. The least Cost 2 is 19.");
+                   "This budget cannot be met.\nThe least Cost 2 is 19.");
   press_keys ("shift+Tab");
   enter ("little");
-  g_assert_cmpstr (text_of (budget, "outcome"), ==, "A budget must be a number, such as 27 or 1.5.");
+  g_assert_cmpstr (text_of (budget, "outcome"), ==,
+                   "A budget must be a number, such as 27 or 1.5.");
   enter ("24,5");
   assert_choice (f, "Y0–Y1 = (24.5, 31.5)");
   press_keys ("ctrl+a Delete Return Escape");
@@ -225,7 +226,8 @@ test_no_result (Fixture *f)
 
   network = paper_network ();
   ff_network_add_arc (network, 2, 2);
-  ff_link_set_constant (ff_network_edit_link (network, ARC (7)), FF_QUANTITY_TRANSIT, decimal ("0"));
+  ff_link_set_constant (ff_network_edit_link (network, ARC (7)), FF_QUANTITY_TRANSIT,
+                        decimal ("0"));
   ff_link_set_constant (ff_network_edit_link (network, ARC (7)), FF_QUANTITY_COST1, decimal ("-1"));
   commit (f, network);
   wait_for_solver (f);

@@ -58,8 +58,8 @@ describe_outcome (FfBudgetButton *self, const FfPreference *preference)
     {
     case FF_BUDGET_TOO_LOW:
       /* Translators: the name of a cost, and a number. */
-      return g_strdup_printf (_("This budget cannot be met. The least %s is %s."),
-                              criterion_name (self, limited), spent);
+      return g_strdup_printf (_("This budget cannot be met.\nThe least %s is %s."),
+                                 criterion_name (self, limited), spent);
     case FF_BUDGET_UNKNOWN:
       return g_strdup (_("This part of the frontier has not been found yet."));
     case FF_BUDGET_TOO_FINE:
@@ -68,7 +68,7 @@ describe_outcome (FfBudgetButton *self, const FfPreference *preference)
     default:
       /* Translators: the name of a cost, and a number. */
       return g_strdup_printf (_("Within this budget, the least %s is %s."),
-                              criterion_name (self, 1 - limited), other);
+                                 criterion_name (self, 1 - limited), other);
     }
 }
 
@@ -83,8 +83,10 @@ show_outcome (FfBudgetButton *self)
 
   ff_set_css_class (self->button, "accent", applies && !failed);
   ff_set_css_class (self->button, "error", failed);
-  tell (self, applies ? text : _("Limit one cost to get the least of the other."),
-        failed ? preference->criterion : FF_NONE);
+  gtk_widget_set_tooltip_text (self->button, applies ? text : _("Choose by a limit on one cost"));
+  tell (self, applies ? text
+                      : _("Limit one cost to get the least of the other."),
+                           failed ? preference->criterion : FF_NONE);
 }
 
 static void

@@ -1,12 +1,15 @@
 #include "app/results/ff-row-list.h"
 
-#include "app/results/ff-results-ui.h"
 #include "app/results/ff-counted-list.h"
+#include "app/results/ff-results-ui.h"
 #include "app/results/ff-row.h"
 
 /* A list view keeps about 200 rows ready, and making or filling them all at once would stall the
- * window. So the list grows by a few rows a frame until it is past that many. */
-#define ROWS_PER_FRAME 12
+ * window. So once the rows have stopped changing, the list grows a few at a time until it is past
+ * that many. */
+#define ROWS_AT_ONCE 12
+#define REST_MILLISECONDS 200
+#define GROW_MILLISECONDS 15
 #define READY_ROWS 216
 
 struct _FfRowList
@@ -95,17 +98,26 @@ n_listed (FfRowList *self)
   return g_list_model_get_n_items (G_LIST_MODEL (self->model));
 }
 
-static gboolean
-grow (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+static gboolean grow (gpointer data);
+
+/* The priority lets each batch be laid out and painted before the next. */
+static void
+grow_later (FfRowList *self, guint milliseconds)
 {
-  FfRowList *self = FF_ROW_LIST (widget);
-  const guint count = n_listed (self) + ROWS_PER_FRAME;
+  self->growing = n_listed (self) < self->n_rows
+                      ? g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, milliseconds, grow, self, NULL)
+                      : 0;
+}
+
+static gboolean
+grow (gpointer data)
+{
+  FfRowList *self = data;
+  const guint count = n_listed (self) + ROWS_AT_ONCE;
 
   ff_counted_list_set_count (self->model,
                              count < READY_ROWS ? MIN (count, self->n_rows) : self->n_rows);
-  if (n_listed (self) < self->n_rows)
-    return G_SOURCE_CONTINUE;
-  self->growing = 0;
+  grow_later (self, GROW_MILLISECONDS);
   return G_SOURCE_REMOVE;
 }
 
@@ -121,12 +133,12 @@ ff_row_list_reset (FfRowList *self, guint n_rows)
 {
   self->n_rows = n_rows;
   ff_row_list_select (self, GTK_INVALID_LIST_POSITION);
-  ff_counted_list_set_count (self->model, MIN (n_rows, ROWS_PER_FRAME));
+  ff_counted_list_set_count (self->model, MIN (n_rows, ROWS_AT_ONCE));
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
   for (guint i = 0; i < self->bound->len; i++)
     fill (self, g_ptr_array_index (self->bound, i));
-  if (n_listed (self) < n_rows && self->growing == 0)
-    self->growing = gtk_widget_add_tick_callback (GTK_WIDGET (self), grow, NULL, NULL);
+  g_clear_handle_id (&self->growing, g_source_remove);
+  grow_later (self, REST_MILLISECONDS);
 }
 
 guint
@@ -159,6 +171,7 @@ ff_row_list_dispose (GObject *object)
 {
   FfRowList *self = FF_ROW_LIST (object);
 
+  g_clear_handle_id (&self->growing, g_source_remove);
   self->n_rows = 0;
   self->quiet = TRUE;
   G_OBJECT_CLASS (ff_row_list_parent_class)->dispose (object);

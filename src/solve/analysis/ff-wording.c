@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* A fraction with a larger denominator is harder to read than a decimal. */
-#define SHORT_DENOMINATOR 999
+#define SHORT_DENOMINATOR 99
 #define LEAST_PLACES 4
 #define MOST_PLACES 12
 #define AMOUNT_PLACES 6
@@ -63,14 +63,23 @@ places_for (const FfPoint *point)
                    : LEAST_PLACES;
 }
 
+/* Both ends are written alike, so that they can be compared. */
+static char *
+format_end (const FfPoint *point, guint end)
+{
+  if (point->lambda[1 - end].denominator <= SHORT_DENOMINATOR)
+    return ff_lambda_format (point->lambda[end], places_for (point));
+  return ff_decimal_format (round_fraction (point->lambda[end], 1, places_for (point)));
+}
+
 char *
 ff_choice_explain (const FfFrontier *frontier, FfChoice choice)
 {
   const FfPoint *point = ff_frontier_point (frontier, choice.point);
   const FfFraction rest = { choice.share.denominator - choice.share.numerator,
                             choice.share.denominator };
-  g_autofree char *low = ff_lambda_format (point->lambda[0], places_for (point));
-  g_autofree char *high = ff_lambda_format (point->lambda[1], places_for (point));
+  g_autofree char *low = format_end (point, 0);
+  g_autofree char *high = format_end (point, 1);
   g_autofree char *first = ff_decimal_format (round_fraction (rest, 100, 1));
   g_autofree char *second = ff_decimal_format (round_fraction (choice.share, 100, 1));
 
