@@ -1,8 +1,12 @@
 # fuzz-NAME.c is a target, corpus/NAME holds its seeds and past findings, and NAME.dict is its
 # optional dictionary. Every build replays the corpus as a test; -Dfuzz=true also links libFuzzer.
 fuzz_names = [
+  'csv',
+  'gmns',
+  'graphml',
   'network',
   'result',
+  'tntp',
 ]
 
 foreach name : fuzz_names

@@ -1,6 +1,6 @@
-#include "app/harness.h"
 #include "app/import/ff-import-dialog.h"
 #include "app/import/ff-import-map.h"
+#include "app/windows.h"
 #include "import/fixture.h"
 
 #define ROADS "from;to;time;capacity;length;toll\nA;B;2,5;90;4;1\nB;C;3;120;1;0\nA;C;9;;2;5\n"
@@ -85,13 +85,7 @@ static void
 choose_in_file_chooser (GtkWindow *dialog, const char *button, GFile *file)
 {
   click_widget (find_by_id (dialog, button));
-  wait_until (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL);
-  focus_window (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG));
-  press_keys ("ctrl+l");
-  type_text (g_file_peek_path (file));
-  screenshot (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG), "chooser");
-  press_keys ("Return");
-  wait_until (find_window (GTK_TYPE_FILE_CHOOSER_DIALOG) == NULL);
+  choose_file (g_file_peek_path (file));
   focus_window (dialog);
 }
 
@@ -205,6 +199,47 @@ test_closed_while_working (void)
   g_assert_null (imported);
 }
 
+/* From the start page to a flow in motion, with nothing but the mouse and the keyboard. */
+static void
+import_and_play (const char *path, guint source, guint sink, const char *amount, const char *name)
+{
+  FfWindow *window = fresh_window ();
+  g_autofree char *dialog_name = g_strconcat (name, "-dialog", NULL);
+  GtkWindow *dialog;
+
+  press_keys ("ctrl+i");
+  wait_until ((dialog = find_window (FF_TYPE_IMPORT_DIALOG)) != NULL);
+  focus_window (dialog);
+  press_keys ("Return");
+  choose_file (path);
+  focus_window (dialog);
+  click_node (dialog, source);
+  click_node (dialog, sink);
+  fill_in (dialog, "amount", amount);
+  press_keys ("Tab");
+  wait_until (find_by_text (dialog, "is suggested") != NULL);
+  screenshot (dialog, dialog_name);
+  xdotool ("key alt+i");
+
+  wait_until (ff_network_n_arcs (window_network (window)) > 0);
+  focus_window (GTK_WINDOW (window));
+  await_solved (window);
+  g_assert_cmpuint (ff_frontier_n_points (ff_results_get_frontier (window_results (window))), >, 1);
+  g_assert_nonnull (ff_results_get_flow (window_results (window)));
+  click_widget (find_by_id (window, "play"));
+  wait_until (find_by_text (window, "step 0 of") == NULL);
+  screenshot (window, name);
+  close_windows ();
+}
+
+static void
+test_to_a_flow (void)
+{
+  g_autoptr (GFile) file = write_file ("roads.csv", ROADS);
+
+  import_and_play (g_file_peek_path (file), 0, 2, "100", "import-roads");
+}
+
 static void
 test_accepts (void)
 {
@@ -218,13 +253,14 @@ test_accepts (void)
 int
 main (int argc, char **argv)
 {
-  harness_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/import-dialog/map-and-import", test_map_and_import);
   g_test_add_func ("/import-dialog/wrong-field", test_wrong_field);
   g_test_add_func ("/import-dialog/ambiguous-file", test_ambiguous_file);
   g_test_add_func ("/import-dialog/files-chosen-by-hand", test_files_chosen_by_hand);
   g_test_add_func ("/import-dialog/unreadable-file", test_unreadable_file);
   g_test_add_func ("/import-dialog/closed-while-working", test_closed_while_working);
+  g_test_add_func ("/import-dialog/to-a-flow", test_to_a_flow);
   g_test_add_func ("/import-dialog/accepts", test_accepts);
-  return harness_run ();
+  return g_test_run ();
 }

@@ -9,10 +9,6 @@
 
 #include <glib/gi18n.h>
 
-/* Until the Import dialog links. */
-#define ff_import_dialog_accepts(file) FALSE
-#define ff_import_dialog_present(parent, file, imported) ((void) imported)
-
 static gboolean
 is_blank (FfWindow *self)
 {
