@@ -1,0 +1,68 @@
+/* Large input under a cap on memory. */
+#include "cli/cli-support.h"
+
+#define HEAD(horizon)                                                                              \
+  "{\"format\":\"flowfront\",\"version\":1,\"horizon\":" horizon ",\"amount\":1,"                  \
+  "\"nodes\":[{\"id\":1,\"source\":true},{\"id\":2,\"sink\":true}],\"arcs\":["
+#define ARC "{\"from\":1,\"to\":2}"
+#define MEGABYTE ((gsize) 1000000)
+
+/* The sanitizers reserve more address space than any cap allows. */
+static void
+assert_refused (guint megabytes, const char *file, const char *cause)
+{
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+  g_test_skip ("A sanitizer cannot run under a cap on memory");
+#else
+  g_autofree char *command =
+      g_strdup_printf ("ulimit -v %u; flowfront-cli solve %s", 1000 * megabytes, file);
+
+  assert_complains (command, 2, cause);
+#endif
+}
+
+static void
+write_large (const char *head, const char *repeated, gsize size, const char *tail)
+{
+  g_autoptr (GString) text = g_string_new (head);
+
+  while (text->len < size)
+    g_string_append (text, repeated);
+  g_free (scratch_file ("large", g_string_append (text, tail)->str));
+}
+
+static void
+test_past_the_limits (void)
+{
+  g_auto (Run) made = shell ("truncate -s 8G sparse");
+
+  g_assert_cmpint (made.status, ==, 0);
+  assert_refused (1000, "sparse", "sparse: the file is larger than the limit of 64 MiB");
+  assert_refused (1000, "- < <(yes)", "standard input: the file is larger than the limit of 64 MiB");
+  write_large (HEAD ("100000"), ARC ",", MEGABYTE, ARC "]}");
+  assert_refused (1000, "large", "the limit is 50 million");
+  write_large (HEAD ("1"), ARC ",", MEGABYTE, ARC "]}");
+  assert_refused (1000, "large --horizon 100000", "the limit is 50 million");
+}
+
+static void
+test_out_of_memory (void)
+{
+  write_large (HEAD ("0"), ARC ",", 20 * MEGABYTE, ARC "]}");
+  assert_refused (150, "large", "large: there is not enough memory");
+  write_large (HEAD ("1") "{\"from\":1,\"to\":2,\"cost1\":[", "1,2,", 10 * MEGABYTE, "1]}]}");
+  assert_refused (150, "large", "large: there is not enough memory");
+  write_large (HEAD ("1") ARC "],\"other\":[", "1,1,1,1,", 30 * MEGABYTE, "1]}");
+  assert_refused (150, "large", "large: there is not enough memory");
+  write_large (HEAD ("100000"), ARC ",", 8000, ARC "]}");
+  assert_refused (300, "large", "memory");
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/limits/past-the-limits", test_past_the_limits);
+  g_test_add_func ("/limits/out-of-memory", test_out_of_memory);
+  return g_test_run ();
+}
