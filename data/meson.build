@@ -26,6 +26,7 @@ compiled_schemas = custom_target('schema',
 )
 install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0' / 'schemas')
 install_subdir('icons', install_dir: datadir / 'icons' / 'hicolor', strip_directory: true)
+install_man('man/flowfront.1', 'man/flowfront-cli.1')
 install_data(app_id + '.mime.xml', rename: app_id + '.xml',
   install_dir: datadir / 'mime' / 'packages')
 

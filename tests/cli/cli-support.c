@@ -1,21 +1,23 @@
 #include "cli/cli-support.h"
 
-#include <errno.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
+/* These are copies, because GLib follows symbolic links when it removes a test's folder. */
 static void
-link_project (void)
+copy_project (void)
 {
-  static const char *const folders[] = { "data", "docs", "tests" };
+  g_autofree char *root = g_test_build_filename (G_TEST_DIST, "..", NULL);
+  g_autofree char *copy = scratch_file ("tests", NULL);
+  char *home = (char *) g_get_home_dir ();
+  char *command[] = { "cp",   "-RL",         "--no-preserve=mode", "--parents", "data",
+                      "docs", "tests/cases", "tests/io/fixtures",  home,        NULL };
+  int outcome;
 
-  for (guint i = 0; i < G_N_ELEMENTS (folders); i++)
-    {
-      g_autofree char *target = g_test_build_filename (G_TEST_DIST, "..", folders[i], NULL);
-      g_autofree char *name = scratch_file (folders[i], NULL);
-
-      g_assert_true (symlink (target, name) == 0 || errno == EEXIST);
-    }
+  if (g_file_test (copy, G_FILE_TEST_EXISTS))
+    return;
+  g_assert_true (g_spawn_sync (root, command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL,
+                               &outcome, NULL));
+  g_assert_true (g_spawn_check_wait_status (outcome, NULL));
 }
 
 Run
@@ -34,7 +36,7 @@ shell (const char *format, ...)
   command = g_strdup_vprintf (format, arguments);
   va_end (arguments);
   g_test_message ("$ %s", command);
-  link_project ();
+  copy_project ();
   environment = g_environ_setenv (environment, "HOME", g_get_home_dir (), TRUE);
   environment = g_environ_unsetenv (environment, "XDG_CACHE_HOME");
   g_spawn_sync (g_get_home_dir (), (char *[]){ "bash", "-o", "pipefail", "-c", command, NULL },

@@ -12,8 +12,8 @@ typedef struct
   char *err;
 } Run;
 
-/* Runs a line of shell in the test's own folder, where "data", "docs" and "tests" lead to those of
- * the project, and flowfront-cli is on the path. The test needs G_TEST_OPTION_ISOLATE_DIRS. */
+/* Runs a line of shell in the test's own folder, which has copies of data, docs, tests/cases and
+ * tests/io/fixtures, with flowfront-cli on the path. The test needs G_TEST_OPTION_ISOLATE_DIRS. */
 Run shell (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void run_clear (Run *run);
 

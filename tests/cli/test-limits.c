@@ -28,7 +28,8 @@ write_large (const char *head, const char *repeated, gsize size, const char *tai
 
   while (text->len < size)
     g_string_append (text, repeated);
-  g_free (scratch_file ("large", g_string_append (text, tail)->str));
+  g_string_append (text, tail);
+  g_free (scratch_file ("large", text->str));
 }
 
 static void
@@ -38,7 +39,8 @@ test_past_the_limits (void)
 
   g_assert_cmpint (made.status, ==, 0);
   assert_refused (1000, "sparse", "sparse: the file is larger than the limit of 64 MiB");
-  assert_refused (1000, "- < <(yes)", "standard input: the file is larger than the limit of 64 MiB");
+  assert_refused (1000, "- < <(yes)",
+                  "standard input: the file is larger than the limit of 64 MiB");
   write_large (HEAD ("100000"), ARC ",", MEGABYTE, ARC "]}");
   assert_refused (1000, "large", "the limit is 50 million");
   write_large (HEAD ("1"), ARC ",", MEGABYTE, ARC "]}");

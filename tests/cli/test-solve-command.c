@@ -94,7 +94,8 @@ test_other_problem (void)
   assert_query (short_of, "$.min_horizon", "[6]");
   assert_query (short_of, "$.bottleneck[*].capacity", "[2,2,2]");
   assert_query (nothing, "$.amount", "['max']");
-  assert_prints ("flowfront-cli solve tests/cases/no-route.json --json", 1, "\"min_horizon\": null");
+  assert_prints ("flowfront-cli solve tests/cases/no-route.json --json", 1,
+                 "\"min_horizon\": null");
   assert_prints ("sed 's/\"source\": true/\"source\": {\"total\": 1}/' " PAPER
                  " | flowfront-cli solve - --json",
                  1, "[{\"source\": \"1\", \"step\": null, \"capacity\": 1}]");
@@ -104,11 +105,14 @@ static void
 test_csv (void)
 {
   assert_prints (SOLVE " --csv", 0, "\r\n1,25,29,0.166666666666667,0.333333333333333,1,6,1,3\r\n");
-  assert_prints (SOLVE " --csv --point 1", 0, "\r\nsink,,5,,4,4,2,inf,0,0\r\narc,1,1,3,0,1,1,2,2,4\r\n");
+  assert_prints (SOLVE " --csv --point 1", 0,
+                 "\r\nsink,,5,,4,4,2,inf,0,0\r\narc,1,1,3,0,1,1,2,2,4\r\n");
   assert_prints (SOLVE " --csv --point 2 --changes", 0, "\r\narc,5,3,5,1,2,-1,2,7,5\r\n");
-  assert_prints (SOLVE " --csv --point 1 --cumulative", 0, "arrived\r\n0,1,0\r\n1,3,0\r\n2,3,1\r\n");
+  assert_prints (SOLVE " --csv --point 1 --cumulative", 0,
+                 "arrived\r\n0,1,0\r\n1,3,0\r\n2,3,1\r\n");
   assert_prints (SOLVE " --csv --budget2 27 --arc 1", 0, "capacity\r\n0,0.5,2\r\n1,2,2\r\n");
-  assert_prints ("sed 's/: \"1\"/: \"=1\"/' " PAPER " | flowfront-cli solve - --csv --point 1 --routes",
+  assert_prints ("sed 's/: \"1\"/: \"=1\"/' " PAPER
+                 " | flowfront-cli solve - --csv --point 1 --routes",
                  0, "\r\n0,'=1,5,'=1 (0) > 3 (1) > 5 (2),0,2,0,1,9,9,9,9\r\n");
 }
 
@@ -161,13 +165,15 @@ test_bad_usage (void)
 static void
 test_bad_input (void)
 {
-  g_auto (Run) run = shell ("flowfront-cli solve tests/io/fixtures/unknown-members.flowfront --json");
+  g_auto (Run) run =
+      shell ("flowfront-cli solve tests/io/fixtures/unknown-members.flowfront --json");
   g_autoptr (JsonNode) root = parse_json (run.out);
 
   assert_contains (run.err, "warning: tests/io/fixtures/unknown-members.flowfront: line 14: ");
-  assert_complains ("sed '18s/\"capacity\": 2/\"capacity\": -2/' " PAPER " | flowfront-cli solve -", 2,
-                    "standard input: line 18: arcs[3].capacity: cannot be negative");
-  assert_complains ("flowfront-cli solve tests/io/fixtures/draft.flowfront", 2, "draft.flowfront: ");
+  assert_complains ("sed '18s/\"capacity\": 2/\"capacity\": -2/' " PAPER " | flowfront-cli solve -",
+                    2, "standard input: line 18: arcs[3].capacity: cannot be negative");
+  assert_complains ("flowfront-cli solve tests/io/fixtures/draft.flowfront", 2,
+                    "draft.flowfront: ");
   assert_complains ("sed 's/\"capacity\": 2,//' " PAPER " | flowfront-cli solve - --amount max", 2,
                     "standard input: ");
 }
@@ -206,10 +212,13 @@ test_compare (void)
   assert_prints ("sed 's/\"cost1\": 1, \"cost2\": 5/\"cost1\": 0, \"cost2\": 6/' " PAPER
                  " | flowfront-cli compare " PAPER " - --json",
                  0,
-                 "{\"better\": \"each\", \"intervals\": [\n  {\"lambda\": [\"0\", \"1/6\"], "
+                 "{\"better\": \"b\", \"intervals\": [\n  {\"lambda\": [\"0\", \"1/6\"], "
                  "\"a\": {\"point\": 0, \"cost1\": 24, \"cost2\": 34}, "
                  "\"b\": {\"point\": 0, \"cost1\": 22, \"cost2\": 36}, "
                  "\"change\": {\"cost1\": -2, \"cost2\": 2}}");
+  assert_prints ("sed 's/\"cost1\": 2, \"cost2\": 4/\"cost1\": 1, \"cost2\": 5/' " PAPER
+                 " | flowfront-cli compare " PAPER " -",
+                 0, "The frontiers cross");
   assert_complains ("flowfront-cli compare " PAPER " tests/cases/paper-too-much.json", 1,
                     "paper-too-much.json: The amount 9 does not fit");
 }

@@ -51,7 +51,8 @@ scratch_file (const char *name, const char *contents)
 
   g_assert_cmpint (g_mkdir_with_parents (folder, 0755), ==, 0);
   if (contents != NULL)
-    g_assert_true (g_file_set_contents_full (path, contents, -1, 0, 0644, NULL));
+    g_assert_true (
+        g_file_set_contents_full (path, contents, -1, G_FILE_SET_CONTENTS_CONSISTENT, 0644, NULL));
   return path;
 }
 

@@ -10,7 +10,7 @@ desktop_packages=(
 )
 test_packages=(
   xvfb xauth xdotool dbus locales libx11-dev
-  appstream desktop-file-utils
+  appstream desktop-file-utils python3-jsonschema
   poppler-utils librsvg2-bin
 )
 
