@@ -1,5 +1,5 @@
 # In the order of the start page.
-examples = ['paper']
+examples = ['paper', 'hazardous-freight', 'evacuation', 'rush-hour']
 
 example_entries = ''
 foreach name : examples

@@ -1,1 +1,17 @@
-app_sources += files()
+app_sources += files(
+  'ff-field-row.c',
+  'ff-inspector.c',
+  'ff-piece-table.c',
+  'ff-preset-bar.c',
+  'ff-profile-area.c',
+  'ff-profile-editor.c',
+  'ff-sheet-editing.c',
+  'ff-sheet-input.c',
+  'ff-sheet-paint.c',
+  'ff-sheet.c',
+  'ff-subject.c',
+  'ff-table-export.c',
+  'ff-table-page.c',
+  'ff-table-view.c',
+  'ff-value-entry.c',
+)

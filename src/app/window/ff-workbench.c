@@ -1,6 +1,8 @@
 #include "app/window/ff-workbench.h"
 
 #include "app/canvas/ff-canvas-pane.h"
+#include "app/editor/ff-inspector.h"
+#include "app/editor/ff-table-view.h"
 #include "app/ff-style.h"
 #include "app/results/ff-frontier-pane.h"
 #include "app/results/ff-playback-bar.h"
@@ -73,6 +75,8 @@ ff_workbench_new (FfWorkspace *workspace)
 
   adw_bin_set_child (self->network_slot, ff_canvas_pane_new (workspace));
   adw_bin_set_child (self->time_space_slot, ff_time_space_view_new (workspace));
+  adw_bin_set_child (self->table_slot, ff_table_view_new (workspace));
+  adw_bin_set_child (self->edit_slot, ff_inspector_new (workspace));
   adw_bin_set_child (self->playback_slot, ff_playback_bar_new (workspace));
   adw_bin_set_child (self->frontier_slot, ff_frontier_pane_new (workspace));
   adw_bin_set_child (self->routes_slot, ff_routes_pane_new (workspace));

@@ -1,0 +1,203 @@
+#include "app/editor/ff-preset-bar.h"
+
+#include "app/editor/ff-value-entry.h"
+#include "app/ff-style.h"
+#include "model/fields/ff-profile-text.h"
+
+#include <glib/gi18n.h>
+
+typedef enum
+{
+  NUMBER_FIRST,
+  NUMBER_LAST,
+  NUMBER_BASE,
+  NUMBER_PEAK,
+  N_NUMBERS
+} Number;
+
+typedef struct
+{
+  FfPresetBar *bar;
+  Number number;
+  GtkLabel *title;
+  FfValueEntry *entry;
+} Input;
+
+struct _FfPresetBar
+{
+  GtkBox parent_instance;
+  GtkToggleButton *buttons[FF_N_PRESETS];
+  Input inputs[N_NUMBERS];
+  GtkStack *stack;
+  GtkLabel *reason;
+  FfSubject *subject;
+  FfField field;
+  FfPreset preset;
+};
+
+G_DEFINE_FINAL_TYPE (FfPresetBar, ff_preset_bar, GTK_TYPE_BOX)
+
+/* NULL for a number that the preset does not have. */
+static const char *const titles[FF_N_PRESETS][N_NUMBERS] = {
+  [FF_PRESET_CONSTANT] = {
+      NULL, NULL, N_("Value"), NULL },
+      [FF_PRESET_RAMP] = { N_("From step"),
+                               N_("To step"), N_("First value"), N_("Last value") },
+                                   [FF_PRESET_RUSH_HOUR] = { N_("From step"),
+                                       N_("To step"), N_("Usual value"), N_("Peak value") },
+                                           [FF_PRESET_CLOSED] = { N_("From step"),
+                                                                      N_("To step"), NULL, NULL },
+                                           };
+
+static void
+show_number (FfPresetBar *self, Number number)
+{
+  const FfDecimal values[N_NUMBERS] = { ff_decimal_from_int (self->preset.first),
+                                        ff_decimal_from_int (self->preset.last), self->preset.base,
+                                        self->preset.peak };
+  g_autofree char *text = ff_decimal_format (values[number]);
+
+  ff_value_entry_show (self->inputs[number].entry, text);
+}
+
+static gboolean
+take_number (const char *text, gpointer data, GError **error)
+{
+  const Input *input = data;
+  FfPreset *preset = &input->bar->preset;
+  gboolean valid;
+
+  if (input->number <= NUMBER_LAST)
+    valid =
+        ff_step_parse_typed (&ff_subject_get_network (input->bar->subject)->clock, text,
+                             input->number == NUMBER_FIRST ? &preset->first : &preset->last, error);
+  else
+    valid =
+        ff_value_parse_typed (preset->quantity, text,
+                              input->number == NUMBER_BASE ? &preset->base : &preset->peak, error);
+  if (valid)
+    show_number (input->bar, input->number);
+  return valid;
+}
+
+static void
+on_apply (FfPresetBar *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  for (guint i = 0; i < N_NUMBERS; i++)
+    if (!ff_value_entry_apply (self->inputs[i].entry))
+      return;
+  ff_subject_apply_preset (self->subject, self->field, &self->preset, &error);
+  ff_reason_show (self->reason, error != NULL ? error->message : NULL);
+}
+
+static void
+choose (FfPresetBar *self, FfPresetKind kind)
+{
+  FfFieldValue value;
+
+  if (ff_subject_read (self->subject, self->field, &value) == FF_READING_NONE)
+    return;
+  self->preset = ff_preset_suggest (kind, ff_field_quantity (self->field), value.profile,
+                                    ff_subject_get_network (self->subject)->horizon);
+  for (Number i = 0; i < N_NUMBERS; i++)
+    {
+      const Input *input = &self->inputs[i];
+      const char *title = titles[kind][i];
+
+      show_number (self, i);
+      ff_value_entry_revert (input->entry);
+      gtk_widget_set_visible (GTK_WIDGET (input->title), title != NULL);
+      gtk_widget_set_visible (GTK_WIDGET (input->entry), title != NULL);
+      if (title == NULL)
+        continue;
+      gtk_label_set_text (input->title, _(title));
+      ff_value_entry_describe (input->entry,
+                               _(title), i <= NUMBER_LAST
+                                  ? _("A step, or a time of day if the network has a clock")
+                                  : ff_field_help (self->field));
+    }
+  gtk_stack_set_visible_child_name (self->stack, "numbers");
+  gtk_widget_grab_focus (
+      GTK_WIDGET (self->inputs[kind == FF_PRESET_CONSTANT ? NUMBER_BASE : NUMBER_FIRST].entry));
+}
+
+static void
+on_clicked (FfPresetBar *self, GtkToggleButton *button)
+{
+  ff_reason_show (self->reason, NULL);
+  if (!gtk_toggle_button_get_active (button))
+    {
+      gtk_stack_set_visible_child_name (self->stack, "hint");
+      return;
+    }
+  for (FfPresetKind kind = 0; kind < FF_N_PRESETS; kind++)
+    if (self->buttons[kind] == button)
+      choose (self, kind);
+    else
+      gtk_toggle_button_set_active (self->buttons[kind], FALSE);
+}
+
+static void
+ff_preset_bar_finalize (GObject *object)
+{
+  g_clear_object (&FF_PRESET_BAR (object)->subject);
+  G_OBJECT_CLASS (ff_preset_bar_parent_class)->finalize (object);
+}
+
+#define BIND_CHILD(id, member)                                                                     \
+  gtk_widget_class_bind_template_child_full (widget_class, id, FALSE,                              \
+                                             G_STRUCT_OFFSET (FfPresetBar, member))
+
+static void
+ff_preset_bar_class_init (FfPresetBarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = ff_preset_bar_finalize;
+  g_type_ensure (FF_TYPE_VALUE_ENTRY);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/editor/ff-preset-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfPresetBar, stack);
+  gtk_widget_class_bind_template_child (widget_class, FfPresetBar, reason);
+  BIND_CHILD ("constant", buttons[FF_PRESET_CONSTANT]);
+  BIND_CHILD ("ramp", buttons[FF_PRESET_RAMP]);
+  BIND_CHILD ("rush_hour", buttons[FF_PRESET_RUSH_HOUR]);
+  BIND_CHILD ("closed", buttons[FF_PRESET_CLOSED]);
+  BIND_CHILD ("first_title", inputs[NUMBER_FIRST].title);
+  BIND_CHILD ("first_entry", inputs[NUMBER_FIRST].entry);
+  BIND_CHILD ("last_title", inputs[NUMBER_LAST].title);
+  BIND_CHILD ("last_entry", inputs[NUMBER_LAST].entry);
+  BIND_CHILD ("base_title", inputs[NUMBER_BASE].title);
+  BIND_CHILD ("base_entry", inputs[NUMBER_BASE].entry);
+  BIND_CHILD ("peak_title", inputs[NUMBER_PEAK].title);
+  BIND_CHILD ("peak_entry", inputs[NUMBER_PEAK].entry);
+  gtk_widget_class_bind_template_callback (widget_class, on_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, on_apply);
+}
+
+static void
+ff_preset_bar_init (FfPresetBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (Number i = 0; i < N_NUMBERS; i++)
+    {
+      Input *input = &self->inputs[i];
+
+      input->bar = self;
+      input->number = i;
+      ff_value_entry_set_apply_func (input->entry, take_number, input);
+      g_signal_connect_swapped (ff_value_entry_get_entry (input->entry), "activate",
+                                G_CALLBACK (on_apply), self);
+    }
+}
+
+void
+ff_preset_bar_attach (FfPresetBar *self, FfSubject *subject, FfField field)
+{
+  self->subject = g_object_ref (subject);
+  self->field = field;
+  gtk_widget_set_visible (GTK_WIDGET (self->buttons[FF_PRESET_CLOSED]),
+                          field.member == FF_MEMBER_CAPACITY);
+}

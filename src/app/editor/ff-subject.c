@@ -1,0 +1,294 @@
+#include "app/editor/ff-subject.h"
+
+#include <glib/gi18n.h>
+
+#define N_OWNERS 3
+
+struct _FfSubject
+{
+  GObject parent_instance;
+  FfWorkspace *workspace;
+  GArray *items[N_OWNERS]; /* by FfOwner; always valid for the current network */
+};
+
+G_DEFINE_FINAL_TYPE (FfSubject, ff_subject, G_TYPE_OBJECT)
+
+enum
+{
+  LEAVING,
+  CHANGED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+static const GtkBitset *
+selected (FfSubject *self, FfOwner owner)
+{
+  return ff_selection_get (ff_subject_get_selection (self),
+                           owner == FF_OWNER_NODE ? FF_ITEM_NODE : FF_ITEM_ARC);
+}
+
+static gboolean
+has_moved (FfSubject *self)
+{
+  for (FfOwner owner = FF_OWNER_NODE; owner <= FF_OWNER_ARC; owner++)
+    {
+      const GArray *items = self->items[owner];
+      const GtkBitset *set = selected (self, owner);
+
+      if (gtk_bitset_get_size (set) != items->len)
+        return TRUE;
+      for (guint i = 0; i < items->len; i++)
+        if (!gtk_bitset_contains (set, g_array_index (items, guint, i)))
+          return TRUE;
+    }
+  return FALSE;
+}
+
+static void
+reload (FfSubject *self)
+{
+  const gboolean moved = has_moved (self);
+
+  for (FfOwner owner = FF_OWNER_NODE; moved && owner <= FF_OWNER_ARC; owner++)
+    {
+      GtkBitsetIter iter;
+      guint index;
+
+      g_array_set_size (self->items[owner], 0);
+      for (gboolean more = gtk_bitset_iter_init_first (&iter, selected (self, owner), &index); more;
+           more = gtk_bitset_iter_next (&iter, &index))
+        g_array_append_val (self->items[owner], index);
+    }
+  g_signal_emit (self, signals[CHANGED], 0, moved);
+}
+
+static void
+follow_selection (FfSubject *self)
+{
+  if (!has_moved (self))
+    return;
+  g_signal_emit (self, signals[LEAVING], 0);
+  reload (self);
+}
+
+static void
+start_afresh (FfSubject *self)
+{
+  g_signal_emit (self, signals[CHANGED], 0, TRUE);
+}
+
+static void
+ff_subject_finalize (GObject *object)
+{
+  FfSubject *self = FF_SUBJECT (object);
+
+  g_clear_object (&self->workspace);
+  for (guint i = 0; i < N_OWNERS; i++)
+    g_array_unref (self->items[i]);
+  G_OBJECT_CLASS (ff_subject_parent_class)->finalize (object);
+}
+
+static void
+ff_subject_class_init (FfSubjectClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = ff_subject_finalize;
+  signals[LEAVING] = g_signal_new ("leaving", FF_TYPE_SUBJECT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
+  signals[CHANGED] = g_signal_new ("changed", FF_TYPE_SUBJECT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
+}
+
+static void
+ff_subject_init (FfSubject *self)
+{
+  for (guint i = 0; i < N_OWNERS; i++)
+    self->items[i] = g_array_new (FALSE, TRUE, sizeof (guint));
+  g_array_set_size (self->items[FF_OWNER_NETWORK], 1);
+}
+
+void
+ff_subject_attach (FfSubject *self, FfWorkspace *workspace)
+{
+  g_return_if_fail (self->workspace == NULL);
+
+  self->workspace = g_object_ref (workspace);
+  g_signal_connect_object (ff_subject_get_document (self), "changed", G_CALLBACK (reload), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (ff_subject_get_document (self), "replaced", G_CALLBACK (start_afresh),
+                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (ff_subject_get_selection (self), "changed",
+                           G_CALLBACK (follow_selection), self, G_CONNECT_SWAPPED);
+  reload (self);
+}
+
+FfWorkspace *
+ff_subject_get_workspace (FfSubject *self)
+{
+  return self->workspace;
+}
+
+FfDocument *
+ff_subject_get_document (FfSubject *self)
+{
+  return ff_workspace_get_document (self->workspace);
+}
+
+FfSelection *
+ff_subject_get_selection (FfSubject *self)
+{
+  return ff_document_get_selection (ff_subject_get_document (self));
+}
+
+const FfNetwork *
+ff_subject_get_network (FfSubject *self)
+{
+  return ff_document_get_network (ff_subject_get_document (self));
+}
+
+const GArray *
+ff_subject_get_items (FfSubject *self, FfOwner owner)
+{
+  return self->items[owner];
+}
+
+FfReading
+ff_subject_read (FfSubject *self, FfField field, FfFieldValue *value)
+{
+  const FfNetwork *network = ff_subject_get_network (self);
+  const GArray *items = self->items[ff_field_owner (field)];
+  FfReading reading = FF_READING_NONE;
+
+  *value = (FfFieldValue){ 0 };
+  for (guint i = 0; i < items->len; i++)
+    {
+      FfFieldValue other;
+
+      if (!ff_field_get (field, network, g_array_index (items, guint, i), &other))
+        continue;
+      if (reading == FF_READING_NONE)
+        *value = other;
+      else if (!ff_field_value_equal (value, &other))
+        return FF_READING_MIXED;
+      reading = FF_READING_SAME;
+    }
+  return reading;
+}
+
+char *
+ff_subject_describe (FfSubject *self, FfField field)
+{
+  const FfNetwork *network = ff_subject_get_network (self);
+  const GArray *items = self->items[ff_field_owner (field)];
+  FfLinkRef last = { field.link, FF_NONE };
+  guint count = 0;
+
+  for (guint i = 0; i < items->len; i++)
+    {
+      const FfLinkRef ref = { field.link, g_array_index (items, guint, i) };
+
+      if (ff_network_link (network, ref) != NULL)
+        {
+          last = ref;
+          count++;
+        }
+    }
+  if (count == 1)
+    return ff_network_describe_link (network, last);
+  if (field.link == FF_LINK_ARC)
+    return g_strdup_printf (ngettext ("%u arc", "%u arcs", count), count);
+  return g_strdup_printf (ngettext ("%u node", "%u nodes", count), count);
+}
+
+static void
+commit (FfSubject *self, FfField field, const FfNetwork *network)
+{
+  /* Translators: names an undo step. %s is a field, such as “Capacity”. */
+  g_autofree char *description =
+      g_strdup_printf (_("Change “%s”"), ff_field_title (field, network));
+
+  ff_document_commit (ff_subject_get_document (self), network, description);
+}
+
+gboolean
+ff_subject_set_text (FfSubject *self, FfField field, const char *text, GError **error)
+{
+  g_autoptr (FfNetwork) network = ff_network_copy (ff_subject_get_network (self));
+  const GArray *items = self->items[ff_field_owner (field)];
+
+  if (!ff_field_set_text (field, network, (gconstpointer) items->data, items->len, text, error))
+    return FALSE;
+  commit (self, field, network);
+  return TRUE;
+}
+
+/* NULL if it is refused, which the user is then told. */
+static FfNetwork *
+with_value (FfSubject *self, FfField field, const FfFieldValue *value)
+{
+  g_autoptr (FfNetwork) network = ff_network_copy (ff_subject_get_network (self));
+  g_autoptr (GError) error = NULL;
+  const GArray *items = self->items[ff_field_owner (field)];
+
+  if (ff_field_set (field, network, (gconstpointer) items->data, items->len, value, &error))
+    return g_steal_pointer (&network);
+  ff_workspace_tell (self->workspace, error->message);
+  return NULL;
+}
+
+static void
+set_value (FfSubject *self, FfField field, const FfFieldValue *value)
+{
+  g_autoptr (FfNetwork) network = with_value (self, field, value);
+
+  if (network != NULL)
+    commit (self, field, network);
+}
+
+void
+ff_subject_set_flag (FfSubject *self, FfField field, gboolean flag)
+{
+  set_value (self, field, &(FfFieldValue){ .flag = flag });
+}
+
+void
+ff_subject_set_profile (FfSubject *self, FfField field, const FfProfile *profile)
+{
+  set_value (self, field, &(FfFieldValue){ .profile = profile });
+}
+
+void
+ff_subject_preview_profile (FfSubject *self, FfField field, const FfProfile *profile)
+{
+  g_autoptr (FfNetwork) network = with_value (self, field, &(FfFieldValue){ .profile = profile });
+
+  if (network != NULL)
+    ff_document_preview (ff_subject_get_document (self), network);
+}
+
+gboolean
+ff_subject_apply_preset (FfSubject *self, FfField field, const FfPreset *preset, GError **error)
+{
+  g_autoptr (FfNetwork) network = ff_network_copy (ff_subject_get_network (self));
+  g_autoptr (FfProfile) profile = NULL;
+  const GArray *items = self->items[ff_field_owner (field)];
+
+  for (guint i = 0; i < items->len; i++)
+    {
+      const FfLinkRef ref = { field.link, g_array_index (items, guint, i) };
+      const FfLink *link = ff_network_link (network, ref);
+
+      if (link == NULL)
+        continue;
+      if (preset->kind == FF_PRESET_CLOSED)
+        g_clear_pointer (&profile, ff_profile_unref);
+      if (profile == NULL)
+        profile = ff_preset_apply (preset, link->profiles[preset->quantity], error);
+      if (profile == NULL)
+        return FALSE;
+      ff_link_set_profile (ff_network_edit_link (network, ref), preset->quantity, profile);
+    }
+  commit (self, field, network);
+  return TRUE;
+}

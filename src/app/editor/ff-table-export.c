@@ -1,0 +1,64 @@
+#include "app/editor/ff-table-export.h"
+
+#include "io/ff-save.h"
+#include "io/import/ff-arc-csv.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+typedef struct
+{
+  FfNetwork *network;
+  GFile *file;
+} Job;
+
+static void
+job_free (gpointer data)
+{
+  Job *job = data;
+
+  ff_network_unref (job->network);
+  g_object_unref (job->file);
+  g_free (job);
+}
+
+static void
+write_table (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const Job *job = data;
+  char *text = ff_arc_csv_write (job->network);
+  g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+  GError *error = NULL;
+
+  if (ff_save_file (job->file, bytes, &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+on_written (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (FfWorkspace) workspace = data;
+  const Job *job = g_task_get_task_data (G_TASK (result));
+  g_autofree char *base = g_file_get_basename (job->file);
+  g_autofree char *name = g_filename_display_name (base);
+  g_autofree char *message = g_strdup_printf (_("Exported “%s”"), name);
+  g_autoptr (GError) error = NULL;
+
+  ff_workspace_tell (workspace,
+                     g_task_propagate_boolean (G_TASK (result), &error) ? message : error->message);
+}
+
+void
+ff_table_export (FfWorkspace *workspace, GFile *file)
+{
+  /* The workspace is not the task's source, which the worker's thread might be last to release. */
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_written, g_object_ref (workspace));
+  Job *job = g_new0 (Job, 1);
+
+  job->network = ff_network_ref (ff_document_get_network (ff_workspace_get_document (workspace)));
+  job->file = g_object_ref (file);
+  g_task_set_task_data (task, job, job_free);
+  g_task_run_in_thread (task, write_table);
+}

@@ -1,0 +1,425 @@
+#include "app/editor/ff-table-page.h"
+
+#include "app/editor/ff-profile-editor.h"
+#include "model/edit/ff-edit.h"
+#include "model/layout/ff-layout.h"
+
+#include <glib/gi18n.h>
+
+/* In place of a member: the arc's or node's place in the file, or a terminal's kind. */
+#define ORDINAL FF_N_MEMBERS
+
+typedef struct
+{
+  guint member;
+  guint chars;
+  gboolean grows;
+} Column;
+
+static const Column arc_columns[] = {
+  { ORDINAL, 4 },
+  { FF_MEMBER_FROM, 5, TRUE },
+  { FF_MEMBER_TO, 5, TRUE },
+  { FF_MEMBER_TRANSIT, 8, TRUE },
+  { FF_MEMBER_CAPACITY, 8, TRUE },
+  { FF_MEMBER_COST1, 8, TRUE },
+  { FF_MEMBER_COST2, 8, TRUE },
+  { FF_MEMBER_ARC_LABEL, 5, TRUE },
+};
+static const Column node_columns[] = {
+  { ORDINAL, 4 },        { FF_MEMBER_ID, 8, TRUE }, { FF_MEMBER_SOURCE, 2 },
+  { FF_MEMBER_SINK, 2 }, { FF_MEMBER_WAIT, 2 },     { FF_MEMBER_ZONE, 2 },
+  { FF_MEMBER_X, 5 },    { FF_MEMBER_Y, 5 },        { FF_MEMBER_NODE_LABEL, 8, TRUE },
+};
+static const Column terminal_columns[] = {
+  { FF_MEMBER_ID, 8, TRUE },       { ORDINAL, 8 },
+  { FF_MEMBER_CAPACITY, 8, TRUE }, { FF_MEMBER_COST1, 8, TRUE },
+  { FF_MEMBER_COST2, 8, TRUE },    { FF_MEMBER_TOTAL, 6 },
+};
+
+static const struct
+{
+  const Column *columns;
+  guint n_columns;
+} tables[FF_N_TABLES] = {
+  { arc_columns, G_N_ELEMENTS (arc_columns) },
+  { node_columns, G_N_ELEMENTS (node_columns) },
+  { terminal_columns, G_N_ELEMENTS (terminal_columns) },
+};
+
+struct _FfTablePage
+{
+  GObject parent_instance;
+  FfSheet *sheet;
+  GtkBox *host;
+  FfSubject *subject;
+  FfTableKind kind;
+  FfNetwork *network; /* that the rows were made from; it lags while the sheet is hidden */
+  GArray *rows;       /* of FfLinkRef; a node's kind means nothing */
+  guint sort_column;
+  gboolean descending;
+  gboolean picking;
+};
+
+G_DEFINE_FINAL_TYPE (FfTablePage, ff_table_page, G_TYPE_OBJECT)
+
+static FfLinkRef
+row_at (const FfTablePage *self, guint row)
+{
+  return g_array_index (self->rows, FfLinkRef, row);
+}
+
+static guint
+member_at (const FfTablePage *self, guint column)
+{
+  return tables[self->kind].columns[column].member;
+}
+
+static FfField
+field_at (const FfTablePage *self, guint row, guint column)
+{
+  return (FfField){ member_at (self, column), row_at (self, row).kind };
+}
+
+static FfItemKind
+item_kind (const FfTablePage *self)
+{
+  return self->kind == FF_TABLE_ARCS ? FF_ITEM_ARC : FF_ITEM_NODE;
+}
+
+static const GtkBitset *
+selected (const FfTablePage *self)
+{
+  return ff_selection_get (ff_subject_get_selection (self->subject), item_kind (self));
+}
+
+static guint
+count_rows (gpointer data)
+{
+  return FF_TABLE_PAGE (data)->rows->len;
+}
+
+static guint
+count_columns (gpointer data)
+{
+  return tables[FF_TABLE_PAGE (data)->kind].n_columns;
+}
+
+static FfSheetColumn
+get_column (gpointer data, guint index)
+{
+  const FfTablePage *self = data;
+  const Column *column = &tables[self->kind].columns[index];
+  const FfField field = { column->member, FF_LINK_ARC };
+  FfSheetColumn result = { "#", _("The place in the file"), column->chars, column->grows };
+
+  if (column->member != ORDINAL)
+    {
+      result.title = ff_field_title (field, self->network);
+      result.help = ff_field_help (field);
+    }
+  else if (self->kind == FF_TABLE_TERMINALS)
+    {
+      result.title = _("Kind");
+      result.help = _("Source, sink or waiting");
+    }
+  if (index == self->sort_column)
+    result.sorted = self->descending ? -1 : 1;
+  return result;
+}
+
+static void
+get_cell (gpointer data, guint row, guint column, FfSheetCell *cell)
+{
+  const FfTablePage *self = data;
+  const FfLinkRef ref = row_at (self, row);
+  const FfField field = field_at (self, row, column);
+  FfFieldValue value;
+  guint n_pieces;
+
+  if (member_at (self, column) == ORDINAL)
+    {
+      cell->text = self->kind == FF_TABLE_TERMINALS
+                       ? g_strdup (ff_field_title ((FfField){ FF_MEMBER_SOURCE + ref.kind }, NULL))
+                       : g_strdup_printf ("%u", ref.index + 1);
+      return;
+    }
+  if (!ff_field_get (field, self->network, ref.index, &value))
+    return;
+  cell->kind = ff_field_type (field) == FF_FIELD_FLAG ? FF_CELL_FLAG : FF_CELL_TEXT;
+  cell->checked = value.flag;
+  cell->profile = value.profile;
+  cell->horizon = self->network->horizon;
+  n_pieces = value.profile != NULL ? ff_profile_n_pieces (value.profile) : 0;
+  if (n_pieces > FF_FIELD_MAX_PIECES)
+    cell->aside = g_strdup_printf (ngettext ("%u value", "%u values", n_pieces), n_pieces);
+  else if (cell->kind == FF_CELL_TEXT)
+    cell->text = ff_field_format (field, &value);
+}
+
+static gboolean
+is_selected (gpointer data, guint row)
+{
+  return gtk_bitset_contains (selected (data), row_at (data, row).index);
+}
+
+static void
+pick (gpointer data, guint first, guint last, FfPick how)
+{
+  FfTablePage *self = data;
+  FfSelection *selection = ff_subject_get_selection (self->subject);
+  g_autoptr (GtkBitset) set = gtk_bitset_new_empty ();
+
+  /* A name belongs to one node, whatever else is selected. */
+  if (how == FF_PICK_ENSURE && is_selected (self, first) &&
+      member_at (self, ff_sheet_get_column (self->sheet)) != FF_MEMBER_ID)
+    return;
+  for (guint row = first; how != FF_PICK_NONE && row <= last; row++)
+    gtk_bitset_add (set, row_at (self, row).index);
+  self->picking = TRUE;
+  if (how == FF_PICK_TOGGLE)
+    ff_selection_toggle (selection, item_kind (self), row_at (self, first).index);
+  else if (self->kind == FF_TABLE_ARCS)
+    ff_selection_set (selection, NULL, set);
+  else
+    ff_selection_set (selection, set, NULL);
+  self->picking = FALSE;
+}
+
+static gboolean
+apply (gpointer data, guint row, guint column, const char *text, GError **error)
+{
+  FfTablePage *self = data;
+
+  return ff_subject_set_text (self->subject, field_at (self, row, column), text, error);
+}
+
+static void
+activate (gpointer data, guint row, guint column, const GdkRectangle *rect)
+{
+  FfTablePage *self = data;
+  const FfField field = field_at (self, row, column);
+  FfFieldValue value;
+  double x;
+  double y;
+
+  ff_field_get (field, self->network, row_at (self, row).index, &value);
+  if (value.profile == NULL)
+    ff_subject_set_flag (self->subject, field, !value.flag);
+  else if (gtk_widget_translate_coordinates (GTK_WIDGET (self->sheet), GTK_WIDGET (self->host),
+                                             rect->x, rect->y, &x, &y))
+    ff_profile_editor_popup (self->host,
+                             &(GdkRectangle){ (int) x, (int) y, rect->width, rect->height },
+                             GTK_POS_BOTTOM, GTK_WIDGET (self->sheet), self->subject, field);
+}
+
+static void
+list_rows (FfTablePage *self)
+{
+  const guint count = self->kind == FF_TABLE_ARCS ? ff_network_n_arcs (self->network)
+                                                  : ff_network_n_nodes (self->network);
+  const guint member = member_at (self, self->sort_column);
+  const gboolean backwards = member == ORDINAL && self->descending;
+  const guint n_kinds = self->kind == FF_TABLE_TERMINALS ? FF_N_NODE_LINKS : 1;
+
+  g_array_set_size (self->rows, 0);
+  for (guint i = 0; i < n_kinds * count; i++)
+    {
+      const guint place = backwards ? n_kinds * count - 1 - i : i;
+      const FfLinkRef ref = { n_kinds > 1 ? place / count : FF_LINK_ARC, place % count };
+
+      if (n_kinds == 1 || ff_network_link (self->network, ref) != NULL)
+        g_array_append_val (self->rows, ref);
+    }
+  if (member != ORDINAL)
+    ff_field_sort (member, self->network, (gpointer) self->rows->data, self->rows->len,
+                   self->descending);
+}
+
+static guint
+find_row (const FfTablePage *self, FfLinkRef ref)
+{
+  for (guint row = 0; row < self->rows->len; row++)
+    if (row_at (self, row).index == ref.index && row_at (self, row).kind == ref.kind)
+      return row;
+  return FF_NONE;
+}
+
+/* The cursor stays with its item, unless items were removed, which renumbers them. */
+static void
+rebuild (FfTablePage *self)
+{
+  const guint old_row = ff_sheet_get_row (self->sheet);
+  const guint old_count = self->rows->len;
+  const FfLinkRef item = old_row < old_count ? row_at (self, old_row) : (FfLinkRef){ 0, FF_NONE };
+  guint row;
+
+  g_clear_pointer (&self->network, ff_network_unref);
+  self->network = ff_network_ref (ff_subject_get_network (self->subject));
+  list_rows (self);
+  ff_sheet_refresh (self->sheet);
+  row = self->rows->len >= old_count ? find_row (self, item) : FF_NONE;
+  if (row != FF_NONE && row != old_row)
+    ff_sheet_set_cursor (self->sheet, row, ff_sheet_get_column (self->sheet));
+}
+
+static void
+sort (gpointer data, guint column)
+{
+  FfTablePage *self = data;
+
+  self->descending = column == self->sort_column && !self->descending;
+  self->sort_column = column;
+  list_rows (self);
+  ff_sheet_refresh (self->sheet);
+  /* Show the top of the new order, and leave a cursor that is among the titles there. */
+  ff_sheet_set_cursor (self->sheet, ff_sheet_get_row (self->sheet) == FF_NONE ? FF_NONE : 0,
+                       column);
+}
+
+static void
+reveal_selection (FfTablePage *self)
+{
+  const guint cursor = ff_sheet_get_row (self->sheet);
+
+  if (cursor != FF_NONE && is_selected (self, cursor))
+    return;
+  for (guint row = 0; row < self->rows->len; row++)
+    if (is_selected (self, row))
+      {
+        ff_sheet_set_cursor (self->sheet, row, ff_sheet_get_column (self->sheet));
+        return;
+      }
+}
+
+static void
+refresh (FfTablePage *self, gboolean moved)
+{
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self->sheet)))
+    return;
+  if (self->network != ff_subject_get_network (self->subject))
+    rebuild (self);
+  else if (moved)
+    ff_sheet_refresh (self->sheet);
+  if (moved && !self->picking)
+    reveal_selection (self);
+}
+
+static void
+on_map (FfTablePage *self)
+{
+  refresh (self, TRUE);
+}
+
+static guint
+add_arc (FfTablePage *self, FfNetwork *network)
+{
+  const guint row = ff_sheet_get_row (self->sheet);
+  const FfArc *model = row != FF_NONE ? ff_network_arc (network, row_at (self, row).index) : NULL;
+  const guint from = model != NULL ? model->to : 0;
+
+  while (ff_network_n_nodes (network) < 2)
+    ff_layout_add_node (network);
+  return ff_edit_add_arc (network, from, (from + 1) % ff_network_n_nodes (network),
+                          model != NULL ? model->link : NULL);
+}
+
+static void
+insert_row (gpointer data)
+{
+  FfTablePage *self = data;
+  g_autoptr (FfNetwork) network = ff_network_copy (self->network);
+  g_autoptr (GError) error = NULL;
+  const gboolean is_arc = self->kind == FF_TABLE_ARCS;
+  guint index;
+
+  if (self->kind == FF_TABLE_TERMINALS)
+    {
+      ff_workspace_tell (ff_subject_get_workspace (self->subject),
+                         _("Tick Source, Sink or Waiting in the table of nodes"));
+      return;
+    }
+  index = is_arc ? add_arc (self, network) : ff_layout_add_node (network);
+  if (!ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network),
+                              network->horizon, &error))
+    {
+      ff_workspace_tell (ff_subject_get_workspace (self->subject), error->message);
+      return;
+    }
+  ff_document_commit (ff_subject_get_document (self->subject), network,
+                      is_arc ? _("Add Arc") : _("Add Node"));
+  ff_sheet_set_cursor (self->sheet, find_row (self, (FfLinkRef){ FF_LINK_ARC, index }), 1);
+  ff_sheet_edit (self->sheet);
+}
+
+static void
+remove_rows (gpointer data)
+{
+  FfTablePage *self = data;
+  g_autoptr (FfNetwork) network = ff_network_copy (self->network);
+  const guint row = ff_sheet_get_row (self->sheet);
+  const gboolean is_arc = self->kind == FF_TABLE_ARCS;
+  const GArray *items = ff_subject_get_items (self->subject, is_arc ? FF_OWNER_ARC : FF_OWNER_NODE);
+
+  if (items->len == 0 || (self->kind == FF_TABLE_TERMINALS && row == FF_NONE))
+    return;
+  if (self->kind == FF_TABLE_TERMINALS)
+    {
+      ff_subject_set_flag (self->subject, (FfField){ FF_MEMBER_SOURCE + row_at (self, row).kind },
+                           FALSE);
+      return;
+    }
+  if (is_arc)
+    ff_network_remove (network, NULL, 0, (gconstpointer) items->data, items->len);
+  else
+    ff_network_remove (network, (gconstpointer) items->data, items->len, NULL, 0);
+  ff_document_commit (ff_subject_get_document (self->subject), network, _("Delete"));
+  if (ff_sheet_get_row (self->sheet) != FF_NONE)
+    pick (self, ff_sheet_get_row (self->sheet), ff_sheet_get_row (self->sheet), FF_PICK_ONLY);
+}
+
+static const FfSheetSource source = { count_rows, count_columns, get_column,  get_cell,
+                                      apply,      insert_row,    remove_rows, is_selected,
+                                      pick,       activate,      sort };
+
+static void
+ff_table_page_finalize (GObject *object)
+{
+  FfTablePage *self = FF_TABLE_PAGE (object);
+
+  g_clear_object (&self->subject);
+  g_clear_pointer (&self->network, ff_network_unref);
+  g_array_unref (self->rows);
+  G_OBJECT_CLASS (ff_table_page_parent_class)->finalize (object);
+}
+
+static void
+ff_table_page_class_init (FfTablePageClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = ff_table_page_finalize;
+}
+
+static void
+ff_table_page_init (FfTablePage *self)
+{
+  self->rows = g_array_new (FALSE, FALSE, sizeof (FfLinkRef));
+  self->network = ff_network_new ();
+}
+
+void
+ff_table_page_attach (FfSheet *sheet, GtkBox *host, FfSubject *subject, FfTableKind kind)
+{
+  g_autoptr (FfTablePage) self = g_object_new (FF_TYPE_TABLE_PAGE, NULL);
+
+  self->sheet = sheet;
+  self->host = host;
+  self->subject = g_object_ref (subject);
+  self->kind = kind;
+  while (member_at (self, self->sort_column) != ORDINAL)
+    self->sort_column++;
+  ff_sheet_set_source (sheet, &source, self);
+  ff_sheet_set_cursor (sheet, 0, kind == FF_TABLE_TERMINALS ? 2 : 1);
+  g_signal_connect_object (subject, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (sheet, "map", G_CALLBACK (on_map), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+}
