@@ -11,9 +11,10 @@ typedef enum
   FF_METHOD_SPSP,    /* the paper's Successive Parametric Shortest Path algorithm */
 } FfMethod;
 
-/* Called on any of the solver's threads, never on two at once, at most about ten times a second,
- * and once more when a solve is cancelled. @fraction rises from 0 to 1. @partial holds the points
- * found so far, or is NULL before the first; add a reference to keep it. */
+/* Called on any of the solver's threads, never on two at once, for each end of the frontier,
+ * about ten times a second, and once more when a solve is cancelled. @fraction rises from 0 to 1.
+ * @partial holds the points found so far, or is NULL before the first; add a reference to keep it.
+ */
 typedef void (*FfProgressFunc) (double fraction, const FfFrontier *partial, gpointer user_data);
 
 /* All zero bits are the defaults. */

@@ -103,6 +103,8 @@ test_random (void)
         }
       g_assert_no_error (spsp_error);
       assert_same_points (simplex, spsp);
+      assert_verified (simplex);
+      assert_verified (spsp);
       n_infeasible += ff_frontier_status (simplex) == FF_STATUS_INFEASIBLE;
       n_with_choice += ff_frontier_n_points (simplex) > 2;
     }

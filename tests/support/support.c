@@ -1,5 +1,7 @@
 #include "support/support.h"
 
+#include "solve/verify/ff-verify.h"
+
 FfDecimal
 decimal (const char *text)
 {
@@ -80,4 +82,13 @@ describe_frontier (const FfFrontier *frontier)
       g_string_append_printf (text, "%s(%s, %s) %s..%s", i > 0 ? "; " : "", cost1, cost2, from, to);
     }
   return g_string_free (text, FALSE);
+}
+
+void
+assert_verified (const FfFrontier *frontier)
+{
+  g_autoptr (GError) error = NULL;
+
+  ff_verify_frontier (frontier, NULL, NULL, NULL, &error);
+  g_assert_no_error (error);
 }

@@ -24,6 +24,9 @@
 /* "(24, 34) 0..1/6; (25, 29) 1/6..1", or "infeasible". */
 char *describe_frontier (const FfFrontier *frontier);
 
+/* Asserts that the independent verifier proves @frontier right. */
+void assert_verified (const FfFrontier *frontier);
+
 /* The decimal that @text spells exactly, or unlimited for "inf". */
 FfDecimal decimal (const char *text);
 

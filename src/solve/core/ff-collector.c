@@ -99,6 +99,8 @@ ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2], Ff
         ff_problem_unscale_cost (collector->problem, criterion, costs[criterion]);
   extend (collector, end, lambda);
   g_array_append_val (collector->points[end], stored);
+  if (collector->points[end]->len == 1)
+    collector->next_report = 0;
   report_if_due (collector);
 }
 

@@ -69,6 +69,7 @@ typedef struct
 
   FfRun *runs; /* the nodes whose potentials the last pivot changed */
   guint32 n_runs;
+  gint64 shifts[2]; /* by how much */
   FfTreeNode *spare_nodes;
 } FfBasis;
 

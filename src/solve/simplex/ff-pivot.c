@@ -152,11 +152,13 @@ update_potentials (FfBasis *basis, guint32 top, const gint64 shifts[2])
   else
     ff_basis_list_runs (basis, top, size);
 
+  for (guint rank = 0; rank < 2; rank++)
+    basis->shifts[rank] = move_root ? -shifts[rank] : shifts[rank];
   for (guint rank = 0; rank < basis->n_ranks; rank++)
     for (guint32 i = 0; i < basis->n_runs; i++)
       {
         gint64 *potentials = basis->potentials[rank] + basis->runs[i].first;
-        const gint64 potential = *potentials + (move_root ? -shifts[rank] : shifts[rank]);
+        const gint64 potential = *potentials + basis->shifts[rank];
         const guint32 length = basis->runs[i].length;
 
         if (ABS (potential) > FF_MAX_COST_SUM)

@@ -43,8 +43,9 @@ ff_primal_optimise (FfBasis *basis)
       cycle = ff_basis_find_cycle (basis, entering);
       if (!ff_basis_pivot (basis, &cycle, NULL))
         return FALSE;
+      /* Each pivot splits some runs. Renumber once walking them has cost as much as that would. */
       runs += basis->n_runs;
-      if (runs > (basis->n_nodes + basis->n_idle) / 4)
+      if (runs > (basis->n_nodes + basis->n_idle) / 2)
         {
           if (!ff_basis_renumber (basis))
             return FALSE;

@@ -9,12 +9,6 @@ typedef struct
 } Move;
 
 static gboolean
-is_too_large (gint64 reduced_cost)
-{
-  return (guint64) (reduced_cost + 2 * FF_MAX_COST_SUM) > 4 * FF_MAX_COST_SUM;
-}
-
-static gboolean
 move_nodes (FfBasis *basis, const Move *moves, const guint32 *run_of)
 {
   FfTreeNode *nodes = basis->spare_nodes;
@@ -42,24 +36,25 @@ move_arcs (FfBasis *basis, const Move *moves, const guint32 *run_of, guint n_ran
 {
   FfIdleEnds *ends = basis->ends;
   gint64 *const costs[2] = { basis->costs[0], basis->costs[1] };
-  const guint32 n_idle = basis->n_idle;
+  guint64 bits[2] = { 0, 0 }; /* of the costs, shifted so that those in range are not negative */
 
-  for (guint32 i = 0; i < n_idle; i++)
-    {
-      const Move *tail = &moves[run_of[ends[i].tail]];
-      const Move *head = &moves[run_of[ends[i].head]];
+  for (guint32 i = 0; i < basis->n_idle && !ff_job_stopped (basis->job);)
+    for (const guint32 end = MIN (i + FF_POLL_MASK, basis->n_idle); i < end; i++)
+      {
+        const Move *tail = &moves[run_of[ends[i].tail]];
+        const Move *head = &moves[run_of[ends[i].head]];
 
-      if (ff_job_poll (basis->job, i))
-        return FALSE;
-      ends[i] = (FfIdleEnds){ ends[i].tail + tail->offset, ends[i].head + head->offset };
-      for (guint rank = 0; rank < n_ranks; rank++)
-        {
-          costs[rank][i] += head->potentials[rank] - tail->potentials[rank];
-          if (is_too_large (costs[rank][i]))
-            return ff_basis_fail_overflow (basis, rank);
-        }
-    }
-  return TRUE;
+        ends[i] = (FfIdleEnds){ ends[i].tail + tail->offset, ends[i].head + head->offset };
+        for (guint rank = 0; rank < n_ranks; rank++)
+          {
+            costs[rank][i] += head->potentials[rank] - tail->potentials[rank];
+            bits[rank] |= (guint64) (costs[rank][i] + 2 * FF_MAX_COST_SUM);
+          }
+      }
+  for (guint rank = 0; rank < n_ranks; rank++)
+    if (bits[rank] >= 4 * FF_MAX_COST_SUM)
+      return ff_basis_fail_overflow (basis, rank);
+  return !ff_job_stopped (basis->job);
 }
 
 static void

@@ -52,9 +52,8 @@ pivot (FfSweep *sweep, const FfWatched *entering)
   const FfCycle cycle = ff_basis_find_cycle (sweep->basis, entering->idle);
 
   sweep->now = entering->breakpoint;
-  if (!ff_basis_pivot (sweep->basis, &cycle, &sweep->draft))
+  if (!ff_watch_pivot (&sweep->watch, entering, &cycle, &sweep->draft))
     return FALSE;
-  ff_watch_update (&sweep->watch, entering);
   if (cycle.delta == 0)
     return TRUE;
 

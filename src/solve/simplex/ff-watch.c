@@ -4,6 +4,13 @@
 
 /* The first window is this part of the whole range. */
 #define FIRST_WINDOW 256
+/* Work is counted in looks at an arc. A run, an arc that is repriced, and each node or arc when
+ * a window opens, cost about this many. */
+#define RUN_WORK 16
+#define CROSSING_WORK 4
+#define OPENING_WORK 4
+/* The margin allows for this many times the drift that was last seen. */
+#define HEADROOM 1.2
 
 gboolean
 ff_watch_init (FfWatch *watch, FfBasis *basis, gint64 scale)
@@ -19,6 +26,7 @@ ff_watch_init (FfWatch *watch, FfBasis *basis, gint64 scale)
     .incidences = ff_job_new (job, FfIncidence, 2 * (gsize) basis->n_idle),
     .latecomers = ff_job_new (job, FfLatecomer, max_latecomers),
     .max_latecomers = max_latecomers,
+    .scratch = ff_job_new (job, guint32, (gsize) basis->n_idle + 1),
     .moved = ff_job_new (job, guint8, basis->n_nodes),
   };
   return ff_heap_init (&watch->heap, basis->n_idle, job) && !ff_job_stopped (job);
@@ -32,6 +40,7 @@ ff_watch_clear (FfWatch *watch)
   g_clear_pointer (&watch->incidences, g_free);
   g_clear_pointer (&watch->latecomers, g_free);
   g_clear_pointer (&watch->moved, g_free);
+  g_clear_pointer (&watch->scratch, g_free);
   ff_heap_clear (&watch->heap);
 }
 
@@ -43,21 +52,28 @@ breaks_sooner (guint32 a, guint32 b, gconstpointer keys)
   return ff_ratio_less (watched[a].breakpoint, watched[b].breakpoint);
 }
 
-static void
-reprice (FfWatch *watch, guint32 index)
+static inline void
+schedule (FfWatch *watch, guint32 index)
 {
   FfWatched *watched = &watch->watched[index];
-  const FfRatio breakpoint = { ff_basis_reduced_cost (watch->basis, 0, watched->idle),
-                               -ff_basis_reduced_cost (watch->basis, 1, watched->idle) };
+  const gboolean is_due = (FfInt128) watched->breakpoint.numerator * watch->scale <
+                          (FfInt128) watched->breakpoint.denominator * watch->end;
 
-  if (breakpoint.denominator > 0 &&
-      !ff_ratio_less ((FfRatio){ watch->end, watch->scale }, breakpoint))
-    {
-      watched->breakpoint = breakpoint;
-      ff_heap_update (&watch->heap, index, breaks_sooner, watch->watched);
-    }
-  else
+  if (is_due)
+    ff_heap_update (&watch->heap, index, breaks_sooner, watch->watched);
+  else if (watched->is_due)
     ff_heap_remove (&watch->heap, index, breaks_sooner, watch->watched);
+  watched->is_due = is_due;
+}
+
+static void
+price (FfWatch *watch, guint32 index)
+{
+  FfWatched *watched = &watch->watched[index];
+
+  watched->breakpoint = (FfRatio){ ff_basis_reduced_cost (watch->basis, 0, watched->idle),
+                                   -ff_basis_reduced_cost (watch->basis, 1, watched->idle) };
+  schedule (watch, index);
 }
 
 static FfInt128
@@ -82,10 +98,10 @@ plan_window (FfWatch *watch, gint64 start, gint64 limit)
     {
       const double seen = covered > 0 ? (double) drift_at (watch, start) / covered
                                       : (double) (watch->greatest_slope - watch->least_slope);
-      const double balance = sqrt (2 * size / (double) (watch->work + 1));
+      const double balance = sqrt (OPENING_WORK * size / (double) (watch->work + 1));
 
       length = CLAMP (covered * balance, planned / 2, planned * 2);
-      slope = ((double) watch->margin / planned + 1.2 * seen) / 2;
+      slope = ((double) watch->margin / planned + HEADROOM * seen) / 2;
     }
   watch->start = watch->drift_tick = start;
   watch->end = watch->safe_end = MIN (limit, start + 1 + (gint64) length);
@@ -104,25 +120,27 @@ choose_arcs (FfWatch *watch)
   const gint64 ticks[2] = { watch->start, watch->end };
   const gint64 scale = watch->scale;
   const FfInt128 margin = watch->margin;
-  FfWatched *watched = watch->watched;
+  guint32 *chosen = watch->scratch;
   guint32 count = 0;
 
-  for (guint32 idle = 0, n_idle = basis->n_idle; idle < n_idle; idle++)
-    {
-      if (ff_job_poll (basis->job, idle))
-        return FALSE;
-      watched[count].idle = idle;
-      count += (FfInt128) costs[idle] * scale + (FfInt128) slopes[idle] * ticks[slopes[idle] < 0] <=
-               margin;
-    }
+  for (guint32 idle = 0; idle < basis->n_idle && !ff_job_stopped (basis->job);)
+    for (const guint32 end = MIN (idle + FF_POLL_MASK, basis->n_idle); idle < end; idle++)
+      {
+        const FfInt128 least =
+            (FfInt128) costs[idle] * scale + (FfInt128) slopes[idle] * ticks[slopes[idle] < 0];
+
+        chosen[count] = idle;
+        count += least <= margin;
+      }
   watch->n_watched = count;
-  return TRUE;
+  return !ff_job_stopped (basis->job);
 }
 
 static gboolean
 index_arcs (FfWatch *watch)
 {
   const FfBasis *basis = watch->basis;
+  const guint32 *chosen = watch->scratch;
   guint32 *first = watch->first_incidences;
 
   memset (first, 0, ((gsize) basis->n_nodes + 1) * sizeof (guint32));
@@ -130,20 +148,23 @@ index_arcs (FfWatch *watch)
     {
       if (ff_job_poll (basis->job, i))
         return FALSE;
-      first[basis->ends[watch->watched[i].idle].tail]++;
-      first[basis->ends[watch->watched[i].idle].head]++;
+      first[basis->ends[chosen[i]].tail]++;
+      first[basis->ends[chosen[i]].head]++;
     }
   for (guint32 node = 0, n_nodes = basis->n_nodes, sum = 0; node <= n_nodes; node++)
     first[node] = sum += first[node];
   for (guint32 i = 0; i < watch->n_watched; i++)
     {
-      const FfIdleEnds ends = basis->ends[watch->watched[i].idle];
+      const guint32 idle = chosen[i];
+      const FfIdleEnds ends = basis->ends[idle];
 
       if (ff_job_poll (basis->job, i))
         return FALSE;
-      watch->incidences[--first[ends.tail]] = (FfIncidence){ ends.head, i };
-      watch->incidences[--first[ends.head]] = (FfIncidence){ ends.tail, i };
-      reprice (watch, i);
+      watch->incidences[--first[ends.tail]] = (FfIncidence){ ends.head, 2 * i };
+      watch->incidences[--first[ends.head]] = (FfIncidence){ ends.tail, 2 * i + 1 };
+      watch->watched[i] =
+          (FfWatched){ { basis->costs[0][idle], -basis->costs[1][idle] }, idle, FALSE };
+      schedule (watch, i);
     }
   return TRUE;
 }
@@ -191,19 +212,41 @@ mark_moved (FfWatch *watch, guint8 mark)
     memset (watch->moved + watch->basis->runs[i].first, mark, watch->basis->runs[i].length);
 }
 
-void
-ff_watch_update (FfWatch *watch, const FfWatched *entered)
+/* Makes an arc's entry at @node a loop, which crosses no cut. */
+static gboolean
+forget_incidence (FfWatch *watch, guint32 node, guint32 index)
+{
+  for (guint32 i = watch->first_incidences[node]; i < watch->first_incidences[node + 1]; i++)
+    if (watch->incidences[i].watched / 2 == index && watch->incidences[i].neighbour != node)
+      {
+        watch->incidences[i].neighbour = node;
+        return TRUE;
+      }
+  return FALSE;
+}
+
+static void
+forget_arc (FfWatch *watch, guint32 index)
+{
+  const FfIdleEnds ends = watch->basis->ends[watch->watched[index].idle];
+  guint32 i = watch->n_latecomers;
+
+  if (forget_incidence (watch, ends.tail, index) && forget_incidence (watch, ends.head, index))
+    return;
+  while (watch->latecomers[--i].watched != index)
+    continue;
+  watch->latecomers[i] = watch->latecomers[--watch->n_latecomers];
+}
+
+/* Lists the watched arcs with just one end moved, as seen from that end. The loops have no
+ * branches that depend on the arcs, which would be mispredicted. */
+static guint32
+list_crossing (FfWatch *watch)
 {
   const FfBasis *basis = watch->basis;
-  const guint32 index = (guint32) (entered - watch->watched);
-  const FfRatio now = entered->breakpoint;
   const guint8 *moved = watch->moved;
-  gint64 least = watch->least_slope;
-  gint64 greatest = watch->greatest_slope;
-
-  reprice (watch, index);
-  if (basis->n_runs == 0)
-    return;
+  guint32 *restrict crossing = watch->scratch;
+  guint32 count = 0;
 
   mark_moved (watch, 1);
   for (const FfRun *run = basis->runs; run < basis->runs + basis->n_runs; run++)
@@ -212,22 +255,64 @@ ff_watch_update (FfWatch *watch, const FfWatched *entered)
       const FfIncidence *end =
           watch->incidences + watch->first_incidences[run->first + run->length];
 
-      least = MIN (least, basis->potentials[1][run->first]);
-      greatest = MAX (greatest, basis->potentials[1][run->first]);
       for (const FfIncidence *incidence = first; incidence < end; incidence++)
-        if (!moved[incidence->neighbour])
-          reprice (watch, incidence->watched);
-      watch->work += (gsize) (end - first) + 8;
+        {
+          crossing[count] = incidence->watched;
+          count += moved[incidence->neighbour] ^ 1U;
+        }
+      watch->work += (gsize) (end - first) + RUN_WORK;
     }
   for (const FfLatecomer *late = watch->latecomers, *end = late + watch->n_latecomers; late < end;
        late++)
-    if (moved[late->ends.tail] != moved[late->ends.head])
-      reprice (watch, late->watched);
+    {
+      crossing[count] = 2 * late->watched + moved[late->ends.head];
+      count += moved[late->ends.tail] ^ moved[late->ends.head];
+    }
   mark_moved (watch, 0);
+  watch->work += watch->n_latecomers + CROSSING_WORK * count;
+  return count;
+}
 
-  /* The entries of the arc that entered stay. At worst they cause a needless repricing. */
-  watch->latecomers[watch->n_latecomers++] = (FfLatecomer){ basis->ends[entered->idle], index };
-  watch->work += watch->n_latecomers;
+static void
+reprice_crossing (FfWatch *watch)
+{
+  const gint64 shifts[2][2] = { { -watch->basis->shifts[0], watch->basis->shifts[1] },
+                                { watch->basis->shifts[0], -watch->basis->shifts[1] } };
+
+  for (guint32 i = 0, count = list_crossing (watch); i < count; i++)
+    {
+      const guint32 entry = watch->scratch[i];
+      FfRatio *breakpoint = &watch->watched[entry / 2].breakpoint;
+
+      breakpoint->numerator += shifts[entry % 2][0];
+      breakpoint->denominator += shifts[entry % 2][1];
+      schedule (watch, entry / 2);
+    }
+}
+
+gboolean
+ff_watch_pivot (FfWatch *watch, const FfWatched *entering, const FfCycle *cycle, FfFlowDraft *draft)
+{
+  FfBasis *basis = watch->basis;
+  const guint32 index = (guint32) (entering - watch->watched);
+  const FfRatio now = entering->breakpoint;
+  gint64 least = watch->least_slope;
+  gint64 greatest = watch->greatest_slope;
+
+  forget_arc (watch, index);
+  if (!ff_basis_pivot (basis, cycle, draft))
+    return FALSE;
+  price (watch, index);
+  if (basis->n_runs > 0)
+    reprice_crossing (watch);
+  watch->latecomers[watch->n_latecomers++] = (FfLatecomer){ basis->ends[entering->idle], index };
+
+  for (const FfRun *run = basis->runs; run < basis->runs + basis->n_runs; run++)
+    {
+      least = MIN (least, basis->potentials[1][run->first]);
+      greatest = MAX (greatest, basis->potentials[1][run->first]);
+    }
   if (least < watch->least_slope || greatest > watch->greatest_slope)
     widen_spread (watch, now, least, greatest);
+  return TRUE;
 }

@@ -21,14 +21,17 @@ typedef struct
 
 typedef struct
 {
-  FfRatio breakpoint; /* while it is in the heap */
+  /* The reduced cost of rank 0, and minus that of rank 1. It is a ratio only if the arc is due. */
+  FfRatio breakpoint;
   guint32 idle;
+  gboolean is_due; /* its reduced cost turns negative within the window, so it is in the heap */
 } FfWatched;
 
+/* A watched arc, seen from one end. */
 typedef struct
 {
   guint32 neighbour;
-  guint32 watched;
+  guint32 watched; /* twice its index, plus one if this end is its head */
 } FfIncidence;
 
 /* An arc that has left the tree within the window. */
@@ -62,7 +65,8 @@ typedef struct
   FfLatecomer *latecomers;
   guint32 n_latecomers;
   guint32 max_latecomers;
-  guint8 *moved; /* by node; all 0 between pivots */
+  guint8 *moved;    /* by node; all 0 between pivots */
+  guint32 *scratch; /* a list of arcs */
 } FfWatch;
 
 gboolean ff_watch_init (FfWatch *watch, FfBasis *basis, gint64 scale);
@@ -74,8 +78,9 @@ gboolean ff_watch_open (FfWatch *watch, gint64 start, gint64 limit);
 gboolean ff_watch_is_worn (const FfWatch *watch);
 /* The watched arc with the least breakpoint, or NULL if none has one within the window. */
 const FfWatched *ff_watch_next (const FfWatch *watch);
-/* Call after the pivot on @entered. Reprices the watched arcs that cross the moved subtree. */
-void ff_watch_update (FfWatch *watch, const FfWatched *entered);
+/* Pivots on @entering, and reprices the watched arcs that cross the moved subtree. */
+gboolean ff_watch_pivot (FfWatch *watch, const FfWatched *entering, const FfCycle *cycle,
+                         FfFlowDraft *draft);
 
 static inline gboolean
 ff_ratio_less (FfRatio a, FfRatio b)
