@@ -1,7 +1,7 @@
 project('flowfront', 'c',
   version: '1.0.0',
   license: 'MIT',
-  meson_version: '>= 0.61',
+  meson_version: '>= 1.0',
   default_options: ['c_std=gnu11', 'buildtype=release', 'warning_level=1'],
 )
 
