@@ -31,7 +31,8 @@ open_dialog (const char *name, const char *text)
   GtkWindow *dialog = GTK_WINDOW (ff_import_dialog_present (parent, file, on_imported));
 
   g_clear_pointer (&imported, ff_network_unref);
-  focus_window (dialog);
+  if (file != NULL)
+    focus_window (dialog);
   return dialog;
 }
 
@@ -79,14 +80,6 @@ click_node (GtkWindow *dialog, guint node)
   settle ();
   wait_until (ff_import_map_locate (map, node, &x, &y));
   click_at (map, x, y, 1);
-}
-
-static void
-choose_in_file_chooser (GtkWindow *dialog, const char *button, GFile *file)
-{
-  click_widget (find_by_id (dialog, button));
-  choose_file (g_file_peek_path (file));
-  focus_window (dialog);
 }
 
 static void
@@ -159,10 +152,12 @@ test_files_chosen_by_hand (void)
   g_autoptr (GFile) arcs = write_file ("lanes.csv", "from,to\nA,B\n");
   g_autoptr (GFile) nodes = write_file ("places.csv", "id,x,y\nA,0,0\nB,0,7\n");
 
-  screenshot (dialog, "import-start");
-  choose_in_file_chooser (dialog, "choose_button", arcs);
+  choose_file (g_file_peek_path (arcs));
+  focus_window (dialog);
   wait_until (find_by_text (dialog, "laid out automatically") != NULL);
-  choose_in_file_chooser (dialog, "node_file_button", nodes);
+  click_widget (find_by_id (dialog, "node_file_button"));
+  choose_file (g_file_peek_path (nodes));
+  focus_window (dialog);
   wait_until (find_by_text (dialog, "places.csv") != NULL);
   press_import (dialog);
   g_assert_cmpfloat (ff_network_node (imported, 0)->y, ==, 150);
@@ -208,10 +203,8 @@ import_and_play (const char *path, guint source, guint sink, const char *amount,
   GtkWindow *dialog;
 
   press_keys ("ctrl+i");
-  wait_until ((dialog = find_window (FF_TYPE_IMPORT_DIALOG)) != NULL);
-  focus_window (dialog);
-  press_keys ("Return");
   choose_file (path);
+  dialog = find_window (FF_TYPE_IMPORT_DIALOG);
   focus_window (dialog);
   click_node (dialog, source);
   click_node (dialog, sink);
@@ -227,7 +220,8 @@ import_and_play (const char *path, guint source, guint sink, const char *amount,
   g_assert_cmpuint (ff_frontier_n_points (ff_results_get_frontier (window_results (window))), >, 1);
   g_assert_nonnull (ff_results_get_flow (window_results (window)));
   click_widget (find_by_id (window, "play"));
-  wait_until (find_by_text (window, "step 0 of") == NULL);
+  wait_until (ff_playback_get_time (ff_workspace_get_playback (ff_window_get_workspace (window))) >
+              2);
   screenshot (window, name);
   close_windows ();
 }
@@ -238,6 +232,15 @@ test_to_a_flow (void)
   g_autoptr (GFile) file = write_file ("roads.csv", ROADS);
 
   import_and_play (g_file_peek_path (file), 0, 2, "100", "import-roads");
+}
+
+static void
+test_chicago_sketch (void)
+{
+  g_autofree char *path = shared_file ("data/tntp/ChicagoSketch_net.tntp");
+
+  if (path != NULL)
+    import_and_play (path, 29, 149, "600", "import-chicago");
 }
 
 static void
@@ -253,7 +256,8 @@ test_accepts (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, NULL);
+  harness_init (&argc, &argv);
+  start_application ();
   g_test_add_func ("/import-dialog/map-and-import", test_map_and_import);
   g_test_add_func ("/import-dialog/wrong-field", test_wrong_field);
   g_test_add_func ("/import-dialog/ambiguous-file", test_ambiguous_file);
@@ -261,6 +265,7 @@ main (int argc, char **argv)
   g_test_add_func ("/import-dialog/unreadable-file", test_unreadable_file);
   g_test_add_func ("/import-dialog/closed-while-working", test_closed_while_working);
   g_test_add_func ("/import-dialog/to-a-flow", test_to_a_flow);
+  g_test_add_func ("/import-dialog/chicago-sketch", test_chicago_sketch);
   g_test_add_func ("/import-dialog/accepts", test_accepts);
-  return g_test_run ();
+  return harness_run ();
 }

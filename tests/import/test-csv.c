@@ -109,6 +109,19 @@ test_odd_rows_are_told (void)
 }
 
 static void
+test_total_rows (void)
+{
+  g_autoptr (FfImport) placed =
+      must_import ((Case){ "from,to\n1,2\n", .nodes = "id,x,y\n1,0,0\n2,0,7\nTotal,0,7\n" });
+
+  assert_nodes (placed, TRUE, "1@0,150 2@0,0");
+  assert_imports ((Case){ "from,to,cost1\nA,B,1\nTotal:,,1\n,,\n" }, "A>B 1 inf 1 0");
+  assert_imports ((Case){ "from,to,cost1\n1,2,1\nSum,2,1\n" }, "1>2 1 inf 1 0");
+  assert_imports ((Case){ "from,to\nTotal,Shell\n" }, "Total>Shell 1 inf 0 0");
+  assert_imports ((Case){ "```csv\nfrom,to\nA,B\n```\n" }, "A>B 1 inf 0 0");
+}
+
+static void
 test_numbered_nodes (void)
 {
   g_autoptr (FfImport) import = must_import ((Case){ "u,v\n10.0,2\n2.0,1\n" });
@@ -205,6 +218,7 @@ main (int argc, char **argv)
   g_test_add_func ("/csv/ambiguous-numbers", test_ambiguous_numbers);
   g_test_add_func ("/csv/not-an-arc-list", test_not_an_arc_list);
   g_test_add_func ("/csv/odd-rows-are-told", test_odd_rows_are_told);
+  g_test_add_func ("/csv/total-rows", test_total_rows);
   g_test_add_func ("/csv/numbered-nodes", test_numbered_nodes);
   g_test_add_func ("/csv/profiles", test_profiles);
   g_test_add_func ("/csv/export-imports-unchanged", test_export_imports_unchanged);

@@ -1,15 +1,16 @@
 #include "import/fixture.h"
 
 #define HEADER "link_id,from_node_id,to_node_id,length,free_speed,capacity,lanes\n"
-#define CONFIG(length, speed) "dataset_name,short_length,long_length,speed\nx,foot," length "," speed
+#define CONFIG(length, speed)                                                                      \
+  "dataset_name,short_length,long_length,speed\nx,foot," length "," speed
 
 static void
 test_time_and_capacity (void)
 {
-  g_autoptr (FfImport) import = must_import ((Case){
-      HEADER "1,0,a b,2,30,900,2\n2,a b,0,1,60,900,\n3,0,0,1,60,900,0\n4,0,a b,1,60, ,NaN\n"
-             "5,0,a b,1,NaN,900,1\n6,0,a b,1,0,900,1\n",
-      .config = CONFIG ("mile", "mph"), .mapping.capacity_per = decimal ("60") });
+  g_autoptr (FfImport) import = must_import (
+      (Case){ HEADER "1,0,a b,2,30,900,2\n2,a b,0,1,60,900,\n3,0,0,1,60,900,0\n4,0,a b,1,60, ,NaN\n"
+                     "5,0,a b,1,NaN,900,1\n6,0,a b,1,0,900,1\n",
+              .config = CONFIG ("mile", "mph"), .mapping.capacity_per = decimal ("60") });
 
   assert_arcs (import, "0>a b 4 30 4 2; a b>0 1 15 1 1; 0>0 1 0 1 1; 0>a b 1 inf 1 1; "
                        "0>a b 1 0 0 1; 0>a b 1 0 0 1");
@@ -55,8 +56,9 @@ test_units (void)
 static void
 test_units_from_the_map (void)
 {
-  g_autoptr (FfImport) metres = must_import ((Case){
-      HEADER "1,1,2,12,36,,\n", .nodes = "node_id,x_coord,y_coord\n1,13.2,52.5001\n2,13.2,52.5002\n" });
+  g_autoptr (FfImport) metres =
+      must_import ((Case){ HEADER "1,1,2,12,36,,\n",
+                           .nodes = "node_id,x_coord,y_coord\n1,13.2,52.5001\n2,13.2,52.5002\n" });
 
   assert_arcs (metres, "1>2 1 inf 0.02 12");
   assert_notice (metres, "suggest lengths in m and speeds in km/h");
@@ -75,6 +77,7 @@ test_node_table (void)
 
   assert_nodes (import, TRUE, "2=Mill@0,150 1@0,0 7@300,150");
   assert_notice (import, "1 node has no id or repeats");
+  assert_notice (import, "1 node is on no arc");
 }
 
 int

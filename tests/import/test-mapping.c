@@ -17,9 +17,10 @@ test_columns_and_constants (void)
                   "A>B 2 inf 1 0.5; B>C 2 inf 0 0.5; A>C 2 inf -2 0.5");
   assert_imports ((Case){ "from,to,time,length,transit,cost1,cost2\nA,B,9,9,1,2,3\n" },
                   "A>B 1 inf 2 3");
-  assert_refused ((Case){ ROADS, .mapping.values[FF_QUANTITY_COST1] = "risk" },
-                  "cost1: “risk” is neither a column nor a valid number; the columns are: From, To, "
-                  "Time (min), Cap, Length, Toll");
+  assert_refused (
+      (Case){ ROADS, .mapping.values[FF_QUANTITY_COST1] = "risk" },
+      "cost1: “risk” is neither a column nor a valid number; the columns are: From, To, "
+      "Time (min), Cap, Length, Toll");
   assert_refused ((Case){ ROADS, .mapping.values[FF_QUANTITY_CAPACITY] = "toll" },
                   "line 4: Toll: cannot be negative");
   assert_refused ((Case){ ROADS, .mapping.values[FF_QUANTITY_TRANSIT] = "toll" },
@@ -30,8 +31,9 @@ static void
 test_steps (void)
 {
   /* In floating point, 0.3 / 0.1 is below 3 and 2.1 / 0.3 is above 7. */
-  assert_imports ((Case){ ROADS, .mapping = { .step = decimal ("0.1"), .capacity_per = decimal ("60") } },
-                  "A>B 25 0.15 2.5 4; B>C 3 0.2 0.3 1; A>C 0 inf 0 9");
+  assert_imports (
+      (Case){ ROADS, .mapping = { .step = decimal ("0.1"), .capacity_per = decimal ("60") } },
+      "A>B 25 0.15 2.5 4; B>C 3 0.2 0.3 1; A>C 0 inf 0 9");
   assert_imports ((Case){ "from,to,time\nA,B,2.1\n", .mapping.step = decimal ("0.3") },
                   "A>B 7 inf 2.1 0");
   assert_imports ((Case){ ROADS, .mapping.round_to_nearest = TRUE },
@@ -47,18 +49,20 @@ test_fitting_step (void)
   g_autoptr (FfImport) plain = must_import ((Case){ hours });
   g_autoptr (FfImport) adapted = must_import ((Case){ hours, .mapping.adapt = TRUE });
 
-  assert_notice (plain, "A step of 0.05 would");
-  assert_decimal (adapted->step, "0.05");
-  assert_arcs (adapted, "A>B 2 inf 0.1 0; B>C 4 inf 0.2 0");
-  assert_imports ((Case){ "from,to,transit\nA,B,500\n", .mapping.adapt = TRUE }, "A>B 500 inf 500 0");
+  assert_notice (plain, "A step of 0.1 would");
+  assert_decimal (adapted->step, "0.1");
+  assert_arcs (adapted, "A>B 1 inf 0.1 0; B>C 2 inf 0.2 0");
+  assert_imports ((Case){ "from,to,transit\nA,B,500\n", .mapping.adapt = TRUE },
+                  "A>B 500 inf 500 0");
 }
 
 static void
 test_cost_notices (void)
 {
-  g_autoptr (FfImport) alike = must_import (
-      (Case){ "from,to,cost1,cost2\nA,B,0,0\nA,B,2,3\nB,C,5,7.5\nB,C,inf,1\nC,D,0.1234567891,0.185185\n" });
-  g_autoptr (FfImport) opposed = must_import ((Case){ "from,to,cost1,cost2\nA,B,1,-1\nA,B,2,-2\n" });
+  g_autoptr (FfImport) alike = must_import ((Case){
+      "from,to,cost1,cost2\nA,B,0,0\nA,B,2,3\nB,C,5,7.5\nB,C,inf,1\nC,D,0.1234567891,0.185185\n" });
+  g_autoptr (FfImport) opposed =
+      must_import ((Case){ "from,to,cost1,cost2\nA,B,1,-1\nA,B,2,-2\n" });
   g_autoptr (FfImport) single = must_import ((Case){ "from,to,cost1\nA,B,1\n" });
 
   assert_notice (alike, "proportional");
@@ -73,7 +77,8 @@ test_horizon (void)
 {
   /* 3 a step arrive from step 10 on, so the twelfth arrives at step 13. */
   Case line = { "from,to,transit,capacity\nA,B,4,3\nB,C,6,5\n",
-                .mapping = { .sources = STRV ("A"), .sinks = STRV ("C"), .amount = decimal ("12") } };
+                .mapping = {
+                    .sources = STRV ("A"), .sinks = STRV ("C"), .amount = decimal ("12") } };
   g_autoptr (FfImport) suggested = must_import (line);
   g_autoptr (FfImport) draft = must_import ((Case){ line.arcs });
   g_autoptr (FfImport) cut_off = must_import (
@@ -106,9 +111,8 @@ assert_placed (const char *nodes, const char *expected)
 static void
 test_positions (void)
 {
-  g_autoptr (FfImport) partial =
-      must_import ((Case){ "from,to\nA,B\nB,C\nC,D\n",
-                           .nodes = "id,lon,lat\nA,10,60\nB,10,60.1\nC,0,0\n" });
+  g_autoptr (FfImport) partial = must_import (
+      (Case){ "from,to\nA,B\nB,C\nC,D\n", .nodes = "id,lon,lat\nA,10,60\nB,10,60.1\nC,0,0\n" });
 
   /* At 60° north, a degree of longitude is half as long as one of latitude. */
   assert_placed ("id,x,y\nA,10,59.995\nB,10,60.005\nC,10.02,59.995\n", "A@0,150 B@0,0 C@150,150");
@@ -164,7 +168,8 @@ test_foreign_node_file (void)
   g_autofree char *path = write_file ("elsewhere/places.txt", "id\tx\ty\n1\t0\t0\n2\t1\t0\n");
   g_autoptr (GFile) chosen = g_file_new_for_path (path);
   g_autoptr (FfImport) alone = must_import_file (arcs, (FfReadOptions){ 0 }, (FfMapping){ 0 });
-  g_autoptr (FfImport) placed = must_import_file (arcs, (FfReadOptions){ chosen }, (FfMapping){ 0 });
+  g_autoptr (FfImport) placed =
+      must_import_file (arcs, (FfReadOptions){ chosen }, (FfMapping){ 0 });
 
   assert_nodes (alone, FALSE, "1 2");
   assert_notice (alone, "nodes.csv is not used");

@@ -34,15 +34,16 @@ test_headers (void)
     END "~from  to  capacity  length  ftime(min)\n" ROWS,
     END "~ Init node Term node Capacity Length Free Flow Time ;\n" ROWS,
     END ROWS,
+    END HEADER "\302\2401\302\2402 100 7 1.5\n2 3 200 8 3\n",
     END "~ tail head free_flow_time length capacity ;\n1 2 1.5 7 100 ;\n2 3 3 8 200 ;\n",
     "<NUMBER OF LINKS> 2\n<ORIGINAL HEADER>~\tTail\tHead\tTime\tLength\tCapacity\n" END HEADER ROWS,
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (forms); i++)
     assert_imports ((Case){ forms[i] }, ARCS);
-  assert_imports ((Case){ END HEADER "1 2 100 7 1.5 42 ;\n",
-                          .mapping.values[FF_QUANTITY_COST2] = "column_6" },
-                  "1>2 2 100 1.5 42");
+  assert_imports (
+      (Case){ END HEADER "1 2 100 7 1.5 42 ;\n", .mapping.values[FF_QUANTITY_COST2] = "column_6" },
+      "1>2 2 100 1.5 42");
 }
 
 static void
@@ -51,7 +52,10 @@ test_units_of_the_original_header (void)
   const char *text = "<NUMBER OF LINKS> 2\n<ORIGINAL HEADER>~ \tTail\tHead\tCapacity (veh/h)\t"
                      "Length (ft)\tFree Flow Time (min)\t;\n" END HEADER ROWS;
   g_autoptr (FfImport) plain = must_import ((Case){ text });
+  g_autoptr (FfImport) lanes =
+      must_import ((Case){ END "~\tfrom\tto\tcapacity (per lane)\n" ROWS });
 
+  assert_notice (lanes, "capacity of one lane");
   assert_arcs (plain, ARCS);
   assert_notice (plain, "set “capacity per” to 60");
   g_assert_cmpstr (plain->network->criteria[0].name, ==, "Free flow time");
@@ -64,13 +68,14 @@ test_units_of_the_original_header (void)
 static void
 test_rows (void)
 {
-  g_autoptr (FfImport) import = must_import ((Case){
-      "<NUMBER OF LINKS> 6\r\n" END "~\tinit_node\tterm_node\tcapacity\tlength\tfree_flow_time\tb\t;\r\n"
-      "\t2146237932\t4294967297\t1.49999e+006\t0.50000000000000000000\t0\t4;\r\n"
-      " \t1   \t2  \t9.0000 \t  1.0 \t \t 2.0 \t4 \t; \r\n"
-      "\t1\t3\t5\t1\tinf\t4\t;\r\n"
-      "\t1\t4\t5\t1\t\t4\t;\r\n"
-      "1 5 5 1 1 4 ~ no semicolon\r\n" });
+  g_autoptr (FfImport) import = must_import (
+      (Case){ "<NUMBER OF LINKS> 6\r\n" END
+              "~\tinit_node\tterm_node\tcapacity\tlength\tfree_flow_time\tb\t;\r\n"
+              "\t2146237932\t4294967297\t1.49999e+006\t0.50000000000000000000\t0\t4;\r\n"
+              " \t1   \t2  \t9.0000 \t  1.0 \t \t 2.0 \t4 \t; \r\n"
+              "\t1\t3\t5\t1\tinf\t4\t;\r\n"
+              "\t1\t4\t5\t1\t\t4\t;\r\n"
+              "1 5 5 1 1 4 ~ no semicolon\r\n" });
 
   assert_arcs (import, "2146237932>4294967297 0 1499990 0 0.5; 1>2 2 9 2 1; 1>3 1 0 0 1; "
                        "1>4 1 0 0 1; 1>5 1 5 1 1");

@@ -30,8 +30,8 @@ struct _FfImportDialog
   GtkLabel *size;
   GtkLabel *transits;
   GtkGrid *rows;
-  GtkLabel *problem;
-  GtkLabel *notices;
+  GtkWidget *remarks; /* holds the problem, or else the notices */
+  GtkLabel *remarks_text;
 
   FfImportedFunc imported;
   GFile *file;
@@ -63,17 +63,41 @@ finish (FfImportDialog *self)
   imported (parent, network);
 }
 
+static void
+show_remarks (FfImportDialog *self, const char *text, const char *style)
+{
+  gtk_label_set_text (self->remarks_text, text);
+  gtk_widget_set_css_classes (self->remarks, (const char *[]){ style, NULL });
+  gtk_widget_set_visible (self->remarks, *text != '\0');
+}
+
 /* Shows why there is nothing to import, or with NULL that there is something. */
 static void
 show_problem (FfImportDialog *self, const GError *error)
 {
   gtk_spinner_stop (self->spinner);
-  gtk_label_set_text (self->problem, error != NULL ? error->message : "");
-  gtk_widget_set_visible (GTK_WIDGET (self->problem), error != NULL);
-  gtk_widget_set_visible (GTK_WIDGET (self->notices), error == NULL);
+  if (error != NULL)
+    show_remarks (self, error->message, "import-problem");
   gtk_widget_set_opacity (self->preview, error != NULL ? 0.45 : 1);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", error == NULL);
   self->accepted &= error == NULL;
+}
+
+static gboolean
+shows_page (FfImportDialog *self, const char *name)
+{
+  return g_str_equal (gtk_stack_get_visible_child_name (self->pages), name);
+}
+
+/* On coming to the page, the keyboard goes to the first control in @start. */
+static void
+show_page (FfImportDialog *self, const char *name, GtkWidget *start)
+{
+  if (shows_page (self, name))
+    return;
+  gtk_stack_set_visible_child_name (self->pages, name);
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  gtk_widget_child_focus (start, GTK_DIR_TAB_FORWARD);
 }
 
 static void
@@ -100,8 +124,7 @@ show_import (FfImportDialog *self)
   for (guint i = 0; i < outcome->import->notices->len; i++)
     g_string_append_printf (notices, "%s• %s", i > 0 ? "\n" : "",
                             (const char *) g_ptr_array_index (outcome->import->notices, i));
-  gtk_label_set_text (self->notices, notices->str);
-  gtk_widget_set_visible (GTK_WIDGET (self->notices), notices->len > 0);
+  show_remarks (self, notices->str, "import-notices");
   gtk_label_set_text (self->size, size);
   gtk_label_set_text (self->transits, outcome->transits != NULL ? outcome->transits : "");
   ff_import_rows_fill (self->rows, outcome->import, outcome->source);
@@ -118,13 +141,13 @@ show_unreadable (FfImportDialog *self, const GError *error)
 
   show_problem (self, error);
   /* With a preview on show, it is the node file or an option that is wrong, and can be changed. */
-  if (g_str_equal (gtk_stack_get_visible_child_name (self->pages), "mapping"))
+  if (shows_page (self, "mapping"))
     {
       g_clear_object (&self->node_file);
       return;
     }
   adw_status_page_set_description (self->failure, markup);
-  gtk_stack_set_visible_child_name (self->pages, "failure");
+  show_page (self, "failure", GTK_WIDGET (self->failure));
 }
 
 static void
@@ -140,7 +163,7 @@ on_done (gpointer owner, gpointer output, const GError *error)
     }
   if (self->source == NULL)
     self->source = ff_import_source_ref (outcome->source);
-  gtk_stack_set_visible_child_name (self->pages, "mapping");
+  show_page (self, "mapping", GTK_WIDGET (self->form));
   show_files (self);
   show_problem (self, outcome->error);
   ff_import_form_show (self->form, outcome);
@@ -363,8 +386,8 @@ ff_import_dialog_class_init (FfImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, size);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, transits);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, rows);
-  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, problem);
-  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, notices);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, remarks);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, remarks_text);
   gtk_widget_class_bind_template_callback (widget_class, on_form_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_node_clicked);
   gtk_widget_class_bind_template_callback (widget_class, read_again);
@@ -404,6 +427,8 @@ ff_import_dialog_present (GtkWindow *parent, GFile *file, FfImportedFunc importe
   if (file != NULL)
     set_file (self, file);
   gtk_window_present (GTK_WINDOW (self));
+  if (file == NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "import.choose-arcs", NULL);
   return self;
 }
 

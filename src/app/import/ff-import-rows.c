@@ -18,7 +18,8 @@ enum
 static GtkWidget *
 add_cell (GtkGrid *grid, guint column, guint row, const char *text, const char *style)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "tooltip-text", text, "xalign",
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "tooltip-text",
+                                   column == COLUMN_ARC && row > 0 ? text : NULL, "xalign",
                                    column == COLUMN_ARC ? 0.0 : 1.0, "hexpand", TRUE, "ellipsize",
                                    PANGO_ELLIPSIZE_END, "single-line-mode", TRUE, NULL);
 

@@ -290,6 +290,24 @@ typedef struct
   Tally short_rows;
 } Reading;
 
+/* "Total" can also be the name of a place, but then a name stands at the arc's other end. */
+static gboolean
+is_total (const Reading *reading, const Scanner *scanner)
+{
+  const guint *roles = reading->table->roles;
+  const char *first = field (scanner, 0);
+  g_autofree char *key = NULL;
+
+  if (scanner->at[strspn (scanner->at, SEPARATORS " \r\n")] != '\0')
+    return FALSE;
+  key = ff_column_key (first);
+  return g_strv_contains (FF_KEYS ("total", "totals", "grandtotal", "sum", "summe", "gesamt"),
+                          key) &&
+         (reading->kind != FF_CSV_ARCS ||
+          !g_ascii_isalpha (*field (scanner, roles[FF_ROLE_FROM])) ||
+          !g_ascii_isalpha (*field (scanner, roles[FF_ROLE_TO])));
+}
+
 /* Whether a record is a repeated header, a comment, or a sum below the columns. */
 static gboolean
 is_filler (const Reading *reading, const Scanner *scanner)
@@ -298,7 +316,9 @@ is_filler (const Reading *reading, const Scanner *scanner)
 
   if (g_string_equal (scanner->text, reading->header))
     return TRUE;
-  if (scanner->n_filled == 1 && *field (scanner, 0) == '#')
+  if (scanner->n_filled == 1 && strchr ("#`", *field (scanner, 0)) != NULL)
+    return TRUE;
+  if (is_total (reading, scanner))
     return TRUE;
   return reading->kind == FF_CSV_ARCS && *field (scanner, roles[FF_ROLE_FROM]) == '\0' &&
          *field (scanner, roles[FF_ROLE_TO]) == '\0';

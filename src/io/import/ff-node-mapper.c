@@ -110,6 +110,7 @@ add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
   const FfSheet *table = mapper->source->nodes;
   GPtrArray *notices = mapper->import->notices;
   guint n_unused = 0;
+  guint n_isolated = 0;
   guint n_groups = 0;
   guint n_repeated = 0;
 
@@ -126,7 +127,9 @@ add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
         n_unused++;
       else if (!linked && *ff_sheet_get_role (table, row, FF_ROLE_GROUP) != '\0')
         n_groups++;
-      else if (!add_node (mapper, id, row, error))
+      else if (add_node (mapper, id, row, error))
+        n_isolated += !linked;
+      else
         return FALSE;
     }
 
@@ -142,6 +145,11 @@ add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
                       ngettext ("%s: %u node is on no link, and is left out.",
                                 "%s: %u nodes are on no link, and are left out.", n_unused),
                       table->name, n_unused);
+  if (n_isolated > 0)
+    ff_import_notice (notices,
+                      ngettext ("%u node is on no arc, and is kept.",
+                                "%u nodes are on no arc, and are kept.", n_isolated),
+                      n_isolated);
   if (n_groups > 0)
     ff_import_notice (notices,
                       ngettext ("%u group is left out; the nodes in it are kept.",

@@ -52,11 +52,11 @@ typical_time (const FfSheet *arcs, guint column)
   return count > 0 ? exp (sum / count) : NAN;
 }
 
-/* 1, 2 or 5 times a power of ten, of which @time is two to five. */
+/* 1, 2 or 5 times a power of ten, of which @time is one to two and a half. */
 static FfDecimal
 fitting_step (double time)
 {
-  const double most = fmax (time / 2, 1e-6);
+  const double most = fmax (time, 1e-6);
   const double power = pow (10, floor (log10 (most)));
 
   return ff_decimal_from_double (power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1));

@@ -8,6 +8,7 @@
 #define POLL_INTERVAL 4096
 #define MAX_HEADER_BYTES 4000
 #define SAMPLED_ROWS 20
+#define NO_BREAK_SPACE "\302\240"
 #define SPACES " \t"
 
 static const char *const standard_columns[] = {
@@ -19,7 +20,7 @@ typedef struct
 {
   const char *at;
   guint number;
-  GString *line; /* without the spaces around it */
+  GString *line; /* without its indentation */
 } Lines;
 
 static void
@@ -29,6 +30,23 @@ lines_clear (Lines *lines)
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Lines, lines_clear)
+
+/* Text copied from a web page has no-break spaces. */
+static void
+make_spaces_plain (GString *line)
+{
+  gsize length = 0;
+
+  for (const char *at = line->str; *at != '\0'; at++)
+    {
+      const gboolean no_break = at[0] == NO_BREAK_SPACE[0] && at[1] == NO_BREAK_SPACE[1];
+
+      at += no_break;
+      if (length > 0 || !no_break)
+        line->str[length++] = no_break ? ' ' : *at;
+    }
+  g_string_truncate (line, length);
+}
 
 /* Reads the next line that is not empty. */
 static gboolean
@@ -45,6 +63,7 @@ next_line (Lines *lines)
   length = strcspn (lines->at, "\r\n");
   g_string_append_len (g_string_truncate (lines->line, 0), lines->at, (gssize) length);
   lines->at += length;
+  make_spaces_plain (lines->line);
   return TRUE;
 }
 
@@ -303,6 +322,18 @@ take_original_units (FfSheet *table, GStrv original)
       ff_sheet_column (table, i)->unit = ff_column_unit (original[i]);
 }
 
+static void
+notice_lane_capacity (FfImportSource *source)
+{
+  const guint capacity = ff_sheet_find (source->arcs, "capacity");
+
+  if (capacity != FF_NONE &&
+      g_strcmp0 (ff_sheet_column (source->arcs, capacity)->unit, "per lane") == 0)
+    ff_import_notice (
+        source->notices,
+        _("The file gives the capacity of one lane. It is not multiplied by the lanes."));
+}
+
 gboolean
 ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
                    GCancellable *cancellable, GError **error)
@@ -332,6 +363,7 @@ ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
     return FALSE;
 
   source->first_through = preamble.first_through;
+  notice_lane_capacity (source);
   if (preamble.n_links != 0 && preamble.n_links != ff_sheet_n_rows (table))
     ff_import_notice (source->notices, _("<NUMBER OF LINKS> is %u, but the file lists %u."),
                                           (guint) MIN (preamble.n_links, G_MAXUINT),
