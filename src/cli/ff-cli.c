@@ -3,11 +3,30 @@
 
 #include "cli/ff-progress.h"
 #include "cli/ff-table.h"
+#include "io/ff-install-folders.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 
 #include <glib/gi18n.h>
+#include <langinfo.h>
+#include <locale.h>
 #include <stdio.h>
+
+int
+ff_cli_main (FfCommandFunc command, char **arguments)
+{
+  g_autoptr (GError) error = NULL;
+  FfExit status;
+
+  ff_set_up_language ();
+  /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
+  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
+    (void) setlocale (LC_CTYPE, "C.UTF-8");
+  status = command (arguments, &error);
+  if (error != NULL)
+    ff_cli_notice ("%s", error->message);
+  return (int) status;
+}
 
 void
 ff_cli_notice (const char *format, ...)
@@ -113,5 +132,5 @@ ff_cli_describe_shortfall (const FfFrontier *frontier)
   if (ff_decimal_sign (ff_frontier_amount (frontier)) == 0)
     return g_strdup_printf (_("Nothing can reach a sink within horizon %u."), network->horizon);
   return g_strdup_printf (_("The amount %s does not fit within horizon %u: at most %s does."),
-                          amount, network->horizon, most);
+                             amount, network->horizon, most);
 }

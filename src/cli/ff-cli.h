@@ -10,8 +10,11 @@ typedef enum
   FF_EXIT_BAD_INPUT = 2,
 } FfExit;
 
-/* A command. @arguments start with its name. If it sets @error, main() prints the message. */
+/* A command. @arguments start with its name. */
 typedef FfExit (*FfCommandFunc) (char **arguments, GError **error);
+
+/* Sets the language up, runs @command, prints its error, and returns the exit status. */
+int ff_cli_main (FfCommandFunc command, char **arguments);
 
 FfExit ff_cli_solve (char **arguments, GError **error);
 FfExit ff_cli_verify (char **arguments, GError **error);

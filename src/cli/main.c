@@ -1,13 +1,15 @@
-/* flowfront-cli: picks the command, and reports its error. */
+/* flowfront-cli: picks the command. */
 #include "config.h"
 
 #include "cli/ff-cli.h"
 #include "io/ff-install-folders.h"
 
+#include <errno.h>
 #include <glib/gi18n.h>
-#include <langinfo.h>
-#include <locale.h>
 #include <stdio.h>
+#include <unistd.h>
+
+#define DRAW_PROGRAM "flowfront-draw"
 
 typedef struct
 {
@@ -16,10 +18,26 @@ typedef struct
   const char *summary;
 } Command;
 
+/* Loading cairo and Pango takes longer than solving a network of hundreds of points, so the one
+ * command that needs them is a program of its own. */
+static FfExit
+hand_over_to_draw (char **arguments, GError **error)
+{
+  g_autofree char *folder = ff_folder_near_program (".", DRAW_PROGRAM);
+  g_autofree char *program = NULL;
+
+  if (folder == NULL)
+    folder = ff_folder_near_program (FF_HELPERS_FROM_BINDIR, DRAW_PROGRAM);
+  program = g_build_filename (folder != NULL ? folder : FF_HELPERDIR, DRAW_PROGRAM, NULL);
+  execv (program, arguments);
+  ff_cli_refuse (error, _("drawing needs the program %s: %s"), program, g_strerror (errno));
+  return FF_EXIT_BAD_INPUT;
+}
+
 static const Command commands[] = {
   { "solve", ff_cli_solve, N_("Find the frontier of a network, and its flows") },
     { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
-      { "draw", ff_cli_draw, N_("Draw a figure as PNG, SVG or PDF") },
+      { "draw", hand_over_to_draw, N_("Draw a figure as PNG, SVG or PDF") },
         { "import", ff_cli_import, N_("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
           { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
         };
@@ -50,32 +68,29 @@ run_command (char **arguments, GError **error)
   return FF_EXIT_BAD_INPUT;
 }
 
-int
-main (int argc, char **argv)
+static FfExit
+dispatch (char **arguments, GError **error)
 {
   static const char *const help_words[] = { "help", "--help", "-h", NULL };
-  g_autoptr (GError) error = NULL;
-  FfExit status = FF_EXIT_DONE;
 
-  ff_set_up_language ();
-  /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
-  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
-    (void) setlocale (LC_CTYPE, "C.UTF-8");
-  if (argc < 2)
+  if (arguments[0] == NULL)
     {
       print_usage (stderr);
       return FF_EXIT_BAD_INPUT;
     }
-
-  if (g_str_equal (argv[1], "--version"))
+  if (g_str_equal (arguments[0], "--version"))
     g_print ("flowfront-cli %s\n", FF_VERSION);
-  else if (!g_strv_contains (help_words, argv[1]))
-    status = run_command (argv + 1, &error);
-  else if (argc == 2)
+  else if (!g_strv_contains (help_words, arguments[0]))
+    return run_command (arguments, error);
+  else if (arguments[1] == NULL)
     print_usage (stdout);
   else
-    status = run_command ((char *[]){ argv[2], (char *) "--help", NULL }, &error);
-  if (error != NULL)
-    ff_cli_notice ("%s", error->message);
-  return (int) status;
+    return run_command ((char *[]){ arguments[1], (char *) "--help", NULL }, error);
+  return FF_EXIT_DONE;
+}
+
+int
+main (int argc, char **argv)
+{
+  return ff_cli_main (dispatch, argc > 0 ? argv + 1 : argv);
 }

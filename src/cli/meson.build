@@ -1,22 +1,35 @@
-cli_sources = files(
+cli_deps = [model_dep, solve_dep, io_dep]
+cli_lib = static_library('ff-cli',
   'ff-cli-choice.c',
-  'ff-cli-compare.c',
-  'ff-cli-draw.c',
-  'ff-cli-import.c',
   'ff-cli-options.c',
-  'ff-cli-solve.c',
-  'ff-cli-verify.c',
   'ff-cli.c',
-  'ff-draw-request.c',
   'ff-progress.c',
-  'ff-report-text.c',
   'ff-table.c',
-  'main.c',
+  c_args: strict_args,
+  dependencies: cli_deps,
 )
 
-cli_exe = executable('flowfront-cli', cli_sources,
+draw_exe = executable('flowfront-draw',
+  'draw-main.c',
+  'ff-cli-draw.c',
+  'ff-draw-request.c',
   c_args: strict_args,
-  include_directories: source_inc,
-  dependencies: [model_dep, solve_dep, io_dep, render_dep],
+  link_with: cli_lib,
+  dependencies: [cli_deps, render_dep],
+  install: true,
+  install_dir: helperdir,
+)
+
+cli_exe = executable('flowfront-cli',
+  'ff-cli-compare.c',
+  'ff-cli-import.c',
+  'ff-cli-solve.c',
+  'ff-cli-verify.c',
+  'ff-report-text.c',
+  'main.c',
+  c_args: strict_args,
+  link_with: cli_lib,
+  link_depends: draw_exe, # so that whatever builds this one gets all of its commands
+  dependencies: cli_deps,
   install: true,
 )

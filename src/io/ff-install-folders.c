@@ -25,6 +25,8 @@ ff_set_up_language (void)
 
   if (folder == NULL)
     folder = ff_folder_near_program ("../share/locale", "../flowfront");
+  if (folder == NULL)
+    folder = ff_folder_near_program ("../../share/locale", "../flowfront");
   (void) setlocale (LC_ALL, "");
   bindtextdomain (GETTEXT_PACKAGE, folder != NULL ? folder : FF_LOCALEDIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");

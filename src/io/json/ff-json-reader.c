@@ -11,15 +11,18 @@ ff_json_reader_init (FfJsonReader *reader, GBytes *bytes, GCancellable *cancella
 {
   *reader = (FfJsonReader){ 0 };
   reader->text = ff_text_decode (bytes, &reader->encoding, error);
-  return reader->text != NULL && !g_cancellable_set_error_if_cancelled (cancellable, error) &&
-         ff_json_parse (g_bytes_get_data (reader->text, NULL), g_bytes_get_size (reader->text),
-                        &reader->root, cancellable, error);
+  if (reader->text != NULL && !g_cancellable_set_error_if_cancelled (cancellable, error))
+    reader->outlines =
+        ff_json_parse (g_bytes_get_data (reader->text, NULL), g_bytes_get_size (reader->text),
+                       &reader->root, cancellable, error);
+  return reader->outlines != NULL;
 }
 
 void
 ff_json_reader_clear (FfJsonReader *reader)
 {
   g_clear_pointer (&reader->text, g_bytes_unref);
+  g_clear_pointer (&reader->outlines, g_free);
 }
 
 char *

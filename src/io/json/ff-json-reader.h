@@ -9,6 +9,7 @@ typedef struct
 {
   GBytes *text;
   FfEncoding encoding;
+  FfJsonOutline *outlines;
   FfJson root;
   FfHeadroom headroom;
 } FfJsonReader;

@@ -1,4 +1,6 @@
 /* The one pass that checks a text. Everything else in this folder relies on it. */
+#include "io/ff-headroom.h"
+#include "io/ff-read.h"
 #include "io/ff-text.h"
 #include "io/json/ff-json.h"
 #include "model/ff-error.h"
@@ -15,6 +17,9 @@ typedef struct
   const char *at;
   const char *end;
   guint n_values;
+  FfJsonOutline *outlines;
+  guint32 n_outlines;
+  gsize capacity;
   GCancellable *cancellable;
   GError **error;
 } Scanner;
@@ -199,7 +204,7 @@ check_key (Scanner *scanner)
 }
 
 static gboolean
-check_container (Scanner *scanner, guint depth)
+check_items (Scanner *scanner, guint depth)
 {
   const gboolean is_object = peek (scanner) == '{';
   const char closer = is_object ? '}' : ']';
@@ -233,6 +238,32 @@ check_container (Scanner *scanner, guint depth)
 }
 
 static gboolean
+grow_outlines (Scanner *scanner)
+{
+  const gsize capacity = MAX (scanner->capacity + scanner->capacity / 2, 256);
+  FfJsonOutline *larger = g_try_renew (FfJsonOutline, scanner->outlines, capacity);
+
+  if (larger == NULL)
+    return ff_headroom_refuse (scanner->error);
+  scanner->outlines = larger;
+  scanner->capacity = capacity;
+  return TRUE;
+}
+
+static gboolean
+check_container (Scanner *scanner, guint depth)
+{
+  const char *const start = scanner->at;
+  const guint32 index = scanner->n_outlines++;
+
+  if ((index == scanner->capacity && !grow_outlines (scanner)) || !check_items (scanner, depth))
+    return FALSE;
+  scanner->outlines[index] =
+      (FfJsonOutline){ (guint32) (scanner->at - start), scanner->n_outlines - index - 1 };
+  return TRUE;
+}
+
+static gboolean
 check_value (Scanner *scanner, guint depth)
 {
   static const char *const words[] = { "true", "false", "null", "NaN", "Infinity", "-Infinity" };
@@ -258,23 +289,35 @@ check_value (Scanner *scanner, guint depth)
                                                "JSON value is expected"));
 }
 
-gboolean
+static gboolean
+check_document (Scanner *scanner, FfJson *root)
+{
+  skip_space (scanner);
+  if (scanner->at == scanner->end)
+    {
+      g_set_error_literal (scanner->error, FF_ERROR, FF_ERROR_INVALID, _("the file is empty"));
+      return FALSE;
+    }
+  root->start = scanner->at;
+  if (!check_value (scanner, 0))
+    return FALSE;
+  root->end = scanner->at;
+  root->outline = scanner->outlines;
+  skip_space (scanner);
+  return scanner->at == scanner->end ||
+         refuse_token (scanner, _("there is more text after the end of the document"));
+}
+
+FfJsonOutline *
 ff_json_parse (const char *text, gsize length, FfJson *root, GCancellable *cancellable,
                GError **error)
 {
-  Scanner scanner = { text, text, text + length, 0, cancellable, error };
+  Scanner scanner = {
+    .start = text, .at = text, .end = text + length, .cancellable = cancellable, .error = error
+  };
 
-  skip_space (&scanner);
-  if (scanner.at == scanner.end)
-    {
-      g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("the file is empty"));
-      return FALSE;
-    }
-  root->start = scanner.at;
-  if (!check_value (&scanner, 0))
-    return FALSE;
-  root->end = scanner.at;
-  skip_space (&scanner);
-  return scanner.at == scanner.end ||
-         refuse_token (&scanner, _("there is more text after the end of the document"));
+  if (!ff_check_file_size (length, G_MAXUINT32, error) || !grow_outlines (&scanner) ||
+      !check_document (&scanner, root))
+    g_clear_pointer (&scanner.outlines, g_free);
+  return scanner.outlines;
 }

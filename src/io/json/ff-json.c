@@ -69,26 +69,12 @@ is_closer (char c)
   return c == '}' || c == ']';
 }
 
-static const char *
-skip_value (const char *at)
+static inline const char *
+skip_word (const char *at)
 {
-  guint depth = 0;
-
-  if (*at != '"' && !is_opener (*at))
-    {
-      while (!is_space (*at) && *at != ',' && !is_closer (*at))
-        at++;
-      return at;
-    }
-  do
-    if (*at == '"')
-      at = skip_string (at);
-    else
-      {
-        depth += (guint) (is_opener (*at) - is_closer (*at));
-        at++;
-      }
-  while (depth > 0);
+  /* Space and the comma sort before every character of a number or literal, but for the plus. */
+  while (*at > ',' ? !is_closer (*at) : *at == '+')
+    at++;
   return at;
 }
 
@@ -96,18 +82,25 @@ gboolean
 ff_json_next (FfJson container, FfJson *key, FfJson *item)
 {
   const char *at = skip_separators (item->start == NULL ? container.start + 1 : item->end);
+  const FfJsonOutline *outline = item->start == NULL ? container.outline + 1 : item->outline;
 
   if (is_closer (*at))
     return FALSE;
+  if (item->start != NULL && is_opener (*item->start))
+    outline += 1 + outline->n_nested;
   if (*container.start == '{')
     {
-      const FfJson name = { at, skip_string (at) };
+      const FfJson name = { at, skip_string (at), outline };
 
       if (key != NULL)
         *key = name;
       at = skip_separators (name.end);
     }
-  *item = (FfJson){ at, skip_value (at) };
+  *item = (FfJson){ at, NULL, outline };
+  if (is_opener (*at))
+    item->end = at + outline->length;
+  else
+    item->end = *at == '"' ? skip_string (at) : skip_word (at);
   return TRUE;
 }
 

@@ -1,5 +1,5 @@
 /* JSON, read where it lies. Once the syntax has been checked a value is just a span of the text,
- * so reading allocates nothing, numbers keep every digit, and any value can say where it is. A tree
+ * so reading allocates little, numbers keep every digit, and any value can say where it is. A tree
  * such as json-glib's can do none of these: it holds doubles, and is many times the file's size. */
 #pragma once
 
@@ -19,16 +19,25 @@ typedef enum
   FF_JSON_OBJECT,
 } FfJsonType;
 
+/* How to step over an array or object. A text has one for each, in the order that they open. */
+typedef struct
+{
+  guint32 length;
+  guint32 n_nested; /* the outlines that follow, and lie within this one */
+} FfJsonOutline;
+
 /* All zero bits are an absent value. */
 typedef struct
 {
   const char *start;
   const char *end;
+  const FfJsonOutline *outline; /* the first that opens at or after start */
 } FfJson;
 
-/* Checks valid UTF-8 @text, which must outlive every value. An error gives the line and column. */
-gboolean ff_json_parse (const char *text, gsize length, FfJson *root, GCancellable *cancellable,
-                        GError **error);
+/* Checks valid UTF-8 @text of less than 4 GiB, and returns its outlines. Both must outlive every
+ * value; free the outlines with g_free(). An error gives the line and column. */
+FfJsonOutline *ff_json_parse (const char *text, gsize length, FfJson *root,
+                              GCancellable *cancellable, GError **error);
 
 FfJsonType ff_json_type (FfJson value);
 

@@ -104,7 +104,7 @@ ff_read_members (FfNetworkReader *reader, FfJson object, const FfJsonShape *shap
   kept = g_string_new (NULL);
   for (FfJson key = { 0 }, value = { 0 }; ff_json_next (object, &key, &value);)
     {
-      const FfJson member = { key.start, value.end };
+      const FfJson member = { key.start, value.end, key.outline };
 
       if (ff_json_lookup (key, shape->names, shape->n_names) < shape->n_names)
         continue;

@@ -4,8 +4,8 @@
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
-/* Nearly every number in a file is a short whole one, which needs no general parser. */
 #define SHORT_DIGITS 9
+G_STATIC_ASSERT (FF_MAX_STEP >= 999999999);
 /* What a profile takes in the model. */
 #define BYTES_PER_PIECE 16
 #define BYTES_PER_PROFILE 80
@@ -44,16 +44,9 @@ ff_read_quantity (FfNetworkReader *reader, FfJson value, FfQuantity quantity, Ff
                   GError **error)
 {
   gboolean rounded = FALSE;
-  guint number;
 
   if (value.start == NULL)
     return TRUE;
-  if (parse_short (value.start, value.end, &number))
-    {
-      *result = ff_decimal_from_int (number);
-      return ff_quantity_check (quantity, result, error) ||
-             ff_json_reader_blame (&reader->json, value, error);
-    }
   if (ff_json_type (value) == FF_JSON_STRING)
     return read_word (reader, value, quantity, result, error);
   if (!ff_json_reader_expect (&reader->json, value, FF_JSON_NUMBER, error))
@@ -121,6 +114,19 @@ read_step (FfNetworkReader *reader, FfJson key, guint *step, GError **error)
   return TRUE;
 }
 
+/* Nearly every number in a profile is short and whole, and any such is valid in any profile. */
+static inline gboolean
+read_profile_value (FfNetworkReader *reader, FfJson value, FfQuantity quantity, FfDecimal *result,
+                    GError **error)
+{
+  guint number;
+
+  if (!parse_short (value.start, value.end, &number))
+    return ff_read_quantity (reader, value, quantity, result, error);
+  *result = (FfDecimal){ .units = number };
+  return TRUE;
+}
+
 static gboolean
 make_room (FfNetworkReader *reader, guint n_pieces, GError **error)
 {
@@ -175,7 +181,7 @@ read_pieces (FfNetworkReader *reader, FfJson profile, FfQuantity quantity, guint
       const FfPiece *last = count > 0 ? &reader->pieces[count - 1] : NULL;
 
       if ((has_keys && !read_step (reader, key, &piece.step, error)) ||
-          !ff_read_quantity (reader, item, quantity, &piece.value, error) ||
+          !read_profile_value (reader, item, quantity, &piece.value, error) ||
           ((index + 1) % PIECES_BETWEEN_POLLS == 0 &&
            g_cancellable_set_error_if_cancelled (reader->cancellable, error)))
         return FALSE;
@@ -207,7 +213,7 @@ ff_read_profile (FfNetworkReader *reader, FfJson value, FfQuantity quantity, FfL
   if (type == FF_JSON_ABSENT)
     return TRUE;
   if (varies ? !read_pieces (reader, value, quantity, &n_pieces, error)
-             : !ff_read_quantity (reader, value, quantity, &constant.value, error))
+             : !read_profile_value (reader, value, quantity, &constant.value, error))
     return FALSE;
   if (!ff_headroom_take (&reader->json.headroom,
                          BYTES_PER_PROFILE + (gsize) n_pieces * BYTES_PER_PIECE, error))
