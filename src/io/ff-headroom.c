@@ -3,6 +3,7 @@
 #include "model/ff-error.h"
 
 #include <glib/gi18n.h>
+#include <sys/mman.h>
 
 /* Looking this far ahead makes the look rare, and leaves room to report a failure. */
 #define STRIDE ((gsize) 8 * 1024 * 1024)
@@ -20,11 +21,13 @@ ff_headroom_take (FfHeadroom *headroom, gsize bytes, GError **error)
 {
   if (bytes > headroom->left)
     {
-      /* The block is never touched, so it costs address space alone. */
-      g_autofree void *probe = g_try_malloc (bytes + 2 * STRIDE);
+      const gsize size = bytes + 2 * STRIDE;
+      /* Not malloc(), which may fill the block, and tunes itself to the sizes that it frees. */
+      void *probe = mmap (NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 
-      if (probe == NULL)
+      if (probe == MAP_FAILED)
         return ff_headroom_refuse (error);
+      munmap (probe, size);
       headroom->left = bytes + STRIDE;
     }
   headroom->left -= bytes;

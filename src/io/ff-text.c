@@ -125,6 +125,22 @@ is_mostly_utf8 (const char *data, gsize size)
   return good >= bad;
 }
 
+/* Passes over plain ASCII eight bytes at a time, which GLib does not. */
+static gboolean
+is_utf8 (const char *data, gsize size, const char **bad)
+{
+  const guint64 ones = G_MAXUINT64 / 0xFF;
+  gsize plain = 0;
+
+  for (guint64 word; plain + sizeof word <= size; plain += sizeof word)
+    {
+      memcpy (&word, data + plain, sizeof word);
+      if (((word | (word - ones)) & (ones * 0x80)) != 0)
+        break;
+    }
+  return g_utf8_validate_len (data + plain, size - plain, bad);
+}
+
 static GBytes *
 refuse_binary (GError **error)
 {
@@ -158,7 +174,7 @@ convert (const char *data, gsize size, const Charset *charset, GError **error)
     text = g_convert (data, (gssize) used, "UTF-8", charset->charset, NULL, &length, NULL);
   if (text == NULL || used < size)
     return refuse_damage (text, text != NULL ? length : 0, charset, error);
-  if (!g_utf8_validate_len (text, length, NULL))
+  if (!is_utf8 (text, length, NULL))
     return refuse_binary (error);
   return g_bytes_new_take (g_steal_pointer (&text), length);
 }
@@ -182,7 +198,7 @@ ff_text_decode (GBytes *bytes, FfEncoding *encoding, GError **error)
 
   if (charset == NULL || charset == &charsets[UTF8])
     {
-      if (g_utf8_validate_len (data, size, &bad))
+      if (is_utf8 (data, size, &bad))
         return g_bytes_new_from_bytes (bytes, skipped, size);
       if (memchr (data, '\0', size) != NULL)
         return refuse_binary (error);

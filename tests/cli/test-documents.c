@@ -119,9 +119,9 @@ test_schema (void)
 {
 #define VALIDATE "/usr/bin/python3 -m jsonschema docs/flowfront.schema.json -i "
   static const char *const faults[] = {
-    "s/\"version\": 1/\"version\": 2/",   "s/\"horizon\": 4/\"horizon\": 4.5/",
-    "s/\"amount\": 3/\"amount\": 0/",     "s/\"capacity\": 2/\"capacity\": -2/",
-    "s/{\"0\": 2, \"1\"/{\"1\"/",         "s/\"x\": 0, //",
+    "s/\"version\": 1/\"version\": 2/", "s/\"horizon\": 4/\"horizon\": 4.5/",
+    "s/\"amount\": 3/\"amount\": 0/",   "s/\"capacity\": 2/\"capacity\": -2/",
+    "s/{\"0\": 2, \"1\"/{\"1\"/",       "s/\"x\": 0, //",
   };
   g_auto (Run) found = shell ("/usr/bin/python3 -c 'import jsonschema'");
 
@@ -166,7 +166,8 @@ main (int argc, char **argv)
   add_pages ("docs");
   g_test_add_data_func ("/documents/options/manual", "cat docs/*.md",
                         test_every_option_is_documented);
-  g_test_add_data_func ("/documents/options/man-page", "tr -d '\\\\' <data/man/flowfront-cli.1",
+  g_test_add_data_func ("/documents/options/man-page",
+                        "sed -E 's/\\\\(f.)?//g' data/man/flowfront-cli.1",
                         test_every_option_is_documented);
   g_test_add_func ("/documents/schema", test_schema);
   return g_test_run ();

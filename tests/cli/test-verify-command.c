@@ -16,10 +16,13 @@ test_changed_results (void)
   static const Change changes[] = {
     { "\"flow\": 1", "\"flow\": 1.5", 1, "result: point 0: more flow " },
     { "\"arc\": 6, \"step\": 3, \"flow\": 2", "\"arc\": 6, \"step\": 3, \"flow\": 3", 1,
-      "the flow of 3 on arcs[6] (4 → 5) at step 3 exceeds the capacity" },
-    { "\"flows\": [", "\"flows\": [{\"arc\": 0, \"step\": 0, \"flow\": -1}, ", 1, "is not positive" },
-    { "\"flows\": [", "\"flows\": [{\"arc\": 6, \"step\": 3, \"flow\": 1}, ", 1, "is listed twice" },
-    { "\"flows\": [", "\"flows\": [{\"arc\": 0, \"step\": 4, \"flow\": 1}, ", 1, "after the horizon" },
+      "a flow of 3 on arcs[6] (4 → 5) at step 3: it exceeds the capacity" },
+    { "\"flows\": [", "\"flows\": [{\"arc\": 0, \"step\": 0, \"flow\": -1}, ", 1,
+      "cannot be negative" },
+    { "\"flows\": [", "\"flows\": [{\"arc\": 6, \"step\": 3, \"flow\": 1}, ", 1,
+      "are listed twice" },
+    { "\"flows\": [", "\"flows\": [{\"arc\": 0, \"step\": 4, \"flow\": 1}, ", 1,
+      "after the horizon" },
     { "\"cost2\": 29", "\"cost2\": 28", 1, "point 1: cost 2 of the flow is 29, not 28" },
     { "\"amount\": 3", "\"amount\": 2", 1, "an amount of 2, and the network's is 3" },
     { "\"1/2\", \"1\"", "\"1/2\", \"0.9\"", 1, "none is given for λ from 9/10 to 1" },
@@ -78,11 +81,12 @@ test_another_program (void)
 static void
 test_other_problem (void)
 {
-  assert_prints ("flowfront-cli solve " PAPER " --json --flows --amount 9 --horizon 6 >result; " VERIFY
+  assert_prints ("flowfront-cli solve " PAPER
+                 " --json --flows --amount 9 --horizon 6 >result; " VERIFY
                  " --amount 9 --horizon 6",
                  0, "Verified");
-  assert_prints ("flowfront-cli solve " PAPER " --json --amount 9 >result; " VERIFY " --amount 9", 0,
-                 "the most that does is 6");
+  assert_prints ("flowfront-cli solve " PAPER " --json --amount 9 >result; " VERIFY " --amount 9",
+                 0, "the most that does is 6");
   assert_complains (VERIFY " --amount 8", 1, "amount: is not the network's amount");
   assert_complains (VERIFY " --amount 9 --horizon 3", 1, "the most that fits is 4, not 6");
 }

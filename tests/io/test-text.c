@@ -47,6 +47,7 @@ test_damage (void)
 {
   static const Sample samples[] = {
     { RAW ("\x89PNG\r\n\x1A\n\0\0\0\rIHDR"), "not a text file" },
+    { RAW ("a long start\0and a long end"), "not a text file" },
     { RAW ("\xFF\xFEK\0\0\0"), "not a text file" },
     { RAW ("\xEF\xBB\xBFx\nK\xF6ln"), "line 2: the text is not valid UTF-8" },
     { RAW ("Köln\nMünchen\nK\xF6ln"), "line 3: the text is not valid UTF-8" },

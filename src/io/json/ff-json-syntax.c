@@ -204,7 +204,7 @@ check_key (Scanner *scanner)
 }
 
 static gboolean
-check_items (Scanner *scanner, guint depth)
+check_items (Scanner *scanner, guint depth, guint32 *n_items)
 {
   const gboolean is_object = peek (scanner) == '{';
   const char closer = is_object ? '}' : ']';
@@ -215,7 +215,7 @@ check_items (Scanner *scanner, guint depth)
   skip_space (scanner);
   if (accept (scanner, closer))
     return TRUE;
-  for (;;)
+  for (*n_items = 1;; ++*n_items)
     {
       const char *comma;
 
@@ -255,11 +255,13 @@ check_container (Scanner *scanner, guint depth)
 {
   const char *const start = scanner->at;
   const guint32 index = scanner->n_outlines++;
+  guint32 n_items = 0;
 
-  if ((index == scanner->capacity && !grow_outlines (scanner)) || !check_items (scanner, depth))
+  if ((index == scanner->capacity && !grow_outlines (scanner)) ||
+      !check_items (scanner, depth, &n_items))
     return FALSE;
   scanner->outlines[index] =
-      (FfJsonOutline){ (guint32) (scanner->at - start), scanner->n_outlines - index - 1 };
+      (FfJsonOutline){ (guint32) (scanner->at - start), n_items, scanner->n_outlines - index - 1 };
   return TRUE;
 }
 

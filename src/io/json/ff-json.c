@@ -104,16 +104,6 @@ ff_json_next (FfJson container, FfJson *key, FfJson *item)
   return TRUE;
 }
 
-guint
-ff_json_count (FfJson container)
-{
-  guint count = 0;
-
-  for (FfJson item = { 0 }; ff_json_next (container, NULL, &item);)
-    count++;
-  return count;
-}
-
 int
 ff_json_read_hex (const char *digits)
 {

@@ -23,6 +23,7 @@ typedef enum
 typedef struct
 {
   guint32 length;
+  guint32 n_items;
   guint32 n_nested; /* the outlines that follow, and lie within this one */
 } FfJsonOutline;
 
@@ -49,7 +50,12 @@ ff_json_length (FfJson value)
 
 /* Steps through an array or object. @item is absent at first. @key can be NULL for an array. */
 gboolean ff_json_next (FfJson container, FfJson *key, FfJson *item);
-guint ff_json_count (FfJson container);
+
+static inline guint
+ff_json_count (FfJson container)
+{
+  return container.outline->n_items;
+}
 
 /* These take a string. */
 char *ff_json_to_text (FfJson string);

@@ -46,7 +46,7 @@ enum { CAPACITY, COST1, COST2, TOTAL };
 static const char *const link_names[] = { "capacity", "cost1", "cost2", "total" };
 /* clang-format on */
 
-static const FfJsonShape signature_shape = { network_names, VERSION + 1, 0 };
+static const FfJsonShape preview_shape = { network_names, ARCS + 1, 0 };
 static const FfJsonShape network_shape = SHAPE (network_names, ARCS + 1);
 static const FfJsonShape criterion_shape = SHAPE (criterion_names, 0);
 static const FfJsonShape clock_shape = SHAPE (clock_names, STEP_SECONDS + 1);
@@ -64,16 +64,12 @@ is_given (FfJson value)
 
 /* Comes first, since nothing else can be said of another format or version. */
 static gboolean
-check_signature (FfNetworkReader *reader, GError **error)
+check_signature (FfNetworkReader *reader, const FfJson *values, GError **error)
 {
   static const char *const format = "flowfront";
   const FfJsonReader *json = &reader->json;
-  FfJson values[VERSION + 1] = { 0 };
   FfDecimal version = FF_DECIMAL_ZERO;
 
-  if (ff_json_type (json->root) == FF_JSON_OBJECT &&
-      !ff_json_reader_members (json, json->root, &signature_shape, values, NULL, error))
-    return FALSE;
   if (ff_json_type (values[FORMAT]) != FF_JSON_STRING ||
       ff_json_lookup (values[FORMAT], &format, 1) != 0)
     return ff_json_reader_refuse (
@@ -95,6 +91,27 @@ check_signature (FfNetworkReader *reader, GError **error)
     }
   return ff_decimal_equal (version, ff_decimal_from_int (FF_FILE_VERSION)) ||
          ff_json_reader_refuse (json, values[VERSION], error, _("must be %d"), FF_FILE_VERSION);
+}
+
+/* Refuses what is not ours, or is past the limits, before anything is built or kept. */
+static gboolean
+preview (FfNetworkReader *reader, GError **error)
+{
+  const FfJsonReader *json = &reader->json;
+  FfJson values[ARCS + 1] = { 0 };
+  FfDecimal horizon = FF_DECIMAL_ZERO;
+  guint counts[2] = { 0, 0 };
+
+  if ((ff_json_type (json->root) == FF_JSON_OBJECT &&
+       !ff_json_reader_members (json, json->root, &preview_shape, values, NULL, error)) ||
+      !check_signature (reader, values, error) ||
+      !ff_read_quantity (reader, values[HORIZON], FF_QUANTITY_HORIZON, &horizon, error))
+    return FALSE;
+  reader->network->horizon = (guint) horizon.units;
+  for (guint i = 0; i < 2; i++)
+    if (ff_json_type (values[NODES + i]) == FF_JSON_ARRAY)
+      counts[i] = ff_json_count (values[NODES + i]);
+  return ff_network_check_size (counts[0], counts[1], reader->network->horizon, error);
 }
 
 static gboolean
@@ -281,20 +298,12 @@ read_network (FfNetworkReader *reader, GError **error)
   const FfJsonReader *json = &reader->json;
   FfNetwork *network = reader->network;
   FfJson values[G_N_ELEMENTS (network_names)];
-  FfDecimal horizon = FF_DECIMAL_ZERO;
 
-  if (!check_signature (reader, error) ||
-      g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
-      !ff_read_members (reader, json->root, &network_shape, values, &network->extra, error) ||
-      !ff_read_quantity (reader, values[HORIZON], FF_QUANTITY_HORIZON, &horizon, error) ||
-      !ff_read_quantity (reader, values[AMOUNT], FF_QUANTITY_AMOUNT, &network->amount, error) ||
-      !ff_json_reader_expect (json, values[NODES], FF_JSON_ARRAY, error) ||
-      !ff_json_reader_expect (json, values[ARCS], FF_JSON_ARRAY, error) ||
-      g_cancellable_set_error_if_cancelled (reader->cancellable, error))
-    return FALSE;
-  network->horizon = (guint) horizon.units;
-  return ff_network_check_size (ff_json_count (values[NODES]), ff_json_count (values[ARCS]),
-                                network->horizon, error) &&
+  return preview (reader, error) &&
+         ff_read_members (reader, json->root, &network_shape, values, &network->extra, error) &&
+         ff_read_quantity (reader, values[AMOUNT], FF_QUANTITY_AMOUNT, &network->amount, error) &&
+         ff_json_reader_expect (json, values[NODES], FF_JSON_ARRAY, error) &&
+         ff_json_reader_expect (json, values[ARCS], FF_JSON_ARRAY, error) &&
          ff_read_text (reader, values[TITLE], &network->title, error) &&
          ff_read_text (reader, values[NETWORK_NOTE], &network->note, error) &&
          read_criteria (reader, values[CRITERIA], error) &&

@@ -108,7 +108,8 @@ ff_read_members (FfNetworkReader *reader, FfJson object, const FfJsonShape *shap
 
       if (ff_json_lookup (key, shape->names, shape->n_names) < shape->n_names)
         continue;
-      if (!ff_headroom_take (&reader->json.headroom,
+      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
+          !ff_headroom_take (&reader->json.headroom,
                              BYTES_PER_KEPT_BYTE * (ff_json_length (member) + 8), error))
         return FALSE;
       if (kept->len > 0)

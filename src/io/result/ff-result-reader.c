@@ -51,7 +51,7 @@ as_wrong_flow (GError **error)
   return FALSE;
 }
 
-/* Reads a whole number below @limit. */
+/* Reads a whole number below @limit. @complaint is translated only if it is needed. */
 static gboolean
 read_index (const FfResultReader *reader, FfJson value, guint limit, const char *complaint,
             guint *index, GError **error)
@@ -61,8 +61,8 @@ read_index (const FfResultReader *reader, FfJson value, guint limit, const char 
   if (!read_exact (reader, value, &number, error))
     return FALSE;
   if (number.places > 0 || number.units < 0 || number.units >= limit)
-    return ff_json_reader_refuse (&reader->json, value, error, "%s", complaint) ||
-           as_wrong_flow (error);
+    return ff_json_reader_refuse (&reader->json, value, error, "%s", _(complaint)) ||
+                                  as_wrong_flow (error);
   *index = (guint) number.units;
   return TRUE;
 }
@@ -86,12 +86,12 @@ read_link (FfResultReader *reader, FfJson entry, const FfJson *names, FfLinkRef 
   name = names[link->kind];
   if (link->kind == FF_LINK_ARC)
     return read_index (reader, name, ff_network_n_arcs (reader->network),
-                       _("the network has no such arc"), &link->index, error);
+                       N_("the network has no such arc"), &link->index, error);
   if (!ff_json_reader_node (&reader->json, name, reader->ids, &link->index, error))
     return as_wrong_flow (error);
   return ff_network_link (reader->network, *link) != NULL ||
          ff_json_reader_refuse (&reader->json, name, error, _("this node has no such link")) ||
-         as_wrong_flow (error);
+                                as_wrong_flow (error);
 }
 
 static gboolean
@@ -102,8 +102,8 @@ read_entry (FfResultReader *reader, FfJson object, FfFlowEntry *entry, GError **
   return ff_json_reader_members (&reader->json, object, &entry_shape, values, NULL, error) &&
          read_link (reader, object, &values[FIRST_LINK], &entry->link, error) &&
          read_index (reader, values[STEP], reader->network->horizon + 1,
-                     _("is not a step from 0 to the horizon"), &entry->step, error) &&
-         read_exact (reader, values[FLOW], &entry->amount, error);
+                     N_("is not a step from 0 to the horizon"), &entry->step, error) &&
+                     read_exact (reader, values[FLOW], &entry->amount, error);
 }
 
 static FfFlow *
@@ -197,8 +197,8 @@ static gboolean
 require (const FfResultReader *reader, const FfJson *values, guint member, GError **error)
 {
   return values[member].start != NULL ||
-         ff_json_reader_refuse (&reader->json, reader->json.root, error, _("“%s” is missing"),
-                                result_names[member]);
+         ff_json_reader_refuse (&reader->json, reader->json.root, error,
+                                _("“%s” is missing"), result_names[member]);
 }
 
 /* Whether the result asks for what the network does. It may spell "max" as what that came to. */

@@ -20,7 +20,7 @@ reject_entry (const FfVerifyGraph *graph, const FfFlowEntry *entry, const char *
 
   /* Translators: an amount, a link such as "source A", a step, and what is wrong. */
   return ff_verify_reject (error, FF_VERIFY_ERROR_FLOW,
-                           _("the flow of %s on %s at step %u %s"), amount, link, entry->step,
+                           _("a flow of %s on %s at step %u: %s"), amount, link, entry->step,
                               cause);
 }
 
@@ -49,20 +49,19 @@ book_entry (Tally *tally, const FfFlowEntry *entry, FfInt128 *units, GError **er
   int excess;
 
   if (ff_decimal_sign (entry->amount) <= 0)
-    /* Translators: this and the next four end "the flow of 2 on source A at step 3 …". */
-    return reject_entry (graph, entry, _("is not positive"), error);
+    return reject_entry (graph, entry, _("a flow cannot be negative"), error);
   if (entry->step > horizon ||
       ff_network_arrival (graph->network, entry->link, entry->step) > horizon)
-    return reject_entry (graph, entry, _("arrives after the horizon"), error);
+    return reject_entry (graph, entry, _("it arrives after the horizon"), error);
   excess = ff_decimal_compare (entry->amount,
                                ff_verify_graph_capacity (graph, entry->link, entry->step));
   if (excess > 0)
-    return reject_entry (graph, entry, _("exceeds the capacity"), error);
+    return reject_entry (graph, entry, _("it exceeds the capacity"), error);
   edge = ff_verify_graph_edge (graph, entry->link, entry->step);
   if (graph->empty_room[edge] == 0)
-    return reject_entry (graph, entry, _("uses a node that flow cannot pass through"), error);
+    return reject_entry (graph, entry, _("it uses a node that flow cannot pass through"), error);
   if ((graph->room[edge] & FF_EDGE_CAN_FALL) != 0)
-    return reject_entry (graph, entry, _("is listed twice"), error);
+    return reject_entry (graph, entry, _("this link and step are listed twice"), error);
   if (!ff_decimal_scale (entry->amount, tally->places, units))
     return ff_verify_refuse_overflow (error);
   return book (tally, edge, *units, excess < 0, error);
