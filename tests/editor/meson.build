@@ -1,0 +1,11 @@
+foreach name : ['examples', 'fields', 'layout', 'profile-edit', 'profile-text']
+  test(name, executable('test-' + name, 'test-' + name + '.c', 'profiles.c',
+      dependencies: [support_dep, io_dep, render_dep]),
+    suite: 'editor', env: test_env, protocol: 'tap', timeout: 300)
+endforeach
+
+foreach name : ['inspector', 'profile-editor', 'table-view']
+  test(name, executable('test-' + name, 'test-' + name + '.c', 'fixture.c', 'profiles.c',
+      dependencies: harness_dep),
+    suite: 'editor', env: harness_env, protocol: 'tap', timeout: 300)
+endforeach

@@ -5,6 +5,7 @@ fuzz_names = [
   'gmns',
   'graphml',
   'network',
+  'profile',
   'result',
   'tntp',
 ]

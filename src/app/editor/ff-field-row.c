@@ -297,7 +297,8 @@ ff_field_row_dispose (GObject *object)
 static gboolean
 ff_field_row_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_grab_focus (gtk_widget_get_next_sibling (gtk_widget_get_first_child (widget)));
+  return gtk_widget_grab_focus (
+      gtk_widget_get_next_sibling (GTK_WIDGET (FF_FIELD_ROW (widget)->caption)));
 }
 
 static void

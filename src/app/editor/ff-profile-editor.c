@@ -9,6 +9,8 @@
 
 #include <glib/gi18n.h>
 
+#define GAP 8
+
 struct _FfProfileEditor
 {
   GtkPopover parent_instance;
@@ -18,6 +20,7 @@ struct _FfProfileEditor
   FfProfileArea *area;
   FfSheet *sheet;
   FfPresetBar *presets;
+  GtkWidget *anchor;
   GtkWidget *opener;
   FfSubject *subject;
   FfField field;
@@ -78,9 +81,7 @@ copy (GtkWidget *widget, const char *action, GVariant *parameter)
 
   if (ff_subject_read (self->subject, self->field, &value) == FF_READING_NONE)
     return;
-  /* One row of two cells would be pasted as the values of two steps. */
-  cells = ff_profile_n_pieces (value.profile) > 1 ? ff_profile_to_cells (value.profile)
-                                                  : ff_profile_format (value.profile);
+  cells = ff_profile_to_cells (value.profile);
   gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), cells);
 }
 
@@ -88,8 +89,19 @@ static gboolean
 remove_self (gpointer data)
 {
   FF_PROFILE_EDITOR (data)->removal = 0;
-  gtk_widget_unparent (data);
+  gtk_widget_unparent (FF_PROFILE_EDITOR (data)->anchor);
   return G_SOURCE_REMOVE;
+}
+
+/* The focus goes first, or GTK would move it on again after the next frame. */
+static gboolean
+on_key (FfProfileEditor *self, guint keyval)
+{
+  if (keyval != GDK_KEY_Escape)
+    return GDK_EVENT_PROPAGATE;
+  gtk_widget_grab_focus (self->opener);
+  gtk_popover_popdown (GTK_POPOVER (self));
+  return GDK_EVENT_STOP;
 }
 
 static void
@@ -104,16 +116,19 @@ ff_profile_editor_closed (GtkPopover *popover)
     self->removal = g_idle_add (remove_self, self);
 }
 
+/* The document is let go here and not on disposal, because a closing window of GTK 4.8 keeps a
+ * reference to a popover that had the focus. */
 static void
-ff_profile_editor_dispose (GObject *object)
+ff_profile_editor_unroot (GtkWidget *widget)
 {
-  FfProfileEditor *self = FF_PROFILE_EDITOR (object);
+  FfProfileEditor *self = FF_PROFILE_EDITOR (widget);
 
   g_clear_handle_id (&self->removal, g_source_remove);
-  if (self->subject != NULL)
-    g_signal_handlers_disconnect_by_data (self->subject, self);
+  g_signal_handlers_disconnect_by_data (self->subject, self);
   g_clear_object (&self->subject);
-  G_OBJECT_CLASS (ff_profile_editor_parent_class)->dispose (object);
+  GTK_WIDGET_CLASS (ff_profile_editor_parent_class)->unroot (widget);
+  gtk_widget_dispose_template (widget, FF_TYPE_PROFILE_EDITOR);
+  gtk_popover_set_child (GTK_POPOVER (self), NULL);
 }
 
 static void
@@ -121,7 +136,7 @@ ff_profile_editor_class_init (FfProfileEditorClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = ff_profile_editor_dispose;
+  widget_class->unroot = ff_profile_editor_unroot;
   GTK_POPOVER_CLASS (klass)->closed = ff_profile_editor_closed;
   g_type_ensure (FF_TYPE_PRESET_BAR);
   g_type_ensure (FF_TYPE_PROFILE_AREA);
@@ -134,6 +149,7 @@ ff_profile_editor_class_init (FfProfileEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, area);
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, sheet);
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, presets);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
   gtk_widget_class_bind_template_callback (widget_class, ff_sheet_insert_row);
   gtk_widget_class_bind_template_callback (widget_class, ff_sheet_remove_rows);
   gtk_widget_class_install_action (widget_class, "profile.copy", NULL, copy);
@@ -150,11 +166,27 @@ ff_profile_editor_init (FfProfileEditor *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
+/* When a popover's content changes, GTK 4.8 can paint its parent before laying it out again, which
+ * blanks the parent for a frame. So the parent is an empty box, inside one that is never painted.
+ */
+static void
+attach (FfProfileEditor *self, GtkBox *host)
+{
+  GtkWidget *parent = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
+
+  self->anchor = g_object_new (GTK_TYPE_BOX, "opacity", 0.0, NULL);
+  gtk_box_prepend (host, self->anchor);
+  gtk_box_append (GTK_BOX (self->anchor), parent);
+  gtk_box_append (GTK_BOX (parent), GTK_WIDGET (self));
+}
+
 void
 ff_profile_editor_popup (GtkBox *parent, const GdkRectangle *rect, GtkPositionType side,
                          GtkWidget *opener, FfSubject *subject, FfField field)
 {
   FfProfileEditor *self = g_object_new (FF_TYPE_PROFILE_EDITOR, "position", side, NULL);
+  const GdkRectangle whole = { -GAP, 0, gtk_widget_get_width (GTK_WIDGET (parent)) + 2 * GAP,
+                               gtk_widget_get_height (GTK_WIDGET (parent)) };
 
   self->opener = opener;
   self->subject = g_object_ref (subject);
@@ -162,10 +194,10 @@ ff_profile_editor_popup (GtkBox *parent, const GdkRectangle *rect, GtkPositionTy
   ff_profile_area_attach (self->area, subject, field);
   ff_piece_table_attach (self->sheet, subject, field);
   ff_preset_bar_attach (self->presets, subject, field);
-  gtk_box_append (parent, GTK_WIDGET (self));
+  attach (self, parent);
   g_signal_connect_swapped (subject, "changed", G_CALLBACK (refresh), self);
   refresh (self, FALSE);
-  gtk_popover_set_pointing_to (GTK_POPOVER (self), rect);
+  gtk_popover_set_pointing_to (GTK_POPOVER (self), rect != NULL ? rect : &whole);
   gtk_popover_popup (GTK_POPOVER (self));
   gtk_widget_grab_focus (GTK_WIDGET (self->sheet));
 }

@@ -1,5 +1,6 @@
 #include "app/editor/ff-sheet-private.h"
 #include "app/export/ff-widget-paint.h"
+#include "model/fields/ff-profile-text.h"
 #include "render/ff-label.h"
 #include "render/profile/ff-profile-painter.h"
 
@@ -67,8 +68,12 @@ paint_cell (const Painter *painter, guint row, guint column)
                          .color = cell.muted || cell.kind == FF_CELL_FIXED ? context->palette->muted
                                                                            : context->palette->text,
                          .max_width = rect.width - 2 * FF_SHEET_PADDING };
+  g_autofree char *summary = cell.profile != NULL ? ff_profile_summarize (cell.profile) : NULL;
+  const char *text = summary != NULL ? summary : cell.text;
   double x = rect.x + FF_SHEET_PADDING;
 
+  if (column > 0)
+    fill (painter, (FfRect){ rect.x, rect.y, 1, rect.height }, context->palette->grid);
   if (cell.kind == FF_CELL_FLAG)
     paint_check (painter, x, middle, cell.checked);
   if (cell.profile != NULL && (is_cursor || ff_profile_n_pieces (cell.profile) > 1))
@@ -78,11 +83,11 @@ paint_cell (const Painter *painter, guint row, guint column)
                                   (FfRect){ x + style.max_width + 3, rect.y + 5,
                                             FF_SHEET_SPARKLINE_WIDTH, rect.height - 12 });
     }
-  if (cell.text != NULL && *cell.text != '\0')
+  if (text != NULL && *text != '\0')
     {
-      const double used = ff_label_measure (context, cell.text, &style).width + FF_SHEET_PADDING;
+      const double used = ff_label_measure (context, text, &style).width + FF_SHEET_PADDING;
 
-      ff_label_paint (painter->cr, context, cell.text, x, middle, &style);
+      ff_label_paint (painter->cr, context, text, x, middle, &style);
       x += used;
       style.max_width -= used;
     }

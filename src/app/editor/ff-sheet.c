@@ -131,14 +131,20 @@ on_scrolled (FfSheet *self)
 }
 
 static void
+lay_out (FfSheet *self, int width, int height)
+{
+  measure_columns (self, width);
+  configure (self, GTK_ORIENTATION_HORIZONTAL, self->edges[self->n_columns], width);
+  configure (self, GTK_ORIENTATION_VERTICAL, (self->n_rows + 1.0) * self->row_height, height);
+}
+
+static void
 ff_sheet_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   FfSheet *self = FF_SHEET (widget);
 
   self->allocating = TRUE;
-  measure_columns (self, width);
-  configure (self, GTK_ORIENTATION_HORIZONTAL, self->edges[self->n_columns], width);
-  configure (self, GTK_ORIENTATION_VERTICAL, (self->n_rows + 1.0) * self->row_height, height);
+  lay_out (self, width, height);
   if (self->reveal_pending)
     reveal_cursor (self);
   self->reveal_pending = FALSE;
@@ -188,12 +194,16 @@ ff_sheet_set_cursor (FfSheet *self, guint row, guint column)
 void
 ff_sheet_refresh (FfSheet *self)
 {
+  GtkWidget *widget = GTK_WIDGET (self);
   const gboolean was_empty = self->n_rows == 0;
 
   self->n_rows = self->source->count_rows (self->data);
   self->n_columns = MIN (self->source->count_columns (self->data), FF_SHEET_MAX_COLUMNS);
   if (!self->applying)
     ff_sheet_cancel_editing (self);
+  /* Left to the next allocation, a scroll bar would appear too late for that frame. */
+  if (gtk_widget_get_width (widget) > 0)
+    lay_out (self, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
   place_cursor (self, was_empty ? 0 : self->row, self->column);
 }
 

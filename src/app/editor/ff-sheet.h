@@ -33,7 +33,7 @@ typedef struct
   char *aside; /* faint text after it. Likewise. */
   gboolean muted;
   gboolean checked;
-  const FfProfile *profile; /* a cell that has one can be opened */
+  const FfProfile *profile; /* shown in place of the text; the cell can be opened */
   guint horizon;
 } FfSheetCell;
 

@@ -151,9 +151,7 @@ get_cell (gpointer data, guint row, guint column, FfSheetCell *cell)
   cell->profile = value.profile;
   cell->horizon = self->network->horizon;
   n_pieces = value.profile != NULL ? ff_profile_n_pieces (value.profile) : 0;
-  if (n_pieces > FF_FIELD_MAX_PIECES)
-    cell->aside = g_strdup_printf (ngettext ("%u value", "%u values", n_pieces), n_pieces);
-  else if (cell->kind == FF_CELL_TEXT)
+  if (cell->kind == FF_CELL_TEXT && n_pieces <= FF_FIELD_MAX_PIECES)
     cell->text = ff_field_format (field, &value);
 }
 

@@ -74,7 +74,10 @@ on_activate (FfValueEntry *self)
 static void
 on_leave (FfValueEntry *self)
 {
-  if (ff_value_entry_apply (self))
+  GtkEditable *text = gtk_editable_get_delegate (GTK_EDITABLE (self->entry));
+
+  /* The focus is still here if only the window has lost the keyboard. */
+  if (ff_value_entry_apply (self) && !gtk_widget_is_focus (GTK_WIDGET (text)))
     gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, 0);
 }
 

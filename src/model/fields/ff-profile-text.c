@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define SECONDS_PER_DAY 86400
+#define N_SUMMARIZED 8
 
 static char *
 join_pieces (const FfProfile *profile, const char *after_step, const char *between)
@@ -32,8 +33,27 @@ ff_profile_format (const FfProfile *profile)
 }
 
 char *
+ff_profile_summarize (const FfProfile *profile)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (ff_profile_n_pieces (profile), N_SUMMARIZED); i++)
+    {
+      g_autofree char *value = ff_decimal_format (ff_profile_piece (profile, i).value);
+
+      g_string_append_printf (text, "%s%s", i > 0 ? "→" : "", value);
+    }
+  if (ff_profile_n_pieces (profile) > N_SUMMARIZED)
+    g_string_append (text, "…");
+  return g_string_free (text, FALSE);
+}
+
+char *
 ff_profile_to_cells (const FfProfile *profile)
 {
+  /* One row of two cells would be read as the values of two steps. */
+  if (ff_profile_n_pieces (profile) == 1)
+    return ff_profile_format (profile);
   return join_pieces (profile, "\t", "\n");
 }
 
