@@ -143,7 +143,8 @@ test_trace (Fixture *f)
   wait_until (find_by_text (f->trace, "(1,0), (3,1), (4,3), (5,4)") != NULL);
   settle ();
   g_assert_cmpstr (text_of (f->trace, "position"), ==, "λ = 0 (1 of 5)");
-  g_assert_cmpstr (text_of (f->trace, "outcome"), ==, "These paths give Y0 = (24, 34). Next λ: 1/6.");
+  g_assert_cmpstr (text_of (f->trace, "outcome"), ==,
+                   "These paths give Y0 = (24, 34). Next λ: 1/6.");
   assert_mark (f, FF_MARKS_PATH, ARC (4), 1, "2");
   assert_decimal (ff_flow_at (ff_results_get_flow (f->results), ARC (4), 1), "2");
 
@@ -163,6 +164,7 @@ test_trace (Fixture *f)
   click_widget (find_by_id (f->trace, "next_lambda"));
   g_assert_false (gtk_widget_get_sensitive (find_by_id (f->trace, "next_lambda")));
   g_assert_false (ff_flow_equal (ff_results_get_flow (f->results), last));
+  g_assert_true (ff_flow_equal (ff_results_get_chosen_flow (f->results), last));
 
   gtk_stack_set_visible_child (f->panes, f->routes);
   g_assert_true (ff_flow_equal (ff_results_get_flow (f->results), last));
@@ -181,6 +183,11 @@ test_trace_follows_edits (Fixture *f)
   commit (f, network);
   wait_until (find_by_text (f->trace, "Y1 = (16, 20)") != NULL);
   g_assert_true (ff_results_get_preference (f->results)->has_budget);
+
+  network = edit (f);
+  ff_text_set (&ff_network_edit_node (network, 4)->id, "<b>&");
+  commit (f, network);
+  g_assert_nonnull (find_by_text (f->trace, "(4,3), (<b>&,4)"));
 
   network = edit (f);
   network->horizon = 999;

@@ -88,6 +88,8 @@ test_lambda (Fixture *f)
   enter ("2");
   assert_choice (f, "Y1 = (25, 29)");
   g_assert_true (gtk_widget_has_css_class (entry, "error"));
+  press_keys ("Tab");
+  g_assert_cmpstr (gtk_editable_get_text (GTK_EDITABLE (entry)), ==, "0.2");
 }
 
 static void

@@ -93,6 +93,17 @@ test_stale_results_are_dropped (Fixture *f)
 }
 
 static void
+test_solve_right_after_cancel (Fixture *f)
+{
+  open_network (f, grid_network (1, 8, 40, 100));
+  ff_results_cancel (f->results);
+  ff_results_solve (f->results);
+  wait_for_solver (f);
+  g_assert_cmpint (ff_frontier_status (ff_results_get_frontier (f->results)), ==,
+                   FF_STATUS_OPTIMAL);
+}
+
+static void
 test_live_off (Fixture *f)
 {
   g_action_group_activate_action (f->actions, "live", NULL);
@@ -177,6 +188,7 @@ main (int argc, char **argv)
   add_test ("/live/names-do-not-solve", test_names_do_not_solve);
   add_test ("/live/undo-revives-frontier", test_undo_revives_frontier);
   add_test ("/live/stale-results-are-dropped", test_stale_results_are_dropped);
+  add_test ("/live/solve-right-after-cancel", test_solve_right_after_cancel);
   add_test ("/live/off", test_live_off);
   add_test ("/live/actions", test_actions);
   add_test ("/live/cancel-keeps-points", test_cancel_keeps_points);

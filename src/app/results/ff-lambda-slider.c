@@ -1,7 +1,7 @@
 #include "app/results/ff-lambda-slider.h"
 
-#include "app/results/ff-results-ui.h"
 #include "app/export/ff-widget-paint.h"
+#include "app/results/ff-results-ui.h"
 #include "solve/analysis/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -97,9 +97,9 @@ draw_track (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
   add_known_spans (cr, track, frontier);
   ff_color_set (cr, ff_color_mix (palette->shade, palette->flow, 0.4));
   cairo_fill (cr);
-  add_span (
-      cr, track, ff_frontier_point (frontier, choice.point)->lambda[0],
-      ff_frontier_point (frontier, choice.point + (ff_choice_is_mixture (choice) ? 1 : 0))->lambda[1]);
+  add_span (cr, track, ff_frontier_point (frontier, choice.point)->lambda[0],
+            ff_frontier_point (frontier, choice.point + (ff_choice_is_mixture (choice) ? 1 : 0))
+                ->lambda[1]);
   ff_color_set (cr, palette->mark);
   cairo_fill (cr);
   add_breakpoints (cr, track, frontier);
@@ -173,6 +173,18 @@ on_typed (FfLambdaSlider *self)
     ff_results_select_lambda (self->results, lambda);
 }
 
+/* What cannot be applied does not stay in the field. */
+static void
+on_focus_left (FfLambdaSlider *self)
+{
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)) ||
+      g_str_equal (gtk_editable_get_text (self->entry), self->shown))
+    return;
+  on_typed (self);
+  g_clear_pointer (&self->shown, g_free);
+  refresh (self);
+}
+
 void
 ff_lambda_slider_attach (FfLambdaSlider *self, FfWorkspace *workspace)
 {
@@ -206,6 +218,7 @@ ff_lambda_slider_class_init (FfLambdaSliderClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfLambdaSlider, entry);
   gtk_widget_class_bind_template_callback (widget_class, on_change_value);
   gtk_widget_class_bind_template_callback (widget_class, on_typed);
+  gtk_widget_class_bind_template_callback (widget_class, on_focus_left);
 }
 
 static void

@@ -135,7 +135,8 @@ ff_live_solver_solve (FfLiveSolver *self)
 {
   static const FfSolveListener listener = { on_progress, on_done };
 
-  if (self->job != NULL || self->diagnosing != NULL || ff_live_solver_is_finished (self))
+  if ((self->job != NULL && !ff_solve_job_is_cancelled (self->job)) || self->diagnosing != NULL ||
+      ff_live_solver_is_finished (self))
     return;
   stop (self);
   self->reports = 0;

@@ -249,6 +249,12 @@ ff_results_select_budget (FfResults *self, guint criterion, FfDecimal budget)
 }
 
 const FfFlow *
+ff_results_get_chosen_flow (FfResults *self)
+{
+  return ff_results_is_stale (self) ? NULL : self->flow;
+}
+
+const FfFlow *
 ff_results_get_flow (FfResults *self)
 {
   if (ff_results_is_stale (self))

@@ -40,6 +40,8 @@ void ff_results_select_lambda (FfResults *self, FfFraction lambda);
 void ff_results_select_budget (FfResults *self, guint criterion, FfDecimal budget);
 
 /* The chosen flow. NULL when stale, so it always fits the document's network. */
+const FfFlow *ff_results_get_chosen_flow (FfResults *self);
+/* The flow to draw: the same, unless a stage of the trace is shown. */
 const FfFlow *ff_results_get_flow (FfResults *self);
 /* The chosen flow less that of the point before it, or NULL. */
 const FfFlow *ff_results_get_changes (FfResults *self);

@@ -129,14 +129,20 @@ ff_row_list_set_source (FfRowList *self, FfRowFunc func, gpointer owner)
 }
 
 void
+ff_row_list_refill (FfRowList *self)
+{
+  for (guint i = 0; i < self->bound->len; i++)
+    fill (self, g_ptr_array_index (self->bound, i));
+}
+
+void
 ff_row_list_reset (FfRowList *self, guint n_rows)
 {
   self->n_rows = n_rows;
   ff_row_list_select (self, GTK_INVALID_LIST_POSITION);
   ff_counted_list_set_count (self->model, MIN (n_rows, ROWS_AT_ONCE));
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
-  for (guint i = 0; i < self->bound->len; i++)
-    fill (self, g_ptr_array_index (self->bound, i));
+  ff_row_list_refill (self);
   g_clear_handle_id (&self->growing, g_source_remove);
   grow_later (self, REST_MILLISECONDS);
 }

@@ -24,6 +24,8 @@ G_DECLARE_FINAL_TYPE (FfRowList, ff_row_list, FF, ROW_LIST, AdwBin)
 void ff_row_list_set_source (FfRowList *self, FfRowFunc func, gpointer owner);
 /* Asks for every row anew, and selects none. */
 void ff_row_list_reset (FfRowList *self, guint n_rows);
+/* Asks for the text anew, and keeps the selection and the place. */
+void ff_row_list_refill (FfRowList *self);
 /* GTK_INVALID_LIST_POSITION for none. */
 guint ff_row_list_get_selected (FfRowList *self);
 /* Also scrolls to the row. */

@@ -137,6 +137,12 @@ ff_solve_job_cancel (FfSolveJob *job)
   g_cancellable_cancel (job->cancellable);
 }
 
+gboolean
+ff_solve_job_is_cancelled (const FfSolveJob *job)
+{
+  return g_cancellable_is_cancelled (job->cancellable);
+}
+
 void
 ff_solve_job_drop (FfSolveJob *job)
 {

@@ -18,5 +18,6 @@ typedef struct
 FfSolveJob *ff_solve_job_start (const FfNetwork *network, gboolean trace,
                                 const FfSolveListener *listener, gpointer user_data);
 void ff_solve_job_cancel (FfSolveJob *job);
+gboolean ff_solve_job_is_cancelled (const FfSolveJob *job);
 /* Cancels the job if it still runs. The listener hears no more of it. */
 void ff_solve_job_drop (FfSolveJob *job);

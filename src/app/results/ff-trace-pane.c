@@ -98,10 +98,10 @@ describe_step (FfTracePane *self)
   /* Translators: a step of the algorithm, as in "λ = 1/6 (2 of 5)". */
   g_autofree char *position =
       g_strdup_printf (_("λ = %s (%u of %u)"), lambda, self->step + 1, n_steps (self));
-  g_autofree char *outcome =
-      is_new ? g_strdup_printf (_("These paths give Y%u = %s. Next λ: %s."), step->point, costs, next)
-             : g_strdup_printf (_("These paths give Y%u = %s again. Next λ: %s."), step->point,
-                                costs, next);
+  g_autofree char *outcome = is_new
+      ? g_strdup_printf (_("These paths give Y%u = %s. Next λ: %s."), step->point, costs, next)
+      : g_strdup_printf (_("These paths give Y%u = %s again. Next λ: %s."), step->point, costs,
+                            next);
 
   gtk_label_set_text (self->position, position);
   gtk_label_set_text (self->outcome, outcome);
@@ -200,13 +200,13 @@ refresh (FfTracePane *self)
   const guint64 size = ((guint64) ff_network_n_nodes (network) + ff_network_n_arcs (network)) *
                        (network->horizon + 1);
 
-  if (self->steering || !gtk_widget_get_mapped (GTK_WIDGET (self)))
-    return;
   if (self->network != NULL && !ff_network_same_problem (self->network, network))
     {
       show_notice (self, "");
       forget_trace (self);
     }
+  if (self->steering || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
 
   if (size > MAX_TRACE_SIZE)
     {
@@ -214,7 +214,7 @@ refresh (FfTracePane *self)
           _("The trace is off for a network this large. The paper’s algorithm starts again from "
             "zero flow for every λ, which would take too long and give more paths than anyone can "
             "read.\n\nHere (nodes + arcs) × steps is %.0f, and a trace needs %u or less."),
-          (double) size, MAX_TRACE_SIZE);
+             (double) size, MAX_TRACE_SIZE);
 
       show_notice (self, text);
     }
@@ -229,6 +229,14 @@ refresh (FfTracePane *self)
       self->network = ff_network_ref (network);
       self->job = ff_solve_job_start (network, TRUE, &listener, self);
     }
+}
+
+/* Names can change while the problem stays. */
+static void
+on_document_changed (FfTracePane *self)
+{
+  refresh (self);
+  ff_row_list_refill (self->rows);
 }
 
 static void
@@ -324,7 +332,7 @@ ff_trace_pane_new (FfWorkspace *workspace)
   self->results = ff_workspace_get_results (workspace);
   g_signal_connect_object (self->results, "choice-changed", G_CALLBACK (refresh), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_workspace_get_document (workspace), "changed", G_CALLBACK (refresh),
-                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (ff_workspace_get_document (workspace), "changed",
+                           G_CALLBACK (on_document_changed), self, G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }
