@@ -116,6 +116,24 @@ test_arc_chart (Fixture *f)
 }
 
 static void
+test_low_pane (Fixture *f)
+{
+  GtkWidget *chart = find_by_id (f->routes, "chart");
+  GtkWidget *rows = find_by_id (f->routes, "rows");
+  GtkWidget *toggle = find_by_id (f->routes, "show_chart");
+
+  g_assert_true (gtk_widget_get_mapped (chart) && gtk_widget_get_mapped (rows));
+  g_assert_false (gtk_widget_get_mapped (toggle));
+  gtk_widget_set_margin_bottom (f->routes, 130);
+  wait_until (gtk_widget_get_mapped (toggle) && !gtk_widget_get_mapped (chart));
+  ff_selection_select_only (ff_document_get_selection (f->document), FF_ITEM_ARC, 5);
+  wait_until (gtk_widget_get_mapped (chart) && !gtk_widget_get_mapped (rows));
+  settle ();
+  click_widget (toggle);
+  wait_until (gtk_widget_get_mapped (rows) && !gtk_widget_get_mapped (chart));
+}
+
+static void
 test_many_routes (Fixture *f)
 {
   FfNetwork *network = edit (f);
@@ -222,6 +240,7 @@ main (int argc, char **argv)
   add_test ("/playback/bar", test_bar);
   add_test ("/routes/select", test_routes);
   add_test ("/routes/arc-chart", test_arc_chart);
+  add_test ("/routes/low-pane", test_low_pane);
   add_test ("/routes/many", test_many_routes);
   add_test ("/trace/steps", test_trace);
   add_test ("/trace/follows-edits", test_trace_follows_edits);

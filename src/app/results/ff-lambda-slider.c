@@ -10,6 +10,8 @@
 #define TRACK_HEIGHT 8.0
 /* Breakpoints closer than this many pixels are not told apart. */
 #define LEAST_GAP 4.0
+/* With more points, breakpoints are drawn lightly. */
+#define FEW_POINTS 12
 #define SLIDER_PLACES 4
 #define FIELD_PLACES 5
 
@@ -56,6 +58,12 @@ add_known_spans (cairo_t *cr, FfRect track, const FfFrontier *frontier)
       }
 }
 
+static gboolean
+is_crowded (const FfFrontier *frontier)
+{
+  return ff_frontier_n_points (frontier) > FEW_POINTS;
+}
+
 static void
 add_breakpoints (cairo_t *cr, FfRect track, const FfFrontier *frontier)
 {
@@ -67,7 +75,7 @@ add_breakpoints (cairo_t *cr, FfRect track, const FfFrontier *frontier)
 
       if (x - previous < LEAST_GAP)
         continue;
-      cairo_rectangle (cr, x - 1, track.y, 2, track.height);
+      cairo_rectangle (cr, x - 1, track.y, is_crowded (frontier) ? 1 : 2, track.height);
       previous = x;
     }
 }
@@ -103,7 +111,7 @@ draw_track (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
   ff_color_set (cr, palette->mark);
   cairo_fill (cr);
   add_breakpoints (cr, track, frontier);
-  ff_color_set (cr, palette->background);
+  ff_color_set (cr, ff_color_fade (palette->background, is_crowded (frontier) ? 0.55 : 1));
   cairo_fill (cr);
 }
 

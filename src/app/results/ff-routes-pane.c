@@ -1,8 +1,8 @@
 #include "app/results/ff-routes-pane.h"
 
-#include "app/results/ff-results-ui.h"
 #include "app/results/ff-background.h"
 #include "app/results/ff-flow-chart-view.h"
+#include "app/results/ff-results-ui.h"
 #include "app/results/ff-row-list.h"
 #include "solve/analysis/ff-routes.h"
 #include "solve/analysis/ff-wording.h"
@@ -23,6 +23,8 @@ struct _FfRoutesPane
   GtkStack *pages;
   GtkLabel *heading;
   GtkWidget *show_all;
+  GtkToggleButton *show_chart;
+  AdwLeaflet *leaflet; /* shows the list or the chart, where there is no room for both */
   FfFlowChartView *chart;
   FfRowList *rows;
 
@@ -208,6 +210,39 @@ on_row_selected (FfRoutesPane *self)
   ff_results_highlight (self->results, FF_MARKS_ROUTE, marks);
 }
 
+static gboolean
+follow_fold (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  FfRoutesPane *self = FF_ROUTES_PANE (widget);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->show_chart), adw_leaflet_get_folded (self->leaflet));
+  return G_SOURCE_REMOVE;
+}
+
+/* The leaflet folds during layout, which is too late to show another widget in that frame. */
+static void
+on_folded (FfRoutesPane *self)
+{
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), follow_fold, NULL, NULL);
+}
+
+static void
+on_chart_toggled (FfRoutesPane *self)
+{
+  adw_leaflet_set_visible_child (self->leaflet, gtk_toggle_button_get_active (self->show_chart)
+                                                    ? GTK_WIDGET (self->chart)
+                                                    : GTK_WIDGET (self->rows));
+}
+
+static void
+on_selection_changed (FfRoutesPane *self)
+{
+  FfLinkRef link;
+
+  gtk_toggle_button_set_active (self->show_chart, find_selected_link (self, &link));
+  show_routes (self);
+}
+
 static void
 on_show_all (FfRoutesPane *self)
 {
@@ -262,9 +297,13 @@ ff_routes_pane_class_init (FfRoutesPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, heading);
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, show_all);
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, chart);
+  gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, show_chart);
+  gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, leaflet);
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, rows);
   gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
   gtk_widget_class_bind_template_callback (widget_class, on_show_all);
+  gtk_widget_class_bind_template_callback (widget_class, on_chart_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_folded);
 }
 
 static void
@@ -289,7 +328,8 @@ ff_routes_pane_new (FfWorkspace *workspace)
   g_signal_connect_object (self->document, "changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (ff_document_get_selection (self->document), "changed",
-                           G_CALLBACK (show_routes), self, G_CONNECT_SWAPPED);
-  on_document_changed (self);
+                           G_CALLBACK (on_selection_changed), self, G_CONNECT_SWAPPED);
+  on_flow_changed (self);
+  on_selection_changed (self);
   return GTK_WIDGET (self);
 }
