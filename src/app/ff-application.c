@@ -2,7 +2,7 @@
 
 #include "app/ff-application.h"
 
-#include "app/ff-install.h"
+#include "app/ff-settings.h"
 #include "app/ff-style.h"
 #include "app/storage/ff-examples.h"
 #include "app/window/ff-window.h"
@@ -99,7 +99,7 @@ ff_application_startup (GApplication *application)
   FfApplication *self = FF_APPLICATION (application);
 
   G_APPLICATION_CLASS (ff_application_parent_class)->startup (application);
-  self->settings = ff_install_open_settings ();
+  self->settings = ff_settings_open ();
   ff_style_load ();
   gtk_window_set_default_icon_name (FF_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);

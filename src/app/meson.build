@@ -2,8 +2,8 @@ app_sources = files(
   'ff-application.c',
   'ff-document.c',
   'ff-file-chooser.c',
-  'ff-install.c',
   'ff-selection.c',
+  'ff-settings.c',
   'ff-style.c',
   'ff-workspace.c',
 )

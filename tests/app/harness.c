@@ -109,6 +109,8 @@ harness_init (int *argc, char ***argv)
 
   adw_init ();
   ff_style_load ();
+  /* In the middle of the screen, the pointer would raise tooltips. */
+  xdotool ("mousemove 9999 9999");
   g_object_set (gtk_settings_get_default (), "gtk-cursor-blink", FALSE, "gtk-font-name",
                 "Cantarell 11", NULL);
   if (g_getenv ("FF_TEST_DARK") != NULL)

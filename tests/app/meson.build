@@ -12,7 +12,7 @@ harness_env.set('ASAN_OPTIONS', 'detect_leaks=0')
 
 windows_lib = static_library('ff-test-windows', 'program.c', 'windows.c', dependencies: harness_dep)
 
-foreach name : ['document', 'files', 'program']
+foreach name : ['accessibility', 'document', 'files', 'program', 'stress']
   test(name, executable('test-' + name, 'test-' + name + '.c',
       c_args: '-DFLOWFRONT="@0@"'.format(flowfront.full_path()),
       link_with: windows_lib,
@@ -20,3 +20,21 @@ foreach name : ['document', 'files', 'program']
     ),
     suite: 'app', depends: flowfront, env: harness_env, protocol: 'tap', timeout: 600)
 endforeach
+
+install_args = []
+foreach name, folder : {
+  'BINDIR': get_option('prefix') / get_option('bindir'),
+  'DATADIR': datadir,
+  'MANDIR': get_option('prefix') / get_option('mandir'),
+  'BUILD_DIR': meson.project_build_root(),
+  'SOURCE_DIR': meson.project_source_root(),
+}
+  install_args += '-D@0@="@1@"'.format(name, folder)
+endforeach
+test('install', executable('test-install', 'test-install.c',
+    c_args: install_args,
+    link_with: windows_lib,
+    dependencies: [harness_dep, json_dep],
+  ),
+  suite: 'app', depends: [flowfront, cli_exe, desktop_file, metainfo_file], env: harness_env,
+  protocol: 'tap', timeout: 600)

@@ -4,14 +4,20 @@
 static guint n_controls;
 
 static gboolean
+is_painted_view (GtkWidget *widget)
+{
+  return gtk_widget_get_focusable (widget) &&
+         g_str_has_prefix (G_OBJECT_TYPE_NAME (widget), "Ff") &&
+         (GTK_IS_DRAWING_AREA (widget) || g_type_parent (G_OBJECT_TYPE (widget)) == GTK_TYPE_WIDGET);
+}
+
+static gboolean
 is_control (GtkWidget *widget)
 {
-  if (GTK_IS_BUTTON (widget) || GTK_IS_CHECK_BUTTON (widget) || GTK_IS_MENU_BUTTON (widget) ||
-      GTK_IS_EDITABLE (widget) || GTK_IS_TEXT_VIEW (widget) || GTK_IS_SCALE (widget) ||
-      GTK_IS_DROP_DOWN (widget) || GTK_IS_SWITCH (widget) || ADW_IS_COMBO_ROW (widget))
-    return TRUE;
-  /* The views that paint themselves. */
-  return gtk_widget_get_focusable (widget) && g_str_has_prefix (G_OBJECT_TYPE_NAME (widget), "Ff");
+  return GTK_IS_BUTTON (widget) || GTK_IS_CHECK_BUTTON (widget) || GTK_IS_MENU_BUTTON (widget) ||
+         GTK_IS_EDITABLE (widget) || GTK_IS_TEXT_VIEW (widget) || GTK_IS_SCALE (widget) ||
+         GTK_IS_DROP_DOWN (widget) || GTK_IS_SWITCH (widget) || ADW_IS_COMBO_ROW (widget) ||
+         is_painted_view (widget);
 }
 
 static gboolean
@@ -68,17 +74,21 @@ report (GtkWidget *control, const char *lack)
 static void
 walk (GtkWidget *widget, gboolean within_control)
 {
-  if (GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_POPOVER_MENU (widget))
+  /* An info bar has a close button of GTK's own, which the window keeps hidden. */
+  if (GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_POPOVER_MENU (widget) ||
+      (gtk_widget_has_css_class (widget, "close") && !gtk_widget_get_visible (widget)))
     return;
   if (GTK_IS_POPOVER (widget))
     within_control = !GTK_IS_MENU_BUTTON (gtk_widget_get_parent (widget)) && within_control;
   else if (!within_control && is_control (widget))
     {
       n_controls++;
-      within_control = !g_str_has_prefix (G_OBJECT_TYPE_NAME (widget), "Ff");
-      if (!has_name (widget))
+      within_control = !is_painted_view (widget);
+      /* A hidden button can get its label as it appears. */
+      if (!has_name (widget) && gtk_widget_get_visible (widget))
         report (widget, "accessible name");
-      if (!has_tooltip (widget))
+      /* A painted view has details of its own for whatever is under the pointer. */
+      if (!has_tooltip (widget) && !is_painted_view (widget))
         report (widget, "tooltip");
     }
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
@@ -123,6 +133,11 @@ test_document (void)
   check_window (window, 30);
   ff_selection_select_only (selection, FF_ITEM_ARC, 0);
   check_window (window, 30);
+
+  /* The amount no longer fits, and the cures appear. */
+  set_horizon (window, 2);
+  await_solved (window);
+  check_window (window, 30);
 }
 
 static void
@@ -152,6 +167,7 @@ int
 main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
+  g_test_set_nonfatal_assertions ();
   start_application ();
   g_test_add_func ("/accessibility/start-page", test_start_page);
   g_test_add_func ("/accessibility/document", test_document);

@@ -83,7 +83,7 @@ ff_example_card_new (const char *name)
   ff_network_painter_set (self->painter, network, NULL, NULL, FF_MARKS_ROUTE);
   gtk_label_set_text (self->title, network->title);
   gtk_label_set_text (self->criteria, criteria);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self), network->note);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), network->note != NULL ? network->note : network->title);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   network->title, -1);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (self), "s", uri);

@@ -99,7 +99,12 @@ ff_window_show_network (FfWindow *self, const FfNetwork *network)
 {
   if (self->workbench == NULL)
     {
-      self->workbench = ff_workbench_new (self->workspace);
+      int width = gtk_widget_get_width (GTK_WIDGET (self));
+      int height = gtk_widget_get_height (GTK_WIDGET (self));
+
+      if (width == 0)
+        gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+      self->workbench = ff_workbench_new (self->workspace, width, height);
       gtk_stack_add_child (self->pages, GTK_WIDGET (self->workbench));
       gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->workbench));
       gtk_stack_remove (self->pages, gtk_stack_get_child_by_name (self->pages, "start"));
@@ -128,6 +133,13 @@ ff_window_apply_typing (FfWindow *self)
     gtk_widget_grab_focus (field);
 }
 
+/* GTK 4.8 leaves a dialog that outlives its parent with a dangling pointer to it. */
+static void
+leave_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
 AdwMessageDialog *
 ff_window_new_dialog (FfWindow *self, const char *heading, const char *body,
                       const char *close_label)
@@ -136,6 +148,7 @@ ff_window_new_dialog (FfWindow *self, const char *heading, const char *body,
   AdwMessageDialog *dialog =
       ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), heading, valid));
 
+  g_signal_connect (dialog, "unrealize", G_CALLBACK (leave_parent), NULL);
   gtk_window_set_title (GTK_WINDOW (dialog), heading);
   adw_message_dialog_add_response (dialog, "close", close_label);
   adw_message_dialog_set_default_response (dialog, "close");
@@ -231,7 +244,10 @@ destroy_dialogs (FfWindow *self)
       g_autoptr (GtkWindow) window = g_list_model_get_item (windows, i);
       if (window != NULL && gtk_window_get_transient_for (window) == GTK_WINDOW (self) &&
           gtk_window_get_destroy_with_parent (window))
-        gtk_window_destroy (window);
+        {
+          leave_parent (window);
+          gtk_window_destroy (window);
+        }
     }
 }
 

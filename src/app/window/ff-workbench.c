@@ -10,9 +10,15 @@
 #include "app/results/ff-time-space-view.h"
 #include "app/results/ff-trace-pane.h"
 
+#define MIN_COLUMN_WIDTH 380
+#define MAX_COLUMN_WIDTH 560
+#define MIN_FRONTIER_HEIGHT 320
+
 struct _FfWorkbench
 {
   AdwBin parent_instance;
+  GtkPaned *columns;
+  GtkPaned *right_column;
   GtkStack *views;
   GtkStack *panes;
   AdwBin *network_slot;
@@ -50,6 +56,8 @@ ff_workbench_class_init (FfWorkbenchClass *klass)
   widget_class->grab_focus = ff_workbench_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                FF_RESOURCE_PATH "/window/ff-workbench.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, columns);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, right_column);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, views);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, panes);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, network_slot);
@@ -69,10 +77,12 @@ ff_workbench_init (FfWorkbench *self)
 }
 
 FfWorkbench *
-ff_workbench_new (FfWorkspace *workspace)
+ff_workbench_new (FfWorkspace *workspace, int width, int height)
 {
   FfWorkbench *self = g_object_new (FF_TYPE_WORKBENCH, NULL);
 
+  gtk_paned_set_position (self->columns, MAX (width - CLAMP (width / 3, MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH), 0));
+  gtk_paned_set_position (self->right_column, MAX (height * 12 / 25, MIN_FRONTIER_HEIGHT));
   adw_bin_set_child (self->network_slot, ff_canvas_pane_new (workspace));
   adw_bin_set_child (self->time_space_slot, ff_time_space_view_new (workspace));
   adw_bin_set_child (self->table_slot, ff_table_view_new (workspace));

@@ -8,7 +8,8 @@
 #define FF_TYPE_WORKBENCH (ff_workbench_get_type ())
 G_DECLARE_FINAL_TYPE (FfWorkbench, ff_workbench, FF, WORKBENCH, AdwBin)
 
-FfWorkbench *ff_workbench_new (FfWorkspace *workspace);
+/* The panes start with shares that suit a window of this size. */
+FfWorkbench *ff_workbench_new (FfWorkspace *workspace, int width, int height);
 /* Adds show-view ("network", "time-space" or "table") and show-pane ("edit", "routes" or "trace").
  */
 void ff_workbench_add_actions (FfWorkbench *self, GActionMap *map);
