@@ -12,29 +12,27 @@ harness_env.set('ASAN_OPTIONS', 'detect_leaks=0')
 
 windows_lib = static_library('ff-test-windows', 'program.c', 'windows.c', dependencies: harness_dep)
 
-foreach name : ['accessibility', 'document', 'files', 'program', 'stress']
-  test(name, executable('test-' + name, 'test-' + name + '.c',
-      c_args: '-DFLOWFRONT="@0@"'.format(flowfront.full_path()),
-      link_with: windows_lib,
-      dependencies: harness_dep,
-    ),
-    suite: 'app', depends: flowfront, env: harness_env, protocol: 'tap', timeout: 600)
-endforeach
-
-install_args = []
-foreach name, folder : {
+app_test_args = []
+foreach name, path : {
+  'FLOWFRONT': flowfront.full_path(),
+  'FLOWFRONT_CLI': cli_exe.full_path(),
+  'SOURCE_DIR': meson.project_source_root(),
+  'BUILD_DIR': meson.project_build_root(),
+  'LOCALE_DIR': meson.project_build_root() / 'po',
   'BINDIR': get_option('prefix') / get_option('bindir'),
   'DATADIR': datadir,
   'MANDIR': get_option('prefix') / get_option('mandir'),
-  'BUILD_DIR': meson.project_build_root(),
-  'SOURCE_DIR': meson.project_source_root(),
 }
-  install_args += '-D@0@="@1@"'.format(name, folder)
+  app_test_args += '-D@0@="@1@"'.format(name, path)
 endforeach
-test('install', executable('test-install', 'test-install.c',
-    c_args: install_args,
-    link_with: windows_lib,
-    dependencies: [harness_dep, json_dep],
-  ),
-  suite: 'app', depends: [flowfront, cli_exe, desktop_file, metainfo_file], env: harness_env,
-  protocol: 'tap', timeout: 600)
+
+foreach name : ['accessibility', 'document', 'files', 'german', 'install', 'program', 'stress',
+  'tutorial', 'window']
+  test(name, executable('test-' + name, 'test-' + name + '.c',
+      c_args: app_test_args,
+      link_with: windows_lib,
+      dependencies: [harness_dep, json_dep],
+    ),
+    suite: 'app', depends: [flowfront, cli_exe, desktop_file, metainfo_file], env: harness_env,
+    protocol: 'tap', timeout: 600)
+endforeach

@@ -17,6 +17,23 @@ start_program (const char *const *argv)
   return program;
 }
 
+char *
+run_program (const char *const *argv, int *status)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GSubprocess) process = g_subprocess_newv (
+      argv, G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_MERGE, &error);
+  char *output = NULL;
+
+  g_assert_no_error (error);
+  g_assert_true (g_subprocess_communicate_utf8 (process, NULL, NULL, &output, NULL, NULL));
+  if (status != NULL)
+    *status = g_subprocess_get_exit_status (process);
+  else if (!g_subprocess_get_successful (process))
+    g_error ("%s failed: %s", argv[0], output);
+  return output;
+}
+
 static char *
 search_title (const char *pattern)
 {

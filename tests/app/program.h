@@ -5,6 +5,8 @@
 
 /* @argv is a whole command line, with FLOWFRONT for the program. Its warnings are fatal. */
 GSubprocess *start_program (const char *const *argv);
+/* Runs any command, and returns both output streams. Without @status, it must succeed. */
+char *run_program (const char *const *argv, int *status);
 /* Waits for a window whose title matches @pattern, which has no spaces, and gives it the keyboard.
  */
 void await_title (const char *pattern);

@@ -18,29 +18,11 @@ installed (const char *folder, const char *name)
   return path;
 }
 
-/* Returns both output streams. Without @status, the command must succeed. */
-static char *
-run (const char *const *argv, int *status)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GSubprocess) process = g_subprocess_newv (
-      argv, G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_MERGE, &error);
-  char *output = NULL;
-
-  g_assert_no_error (error);
-  g_assert_true (g_subprocess_communicate_utf8 (process, NULL, NULL, &output, NULL, NULL));
-  if (status != NULL)
-    *status = g_subprocess_get_exit_status (process);
-  else if (!g_subprocess_get_successful (process))
-    g_error ("%s failed: %s", argv[0], output);
-  return output;
-}
-
 static void
 test_desktop_file (void)
 {
   g_autofree char *path = installed (DATADIR, "applications/" FF_APP_ID ".desktop");
-  g_autofree char *output = run ((const char *[]){ "desktop-file-validate", path, NULL }, NULL);
+  g_autofree char *output = run_program ((const char *[]){ "desktop-file-validate", path, NULL }, NULL);
 
   g_assert_cmpstr (output, ==, "");
 }
@@ -52,7 +34,7 @@ test_metainfo (void)
   g_autofree char *text = NULL;
   int status;
   g_autofree char *output =
-      run ((const char *[]){ "appstreamcli", "validate", "--no-net", path, NULL }, &status);
+      run_program ((const char *[]){ "appstreamcli", "validate", "--no-net", path, NULL }, &status);
 
   /* The project has no web site, and that is the one complaint allowed. */
   if (status != 0 &&
@@ -69,7 +51,7 @@ test_mime_type (void)
   g_autofree char *folder = installed (DATADIR, "mime");
   g_autofree char *globs = NULL;
 
-  g_free (run ((const char *[]){ "update-mime-database", folder, NULL }, NULL));
+  g_free (run_program ((const char *[]){ "update-mime-database", folder, NULL }, NULL));
   g_autofree char *path = installed (DATADIR, "mime/globs2");
   g_assert_true (g_file_get_contents (path, &globs, NULL, NULL));
   g_assert_nonnull (strstr (globs, ":application/x-flowfront:*.flowfront\n"));
@@ -81,7 +63,7 @@ test_schema (void)
   g_autofree char *folder = installed (DATADIR, "glib-2.0/schemas");
 
   g_free (installed (DATADIR, "glib-2.0/schemas/" FF_APP_ID ".gschema.xml"));
-  g_free (run ((const char *[]){ "glib-compile-schemas", "--strict", "--dry-run", folder, NULL },
+  g_free (run_program ((const char *[]){ "glib-compile-schemas", "--strict", "--dry-run", folder, NULL },
                NULL));
 }
 
@@ -120,7 +102,7 @@ test_command_line (void)
       g_autofree char *name = g_strconcat (examples[i], ".flowfront", NULL);
       g_autofree char *path = installed (DATADIR "/flowfront/examples", name);
       g_autofree char *output =
-          run ((const char *[]){ program, "solve", path, "--json", NULL }, NULL);
+          run_program ((const char *[]){ program, "solve", path, "--json", NULL }, NULL);
       g_assert_nonnull (strstr (output, "\"optimal\""));
     }
 }
@@ -161,7 +143,7 @@ main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
   stage = harness_path ("stage");
-  g_free (run ((const char *[]){ "meson", "install", "-C", BUILD_DIR, "--no-rebuild", "--destdir",
+  g_free (run_program ((const char *[]){ "meson", "install", "-C", BUILD_DIR, "--no-rebuild", "--destdir",
                                  stage, NULL },
                NULL));
   g_test_add_func ("/install/desktop-file", test_desktop_file);

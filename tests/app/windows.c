@@ -9,6 +9,8 @@ static GtkApplication *application;
 void
 start_application (void)
 {
+  if (application != NULL)
+    return;
   application = GTK_APPLICATION (ff_application_new ());
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
 }
@@ -110,6 +112,47 @@ await_solved (FfWindow *window)
 {
   wait_until (ff_live_solver_is_finished (ff_results_get_solver (window_results (window))));
   settle ();
+}
+
+void
+assert_fits (gpointer window)
+{
+  int width;
+  int height;
+
+  settle ();
+  gtk_widget_measure (window, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+  g_assert_cmpint (width, <=, 1024);
+  gtk_widget_measure (window, GTK_ORIENTATION_VERTICAL, 1024, &height, NULL, NULL, NULL);
+  g_assert_cmpint (height, <=, 640);
+}
+
+void
+visit_pages (FfWindow *window, void (*check) (gpointer window))
+{
+  static const char *const pages[][2] = {
+    { "time-space", "routes" },
+    { "table", "trace" },
+    { "network", "edit" },
+  };
+  FfSelection *selection = ff_document_get_selection (window_document (window));
+
+  await_solved (window);
+  for (guint i = 0; i < G_N_ELEMENTS (pages); i++)
+    {
+      activate (window, "show-view", g_variant_new_string (pages[i][0]));
+      activate (window, "show-pane", g_variant_new_string (pages[i][1]));
+      check (window);
+    }
+  ff_selection_select_only (selection, FF_ITEM_NODE, 0);
+  check (window);
+  ff_selection_select_only (selection, FF_ITEM_ARC, 0);
+  check (window);
+
+  /* The amount no longer fits, and the cures appear. */
+  set_horizon (window, 1);
+  await_solved (window);
+  check (window);
 }
 
 GtkWindow *

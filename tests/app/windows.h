@@ -4,7 +4,7 @@
 #include "app/harness.h"
 #include "app/window/ff-window.h"
 
-/* Call once, after harness_init(). */
+/* Call after harness_init(). */
 void start_application (void);
 guint count_windows (void);
 /* The only window, on its start page, with the keyboard. */
@@ -23,6 +23,11 @@ gboolean has_title (FfWindow *window, const char *start);
 void activate (FfWindow *window, const char *action, GVariant *parameter);
 void set_horizon (FfWindow *window, guint horizon);
 void await_solved (FfWindow *window);
+
+/* Asserts that @window can be as small as 1024×640. */
+void assert_fits (gpointer window);
+/* Runs @check with each view and pane shown, and with each kind of item selected. */
+void visit_pages (FfWindow *window, void (*check) (gpointer window));
 
 /* Waits for a message dialog that shows @text, and gives it the keyboard. */
 GtkWindow *await_dialog (const char *text);
