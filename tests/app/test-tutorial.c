@@ -87,7 +87,7 @@ click_point (FfWindow *window, guint point)
   double x;
   double y;
 
-  g_assert_true (ff_frontier_view_locate (FF_FRONTIER_VIEW (plot), (FfChoice){ point, { 0, 1 } }, &x, &y));
+  g_assert_true (ff_frontier_view_locate (FF_FRONTIER_VIEW (plot), ff_choice_point (point), &x, &y));
   click_at (plot, x, y, GDK_BUTTON_PRIMARY);
   g_assert_cmpuint (ff_results_get_point (window_results (window)), ==, point);
 }

@@ -169,7 +169,8 @@ forget_toast (FfWindow *self, AdwToast *toast)
     g_clear_object (&self->toast);
 }
 
-/* A message replaces the one before it, which would else hold it up. */
+/* A message replaces the one before it, which would else hold it up. The toast is used again, since
+ * libadwaita 1.2 can crash if one is dismissed while it slides in. */
 static void
 show_message (FfWindow *self, const char *text)
 {
@@ -177,12 +178,13 @@ show_message (FfWindow *self, const char *text)
 
   if (self->closed)
     return;
-  if (self->toast != NULL)
-    adw_toast_dismiss (self->toast);
-  g_clear_object (&self->toast);
-  self->toast = adw_toast_new (markup);
-  g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
-                           G_CONNECT_SWAPPED);
+  if (self->toast == NULL)
+    {
+      self->toast = adw_toast_new (markup);
+      g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
+                               G_CONNECT_SWAPPED);
+    }
+  adw_toast_set_title (self->toast, markup);
   adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
 }
 
