@@ -83,7 +83,8 @@ test_program (void)
 
   await_title ("^decimals");
   press_keys ("alt+4");
-  type_text ("9\n");
+  type_text ("9");
+  press_keys ("Return");
   wait_until (action_is_enabled ("undo"));
   call_action ("save", NULL);
   wait_until (horizon_in_file (path) == 9);
@@ -98,7 +99,7 @@ test_program (void)
 static void
 test_both_marks (void)
 {
-  static const char *const typed[][2] = { { "1.5\n", "1.5" }, { "2,5\n", "2.5" } };
+  static const char *const typed[][2] = { { "1.5", "1.5" }, { "2,5", "2.5" } };
 
   start_application ();
 
@@ -108,6 +109,7 @@ test_both_marks (void)
       gtk_widget_grab_focus (find_by_id (window, "amount"));
       press_keys ("ctrl+a");
       type_text (typed[i][0]);
+      press_keys ("Return");
       assert_decimal (window_network (window)->amount, typed[i][1]);
     }
   activate (window, "save", NULL);

@@ -67,7 +67,8 @@ enter_numbers (FfWindow *window)
 
   click_at (canvas_of (window), 560, 450, GDK_BUTTON_PRIMARY);
   press_keys ("alt+4");
-  type_text ("4\t3\n");
+  type_text ("4\t3");
+  press_keys ("Return");
 
   FfProjection projection = ff_canvas_get_projection (canvas_of (window));
   FfVector first = ff_projection_arc_middle (&projection, 0);
@@ -163,6 +164,7 @@ test_first_network (void)
   wait_until (g_getenv ("FF_SCREENSHOTS") == NULL || find_by_text (window, "up to date") == NULL);
   take_picture (window, "drawn");
 
+  click_at (canvas_of (window), 560, 450, GDK_BUTTON_PRIMARY);
   click_point (window, 1);
   g_assert_nonnull (find_by_text (window, "Y1 = (25, 29)"));
   watch (window);

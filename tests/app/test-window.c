@@ -24,7 +24,7 @@ test_fields_keep_their_keys (void)
   await_solved (window);
   set_horizon (window, 7);
   const FfNetwork *before = window_network (window);
-  GtkEditable *field = focus_field (window, "title");
+  GtkEditable *field = focus_field (window, "name1");
   type_text ("n a, v. stx");
   press_keys ("Left Delete");
   g_assert_cmpstr (gtk_editable_get_text (field), ==, "n a, v. st");
@@ -81,7 +81,8 @@ test_live_solving (void)
   await_solved (window);
   activate (window, "live", NULL);
   focus_field (window, "horizon");
-  type_text ("6\n");
+  type_text ("6");
+  press_keys ("Return");
   g_assert_true (ff_live_solver_is_stale (solver));
   g_assert_cmpint (ff_live_solver_get_activity (solver), ==, FF_ACTIVITY_IDLE);
   focus_field (window, "horizon");
@@ -146,7 +147,7 @@ test_helpers (void)
       close_helper (window, ADW_TYPE_PREFERENCES_WINDOW, "Mark a source and a sink");
     }
   press_keys ("ctrl+question");
-  close_helper (window, GTK_TYPE_SHORTCUTS_WINDOW, "Save as");
+  close_helper (window, GTK_TYPE_SHORTCUTS_WINDOW, "Shortcuts");
   activate (window, "about", NULL);
   close_helper (window, ADW_TYPE_ABOUT_WINDOW, "Flowfront");
 

@@ -124,13 +124,18 @@ ff_window_apply_typing (FfWindow *self)
     return;
 
   g_autoptr (GtkWidget) field = g_object_ref (focus);
+  int position = GTK_IS_TEXT (field) ? gtk_editable_get_position (GTK_EDITABLE (field)) : 0;
+
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
   if (!gtk_widget_get_mapped (field))
     return;
-  if (GTK_IS_TEXT (field))
-    gtk_text_grab_focus_without_selecting (GTK_TEXT (field));
-  else
-    gtk_widget_grab_focus (field);
+  if (!GTK_IS_TEXT (field))
+    {
+      gtk_widget_grab_focus (field);
+      return;
+    }
+  gtk_text_grab_focus_without_selecting (GTK_TEXT (field));
+  gtk_editable_set_position (GTK_EDITABLE (field), position);
 }
 
 /* GTK 4.8 leaves a dialog that outlives its parent with a dangling pointer to it. */

@@ -82,7 +82,7 @@ ff_workbench_new (FfWorkspace *workspace, int width, int height)
   FfWorkbench *self = g_object_new (FF_TYPE_WORKBENCH, NULL);
 
   gtk_paned_set_position (self->columns, MAX (width - CLAMP (width / 3, MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH), 0));
-  gtk_paned_set_position (self->right_column, MAX (height * 12 / 25, MIN_FRONTIER_HEIGHT));
+  gtk_paned_set_position (self->right_column, MAX (height * 13 / 25, MIN_FRONTIER_HEIGHT));
   adw_bin_set_child (self->network_slot, ff_canvas_pane_new (workspace));
   adw_bin_set_child (self->time_space_slot, ff_time_space_view_new (workspace));
   adw_bin_set_child (self->table_slot, ff_table_view_new (workspace));
