@@ -92,6 +92,7 @@ ff_application_startup (GApplication *application)
     { "win.show-pane::routes", "<Alt>5" },
     { "win.show-pane::trace", "<Alt>6" },
     { "win.help", "F1" },
+    { "win.shortcuts", "<Control>question" },
     { "window.close", "<Control>w" },
   };
   static const GActionEntry actions[] = { { "new-window", new_window }, { "quit", quit } };

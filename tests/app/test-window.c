@@ -147,7 +147,7 @@ test_helpers (void)
       close_helper (window, ADW_TYPE_PREFERENCES_WINDOW, "Mark a source and a sink");
     }
   press_keys ("ctrl+question");
-  close_helper (window, GTK_TYPE_SHORTCUTS_WINDOW, "Shortcuts");
+  close_helper (window, ADW_TYPE_PREFERENCES_WINDOW, "Save as");
   activate (window, "about", NULL);
   close_helper (window, ADW_TYPE_ABOUT_WINDOW, "Flowfront");
 

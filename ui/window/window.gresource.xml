@@ -8,10 +8,8 @@
     <file>ff-window.ui</file>
     <file>ff-workbench.ui</file>
     <file>help.ui</file>
+    <file>shortcuts.ui</file>
     <file>style.css</file>
     <file>warnings.ui</file>
-  </gresource>
-  <gresource prefix="/io/github/flowfront/Flowfront/gtk">
-    <file alias="help-overlay.ui">shortcuts.ui</file>
   </gresource>
 </gresources>

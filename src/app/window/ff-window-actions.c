@@ -53,11 +53,24 @@ build_window (FfWindow *self, const char *resource)
 }
 
 static void
+show_once (FfWindow *self, GtkWindow **window, const char *resource)
+{
+  if (*window == NULL)
+    g_set_weak_pointer (window, build_window (self, resource));
+  gtk_window_present (*window);
+}
+
+static void
 show_help (FfWindow *self)
 {
-  if (self->help == NULL)
-    g_set_weak_pointer (&self->help, build_window (self, FF_RESOURCE_PATH "/window/help.ui"));
-  gtk_window_present (self->help);
+  show_once (self, &self->help, FF_RESOURCE_PATH "/window/help.ui");
+}
+
+/* Not a GtkShortcutsWindow: that of GTK 4.8 shuffles its groups, and outgrows a small screen. */
+static void
+show_shortcuts (FfWindow *self)
+{
+  show_once (self, &self->shortcuts, FF_RESOURCE_PATH "/window/shortcuts.ui");
 }
 
 static void
@@ -145,6 +158,7 @@ ff_window_add_actions (FfWindow *self)
     { "undo", undo },
     { "redo", redo },
     { "help", show_help },
+    { "shortcuts", show_shortcuts },
     { "about", show_about },
   };
 

@@ -26,6 +26,7 @@ struct _FfWindow
   gboolean close_when_saved;
   gboolean asking_to_close;
   GtkWindow *help;
+  GtkWindow *shortcuts;
   AdwToast *toast;
   FfDraft *offered_draft;
   GPtrArray *drafts_put_off;

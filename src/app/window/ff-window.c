@@ -296,6 +296,7 @@ ff_window_dispose (GObject *object)
   self->closed = TRUE;
   remove_actions (self);
   g_clear_weak_pointer (&self->help);
+  g_clear_weak_pointer (&self->shortcuts);
   g_clear_object (&self->toast);
   G_OBJECT_CLASS (ff_window_parent_class)->dispose (object);
 }
