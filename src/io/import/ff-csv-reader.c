@@ -146,7 +146,7 @@ scan_record (Scanner *scanner)
       if (scanner->text->len > start)
         scanner->n_filled = scanner->n_fields;
       g_string_append_c (scanner->text, '\0');
-      if (*scanner->at != scanner->separator)
+      if (*scanner->at != scanner->separator || scanner->n_filled > FF_SHEET_MAX_COLUMNS)
         break;
     }
   skip_line (scanner);
@@ -371,9 +371,6 @@ read_rows (Reading *reading, Scanner *scanner, GCancellable *cancellable, GError
         tally (&reading->skipped, scanner->line);
       else if (!add_record (reading, scanner, error))
         return FALSE;
-      if (reading->table->roles[FF_ROLE_STEP] == FF_NONE &&
-          !ff_import_check_count (name, ff_sheet_n_rows (reading->table), error))
-        return FALSE;
     }
 }
 
@@ -426,7 +423,8 @@ ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *noti
   else
     ff_sheet_find_node_roles (table);
 
-  if (!read_rows (&reading, &scanner, cancellable, error))
+  if (!ff_sheet_check_text (table, scanner.at, error) ||
+      !read_rows (&reading, &scanner, cancellable, error))
     return NULL;
   report (&reading, notices);
   table->usual_mark = separator == ';' ? ',' : '.';

@@ -120,6 +120,25 @@ check_cells (const FfSheet *table, guint64 n_rows, guint64 n_columns, GError **e
   return FALSE;
 }
 
+gboolean
+ff_sheet_check_text (const FfSheet *table, const char *text, GError **error)
+{
+  gsize n_rows = 0;
+  gboolean quoted = FALSE;
+
+  while (*text != '\0')
+    {
+      while (*text != '\0' && *text != '"' && !g_ascii_isalnum (*text))
+        text++;
+      n_rows += *text != '\0' ? 1 : 0;
+      for (; *(text += strcspn (text, quoted ? "\"" : "\"\r\n")) == '"'; text++)
+        quoted = !quoted;
+    }
+  return (table->roles[FF_ROLE_STEP] != FF_NONE ||
+          ff_import_check_count (table->name, n_rows, error)) &&
+         check_cells (table, n_rows, ff_sheet_n_columns (table), error);
+}
+
 /* Storage grows by doubling, so there must be room for more than as much again. */
 static gboolean
 check_headroom (FfSheet *table, GError **error)

@@ -75,6 +75,10 @@ ff_sheet_column (const FfSheet *table, guint column)
   return g_ptr_array_index (table->columns, column);
 }
 
+/* Refuses @text, before the work of reading it, if it has too many rows for the table. Lines
+ * without a letter or digit, and line ends within quotes, do not count. */
+gboolean ff_sheet_check_text (const FfSheet *table, const char *text, GError **error);
+
 /* Both return the new index, or FF_NONE past a limit. A column's name is made unique, and gives
  * its unit if it ends in one, as "Length (km)" does. */
 guint ff_sheet_add_column (FfSheet *table, const char *name, GError **error);

@@ -37,6 +37,8 @@ make_spaces_plain (GString *line)
 {
   gsize length = 0;
 
+  if (memchr (line->str, NO_BREAK_SPACE[0], line->len) == NULL)
+    return;
   for (const char *at = line->str; *at != '\0'; at++)
     {
       const gboolean no_break = at[0] == NO_BREAK_SPACE[0] && at[1] == NO_BREAK_SPACE[1];
@@ -80,7 +82,8 @@ count_words (const char *text)
 {
   guint count = 0;
 
-  for (text += strspn (text, SPACES); *text != '\0'; text += strspn (text, SPACES))
+  for (text += strspn (text, SPACES); *text != '\0' && count <= FF_SHEET_MAX_COLUMNS;
+       text += strspn (text, SPACES))
     {
       text += strcspn (text, SPACES);
       count++;
@@ -270,6 +273,9 @@ read_rows (FfSheet *table, Lines *lines, GPtrArray *notices, GCancellable *cance
   guint n_short = 0;
   guint first_short = 0;
 
+  if (!ff_sheet_check_text (table, lines->at, error))
+    return FALSE;
+
   for (guint n = 1; next_line (lines); n++)
     {
       char *text = row_text (lines->line->str);
@@ -295,8 +301,7 @@ read_rows (FfSheet *table, Lines *lines, GPtrArray *notices, GCancellable *cance
       if (!by_tabs && words < width && n_short++ == 0)
         first_short = lines->number;
       row = ff_sheet_add_row (table, lines->number, error);
-      if (row == FF_NONE || !ff_import_check_count (table->name, row + 1, error) ||
-          !add_values (table, row, text, by_tabs, error))
+      if (row == FF_NONE || !add_values (table, row, text, by_tabs, error))
         return FALSE;
     }
   ff_import_notice_short_rows (notices, table->name, n_short, first_short);
