@@ -22,6 +22,9 @@ test_time_and_capacity (void)
   assert_imports ((Case){ HEADER "1,1,2,2,30,900,2\n",
                           .mapping.values[FF_QUANTITY_CAPACITY] = "lane_capacity" },
                   "1>2 4 900 4 2");
+  assert_imports (
+      (Case){ "link_id,from_node_id,to_node_id,length,free_speed,VDF_fftt1\n1,1,2,3,,7\n" },
+      "1>2 7 inf 7 3");
   assert_refused ((Case){ HEADER "1,1,2,2,30,900,two\n" }, "line 2: lanes: “two” is not a number");
 }
 

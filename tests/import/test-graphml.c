@@ -17,12 +17,13 @@ static void
 test_keys (void)
 {
   /* The ids of the first two are each other's names. */
-  assert_imports (
-      (Case){ GRAPHML (KEY ("length", "edge", "time") KEY ("time", "edge", "length")
-                       "<key id='capacity'><desc>x</desc><default> 9 </default></key>",
-                       EDGE ("a", "b", DATA ("length", "2") DATA ("time", "<![CDATA[7]]>"))
-                           EDGE ("a", "b", DATA ("length", "3") DATA ("capacity", "4"))) },
-      "a>b 2 9 2 7; a>b 3 4 3 0");
+  assert_imports ((Case){ GRAPHML (
+                      KEY ("length", "edge", "time") KEY (
+                          "time", "edge",
+                          "length") "<key id='capacity'><desc>x</desc><default> 9 </default></key>",
+                      EDGE ("a", "b", DATA ("length", "2") DATA ("time", "<![CDATA[7]]>"))
+                          EDGE ("a", "b", DATA ("length", "3") DATA ("capacity", "4"))) },
+                  "a>b 2 9 2 7; a>b 3 4 3 0");
 }
 
 static void
@@ -58,12 +59,12 @@ test_igraph (void)
 static void
 test_gephi (void)
 {
-  g_autoptr (FfImport) import = must_import ((Case){ GRAPHML (
-      KEY ("label", "node", "label") KEY ("label", "edge", "Edge Label") KEY ("x", "node", "x")
-          KEY ("y", "node", "y") KEY ("weight", "edge", "weight"),
-      NODE ("0", DATA ("label", "Low") DATA ("x", "-20.5") DATA ("y", "-300.125"))
-          NODE ("1", DATA ("label", "High") DATA ("x", "-20.5") DATA ("y", "1.0E2"))
-              EDGE ("0", "1", DATA ("weight", "1.0") DATA ("label", "up"))) });
+  g_autoptr (FfImport) import = must_import ((Case){
+      GRAPHML (KEY ("label", "node", "label") KEY ("label", "edge", "Edge Label")
+                   KEY ("x", "node", "x") KEY ("y", "node", "y") KEY ("weight", "edge", "weight"),
+               NODE ("0", DATA ("label", "Low") DATA ("x", "-20.5") DATA ("y", "-300.125"))
+                   NODE ("1", DATA ("label", "High") DATA ("x", "-20.5") DATA ("y", "1.0E2"))
+                       EDGE ("0", "1", DATA ("weight", "1.0") DATA ("label", "up"))) });
 
   assert_nodes (import, TRUE, "0=Low@0,150 1=High@0,0");
   assert_arcs (import, "0>1 1 inf 1 0");
@@ -78,8 +79,8 @@ test_yed (void)
       NODE ("n0", DATA ("g", SHAPE ("0", "0", "30", "Top")))
           NODE ("n1", DATA ("g", SHAPE ("0", "0", "9", "Box")) "<graph>" NODE (
                           "n1::n0", DATA ("g", SHAPE ("10", "60", "10", "Inner"))) "</graph>")
-              NODE ("n2", DATA ("g", SHAPE ("50", "0", "30", "Open") SHAPE (
-                                         "0", "900", "5", "Folded")) "<graph/>")
+              NODE ("n2", DATA ("g", SHAPE ("50", "0", "30", "Open")
+                                         SHAPE ("0", "900", "5", "Folded")) "<graph/>")
                   EDGE ("n0", "n1::n0",
                         DATA ("g", "<y:PolyLineEdge><y:EdgeLabel>Ferry</y:EdgeLabel>"
                                    "</y:PolyLineEdge>")) EDGE ("n0", "n2", "")) });
@@ -89,19 +90,38 @@ test_yed (void)
   assert_notice (import, "1 group is left out");
 }
 
+static void
+test_yed_live (void)
+{
+  g_autoptr (FfImport) import = must_import ((Case){
+      GRAPHML (KEY ("l", "node", "NodeLabels") KEY ("g", "node", "NodeGeometry")
+                   KEY ("e", "edge", "EdgeLabels"),
+               NODE ("a", DATA ("l", "<x:List><y:Label><y:Label.Text><![CDATA[Top]]></"
+                                     "y:Label.Text></y:Label></x:List>")
+                              DATA ("g", "<y:RectD X='0' Y='0' Width='8' Height='8'/>"))
+                   NODE ("b", DATA ("l", "<x:List><y:Label Text='Foot'/></x:List>")
+                                  DATA ("g", "<y:RectD X='0' Y='50' Width='8' Height='8'/>"))
+                       EDGE ("a", "b", DATA ("e", "<y:Label Text='12'/>"))),
+      .mapping.values[FF_QUANTITY_CAPACITY] = "y:label" });
+
+  assert_nodes (import, TRUE, "a=Top@0,0 b=Foot@0,150");
+  assert_arcs (import, "a>b 1 12 0 0");
+}
+
 #define STREET(kind, data) EDGE ("1", "2", DATA ("h", kind) DATA ("l", "1609.344") data)
 
 static void
 test_osmnx (void)
 {
-  g_autoptr (FfImport) import = must_import ((Case){
-      GRAPHML (KEY ("h", "edge", "highway") KEY ("l", "edge", "length") KEY ("s", "edge", "maxspeed")
-                   KEY ("n", "edge", "lanes") KEY ("x", "node", "x") KEY ("y", "node", "y"),
-               NODE ("1", "") NODE ("2", "")
-                   STREET ("primary", DATA ("s", "60 mph") DATA ("n", "['3', '2']"))
-                       STREET ("minor", DATA ("s", "['30 mph', '20 mph']") DATA ("n", "1"))
-                           STREET ("minor", DATA ("s", "signals")) STREET ("track", "")),
-      .mapping.values[FF_QUANTITY_CAPACITY] = "lanes" });
+  g_autoptr (FfImport) import = must_import (
+      (Case){ GRAPHML (KEY ("h", "edge", "highway") KEY ("l", "edge", "length")
+                           KEY ("s", "edge", "maxspeed") KEY ("n", "edge", "lanes")
+                               KEY ("x", "node", "x") KEY ("y", "node", "y"),
+                       NODE ("1", "") NODE ("2", "")
+                           STREET ("primary", DATA ("s", "60 mph") DATA ("n", "['3', '2']"))
+                               STREET ("minor", DATA ("s", "['30 mph', '20 mph']") DATA ("n", "1"))
+                                   STREET ("minor", DATA ("s", "signals")) STREET ("track", "")),
+              .mapping.values[FF_QUANTITY_CAPACITY] = "lanes" });
 
   assert_arcs (import, "1>2 1 2 1 1609.344; 1>2 3 1 3 1609.344; 1>2 3 inf 3 1609.344; "
                        "1>2 2 inf 1.5 1609.344");
@@ -123,9 +143,10 @@ test_entities_are_not_expanded (void)
   assert_refused ((Case){ "<?xml version='1.0'?>\n<!DOCTYPE g [<!ENTITY a 'aa'>]><graphml/>" },
                   "line 2: the document type declares entities");
   assert_refused ((Case){ GRAPHML ("", NODE ("&a;", "")) }, "line 3");
-  assert_imports ((Case){ "<!DOCTYPE graphml SYSTEM 'graphml.dtd'><!-- <a> --><graphml><graph>" EDGE (
-                      "a", "b", "") "</graph></graphml>" },
-                  "a>b 1 inf 0 0");
+  assert_imports (
+      (Case){ "<!DOCTYPE graphml SYSTEM 'graphml.dtd'><!-- <a> --><graphml><graph>" EDGE (
+          "a", "b", "") "</graph></graphml>" },
+      "a>b 1 inf 0 0");
 }
 
 static void
@@ -155,6 +176,7 @@ main (int argc, char **argv)
   g_test_add_func ("/graphml/igraph", test_igraph);
   g_test_add_func ("/graphml/gephi", test_gephi);
   g_test_add_func ("/graphml/yed", test_yed);
+  g_test_add_func ("/graphml/yed-live", test_yed_live);
   g_test_add_func ("/graphml/osmnx", test_osmnx);
   g_test_add_func ("/graphml/declared-encoding", test_declared_encoding);
   g_test_add_func ("/graphml/entities-are-not-expanded", test_entities_are_not_expanded);

@@ -34,6 +34,7 @@ test_headers (void)
     END "~from  to  capacity  length  ftime(min)\n" ROWS,
     END "~ Init node Term node Capacity Length Free Flow Time ;\n" ROWS,
     END ROWS,
+    END "~\tTail\tHead\tCapacity (veh/h) Length (ft)\tFree Flow Time\n" ROWS,
     END HEADER "\302\2401\302\2402 100 7 1.5\n2 3 200 8 3\n",
     END "~ tail head free_flow_time length capacity ;\n1 2 1.5 7 100 ;\n2 3 3 8 200 ;\n",
     "<NUMBER OF LINKS> 2\n<ORIGINAL HEADER>~\tTail\tHead\tTime\tLength\tCapacity\n" END HEADER ROWS,

@@ -13,8 +13,10 @@ survey_columns (FfImportOutcome *outcome)
   outcome->numeric_columns = g_array_new (FALSE, FALSE, sizeof (guint));
   for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
     {
+      /* People who draw a network write its numbers into the labels of the edges. */
       gboolean offered =
-          !ff_sheet_has_role (arcs, column) && ff_cell_column_is_numeric (arcs, column);
+          (!ff_sheet_has_role (arcs, column) || column == arcs->roles[FF_ROLE_LABEL]) &&
+          ff_cell_column_is_numeric (arcs, column);
 
       for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
         offered |= column == outcome->natural[quantity];

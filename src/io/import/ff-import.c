@@ -12,8 +12,8 @@
 #include <string.h>
 
 #define TIME_KEYS                                                                                  \
-  "time", "freeflowtime", "traveltime", "transittime", "fftt", "ftime", "duration", "minutes",     \
-      "zeit", "fahrzeit"
+  "time", "freeflowtime", "traveltime", "transittime", "fftt", "ftime", "vdffftt", "vdffftt1",     \
+      "duration", "minutes", "zeit", "fahrzeit"
 
 static const char *const *const natural_keys[FF_N_PROFILES] = {
   [FF_QUANTITY_TRANSIT] = FF_KEYS ("transit", TIME_KEYS),

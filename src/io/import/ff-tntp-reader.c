@@ -134,7 +134,7 @@ names_role (const char *name, FfRole role)
 static GStrv
 parse_header (const char *comment)
 {
-  static const char *const gaps[] = { "[~;\t]|  +(?!\\()", "[~;\t]| +(?![ (])" };
+  static const char *const gaps[] = { "[~;\t]|  +(?!\\()|(?<=\\)) ", "[~;\t]| +(?![ (])" };
 
   if (strlen (comment) > MAX_HEADER_BYTES)
     return NULL;
