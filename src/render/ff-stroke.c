@@ -2,11 +2,18 @@
 
 #include <math.h>
 
+FfDashes
+ff_stroke_dashes (FfStroke stroke)
+{
+  if (stroke.dash == FF_DASH_LONG)
+    return (FfDashes){ 4 + 1.2 * stroke.width, 2.5 + 0.4 * stroke.width };
+  return (FfDashes){ stroke.width, 1.5 + stroke.width };
+}
+
 void
 ff_stroke_path (cairo_t *cr, FfStroke stroke)
 {
-  const double long_dashes[] = { 4 + 1.2 * stroke.width, 2.5 + 0.4 * stroke.width };
-  const double dots[] = { stroke.width, 1.5 + stroke.width };
+  const FfDashes dashes = ff_stroke_dashes (stroke);
 
   if (stroke.width <= 0)
     {
@@ -16,7 +23,7 @@ ff_stroke_path (cairo_t *cr, FfStroke stroke)
 
   cairo_save (cr);
   if (stroke.dash != FF_DASH_NONE)
-    cairo_set_dash (cr, stroke.dash == FF_DASH_LONG ? long_dashes : dots, 2, 0);
+    cairo_set_dash (cr, (const double[]){ dashes.ink, dashes.gap }, 2, 0);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_line_width (cr, stroke.width);
   ff_color_set (cr, stroke.color);

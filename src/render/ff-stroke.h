@@ -35,6 +35,14 @@ typedef struct
   FfStroke outline;
 } FfMarker;
 
+typedef struct
+{
+  double ink;
+  double gap;
+} FfDashes;
+
+/* The lengths for a stroke that has dashes. */
+FfDashes ff_stroke_dashes (FfStroke stroke);
 /* Strokes the path, and clears it. */
 void ff_stroke_path (cairo_t *cr, FfStroke stroke);
 void ff_stroke_line (cairo_t *cr, FfStroke stroke, double x0, double y0, double x1, double y1);

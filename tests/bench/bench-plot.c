@@ -1,27 +1,19 @@
 /* The time to paint one frame of a frontier of 5,000 points, at several zooms and sizes. */
+#include "bench/frames.h"
 #include "render/plot/ff-frontier-plot.h"
 #include "render/render-support.h"
 
 #include <stdlib.h>
-#include <time.h>
 
 #define N_POINTS 5000
 #define N_FRAMES 200
-
-static double
-cpu_milliseconds (void)
-{
-  struct timespec now;
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
-  return (double) now.tv_sec * 1e3 + (double) now.tv_nsec / 1e6;
-}
 
 /* A frame is what moving the pointer costs: a hit test, and painting with the hover box. */
 static double
 time_frame (FfFrontierPlot *plot, int width, int height, int scale, double zoom)
 {
-  g_autoptr (cairo_surface_t) image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * scale, height * scale);
+  g_autoptr (cairo_surface_t) image =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * scale, height * scale);
   const FfPaintContext context = ff_paint_context (FF_THEME_LIGHT);
   const FfChoice selected = ff_choice_point (N_POINTS / 2);
   FfChoice hovered = selected;
@@ -38,7 +30,7 @@ time_frame (FfFrontierPlot *plot, int width, int height, int scale, double zoom)
   ff_frontier_plot_locate (plot, selected, &x, &y);
   ff_frontier_plot_zoom (plot, zoom, x, y);
 
-  start = cpu_milliseconds ();
+  start = milliseconds ();
   for (int frame = 0; frame < N_FRAMES; frame++)
     {
       ff_color_set (cr, context.palette->background);
@@ -47,7 +39,7 @@ time_frame (FfFrontierPlot *plot, int width, int height, int scale, double zoom)
       ff_frontier_plot_paint (plot, cr, &context, width, height, &state);
     }
   cairo_destroy (cr);
-  return (cpu_milliseconds () - start) / N_FRAMES;
+  return (milliseconds () - start) / N_FRAMES;
 }
 
 int
@@ -63,7 +55,7 @@ main (void)
   g_print ("A plot of %d points, CPU time for a frame\n", N_POINTS);
   for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
     for (guint j = 0; j < G_N_ELEMENTS (zooms); j++)
-      g_print ("%4d x %d, scale %d, zoom %4.0f: %5.1f ms\n", sizes[i][0], sizes[i][1], sizes[i][2], zooms[j],
-               time_frame (plot, sizes[i][0], sizes[i][1], sizes[i][2], zooms[j]));
+      g_print ("%4d x %d, scale %d, zoom %4.0f: %5.1f ms\n", sizes[i][0], sizes[i][1], sizes[i][2],
+               zooms[j], time_frame (plot, sizes[i][0], sizes[i][1], sizes[i][2], zooms[j]));
   return EXIT_SUCCESS;
 }

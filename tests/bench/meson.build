@@ -9,6 +9,8 @@ if get_option('bench')
     cpp_args: ['-DNDEBUG', '-Wno-maybe-uninitialized'],
     dependencies: [support_dep, io_dep, dependency('lemon', include_type: 'system')])
 endif
-executable('bench-plot', 'bench-plot.c', dependencies: render_support_dep)
+executable('bench-plot', 'bench-plot.c', 'frames.c', dependencies: render_support_dep)
+executable('bench-diagram', 'bench-diagram.c', 'frames.c',
+  dependencies: [render_support_dep, io_dep])
 executable('bench-paint', 'bench-paint.c', dependencies: [support_dep, io_dep, render_dep])
 executable('bench-window', 'bench-window.c', link_with: windows_lib, dependencies: harness_dep)

@@ -132,6 +132,7 @@ test_mouse_and_keyboard (void)
 
   open_dialog (&fixture);
   g_assert_cmpint (ff_export_form_get_options (fixture.form).output.format, ==, FF_FORMAT_SVG);
+  g_assert_true (gtk_widget_is_focus (find_by_id (fixture.dialog, "save_button")));
   press_keys ("Escape");
   wait_until (fixture.dialog == NULL);
 }

@@ -153,6 +153,39 @@ test_single_step_and_single_row (void)
 }
 
 static void
+test_crowded_screen (void)
+{
+  g_autoptr (FfNetwork) network = chain (30, 140);
+  g_autoptr (FfFrontier) frontier = NULL;
+  g_autoptr (FfFlow) flow = NULL;
+  g_autoptr (FfDiagram) diagram = NULL;
+  g_auto (Sheet) sheet = { 0 };
+  guint n_full = 0;
+  double y_full;
+  double y_other;
+
+  network->amount = FF_DECIMAL_UNLIMITED;
+  ff_link_set_constant (ff_network_edit_arc (network, 3)->link, FF_QUANTITY_CAPACITY,
+                        decimal ("1"));
+  frontier = solve_or_fail (network);
+  flow = ff_frontier_flow (frontier, 0);
+  g_assert_cmpuint (flow->n_entries, ==, 112 * 31);
+  diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
+  sheet = paint (diagram, 0, 0);
+
+  /* Only the arcs from node 3 are full. */
+  y_full = (y_of (diagram, 3) + y_of (diagram, 4)) / 2;
+  y_other = (y_of (diagram, 5) + y_of (diagram, 6)) / 2;
+  for (int x = 0; x < WIDTH; x++)
+    {
+      n_full += pixel_at (sheet.image, x, y_full) == pixel_of (sheet.context.palette->full);
+      g_assert_cmphex (pixel_at (sheet.image, x, y_other), !=,
+                       pixel_of (sheet.context.palette->full));
+    }
+  g_assert_cmpuint (n_full, >, 50);
+}
+
+static void
 test_marks (void)
 {
   const FfFlowEntry entries[] = {
@@ -185,6 +218,7 @@ main (int argc, char **argv)
   g_test_add_func ("/diagram/large-network-shows-only-flow", test_large_network_shows_only_flow);
   g_test_add_func ("/diagram/scrolls-under-its-names", test_scrolls_under_its_names);
   g_test_add_func ("/diagram/single-step-and-single-row", test_single_step_and_single_row);
+  g_test_add_func ("/diagram/crowded-screen", test_crowded_screen);
   g_test_add_func ("/diagram/marks", test_marks);
   return g_test_run ();
 }

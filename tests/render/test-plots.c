@@ -9,7 +9,8 @@
 #define HEIGHT 420
 #define WHITE 0xffffffff
 
-static const char *const paper_costs[] = { "24", "34", "25", "29", "27", "25", "30", "20", "31", "19" };
+static const char *const paper_costs[] = { "24", "34", "25", "29", "27",
+                                           "25", "30", "20", "31", "19" };
 
 static FfFrontierPlot *
 plot_of (const char *const *costs, guint n_points, guint gap)
@@ -113,7 +114,7 @@ test_frontier_picks_points_and_edges (void)
     }
   assert_picks (plot, on_edge.x, on_edge.y, mixture);
   assert_picks (plot, WIDTH, HEIGHT, ff_choice_point (4));
-  assert_contains (sheet.labels->str, "|Y1–Y2|" AWKWARD_NAME ": 25.5 €|Cost 2: 28|75% of Y1");
+  assert_contains (sheet.labels->str, "|75% Y1 + 25% Y2|" AWKWARD_NAME ": 25.5 €|Cost 2: 28|");
 }
 
 static void
@@ -136,7 +137,8 @@ test_frontier_makes_room_for_pinned (void)
   g_autoptr (FfFrontier) pinned = make_frontier (network, far_costs, 2, FF_NONE);
   g_autoptr (FfFrontierPlot) plot = ff_frontier_plot_new ();
   g_auto (Sheet) empty = paint (plot, (FfFrontierPlotState){ 0 });
-  g_auto (Sheet) sheet = (ff_frontier_plot_set (plot, network, frontier, pinned), paint (plot, (FfFrontierPlotState){ 0 }));
+  g_auto (Sheet) sheet = (ff_frontier_plot_set (plot, network, frontier, pinned),
+                          paint (plot, (FfFrontierPlotState){ 0 }));
 
   g_assert_cmpfloat (ink_of (empty.image, WHITE).width, ==, 0);
   assert_contains (sheet.labels->str, "|Current|Pinned|");
@@ -174,7 +176,8 @@ test_frontier_at_the_deepest_zoom (void)
   const FfChoice mixture = ff_choice_mixture (1, ff_fraction_make (1, 2));
   g_auto (Sheet) whole = paint (plot, (FfFrontierPlotState){ 0 });
   const FfRect before = place_of (plot, mixture);
-  g_auto (Sheet) sheet = (ff_frontier_plot_zoom (plot, 1e30, before.x, before.y), paint (plot, (FfFrontierPlotState){ 0 }));
+  g_auto (Sheet) sheet = (ff_frontier_plot_zoom (plot, 1e30, before.x, before.y),
+                          paint (plot, (FfFrontierPlotState){ 0 }));
   const FfRect place = place_of (plot, mixture);
 
   g_assert_true (has_near (&sheet, place.x, place.y, sheet.context.palette->flow));
@@ -190,8 +193,11 @@ test_frontier_beyond_doubles (void)
   g_autoptr (FfFrontierPlot) plot = plot_of (costs, 2, FF_NONE);
   g_auto (Sheet) sheet = paint (plot, (FfFrontierPlotState){ 0 });
 
-  g_assert_cmpfloat (place_of (plot, ff_choice_point (1)).x - place_of (plot, ff_choice_point (0)).x, >, WIDTH / 2.0);
-  assert_contains (sheet.labels->str, " − 123000000000000000000000 (€)|Cost 2 + 5000000000000000000000|");
+  g_assert_cmpfloat (place_of (plot, ff_choice_point (1)).x -
+                         place_of (plot, ff_choice_point (0)).x,
+                     >, WIDTH / 2.0);
+  assert_contains (sheet.labels->str,
+                   " − 123000000000000000000000 (€)|Cost 2 + 5000000000000000000000|");
 }
 
 static void
@@ -203,8 +209,10 @@ test_frontier_stays_within_any_size (void)
 
   for (int size = 0; size < 400; size += 13)
     {
-      g_autoptr (FfFrontierPlot) plot = plot_of (size % 2 == 0 ? paper_costs : origin, size % 2 == 0 ? 5 : 1, FF_NONE);
-      g_autoptr (cairo_surface_t) image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 600, 600);
+      g_autoptr (FfFrontierPlot) plot =
+          plot_of (size % 2 == 0 ? paper_costs : origin, size % 2 == 0 ? 5 : 1, FF_NONE);
+      g_autoptr (cairo_surface_t) image =
+          cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 600, 600);
       const FfPaintContext context = ff_paint_context (FF_THEME_DARK);
       const FfRect box = { 100, 100, size, size };
       cairo_t *cr = cairo_create (image);
@@ -262,7 +270,8 @@ test_link_chart (void)
 {
   g_autoptr (FfNetwork) network = paper_network ();
   g_autoptr (FfFlow) flow = sample_flow ();
-  g_autoptr (FfFlowChart) chart = ff_flow_chart_new_link (network, flow, (FfLinkRef){ FF_LINK_ARC, 1 });
+  g_autoptr (FfFlowChart) chart =
+      ff_flow_chart_new_link (network, flow, (FfLinkRef){ FF_LINK_ARC, 1 });
   g_auto (Sheet) sheet = sheet_new (WIDTH, HEIGHT);
   const FfPalette *palette = sheet.context.palette;
 
@@ -303,8 +312,10 @@ test_cumulative_chart (void)
   assert_contains (sheet.labels->str, "|Departed|Arrived|On the way|");
   assert_describes (chart, 1, "By 1: 2.5 departed, 0 arrived");
   assert_describes (chart, 3, "By 3: 2.5 departed, 2 arrived");
-  g_assert_false (has_near (&sheet, middle_of_step (chart, 1) + 20, HEIGHT * 0.6, sheet.context.palette->background));
-  g_assert_true (has_near (&sheet, middle_of_step (chart, 3) + 20, HEIGHT * 0.6, sheet.context.palette->background));
+  g_assert_false (has_near (&sheet, middle_of_step (chart, 1) + 20, HEIGHT * 0.6,
+                            sheet.context.palette->background));
+  g_assert_true (has_near (&sheet, middle_of_step (chart, 3) + 20, HEIGHT * 0.6,
+                           sheet.context.palette->background));
 }
 
 int
@@ -312,7 +323,8 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/plots/frontier-labels", test_frontier_labels);
-  g_test_add_func ("/plots/frontier-shades-what-is-dominated", test_frontier_shades_what_is_dominated);
+  g_test_add_func ("/plots/frontier-shades-what-is-dominated",
+                   test_frontier_shades_what_is_dominated);
   g_test_add_func ("/plots/frontier-picks-points-and-edges", test_frontier_picks_points_and_edges);
   g_test_add_func ("/plots/frontier-gap-has-no-mixture", test_frontier_gap_has_no_mixture);
   g_test_add_func ("/plots/frontier-makes-room-for-pinned", test_frontier_makes_room_for_pinned);
@@ -321,7 +333,8 @@ main (int argc, char **argv)
   g_test_add_func ("/plots/frontier-beyond-doubles", test_frontier_beyond_doubles);
   g_test_add_func ("/plots/frontier-stays-within-any-size", test_frontier_stays_within_any_size);
   g_test_add_func ("/plots/link-chart", test_link_chart);
-  g_test_add_func ("/plots/link-chart-over-the-longest-horizon", test_link_chart_over_the_longest_horizon);
+  g_test_add_func ("/plots/link-chart-over-the-longest-horizon",
+                   test_link_chart_over_the_longest_horizon);
   g_test_add_func ("/plots/cumulative-chart", test_cumulative_chart);
   return g_test_run ();
 }

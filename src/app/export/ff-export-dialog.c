@@ -73,10 +73,9 @@ request_free (gpointer data)
 static void
 update_controls (FfExportDialog *self)
 {
-  const gboolean enabled = self->exportable && self->delivering == NULL;
 
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.save", enabled);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy", enabled);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.save", self->exportable);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy", self->exportable);
   gtk_spinner_set_spinning (self->spinner, self->previewing != NULL || self->delivering != NULL);
 }
 
@@ -86,14 +85,15 @@ show_problem (FfExportDialog *self, const GError *error)
   FfLiveSolver *solver = ff_results_get_solver (ff_workspace_get_results (self->workspace));
   const gboolean idle = ff_live_solver_get_activity (solver) == FF_ACTIVITY_IDLE;
   const GError *cause = ff_live_solver_get_error (solver);
-  const gboolean unsolved = ff_export_needs_solution (ff_export_form_get_options (self->form).content) &&
-                            ff_results_get_flow (ff_workspace_get_results (self->workspace)) == NULL;
-  g_autofree char *markup
-      = g_markup_escape_text (unsolved && cause != NULL ? cause->message : error->message, -1);
+  const gboolean unsolved =
+      ff_export_needs_solution (ff_export_form_get_options (self->form).content) &&
+      ff_results_get_flow (ff_workspace_get_results (self->workspace)) == NULL;
+  g_autofree char *markup =
+      g_markup_escape_text (unsolved && cause != NULL ? cause->message : error->message, -1);
 
   adw_status_page_set_description (self->problem, markup);
-  gtk_widget_set_visible (self->solve_button,
-                          unsolved && idle && cause == NULL && !ff_live_solver_is_finished (solver));
+  gtk_widget_set_visible (self->solve_button, unsolved && idle && cause == NULL &&
+                                                  !ff_live_solver_is_finished (solver));
   gtk_stack_set_visible_child_name (self->pages, "problem");
 }
 
@@ -135,8 +135,8 @@ on_previewed (gpointer owner, gpointer output, const GError *error)
 static void
 refresh (FfExportDialog *self)
 {
-  static const FfBackgroundWork work
-      = { make_preview, request_free, (GDestroyNotify) ff_export_preview_free, on_previewed };
+  static const FfBackgroundWork work = { make_preview, request_free,
+                                         (GDestroyNotify) ff_export_preview_free, on_previewed };
 
   if (self->workspace == NULL)
     return;
@@ -158,11 +158,20 @@ on_workspace_changed (FfExportDialog *self)
 static void
 report_failure (FfExportDialog *self, const GError *error)
 {
-  GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (self), _("Could Not Export"), error->message);
+  GtkWidget *dialog =
+      adw_message_dialog_new (GTK_WINDOW (self), _("Could Not Export"), error->message);
 
   adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
   gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
   gtk_window_present (GTK_WINDOW (dialog));
+}
+
+/* The buttons stay sensitive meanwhile, so that they keep the keyboard focus. */
+static void
+deliver (FfExportDialog *self, const FfBackgroundWork *work, GFile *file)
+{
+  ff_background_start (&self->delivering, work, request_new (self, file), self);
+  update_controls (self);
 }
 
 /* Gives the name of the file. */
@@ -201,8 +210,7 @@ ff_export_dialog_save (FfExportDialog *self, GFile *file)
 {
   static const FfBackgroundWork work = { write_file, request_free, g_free, on_written };
 
-  ff_background_start (&self->delivering, &work, request_new (self, file), self);
-  update_controls (self);
+  deliver (self, &work, file);
 }
 
 static void
@@ -220,8 +228,9 @@ save_action (GtkWidget *widget, const char *action, GVariant *parameter)
   const char *extension = strrchr (name, '.') + 1;
   g_autofree char *format = g_ascii_strup (extension, -1);
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
-  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      _("Export"), GTK_WINDOW (widget), GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), _("_Cancel"));
+  GtkFileChooserNative *chooser =
+      gtk_file_chooser_native_new (_("Export"), GTK_WINDOW (widget), GTK_FILE_CHOOSER_ACTION_SAVE,
+                                      _("_Export"), _("_Cancel"));
 
   gtk_file_filter_set_name (filter, format);
   gtk_file_filter_add_suffix (filter, extension);
@@ -257,10 +266,10 @@ static void
 copy_action (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   static const FfBackgroundWork work = { make_copy, request_free, g_object_unref, on_copied };
-  FfExportDialog *self = FF_EXPORT_DIALOG (widget);
 
-  ff_background_start (&self->delivering, &work, request_new (self, NULL), self);
-  update_controls (self);
+  /* A copy must not cancel a file that is being written. */
+  if (FF_EXPORT_DIALOG (widget)->delivering == NULL)
+    deliver (FF_EXPORT_DIALOG (widget), &work, NULL);
 }
 
 static void
@@ -293,7 +302,7 @@ on_options_changed (FfExportDialog *self)
   const FfExportOptions options = ff_export_form_get_options (self->form);
 
   g_object_set_data_full (G_OBJECT (self->workspace), OPTIONS_KEY,
-                            g_memdup2 (&options, sizeof options), g_free);
+                          g_memdup2 (&options, sizeof options), g_free);
   refresh (self);
 }
 
@@ -349,8 +358,10 @@ ff_export_dialog_class_init (FfExportDialogClass *klass)
   gtk_widget_class_install_action (widget_class, "export.copy", NULL, copy_action);
   gtk_widget_class_install_action (widget_class, "export.solve", NULL, solve_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
-  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_s, GDK_CONTROL_MASK, "export.save", NULL);
-  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "export.copy", NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_s, GDK_CONTROL_MASK, "export.save",
+                                       NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "export.copy",
+                                       NULL);
 
   g_type_ensure (FF_TYPE_EXPORT_FORM);
   gtk_widget_class_set_template_from_resource (
@@ -369,5 +380,6 @@ ff_export_dialog_class_init (FfExportDialogClass *klass)
 static void
 ff_export_dialog_init (FfExportDialog *self)
 {
+  self->exportable = TRUE;
   gtk_widget_init_template (GTK_WIDGET (self));
 }

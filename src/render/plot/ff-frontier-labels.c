@@ -106,13 +106,15 @@ name_choice (Labeller *labeller, FfChoice choice, gboolean with_costs, double di
 }
 
 double
-ff_frontier_plot_last_label_room (const FfFrontierPlot *plot, const FfPaintContext *context, const FfChoice *selected)
+ff_frontier_plot_last_label_room (const FfFrontierPlot *plot, const FfPaintContext *context,
+                                  const FfChoice *selected)
 {
   const FfChoice last = ff_choice_point (plot->curve.n_points - 1);
   const gboolean chosen = selected != NULL && ff_choice_equal (*selected, last);
   const FfLabelStyle style = { .size = FF_LABEL_SMALL, .bold = chosen };
   g_autofree char *costs = format_costs (plot->curve.frontier, last);
-  g_autofree char *text = g_strdup_printf ("Y%u %s", last.point, chosen || plot->curve.n_points <= MAX_WITH_COSTS ? costs : "");
+  g_autofree char *text = g_strdup_printf (
+      "Y%u %s", last.point, chosen || plot->curve.n_points <= MAX_WITH_COSTS ? costs : "");
 
   return ff_label_measure (context, text, &style).width + 2 * CHOSEN_DISTANCE;
 }
@@ -213,11 +215,18 @@ describe (const FfFrontierPlot *plot, FfChoice choice)
 {
   GStrv lines = g_new0 (char *, N_DETAILS + 1);
 
-  lines[0] = ff_choice_is_mixture (choice)
-                 ? g_strdup_printf ("Y%u–Y%u", choice.point, choice.point + 1)
-                 : g_strdup_printf ("Y%u", choice.point);
   lines[1] = describe_cost (plot, choice, 0);
   lines[2] = describe_cost (plot, choice, 1);
+  if (ff_choice_is_mixture (choice))
+    {
+      const double percent = round (100 * ff_fraction_to_double (choice.share));
+
+      /* Translators: a mixture of two points of the frontier, such as "25% Y1 + 75% Y2". */
+      lines[0] = g_strdup_printf (_("%.0f%% Y%u + %.0f%% Y%u"), 100 - percent, choice.point,
+                                     percent, choice.point + 1);
+      return lines;
+    }
+  lines[0] = g_strdup_printf ("Y%u", choice.point);
   lines[3] = ff_choice_explain (plot->curve.frontier, choice);
   return lines;
 }
@@ -256,19 +265,19 @@ ff_frontier_plot_paint_details (const FfFrontierPlot *plot, cairo_t *cr,
   ff_marker_paint (cr, &ring, place.x, place.y);
 
   lines = describe (plot, choice);
-  for (guint i = 0; i < N_DETAILS; i++)
+  for (guint i = 0; lines[i] != NULL; i++)
     {
       style.bold = i == 0;
       width = fmax (width, ff_label_measure (context, lines[i], &style).width);
     }
   box = place_box (place, ceil (width + 2 * BOX_PADDING),
-                   ceil (N_DETAILS * line_height + 1.5 * BOX_PADDING), bounds);
+                   ceil (g_strv_length (lines) * line_height + 1.5 * BOX_PADDING), bounds);
   ff_path_rounded_rect (cr, box, 6);
   ff_color_set (cr, palette->background);
   cairo_fill_preserve (cr);
   ff_stroke_path (cr, (FfStroke){ palette->faint, 1 });
 
-  for (guint i = 0; i < N_DETAILS; i++)
+  for (guint i = 0; lines[i] != NULL; i++)
     {
       style.bold = i == 0;
       style.color = i + 1 == N_DETAILS ? palette->muted : palette->text;

@@ -20,6 +20,7 @@
 /* No curve or marker strays further than this from the box of its ends. */
 #define STRAY 160.0
 #define CURVE_PIECES 8
+#define MAX_UNCROWDED_LEGS 3000
 
 /* The room around the body. */
 typedef struct
@@ -159,6 +160,8 @@ ff_diagram_arrange (FfDiagram *diagram, const FfPaintContext *context,
   grid.instant_bend =
       diagram->network->horizon == 0 ? STATIC_BEND : fmin (INSTANT_BEND, 0.4 * grid.cell.x);
   grid.roomy = fmin (grid.cell.x, grid.cell.y) >= ROOMY_CELL * scale;
+  grid.crowded = !context->exporting && !grid.roomy &&
+                 diagram->used->len + diagram->marked->len > MAX_UNCROWDED_LEGS;
 
   /* A diagram that is smaller than the viewport is centred, and its names go with it. */
   spare = fmax (grid.origin.x - side - grid.body.x, 0);
@@ -212,6 +215,11 @@ ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape)
 
   if (!ff_rect_overlaps (ff_rect_grow (grid->body, STRAY),
                          (FfRect){ from.x, fmin (from.y, to.y), dx, fabs (dy) }))
+    return FALSE;
+
+  /* Thousands of arcs that only pass through the view would hide those that end in it. */
+  if (grid->crowded && fmin (from.y, to.y) < grid->body.y - STRAY &&
+      fmax (from.y, to.y) > grid->body.y + grid->body.height + STRAY)
     return FALSE;
 
   length = hypot (dx, dy);

@@ -15,7 +15,7 @@ typedef struct
   const FfGrid *grid;
   cairo_t *cr;
   const FfPaintContext *context;
-
+  FfPen *pen; /* if lines bypass cairo; or NULL */
 } Painting;
 
 static gboolean
@@ -138,10 +138,32 @@ paint_arrowhead (cairo_t *cr, FfLegShape *shape, FfStroke stroke)
 }
 
 static void
+paint_quickly (FfPen *pen, const FfLegShape *shape, FfStroke stroke)
+{
+  FfTrack track;
+
+  ff_track_line (&track, shape->points[0], shape->points[3]);
+  if (stroke.dash == FF_DASH_NONE)
+    ff_pen_track (pen, &track, stroke.width, stroke.color);
+  else
+    {
+      const FfDashes dashes = ff_stroke_dashes (stroke);
+
+      ff_pen_dashes (pen, &track, stroke.width, dashes.ink, dashes.ink + dashes.gap, stroke.color);
+    }
+}
+
+static void
 paint_line (const Painting *painting, FfLegShape shape, FfStroke stroke, gboolean arrow)
 {
   cairo_t *cr = painting->cr;
   const FfVector *points = shape.points;
+
+  if (painting->pen != NULL && shape.straight)
+    {
+      paint_quickly (painting->pen, &shape, stroke);
+      return;
+    }
 
   if (arrow)
     paint_arrowhead (cr, &shape, stroke);
@@ -377,13 +399,21 @@ paint_amounts (const Painting *painting)
 }
 
 void
-ff_diagram_paint_legs (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context)
+ff_diagram_paint_legs (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context)
 {
-  const Painting painting = { diagram, &diagram->grid, cr, context };
+  const FfRect body = diagram->grid.body;
+  const gboolean crowded = diagram->grid.crowded;
+  const Painting painting = { diagram, &diagram->grid, cr, context,
+                              crowded ? &diagram->pen : NULL };
 
+  if (crowded)
+    ff_pen_begin (&diagram->pen, cr, body.x + body.width, body.y + body.height, TRUE);
   paint_unused (&painting);
   paint_flow (&painting);
   paint_marks (&painting, FALSE);
+  if (crowded)
+    ff_pen_end (&diagram->pen);
+
   if (diagram->grid.roomy)
     paint_dots (&painting);
   paint_terminals (&painting);

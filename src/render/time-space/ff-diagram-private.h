@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/ff-legend.h"
-#include "render/network/ff-vector.h"
+#include "render/network/ff-pen.h"
 #include "render/plot/ff-axes.h"
 #include "render/time-space/ff-diagram.h"
 
@@ -34,7 +34,8 @@ typedef struct
   double instant_bend; /* the most that an arc of transit 0 bends */
   double name_width;
   double legend_top;
-  gboolean roomy; /* there is room for dots, arrowheads and amounts */
+  gboolean crowded; /* a screen with more legs than cairo can stroke within a frame */
+  gboolean roomy;   /* there is room for dots, arrowheads and amounts */
 } FfGrid;
 
 struct _FfDiagram
@@ -57,6 +58,7 @@ struct _FfDiagram
   /* The widest name, and the context that it was measured in. */
   double name_width;
   FfPaintContext name_context;
+  FfPen pen;   /* for a crowded screen */
   FfGrid grid; /* of the last painting; all zero before the first */
 };
 
@@ -82,4 +84,4 @@ double ff_leg_shape_distance (const FfLegShape *shape, double x, double y);
 
 FfLegend ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette);
 /* The node-time pairs and all that joins them. */
-void ff_diagram_paint_legs (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context);
+void ff_diagram_paint_legs (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context);
