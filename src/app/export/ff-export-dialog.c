@@ -331,6 +331,7 @@ ff_export_dialog_present (GtkWindow *parent, FfWorkspace *workspace)
   follow (self, results, "flow-changed", on_workspace_changed);
   follow (self, results, "marks-changed", on_workspace_changed);
   refresh (self);
+  gtk_window_set_focus (GTK_WINDOW (self), gtk_window_get_default_widget (GTK_WINDOW (self)));
   gtk_window_present (GTK_WINDOW (self));
 }
 
