@@ -18,6 +18,18 @@ paint (FfDiagram *diagram, double scroll_x, double scroll_y)
   return sheet;
 }
 
+static Sheet
+paint_figure (FfDiagram *diagram)
+{
+  Sheet sheet = sheet_new (WIDTH, HEIGHT);
+  FfDiagramViewport viewport = { 0 };
+
+  sheet.context = ff_paint_context (FF_THEME_PRINT);
+  ff_diagram_measure_figure (diagram, &sheet.context, &viewport.width, &viewport.height);
+  ff_diagram_paint (diagram, sheet.cr, &sheet.context, &viewport, -1);
+  return sheet;
+}
+
 static double
 y_of (const FfDiagram *diagram, guint node)
 {
@@ -142,12 +154,8 @@ test_single_step_and_single_row (void)
       const FfFlowEntry entry = { { FF_LINK_SOURCE, 0 }, 0, decimal ("7") };
       g_autoptr (FfFlow) flow = ff_flow_new (&entry, 1);
       g_autoptr (FfDiagram) diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
-      g_auto (Sheet) sheet = sheet_new (WIDTH, HEIGHT);
-      FfDiagramViewport viewport = { 0 };
+      g_auto (Sheet) sheet = paint_figure (diagram);
 
-      sheet.context = ff_paint_context (FF_THEME_PRINT);
-      ff_diagram_measure_figure (diagram, &sheet.context, &viewport.width, &viewport.height);
-      ff_diagram_paint (diagram, sheet.cr, &sheet.context, &viewport, -1);
       assert_contains (sheet.labels->str, "|Node|7|");
     }
 }
@@ -186,6 +194,19 @@ test_crowded_screen (void)
 }
 
 static void
+test_figure_leaves_out_idle_steps (void)
+{
+  g_autoptr (FfNetwork) network = chain (2, 1000);
+  const FfFlowEntry entries[] = { { { FF_LINK_ARC, 0 }, 500, decimal ("7") },
+                                  { { FF_LINK_ARC, 0 }, 502, decimal ("8") } };
+  g_autoptr (FfFlow) flow = ff_flow_new (entries, G_N_ELEMENTS (entries));
+  g_autoptr (FfDiagram) diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
+  g_auto (Sheet) sheet = paint_figure (diagram);
+
+  g_assert_cmpstr (sheet.labels->str, ==, "|500|501|502|503|Step|n0|n1|Node|7|8|Flow (widest: 8)|");
+}
+
+static void
 test_marks (void)
 {
   const FfFlowEntry entries[] = {
@@ -219,6 +240,7 @@ main (int argc, char **argv)
   g_test_add_func ("/diagram/scrolls-under-its-names", test_scrolls_under_its_names);
   g_test_add_func ("/diagram/single-step-and-single-row", test_single_step_and_single_row);
   g_test_add_func ("/diagram/crowded-screen", test_crowded_screen);
+  g_test_add_func ("/diagram/figure-leaves-out-idle-steps", test_figure_leaves_out_idle_steps);
   g_test_add_func ("/diagram/marks", test_marks);
   return g_test_run ();
 }

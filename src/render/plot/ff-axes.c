@@ -8,6 +8,8 @@
 
 #define TICK_LENGTH 4.0
 #define GAP 3.0
+/* Between tick labels; far more than the space within "14 000". */
+#define LABEL_GAP 14.0
 #define TITLE_GAP 6.0
 #define LEAST_AREA 16.0
 
@@ -22,10 +24,11 @@ ff_axis_time_title (const FfClock *clock)
 char *
 ff_axis_format_tick (const FfAxis *axis, guint index)
 {
- FfTicks scaled = axis->ticks;
+  FfTicks scaled = axis->ticks;
 
- scaled.exponent -= axis->power;
- if (axis->clock != NULL) return ff_clock_format_step (axis->clock, ff_ticks_value (&axis->ticks, index));
+  scaled.exponent -= axis->power;
+  if (axis->clock != NULL)
+    return ff_clock_format_step (axis->clock, ff_ticks_value (&axis->ticks, index));
   return ff_ticks_format (&scaled, index);
 }
 
@@ -65,7 +68,7 @@ ff_axis_fit_ticks (const FfAxis *axis, const FfPaintContext *context, double len
 
       trial.ticks = choose_ticks (axis, max_count);
       spacing = ff_ticks_step (&trial.ticks) * length / (axis->max - axis->min);
-      if (spacing >= widest_label (&trial, context) + 10 * context->text_scale)
+      if (spacing >= widest_label (&trial, context) + LABEL_GAP * context->text_scale)
         return trial.ticks;
       if (trial.ticks.count <= 2)
         {

@@ -175,6 +175,18 @@ name_dominated_region (Labeller *labeller, FfColor color)
     ff_label_paint (labeller->cr, labeller->context, text, x, y, &style);
 }
 
+/* Whether the marker of the chosen point hides point @index. */
+static gboolean
+is_covered (const FfFrontierPlot *plot, guint index, const FfChoice *selected)
+{
+  FfVector chosen;
+
+  return ff_curve_value (&plot->curve, selected, &chosen) &&
+         ff_vector_distance (ff_frontier_plot_position (plot, chosen),
+                             ff_frontier_plot_position (plot, plot->curve.values[index])) <
+             CHOSEN_DISTANCE;
+}
+
 void
 ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
                                const FfPaintContext *context, const FfChoice *selected,
@@ -192,8 +204,7 @@ ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
     name_choice (&labeller, *selected, context->exporting, CHOSEN_DISTANCE,
                  (FfLabelStyle){ .size = FF_LABEL_SMALL, .bold = TRUE, .color = color });
   for (guint i = 0; i < n_points; i++)
-    if ((n_shown <= MAX_NAMED || i == 0 || i + 1 == n_points) &&
-        (selected == NULL || !ff_choice_equal (*selected, ff_choice_point (i))))
+    if ((n_shown <= MAX_NAMED || i == 0 || i + 1 == n_points) && !is_covered (plot, i, selected))
       name_choice (&labeller, ff_choice_point (i), context->exporting && n_points <= MAX_WITH_COSTS,
                    POINT_DISTANCE, (FfLabelStyle){ .size = FF_LABEL_SMALL, .color = color });
   name_dominated_region (&labeller, ff_color_fade (palette->muted, opacity));

@@ -74,6 +74,19 @@ n_row_gaps (const FfDiagram *diagram)
   return MAX (diagram->rows->len, 1) - 1;
 }
 
+/* A figure leaves out the idle steps at either end. The screen needs them for its cursor. */
+static FfSteps
+shown_steps (const FfDiagram *diagram, const FfPaintContext *context)
+{
+  return context->exporting ? diagram->busy : (FfSteps){ 0, diagram->network->horizon };
+}
+
+static guint
+n_step_gaps (const FfDiagram *diagram, const FfPaintContext *context)
+{
+  return shown_steps (diagram, context).last - shown_steps (diagram, context).first;
+}
+
 static double
 instant_bend (const FfDiagram *diagram)
 {
@@ -90,7 +103,7 @@ measure_with (FfDiagram *diagram, const FfPaintContext *context, FfVector cell, 
   const double scale = context->text_scale;
   const Margins margins = measure_margins (diagram, context);
   const double body_width =
-      (2 * INSET + cell.x * diagram->network->horizon) * scale + 2 * instant_bend (diagram);
+      (2 * INSET + cell.x * n_step_gaps (diagram, context)) * scale + 2 * instant_bend (diagram);
 
   *width = ceil (margins.left + fmax (body_width, 200 * scale) + PADDING);
   *height = ceil (margins.top + (2 * INSET + cell.y * n_row_gaps (diagram)) * scale +
@@ -109,7 +122,7 @@ ff_diagram_measure_figure (FfDiagram *diagram, const FfPaintContext *context, do
                            double *height)
 {
   const double n_rows = MAX (n_row_gaps (diagram), 1);
-  const double n_steps = MAX (diagram->network->horizon, 1);
+  const double n_steps = MAX (n_step_gaps (diagram, context), 1);
   FfVector cell;
 
   cell.y = fmin (CLAMP (520 / n_rows, 12, 58), MAX_FIGURE_HEIGHT / n_rows);
@@ -153,8 +166,9 @@ ff_diagram_arrange (FfDiagram *diagram, const FfPaintContext *context,
     return (FfGrid){ 0 };
 
   grid.origin = (FfVector){ grid.body.x + side, grid.body.y + inset };
-  grid.cell.x = spread (grid.body.width - 2 * side, diagram->network->horizon, LEAST_CELL.x * least,
-                        GREATEST_CELL.x * scale, viewport->scroll_x, &grid.origin.x);
+  grid.cell.x =
+      spread (grid.body.width - 2 * side, n_step_gaps (diagram, context), LEAST_CELL.x * least,
+              GREATEST_CELL.x * scale, viewport->scroll_x, &grid.origin.x);
   grid.cell.y = spread (grid.body.height - 2 * inset, n_row_gaps (diagram), LEAST_CELL.y * least,
                         GREATEST_CELL.y * scale, viewport->scroll_y, &grid.origin.y);
   grid.instant_bend =
@@ -170,6 +184,8 @@ ff_diagram_arrange (FfDiagram *diagram, const FfPaintContext *context,
   spare = fmax (grid.origin.y - inset - grid.body.y, 0);
   grid.body.y += spare;
   grid.body.height -= 2 * spare;
+  grid.steps = shown_steps (diagram, context);
+  grid.origin.x -= grid.steps.first * grid.cell.x;
   grid.legend_top = grid.body.y + grid.body.height + PADDING / 2;
   return grid;
 }

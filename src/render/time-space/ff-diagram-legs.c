@@ -8,6 +8,9 @@
 #define DOT_RADIUS 3.2
 /* More amounts than this are noise. */
 #define MAX_AMOUNTS 300
+/* In cells narrower than this, fewer are. */
+#define WIDE_CELL 46.0
+#define MAX_NARROW_AMOUNTS 100
 
 typedef struct
 {
@@ -249,10 +252,11 @@ paint_dots (const Painting *painting)
   const FfMarker dot = {
     FF_SHAPE_CIRCLE, DOT_RADIUS, palette->background, { palette->line, palette->weight }
   };
-  const guint first_step = (guint) fmax ((grid->body.x - grid->origin.x) / grid->cell.x, 0);
+  const guint first_step =
+      (guint) fmax ((grid->body.x - grid->origin.x) / grid->cell.x, grid->steps.first);
   const guint first_row = (guint) fmax ((grid->body.y - grid->origin.y) / grid->cell.y, 0);
-  const guint last_step = MIN (first_step + (guint) (grid->body.width / grid->cell.x) + 2,
-                               painting->diagram->network->horizon);
+  const guint last_step =
+      MIN (first_step + (guint) (grid->body.width / grid->cell.x) + 2, grid->steps.last);
   const guint end_row = MIN (first_row + (guint) (grid->body.height / grid->cell.y) + 3,
                              painting->diagram->rows->len);
 
@@ -327,7 +331,7 @@ is_ambiguous (const Painting *painting, const FfLeg *own, FfVector place)
 {
   const GArray *legs = labelled_legs (painting->diagram);
   const FfGrid *grid = painting->grid;
-  const double reach = FF_FONT_SIZE * 0.8 * painting->context->text_scale;
+  const double reach = FF_FONT_SIZE * 0.7 * painting->context->text_scale;
   const double time = (place.x - grid->origin.x) / grid->cell.x;
 
   for (guint i = 0; i < legs->len; i++)
@@ -378,13 +382,15 @@ paint_amount (const Painting *painting, GArray *taken, const FfLeg *leg, const F
           place_amount (painting, taken, text, place, &style))
         return;
     }
-  place_amount (painting, taken, text, ff_leg_shape_at (shape, shares[0]), &style);
 }
 
 static void
 paint_amounts (const Painting *painting)
 {
   const GArray *legs = labelled_legs (painting->diagram);
+  const guint most = painting->grid->cell.x >= WIDE_CELL * painting->context->text_scale
+                         ? MAX_AMOUNTS
+                         : MAX_NARROW_AMOUNTS;
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (FfRect));
 
   for (guint i = 0; i < legs->len; i++)
@@ -392,8 +398,7 @@ paint_amounts (const Painting *painting)
       const FfLeg *leg = &g_array_index (legs, FfLeg, i);
       FfLegShape shape;
 
-      if ((is_terminal (leg) || legs->len <= MAX_AMOUNTS) &&
-          ff_grid_shape (painting->grid, leg, &shape))
+      if ((is_terminal (leg) || legs->len <= most) && ff_grid_shape (painting->grid, leg, &shape))
         paint_amount (painting, taken, leg, &shape);
     }
 }

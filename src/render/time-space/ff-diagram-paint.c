@@ -12,8 +12,8 @@ static FfRect
 lattice_of (const FfDiagram *diagram)
 {
   const FfGrid *grid = &diagram->grid;
-  const FfVector last = ff_grid_position (grid, diagram->rows->len - 1, diagram->network->horizon);
-  const double left = fmax (grid->origin.x, grid->body.x);
+  const FfVector last = ff_grid_position (grid, diagram->rows->len - 1, grid->steps.last);
+  const double left = fmax (ff_grid_position (grid, 0, grid->steps.first).x, grid->body.x);
   const double top = fmax (grid->origin.y, grid->body.y);
 
   return (FfRect){ left, top, fmin (last.x, grid->body.x + grid->body.width) - left,
@@ -27,10 +27,12 @@ paint_steps (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *contex
   const FfRect lattice = lattice_of (diagram);
   const FfLabelStyle style = { .size = FF_LABEL_SMALL, .align_y = FF_ALIGN_END };
   const double line = ff_label_measure (context, "", &style).height;
-  /* Ticks are chosen for the whole horizon, so that they do not change while scrolling. */
-  FfAxis axis = { .max = MAX (diagram->network->horizon, 0.5), .clock = &diagram->network->clock };
+  /* Ticks are chosen for all steps, so that they do not change while scrolling. */
+  FfAxis axis = { .min = grid->steps.first,
+                  .max = MAX (grid->steps.last, grid->steps.first + 0.5),
+                  .clock = &diagram->network->clock };
 
-  axis.ticks = ff_axis_fit_ticks (&axis, context, axis.max * grid->cell.x,
+  axis.ticks = ff_axis_fit_ticks (&axis, context, (axis.max - axis.min) * grid->cell.x,
                                   (grid->roomy ? 20 : 40) * context->text_scale);
   for (guint i = 0; i < axis.ticks.count; i++)
     {

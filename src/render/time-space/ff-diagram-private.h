@@ -24,10 +24,17 @@ typedef struct
   gboolean total_marked; /* the node's total as a source or sink is among the marks */
 } FfRow;
 
+typedef struct
+{
+  guint first;
+  guint last;
+} FfSteps;
+
 /* Where a painting puts things. */
 typedef struct
 {
-  FfRect body;     /* what is seen of the node-time pairs, beside the names */
+  FfRect body; /* what is seen of the node-time pairs, beside the names */
+  FfSteps steps;
   FfVector origin; /* of row 0 at step 0 */
   FfVector cell;   /* from one step to the next, and one row to the next */
 
@@ -51,6 +58,7 @@ struct _FfDiagram
   GArray *marked;
   double most;     /* the greatest amount on an arc, or waiting */
   char *flow_name; /* for the legend */
+  FfSteps busy;    /* those that legs touch; all of them if there are no legs */
   guint kinds;     /* a bit for each FfLinkKind that is used */
   gboolean has_full;
   gboolean has_instant_arcs;

@@ -124,6 +124,21 @@ add_legs (const Builder *builder, const FfFlow *flow, GArray *legs)
     }
 }
 
+static FfSteps
+find_busy_steps (const FfDiagram *diagram)
+{
+  const GArray *all[] = { diagram->unused, diagram->used, diagram->marked };
+  FfSteps busy = { G_MAXUINT, 0 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (all); i++)
+    for (guint j = 0; j < all[i]->len; j++)
+      {
+        busy.first = MIN (busy.first, g_array_index (all[i], FfLeg, j).step[0]);
+        busy.last = MAX (busy.last, g_array_index (all[i], FfLeg, j).step[1]);
+      }
+  return busy.first <= busy.last ? busy : (FfSteps){ 0, diagram->network->horizon };
+}
+
 static void
 summarise (FfDiagram *diagram)
 {
@@ -144,6 +159,7 @@ summarise (FfDiagram *diagram)
     if (g_array_index (diagram->marked, FfLeg, i).amount < 0)
       diagram->has_negative_marks = TRUE;
 
+  diagram->busy = find_busy_steps (diagram);
   most = ff_format_rounded (diagram->most, 3);
   /* Translators: in a legend; the widest line stands for the amount %s. */
   diagram->flow_name = g_strdup_printf (_("Flow (widest: %s)"), most);
