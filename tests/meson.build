@@ -7,6 +7,8 @@ test_env.set('LC_ALL', 'C.UTF-8')
 test_env.set('LANGUAGE', '')
 test_env.set('GIO_USE_VFS', 'local')
 test_env.set('UBSAN_OPTIONS', 'halt_on_error=1:print_stacktrace=1')
+test_env.set('LSAN_OPTIONS',
+  'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'render/leaks.supp')
 
 subdir('support')
 subdir('model')

@@ -186,6 +186,21 @@ test_tables (void)
 }
 
 static void
+test_tables_ignore_a_stage_of_the_trace (void)
+{
+  const FfFlowEntry entry = { { FF_LINK_SOURCE, 0 }, 0, decimal ("1") };
+  g_autoptr (FfFlow) stage = ff_flow_new (&entry, 1);
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  ff_results_show_stage (ff_workspace_get_results (fixture.workspace), stage);
+  ff_results_highlight (ff_workspace_get_results (fixture.workspace), FF_MARKS_PATH, stage);
+  choose (&fixture, FF_EXPORT_FLOW_TABLE);
+  /* Y1 has two routes: two departures, five arcs and two arrivals. */
+  g_assert_cmpstr (text_of (&fixture, "summary"), ==, "CSV, 9 rows");
+}
+
+static void
 keep_result (GObject *source, GAsyncResult *result, gpointer slot)
 {
   *(GAsyncResult **) slot = g_object_ref (result);
@@ -306,6 +321,8 @@ main (int argc, char **argv)
   g_test_add_func ("/export/figure-is-light-in-the-dark", test_figure_is_light_in_the_dark);
   g_test_add_func ("/export/extension-chooses-the-format", test_extension_chooses_the_format);
   g_test_add_func ("/export/tables", test_tables);
+  g_test_add_func ("/export/tables-ignore-a-stage-of-the-trace",
+                   test_tables_ignore_a_stage_of_the_trace);
   g_test_add_func ("/export/clipboard", test_clipboard);
   g_test_add_func ("/export/failure-leaves-the-old-file", test_failure_leaves_the_old_file);
   g_test_add_func ("/export/too-large", test_too_large);

@@ -87,7 +87,7 @@ show_problem (FfExportDialog *self, const GError *error)
   const GError *cause = ff_live_solver_get_error (solver);
   const gboolean unsolved =
       ff_export_needs_solution (ff_export_form_get_options (self->form).content) &&
-      ff_results_get_flow (ff_workspace_get_results (self->workspace)) == NULL;
+      ff_results_get_chosen_flow (ff_workspace_get_results (self->workspace)) == NULL;
   g_autofree char *markup =
       g_markup_escape_text (unsolved && cause != NULL ? cause->message : error->message, -1);
 
@@ -290,7 +290,7 @@ first_options (FfExportDialog *self)
   /* Before the first step nothing has moved, so a moment is offered only once one was chosen. */
   options.time = ff_playback_get_time (playback);
   options.totals = ff_playback_get_totals (playback) || options.time == 0;
-  if (ff_results_get_flow (results) == NULL && ff_export_needs_solution (options.content) &&
+  if (ff_results_get_chosen_flow (results) == NULL && ff_export_needs_solution (options.content) &&
       ff_live_solver_get_activity (ff_results_get_solver (results)) == FF_ACTIVITY_IDLE)
     options.content = FF_EXPORT_NETWORK;
   return options;

@@ -81,7 +81,8 @@ ff_export_form_get_options (FfExportForm *self)
 void
 ff_export_form_set_options (FfExportForm *self, const FfExportOptions *options)
 {
-  const guint sizes[N_SIZINGS] = { options->output.dpi, options->output.width, options->output.height };
+  const guint sizes[N_SIZINGS] = { options->output.dpi, options->output.width,
+                                   options->output.height };
 
   adw_combo_row_set_selected (self->content_row, options->content);
   gtk_toggle_button_set_active (self->formats[options->output.format], TRUE);
@@ -143,10 +144,10 @@ ff_export_form_offer (FfExportForm *self, FfWorkspace *workspace)
   FfMarksKind kind;
 
   self->has_pinned = ff_results_get_pinned (results) != NULL;
-  self->has_flow = ff_results_get_flow (results) != NULL;
+  self->has_flow = ff_results_get_chosen_flow (results) != NULL;
   self->has_marks = ff_results_get_marks (results, &kind) != NULL;
-  gtk_spin_button_set_range (self->step, 0,
-                             ff_document_get_network (ff_workspace_get_document (workspace))->horizon);
+  gtk_spin_button_set_range (
+      self->step, 0, ff_document_get_network (ff_workspace_get_document (workspace))->horizon);
   show_what_applies (self);
 }
 

@@ -45,12 +45,16 @@ ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
   FfExportJob *job = g_new0 (FfExportJob, 1);
   const FfFrontier *frontier = ff_results_get_frontier (results);
   const FfFrontier *pinned = ff_results_get_pinned (results);
-  const FfFlow *flow = ff_results_get_flow (results);
+
   const FfFlow *marks = ff_results_get_marks (results, &job->marks_kind);
+  /* A stage of the trace makes sense only with its path, and is no point's flow. */
+  const gboolean stage = marks != NULL && job->marks_kind == FF_MARKS_PATH && options->with_marks &&
+                         !ff_export_needs_solution (options->content);
+  const FfFlow *flow = stage ? ff_results_get_flow (results) : ff_results_get_chosen_flow (results);
 
   job->options = *options;
   job->network = ff_network_ref (ff_document_get_network (ff_workspace_get_document (workspace)));
-  job->choice = ff_results_get_choice (results);
+  job->choice = stage ? ff_choice_point (FF_NONE) : ff_results_get_choice (results);
   if (frontier != NULL && !ff_results_is_stale (results) && ff_frontier_n_points (frontier) > 0)
     job->frontier = ff_frontier_ref (frontier);
   if (pinned != NULL && options->with_pinned)
@@ -80,13 +84,18 @@ ff_export_job_suggest_name (const FfExportJob *job)
   const char *const stems[] = {
     /* Translators: this and the next words start the names of exported files. */
     [FF_EXPORT_FRONTIER] = C_("file name", "frontier"),
-    [FF_EXPORT_NETWORK] = C_("file name", "network"),
-    [FF_EXPORT_TIME_SPACE] = C_("file name", "time-space"),
-    [FF_EXPORT_CUMULATIVE] = C_("file name", "arrivals"),
-    [FF_EXPORT_FRONTIER_TABLE] = C_("file name", "frontier"),
-    [FF_EXPORT_FLOW_TABLE] = C_("file name", "flows"),
-    [FF_EXPORT_ROUTE_TABLE] = C_("file name", "routes"),
-  };
+        [FF_EXPORT_NETWORK] =
+            C_("file name", "network"),
+                [FF_EXPORT_TIME_SPACE] = C_("file name", "time-space"),
+                                             [FF_EXPORT_CUMULATIVE] =
+                                                 C_("file name", "arrivals"),
+                                                     [FF_EXPORT_FRONTIER_TABLE] =
+                                                         C_("file name", "frontier"),
+                                                             [FF_EXPORT_FLOW_TABLE] =
+                                                                 C_("file name", "flows"),
+                                                                     [FF_EXPORT_ROUTE_TABLE] =
+                                                                         C_("file name", "routes"),
+                                                                     };
   GString *name = g_string_new (stems[content]);
 
   if (job->flow != NULL && job->choice.point != FF_NONE && content != FF_EXPORT_FRONTIER &&
@@ -98,10 +107,9 @@ ff_export_job_suggest_name (const FfExportJob *job)
     }
   if (content == FF_EXPORT_NETWORK && !job->options.totals)
     g_string_append_printf (name, "-%s-%.0f", C_("file name", "step"), floor (job->options.time));
-  g_string_append_printf (name, ".%s",
-                          ff_export_is_table (content)
-                              ? "csv"
-                              : ff_figure_extensions[job->options.output.format]);
+  g_string_append_printf (
+      name, ".%s",
+      ff_export_is_table (content) ? "csv" : ff_figure_extensions[job->options.output.format]);
   return g_string_free (name, FALSE);
 }
 
@@ -111,7 +119,8 @@ check_solved (const FfExportJob *job, GError **error)
   const FfExportContent content = job->options.content;
   const gboolean of_frontier = content == FF_EXPORT_FRONTIER || content == FF_EXPORT_FRONTIER_TABLE;
 
-  if (!ff_export_needs_solution (content) || (of_frontier ? job->frontier != NULL : job->flow != NULL))
+  if (!ff_export_needs_solution (content) ||
+      (of_frontier ? job->frontier != NULL : job->flow != NULL))
     return TRUE;
 
   g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID,
@@ -167,7 +176,8 @@ as_plain_text (GBytes *table)
   static const char mark[] = "\xef\xbb\xbf";
   gsize size;
   const char *data = g_bytes_get_data (table, &size);
-  const gsize skip = size >= strlen (mark) && memcmp (data, mark, strlen (mark)) == 0 ? strlen (mark) : 0;
+  const gsize skip =
+      size >= strlen (mark) && memcmp (data, mark, strlen (mark)) == 0 ? strlen (mark) : 0;
 
   return g_bytes_new_from_bytes (table, skip, size - skip);
 }
@@ -228,9 +238,9 @@ texture_of (cairo_surface_t *image)
 {
   const int height = cairo_image_surface_get_height (image);
   const gsize stride = (gsize) cairo_image_surface_get_stride (image);
-  g_autoptr (GBytes) pixels
-      = g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * (gsize) height,
-                                    (GDestroyNotify) cairo_surface_destroy, image);
+  g_autoptr (GBytes) pixels =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * (gsize) height,
+                                  (GDestroyNotify) cairo_surface_destroy, image);
 
   return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
                                  pixels, stride);
@@ -240,8 +250,9 @@ FfExportPreview *
 ff_export_job_preview (const FfExportJob *job, guint width, guint height, GCancellable *cancellable,
                        GError **error)
 {
-  const FfFigureOutput small
-      = { .transparent = job->options.output.transparent, .width = width, .height = height };
+  const FfFigureOutput small = { .transparent = job->options.output.transparent,
+                                 .width = width,
+                                 .height = height };
   g_autoptr (FfExportPreview) preview = NULL;
   g_autoptr (FfFigure) figure = NULL;
   cairo_surface_t *image;
@@ -299,8 +310,7 @@ static GdkContentProvider *
 provide_table (GBytes *table)
 {
   g_autoptr (GBytes) plain = as_plain_text (table);
-  g_autofree char *text
-      = g_strndup (g_bytes_get_data (plain, NULL), g_bytes_get_size (plain));
+  g_autofree char *text = g_strndup (g_bytes_get_data (plain, NULL), g_bytes_get_size (plain));
   GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes ("text/csv", plain),
                                   gdk_content_provider_new_typed (G_TYPE_STRING, text) };
 
@@ -321,7 +331,9 @@ GdkContentProvider *
 ff_export_job_copy (const FfExportJob *job, GCancellable *cancellable, GError **error)
 {
   const FfFigureOutput *output = &job->options.output;
-  const FfFigureOutput fallback = { .transparent = output->transparent, .width = 2400, .height = 2400 };
+  const FfFigureOutput fallback = { .transparent = output->transparent,
+                                    .width = 2400,
+                                    .height = 2400 };
   g_autoptr (FfFigure) figure = NULL;
   GdkContentProvider *forms[2];
 
