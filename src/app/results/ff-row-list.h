@@ -14,7 +14,7 @@ typedef struct
   char *value;
 } FfRowText;
 
-/* A @selected row wraps its text, and has room to say more. */
+/* A @selected row is never shortened, so it has room to say more. */
 typedef FfRowText (*FfRowFunc) (gpointer owner, guint index, gboolean selected);
 
 #define FF_TYPE_ROW_LIST (ff_row_list_get_type ())

@@ -19,8 +19,7 @@ fill (GtkLabel *label, const char *text, gboolean expanded)
   gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
   if (text != NULL && !g_str_equal (text, gtk_label_get_text (label)))
     gtk_label_set_text (label, text);
-  gtk_label_set_wrap (label, expanded);
-  gtk_label_set_ellipsize (label, expanded ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_MIDDLE);
+  gtk_label_set_ellipsize (label, expanded ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
 }
 
 void

@@ -6,5 +6,5 @@
 #define FF_TYPE_ROW (ff_row_get_type ())
 G_DECLARE_FINAL_TYPE (FfRow, ff_row, FF, ROW, GtkBox)
 
-/* Text that does not fit is shortened, unless the row is @expanded. */
+/* Text of more than two lines is shortened, unless the row is @expanded. */
 void ff_row_set_text (FfRow *self, const FfRowText *text, gboolean expanded);

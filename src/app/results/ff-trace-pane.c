@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 /* The most that (nodes + arcs) × (horizon + 1) can be for a trace. */
-#define MAX_TRACE_SIZE 5000
+#define MAX_TRACE_SIZE 2000
 #define LAMBDA_PLACES 6
 
 struct _FfTracePane
