@@ -42,27 +42,35 @@ say (FfNoResult *self, gboolean is_fault, const char *title, const char *advice)
 }
 
 static void
+invite_to_draw (FfNoResult *self)
+{
+  say (self, FALSE,
+       _("Draw a network"),
+          _("Double-click the canvas to add nodes, and join them with arcs. The frontier will "
+             "appear here."));
+}
+
+static void
 explain_error (FfNoResult *self, const GError *error)
 {
   switch (error->domain == FF_ERROR ? error->code : FF_ERROR_INVALID)
     {
     case FF_ERROR_NO_NODES:
-      say (self, FALSE, _("Draw a network"),
-           _("Double-click the canvas to add nodes, and join them with arcs. The frontier will "
-             "appear here."));
+      invite_to_draw (self);
       break;
     case FF_ERROR_NO_SOURCE:
-      say (self, FALSE, _("Mark a node as the source"),
-           _("Right-click the node where the flow starts."));
+      say (self, FALSE,
+           _("Mark a node as the source"), _("Right-click the node where the flow starts."));
       break;
     case FF_ERROR_NO_SINK:
-      say (self, FALSE, _("Mark a node as the sink"),
-           _("Right-click the node that the flow must reach."));
+      say (self, FALSE,
+           _("Mark a node as the sink"), _("Right-click the node that the flow must reach."));
       break;
     default:
       {
         /* The message is written to follow a file name. */
-        g_autofree char *first = g_utf8_strup (error->message, g_utf8_skip[(guchar) *error->message]);
+        g_autofree char *first =
+            g_utf8_strup (error->message, g_utf8_skip[(guchar) *error->message]);
         g_autofree char *cause = g_strconcat (first, g_utf8_next_char (error->message), NULL);
 
         say (self, TRUE, _("This network cannot be solved"), cause);
@@ -93,7 +101,8 @@ append_bottleneck (GString *advice, const FfNetwork *network, const FfFlow *bott
                                       n_more),
                             names->str, n_more);
   else if (n_named > 0)
-    g_string_append_printf (advice, _("The bottleneck, marked on the network, is %s."), names->str);
+    g_string_append_printf (advice, _("The bottleneck, marked on the network, is %s."),
+                                       names->str);
   else
     g_string_append (advice, _("No open route leads from a source to a sink in time."));
 }
@@ -103,13 +112,13 @@ append_horizon (GString *advice, const FfDiagnosis *diagnosis)
 {
   if (diagnosis->min_horizon != FF_NONE)
     g_string_append_printf (advice, _("The least horizon that would do is %u."),
-                            diagnosis->min_horizon);
+                                       diagnosis->min_horizon);
   else if (diagnosis->max_amount.units > 0)
     g_string_append_printf (advice, _("No horizon up to %u would do."), diagnosis->horizon_bound);
   else
-    g_string_append_printf (advice,
-                            _("No horizon up to %u would do: add arcs, or check their directions."),
-                            diagnosis->horizon_bound);
+    g_string_append_printf (
+        advice, _("No horizon up to %u would do: add arcs, or check their directions."),
+                   diagnosis->horizon_bound);
 }
 
 static void
@@ -119,11 +128,10 @@ explain_shortfall (FfNoResult *self, const FfFrontier *frontier, const FfDiagnos
   const GError *error = ff_live_solver_get_error (self->solver);
   g_autofree char *fits = ff_decimal_format (ff_frontier_amount (frontier));
   g_autofree char *wanted = ff_decimal_format (solved->amount);
-  g_autofree char *title =
-      ff_frontier_amount (frontier).units > 0
-          /* Translators: two amounts of flow, as in "Only 6 of 9 can arrive by step 4". */
-          ? g_strdup_printf (_("Only %s of %s can arrive by step %u"), fits, wanted, solved->horizon)
-          : g_strdup_printf (_("Nothing can arrive by step %u"), solved->horizon);
+  g_autofree char *title = ff_frontier_amount (frontier).units > 0
+      /* Translators: two amounts of flow, as in "Only 6 of 9 can arrive by step 4". */
+      ? g_strdup_printf (_("Only %s of %s can arrive by step %u"), fits, wanted, solved->horizon)
+      : g_strdup_printf (_("Nothing can arrive by step %u"), solved->horizon);
   g_autoptr (GString) advice = g_string_new (NULL);
 
   if (diagnosis != NULL)
@@ -156,8 +164,9 @@ offer_cure (FfNoResult *self, FfCure cure, const FfDiagnosis *diagnosis)
   if (!possible)
     return;
   amount = ff_decimal_format (diagnosis->max_amount);
-  label = cure == FF_CURE_AMOUNT ? g_strdup_printf (_("Set Amount to %s"), amount)
-                                 : g_strdup_printf (_("Set Horizon to %u"), diagnosis->min_horizon);
+  label =
+      cure == FF_CURE_AMOUNT ? g_strdup_printf (_("Set Amount to %s"), amount)
+                             : g_strdup_printf (_("Set Horizon to %u"), diagnosis->min_horizon);
   gtk_button_set_label (button, label);
   gtk_widget_set_sensitive (GTK_WIDGET (button), !ff_live_solver_is_stale (self->solver));
 }
@@ -183,7 +192,7 @@ refresh (FfNoResult *self)
   else if (!idle)
     say (self, FALSE, _("Solving…"), _("Points appear here as they are found."));
   else if (ff_network_n_nodes (network_of (self)) == 0)
-    explain_error (self, &(GError){ FF_ERROR, FF_ERROR_NO_NODES });
+    invite_to_draw (self);
   else
     say (self, FALSE, _("Not solved yet"), _("Solve the network to see its frontier."));
 

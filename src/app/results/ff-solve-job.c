@@ -40,13 +40,12 @@ static void
 store_progress (double fraction, const FfFrontier *partial, gpointer data)
 {
   FfSolveJob *job = data;
-  g_autoptr (FfFrontier) replaced = NULL;
 
   g_mutex_lock (&job->mutex);
   job->fraction = fraction;
   if (partial != NULL)
     {
-      replaced = job->partial;
+      g_clear_pointer (&job->partial, ff_frontier_unref);
       job->partial = ff_frontier_ref (partial);
     }
   g_mutex_unlock (&job->mutex);
