@@ -4,9 +4,9 @@ test('painter', executable('test-painter', 'test-painter.c', dependencies: [supp
   suite: 'canvas', env: harness_env, protocol: 'tap', timeout: 300)
 
 drawing_lib = static_library('ff-test-drawing', 'drawing.c', dependencies: harness_dep)
-foreach name : ['history', 'tools']
+foreach name : ['drawing-paper', 'history', 'tools']
   test(name,
-    executable('test-' + name, 'test-' + name + '.c', link_with: drawing_lib,
+    executable('test-' + name, 'test-' + name + '.c', link_with: [drawing_lib, windows_lib],
       dependencies: harness_dep),
     suite: 'canvas', env: harness_env, protocol: 'tap', timeout: 600)
 endforeach
