@@ -1,6 +1,7 @@
 test('edit', executable('test-edit', 'test-edit.c', dependencies: support_dep),
   suite: 'canvas', env: test_env, protocol: 'tap', timeout: 300)
-test('painter', executable('test-painter', 'test-painter.c', dependencies: [support_dep, render_dep]),
+test('painter',
+  executable('test-painter', 'test-painter.c', 'picture.c', dependencies: [support_dep, render_dep]),
   suite: 'canvas', env: harness_env, protocol: 'tap', timeout: 300)
 
 drawing_lib = static_library('ff-test-drawing', 'drawing.c', dependencies: harness_dep)

@@ -16,7 +16,9 @@ fill (FfWindow *window, const char *field, const char *text)
 static void
 test_paper (void)
 {
-  static const FfVector places[] = { { 0.1, 0.5 }, { 0.35, 0.25 }, { 0.35, 0.75 }, { 0.58, 0.5 }, { 0.9, 0.5 } };
+  static const FfVector places[] = {
+    { 0.1, 0.5 }, { 0.35, 0.25 }, { 0.35, 0.75 }, { 0.58, 0.5 }, { 0.9, 0.5 }
+  };
   /* Transit, capacity and both costs, with Tab between them. */
   static const struct
   {
@@ -24,8 +26,8 @@ test_paper (void)
     guint to;
     const char *values;
   } arcs[] = {
-    { 0, 1, "2;3\t2\t2\t3" },   { 0, 2, "1;1;2\t2\t2\t4" },         { 1, 3, "3;3;1\t2\t7\t2" },
-    { 1, 4, "1\t2\t9\t2" },     { 2, 3, "2;2;1\t2\t4;4;5\t6;6;1" }, { 2, 4, "1;1;3\t2\t7\t5" },
+    { 0, 1, "2;3\t2\t2\t3" }, { 0, 2, "1;1;2\t2\t2\t4" },         { 1, 3, "3;3;1\t2\t7\t2" },
+    { 1, 4, "1\t2\t9\t2" },   { 2, 3, "2;2;1\t2\t4;4;5\t6;6;1" }, { 2, 4, "1;1;3\t2\t7\t5" },
     { 3, 4, "1\t2\t1\t5" },
   };
   g_autoptr (FfNetwork) paper = paper_network ();
@@ -57,7 +59,8 @@ test_paper (void)
   await_solved (window);
   screenshot (window, "paper-drawn");
   frontier = ff_results_get_frontier (window_results (window));
-  assert_frontier (frontier, "(24, 34) 0..1/6; (25, 29) 1/6..1/3; (27, 25) 1/3..3/8; " "(30, 20) 3/8..1/2; (31, 19) 1/2..1");
+  assert_frontier (frontier, "(24, 34) 0..1/6; (25, 29) 1/6..1/3; (27, 25) 1/3..3/8; "
+                             "(30, 20) 3/8..1/2; (31, 19) 1/2..1");
   g_assert_nonnull (find_by_text (window, "(24, 34)"));
   press_keys ("Next Next Next Next");
   wait_until (find_by_text (window, "(31, 19)") != NULL);

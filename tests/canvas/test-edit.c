@@ -25,7 +25,8 @@ outline (const FfNetwork *network)
       g_string_append_printf (text, "%s(%g,%g) ", node->id, node->x, node->y);
     }
   for (guint i = 0; i < ff_network_n_arcs (network); i++)
-    g_string_append_printf (text, "%s>%s ", ff_network_node (network, ff_network_arc (network, i)->from)->id,
+    g_string_append_printf (text, "%s>%s ",
+                            ff_network_node (network, ff_network_arc (network, i)->from)->id,
                             ff_network_node (network, ff_network_arc (network, i)->to)->id);
   return g_strchomp (g_string_free (text, FALSE));
 }
@@ -38,7 +39,8 @@ chain (void)
   ff_node_set_position (ff_network_add_node (network, "Depot"), 0, 0);
   ff_node_set_position (ff_network_add_node (network, "2"), 10, 40);
   ff_node_set_position (ff_network_add_node (network, "B1"), 100, 20);
-  ff_link_set_constant (ff_network_add_arc (network, 0, 1)->link, FF_QUANTITY_COST1, decimal ("2.5"));
+  ff_link_set_constant (ff_network_add_arc (network, 0, 1)->link, FF_QUANTITY_COST1,
+                        decimal ("2.5"));
   ff_network_add_arc (network, 1, 2);
   return network;
 }
@@ -109,8 +111,10 @@ test_duplicate (void)
 {
   g_autoptr (FfNetwork) network = chain ();
 
-  g_assert_true (ff_edit_duplicate (network, (FfItems){ (guint[]){ 1, 2 }, 2, (guint[]){ 0 }, 1 }, 0, 50, NULL));
-  assert_outline (network, "Depot(0,0) 2(10,40) B1(100,20) 1(10,90) B2(100,70) Depot>2 2>B1 Depot>1 1>B2");
+  g_assert_true (ff_edit_duplicate (network, (FfItems){ (guint[]){ 1, 2 }, 2, (guint[]){ 0 }, 1 },
+                                    0, 50, NULL));
+  assert_outline (network,
+                  "Depot(0,0) 2(10,40) B1(100,20) 1(10,90) B2(100,70) Depot>2 2>B1 Depot>1 1>B2");
 }
 
 static void
@@ -154,7 +158,8 @@ test_find (void)
   ff_text_set (&ff_network_edit_node (network, 1)->label, "Köln Süd");
   ff_text_set (&ff_network_edit_node (network, 2)->label, "KÖLN");
   found = ff_find_nodes (network, " koln");
-  g_assert_cmpmem (found->data, found->len * sizeof (guint), ((guint[]){ 2, 1, 0 }), 3 * sizeof (guint));
+  g_assert_cmpmem (found->data, found->len * sizeof (guint), ((guint[]){ 2, 1, 0 }),
+                   3 * sizeof (guint));
 
   g_assert_cmpuint (ff_find_node_towards (network, 0, 0, 1), ==, 1);
   g_assert_cmpuint (ff_find_node_towards (network, 1, 1, 0), ==, 2);

@@ -181,7 +181,8 @@ test_random_edits (void)
   g_autoptr (FfWorkspace) workspace = ff_workspace_new ();
   g_autoptr (GRand) rand = g_rand_new_with_seed (3);
   GtkWindow *window = show_widget (ff_canvas_pane_new (workspace), 640, 480);
-  Session session = { rand, ff_workspace_get_document (workspace), find_by_type (window, FF_TYPE_CANVAS) };
+  Session session = { rand, ff_workspace_get_document (workspace),
+                      find_by_type (window, FF_TYPE_CANVAS) };
 
   for (guint round = 0; round < ROUNDS; round++)
     run_round (&session);

@@ -1,142 +1,6 @@
-#include "render/ff-label.h"
-#include "render/network/ff-network-painter.h"
-#include "render/network/ff-pen.h"
-#include "render/network/ff-projection.h"
+#include "canvas/picture.h"
 #include "render/network/ff-traffic.h"
 #include "support/support.h"
-
-#define WIDTH 800
-#define HEIGHT 560
-
-typedef struct
-{
-  char *text;
-  FfRect box;
-} Label;
-
-/* A painter with a picture, whose labels are collected instead of painted. */
-typedef struct
-{
-  FfNetworkPainter *painter;
-  FfPaintContext context;
-  FfViewport viewport;
-  FfNetworkOptions options;
-  cairo_surface_t *image;
-  GArray *labels;
-} Picture;
-
-static void
-label_clear (gpointer label)
-{
-  g_free (((Label *) label)->text);
-}
-
-static void
-picture_clear (Picture *picture)
-{
-  ff_network_painter_free (picture->painter);
-  cairo_surface_destroy (picture->image);
-  g_array_unref (picture->labels);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Picture, picture_clear)
-
-static Picture
-picture_of (const FfNetwork *network, const FfFlow *flow)
-{
-  Picture picture = { .painter = ff_network_painter_new (),
-                      .context = ff_paint_context (FF_THEME_LIGHT),
-                      .image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT),
-                      .labels = g_array_new (FALSE, FALSE, sizeof (Label)) };
-
-  g_array_set_clear_func (picture.labels, label_clear);
-  ff_network_painter_set (picture.painter, network, flow, NULL, FF_MARKS_ROUTE);
-  picture.viewport = ff_network_painter_fit (picture.painter, &picture.context, WIDTH, HEIGHT);
-  return picture;
-}
-
-static void
-collect (const FfPlacedLabel *placed, gpointer data)
-{
-  Picture *picture = data;
-  const FfLabelStyle style = { .size = placed->font_size / FF_FONT_SIZE,
-                               .bold = placed->bold,
-                               .align_x = placed->align_x };
-  Label label = { g_strdup (placed->text),
-                  ff_label_measure (&picture->context, placed->text, &style) };
-
-  /* From the baseline up to the height of capitals. */
-  label.box.x += placed->matrix.x0;
-  label.box.height = 0.75 * placed->font_size;
-  label.box.y = placed->matrix.y0 - label.box.height;
-  g_array_append_val (picture->labels, label);
-}
-
-static cairo_t *
-begin (Picture *picture)
-{
-  cairo_t *cr = cairo_create (picture->image);
-
-  g_array_set_size (picture->labels, 0);
-  ff_label_divert (cr, collect, picture);
-  ff_color_set (cr, picture->context.palette->background);
-  cairo_paint (cr);
-  return cr;
-}
-
-static void
-end (Picture *picture, cairo_t *cr)
-{
-  g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
-  cairo_destroy (cr);
-  cairo_surface_flush (picture->image);
-}
-
-static void
-paint (Picture *picture)
-{
-  cairo_t *cr = begin (picture);
-
-  ff_network_painter_paint (picture->painter, cr, &picture->context, &picture->viewport,
-                            &picture->options);
-  end (picture, cr);
-}
-
-static void
-paint_with_legend (Picture *picture)
-{
-  cairo_t *cr = begin (picture);
-
-  ff_network_painter_paint_fitted (picture->painter, cr, &picture->context, &picture->options,
-                                   WIDTH, HEIGHT, TRUE);
-  end (picture, cr);
-}
-
-static const Label *
-find_label (const Picture *picture, const char *text)
-{
-  for (guint i = 0; i < picture->labels->len; i++)
-    if (g_str_equal (g_array_index (picture->labels, Label, i).text, text))
-      return &g_array_index (picture->labels, Label, i);
-  return NULL;
-}
-
-static FfProjection
-projection_of (Picture *picture)
-{
-  return ff_projection_make (ff_network_painter_get_scene (picture->painter), &picture->context,
-                             &picture->viewport);
-}
-
-/* From 0 for black to 255 for white. */
-static double
-grey_at (const Picture *picture, FfVector point)
-{
-  const guint32 pixel = ((const guint32 *) cairo_image_surface_get_data (
-      picture->image))[(int) point.y * WIDTH + (int) point.x];
-
-  return 0.3 * (pixel >> 16 & 0xff) + 0.59 * (pixel >> 8 & 0xff) + 0.11 * (pixel & 0xff);
-}
 
 /* Nodes on a line, 300 apart, with no arcs. */
 static FfNetwork *
@@ -503,18 +367,14 @@ test_marks (void)
 {
   static const struct
   {
-    FfMarksKind kind;
-    const char *amount;
-    const char *label;
-    const char *legend;
-    gboolean dashed;
+    FfMarksKind kind; gboolean dashed; const char *amount; const char *label; const char *legend;
   } cases[] = {
-    { FF_MARKS_ROUTE, "2", "step 1", "selected route", FALSE },
-    { FF_MARKS_PATH, "2", "+2 · step 1", "augmenting path", FALSE },
-    { FF_MARKS_PATH, "-2", "−2 · step 1", "reverse arc", TRUE },
-    { FF_MARKS_CHANGES, "1.5", "+1.5", "gains flow", FALSE },
-    { FF_MARKS_CHANGES, "-1.5", "−1.5", "loses flow", TRUE },
-    { FF_MARKS_BOTTLENECK, "2", "at most 2", "bottleneck", FALSE },
+    { FF_MARKS_ROUTE, FALSE, "2", "step 1", "selected route" },
+    { FF_MARKS_PATH, FALSE, "2", "+2 · step 1", "augmenting path" },
+    { FF_MARKS_PATH, TRUE, "-2", "−2 · step 1", "reverse arc" },
+    { FF_MARKS_CHANGES, FALSE, "1.5", "+1.5", "gains flow" },
+    { FF_MARKS_CHANGES, TRUE, "-1.5", "−1.5", "loses flow" },
+    { FF_MARKS_BOTTLENECK, FALSE, "2", "at most 2", "bottleneck" },
   };
   g_autoptr (FfFlow) flow = NULL;
   g_autoptr (FfNetwork) network = two_nodes (&flow);

@@ -185,7 +185,8 @@ test_move (Fixture *f, gconstpointer unused)
 
   press_keys ("g");
   drag_between (f->canvas, start, beside (start, 33, 47));
-  g_assert_true (node (f, 3)->y > 120 && fmod (node (f, 3)->x, 20) == 0 && fmod (node (f, 3)->y, 20) == 0);
+  g_assert_true (node (f, 3)->y > 120 && fmod (node (f, 3)->x, 20) == 0 &&
+                 fmod (node (f, 3)->y, 20) == 0);
   screenshot (f->canvas, "canvas-grid");
   x = node (f, 3)->x;
   press_keys ("Left shift+Right");
@@ -236,7 +237,8 @@ static void
 test_context_menu (Fixture *f, gconstpointer unused)
 {
   choose_from_menu (f->canvas, (FfVector){ 650, 100 }, "Add Node Here");
-  g_assert_cmpfloat (ff_vector_distance (node_point (f->canvas, 5), (FfVector){ 650, 100 }), <, 1.5);
+  g_assert_cmpfloat (ff_vector_distance (node_point (f->canvas, 5), (FfVector){ 650, 100 }), <,
+                     1.5);
   choose_from_menu (f->canvas, node_point (f->canvas, 5), "Delete");
   g_assert_cmpuint (ff_network_n_nodes (network (f)), ==, 5);
   choose_from_menu (f->canvas, arc_point (f->canvas, 6), "Reverse");
@@ -247,7 +249,8 @@ test_context_menu (Fixture *f, gconstpointer unused)
   g_assert_null (node (f, 0)->links[FF_LINK_SOURCE]);
   choose_from_menu (f->canvas, node_point (f->canvas, 1), "Sink");
   choose_from_menu (f->canvas, node_point (f->canvas, 1), "Allow Waiting");
-  g_assert_true (node (f, 1)->links[FF_LINK_SINK] != NULL && node (f, 1)->links[FF_LINK_WAIT] != NULL);
+  g_assert_true (node (f, 1)->links[FF_LINK_SINK] != NULL &&
+                 node (f, 1)->links[FF_LINK_WAIT] != NULL);
 
   /* The keyboard is back with the canvas. */
   press_keys ("w");
@@ -290,7 +293,8 @@ test_clipboard (Fixture *f, gconstpointer unused)
   click_point (f->canvas, node_point (f->canvas, 0));
   press_keys ("ctrl+shift+Right ctrl+d");
   g_assert_cmphex (selected (f, FF_ITEM_NODE), ==, 0x60);
-  g_assert_cmpfloat (ff_vector_distance (node_point (f->canvas, 5), node_point (f->canvas, 0)), >, 34);
+  g_assert_cmpfloat (ff_vector_distance (node_point (f->canvas, 5), node_point (f->canvas, 0)), >,
+                     34);
   g_assert_cmpuint (undo_all (f), ==, 1);
 
   click_point (f->canvas, arc_point (f->canvas, 4));
@@ -302,12 +306,14 @@ test_clipboard (Fixture *f, gconstpointer unused)
   g_assert_cmpstr (node (&other, 1)->id, ==, "4");
   assert_decimal (ff_link_at (last_arc (&other)->link, FF_QUANTITY_COST1, 2), "5");
 
-  gdk_clipboard_set_text (clipboard, "{\"format\": \"flowfront\", \"version\": 1, \"horizon\": 1, "
-                                     "\"amount\": 1, \"nodes\": [{\"id\": \"typed\"}], \"arcs\": []}");
+  gdk_clipboard_set_text (clipboard,
+                          "{\"format\": \"flowfront\", \"version\": 1, \"horizon\": 1, "
+                          "\"amount\": 1, \"nodes\": [{\"id\": \"typed\"}], \"arcs\": []}");
   move_pointer (other.canvas, 600, 400);
   press_keys ("ctrl+v");
   wait_until (ff_network_n_nodes (network (&other)) == 3);
-  g_assert_cmpfloat (ff_vector_distance (node_point (other.canvas, 2), (FfVector){ 600, 400 }), <, 2);
+  g_assert_cmpfloat (ff_vector_distance (node_point (other.canvas, 2), (FfVector){ 600, 400 }), <,
+                     2);
 
   gdk_clipboard_set_text (clipboard, "not a network");
   press_keys ("ctrl+v");
@@ -329,7 +335,8 @@ test_clipboard_as_text (Fixture *f, gconstpointer unused)
   g_autofree char *text = NULL;
 
   press_keys ("j ctrl+c");
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (f->canvas)), NULL, text_read, &text);
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (f->canvas)), NULL, text_read,
+                                 &text);
   wait_until (text != NULL);
   g_assert_nonnull (strstr (text, "{\"id\": \"1\", \"x\": 0, \"y\": 120, \"source\": true}"));
 }
@@ -420,7 +427,8 @@ test_keyboard_alone (Fixture *f, gconstpointer unused)
   g_assert_true (last_arc (f)->from == 1 && last_arc (f)->to == 2);
   press_keys ("Left Return Left Return r v");
   g_assert_true (last_arc (f)->from == 0 && last_arc (f)->to == 1);
-  g_assert_true (node (f, 0)->links[FF_LINK_SOURCE] != NULL && node (f, 2)->links[FF_LINK_SINK] != NULL);
+  g_assert_true (node (f, 0)->links[FF_LINK_SOURCE] != NULL &&
+                 node (f, 2)->links[FF_LINK_SINK] != NULL);
 
   words = ff_canvas_words_for_drawing (f->workspace);
   g_assert_cmpstr (words, ==,
@@ -465,14 +473,17 @@ int
 main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
-  g_test_add ("/tools/add-nodes-and-arcs", Fixture, NULL, set_up_empty, test_add_nodes_and_arcs, tear_down);
+  g_test_add ("/tools/add-nodes-and-arcs", Fixture, NULL, set_up_empty, test_add_nodes_and_arcs,
+              tear_down);
   g_test_add ("/tools/select", Fixture, NULL, set_up_paper, test_select, tear_down);
   g_test_add ("/tools/move", Fixture, NULL, set_up_paper, test_move, tear_down);
-  g_test_add ("/tools/escape-rolls-back", Fixture, NULL, set_up_paper, test_escape_rolls_back, tear_down);
+  g_test_add ("/tools/escape-rolls-back", Fixture, NULL, set_up_paper, test_escape_rolls_back,
+              tear_down);
   g_test_add ("/tools/context-menu", Fixture, NULL, set_up_paper, test_context_menu, tear_down);
   g_test_add ("/tools/rename", Fixture, NULL, set_up_paper, test_rename, tear_down);
   g_test_add ("/tools/clipboard", Fixture, NULL, set_up_paper, test_clipboard, tear_down);
-  g_test_add ("/tools/clipboard-as-text", Fixture, NULL, set_up_paper, test_clipboard_as_text, tear_down);
+  g_test_add ("/tools/clipboard-as-text", Fixture, NULL, set_up_paper, test_clipboard_as_text,
+              tear_down);
   g_test_add ("/tools/view", Fixture, NULL, set_up_paper, test_view, tear_down);
   g_test_add ("/tools/find", Fixture, NULL, set_up_paper, test_find, tear_down);
   g_test_add ("/tools/arrange", Fixture, NULL, set_up_paper, test_arrange, tear_down);

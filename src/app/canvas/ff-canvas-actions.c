@@ -96,8 +96,8 @@ shift_to_room (FfCanvas *self, const FfNode *node, FfVector shift)
   const FfVector origin = { node->x, node->y };
   const double stride = 2 * ff_canvas_grid (self);
 
-  return ff_vector_between (
-      origin, ff_canvas_find_room (self, ff_vector_along (origin, shift, 1), (FfVector){ stride, stride }));
+  return ff_vector_between (origin, ff_canvas_find_room (self, ff_vector_along (origin, shift, 1),
+                                                         (FfVector){ stride, stride }));
 }
 
 static void
@@ -106,7 +106,8 @@ duplicate (Edit *edit)
   FfVector shift = { 0, 0 };
 
   if (edit->items.n_nodes > 0)
-    shift = shift_to_room (edit->canvas, ff_network_node (edit->network, edit->items.nodes[0]), shift);
+    shift =
+        shift_to_room (edit->canvas, ff_network_node (edit->network, edit->items.nodes[0]), shift);
   ff_edit_duplicate (edit->network, edit->items, shift.x, shift.y, &edit->error);
   edit->description = _("Duplicate");
 }
@@ -136,9 +137,10 @@ toggle_link (Edit *edit)
 {
   const char *const descriptions[FF_N_NODE_LINKS][2] = {
     [FF_LINK_SOURCE] = { _("Remove Source"), _("Make Source") },
-    [FF_LINK_SINK] = { _("Remove Sink"), _("Make Sink") },
-    [FF_LINK_WAIT] = { _("Forbid Waiting"), _("Allow Waiting") },
-  };
+                         [FF_LINK_SINK] = { _("Remove Sink"), _("Make Sink") },
+                                            [FF_LINK_WAIT] = { _("Forbid Waiting"),
+                                                                  _("Allow Waiting") },
+                                            };
   const FfLinkKind kind = link_named (edit->argument);
   gboolean present;
 
@@ -188,9 +190,9 @@ align (Edit *edit)
     FfAxis axis;
     FfArrangeSide side;
   } ways[] = {
-    { "left", FF_AXIS_X, FF_ARRANGE_START },    { "column", FF_AXIS_X, FF_ARRANGE_MIDDLE },
-    { "right", FF_AXIS_X, FF_ARRANGE_END },     { "top", FF_AXIS_Y, FF_ARRANGE_START },
-    { "row", FF_AXIS_Y, FF_ARRANGE_MIDDLE },    { "bottom", FF_AXIS_Y, FF_ARRANGE_END },
+    { "left", FF_AXIS_X, FF_ARRANGE_START }, { "column", FF_AXIS_X, FF_ARRANGE_MIDDLE },
+    { "right", FF_AXIS_X, FF_ARRANGE_END },  { "top", FF_AXIS_Y, FF_ARRANGE_START },
+    { "row", FF_AXIS_Y, FF_ARRANGE_MIDDLE }, { "bottom", FF_AXIS_Y, FF_ARRANGE_END },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (ways); i++)
@@ -241,7 +243,8 @@ paste_shift (FfCanvas *self, const Paste *paste, const FfNetwork *piece)
   FfVector place = paste->has_place ? paste->place : self->viewport.center;
 
   if (!paste->has_place &&
-      ff_rect_contains ((FfRect){ 0, 0, self->viewport.width, self->viewport.height }, point.x, point.y))
+      ff_rect_contains ((FfRect){ 0, 0, self->viewport.width, self->viewport.height }, point.x,
+                        point.y))
     place = middle;
   return shift_to_room (self, ff_network_node (piece, 0),
                         ff_canvas_snap (self, ff_vector_between (middle, place)));
@@ -274,7 +277,8 @@ clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
   g_autofree Paste *paste = data;
   g_autoptr (FfCanvas) self = g_weak_ref_get (&paste->canvas);
-  g_autoptr (FfNetwork) piece = ff_clipboard_read_network_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+  g_autoptr (FfNetwork) piece =
+      ff_clipboard_read_network_finish (GDK_CLIPBOARD (clipboard), result, NULL);
 
   g_weak_ref_clear (&paste->canvas);
   if (self == NULL)
@@ -292,8 +296,8 @@ paste (FfCanvas *self, GVariant *parameter)
 
   g_weak_ref_init (&request->canvas, self);
   request->has_place = parameter != NULL || self->has_pointer;
-  request->place = ff_viewport_to_network (&self->viewport,
-                                           parameter != NULL ? point_of (parameter) : self->pointer);
+  request->place = ff_viewport_to_network (&self->viewport, parameter != NULL ? point_of (parameter)
+                                                                              : self->pointer);
   ff_clipboard_read_network_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
                                    clipboard_read, request);
 }
@@ -383,8 +387,9 @@ update_actions (GActionMap *map)
                                                nodes->len + n_arcs >= command->least_items);
       if (command->edit == toggle_link)
         g_simple_action_set_state (
-            action, g_variant_new_boolean (all_have_link (ff_canvas_network (self), (const guint *) nodes->data,
-                                                          nodes->len, link_named (command->name))));
+            action, g_variant_new_boolean (all_have_link (ff_canvas_network (self),
+                                                          (const guint *) nodes->data, nodes->len,
+                                                          link_named (command->name))));
     }
 }
 
@@ -395,7 +400,8 @@ ff_canvas_add_actions (FfCanvas *self, GActionMap *map)
 
   for (guint i = 0; i < G_N_ELEMENTS (properties); i++)
     {
-      g_autoptr (GPropertyAction) action = g_property_action_new (properties[i], self, properties[i]);
+      g_autoptr (GPropertyAction) action =
+          g_property_action_new (properties[i], self, properties[i]);
 
       g_action_map_add_action (map, G_ACTION (action));
     }
@@ -412,7 +418,9 @@ ff_canvas_add_actions (FfCanvas *self, GActionMap *map)
       g_action_map_add_action (map, G_ACTION (action));
     }
   g_object_set_data_full (G_OBJECT (map), "canvas", g_object_ref (self), g_object_unref);
-  g_signal_connect_object (self->selection, "changed", G_CALLBACK (update_actions), map, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->document, "changed", G_CALLBACK (update_actions), map, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->selection, "changed", G_CALLBACK (update_actions), map,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->document, "changed", G_CALLBACK (update_actions), map,
+                           G_CONNECT_SWAPPED);
   update_actions (map);
 }

@@ -96,7 +96,8 @@ update_move (FfCanvas *self)
   const FfGesture *gesture = &self->gesture;
   const FfNode *held = ff_network_node (gesture->base, gesture->node);
   const FfVector origin = { held->x, held->y };
-  const FfVector wanted = ff_vector_along (origin, ff_vector_between (gesture->start, gesture->end), 1);
+  const FfVector wanted =
+      ff_vector_along (origin, ff_vector_between (gesture->start, gesture->end), 1);
   const FfVector shift = ff_vector_between (
       origin, gesture->by_keyboard && !self->snap ? wanted : ff_canvas_snap (self, wanted));
   g_autoptr (GArray) nodes = ff_canvas_selected (self, FF_ITEM_NODE);
@@ -115,8 +116,10 @@ update_box (FfCanvas *self)
   const FfVector a = ff_viewport_to_picture (&self->viewport, gesture->start);
   const FfVector b = ff_viewport_to_picture (&self->viewport, gesture->end);
   const FfRect box = { MIN (a.x, b.x), MIN (a.y, b.y), fabs (a.x - b.x), fabs (a.y - b.y) };
-  GtkBitset *nodes = gesture->extends ? gtk_bitset_copy (gesture->kept[FF_ITEM_NODE]) : gtk_bitset_new_empty ();
-  GtkBitset *arcs = gesture->extends ? gtk_bitset_copy (gesture->kept[FF_ITEM_ARC]) : gtk_bitset_new_empty ();
+  GtkBitset *nodes =
+      gesture->extends ? gtk_bitset_copy (gesture->kept[FF_ITEM_NODE]) : gtk_bitset_new_empty ();
+  GtkBitset *arcs =
+      gesture->extends ? gtk_bitset_copy (gesture->kept[FF_ITEM_ARC]) : gtk_bitset_new_empty ();
 
   for (guint i = 0; i < projection.scene->n_nodes; i++)
     {
@@ -176,7 +179,8 @@ ff_canvas_cancel_gesture (FfCanvas *self)
   self->editing = TRUE;
   if (self->gesture.kind == FF_GESTURE_MOVE)
     ff_document_roll_back (self->document);
-  ff_selection_set (self->selection, self->gesture.kept[FF_ITEM_NODE], self->gesture.kept[FF_ITEM_ARC]);
+  ff_selection_set (self->selection, self->gesture.kept[FF_ITEM_NODE],
+                    self->gesture.kept[FF_ITEM_ARC]);
   self->editing = FALSE;
   ff_canvas_drop_gesture (self);
   ff_canvas_update_hover (self);

@@ -220,7 +220,8 @@ ff_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   bytes = g_bytes_new_with_free_func (cairo_image_surface_get_data (image),
                                       stride * (gsize) height * (gsize) scale,
                                       (GDestroyNotify) cairo_surface_destroy, image);
-  texture = gdk_memory_texture_new (width * scale, height * scale, GDK_MEMORY_DEFAULT, bytes, stride);
+  texture =
+      gdk_memory_texture_new (width * scale, height * scale, GDK_MEMORY_DEFAULT, bytes, stride);
   gtk_snapshot_append_texture (snapshot, texture,
                                &GRAPHENE_RECT_INIT (0, 0, (float) width, (float) height));
 }

@@ -14,7 +14,7 @@ struct _FfCanvasPane
 {
   GtkWidget parent_instance;
   GtkOverlay *overlay;
-  
+
   GtkWidget *tools;
   GtkWidget *empty_state;
   GtkLabel *hint;
@@ -53,7 +53,8 @@ lay_out (gpointer input, GCancellable *cancellable, GError **error)
 {
   const LayoutJob *job = input;
 
-  ff_layout_all (job->network, job->style, (FfLayoutCancelled) g_cancellable_is_cancelled, cancellable);
+  ff_layout_all (job->network, job->style, (FfLayoutCancelled) g_cancellable_is_cancelled,
+                 cancellable);
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
   return ff_network_ref (job->network);
@@ -81,8 +82,8 @@ layout_done (gpointer owner, gpointer output, const GError *error)
 static void
 layout_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  static const FfBackgroundWork work = { lay_out, layout_job_free, (GDestroyNotify) ff_network_unref,
-                                         layout_done };
+  static const FfBackgroundWork work = { lay_out, layout_job_free,
+                                         (GDestroyNotify) ff_network_unref, layout_done };
   FfCanvasPane *self = data;
   const char *style = g_variant_get_string (parameter, NULL);
   LayoutJob *job = g_new (LayoutJob, 1);
@@ -124,7 +125,8 @@ selection_point (FfCanvasPane *self)
       ff_canvas_reveal (self->canvas, item);
       point = ff_canvas_locate (self->canvas, item);
     }
-  return (FfVector){ CLAMP (point.x, 0, viewport->width - 1), CLAMP (point.y, 0, viewport->height - 1) };
+  return (FfVector){ CLAMP (point.x, 0, viewport->width - 1),
+                     CLAMP (point.y, 0, viewport->height - 1) };
 }
 
 static void
@@ -170,7 +172,8 @@ make_menu (FfCanvasPane *self, FfVector point)
       append_at_point (menu, _("Add Node Here"), "canvas.add-node-at", point);
       append_at_point (menu, _("Paste Here"), "canvas.paste-at", point);
     }
-  g_menu_append_section (menu, NULL, n_nodes + n_arcs > 0 ? self->edit_menu : self->background_menu);
+  g_menu_append_section (menu, NULL,
+                         n_nodes + n_arcs > 0 ? self->edit_menu : self->background_menu);
   return G_MENU_MODEL (menu);
 }
 
@@ -247,7 +250,8 @@ network_changed (FfCanvasPane *self)
   if (self->layout != NULL)
     {
       stop_layout (self);
-      ff_workspace_tell (self->canvas->workspace, _("The layout was stopped, because the network changed"));
+      ff_workspace_tell (self->canvas->workspace,
+                         _("The layout was stopped, because the network changed"));
     }
   update (self);
 }
@@ -270,7 +274,8 @@ ff_canvas_pane_measure (GtkWidget *widget, GtkOrientation orientation, int for_s
 {
   FfCanvasPane *self = FF_CANVAS_PANE (widget);
 
-  gtk_widget_measure (GTK_WIDGET (self->overlay), orientation, for_size, minimum, natural, NULL, NULL);
+  gtk_widget_measure (GTK_WIDGET (self->overlay), orientation, for_size, minimum, natural, NULL,
+                      NULL);
 }
 
 static void
@@ -310,7 +315,8 @@ ff_canvas_pane_class_init (FfCanvasPaneClass *klass)
   widget_class->measure = ff_canvas_pane_measure;
   widget_class->size_allocate = ff_canvas_pane_size_allocate;
   gtk_widget_class_set_css_name (widget_class, "canvaspane");
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/canvas/ff-canvas-pane.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/canvas/ff-canvas-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, overlay);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, tools);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, empty_state);
@@ -335,7 +341,8 @@ ff_canvas_pane_init (FfCanvasPane *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   self->actions = g_simple_action_group_new ();
-  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries), self);
+  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries),
+                                   self);
 }
 
 GtkWidget *
@@ -353,10 +360,12 @@ ff_canvas_pane_new (FfWorkspace *workspace)
 
   ff_canvas_add_actions (self->canvas, G_ACTION_MAP (self->actions));
   gtk_widget_insert_action_group (GTK_WIDGET (self), "canvas", G_ACTION_GROUP (self->actions));
-  g_signal_connect_object (document, "changed", G_CALLBACK (network_changed), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_document_get_selection (document), "changed", G_CALLBACK (update), self,
+  g_signal_connect_object (document, "changed", G_CALLBACK (network_changed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->canvas, "notify::tool", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (ff_document_get_selection (document), "changed", G_CALLBACK (update),
+                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->canvas, "notify::tool", G_CALLBACK (update), self,
+                           G_CONNECT_SWAPPED);
   update (self);
   return GTK_WIDGET (self);
 }

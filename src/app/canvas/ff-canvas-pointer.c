@@ -18,10 +18,10 @@ typedef struct
   gboolean extends; /* Shift or Ctrl is held */
   int count;        /* 2 for a double click */
   gboolean dragged;
-  gboolean left_node;  /* the pointer has been away from where an arc starts */
-  gboolean ends_arc;   /* an earlier click started one */
+  gboolean left_node;     /* the pointer has been away from where an arc starts */
+  gboolean ends_arc;      /* an earlier click started one */
   gboolean began_gesture; /* so that nothing more happens once Esc has ended it */
- guint edge_tick;
+  guint edge_tick;
   gint64 edge_time;
 } Press;
 
@@ -122,7 +122,8 @@ is_selected (FfCanvas *self, FfItem item)
 static void
 drag_began (GtkGestureDrag *drag, double x, double y, Press *press)
 {
-  const GdkModifierType state = gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (drag));
+  const GdkModifierType state =
+      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (drag));
   FfCanvas *self = press->canvas;
 
   /* A field that loses the focus applies its value, which must come before this edit. */
@@ -140,7 +141,8 @@ drag_began (GtkGestureDrag *drag, double x, double y, Press *press)
 
   press->began_gesture = press->ends_arc;
 
- if (press->ends_arc) return;
+  if (press->ends_arc)
+    return;
   if (self->on_handle || (self->tool == FF_TOOL_ARC && press->item.index != FF_NONE))
     {
       press->left_node = FALSE;
@@ -150,7 +152,7 @@ drag_began (GtkGestureDrag *drag, double x, double y, Press *press)
     ff_canvas_begin_node (self, ff_viewport_to_network (&self->viewport, press->point));
   else if (self->tool == FF_TOOL_ARC)
     press->item = ff_canvas_pick (self, press->point);
- press->began_gesture = self->gesture.kind != FF_GESTURE_NONE;
+  press->began_gesture = self->gesture.kind != FF_GESTURE_NONE;
 }
 
 static void
@@ -160,7 +162,8 @@ start_dragging (Press *press)
   const FfVector position = ff_viewport_to_network (&self->viewport, press->point);
   const FfItem item = press->item;
 
-  press->dragged = TRUE; if (press->began_gesture)
+  press->dragged = TRUE;
+  if (press->began_gesture)
     return;
   if (item.kind != FF_ITEM_NODE || item.index >= ff_canvas_scene (self)->n_nodes)
     {
@@ -185,7 +188,8 @@ pan_at_edge (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   Press *press = data;
   FfCanvas *self = press->canvas;
   const gint64 now = gdk_frame_clock_get_frame_time (clock);
-  const double share = EDGE_SPEED * CLAMP ((double) (now - press->edge_time) / G_USEC_PER_SEC, 0, 0.05);
+  const double share =
+      EDGE_SPEED * CLAMP ((double) (now - press->edge_time) / G_USEC_PER_SEC, 0, 0.05);
   const FfVector past = { overshoot (self->pointer.x, self->viewport.width),
                           overshoot (self->pointer.y, self->viewport.height) };
 

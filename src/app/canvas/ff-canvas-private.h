@@ -31,10 +31,10 @@ typedef struct
   FfVector end;
   FfNetwork *base; /* what a move started from */
   const char *description;
-  guint node;          /* that a move holds, or that an arc leaves */
-  guint target;        /* of an arc, or FF_NONE */
-  GtkBitset *kept[2];  /* what was selected before, by FfItemKind */
-  gboolean extends;    /* a box adds to that */
+  guint node;         /* that a move holds, or that an arc leaves */
+  guint target;       /* of an arc, or FF_NONE */
+  GtkBitset *kept[2]; /* what was selected before, by FfItemKind */
+  gboolean extends;   /* a box adds to that */
   gboolean by_keyboard;
 } FfGesture;
 
@@ -64,7 +64,7 @@ struct _FfCanvas
   gboolean editing;     /* the document is being changed by the gesture */
   FfNetwork *committed; /* as last seen, to notice which arc was edited */
   FfLink *last_values;  /* for new arcs, or NULL */
-  guint walked_node; /* where the keyboard last went, or FF_NONE */
+  guint walked_node;    /* where the keyboard last went, or FF_NONE */
 };
 
 /* ff-canvas.c */

@@ -106,8 +106,9 @@ FfVector
 ff_canvas_locate (FfCanvas *self, FfItem item)
 {
   const FfProjection projection = ff_canvas_get_projection (self);
-  
- return item.kind == FF_ITEM_NODE ? ff_projection_node (&projection, item.index).center : ff_projection_arc_middle (&projection, item.index);
+
+  return item.kind == FF_ITEM_NODE ? ff_projection_node (&projection, item.index).center
+                                   : ff_projection_arc_middle (&projection, item.index);
 }
 
 /* How far to move @value so that it is well inside @low to @high, if it is outside. */
@@ -201,8 +202,9 @@ scrolled (GtkEventControllerScroll *controller, double dx, double dy, FfCanvas *
 {
   const GdkModifierType state =
       gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
-  const double pixels =
-      gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL ? PIXELS_PER_CLICK : 1.5;
+  const double pixels = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL
+                            ? PIXELS_PER_CLICK
+                            : 1.5;
   const FfVector middle = { self->viewport.width / 2, self->viewport.height / 2 };
 
   if ((state & GDK_CONTROL_MASK) != 0)
@@ -275,7 +277,8 @@ add_hold (FfCanvas *self, GtkGesture *gesture)
 void
 ff_canvas_add_view_controllers (FfCanvas *self)
 {
-  GtkEventController *scroll = gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
+  GtkEventController *scroll =
+      gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
   GtkGesture *drag = gtk_gesture_drag_new ();
 
   g_signal_connect (scroll, "scroll", G_CALLBACK (scrolled), self);

@@ -39,7 +39,8 @@ static void
 add_value (Words *words, const char *name, const FfProfile *profile, const char *unit)
 {
   const FfDecimal value = ff_profile_at (profile, words->step);
-  g_autofree char *number = value.unlimited ? g_strdup (_("unlimited")) : ff_decimal_format (value);
+  g_autofree char *number =
+      value.unlimited ? g_strdup (_("unlimited")) : ff_decimal_format (value);
   g_autofree char *shown = g_strjoin (" ", number, unit, NULL);
 
   if (ff_profile_varies (profile, words->network->horizon))
@@ -76,7 +77,7 @@ add_arc (Words *words, guint index)
   const FfArc *arc = ff_network_arc (network, index);
 
   add_line (words, _("Arc from %s to %s"), ff_node_name (ff_network_node (network, arc->from)),
-            ff_node_name (ff_network_node (network, arc->to)));
+                      ff_node_name (ff_network_node (network, arc->to)));
   if (arc->label != NULL)
     add_line (words, "%s", arc->label);
   add_value (words, _("Transit"), arc->link->profiles[FF_QUANTITY_TRANSIT], NULL);

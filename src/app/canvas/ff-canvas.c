@@ -65,7 +65,8 @@ ff_canvas_selected (FfCanvas *self, FfItemKind kind)
   GtkBitsetIter iter;
   guint index;
 
-  for (gboolean more = gtk_bitset_iter_init_first (&iter, ff_selection_get (self->selection, kind), &index);
+  for (gboolean more =
+           gtk_bitset_iter_init_first (&iter, ff_selection_get (self->selection, kind), &index);
        more; more = gtk_bitset_iter_next (&iter, &index))
     g_array_append_val (indices, index);
   return indices;
@@ -98,8 +99,15 @@ ff_canvas_select_added (FfCanvas *self, guint n_nodes, guint n_arcs)
 void
 ff_canvas_commit (FfCanvas *self, const FfNetwork *network, const char *description)
 {
+  const gboolean was_fitted = self->fitted;
+  const FfRect before = ff_canvas_scene (self)->bounds;
+  FfRect after;
+
   self->fitted = FALSE;
   ff_document_commit (self->document, network, description);
+  after = ff_canvas_scene (self)->bounds;
+  self->fitted = was_fitted && before.x == after.x && before.y == after.y &&
+                 before.width == after.width && before.height == after.height;
 }
 
 static void
@@ -263,7 +271,8 @@ ff_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, 
   const FfItem item = by_keyboard ? ff_canvas_only_selected (self) : self->hovered;
   g_autofree char *text = NULL;
 
-  if (item.index == FF_NONE || self->gesture.kind != FF_GESTURE_NONE || self->tool != FF_TOOL_SELECT)
+  if (item.index == FF_NONE || self->gesture.kind != FF_GESTURE_NONE ||
+      self->tool != FF_TOOL_SELECT)
     return FALSE;
   text = self->on_handle ? g_strdup (_("Drag to another node to add an arc"))
                          : ff_canvas_words_for_item (self->workspace, item.kind, item.index);
@@ -307,7 +316,8 @@ ff_canvas_class_init (FfCanvasClass *klass)
   widget_class->unmap = ff_canvas_unmap;
 
   g_object_class_install_property (
-      object_class, PROP_TOOL, g_param_spec_enum ("tool", NULL, NULL, FF_TYPE_TOOL, FF_TOOL_SELECT, flags));
+      object_class, PROP_TOOL,
+      g_param_spec_enum ("tool", NULL, NULL, FF_TYPE_TOOL, FF_TOOL_SELECT, flags));
   g_object_class_install_property (object_class, PROP_SNAP,
                                    g_param_spec_boolean ("snap", NULL, NULL, FALSE, flags));
   g_object_class_install_property (object_class, PROP_SHOW_VALUES,

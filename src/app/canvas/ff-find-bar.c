@@ -102,7 +102,8 @@ ff_find_bar_class_init (FfFindBarClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_find_bar_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/canvas/ff-find-bar.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/canvas/ff-find-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, FfFindBar, entry);
   gtk_widget_class_bind_template_child (widget_class, FfFindBar, count);
   gtk_widget_class_bind_template_callback (widget_class, text_changed);

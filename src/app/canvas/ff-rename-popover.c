@@ -83,7 +83,8 @@ ff_rename_popover_class_init (FfRenamePopoverClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_rename_popover_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/canvas/ff-rename-popover.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/canvas/ff-rename-popover.ui");
   gtk_widget_class_bind_template_child (widget_class, FfRenamePopover, entry);
   gtk_widget_class_bind_template_child (widget_class, FfRenamePopover, problem);
   gtk_widget_class_bind_template_callback (widget_class, text_changed);
@@ -103,6 +104,7 @@ ff_rename_popover_new (FfDocument *document)
 
   self->document = g_object_ref (document);
   /* After another change its index could name another item. */
-  g_signal_connect_object (document, "changed", G_CALLBACK (gtk_popover_popdown), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "changed", G_CALLBACK (gtk_popover_popdown), self,
+                           G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }

@@ -1,4 +1,5 @@
-/* Changes the name that the drawing shows for an item: its label, or the id of a node without one. */
+/* Changes the name that the drawing shows for an item: its label, or the id of a node without one.
+ */
 #pragma once
 
 #include "app/ff-document.h"

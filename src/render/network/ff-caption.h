@@ -35,8 +35,8 @@ typedef enum
 } FfCaptionParts;
 
 /* @parts are FfCaptionParts. */
-void ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint node, guint parts);
-void ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint arc, guint parts);
+void ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint index, guint parts);
+void ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint index, guint parts);
 /* For a caption above its node: the line that comes and goes is put above the name. */
 void ff_caption_keep_name_low (FfCaption *caption);
 /* An amount of flow, rounded for a label. */

@@ -274,7 +274,8 @@ paint_name_inside (const FfFrame *frame, guint node, FfCircle circle)
       const FfLabelStyle style = { .size = sizes[i], .bold = !frame->projection.scene->large };
       const FfRect box = ff_label_measure (frame->context, name, &style);
 
-      if (hypot (box.width, box.height * 0.75) <= 2 * circle.radius - 4)
+      /* Names of one and of two digits get the same size. */
+      if (hypot (MAX (box.width, box.height * 1.1), box.height * 0.75) <= 2 * circle.radius - 4)
         {
           ff_label_paint (frame->cr, frame->context, name, circle.center.x, circle.center.y,
                           &style);

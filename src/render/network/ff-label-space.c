@@ -1,6 +1,7 @@
 #include "render/network/ff-label-space.h"
 
 #define FINEST_CELL 3.0
+#define SIDE_MARGIN 3.0
 #define MAX_CELLS_A_SIDE 2000.0
 
 typedef enum
@@ -112,7 +113,9 @@ add_segment (FfLabelSpace *space, FfVector from, FfVector to)
 
   if (!ff_segment_clip (from, to, space->picture, &enter, &leave))
     return;
-  n = (guint) MIN ((leave - enter) * ff_vector_distance (from, to) / space->cell, 2 * MAX_CELLS_A_SIDE) + 1;
+  n = (guint) MIN ((leave - enter) * ff_vector_distance (from, to) / space->cell,
+                   2 * MAX_CELLS_A_SIDE) +
+      1;
   for (guint i = 0; i < n; i++)
     {
       guint8 *cell = cell_at (space, ff_vector_mix (from, to, enter + (leave - enter) * i / n));
@@ -134,7 +137,8 @@ ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track, double width
         {
           const FfVector right = ff_vector_right (ff_vector_direction (from, to));
 
-          add_segment (space, ff_vector_along (from, right, side * width / 2), ff_vector_along (to, right, side * width / 2));
+          add_segment (space, ff_vector_along (from, right, side * width / 2),
+                       ff_vector_along (to, right, side * width / 2));
         }
     }
 }
@@ -157,7 +161,8 @@ ff_label_space_cost (const FfLabelSpace *space, FfRect rect)
   const Cells cells = cells_of (space, rect);
   guint lines = 0;
 
-  if (!(rect.x >= 0 && rect.y >= 0 && rect.x + rect.width <= space->picture.width &&
+  if (!(rect.x >= SIDE_MARGIN && rect.y >= 0 &&
+        rect.x + rect.width <= space->picture.width - SIDE_MARGIN &&
         rect.y + rect.height <= space->picture.height))
     return -1;
   for (int row = cells.top; row <= cells.bottom; row++)

@@ -29,13 +29,13 @@ FfViewport ff_projection_fit (const FfScene *scene, const FfPaintContext *contex
 FfVector ff_projection_margin (const FfProjection *projection, const FfPaintContext *context);
 
 FfCircle ff_projection_node (const FfProjection *projection, guint node);
-void ff_projection_arc (const FfProjection *projection, guint arc, FfTrack *track);
+void ff_projection_arc (const FfProjection *projection, guint index, FfTrack *track);
 FfVector ff_projection_arc_middle (const FfProjection *projection, guint arc);
 /* FALSE only for what is wholly outside the picture. */
 gboolean ff_projection_shows_node (const FfProjection *projection, guint node);
 gboolean ff_projection_shows_arc (const FfProjection *projection, guint arc);
 /* Whether an arc is so short that it is drawn on top of the first of its siblings. */
-gboolean ff_projection_merges_arc (const FfProjection *projection, guint arc);
+gboolean ff_projection_merges_arc (const FfProjection *projection, guint index);
 
 /* The nearest item whose outline is within @reach of @point, or FF_NONE. O(items). */
 guint ff_projection_pick_node (const FfProjection *projection, FfVector point, double reach);
