@@ -11,9 +11,9 @@ label_clear (gpointer label)
 void
 picture_clear (Picture *picture)
 {
-  ff_network_painter_free (picture->painter);
+  g_clear_pointer (&picture->painter, ff_network_painter_free);
   cairo_surface_destroy (picture->image);
-  g_array_unref (picture->labels);
+  g_clear_pointer (&picture->labels, g_array_unref);
 }
 
 Picture

@@ -1,5 +1,7 @@
 #include "canvas/picture.h"
+#include "model/layout/ff-layout.h"
 #include "render/network/ff-traffic.h"
+#include "solve/ff-solve.h"
 #include "support/support.h"
 
 /* Nodes on a line, 300 apart, with no arcs. */
@@ -141,17 +143,26 @@ test_values_follow_time (void)
 }
 
 static void
+assert_labels_are_apart (const Picture *picture)
+{
+  for (guint i = 0; i < picture->labels->len; i++)
+    for (guint k = 0; k < i; k++)
+      g_assert_false (ff_rect_overlaps (g_array_index (picture->labels, Label, i).box,
+                                        g_array_index (picture->labels, Label, k).box));
+}
+
+static void
 assert_labels_are_clear (Picture *picture)
 {
   const FfProjection projection = projection_of (picture);
+
+  assert_labels_are_apart (picture);
 
   for (guint i = 0; i < picture->labels->len; i++)
     {
       const FfRect box = g_array_index (picture->labels, Label, i).box;
       const FfVector middle = { box.x + box.width / 2, box.y + box.height / 2 };
 
-      for (guint k = 0; k < i; k++)
-        g_assert_false (ff_rect_overlaps (box, g_array_index (picture->labels, Label, k).box));
       for (guint k = 0; k < projection.scene->n_nodes; k++)
         {
           const FfCircle node = ff_projection_node (&projection, k);
@@ -367,7 +378,11 @@ test_marks (void)
 {
   static const struct
   {
-    FfMarksKind kind; gboolean dashed; const char *amount; const char *label; const char *legend;
+    FfMarksKind kind;
+    gboolean dashed;
+    const char *amount;
+    const char *label;
+    const char *legend;
   } cases[] = {
     { FF_MARKS_ROUTE, FALSE, "2", "step 1", "selected route" },
     { FF_MARKS_PATH, FALSE, "2", "+2 · step 1", "augmenting path" },
@@ -456,6 +471,47 @@ test_fast_pen_matches_cairo (void)
   g_assert_cmpfloat (difference, <, 0.1 * ink);
 }
 
+/* Every view of a solved network paints without error, and no text covers other text. */
+static void
+test_random_views (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (11);
+  guint n_solved = 0;
+
+  for (guint round = 0; round < 40; round++)
+    {
+      g_autoptr (FfNetwork) network =
+          round % 10 == 0 ? grid_network (round, 9, 40, 60) : random_network (rand);
+      g_autoptr (FfFrontier) frontier = NULL;
+      g_autoptr (FfFlow) flow = NULL;
+      g_auto (Picture) picture = { 0 };
+      FfViewport fitted;
+
+      ff_layout_all (network, FF_LAYOUT_AUTOMATIC, NULL, NULL);
+      frontier = ff_solve (network, NULL, NULL, NULL);
+      if (frontier == NULL || ff_frontier_n_points (frontier) == 0)
+        continue;
+      n_solved++;
+      flow = ff_frontier_flow (frontier, 0);
+      picture = picture_of (network, flow);
+      fitted = picture.viewport;
+      for (guint view = 0; view < 10; view++)
+        {
+          ff_network_painter_set (picture.painter, network, flow, view < 4 ? flow : NULL,
+                                  (FfMarksKind) (view % 4));
+          picture.options = (FfNetworkOptions){ .time = g_rand_double (rand) * network->horizon,
+                                                .totals = view % 3 == 0 };
+          picture.viewport = fitted;
+          ff_viewport_zoom (
+              &picture.viewport, fitted.scale * pow (10, g_rand_double_range (rand, -1.5, 1.5)),
+              (FfVector){ g_rand_double (rand) * WIDTH, g_rand_double (rand) * HEIGHT });
+          paint (&picture);
+          assert_labels_are_apart (&picture);
+        }
+    }
+  g_assert_cmpuint (n_solved, >=, 15);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -475,5 +531,6 @@ main (int argc, char **argv)
   g_test_add_func ("/painter/names-stay-text", test_names_stay_text);
   g_test_add_func ("/painter/extreme-coordinates", test_extreme_coordinates);
   g_test_add_func ("/painter/fast-pen-matches-cairo", test_fast_pen_matches_cairo);
+  g_test_add_func ("/painter/random-views", test_random_views);
   return g_test_run ();
 }

@@ -144,18 +144,26 @@ find_visible_stretch (const FfFrame *frame, const FfTrack *track, double *from, 
   *to *= ff_track_length (track);
 }
 
-/* 1 or −1 for the right or left: the outside of a curve, or else the upper side. */
+/* 1 or −1 for the right or left: the outside of a curve, or else of the drawing, or else the upper
+ * side. */
 static double
-outer_side (const FfTrack *track)
+outer_side (const FfFrame *frame, const FfTrack *track)
 {
+  const FfRect bounds = frame->projection.scene->bounds;
+  const FfVector middle = ff_viewport_to_picture (
+      &frame->projection.viewport,
+      (FfVector){ bounds.x + bounds.width / 2, bounds.y + bounds.height / 2 });
   const FfVector start = track->points[0];
   const FfVector right =
       ff_vector_right (ff_vector_direction (start, track->points[track->n_points - 1]));
+  const double outwards = ff_vector_dot (ff_vector_between (middle, start), right);
 
   if (track->n_points > 2)
     return ff_vector_dot (ff_vector_between (start, track->points[track->n_points / 2]), right) > 0
                ? 1
                : -1;
+  if (!frame->projection.scene->large && fabs (outwards) > 1)
+    return copysign (1, outwards);
   return right.y < 0 ? 1 : -1;
 }
 
@@ -206,7 +214,7 @@ place_at_arc (Labeller *labeller, guint arc, guint parts)
   if (caption.n_lines == 0)
     return FALSE;
   side = placed->siblings == 2 && track.n_points == 2 ? copysign (1, placed->lane)
-                                                      : outer_side (&track);
+                                                      : outer_side (frame, &track);
   find_visible_stretch (frame, &track, &from, &to);
   for (guint i = 0; i < G_N_ELEMENTS (shares); i++)
     {
@@ -217,8 +225,8 @@ place_at_arc (Labeller *labeller, guint arc, guint parts)
       consider (labeller, &caption, point, away, gap, 2.0 * i, &best);
       /* On its inner side a caption could be taken for that of a sibling. */
       if (placed->siblings == 1 && placed->from != placed->to)
-        consider (labeller, &caption, point, (FfVector){ -away.x, -away.y }, gap, 2.0 * i + 3,
-                  &best);
+        consider (labeller, &caption, point, (FfVector){ -away.x, -away.y }, gap,
+                  2.0 * i + (frame->projection.scene->large ? 3 : 11), &best);
     }
   /* With no room beside it, a caption can lie on its own arc. */
   if (!frame->projection.scene->large && ff_track_length (&track) > 2 * caption.width &&
