@@ -177,7 +177,8 @@ add_values (Legend *legend)
 {
   const FfNetwork *network = legend->frame->network;
   const FfScene *scene = legend->frame->projection.scene;
-  g_autofree char *costs = g_strdup_printf ("%s | %s", ff_network_criterion_name (network, 0),
+  /* Translators: in the legend; the names of the two criteria, as an arc's label orders them. */
+g_autofree char *costs = g_strdup_printf (_("costs: %s | %s"), ff_network_criterion_name (network, 0),
                                             ff_network_criterion_name (network, 1));
 
   /* Translators: in the legend; the short forms are those of the labels of arcs. */

@@ -52,10 +52,10 @@ tint (const FfFrame *frame, FfColor color, double share)
 }
 
 static FfColor
-halo_color (const FfFrame *frame, FfEmphasis emphasis)
+halo_color (const FfFrame *frame)
 {
   return tint (frame, frame->context->palette->selection,
-               emphasis == FF_EMPHASIS_SELECTED ? 0.36 : 0.2);
+               0.17);
 }
 
 static double
@@ -77,10 +77,11 @@ paint_arc_halos (const FfFrame *frame)
 
       if (emphasis == FF_EMPHASIS_NONE)
         continue;
-      if (load != NULL && frame->options->totals)
-        width += ff_frame_band_width (frame, load->gained);
+      if (load != NULL) width = MAX (width, halo_width (frame) / 2 + ff_frame_band_width (frame, frame->options->totals ? load->gained : load->peak));
       ff_projection_arc (&frame->projection, arc, &track);
-      ff_pen_track (frame->symbols.pen, &track, width, halo_color (frame, emphasis));
+      /* An outline, because a solid stripe would read as flow. */
+if (emphasis == FF_EMPHASIS_SELECTED) ff_pen_track (frame->symbols.pen, &track, width + 2.5, frame->context->palette->selection);
+ff_pen_track (frame->symbols.pen, &track, width, halo_color (frame));
     }
 }
 
@@ -97,7 +98,7 @@ paint_node_halos (const FfFrame *frame)
         continue;
       halo = ff_projection_node (&frame->projection, frame->nodes[i]);
       halo.radius += halo_width (frame);
-      ff_pen_disc (frame->symbols.pen, halo, halo_color (frame, emphasis));
+      ff_pen_disc (frame->symbols.pen, halo, halo_color (frame));
       if (emphasis == FF_EMPHASIS_SELECTED)
         ff_pen_ring (frame->symbols.pen, halo, 1.5, frame->context->palette->selection);
     }
@@ -367,7 +368,7 @@ ff_frame_paint_shapes (const FfFrame *frame)
   paint_arcs (frame, ARC_PLAIN, 1,
               ff_color_mix (palette->line, palette->faint, map && frame->flow == NULL ? 0.3 : 0));
   if (frame->options->arc_emphasis != NULL)
-    paint_arcs (frame, ARC_SELECTED, 1.5, palette->selection);
+    paint_arcs (frame, ARC_SELECTED, 1.2, palette->text);
   if (frame->marks != NULL)
     paint_arc_marks (frame);
   if (frame->flow != NULL)
