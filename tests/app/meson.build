@@ -33,6 +33,7 @@ foreach name : ['accessibility', 'document', 'files', 'german', 'install', 'prog
       link_with: windows_lib,
       dependencies: [harness_dep, json_dep],
     ),
-    suite: 'app', depends: [flowfront, cli_exe, desktop_file, metainfo_file], env: harness_env,
+    suite: 'app', depends: [flowfront, cli_exe, desktop_file, metainfo_file, translations[0]],
+    env: harness_env,
     protocol: 'tap', timeout: 600)
 endforeach

@@ -239,6 +239,31 @@ test_changed_on_disk (void)
   wait_until (horizon_in_file (path) == 7 && !is_revealed (window, "disk_bar"));
 }
 
+static gboolean
+has_drafts (void)
+{
+  g_autofree char *path = harness_path ("state/flowfront/drafts");
+  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
+
+  return folder != NULL && g_dir_read_name (folder) != NULL;
+}
+
+static void
+test_drafts (void)
+{
+  g_autofree char *obstacle = write_text ("state/flowfront", "");
+  FfWindow *window = open_example ("paper");
+
+  set_horizon (window, 7);
+  wait_until (find_by_text (window, "in case of a crash") != NULL);
+  g_assert_no_errno (g_unlink (obstacle));
+  set_horizon (window, 8);
+  wait_until (has_drafts ());
+  activate (window, "undo", NULL);
+  activate (window, "undo", NULL);
+  wait_until (!has_drafts ());
+}
+
 static GdkContentProvider *
 offer_file (GFile *file)
 {
@@ -280,6 +305,8 @@ main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
   start_application ();
+  /* First, while there is no folder for drafts. */
+  g_test_add_func ("/files/drafts", test_drafts);
   g_test_add_func ("/files/examples", test_examples);
   g_test_add_func ("/files/open-and-save", test_open_and_save);
   g_test_add_func ("/files/edit-during-save", test_edit_during_save);

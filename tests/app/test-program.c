@@ -1,5 +1,6 @@
 /* The real program: its command line, its actions over D-Bus, and what survives its end. */
 #include "app/program.h"
+#include "app/storage/ff-draft.h"
 #include "app/windows.h"
 #include "io/ff-network-file.h"
 
@@ -107,6 +108,8 @@ test_recover_after_kill (void)
   await_title ("^killed.flowfront");
   add_node ();
   wait_until (nodes_in_drafts () == 6);
+  /* The lock keeps a draft that is in use from being offered. */
+  g_assert_null (ff_draft_claim ());
   kill_program (first);
   g_assert_cmpuint (nodes_in_file (path), ==, 5);
 

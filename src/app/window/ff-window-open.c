@@ -1,6 +1,5 @@
 /* How a network gets into a window: new, opened, dropped, imported or reloaded. */
 #include "app/ff-file-chooser.h"
-#include "app/ff-style.h"
 #include "app/import/ff-import-dialog.h"
 #include "app/storage/ff-examples.h"
 #include "app/storage/ff-recent.h"
@@ -94,39 +93,6 @@ ff_window_cancel_loads (FfWindow *self)
   self->loading = g_cancellable_new ();
 }
 
-static void
-show_warnings (FfWindow *self, FfLoaded *loaded)
-{
-  guint count = g_strv_length (loaded->warnings);
-
-  g_strfreev (self->warnings);
-  self->warnings = g_steal_pointer (&loaded->warnings);
-  gtk_info_bar_set_revealed (self->warning_bar, count > 0);
-  if (count == 0)
-    return;
-
-  /* Translators: %s is the first warning about a file. */
-  g_autofree char *several = g_strdup_printf (
-      ngettext ("%s (and %u more warning)", "%s (and %u more warnings)", count - 1),
-      self->warnings[0], count - 1);
-  gtk_label_set_text (self->warning_label, count > 1 ? several : self->warnings[0]);
-}
-
-void
-ff_window_list_warnings (FfWindow *self)
-{
-  g_autoptr (GtkBuilder) builder =
-      gtk_builder_new_from_resource (FF_RESOURCE_PATH "/window/warnings.ui");
-  g_autofree char *text = g_strjoinv ("\n\n", self->warnings);
-  AdwMessageDialog *dialog =
-      ff_window_new_dialog (self, _("Warnings About This File"), "", _("_Close"));
-
-  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "text")), text);
-  adw_message_dialog_set_extra_child (dialog,
-                                      GTK_WIDGET (gtk_builder_get_object (builder, "list")));
-  gtk_window_present (GTK_WINDOW (dialog));
-}
-
 static gboolean
 raise_if_open (FfWindow *self, GFile *file)
 {
@@ -150,7 +116,7 @@ on_opened (GObject *source, GAsyncResult *result, gpointer data)
       FfWindow *window = ff_window_find_room (self);
       gboolean is_example = ff_file_is_example (loaded->file);
 
-      show_warnings (window, loaded);
+      ff_window_show_warnings (window, g_steal_pointer (&loaded->warnings));
       ff_window_show_network (window, loaded->network);
       ff_storage_attach (window->storage, is_example ? NULL : loaded->file,
                          is_example ? NULL : loaded->stamp, loaded->network);
@@ -196,7 +162,7 @@ on_reloaded (GObject *source, GAsyncResult *result, gpointer data)
   if (loaded == NULL)
     return;
   ff_window_apply_typing (self);
-  show_warnings (self, loaded);
+  ff_window_show_warnings (self, g_steal_pointer (&loaded->warnings));
   ff_document_commit (ff_workspace_get_document (self->workspace), loaded->network, _("Reload"));
   ff_storage_attach (self->storage, loaded->file, loaded->stamp, loaded->network);
 }

@@ -55,10 +55,17 @@ void ff_window_show_network (FfWindow *self, const FfNetwork *network);
 void ff_window_use_draft (FfWindow *self, FfDraft *draft);
 /* Applies what is typed into the focused field. */
 void ff_window_apply_typing (FfWindow *self);
+
+/* ff-window-messages.c */
 /* A question or a message in plain text, with the response @close_label that Esc also gives. */
 AdwMessageDialog *ff_window_new_dialog (FfWindow *self, const char *heading, const char *body,
                                         const char *close_label);
 void ff_window_show_error (FfWindow *self, const char *heading, const GError *error);
+void ff_window_destroy_dialogs (FfWindow *self);
+void ff_window_show_toast (FfWindow *self, const char *text);
+/* Takes @warnings, which can be empty. */
+void ff_window_show_warnings (FfWindow *self, GStrv warnings);
+void ff_window_list_warnings (FfWindow *self);
 
 /* ff-window-actions.c */
 void ff_window_add_actions (FfWindow *self);
@@ -78,7 +85,6 @@ void ff_window_start_new (FfWindow *self);
 void ff_window_choose_and_open (FfWindow *self);
 void ff_window_import (FfWindow *self);
 void ff_window_reload (FfWindow *self);
-void ff_window_list_warnings (FfWindow *self);
 void ff_window_accept_drops (FfWindow *self);
 void ff_window_add_file_filters (GtkFileChooser *chooser);
 

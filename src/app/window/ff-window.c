@@ -138,68 +138,13 @@ ff_window_apply_typing (FfWindow *self)
   gtk_editable_set_position (GTK_EDITABLE (field), position);
 }
 
-/* GTK 4.8 leaves a dialog that outlives its parent with a dangling pointer to it. */
-static void
-leave_parent (GtkWindow *dialog)
-{
-  gtk_window_set_transient_for (dialog, NULL);
-}
-
-AdwMessageDialog *
-ff_window_new_dialog (FfWindow *self, const char *heading, const char *body,
-                      const char *close_label)
-{
-  g_autofree char *valid = g_utf8_make_valid (body, -1);
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), heading, valid));
-
-  g_signal_connect (dialog, "unrealize", G_CALLBACK (leave_parent), NULL);
-  gtk_window_set_title (GTK_WINDOW (dialog), heading);
-  adw_message_dialog_add_response (dialog, "close", close_label);
-  adw_message_dialog_set_default_response (dialog, "close");
-  return dialog;
-}
-
-void
-ff_window_show_error (FfWindow *self, const char *heading, const GError *error)
-{
-  gtk_window_present (
-      GTK_WINDOW (ff_window_new_dialog (self, heading, error->message, _("_Close"))));
-}
-
-static void
-forget_toast (FfWindow *self, AdwToast *toast)
-{
-  if (self->toast == toast)
-    g_clear_object (&self->toast);
-}
-
-/* A message replaces the one before it, which would else hold it up. The toast is used again, since
- * libadwaita 1.2 can crash if one is dismissed while it slides in. */
-static void
-show_message (FfWindow *self, const char *text)
-{
-  g_autofree char *markup = g_markup_escape_text (text, -1);
-
-  if (self->closed)
-    return;
-  if (self->toast == NULL)
-    {
-      self->toast = adw_toast_new (markup);
-      g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
-                               G_CONNECT_SWAPPED);
-    }
-  adw_toast_set_title (self->toast, markup);
-  adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
-}
-
 static void
 on_autosave_failed (FfWindow *self, const char *reason)
 {
   g_autofree char *text =
-      g_strdup_printf (_("Unsaved work could not be recovered after a crash: %s"), reason);
+      g_strdup_printf (_("Could not write the copy that is kept in case of a crash: %s"), reason);
 
-  show_message (self, text);
+  ff_window_show_toast (self, text);
 }
 
 void
@@ -241,23 +186,6 @@ ff_window_close_request (GtkWindow *window)
          GTK_WINDOW_CLASS (ff_window_parent_class)->close_request (window);
 }
 
-static void
-destroy_dialogs (FfWindow *self)
-{
-  GListModel *windows = gtk_window_get_toplevels ();
-
-  for (guint i = g_list_model_get_n_items (windows); i-- > 0;)
-    {
-      g_autoptr (GtkWindow) window = g_list_model_get_item (windows, i);
-      if (window != NULL && gtk_window_get_transient_for (window) == GTK_WINDOW (self) &&
-          gtk_window_get_destroy_with_parent (window))
-        {
-          leave_parent (window);
-          gtk_window_destroy (window);
-        }
-    }
-}
-
 /* The window ends here: it is not disposed for as long as a load or a save refers to it. */
 static void
 ff_window_unrealize (GtkWidget *widget)
@@ -274,7 +202,7 @@ ff_window_unrealize (GtkWidget *widget)
   g_cancellable_cancel (self->loading);
   ff_results_cancel (ff_workspace_get_results (self->workspace));
   ff_autosave_close (self->autosave, FALSE);
-  destroy_dialogs (self);
+  ff_window_destroy_dialogs (self);
   GTK_WIDGET_CLASS (ff_window_parent_class)->unrealize (widget);
 }
 
@@ -360,7 +288,7 @@ ff_window_init (FfWindow *self)
 
   g_signal_connect_object (self->storage, "changed", G_CALLBACK (ff_window_update), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->workspace, "message", G_CALLBACK (show_message), self,
+  g_signal_connect_object (self->workspace, "message", G_CALLBACK (ff_window_show_toast), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect (self, "notify::is-active", G_CALLBACK (on_active_changed), NULL);
   ff_window_add_actions (self);

@@ -21,31 +21,53 @@ struct _FfWorkbench
   GtkPaned *right_column;
   GtkStack *views;
   GtkStack *panes;
-  AdwBin *network_slot;
-  AdwBin *time_space_slot;
-  AdwBin *table_slot;
   AdwBin *playback_slot;
   AdwBin *frontier_slot;
-  AdwBin *edit_slot;
-  AdwBin *routes_slot;
-  AdwBin *trace_slot;
+  FfWorkspace *workspace;
 };
 
 G_DEFINE_FINAL_TYPE (FfWorkbench, ff_workbench, ADW_TYPE_BIN)
 
-static gboolean
-focus_page (GtkStack *stack)
+/* A page's view is made when it is first shown: all of them at once would hold up opening. */
+static GtkWidget *
+ensure_view (FfWorkbench *self, GtkStack *stack)
 {
-  GtkWidget *view = adw_bin_get_child (ADW_BIN (gtk_stack_get_visible_child (stack)));
+  static const struct
+  {
+    const char *page;
+    GtkWidget *(*make) (FfWorkspace *workspace);
+  } views[] = {
+    { "network", ff_canvas_pane_new }, { "time-space", ff_time_space_view_new },
+    { "table", ff_table_view_new },    { "edit", ff_inspector_new },
+    { "routes", ff_routes_pane_new },  { "trace", ff_trace_pane_new },
+  };
+  AdwBin *slot = ADW_BIN (gtk_stack_get_visible_child (stack));
 
-  return view != NULL &&
-         (gtk_widget_grab_focus (view) || gtk_widget_child_focus (view, GTK_DIR_TAB_FORWARD));
+  for (guint i = 0; i < G_N_ELEMENTS (views) && adw_bin_get_child (slot) == NULL; i++)
+    if (g_str_equal (views[i].page, gtk_stack_get_visible_child_name (stack)))
+      adw_bin_set_child (slot, views[i].make (self->workspace));
+  return adw_bin_get_child (slot);
+}
+
+static gboolean
+focus_view (GtkWidget *view)
+{
+  return gtk_widget_grab_focus (view) || gtk_widget_child_focus (view, GTK_DIR_TAB_FORWARD);
 }
 
 static gboolean
 ff_workbench_grab_focus (GtkWidget *widget)
 {
-  return focus_page (FF_WORKBENCH (widget)->views);
+  FfWorkbench *self = FF_WORKBENCH (widget);
+
+  return focus_view (ensure_view (self, self->views));
+}
+
+static void
+ff_workbench_finalize (GObject *object)
+{
+  g_object_unref (FF_WORKBENCH (object)->workspace);
+  G_OBJECT_CLASS (ff_workbench_parent_class)->finalize (object);
 }
 
 static void
@@ -53,6 +75,7 @@ ff_workbench_class_init (FfWorkbenchClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = ff_workbench_finalize;
   widget_class->grab_focus = ff_workbench_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                FF_RESOURCE_PATH "/window/ff-workbench.ui");
@@ -60,14 +83,8 @@ ff_workbench_class_init (FfWorkbenchClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, right_column);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, views);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, panes);
-  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, network_slot);
-  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, time_space_slot);
-  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, table_slot);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, playback_slot);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, frontier_slot);
-  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, edit_slot);
-  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, routes_slot);
-  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, trace_slot);
 }
 
 static void
@@ -81,29 +98,29 @@ ff_workbench_new (FfWorkspace *workspace, int width, int height)
 {
   FfWorkbench *self = g_object_new (FF_TYPE_WORKBENCH, NULL);
 
-  gtk_paned_set_position (self->columns, MAX (width - CLAMP (width / 3, MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH), 0));
+  gtk_paned_set_position (self->columns,
+                          MAX (width - CLAMP (width / 3, MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH), 0));
   gtk_paned_set_position (self->right_column, MAX (height * 13 / 25, MIN_FRONTIER_HEIGHT));
-  adw_bin_set_child (self->network_slot, ff_canvas_pane_new (workspace));
-  adw_bin_set_child (self->time_space_slot, ff_time_space_view_new (workspace));
-  adw_bin_set_child (self->table_slot, ff_table_view_new (workspace));
-  adw_bin_set_child (self->edit_slot, ff_inspector_new (workspace));
+  self->workspace = g_object_ref (workspace);
+  ensure_view (self, self->views);
+  ensure_view (self, self->panes);
   adw_bin_set_child (self->playback_slot, ff_playback_bar_new (workspace));
   adw_bin_set_child (self->frontier_slot, ff_frontier_pane_new (workspace));
-  adw_bin_set_child (self->routes_slot, ff_routes_pane_new (workspace));
-  adw_bin_set_child (self->trace_slot, ff_trace_pane_new (workspace));
   return self;
 }
 
 static void
 show_page (GSimpleAction *action, GVariant *name, GtkStack *stack)
 {
+  FfWorkbench *self =
+      FF_WORKBENCH (gtk_widget_get_ancestor (GTK_WIDGET (stack), FF_TYPE_WORKBENCH));
   GtkWidget *page = gtk_stack_get_child_by_name (stack, g_variant_get_string (name, NULL));
 
   if (page == NULL)
     return;
   g_simple_action_set_state (action, name);
   gtk_stack_set_visible_child (stack, page);
-  focus_page (stack);
+  focus_view (ensure_view (self, stack));
 }
 
 static void

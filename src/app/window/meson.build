@@ -1,5 +1,6 @@
 app_sources += files(
   'ff-window-actions.c',
+  'ff-window-messages.c',
   'ff-window-open.c',
   'ff-window-recover.c',
   'ff-window-save.c',
