@@ -2,13 +2,13 @@
 
 #include <sys/wait.h>
 
-/* These are copies, because GLib follows symbolic links when it removes a test's folder. */
+/* These are copies, so that no command can change the originals. */
 static void
 copy_project (void)
 {
   g_autofree char *root = g_test_build_filename (G_TEST_DIST, "..", NULL);
   g_autofree char *copy = scratch_file ("tests", NULL);
-  char *home = (char *) g_get_home_dir ();
+  char *home = (char *) scratch_folder ();
   char *command[] = { "cp",   "-RL",         "--no-preserve=mode", "--parents", "data",
                       "docs", "tests/cases", "tests/io/fixtures",  home,        NULL };
   int outcome;
@@ -37,9 +37,9 @@ shell (const char *format, ...)
   va_end (arguments);
   g_test_message ("$ %s", command);
   copy_project ();
-  environment = g_environ_setenv (environment, "HOME", g_get_home_dir (), TRUE);
+  environment = g_environ_setenv (environment, "HOME", scratch_folder (), TRUE);
   environment = g_environ_unsetenv (environment, "XDG_CACHE_HOME");
-  g_spawn_sync (g_get_home_dir (), (char *[]){ "bash", "-o", "pipefail", "-c", command, NULL },
+  g_spawn_sync (scratch_folder (), (char *[]){ "bash", "-o", "pipefail", "-c", command, NULL },
                 environment, G_SPAWN_SEARCH_PATH, NULL, NULL, &run.out, &run.err, &outcome, &error);
   g_assert_no_error (error);
   g_assert_true (WIFEXITED (outcome));

@@ -13,7 +13,7 @@ typedef struct
 } Run;
 
 /* Runs a line of shell in the test's own folder, which has copies of data, docs, tests/cases and
- * tests/io/fixtures, with flowfront-cli on the path. The test needs G_TEST_OPTION_ISOLATE_DIRS. */
+ * tests/io/fixtures, with flowfront-cli on the path. */
 Run shell (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void run_clear (Run *run);
 

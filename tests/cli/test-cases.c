@@ -60,7 +60,7 @@ test_shared_case (gconstpointer name)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_data_func ("/cases/simplex", "simplex", test_own_cases);
   g_test_add_data_func ("/cases/spsp", "spsp", test_own_cases);
   g_test_add_data_func ("/cases/tuyttens-20", "data/assignment/tuyttens-20.json", test_shared_case);

@@ -161,7 +161,7 @@ add_pages (const char *folder)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   add_pages (".");
   add_pages ("docs");
   g_test_add_data_func ("/documents/options/manual", "cat docs/*.md",

@@ -5,13 +5,16 @@
   "{\"format\":\"flowfront\",\"version\":1,\"horizon\":" horizon ",\"amount\":1,"                  \
   "\"nodes\":[{\"id\":1,\"source\":true},{\"id\":2,\"sink\":true}],\"arcs\":["
 #define ARC "{\"from\":1,\"to\":2}"
+#ifndef __has_feature
+#define __has_feature(name) 0
+#endif
 #define MEGABYTE ((gsize) 1000000)
 
 /* The sanitizers reserve more address space than any cap allows. */
 static void
 assert_refused (guint megabytes, const char *file, const char *cause)
 {
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || __has_feature(address_sanitizer)
   g_test_skip ("A sanitizer cannot run under a cap on memory");
 #else
   g_autofree char *command =
@@ -63,7 +66,7 @@ test_out_of_memory (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/limits/past-the-limits", test_past_the_limits);
   g_test_add_func ("/limits/out-of-memory", test_out_of_memory);
   return g_test_run ();

@@ -226,7 +226,7 @@ test_compare (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/solve/flows", test_flows);
   g_test_add_func ("/solve/views", test_views);
   g_test_add_func ("/solve/choices", test_choices);

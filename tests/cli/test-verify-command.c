@@ -94,7 +94,7 @@ test_other_problem (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/verify/changed-results", test_changed_results);
   g_test_add_func ("/verify/missing-point", test_missing_point);
   g_test_add_func ("/verify/another-program", test_another_program);

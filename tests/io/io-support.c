@@ -43,10 +43,36 @@ replaced (const char *text, const char *old, const char *with)
   return g_string_free (result, FALSE);
 }
 
+/* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks, and it empties any folder that a
+ * symbolic link leads to. */
+static void
+remove_scratch (gpointer data)
+{
+  char **folder = data;
+
+  g_assert_true (g_spawn_sync (NULL, (char *[]){ "rm", "-rf", *folder, NULL }, NULL,
+                               G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, NULL, NULL));
+  g_clear_pointer (folder, g_free);
+}
+
+const char *
+scratch_folder (void)
+{
+  static char *folder;
+
+  if (folder == NULL)
+    {
+      folder = g_dir_make_tmp ("flowfront-test-XXXXXX", NULL);
+      g_assert_nonnull (folder);
+      g_test_queue_destroy (remove_scratch, &folder);
+    }
+  return folder;
+}
+
 char *
 scratch_file (const char *name, const char *contents)
 {
-  char *path = g_build_filename (g_get_home_dir (), name, NULL);
+  char *path = g_build_filename (scratch_folder (), name, NULL);
   g_autofree char *folder = g_path_get_dirname (path);
 
   g_assert_cmpint (g_mkdir_with_parents (folder, 0755), ==, 0);

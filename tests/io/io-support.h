@@ -29,8 +29,9 @@ GBytes *bytes_of (const char *text);
 char *text_of (GBytes *bytes);
 /* @text with @old, which must occur, replaced where it first does. */
 char *replaced (const char *text, const char *old, const char *with);
-/* A path in a folder that G_TEST_OPTION_ISOLATE_DIRS removes after the test. Unless @contents is
- * NULL, the file is made. */
+/* The running test's own folder, which is removed after it. */
+const char *scratch_folder (void);
+/* A path in that folder. Unless @contents is NULL, the file is made. */
 char *scratch_file (const char *name, const char *contents);
 /* Parses with json-glib, which is independent of our own reader. */
 JsonNode *parse_json (const char *text);

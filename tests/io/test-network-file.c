@@ -245,7 +245,7 @@ test_cancel (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/network-file/every-member", test_every_member);
   g_test_add_func ("/network-file/every-spelling", test_every_spelling);
   g_test_add_func ("/network-file/draft", test_draft);

@@ -48,7 +48,7 @@ test_missing_and_folder (void)
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
   g_assert_true (g_str_has_prefix (error->message, "missing: "));
   g_clear_error (&error);
-  g_assert_null (ff_read_path (g_get_home_dir (), MEBIBYTE, NULL, &error));
+  g_assert_null (ff_read_path (scratch_folder (), MEBIBYTE, NULL, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY);
 }
 
@@ -77,7 +77,7 @@ test_silent_pipe_is_cancelled (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/read/limit", test_limit);
   g_test_add_func ("/read/stream-of-unknown-size", test_stream_of_unknown_size);
   g_test_add_func ("/read/missing-and-folder", test_missing_and_folder);

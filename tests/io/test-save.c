@@ -62,7 +62,7 @@ test_new_file (void)
   umask (usual);
   assert_file (path, "");
   g_assert_cmpuint (status_of (path).st_mode & 0777, ==, 0640);
-  g_assert_cmpuint (count_files (g_get_home_dir ()), ==, 1);
+  g_assert_cmpuint (count_files (scratch_folder ()), ==, 1);
 }
 
 static void
@@ -116,14 +116,14 @@ test_failure_leaves_old_file (void)
   assert_contains (error->message, "file could not be written: File too large");
   g_assert_false (save_too_much (fresh, NULL));
   assert_file (path, "old");
-  g_assert_cmpuint (count_files (g_get_home_dir ()), ==, 1);
+  g_assert_cmpuint (count_files (scratch_folder ()), ==, 1);
 }
 
 static void
 test_refusals (void)
 {
   g_autofree char *path = scratch_file ("file", "old");
-  g_autofree char *nowhere = g_build_filename (g_get_home_dir (), "no", "file", NULL);
+  g_autofree char *nowhere = g_build_filename (scratch_folder (), "no", "file", NULL);
   g_autoptr (GError) error = NULL;
 
   g_assert_no_errno (chmod (path, 0444));
@@ -134,7 +134,7 @@ test_refusals (void)
   g_assert_false (save (nowhere, "new", &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
   g_clear_error (&error);
-  g_assert_false (save (g_get_home_dir (), "new", &error));
+  g_assert_false (save (scratch_folder (), "new", &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY);
 }
 
@@ -169,16 +169,17 @@ act_as (uid_t user)
 static void
 test_unwritable_folder (void)
 {
-  g_autofree char *folder = g_strdup ("/tmp/flowfront-test-XXXXXX");
-  g_autofree char *path = NULL;
-  g_autofree char *beside = NULL;
+  g_autofree char *folder = scratch_file ("closed", NULL);
+  g_autofree char *path = g_build_filename (folder, "file", NULL);
+  g_autofree char *beside = g_build_filename (folder, "beside", NULL);
+  g_autofree char *copies = g_build_filename (scratch_folder (), "flowfront", "saving", NULL);
   g_autoptr (GError) error = NULL;
   ino_t inode;
 
+  g_setenv ("XDG_CACHE_HOME", scratch_folder (), TRUE);
+  g_assert_no_errno (chmod (scratch_folder (), 0777));
   act_as (NOBODY);
-  g_assert_nonnull (g_mkdtemp (folder));
-  path = g_build_filename (folder, "file", NULL);
-  beside = g_build_filename (folder, "beside", NULL);
+  g_assert_no_errno (g_mkdir (folder, 0700));
   g_assert_true (save (path, "old, and rather long", NULL));
   inode = status_of (path).st_ino;
   g_assert_no_errno (chmod (folder, 0500));
@@ -193,16 +194,15 @@ test_unwritable_folder (void)
   g_assert_false (save (beside, "new", &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED);
 
+  g_assert_cmpuint (count_files (copies), ==, 0);
   g_assert_no_errno (chmod (folder, 0700));
-  g_assert_no_errno (g_remove (path));
-  g_assert_no_errno (g_remove (folder));
   act_as (0);
 }
 
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/save/new-file", test_new_file);
   g_test_add_func ("/save/keeps-links-and-permissions", test_keeps_links_and_permissions);
   g_test_add_func ("/save/odd-links", test_odd_links);
