@@ -33,3 +33,17 @@ ff_headroom_take (FfHeadroom *headroom, gsize bytes, GError **error)
   headroom->left -= bytes;
   return TRUE;
 }
+
+gboolean
+ff_headroom_keep_spare (GString *text)
+{
+  const gsize length = text->len;
+  FfHeadroom headroom = { 0 };
+
+  if (text->allocated_len < STRIDE / 8 || text->allocated_len - length > length / 4)
+    return TRUE;
+  if (!ff_headroom_take (&headroom, 2 * text->allocated_len, NULL))
+    return FALSE;
+  g_string_truncate (g_string_set_size (text, text->allocated_len), length);
+  return TRUE;
+}

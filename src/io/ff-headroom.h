@@ -12,5 +12,7 @@ typedef struct
 
 /* FALSE, with FF_ERROR_NO_MEMORY, unless @bytes more can be had. Cheap enough for every item. */
 gboolean ff_headroom_take (FfHeadroom *headroom, gsize bytes, GError **error);
+/* For writers: grows @text ahead of need, while a failure can still be reported. */
+gboolean ff_headroom_keep_spare (GString *text);
 /* Sets FF_ERROR_NO_MEMORY, and returns FALSE. */
 gboolean ff_headroom_refuse (GError **error);

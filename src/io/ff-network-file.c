@@ -24,16 +24,11 @@ ff_network_load_file (GFile *file, GStrv *warnings, GCancellable *cancellable, G
 static GBytes *
 write_within_limits (const FfNetwork *network, const char *name, GError **error)
 {
-  if (ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network),
-                             network->horizon, error))
-    {
-      g_autoptr (GBytes) bytes = ff_network_to_bytes (network);
+  GBytes *bytes = ff_network_to_bytes_checked (network, error);
 
-      if (ff_check_file_size (g_bytes_get_size (bytes), FF_MAX_FILE_SIZE, error))
-        return g_steal_pointer (&bytes);
-    }
-  g_prefix_error (error, "%s: ", name);
-  return NULL;
+  if (bytes == NULL)
+    g_prefix_error (error, "%s: ", name);
+  return bytes;
 }
 
 gboolean

@@ -19,7 +19,9 @@ FfNetwork *ff_network_load_file (GFile *file, GStrv *warnings, GCancellable *can
                                  GError **error);
 
 GBytes *ff_network_to_bytes (const FfNetwork *network);
-/* These save as ff_save_path() does. They refuse a network that is past the limits, since the
- * file could not be opened again. */
+/* The same, but it refuses a network that is past the limits, since its file could not be opened
+ * again, and reports a lack of memory. */
+GBytes *ff_network_to_bytes_checked (const FfNetwork *network, GError **error);
+/* These save those bytes as ff_save_path() does. */
 gboolean ff_network_save_path (const FfNetwork *network, const char *path, GError **error);
 gboolean ff_network_save_file (const FfNetwork *network, GFile *file, GError **error);

@@ -36,23 +36,6 @@ write_out (FfOutput *output)
   g_string_truncate (output->text, 0);
 }
 
-/* Grows the text ahead of need, while a failure can still be reported. */
-static void
-make_room (FfOutput *output)
-{
-  const gsize length = output->text->len;
-  FfHeadroom headroom = { 0 };
-
-  if (output->text->allocated_len - length > length / 4)
-    return;
-  if (ff_headroom_take (&headroom, 2 * output->text->allocated_len, NULL))
-    g_string_truncate (g_string_set_size (output->text, output->text->allocated_len), length);
-  else
-    g_set_error_literal (&output->failure, FF_ERROR, FF_ERROR_NO_MEMORY,
-                         _("there is not enough memory to gather the result; leave out --output "
-                           "and redirect it instead"));
-}
-
 gboolean
 ff_output_drain (FfOutput *output)
 {
@@ -60,8 +43,10 @@ ff_output_drain (FfOutput *output)
     g_string_truncate (output->text, 0);
   else if (output->text->len >= BATCH && g_str_equal (output->path, "-"))
     write_out (output);
-  else if (output->text->len >= BATCH)
-    make_room (output);
+  else if (!ff_headroom_keep_spare (output->text))
+    g_set_error_literal (&output->failure, FF_ERROR, FF_ERROR_NO_MEMORY,
+                         _("there is not enough memory to gather the result; leave out --output "
+                           "and redirect it instead"));
   return output->failure == NULL;
 }
 

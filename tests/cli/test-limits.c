@@ -12,13 +12,14 @@
 
 /* The sanitizers reserve more address space than any cap allows. */
 static void
-assert_refused (guint megabytes, const char *file, const char *cause)
+assert_refused (guint megabytes, const char *arguments, const char *cause)
 {
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || __has_feature(address_sanitizer)
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) ||                               \
+    __has_feature(address_sanitizer)
   g_test_skip ("A sanitizer cannot run under a cap on memory");
 #else
   g_autofree char *command =
-      g_strdup_printf ("ulimit -v %u; flowfront-cli solve %s", 1000 * megabytes, file);
+      g_strdup_printf ("ulimit -v %u; flowfront-cli %s", 1000 * megabytes, arguments);
 
   assert_complains (command, 2, cause);
 #endif
@@ -41,26 +42,41 @@ test_past_the_limits (void)
   g_auto (Run) made = shell ("truncate -s 8G sparse");
 
   g_assert_cmpint (made.status, ==, 0);
-  assert_refused (1000, "sparse", "sparse: the file is larger than the limit of 64 MiB");
-  assert_refused (1000, "- < <(yes)",
+  assert_refused (1000, "solve sparse", "sparse: the file is larger than the limit of 64 MiB");
+  assert_refused (1000, "solve - < <(yes)",
                   "standard input: the file is larger than the limit of 64 MiB");
   write_large (HEAD ("100000"), ARC ",", MEGABYTE, ARC "]}");
-  assert_refused (1000, "large", "the limit is 50 million");
+  assert_refused (1000, "solve large", "the limit is 50 million");
   write_large (HEAD ("1"), ARC ",", MEGABYTE, ARC "]}");
-  assert_refused (1000, "large --horizon 100000", "the limit is 50 million");
+  assert_refused (1000, "solve large --horizon 100000", "the limit is 50 million");
 }
 
 static void
 test_out_of_memory (void)
 {
   write_large (HEAD ("0"), ARC ",", 20 * MEGABYTE, ARC "]}");
-  assert_refused (150, "large", "large: there is not enough memory");
+  assert_refused (150, "solve large", "large: there is not enough memory");
   write_large (HEAD ("1") "{\"from\":1,\"to\":2,\"cost1\":[", "1,2,", 10 * MEGABYTE, "1]}]}");
-  assert_refused (150, "large", "large: there is not enough memory");
+  assert_refused (150, "solve large", "large: there is not enough memory");
   write_large (HEAD ("1") ARC "],\"other\":[", "1,1,1,1,", 30 * MEGABYTE, "1]}");
-  assert_refused (150, "large", "large: there is not enough memory");
+  assert_refused (150, "solve large", "large: there is not enough memory");
   write_large (HEAD ("100000"), ARC ",", 8000, ARC "]}");
-  assert_refused (300, "large", "memory");
+  assert_refused (300, "solve large", "memory");
+}
+
+static void
+test_out_of_memory_when_writing (void)
+{
+  g_autofree char *path = scratch_file ("out", "old");
+
+  /* The flow waits for 2,000 steps, and each of them repeats the long id. */
+  write_large ("{\"format\":\"flowfront\",\"version\":1,\"horizon\":2000,\"amount\":1,\"arcs\":[],"
+               "\"nodes\":[{\"source\":{\"capacity\":[1,0]},\"wait\":true,"
+               "\"sink\":{\"capacity\":{\"0\":0,\"2000\":1}},\"id\":\"",
+               "x", MEGABYTE / 10, "\"}]}");
+  assert_refused (150, "solve large --json --flows --threads 1 -o out",
+                  "not enough memory to gather");
+  assert_file (path, "old");
 }
 
 int
@@ -69,5 +85,6 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/limits/past-the-limits", test_past_the_limits);
   g_test_add_func ("/limits/out-of-memory", test_out_of_memory);
+  g_test_add_func ("/limits/out-of-memory-when-writing", test_out_of_memory_when_writing);
   return g_test_run ();
 }

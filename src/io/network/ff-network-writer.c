@@ -1,6 +1,11 @@
 /* One node or arc a line, and only what differs from the defaults, so that files diff well. */
+#include "io/ff-headroom.h"
 #include "io/ff-network-file.h"
+#include "io/ff-read.h"
 #include "io/json/ff-json.h"
+#include "model/ff-error.h"
+
+#include <glib/gi18n.h>
 
 /* An object being written. */
 typedef struct
@@ -168,17 +173,21 @@ append_arc (GString *json, const FfNetwork *network, guint index)
   close_object (&object, arc->link->extra);
 }
 
-static void
+/* If @careful, this gives up before memory runs out. */
+static gboolean
 append_items (GString *json, const FfNetwork *network, guint count,
-              void (*append_item) (GString *, const FfNetwork *, guint))
+              void (*append_item) (GString *, const FfNetwork *, guint), gboolean careful)
 {
   g_string_append_c (json, '[');
   for (guint i = 0; i < count; i++)
     {
+      if (careful && !ff_headroom_keep_spare (json))
+        return FALSE;
       g_string_append (json, i == 0 ? "\n    " : ",\n    ");
       append_item (json, network, i);
     }
   g_string_append (json, count == 0 ? "]" : "\n  ]");
+  return TRUE;
 }
 
 static gboolean
@@ -212,8 +221,8 @@ append_clock (GString *json, const FfClock *clock)
   close_object (&object, clock->extra);
 }
 
-GBytes *
-ff_network_to_bytes (const FfNetwork *network)
+static GBytes *
+write_network (const FfNetwork *network, gboolean careful)
 {
   Object root = { g_string_new ("{\n  "), ",\n  ", FALSE };
 
@@ -231,7 +240,34 @@ ff_network_to_bytes (const FfNetwork *network)
   else
     ff_decimal_append (member (&root, "amount"), network->amount);
   write_extra (&root, network->extra);
-  append_items (member (&root, "nodes"), network, ff_network_n_nodes (network), append_node);
-  append_items (member (&root, "arcs"), network, ff_network_n_arcs (network), append_arc);
-  return g_string_free_to_bytes (g_string_append (root.json, "\n}\n"));
+  if (append_items (member (&root, "nodes"), network, ff_network_n_nodes (network), append_node,
+                    careful) &&
+      append_items (member (&root, "arcs"), network, ff_network_n_arcs (network), append_arc,
+                    careful))
+    return g_string_free_to_bytes (g_string_append (root.json, "\n}\n"));
+  g_string_free (root.json, TRUE);
+  return NULL;
+}
+
+GBytes *
+ff_network_to_bytes (const FfNetwork *network)
+{
+  return write_network (network, FALSE);
+}
+
+GBytes *
+ff_network_to_bytes_checked (const FfNetwork *network, GError **error)
+{
+  g_autoptr (GBytes) bytes = NULL;
+
+  if (!ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network),
+                              network->horizon, error))
+    return NULL;
+  bytes = write_network (network, TRUE);
+  if (bytes == NULL)
+    g_set_error_literal (error, FF_ERROR, FF_ERROR_NO_MEMORY,
+                         _("there is not enough memory to write this file"));
+  else if (ff_check_file_size (g_bytes_get_size (bytes), FF_MAX_FILE_SIZE, error))
+    return g_steal_pointer (&bytes);
+  return NULL;
 }
