@@ -104,6 +104,10 @@ test_keyboard (Fixture *f, gconstpointer unused)
   press_keys ("Delete");
   assert_profile (arc_profile (f, 3, FF_QUANTITY_TRANSIT), "0: 2; 3: 5");
 
+  press_keys ("ctrl+z ctrl+z ctrl+shift+z");
+  assert_profile (arc_profile (f, 3, FF_QUANTITY_TRANSIT), "0: 2; 1: 7; 3: 5");
+  press_keys ("ctrl+shift+z");
+
   press_keys ("shift+Tab Home Right Up End shift+Down");
   assert_profile (arc_profile (f, 3, FF_QUANTITY_TRANSIT), "0: 2; 1: 3; 2: 2; 3: 4");
   press_keys ("Escape");

@@ -92,6 +92,15 @@ test_cells (void)
 }
 
 static void
+test_summary (void)
+{
+  g_autoptr (FfProfile) profile = profile_of ("1; 1; 2.5; 3; 4; 5; 6; 7; 8; 9");
+  g_autofree char *summary = ff_profile_summarize (profile);
+
+  g_assert_cmpstr (summary, ==, "1→2.5→3→4→5→6→7→8…");
+}
+
+static void
 test_longest_paste (void)
 {
   g_autoptr (GString) text = g_string_new (NULL);
@@ -114,5 +123,6 @@ main (int argc, char **argv)
   g_test_add_func ("/profile-text/typed", test_typed);
   g_test_add_func ("/profile-text/cells", test_cells);
   g_test_add_func ("/profile-text/longest-paste", test_longest_paste);
+  g_test_add_func ("/profile-text/summary", test_summary);
   return g_test_run ();
 }

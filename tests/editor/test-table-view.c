@@ -178,6 +178,9 @@ test_many_rows (Fixture *f, gconstpointer unused)
   rect = ff_sheet_get_cell_rect (sheet_of (f), 12345, 0);
   g_assert_cmpint (rect.y, >=, rect.height);
   g_assert_cmpint (rect.y + rect.height, <=, gtk_widget_get_height (GTK_WIDGET (sheet_of (f))));
+  press_keys ("Next Next ctrl+End ctrl+Home Home Up Return Return");
+  select_range (f, FF_ITEM_ARC, 12345, 1);
+  g_assert_cmpuint (ff_sheet_get_row (sheet_of (f)), ==, 12345);
   click_cell (f, 12343, COLUMN_COST1);
   gdk_clipboard_set_text (gtk_widget_get_clipboard (f->view), "1\n1\n3\n");
   press_keys ("ctrl+v");

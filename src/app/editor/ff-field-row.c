@@ -8,6 +8,8 @@
 
 #include <glib/gi18n.h>
 
+#define POPOVER_GAP 8
+
 struct _FfFieldRow
 {
   GtkBox parent_instance;
@@ -183,8 +185,11 @@ open_profile (FfFieldRow *self)
   if (self->sparkline == NULL)
     return;
   ff_value_entry_apply (self->entry);
-  ff_profile_editor_popup (GTK_BOX (self), NULL, GTK_POS_LEFT, GTK_WIDGET (self->entry),
-                           self->subject, self->field);
+  ff_profile_editor_popup (
+      GTK_WIDGET (self),
+      (GdkRectangle){ -POPOVER_GAP, 0, gtk_widget_get_width (GTK_WIDGET (self)) + 2 * POPOVER_GAP,
+                      gtk_widget_get_height (GTK_WIDGET (self)) },
+      GTK_POS_LEFT, self->subject, self->field);
 }
 
 static gboolean

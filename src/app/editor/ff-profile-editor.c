@@ -9,8 +9,6 @@
 
 #include <glib/gi18n.h>
 
-#define GAP 8
-
 struct _FfProfileEditor
 {
   GtkPopover parent_instance;
@@ -20,7 +18,6 @@ struct _FfProfileEditor
   FfProfileArea *area;
   FfSheet *sheet;
   FfPresetBar *presets;
-  GtkWidget *anchor;
   GtkWidget *opener;
   FfSubject *subject;
   FfField field;
@@ -85,11 +82,23 @@ copy (GtkWidget *widget, const char *action, GVariant *parameter)
   gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), cells);
 }
 
+/* The window's shortcuts do not reach into a popover. */
+static void
+travel (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  FfDocument *document = ff_subject_get_document (FF_PROFILE_EDITOR (widget)->subject);
+
+  if (g_str_equal (action, "profile.undo"))
+    ff_document_undo (document);
+  else
+    ff_document_redo (document);
+}
+
 static gboolean
 remove_self (gpointer data)
 {
   FF_PROFILE_EDITOR (data)->removal = 0;
-  gtk_widget_unparent (FF_PROFILE_EDITOR (data)->anchor);
+  gtk_widget_unparent (data);
   return G_SOURCE_REMOVE;
 }
 
@@ -154,6 +163,12 @@ ff_profile_editor_class_init (FfProfileEditorClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, ff_sheet_remove_rows);
   gtk_widget_class_install_action (widget_class, "profile.copy", NULL, copy);
   gtk_widget_class_install_action (widget_class, "profile.paste", NULL, paste);
+  gtk_widget_class_install_action (widget_class, "profile.undo", NULL, travel);
+  gtk_widget_class_install_action (widget_class, "profile.redo", NULL, travel);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "profile.undo",
+                                       NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+                                       "profile.redo", NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "profile.copy",
                                        NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "profile.paste",
@@ -166,38 +181,29 @@ ff_profile_editor_init (FfProfileEditor *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-/* When a popover's content changes, GTK 4.8 can paint its parent before laying it out again, which
- * blanks the parent for a frame. So the parent is an empty box, inside one that is never painted.
- */
-static void
-attach (FfProfileEditor *self, GtkBox *host)
-{
-  GtkWidget *parent = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
-
-  self->anchor = g_object_new (GTK_TYPE_BOX, "opacity", 0.0, NULL);
-  gtk_box_prepend (host, self->anchor);
-  gtk_box_append (GTK_BOX (self->anchor), parent);
-  gtk_box_append (GTK_BOX (parent), GTK_WIDGET (self));
-}
-
 void
-ff_profile_editor_popup (GtkBox *parent, const GdkRectangle *rect, GtkPositionType side,
-                         GtkWidget *opener, FfSubject *subject, FfField field)
+ff_profile_editor_popup (GtkWidget *opener, GdkRectangle rect, GtkPositionType side,
+                         FfSubject *subject, FfField field)
 {
   FfProfileEditor *self = g_object_new (FF_TYPE_PROFILE_EDITOR, "position", side, NULL);
-  const GdkRectangle whole = { -GAP, 0, gtk_widget_get_width (GTK_WIDGET (parent)) + 2 * GAP,
-                               gtk_widget_get_height (GTK_WIDGET (parent)) };
+  /* Inside a scrolled window, the popover's focus would scroll it. */
+  GtkWidget *host = gtk_widget_get_ancestor (
+      gtk_widget_get_ancestor (opener, GTK_TYPE_SCROLLED_WINDOW), GTK_TYPE_BOX);
+  double x;
+  double y;
 
+  gtk_widget_translate_coordinates (opener, host, rect.x, rect.y, &x, &y);
   self->opener = opener;
   self->subject = g_object_ref (subject);
   self->field = field;
   ff_profile_area_attach (self->area, subject, field);
   ff_piece_table_attach (self->sheet, subject, field);
   ff_preset_bar_attach (self->presets, subject, field);
-  attach (self, parent);
+  gtk_box_append (GTK_BOX (host), GTK_WIDGET (self));
   g_signal_connect_swapped (subject, "changed", G_CALLBACK (refresh), self);
   refresh (self, FALSE);
-  gtk_popover_set_pointing_to (GTK_POPOVER (self), rect != NULL ? rect : &whole);
+  gtk_popover_set_pointing_to (GTK_POPOVER (self),
+                               &(GdkRectangle){ (int) x, (int) y, rect.width, rect.height });
   gtk_popover_popup (GTK_POPOVER (self));
   gtk_widget_grab_focus (GTK_WIDGET (self->sheet));
 }

@@ -6,7 +6,7 @@
 #define FF_TYPE_PROFILE_EDITOR (ff_profile_editor_get_type ())
 G_DECLARE_FINAL_TYPE (FfProfileEditor, ff_profile_editor, FF, PROFILE_EDITOR, GtkPopover)
 
-/* Points at @rect within @parent, or at all of it for NULL. Once closed, it removes itself and
- * gives the focus to @opener, which is inside @parent. */
-void ff_profile_editor_popup (GtkBox *parent, const GdkRectangle *rect, GtkPositionType side,
-                              GtkWidget *opener, FfSubject *subject, FfField field);
+/* Points at @rect, in the coordinates of @opener, which gets the focus back when the editor closes
+ * and removes itself. @opener must be inside a scrolled window that is inside a box. */
+void ff_profile_editor_popup (GtkWidget *opener, GdkRectangle rect, GtkPositionType side,
+                              FfSubject *subject, FfField field);

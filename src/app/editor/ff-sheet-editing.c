@@ -47,7 +47,7 @@ ff_sheet_start_editing (FfSheet *self, const char *typed)
                            column.help != NULL ? column.help : column.title);
   ff_value_entry_show (self->editor, cell.text != NULL ? cell.text : "");
   ff_value_entry_revert (self->editor);
-  self->reveal_pending = TRUE;
+  ff_sheet_reveal_cursor (self);
   gtk_widget_show (GTK_WIDGET (self->editor));
   gtk_widget_grab_focus (GTK_WIDGET (entry));
   if (typed != NULL)

@@ -56,6 +56,12 @@ paint_check (const Painter *painter, double x, double middle, gboolean checked)
   cairo_stroke (cr);
 }
 
+char *
+ff_sheet_cell_shown (const FfSheetCell *cell)
+{
+  return cell->profile != NULL ? ff_profile_summarize (cell->profile) : g_strdup (cell->text);
+}
+
 static void
 paint_cell (const Painter *painter, guint row, guint column)
 {
@@ -68,8 +74,7 @@ paint_cell (const Painter *painter, guint row, guint column)
                          .color = cell.muted || cell.kind == FF_CELL_FIXED ? context->palette->muted
                                                                            : context->palette->text,
                          .max_width = rect.width - 2 * FF_SHEET_PADDING };
-  g_autofree char *summary = cell.profile != NULL ? ff_profile_summarize (cell.profile) : NULL;
-  const char *text = summary != NULL ? summary : cell.text;
+  g_autofree char *text = ff_sheet_cell_shown (&cell);
   double x = rect.x + FF_SHEET_PADDING;
 
   if (column > 0)

@@ -5,7 +5,8 @@
 #include "app/editor/ff-value-entry.h"
 
 #define FF_SHEET_MAX_COLUMNS 12
-#define FF_SHEET_PADDING 8
+#define FF_SHEET_ROW_HEIGHT 30
+#define FF_SHEET_PADDING 7
 #define FF_SHEET_SPARKLINE_WIDTH 28
 
 struct _FfSheet
@@ -40,10 +41,16 @@ FfSheetCell ff_sheet_read_cell (FfSheet *self, guint row, guint column);
 gboolean ff_sheet_locate (FfSheet *self, double x, double y, guint *row, guint *column);
 /* Moves the cursor as the user does: the selection follows, as @state says. */
 void ff_sheet_go_to (FfSheet *self, guint row, guint column, GdkModifierType state);
+/* Scrolls to the cursor, as soon as the sheet has a size. */
+void ff_sheet_reveal_cursor (FfSheet *self);
 void ff_sheet_pick (FfSheet *self, guint first, guint last, FfPick how);
 /* Sorts, toggles or opens what is under the cursor. FALSE if there is no such thing. */
 gboolean ff_sheet_activate (FfSheet *self);
 
+/* Sets the row height and the edges of the columns. */
+void ff_sheet_measure_columns (FfSheet *self, int width);
+/* What is painted for a cell, or NULL. */
+char *ff_sheet_cell_shown (const FfSheetCell *cell);
 void ff_sheet_snapshot (GtkWidget *widget, GtkSnapshot *snapshot);
 void ff_sheet_add_input (FfSheet *self);
 

@@ -1,12 +1,7 @@
 #include "app/editor/ff-sheet-private.h"
 #include "app/export/ff-widget-paint.h"
-#include "render/ff-label.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
-
-#define ROW_HEIGHT 30
-#define SORT_MARK_ROOM 10
 
 G_DEFINE_FINAL_TYPE_WITH_CODE (FfSheet, ff_sheet, GTK_TYPE_WIDGET,
                                G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
@@ -69,38 +64,6 @@ ff_sheet_locate (FfSheet *self, double x, double y, guint *row, guint *column)
 }
 
 static void
-measure_columns (FfSheet *self, int width)
-{
-  const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
-  const FfLabelStyle bold = { .size = FF_LABEL_SMALL, .bold = TRUE, .max_width = 160 };
-  const double digit = ff_label_measure (&context, "0", NULL).width;
-  FfSheetColumn columns[FF_SHEET_MAX_COLUMNS];
-  int widths[FF_SHEET_MAX_COLUMNS];
-  int n_growing = 0;
-  int spare = width;
-
-  self->row_height = (int) ceil (ROW_HEIGHT * context.text_scale);
-  for (guint i = 0; i < self->n_columns; i++)
-    {
-      columns[i] = self->source->get_column (self->data, i);
-      widths[i] = 2 * FF_SHEET_PADDING +
-                  (int) ceil (MAX (columns[i].chars * digit,
-                                   ff_label_measure (&context, columns[i].title, &bold).width +
-                                       SORT_MARK_ROOM));
-      spare -= widths[i];
-      n_growing += columns[i].grows ? 1 : 0;
-    }
-  for (guint i = 0; i < self->n_columns; i++)
-    {
-      const int share = columns[i].grows && spare > 0 ? spare / MAX (n_growing, 1) : 0;
-
-      spare -= share;
-      n_growing -= columns[i].grows ? 1 : 0;
-      self->edges[i + 1] = self->edges[i] + widths[i] + share;
-    }
-}
-
-static void
 configure (FfSheet *self, GtkOrientation axis, double content, double page)
 {
   if (self->adjustments[axis] != NULL)
@@ -108,10 +71,11 @@ configure (FfSheet *self, GtkOrientation axis, double content, double page)
                               MAX (content, page), self->row_height, 0.9 * page, page);
 }
 
-static void
-reveal_cursor (FfSheet *self)
+void
+ff_sheet_reveal_cursor (FfSheet *self)
 {
-  if (self->adjustments[GTK_ORIENTATION_HORIZONTAL] == NULL ||
+  self->reveal_pending = gtk_widget_get_width (GTK_WIDGET (self)) == 0;
+  if (self->reveal_pending || self->adjustments[GTK_ORIENTATION_HORIZONTAL] == NULL ||
       self->adjustments[GTK_ORIENTATION_VERTICAL] == NULL)
     return;
   gtk_adjustment_clamp_page (self->adjustments[GTK_ORIENTATION_HORIZONTAL],
@@ -123,7 +87,7 @@ reveal_cursor (FfSheet *self)
 }
 
 static void
-on_scrolled (FfSheet *self)
+queue_update (FfSheet *self)
 {
   if (ff_sheet_is_editing (self) && !self->allocating)
     gtk_widget_queue_allocate (GTK_WIDGET (self));
@@ -133,7 +97,7 @@ on_scrolled (FfSheet *self)
 static void
 lay_out (FfSheet *self, int width, int height)
 {
-  measure_columns (self, width);
+  ff_sheet_measure_columns (self, width);
   configure (self, GTK_ORIENTATION_HORIZONTAL, self->edges[self->n_columns], width);
   configure (self, GTK_ORIENTATION_VERTICAL, (self->n_rows + 1.0) * self->row_height, height);
 }
@@ -146,8 +110,7 @@ ff_sheet_size_allocate (GtkWidget *widget, int width, int height, int baseline)
   self->allocating = TRUE;
   lay_out (self, width, height);
   if (self->reveal_pending)
-    reveal_cursor (self);
-  self->reveal_pending = FALSE;
+    ff_sheet_reveal_cursor (self);
   ff_sheet_place_editor (self);
   self->allocating = FALSE;
 }
@@ -179,8 +142,7 @@ place_cursor (FfSheet *self, guint row, guint column)
   self->row = row == FF_NONE || self->n_rows == 0 ? FF_NONE : MIN (row, self->n_rows - 1);
   self->column = MIN (column, self->n_columns - 1);
   describe_cursor (self);
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  queue_update (self);
 }
 
 void
@@ -188,7 +150,7 @@ ff_sheet_set_cursor (FfSheet *self, guint row, guint column)
 {
   place_cursor (self, row, column);
   self->anchor = self->row;
-  self->reveal_pending = TRUE;
+  ff_sheet_reveal_cursor (self);
 }
 
 void
@@ -201,7 +163,8 @@ ff_sheet_refresh (FfSheet *self)
   self->n_columns = MIN (self->source->count_columns (self->data), FF_SHEET_MAX_COLUMNS);
   if (!self->applying)
     ff_sheet_cancel_editing (self);
-  /* Left to the next allocation, a scroll bar would appear too late for that frame. */
+  /* Now, and not in the next allocation: GTK 4.8 drops the layout that a scroll bar asks for from
+   * within one, and then paints widgets that have no place yet. */
   if (gtk_widget_get_width (widget) > 0)
     lay_out (self, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
   place_cursor (self, was_empty ? 0 : self->row, self->column);
@@ -290,7 +253,7 @@ set_adjustment (FfSheet *self, GtkOrientation axis, GtkAdjustment *adjustment)
   if (adjustment == NULL)
     return;
   self->adjustments[axis] = g_object_ref_sink (adjustment);
-  g_signal_connect_swapped (adjustment, "value-changed", G_CALLBACK (on_scrolled), self);
+  g_signal_connect_swapped (adjustment, "value-changed", G_CALLBACK (queue_update), self);
 }
 
 static void
@@ -355,7 +318,7 @@ ff_sheet_init (FfSheet *self)
 {
   GtkWidget *widget = GTK_WIDGET (self);
 
-  self->row_height = ROW_HEIGHT;
+  self->row_height = FF_SHEET_ROW_HEIGHT;
   gtk_widget_set_focusable (widget, TRUE);
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
   gtk_widget_add_css_class (widget, "view");

@@ -14,7 +14,7 @@ typedef struct
 {
   const char *title;
   const char *help;
-  guint chars; /* the least width; the title can make it more */
+  guint chars; /* the least width; the title and the cells can make it more */
   gboolean grows;
   int sorted; /* 1 rising, -1 falling, or 0 */
 } FfSheetColumn;

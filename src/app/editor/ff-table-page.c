@@ -17,24 +17,24 @@ typedef struct
 } Column;
 
 static const Column arc_columns[] = {
-  { ORDINAL, 4 },
-  { FF_MEMBER_FROM, 5, TRUE },
-  { FF_MEMBER_TO, 5, TRUE },
-  { FF_MEMBER_TRANSIT, 8, TRUE },
-  { FF_MEMBER_CAPACITY, 8, TRUE },
-  { FF_MEMBER_COST1, 8, TRUE },
-  { FF_MEMBER_COST2, 8, TRUE },
-  { FF_MEMBER_ARC_LABEL, 5, TRUE },
+  { ORDINAL, 2 },
+  { FF_MEMBER_FROM, 3, TRUE },
+  { FF_MEMBER_TO, 3, TRUE },
+  { FF_MEMBER_TRANSIT, 6, TRUE },
+  { FF_MEMBER_CAPACITY, 6, TRUE },
+  { FF_MEMBER_COST1, 6, TRUE },
+  { FF_MEMBER_COST2, 6, TRUE },
+  { FF_MEMBER_ARC_LABEL, 3, TRUE },
 };
 static const Column node_columns[] = {
-  { ORDINAL, 4 },        { FF_MEMBER_ID, 8, TRUE }, { FF_MEMBER_SOURCE, 2 },
+  { ORDINAL, 2 },        { FF_MEMBER_ID, 6, TRUE }, { FF_MEMBER_SOURCE, 2 },
   { FF_MEMBER_SINK, 2 }, { FF_MEMBER_WAIT, 2 },     { FF_MEMBER_ZONE, 2 },
-  { FF_MEMBER_X, 5 },    { FF_MEMBER_Y, 5 },        { FF_MEMBER_NODE_LABEL, 8, TRUE },
+  { FF_MEMBER_X, 5 },    { FF_MEMBER_Y, 5 },        { FF_MEMBER_NODE_LABEL, 6, TRUE },
 };
 static const Column terminal_columns[] = {
-  { FF_MEMBER_ID, 8, TRUE },       { ORDINAL, 8 },
-  { FF_MEMBER_CAPACITY, 8, TRUE }, { FF_MEMBER_COST1, 8, TRUE },
-  { FF_MEMBER_COST2, 8, TRUE },    { FF_MEMBER_TOTAL, 6 },
+  { FF_MEMBER_ID, 6, TRUE },       { ORDINAL, 8 },
+  { FF_MEMBER_CAPACITY, 6, TRUE }, { FF_MEMBER_COST1, 6, TRUE },
+  { FF_MEMBER_COST2, 6, TRUE },    { FF_MEMBER_TOTAL, 6 },
 };
 
 static const struct
@@ -51,7 +51,6 @@ struct _FfTablePage
 {
   GObject parent_instance;
   FfSheet *sheet;
-  GtkBox *host;
   FfSubject *subject;
   FfTableKind kind;
   FfNetwork *network; /* that the rows were made from; it lags while the sheet is hidden */
@@ -198,17 +197,12 @@ activate (gpointer data, guint row, guint column, const GdkRectangle *rect)
   FfTablePage *self = data;
   const FfField field = field_at (self, row, column);
   FfFieldValue value;
-  double x;
-  double y;
 
   ff_field_get (field, self->network, row_at (self, row).index, &value);
   if (value.profile == NULL)
     ff_subject_set_flag (self->subject, field, !value.flag);
-  else if (gtk_widget_translate_coordinates (GTK_WIDGET (self->sheet), GTK_WIDGET (self->host),
-                                             rect->x, rect->y, &x, &y))
-    ff_profile_editor_popup (self->host,
-                             &(GdkRectangle){ (int) x, (int) y, rect->width, rect->height },
-                             GTK_POS_BOTTOM, GTK_WIDGET (self->sheet), self->subject, field);
+  else
+    ff_profile_editor_popup (GTK_WIDGET (self->sheet), *rect, GTK_POS_BOTTOM, self->subject, field);
 }
 
 static void
@@ -405,12 +399,11 @@ ff_table_page_init (FfTablePage *self)
 }
 
 void
-ff_table_page_attach (FfSheet *sheet, GtkBox *host, FfSubject *subject, FfTableKind kind)
+ff_table_page_attach (FfSheet *sheet, FfSubject *subject, FfTableKind kind)
 {
   g_autoptr (FfTablePage) self = g_object_new (FF_TYPE_TABLE_PAGE, NULL);
 
   self->sheet = sheet;
-  self->host = host;
   self->subject = g_object_ref (subject);
   self->kind = kind;
   while (member_at (self, self->sort_column) != ORDINAL)

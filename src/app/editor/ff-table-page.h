@@ -16,5 +16,5 @@ typedef enum
 #define FF_TYPE_TABLE_PAGE (ff_table_page_get_type ())
 G_DECLARE_FINAL_TYPE (FfTablePage, ff_table_page, FF, TABLE_PAGE, GObject)
 
-/* For as long as @sheet lives. Profile editors become children of @host, which contains it. */
-void ff_table_page_attach (FfSheet *sheet, GtkBox *host, FfSubject *subject, FfTableKind kind);
+/* For as long as @sheet lives. */
+void ff_table_page_attach (FfSheet *sheet, FfSubject *subject, FfTableKind kind);

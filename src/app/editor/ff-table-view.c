@@ -174,8 +174,8 @@ ff_table_view_new (FfWorkspace *workspace)
   FfTableView *self = g_object_new (FF_TYPE_TABLE_VIEW, NULL);
 
   ff_subject_attach (self->subject, workspace);
-  ff_table_page_attach (self->arcs, GTK_BOX (self), self->subject, FF_TABLE_ARCS);
-  ff_table_page_attach (self->nodes, GTK_BOX (self), self->subject, FF_TABLE_NODES);
-  ff_table_page_attach (self->terminals, GTK_BOX (self), self->subject, FF_TABLE_TERMINALS);
+  ff_table_page_attach (self->arcs, self->subject, FF_TABLE_ARCS);
+  ff_table_page_attach (self->nodes, self->subject, FF_TABLE_NODES);
+  ff_table_page_attach (self->terminals, self->subject, FF_TABLE_TERMINALS);
   return GTK_WIDGET (self);
 }

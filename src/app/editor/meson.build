@@ -5,6 +5,7 @@ app_sources += files(
   'ff-preset-bar.c',
   'ff-profile-area.c',
   'ff-profile-editor.c',
+  'ff-sheet-columns.c',
   'ff-sheet-editing.c',
   'ff-sheet-input.c',
   'ff-sheet-paint.c',
