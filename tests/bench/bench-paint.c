@@ -4,13 +4,11 @@
  *
  * Each frame is painted whole into a new image, as the window's canvas does it, with the flow of
  * the first point that the solver finds. Times are the thread's processor time. */
+#include "frames.h"
 #include "io/ff-network-file.h"
 #include "model/layout/ff-layout.h"
 #include "render/network/ff-network-painter.h"
-#include "solve/ff-solve.h"
 #include "support/support.h"
-
-#include <time.h>
 
 #define WIDTH 920
 #define HEIGHT 660
@@ -38,46 +36,6 @@ static const char *const motion_names[N_MOTIONS] = {
   "zoom with totals",
   "drag a node",
 };
-
-typedef struct
-{
-  GCancellable *cancellable;
-  FfFrontier *frontier;
-} FirstPoint;
-
-static void
-stop_at_first_point (double fraction, const FfFrontier *partial, gpointer data)
-{
-  FirstPoint *first = data;
-
-  if (partial == NULL || first->frontier != NULL)
-    return;
-  first->frontier = ff_frontier_ref (partial);
-  g_cancellable_cancel (first->cancellable);
-}
-
-static FfFlow *
-find_flow (const FfNetwork *network)
-{
-  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
-  FirstPoint first = { cancellable, NULL };
-  const FfSolveOptions options = { .progress = stop_at_first_point, .progress_data = &first };
-  g_autoptr (FfFrontier) whole = ff_solve (network, &options, cancellable, NULL);
-  g_autoptr (FfFrontier) partial = first.frontier;
-  const FfFrontier *frontier = whole != NULL ? whole : partial;
-
-  return frontier != NULL && ff_frontier_n_points (frontier) > 0 ? ff_frontier_flow (frontier, 0)
-                                                                 : NULL;
-}
-
-static double
-milliseconds (void)
-{
-  struct timespec now;
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
-  return (double) now.tv_sec * 1e3 + (double) now.tv_nsec / 1e6;
-}
 
 /* @share runs from 0 to 1 over the motion. */
 static void

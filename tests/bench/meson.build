@@ -12,6 +12,7 @@ endif
 executable('bench-plot', 'bench-plot.c', 'frames.c', dependencies: render_support_dep)
 executable('bench-diagram', 'bench-diagram.c', 'frames.c',
   dependencies: [render_support_dep, io_dep])
-executable('bench-paint', 'bench-paint.c', dependencies: [support_dep, io_dep, render_dep])
+executable('bench-paint', 'bench-paint.c', 'frames.c',
+  dependencies: [support_dep, io_dep, render_dep])
 executable('bench-window', 'bench-window.c', link_with: windows_lib, dependencies: harness_dep)
 executable('bench-editor', 'bench-editor.c', dependencies: harness_dep)
