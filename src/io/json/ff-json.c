@@ -104,6 +104,12 @@ ff_json_next (FfJson container, FfJson *key, FfJson *item)
   return TRUE;
 }
 
+guint
+ff_json_count (FfJson container)
+{
+  return container.outline->n_items;
+}
+
 int
 ff_json_read_hex (const char *digits)
 {
@@ -199,7 +205,7 @@ ff_json_path (FfJson root, FfJson value)
 {
   GString *path = g_string_new (NULL);
 
-  while (root.start < value.start)
+  while (root.start != NULL && root.start < value.start)
     {
       FfJson key = { 0 };
       FfJson item = { 0 };

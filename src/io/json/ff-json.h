@@ -50,12 +50,7 @@ ff_json_length (FfJson value)
 
 /* Steps through an array or object. @item is absent at first. @key can be NULL for an array. */
 gboolean ff_json_next (FfJson container, FfJson *key, FfJson *item);
-
-static inline guint
-ff_json_count (FfJson container)
-{
-  return container.outline->n_items;
-}
+guint ff_json_count (FfJson container);
 
 /* These take a string. */
 char *ff_json_to_text (FfJson string);
