@@ -197,7 +197,8 @@ ff_cli_import (char **arguments, GError **error)
   if (operands == NULL || !read_flags (&flags, &options, error))
     return FF_EXIT_BAD_INPUT;
   if (flags.nodes != NULL)
-    options.nodes = nodes = g_vfs_get_file_for_path (g_vfs_get_local (), flags.nodes);
+    nodes = g_vfs_get_file_for_path (g_vfs_get_local (), flags.nodes);
+  options.nodes = nodes;
   if (!ff_cli_check_output (flags.output, operands[0], error) ||
       (flags.nodes != NULL && !ff_cli_check_output (flags.output, flags.nodes, error)))
     return FF_EXIT_BAD_INPUT;

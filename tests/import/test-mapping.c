@@ -1,6 +1,5 @@
 #include "import/fixture.h"
-
-#include <glib/gstdio.h>
+#include "io/io-support.h"
 
 #define ROADS "From,To,Time (min),Cap,Length,Toll\nA,B,2.5,90,4,1\nB,C,0.3,120,1,0\nA,C,0,,9,-2\n"
 
@@ -124,17 +123,6 @@ test_positions (void)
   assert_refused ((Case){ "from,to\nA,B\n", .nodes = "id,x,y\nA,1,north\n" }, "nodes: line 2: y:");
 }
 
-static char *
-write_file (const char *name, const char *text)
-{
-  char *path = g_build_filename (g_get_user_data_dir (), name, NULL);
-  g_autofree char *folder = g_path_get_dirname (path);
-
-  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
-  g_assert_true (g_file_set_contents (path, text, -1, NULL));
-  return path;
-}
-
 static void
 test_node_file_beside (void)
 {
@@ -150,9 +138,9 @@ test_node_file_beside (void)
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     {
       const gboolean csv = g_str_has_suffix (names[i][0], "csv");
-      g_autofree char *arcs = write_file (names[i][0], csv ? "from,to\n1,2\n" : "1 2 3 4 5 ;\n");
+      g_autofree char *arcs = scratch_file (names[i][0], csv ? "from,to\n1,2\n" : "1 2 3 4 5 ;\n");
       g_autofree char *nodes =
-          write_file (names[i][1], csv ? "id,x,y\n1,0,0\n2,0,1\n" : "1 0 0\n2 0 1\n");
+          scratch_file (names[i][1], csv ? "id,x,y\n1,0,0\n2,0,1\n" : "1 0 0\n2 0 1\n");
       g_autoptr (FfImport) import = must_import_file (arcs, (FfReadOptions){ 0 }, (FfMapping){ 0 });
 
       assert_nodes (import, TRUE, "1@0,150 2@0,0");
@@ -163,9 +151,9 @@ test_node_file_beside (void)
 static void
 test_foreign_node_file (void)
 {
-  g_autofree char *arcs = write_file ("roads.csv", "from,to\n1,2\n");
-  g_autofree char *foreign = write_file ("nodes.csv", "id,x,y\nP,0,0\nQ,0,1\n");
-  g_autofree char *path = write_file ("elsewhere/places.txt", "id\tx\ty\n1\t0\t0\n2\t1\t0\n");
+  g_autofree char *arcs = scratch_file ("roads.csv", "from,to\n1,2\n");
+  g_autofree char *foreign = scratch_file ("nodes.csv", "id,x,y\nP,0,0\nQ,0,1\n");
+  g_autofree char *path = scratch_file ("elsewhere/places.txt", "id\tx\ty\n1\t0\t0\n2\t1\t0\n");
   g_autoptr (GFile) chosen = g_file_new_for_path (path);
   g_autoptr (FfImport) alone = must_import_file (arcs, (FfReadOptions){ 0 }, (FfMapping){ 0 });
   g_autoptr (FfImport) placed =
@@ -193,7 +181,7 @@ test_cancel (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/mapping/columns-and-constants", test_columns_and_constants);
   g_test_add_func ("/mapping/steps", test_steps);
   g_test_add_func ("/mapping/fitting-step", test_fitting_step);

@@ -7,6 +7,8 @@
 #include <string.h>
 
 #define MAX_NUMBER_BYTES 400
+#define RIGHT_QUOTE 0x2019
+#define MINUS_SIGN 0x2212
 
 /* A number with its spaces removed, and what its points and commas can be. */
 typedef struct
@@ -59,6 +61,13 @@ starts_group (const char *text)
   return strspn (text, "0123456789") == 3;
 }
 
+/* What can stand between thousands, beside a point or a comma. */
+static gboolean
+is_gap (gunichar c)
+{
+  return g_unichar_isspace (c) || c == '\'' || c == RIGHT_QUOTE;
+}
+
 /* Copies a number without the spaces around it or between its thousands. */
 static gboolean
 tidy (const char *text, char *tidied)
@@ -76,11 +85,9 @@ tidy (const char *text, char *tidied)
         return FALSE;
       if (g_ascii_isdigit (*at) || strchr (".,+-eE", *at) != NULL)
         tidied[length++] = *at;
-      else if (c == 0x2212)
+      else if (c == MINUS_SIGN)
         tidied[length++] = '-';
-      else if (!g_unichar_isspace (c) && c != '\'' && c != 0x2019)
-        return FALSE;
-      else if (length > 0 && !starts_group (g_utf8_next_char (at)))
+      else if (!is_gap (c) || (length > 0 && !starts_group (g_utf8_next_char (at))))
         return FALSE;
     }
   tidied[length] = '\0';

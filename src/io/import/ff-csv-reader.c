@@ -404,7 +404,8 @@ ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *noti
       refuse_header (name, text, kind, error);
       return NULL;
     }
-  reading.header = header = g_string_new_len (scanner.text->str, (gssize) scanner.text->len);
+  header = g_string_new_len (scanner.text->str, (gssize) scanner.text->len);
+  reading.header = header;
   reading.n_named = scanner.n_filled;
   for (guint i = 0; i < scanner.n_filled; i++)
     {

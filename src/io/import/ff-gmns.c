@@ -59,7 +59,7 @@ configured_unit (const FfSheet *config, const char *key, const Unit *units, guin
   for (guint i = 1; i < n_units; i++)
     if (g_strv_contains (units[i].keys, name_key))
       return i;
-  if (!ff_cell_is_missing (name))
+  if (config != NULL && !ff_cell_is_missing (name))
     ff_import_notice (notices, _("%s: the unit “%s” is unknown, and is ignored."), config->name,
                                   shown);
   return 0;

@@ -56,7 +56,7 @@ static guint64 *
 least_times (const FfNetwork *network, guint start)
 {
   const guint n_nodes = ff_network_n_nodes (network);
-  g_autofree guint *first_arc = g_new (guint, n_nodes);
+  g_autofree guint *first_arc = g_new0 (guint, n_nodes);
   g_autofree guint *next_arc = g_new (guint, ff_network_n_arcs (network));
   g_autoptr (GSequence) queue = g_sequence_new (g_free);
   guint64 *times = g_new (guint64, n_nodes);
@@ -195,10 +195,11 @@ suggest (FfImport *import, GCancellable *cancellable, GError **error)
       if (g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
       ff_import_notice (import->notices, _("The network cannot be solved as it is: %s"),
-                        cause->message);
+                                            cause->message);
     }
   else if (import->min_horizon == FF_NONE)
-    ff_import_notice (import->notices, _("The amount does not fit within a horizon of %u."), bound);
+    ff_import_notice (import->notices, _("The amount does not fit within a horizon of %u."),
+                                          bound);
   else
     import->suggested_horizon = with_slack (network, import->min_horizon);
   return TRUE;
@@ -231,7 +232,8 @@ ff_choose_horizon (FfImport *import, const char *file, const FfMapping *mapping,
   else
     {
       const guint64 across = time_across (network) + last_change (network);
-      const guint horizon = CLAMP (with_slack (network, across), MIN_DRAFT_HORIZON, MAX_DRAFT_HORIZON);
+      const guint horizon =
+          CLAMP (with_slack (network, across), MIN_DRAFT_HORIZON, MAX_DRAFT_HORIZON);
 
       network->horizon = MIN (horizon, horizon_within (network, FF_MAX_SIZE));
     }
@@ -239,6 +241,6 @@ ff_choose_horizon (FfImport *import, const char *file, const FfMapping *mapping,
   if (import->min_horizon != FF_NONE && import->min_horizon > network->horizon)
     ff_import_notice (import->notices,
                       _("The amount does not fit within a horizon of %u; it needs at least %u."),
-                      network->horizon, import->min_horizon);
+                         network->horizon, import->min_horizon);
   return TRUE;
 }
