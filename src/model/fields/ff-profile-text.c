@@ -5,7 +5,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define SECONDS_PER_DAY 86400
 #define N_SUMMARIZED 8
 
 static char *
@@ -77,14 +76,14 @@ ff_value_parse_typed (FfQuantity quantity, const char *text, FfDecimal *value, G
 static gboolean
 parse_time_of_day (const FfClock *clock, const char *text, FfDecimal *step, GError **error)
 {
+  const gint64 day = G_TIME_SPAN_DAY / G_TIME_SPAN_SECOND;
   FfDecimal elapsed;
   FfDecimal reached;
   guint seconds;
 
   if (!ff_clock_parse_time (text, &seconds, error))
     return FALSE;
-  elapsed =
-      ff_decimal_from_int ((seconds + SECONDS_PER_DAY - clock->start_seconds) % SECONDS_PER_DAY);
+  elapsed = ff_decimal_from_int ((seconds + day - clock->start_seconds) % day);
   if (ff_decimal_multiply_divide (elapsed, ff_decimal_from_int (1), clock->step_seconds, 0,
                                   FF_ROUND_DOWN, step) &&
       ff_decimal_multiply (*step, clock->step_seconds, &reached) &&

@@ -124,13 +124,14 @@ attempt (FfLayoutGraph *graph, guint node, double y, double allowance)
 gboolean
 ff_layout_untangle (FfLayoutGraph *graph)
 {
-  const gsize size = graph->n_nodes * sizeof (FfSpot);
+  const guint n_nodes = graph->n_nodes;
+  const gsize size = n_nodes * sizeof (FfSpot);
   g_autoptr (GRand) rand = NULL;
   g_autofree FfSpot *best = NULL;
   double temperature = FIRST_TEMPERATURE;
   double excess = 0; /* over the best drawing so far */
 
-  if (graph->n_nodes < 3 || graph->n_nodes > MAX_NODES || graph->first[graph->n_nodes] > MAX_ENDS)
+  if (n_nodes < 3 || n_nodes > MAX_NODES || graph->first[n_nodes] > MAX_ENDS)
     return TRUE;
   rand = g_rand_new_with_seed (1);
   best = g_memdup2 (graph->spots, size);
@@ -138,10 +139,10 @@ ff_layout_untangle (FfLayoutGraph *graph)
     {
       if (ff_layout_graph_cancelled (graph))
         return FALSE;
-      for (guint i = 0; i < 2 * graph->n_nodes; i++)
+      for (guint i = 0; i < 2 * n_nodes; i++)
         {
-          const guint node = i % graph->n_nodes;
-          const int reach = g_rand_int_range (rand, 1, i < graph->n_nodes ? 3 : 7);
+          const guint node = i < n_nodes ? i : i - n_nodes;
+          const int reach = g_rand_int_range (rand, 1, i < n_nodes ? 3 : 7);
           const double shift = (g_rand_boolean (rand) ? reach : -reach) * FF_LAYOUT_ROW / 2;
 
           excess += attempt (graph, node, graph->spots[node].y + shift,
