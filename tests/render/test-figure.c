@@ -4,6 +4,7 @@
 #include "render/render-support.h"
 #include "solve/ff-solve.h"
 
+#include <locale.h>
 #include <math.h>
 
 #define N_VIEWS 4
@@ -56,7 +57,8 @@ bytes_of (FfFigure *figure, FfFigureOutput output)
 static cairo_status_t
 read_stream (void *stream, unsigned char *data, unsigned int length)
 {
-  return g_input_stream_read (stream, data, length, NULL, NULL) == length ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_READ_ERROR;
+  return g_input_stream_read (stream, data, length, NULL, NULL) == length ? CAIRO_STATUS_SUCCESS
+                                                                          : CAIRO_STATUS_READ_ERROR;
 }
 
 static cairo_surface_t *
@@ -75,8 +77,9 @@ filter (GBytes *input, const char *command)
 {
   g_auto (GStrv) words = g_strsplit (command, " ", -1);
   g_autoptr (GError) error = NULL;
-  g_autoptr (GSubprocess) process = g_subprocess_newv (
-      (const char *const *) words, G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE, &error);
+  g_autoptr (GSubprocess) process =
+      g_subprocess_newv ((const char *const *) words,
+                         G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE, &error);
   GBytes *output = NULL;
 
   g_assert_no_error (error);
@@ -87,7 +90,8 @@ filter (GBytes *input, const char *command)
 }
 
 static void
-keep_text (GMarkupParseContext *context, const char *text, gsize length, gpointer texts, GError **error)
+keep_text (GMarkupParseContext *context, const char *text, gsize length, gpointer texts,
+           GError **error)
 {
   const char *element = g_markup_parse_context_get_element (context);
 
@@ -103,7 +107,8 @@ texts_of_svg (GBytes *svg)
   g_autoptr (GMarkupParseContext) context = g_markup_parse_context_new (&parser, 0, texts, NULL);
   g_autoptr (GError) error = NULL;
 
-  if (g_markup_parse_context_parse (context, g_bytes_get_data (svg, NULL), (gssize) g_bytes_get_size (svg), &error))
+  if (g_markup_parse_context_parse (context, g_bytes_get_data (svg, NULL),
+                                    (gssize) g_bytes_get_size (svg), &error))
     g_markup_parse_context_end_parse (context, &error);
   g_assert_no_error (error);
   return g_string_free (texts, FALSE);
@@ -153,7 +158,8 @@ static void
 assert_cropped (cairo_surface_t *image, guint32 blank, double scale)
 {
   const FfRect ink = ink_of (image, blank);
-  const double borders[] = { ink.x, ink.y, cairo_image_surface_get_width (image) - ink.x - ink.width,
+  const double borders[] = { ink.x, ink.y,
+                             cairo_image_surface_get_width (image) - ink.x - ink.width,
                              cairo_image_surface_get_height (image) - ink.y - ink.height };
 
   for (guint i = 0; i < G_N_ELEMENTS (borders); i++)
@@ -167,17 +173,20 @@ assert_cropped (cairo_surface_t *image, guint32 blank, double scale)
 static void
 test_every_format_is_cropped (void)
 {
-  const char *const commands[FF_N_FORMATS] = { "cat", "rsvg-convert --zoom 2", "pdftocairo -png -singlefile -transp -r 192 - -" };
+  const char *const commands[FF_N_FORMATS] = { "cat", "rsvg-convert --zoom 2",
+                                               "pdftocairo -png -singlefile -transp -r 192 - -" };
 
   for (FfFigureView view = 0; view < N_VIEWS; view++)
     for (FfFigureFormat format = 0; format < FF_N_FORMATS; format++)
       {
         g_autoptr (FfFigure) figure = awkward_figure (view);
-        g_autoptr (GBytes) file = bytes_of (figure, (FfFigureOutput){ format, .transparent = TRUE, .dpi = 192 });
+        g_autoptr (GBytes) file =
+            bytes_of (figure, (FfFigureOutput){ format, .transparent = TRUE, .dpi = 192 });
         g_autoptr (GBytes) png = filter (file, commands[format]);
         g_autoptr (cairo_surface_t) image = decode_png (png);
 
-        g_assert_cmpfloat_with_epsilon (cairo_image_surface_get_width (image), 2 * ff_figure_width (figure), 1.5);
+        g_assert_cmpfloat_with_epsilon (cairo_image_surface_get_width (image),
+                                        2 * ff_figure_width (figure), 1.5);
         assert_cropped (image, 0, 2);
       }
 }
@@ -202,7 +211,8 @@ test_random_networks_are_never_clipped (void)
       for (FfFigureView view = 0; view < N_VIEWS; view++)
         {
           g_autoptr (FfFigure) figure = figure_of (frontier, view, 0.5 * (1 + n_drawn % 5));
-          g_autoptr (cairo_surface_t) image = ff_figure_to_image (figure, &(FfFigureOutput){ .transparent = TRUE, .dpi = 96 }, NULL);
+          g_autoptr (cairo_surface_t) image = ff_figure_to_image (
+              figure, &(FfFigureOutput){ .transparent = TRUE, .dpi = 96 }, NULL);
 
           assert_cropped (image, 0, 1);
         }
@@ -231,16 +241,21 @@ test_png_size_and_background (void)
   const double width = ff_figure_width (figure);
   const double height = ff_figure_height (figure);
 
-  g_assert_cmpmem ((const guchar *) g_bytes_get_data (png, NULL) + 33, sizeof resolution - 1, resolution, sizeof resolution - 1);
+  g_assert_cmpmem ((const guchar *) g_bytes_get_data (png, NULL) + 33, sizeof resolution - 1,
+                   resolution, sizeof resolution - 1);
   assert_png (figure, (FfFigureOutput){ .dpi = 144 }, 1.5 * width, 1.5 * height, 0xffffffff);
-  assert_png (figure, (FfFigureOutput){ .width = 777, .transparent = TRUE }, 777, 777 * height / width, 0);
-  assert_png (figure, (FfFigureOutput){ .width = 5000, .height = 300 }, 300 * width / height, 300, 0xffffffff);
+  assert_png (figure, (FfFigureOutput){ .width = 777, .transparent = TRUE }, 777,
+              777 * height / width, 0);
+  assert_png (figure, (FfFigureOutput){ .width = 5000, .height = 300 }, 300 * width / height, 300,
+              0xffffffff);
 }
 
 static void
 test_png_limits (void)
 {
-  const FfFigureOutput refused[] = { { .height = FF_FIGURE_MAX_SIDE }, { .width = 30000 }, { .dpi = G_MAXUINT } };
+  const FfFigureOutput refused[] = { { .height = FF_FIGURE_MAX_SIDE },
+                                     { .width = 30000 },
+                                     { .dpi = G_MAXUINT } };
   g_autoptr (FfFigure) figure = awkward_figure (FF_FIGURE_FRONTIER);
   g_autoptr (GBytes) least = bytes_of (figure, (FfFigureOutput){ .width = 1 });
   g_autoptr (cairo_surface_t) pixel = decode_png (least);
@@ -253,6 +268,55 @@ test_png_limits (void)
       g_assert_null (ff_figure_to_bytes (figure, &refused[i], &error));
       g_assert_error (error, FF_ERROR, FF_ERROR_LIMIT);
     }
+}
+
+static void
+test_default_png_is_bounded (void)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autofree char *name = g_strnfill (300, 'W');
+  g_autoptr (FfFrontier) frontier = NULL;
+  g_autoptr (FfFigure) figure = NULL;
+  int width;
+  int height;
+
+  ff_text_set (&network->criteria[0].name, name);
+  frontier = solve_or_fail (network);
+  figure = figure_of (frontier, FF_FIGURE_FRONTIER, 1);
+  g_assert_true (ff_figure_pixel_size (figure, &(FfFigureOutput){ 0 }, &width, &height, NULL));
+  g_assert_cmpint (width, ==, FF_FIGURE_DEFAULT_MAX_SIDE);
+}
+
+/* Labels get the decimal comma, and attributes must not. */
+static void
+test_svg_in_german (void)
+{
+  g_autofree char *folder = g_dir_make_tmp ("flowfront-XXXXXX", NULL);
+  g_autofree char *define = g_strdup_printf ("localedef -i de_DE -f UTF-8 %s/de_DE.UTF-8", folder);
+  g_autofree char *remove = g_strdup_printf ("rm -r %s", folder);
+  g_autoptr (GBytes) nothing = g_bytes_new (NULL, 0);
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autoptr (FfFrontier) frontier = NULL;
+  g_autoptr (FfFigure) figure = NULL;
+  g_autoptr (GBytes) svg = NULL;
+  g_autofree char *source = NULL;
+
+  network->amount = decimal ("0.5");
+  frontier = solve_or_fail (network);
+  g_bytes_unref (filter (nothing, define));
+  g_setenv ("LOCPATH", folder, TRUE);
+  g_assert_nonnull (setlocale (LC_NUMERIC, "de_DE.UTF-8"));
+  g_unsetenv ("LOCPATH");
+  figure = figure_of (frontier, FF_FIGURE_FRONTIER, 1);
+  svg = bytes_of (figure, (FfFigureOutput){ FF_FORMAT_SVG });
+  g_assert_nonnull (setlocale (LC_NUMERIC, "C"));
+
+  g_bytes_unref (filter (nothing, remove));
+
+  source = as_text (svg);
+  assert_contains (source, ">Y0 (3,5; 7,5)<");
+  g_assert_false (
+      g_regex_match_simple (" (x|y|font-size)=\"[^\"]*,|matrix\\([^)]*\\d,\\d+ ", source, 0, 0));
 }
 
 /* All nodes at one place would scale by 0, and far ones would wrap cairo's coordinates. */
@@ -269,10 +333,12 @@ test_extreme_positions (void)
       g_autoptr (cairo_surface_t) image = NULL;
 
       for (guint node = 0; node < ff_network_n_nodes (network); node++)
-        ff_node_set_position (ff_network_edit_node (network, node), 1e7 + spreads[i] * node, spreads[i] * (node % 2));
+        ff_node_set_position (ff_network_edit_node (network, node), 1e7 + spreads[i] * node,
+                              spreads[i] * (node % 2));
       frontier = solve_or_fail (network);
       figure = figure_of (frontier, FF_FIGURE_NETWORK, 1);
-      image = ff_figure_to_image (figure, &(FfFigureOutput){ .transparent = TRUE, .dpi = 96 }, NULL);
+      image =
+          ff_figure_to_image (figure, &(FfFigureOutput){ .transparent = TRUE, .dpi = 96 }, NULL);
       g_assert_cmpfloat (ff_figure_width (figure), <, 1200);
       assert_cropped (image, 0, 1);
     }
@@ -283,7 +349,9 @@ test_nothing_to_draw (void)
 {
   g_autoptr (FfNetwork) empty = ff_network_new ();
   g_autoptr (FfNetwork) unsolved = paper_network ();
-  const FfFigureSpec specs[] = { { FF_FIGURE_NETWORK, empty }, { FF_FIGURE_FRONTIER, unsolved }, { FF_FIGURE_CUMULATIVE, unsolved } };
+  const FfFigureSpec specs[] = { { FF_FIGURE_NETWORK, empty },
+                                 { FF_FIGURE_FRONTIER, unsolved },
+                                 { FF_FIGURE_CUMULATIVE, unsolved } };
 
   for (guint i = 0; i < G_N_ELEMENTS (specs); i++)
     {
@@ -298,12 +366,17 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  /* First, since it changes the environment, which Pango's threads read. */
+  g_test_add_func ("/figure/svg-in-german", test_svg_in_german);
   g_test_add_func ("/figure/svg-has-literal-text", test_svg_has_literal_text);
   g_test_add_func ("/figure/pdf-has-literal-text", test_pdf_has_literal_text);
   g_test_add_func ("/figure/every-format-is-cropped", test_every_format_is_cropped);
-  g_test_add_func ("/figure/random-networks-are-never-clipped", test_random_networks_are_never_clipped);
+  g_test_add_func ("/figure/random-networks-are-never-clipped",
+                   test_random_networks_are_never_clipped);
   g_test_add_func ("/figure/png-size-and-background", test_png_size_and_background);
   g_test_add_func ("/figure/png-limits", test_png_limits);
+  g_test_add_func ("/figure/default-png-is-bounded", test_default_png_is_bounded);
+
   g_test_add_func ("/figure/extreme-positions", test_extreme_positions);
   g_test_add_func ("/figure/nothing-to-draw", test_nothing_to_draw);
   return g_test_run ();

@@ -44,7 +44,10 @@ static double
 pixel_scale (const FfFigure *figure, const FfFigureOutput *output)
 {
   if (output->width == 0 && output->height == 0)
-    return (output->dpi > 0 ? output->dpi : FF_FIGURE_DEFAULT_DPI) / FF_FIGURE_UNITS_PER_INCH;
+    return output->dpi > 0 ? output->dpi / FF_FIGURE_UNITS_PER_INCH
+                           : fmin (FF_FIGURE_DEFAULT_DPI / FF_FIGURE_UNITS_PER_INCH,
+                                   FF_FIGURE_DEFAULT_MAX_SIDE /
+                                       fmax (ff_figure_width (figure), ff_figure_height (figure)));
   return fmin (output->width > 0 ? output->width / ff_figure_width (figure) : INFINITY,
                output->height > 0 ? output->height / ff_figure_height (figure) : INFINITY);
 }

@@ -4,6 +4,8 @@
 #include "render/figure/ff-figure.h"
 
 #define FF_FIGURE_DEFAULT_DPI 300
+/* The default resolution is lowered where a side would be longer than this. */
+#define FF_FIGURE_DEFAULT_MAX_SIDE 6000
 #define FF_FIGURE_MIN_DPI 10
 #define FF_FIGURE_MAX_DPI 4800
 /* cairo's limit. */
