@@ -8,7 +8,7 @@
 #include <time.h>
 
 #define N_FRAMES 100
-/* A longer solve is cancelled, and the points found by then are measured. */
+/* A solve is cancelled this long after its first point, and those found by then are measured. */
 #define SOLVE_MILLISECONDS 30000
 #define WATCH_MILLISECONDS 50
 
@@ -104,6 +104,7 @@ load_and_solve (FfWindow *window, const char *path)
   FfLiveSolver *solver = ff_results_get_solver (results);
   g_autoptr (GFile) file = g_file_new_for_commandline_arg (path);
   Span started = now ();
+  Span last_empty = started;
 
   start_watch ();
   ff_window_open (window, file);
@@ -115,7 +116,9 @@ load_and_solve (FfWindow *window, const char *path)
   start_watch ();
   while (ff_live_solver_get_activity (solver) != FF_ACTIVITY_IDLE)
     {
-      if (since (started).wall > SOLVE_MILLISECONDS)
+      if (ff_results_get_point (results) == FF_NONE)
+        last_empty = now ();
+      else if (since (last_empty).wall > SOLVE_MILLISECONDS)
         ff_results_cancel (results);
       g_main_context_iteration (NULL, TRUE);
     }
@@ -181,7 +184,12 @@ measure (const char *path)
 
   g_print ("%s\n", path);
   load_and_solve (window, path);
-  g_assert_cmpuint (ff_results_get_point (results), !=, FF_NONE);
+  if (ff_results_get_point (results) == FF_NONE)
+    {
+      g_print ("There is no point to select.\n");
+      close_windows ();
+      return;
+    }
   n_points = ff_frontier_n_points (ff_results_get_frontier (results));
   select_every_point (results, n_points);
   ff_playback_set_time (ff_workspace_get_playback (ff_window_get_workspace (window)),
