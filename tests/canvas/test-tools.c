@@ -255,7 +255,11 @@ test_context_menu (Fixture *f, gconstpointer unused)
   /* The keyboard is back with the canvas. */
   press_keys ("w");
   g_assert_null (node (f, 1)->links[FF_LINK_WAIT]);
-  g_assert_cmpuint (undo_all (f), ==, 8);
+  choose_from_menu (f->canvas, node_point (f->canvas, 1), "Rename");
+  wait_until (GTK_IS_TEXT (gtk_window_get_focus (f->window)));
+  press_keys ("z Return");
+  g_assert_cmpstr (node (f, 1)->id, ==, "z");
+  g_assert_cmpuint (undo_all (f), ==, 9);
 }
 
 static void

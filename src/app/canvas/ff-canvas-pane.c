@@ -27,8 +27,6 @@ struct _FfCanvasPane
 
   FfCanvas *canvas;
   FfFindBar *find_bar;
-  GtkWidget *rename;
-  GtkWidget *menu;
   GSimpleActionGroup *actions;
   GCancellable *layout;
 };
@@ -103,13 +101,31 @@ cancel_layout_activated (GSimpleAction *action, GVariant *parameter, gpointer se
   stop_layout (self);
 }
 
+static gboolean
+remove_popover (gpointer popover)
+{
+  gtk_widget_unparent (popover);
+  return G_SOURCE_REMOVE;
+}
+
+/* GTK goes on sending motion to a hidden popover, which then takes the canvas's next click, so
+ * none is kept. It must outlive this signal, because a menu item's action runs after it. */
 static void
-point_at (GtkWidget *popover, FfVector point, double radius)
+popover_closed (GtkWidget *popover, FfCanvasPane *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  g_idle_add_full (G_PRIORITY_HIGH, remove_popover, g_object_ref (popover), g_object_unref);
+}
+
+static void
+attach_popover (FfCanvasPane *self, GtkWidget *popover, FfVector point, double radius)
 {
   const GdkRectangle box = { (int) (point.x - radius), (int) (point.y - radius),
                              (int) (2 * radius) + 1, (int) (2 * radius) + 1 };
 
+  gtk_widget_set_parent (popover, GTK_WIDGET (self));
   gtk_popover_set_pointing_to (GTK_POPOVER (popover), &box);
+  g_signal_connect (popover, "closed", G_CALLBACK (popover_closed), self);
 }
 
 /* Where a popover for the selection belongs: at its only item if that can be seen. */
@@ -133,14 +149,17 @@ static void
 rename_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   FfCanvasPane *self = data;
+  GtkWidget *popover;
   FfItem item;
 
   ff_canvas_cancel_gesture (self->canvas);
   item = ff_canvas_only_selected (self->canvas);
   if (item.index == FF_NONE)
     return;
-  point_at (self->rename, selection_point (self), item.kind == FF_ITEM_NODE ? FF_NODE_RADIUS : 4);
-  ff_rename_popover_open (FF_RENAME_POPOVER (self->rename), item.kind, item.index);
+  popover = ff_rename_popover_new (self->canvas->document);
+  attach_popover (self, popover, selection_point (self),
+                  item.kind == FF_ITEM_NODE ? FF_NODE_RADIUS : 4);
+  ff_rename_popover_open (FF_RENAME_POPOVER (popover), item.kind, item.index);
 }
 
 static void
@@ -182,6 +201,7 @@ menu_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   FfCanvasPane *self = data;
   g_autoptr (GMenuModel) model = NULL;
+  GtkWidget *menu;
   FfVector point;
 
   ff_canvas_cancel_gesture (self->canvas);
@@ -190,14 +210,11 @@ menu_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   else
     point = selection_point (self);
   model = make_menu (self, point);
-  /* A new popover each time: one that gets another model keeps the old submenus. */
-  g_clear_pointer (&self->menu, gtk_widget_unparent);
-  self->menu = gtk_popover_menu_new_from_model (model);
-  gtk_widget_set_parent (self->menu, GTK_WIDGET (self));
-  gtk_popover_set_has_arrow (GTK_POPOVER (self->menu), FALSE);
-  gtk_widget_set_halign (self->menu, GTK_ALIGN_START);
-  point_at (self->menu, point, 0);
-  gtk_popover_popup (GTK_POPOVER (self->menu));
+  menu = gtk_popover_menu_new_from_model (model);
+  gtk_popover_set_has_arrow (GTK_POPOVER (menu), FALSE);
+  gtk_widget_set_halign (menu, GTK_ALIGN_START);
+  attach_popover (self, menu, point, 0);
+  gtk_popover_popup (GTK_POPOVER (menu));
 }
 
 static void
@@ -287,19 +304,25 @@ ff_canvas_pane_size_allocate (GtkWidget *widget, int width, int height, int base
   gtk_widget_measure (self->tools, GTK_ORIENTATION_VERTICAL, -1, NULL, &inset, NULL, NULL);
   ff_canvas_set_top_inset (self->canvas, inset);
   gtk_widget_allocate (GTK_WIDGET (self->overlay), width, height, baseline, NULL);
-  gtk_popover_present (GTK_POPOVER (self->rename));
-  if (self->menu != NULL)
-    gtk_popover_present (GTK_POPOVER (self->menu));
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (GTK_IS_POPOVER (child))
+      gtk_popover_present (GTK_POPOVER (child));
 }
 
 static void
 ff_canvas_pane_dispose (GObject *object)
 {
   FfCanvasPane *self = FF_CANVAS_PANE (object);
+  GtkWidget *popover;
 
   ff_background_stop (&self->layout);
-  g_clear_pointer (&self->menu, gtk_widget_unparent);
-  g_clear_pointer (&self->rename, gtk_widget_unparent);
+  while ((popover = gtk_widget_get_last_child (GTK_WIDGET (self))) != NULL &&
+         GTK_IS_POPOVER (popover))
+    {
+      g_signal_handlers_disconnect_by_data (popover, self);
+      gtk_widget_unparent (popover);
+    }
   gtk_widget_dispose_template (GTK_WIDGET (self), FF_TYPE_CANVAS_PANE);
   g_clear_object (&self->actions);
   G_OBJECT_CLASS (ff_canvas_pane_parent_class)->dispose (object);
@@ -355,8 +378,6 @@ ff_canvas_pane_new (FfWorkspace *workspace)
   gtk_overlay_set_child (self->overlay, GTK_WIDGET (self->canvas));
   self->find_bar = FF_FIND_BAR (ff_find_bar_new (document, self->canvas));
   gtk_overlay_add_overlay (self->overlay, GTK_WIDGET (self->find_bar));
-  self->rename = ff_rename_popover_new (document);
-  gtk_widget_set_parent (self->rename, GTK_WIDGET (self));
 
   ff_canvas_add_actions (self->canvas, G_ACTION_MAP (self->actions));
   gtk_widget_insert_action_group (GTK_WIDGET (self), "canvas", G_ACTION_GROUP (self->actions));
