@@ -32,7 +32,8 @@ test_click (Fixture *f)
   screenshot (f->window, "point");
   assert_choice (f, "Y1 = (25, 29)");
   g_assert_cmpstr (text_of (f->frontier, "interval"), ==, "best for λ 1/6 … 1/3");
-  g_assert_cmpstr (text_of (f->frontier, "rate"), ==, "Y0 → Y1: 1 more Cost 1 buys 5 less Cost 2");
+  g_assert_cmpstr (text_of (f->frontier, "rate"), ==,
+                   "Y0 → Y1: 1 more “Cost 1” buys 5 less “Cost 2”");
 
   click_choice (f, ff_choice_mixture (2, (FfFraction){ 1, 2 }));
   screenshot (f->window, "mixture");
@@ -161,6 +162,22 @@ test_pin (Fixture *f)
 }
 
 static void
+test_as_much_as_fits (Fixture *f)
+{
+  FfNetwork *network = edit (f);
+
+  network->amount = FF_DECIMAL_UNLIMITED;
+  for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)
+    for (FfQuantity cost = FF_QUANTITY_COST1; cost <= FF_QUANTITY_COST2; cost++)
+      ff_link_set_constant (ff_network_edit_link (network, ARC (arc)), cost, FF_DECIMAL_ZERO);
+  commit (f, network);
+  wait_for_solver (f);
+  g_assert_cmpstr (text_of (f->frontier, "interval"), ==, "amount 6 · best for λ 0 … 1");
+  g_assert_cmpstr (text_of (f->frontier, "rate"), ==,
+                   "This flow costs nothing: select an arc and give it costs");
+}
+
+static void
 test_verify (Fixture *f)
 {
   click_widget (find_by_id (f->frontier, "verify"));
@@ -252,6 +269,7 @@ main (int argc, char **argv)
   add_test ("/frontier/budget", test_budget);
   add_test ("/frontier/changes", test_changes);
   add_test ("/frontier/pin", test_pin);
+  add_test ("/frontier/as-much-as-fits", test_as_much_as_fits);
   add_test ("/frontier/verify", test_verify);
   add_test ("/frontier/too-much", test_too_much);
   add_test ("/frontier/no-result", test_no_result);

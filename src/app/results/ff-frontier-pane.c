@@ -1,11 +1,11 @@
 #include "app/results/ff-frontier-pane.h"
 
-#include "app/results/ff-results-ui.h"
 #include "app/results/ff-budget-button.h"
 #include "app/results/ff-changes-button.h"
 #include "app/results/ff-frontier-view.h"
 #include "app/results/ff-lambda-slider.h"
 #include "app/results/ff-no-result.h"
+#include "app/results/ff-results-ui.h"
 #include "app/results/ff-verify-button.h"
 #include "solve/analysis/ff-wording.h"
 
@@ -85,16 +85,33 @@ static char *
 describe_rate (FfFrontierPane *self, const FfFrontier *frontier, FfChoice choice)
 {
   const guint edge = choice.point - (choice.point > 0 && !ff_choice_is_mixture (choice) ? 1 : 0);
+  const FfPoint *first = ff_frontier_point (frontier, 0);
   g_autofree char *trade = NULL;
   FfFraction rate;
 
+  if (ff_frontier_n_points (frontier) == 1 && first->cost[0].units == 0 &&
+      first->cost[1].units == 0)
+    return g_strdup (_("This flow costs nothing: select an arc and give it costs"));
   if (!ff_exchange_rate (frontier, edge, &rate))
     return g_strdup (ff_frontier_status (frontier) == FF_STATUS_OPTIMAL
-                         ? _("No trade-off: one flow is best in both costs")
-                         : _("The neighbouring point has not been found yet"));
+                     ? _("No trade-off: one flow is best in both costs")
+                     : _("The neighbouring point has not been found yet"));
   trade = ff_exchange_rate_describe (
       rate, ff_document_get_network (ff_workspace_get_document (self->workspace)));
   return g_strdup_printf ("Y%u → Y%u: %s", edge, edge + 1, trade);
+}
+
+/* With "as much as fits", how much that is belongs to the result. */
+static char *
+describe_interval (const FfFrontier *frontier, FfChoice choice)
+{
+  g_autofree char *interval = ff_choice_explain (frontier, choice);
+  g_autofree char *amount = ff_decimal_format (ff_frontier_amount (frontier));
+
+  if (!ff_frontier_network (frontier)->amount.unlimited)
+    return g_steal_pointer (&interval);
+  /* Translators: how much fits, then an interval, as in "amount 6 · best for λ 0 … 1/3". */
+  return g_strdup_printf (_("amount %s · %s"), amount, interval);
 }
 
 static void
@@ -115,9 +132,10 @@ show_choice (FfFrontierPane *self)
 
   const FfPoint *point = ff_frontier_point (frontier, choice.point);
   g_autofree char *name = ff_choice_describe (frontier, choice);
-  g_autofree char *interval = ff_choice_explain (frontier, choice);
+  g_autofree char *interval = describe_interval (frontier, choice);
   g_autofree char *rate = describe_rate (self, frontier, choice);
-  g_autofree char *low = ff_fraction_to_string (point->lambda[ff_choice_is_mixture (choice) ? 1 : 0]);
+  g_autofree char *low =
+      ff_fraction_to_string (point->lambda[ff_choice_is_mixture (choice) ? 1 : 0]);
   g_autofree char *high = ff_fraction_to_string (point->lambda[1]);
   g_autofree char *exact = g_strdup_printf ("%s ≤ λ ≤ %s", low, high);
 

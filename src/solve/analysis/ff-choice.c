@@ -3,6 +3,7 @@
 #include "solve/analysis/ff-flow-math.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 /* An exchange rate is shown to at least this many significant digits. */
 #define RATE_DIGITS 4
@@ -187,12 +188,23 @@ ff_exchange_rate (const FfFrontier *frontier, guint point, FfFraction *rate)
   return TRUE;
 }
 
+/* A name such as "Cost 1" would run into the numbers around it. */
+static char *
+name_among_numbers (const FfNetwork *network, guint criterion)
+{
+  const char *name = ff_network_criterion_name (network, criterion);
+
+  /* Translators: quotation marks around the name of a cost. */
+  return strpbrk (name, "0123456789") != NULL ? g_strdup_printf (_("“%s”"), name)
+                                              : g_strdup (name);
+}
+
 char *
 ff_exchange_rate_describe (FfFraction rate, const FfNetwork *network)
 {
   const FfInt128 enough = ff_int128_power_of_ten (RATE_DIGITS - 1);
-  const char *const first = ff_network_criterion_name (network, 0);
-  const char *const second = ff_network_criterion_name (network, 1);
+  g_autofree char *first = name_among_numbers (network, 0);
+  g_autofree char *second = name_among_numbers (network, 1);
   g_autofree char *number = NULL;
   FfDecimal value = FF_DECIMAL_ZERO;
   gboolean exact = FALSE;
