@@ -359,13 +359,13 @@ test_running_totals (void)
 
   picture.options.time = 4;
   paint_with_legend (&picture);
-  g_assert_true (find_label (&picture, "3 arrived") && find_label (&picture, "flow of 2") &&
+  g_assert_true (find_label (&picture, "3 arrived") && find_label (&picture, "flow = 2") &&
                  find_label (&picture, "arc is full") && find_label (&picture, "waiting flow"));
 
   picture.options = (FfNetworkOptions){ .totals = TRUE };
   paint_with_legend (&picture);
   g_assert_true (find_label (&picture, "3") && find_label (&picture, "up to 2 waiting") &&
-                 find_label (&picture, "total flow of 3"));
+                 find_label (&picture, "total flow = 3"));
 
   picture.options = (FfNetworkOptions){ .time = 2.5 };
   picture.context.exporting = TRUE;

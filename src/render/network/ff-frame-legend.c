@@ -135,7 +135,7 @@ add_flow (Legend *legend)
       g_autofree char *amount = ff_caption_format_amount (ff_frame_most_flow (frame));
       /* Translators: in the legend, beside a band whose width stands for the amount %s. */
       g_autofree char *text =
-          g_strdup_printf (totals ? _("total flow of %s") : _("flow of %s"), amount);
+          g_strdup_printf (totals ? _("total flow = %s") : _("flow = %s"), amount);
 
       add_entry (legend, SAMPLE_FLOW, text);
     }
@@ -178,8 +178,9 @@ add_values (Legend *legend)
   const FfNetwork *network = legend->frame->network;
   const FfScene *scene = legend->frame->projection.scene;
   /* Translators: in the legend; the names of the two criteria, as an arc's label orders them. */
-g_autofree char *costs = g_strdup_printf (_("costs: %s | %s"), ff_network_criterion_name (network, 0),
-                                            ff_network_criterion_name (network, 1));
+  g_autofree char *costs =
+      g_strdup_printf (_("costs: %s | %s"), ff_network_criterion_name (network, 0),
+                          ff_network_criterion_name (network, 1));
 
   /* Translators: in the legend; the short forms are those of the labels of arcs. */
   add_entry (legend, SAMPLE_NONE, _("t: transit, cap: capacity"));

@@ -58,7 +58,7 @@ draw_flow (const FfSymbols *symbols, const FfTrack *track, double width, gboolea
   if (!full || width < MIN_HATCHED_WIDTH || ff_track_length (track) < 5)
     return;
   ff_track_part (&inner, track, 3, ff_track_length (track) - 1);
-  ff_pen_dashes (symbols->pen, &inner, width - MIN (width / 3, 4), 1.3, 7,
+  ff_pen_dashes (symbols->pen, &inner, width - CLAMP (width / 3, 2.2, 4), 1.3, 7,
                  symbols->palette->background);
 }
 
