@@ -66,6 +66,22 @@ test_frontier_labels (void)
 }
 
 static void
+test_frontier_names_the_chosen_point (void)
+{
+  g_autoptr (FfFrontierPlot) plot = plot_of (paper_costs, 5, FF_NONE);
+  const FfChoice selected = ff_choice_point (0);
+
+  for (int height = 130; height < HEIGHT; height += 20)
+    {
+      g_auto (Sheet) sheet = sheet_new (WIDTH, height);
+
+      ff_frontier_plot_paint (plot, sheet.cr, &sheet.context, WIDTH, height,
+                              &(FfFrontierPlotState){ .selected = &selected });
+      assert_contains (sheet.labels->str, "|Y0|");
+    }
+}
+
+static void
 test_frontier_shades_what_is_dominated (void)
 {
   g_autoptr (FfFrontierPlot) plot = plot_of (paper_costs, 5, FF_NONE);
@@ -323,6 +339,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/plots/frontier-labels", test_frontier_labels);
+  g_test_add_func ("/plots/frontier-names-the-chosen-point", test_frontier_names_the_chosen_point);
   g_test_add_func ("/plots/frontier-shades-what-is-dominated",
                    test_frontier_shades_what_is_dominated);
   g_test_add_func ("/plots/frontier-picks-points-and-edges", test_frontier_picks_points_and_edges);

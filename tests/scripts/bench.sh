@@ -12,3 +12,11 @@ configure "$build" -Dbench=true
 meson compile -C "$build" >&2
 
 "$build/tests/bench/bench-solver" "$build/src/cli/flowfront-cli" "$@"
+for name in paint diagram window; do
+  printf '\n== %s\n' "$name"
+  "$build/tests/bench/bench-$name" "$@"
+done
+for name in plot editor; do
+  printf '\n== %s\n' "$name"
+  "$build/tests/bench/bench-$name"
+done

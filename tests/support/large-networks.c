@@ -54,6 +54,8 @@ grid_network (guint32 seed, guint side, guint horizon, guint amount)
   g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
   FfNetwork *network = new_network (side * side, horizon, amount);
 
+  g_assert (side > 1);
+
   for (guint node = 0; node < side * side; node++)
     {
       const guint row = node / side;

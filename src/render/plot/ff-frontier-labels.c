@@ -54,12 +54,14 @@ place_label (Labeller *labeller, const char *text, FfVector place, double distan
   for (int side = 1; side >= -1; side -= 2)
     {
       const double x = place.x + side * distance;
-      const double y = place.y - side * distance * 0.6;
+      double y = place.y - side * distance * 0.6;
       FfRect box;
 
       style.align_x = side > 0 ? FF_ALIGN_START : FF_ALIGN_END;
       style.align_y = side > 0 ? FF_ALIGN_END : FF_ALIGN_START;
       box = ff_label_measure (labeller->context, text, &style);
+      /* The first point is near the top, so its label slides down beside it. */
+      y += CLAMP (labeller->plot->axes.area.y + 1 - (y + box.y), 0, box.height);
       if (claim (labeller, (FfRect){ x + box.x, y + box.y, box.width, box.height }))
         {
           ff_label_paint (labeller->cr, labeller->context, text, x, y, &style);

@@ -2,6 +2,7 @@
 #include "render/ff-label.h"
 #include "render/time-space/ff-diagram-private.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define PADDING 8.0
@@ -44,7 +45,7 @@ measure_margins (FfDiagram *diagram, const FfPaintContext *context)
       const guint stride = diagram->rows->len / MAX_MEASURED_NAMES + 1;
 
       diagram->name_context = *context;
-      diagram->name_width = 0;
+      diagram->name_width = ff_label_measure (context, _("Node"), NULL).width;
       for (guint row = 0; row < diagram->rows->len; row += stride)
         {
           const FfNode *node =

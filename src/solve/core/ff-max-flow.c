@@ -205,7 +205,10 @@ ff_settle_amount (FfProblem *problem, const FfTimeSpace *graph, FfJob *job)
   if (!problem->network->amount.unlimited)
     return TRUE;
   if (graph == NULL)
-    graph = own_graph = ff_time_space_new (problem, job);
+    {
+      own_graph = ff_time_space_new (problem, job);
+      graph = own_graph;
+    }
   if (graph == NULL)
     return FALSE;
   if (ff_time_space_has_path (graph, FF_UNLIMITED, job))
