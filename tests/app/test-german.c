@@ -92,6 +92,8 @@ test_program (void)
   call_action ("save", NULL);
   wait_until (horizon_in_file (path) == 4);
   assert_file_unchanged ();
+  press_keys ("ctrl+n");
+  await_title ("^Unbenannt");
   press_keys ("ctrl+q");
   await_exit (program, 0);
 }
@@ -121,7 +123,10 @@ static void
 test_fits (void)
 {
   start_application ();
-  assert_fits (fresh_window ());
+
+  FfWindow *window = fresh_window ();
+  g_assert_nonnull (find_by_text (window, "Beispiele"));
+  assert_fits (window);
   visit_pages (open_example ("paper"), assert_fits);
 }
 

@@ -178,11 +178,13 @@ test_first_network (void)
 static void
 test_example (void)
 {
-  FfWindow *window = open_example ("paper");
+  FfWindow *window = open_example ("evacuation");
 
   await_solved (window);
-  click_point (window, 2);
-  activate (window, "set-step", g_variant_new_double (1.5));
+  click_point (window, 8);
+  activate (window, "set-step", g_variant_new_double (6.5));
+  click_widget (find_by_id (window, "routes_tab"));
+  wait_until (find_by_text (window, " routes") != NULL);
   take_picture (window, "window");
 }
 

@@ -17,7 +17,7 @@ struct _FfExampleCard
   FfNetworkPainter *painter;
   GtkDrawingArea *drawing;
   GtkLabel *title;
-  GtkLabel *criteria;
+  GtkLabel *summary;
 };
 
 G_DEFINE_FINAL_TYPE (FfExampleCard, ff_example_card, GTK_TYPE_BUTTON)
@@ -52,7 +52,7 @@ ff_example_card_class_init (FfExampleCardClass *klass)
                                                FF_RESOURCE_PATH "/window/ff-example-card.ui");
   gtk_widget_class_bind_template_child (widget_class, FfExampleCard, drawing);
   gtk_widget_class_bind_template_child (widget_class, FfExampleCard, title);
-  gtk_widget_class_bind_template_child (widget_class, FfExampleCard, criteria);
+  gtk_widget_class_bind_template_child (widget_class, FfExampleCard, summary);
 }
 
 static void
@@ -64,28 +64,45 @@ ff_example_card_init (FfExampleCard *self)
   ff_widget_follow_style (GTK_WIDGET (self->drawing));
 }
 
+/* The files are in English, so the captions are here. A file without one shows its own title. */
+static void
+set_caption (FfExampleCard *self, const char *name, const char *own_title)
+{
+  static const struct
+  {
+    const char *name;
+    const char *title;
+    const char *summary;
+  } captions[] = {
+    { "paper", N_("The Paper’s Network"), N_("Parpalea (2011), Figure 1") },
+    { "hazardous-freight", N_("Hazardous Freight"), N_("Cost against risk (made up)") },
+    { "evacuation", N_("Evacuation"), N_("Time against exposure (made up)") },
+    { "rush-hour", N_("Rush Hour"), N_("Time against tolls (made up)") },
+  };
+  const char *title = own_title;
+
+  for (guint i = 0; i < G_N_ELEMENTS (captions); i++)
+    if (g_str_equal (captions[i].name, name))
+      {
+        title = _(captions[i].title);
+        gtk_label_set_text (self->summary, _(captions[i].summary));
+      }
+  gtk_label_set_text (self->title, title);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);
+}
+
 GtkWidget *
 ff_example_card_new (const char *name)
 {
   FfExampleCard *self = g_object_new (FF_TYPE_EXAMPLE_CARD, "name", name, NULL);
   g_autoptr (GFile) file = ff_example_file (name);
+  g_autofree char *uri = g_file_get_uri (file);
   g_autoptr (GError) error = NULL;
   g_autoptr (FfNetwork) network = ff_network_load_file (file, NULL, NULL, &error);
 
   g_assert_no_error (error);
-
-  g_autofree char *uri = g_file_get_uri (file);
-  /* Translators: the names of two criteria, as in “Cost against Risk”. */
-  g_autofree char *criteria =
-      g_strdup_printf (_("%s against %s"), ff_network_criterion_name (network, 0),
-                          ff_network_criterion_name (network, 1));
-
   ff_network_painter_set (self->painter, network, NULL, NULL, FF_MARKS_ROUTE);
-  gtk_label_set_text (self->title, network->title);
-  gtk_label_set_text (self->criteria, criteria);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self), network->note != NULL ? network->note : network->title);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  network->title, -1);
+  set_caption (self, name, network->title);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (self), "s", uri);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self), "win.open-uri");
   return GTK_WIDGET (self);
