@@ -83,11 +83,13 @@ find_window (GType type)
   return NULL;
 }
 
+/* With inherited descriptors GLib need not fork, whose page faults would slow the benchmarks. */
 static void
 run_xdotool (const char *const *argv)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (GSubprocess) process = g_subprocess_newv (argv, G_SUBPROCESS_FLAGS_NONE, &error);
+  g_autoptr (GSubprocess) process =
+      g_subprocess_newv (argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, &error);
 
   g_assert_no_error (error);
   wait_until (g_subprocess_get_identifier (process) == NULL);

@@ -76,6 +76,25 @@ test_open_and_save (void)
 }
 
 static void
+test_recent_files (void)
+{
+  g_autofree char *bad = write_text ("broken.flowfront", "{");
+  g_autofree char *good = write_paper ("home/i");
+
+  fresh_window ();
+  press_keys ("ctrl+o");
+  choose_file (bad);
+  answer ("broken.flowfront", "Escape");
+  open_path (good);
+
+  FfWindow *window = fresh_window ();
+  wait_until (find_by_text (window, good) != NULL);
+  settle ();
+  g_assert_nonnull (find_by_text (find_by_text (window, good), "Home"));
+  g_assert_null (find_by_text (window, bad));
+}
+
+static void
 test_edit_during_save (void)
 {
   g_autofree char *path = write_paper ("busy.flowfront");
@@ -309,6 +328,7 @@ main (int argc, char **argv)
   g_test_add_func ("/files/drafts", test_drafts);
   g_test_add_func ("/files/examples", test_examples);
   g_test_add_func ("/files/open-and-save", test_open_and_save);
+  g_test_add_func ("/files/recent-files", test_recent_files);
   g_test_add_func ("/files/edit-during-save", test_edit_during_save);
   g_test_add_func ("/files/bad-file", test_bad_file);
   g_test_add_func ("/files/warnings-and-layout", test_warnings_and_layout);

@@ -25,8 +25,7 @@ create_row (gpointer file, gpointer data)
   g_autofree char *folder_markup = g_markup_escape_text (folder, -1);
 
   return g_object_new (ADW_TYPE_ACTION_ROW, "title", name_markup, "subtitle", folder_markup,
-                       "title-lines", 1, "subtitle-lines", 1, "tooltip-text", path, "activatable",
-                       TRUE, NULL);
+                       "tooltip-text", path, "activatable", TRUE, NULL);
 }
 
 static void

@@ -1,6 +1,10 @@
 #include "app/storage/ff-recent.h"
 
-#define APPLICATION "Flowfront"
+#include <glib/gi18n.h>
+
+/* GTK's file chooser also adds entries in the program's name, for exports and for files that fail
+ * to open. Only networks are in this group. */
+#define GROUP "flowfront-networks"
 
 void
 ff_recent_add (GFile *file)
@@ -8,8 +12,9 @@ ff_recent_add (GFile *file)
   g_autofree char *uri = g_file_get_uri (file);
   const GtkRecentData data = {
     .mime_type = (char *) "application/x-flowfront",
-    .app_name = (char *) APPLICATION,
+    .app_name = (char *) "Flowfront",
     .app_exec = (char *) "flowfront %u",
+    .groups = (char *[]){ (char *) GROUP, NULL },
   };
 
   gtk_recent_manager_add_full (gtk_recent_manager_get_default (), uri, &data);
@@ -38,7 +43,7 @@ ff_recent_files (guint limit)
 
   items = g_list_sort (items, compare_latest_first);
   for (GList *item = items; item != NULL && files->len < limit; item = item->next)
-    if (gtk_recent_info_has_application (item->data, APPLICATION))
+    if (gtk_recent_info_has_group (item->data, GROUP))
       g_ptr_array_add (files, g_file_new_for_uri (gtk_recent_info_get_uri (item->data)));
   g_list_free_full (items, (GDestroyNotify) gtk_recent_info_unref);
   return files;
@@ -53,7 +58,8 @@ ff_file_describe_folder (GFile *file)
   if (folder == NULL)
     return g_file_get_parse_name (file);
   if (g_file_equal (folder, home))
-    return g_strdup ("~");
+    /* Translators: the user's home folder. */
+    return g_strdup (_("Home"));
 
   g_autofree char *relative = g_file_get_relative_path (home, folder);
   if (relative == NULL)
