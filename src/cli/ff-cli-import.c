@@ -44,9 +44,9 @@ parse_flags (char **arguments, Flags *flags, GError **error)
   char **values = flags->mapping.values;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &flags->output,
-      N_("Write the network to OUT, or with - to standard output"), "OUT" },
+      N_("Write the network to OUT, or with - to standard output"), N_("OUT") },
       { "nodes", 0, 0, G_OPTION_ARG_FILENAME, &flags->nodes,
-        N_("Take positions from FILE (default: the node file beside the arcs)"), "FILE" },
+        N_("Take positions from FILE (default: the node file beside the arcs)"), N_("FILE") },
         { "transit", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_TRANSIT],
           N_("The column, or the constant, that gives the time on an arc"), "COL" },
           { "capacity", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_CAPACITY],

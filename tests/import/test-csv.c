@@ -95,6 +95,15 @@ test_not_an_arc_list (void)
 }
 
 static void
+test_overlong_column_name (void)
+{
+  g_autofree char *padding = g_strnfill (300, '_');
+  g_autofree char *text = g_strconcat ("fr", padding, "om,to\nA,B\n", NULL);
+
+  assert_refused ((Case){ text }, "no header names a “from” and a “to” column");
+}
+
+static void
 test_odd_rows_are_told (void)
 {
   g_autoptr (FfImport) import = must_import ((Case){
@@ -217,6 +226,7 @@ main (int argc, char **argv)
   g_test_add_func ("/csv/thousands", test_thousands);
   g_test_add_func ("/csv/ambiguous-numbers", test_ambiguous_numbers);
   g_test_add_func ("/csv/not-an-arc-list", test_not_an_arc_list);
+  g_test_add_func ("/csv/overlong-column-name", test_overlong_column_name);
   g_test_add_func ("/csv/odd-rows-are-told", test_odd_rows_are_told);
   g_test_add_func ("/csv/total-rows", test_total_rows);
   g_test_add_func ("/csv/numbered-nodes", test_numbered_nodes);

@@ -27,6 +27,15 @@ test_columns_and_constants (void)
 }
 
 static void
+test_other_names (void)
+{
+  g_autoptr (FfImport) unusual = must_import ((Case){ "from,to,length,hop\nA,B,4,3\n" });
+
+  assert_imports ((Case){ "Von;Nach;Dauer;Kapazität;Risiko\nA;B;3;5;0,5\n" }, "A>B 3 5 3 0.5");
+  assert_notice (unusual, "every arc takes 1 step. The column “hop” is not used");
+}
+
+static void
 test_steps (void)
 {
   /* In floating point, 0.3 / 0.1 is below 3 and 2.1 / 0.3 is above 7. */
@@ -183,6 +192,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/mapping/columns-and-constants", test_columns_and_constants);
+  g_test_add_func ("/mapping/other-names", test_other_names);
   g_test_add_func ("/mapping/steps", test_steps);
   g_test_add_func ("/mapping/fitting-step", test_fitting_step);
   g_test_add_func ("/mapping/cost-notices", test_cost_notices);

@@ -23,6 +23,7 @@ struct _FfImportForm
   GtkLabel *advice;
 
   GtkStringList *choices; /* NULL until a file has been read */
+  gboolean has_natural[FF_N_PROFILES];
   gboolean filling;
 };
 
@@ -88,6 +89,7 @@ offer_columns (FfImportForm *self, const FfImportOutcome *outcome)
       while (selected < offered->len &&
              g_array_index (offered, guint, selected) != outcome->natural[quantity])
         selected++;
+      self->has_natural[quantity] = outcome->natural[quantity] != FF_NONE;
       gtk_drop_down_set_model (self->columns[quantity], G_LIST_MODEL (self->choices));
       gtk_drop_down_set_selected (self->columns[quantity], selected);
       set_placeholder (self->constants[quantity], ff_quantity_default (quantity));
@@ -226,8 +228,12 @@ read_values (FfImportForm *self, FfMapping *mapping, GError **error)
                         quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_COST1 : quantity, FALSE,
                         &constant, error))
         return FALSE;
-      mapping->values[quantity] =
-          column != NULL ? g_strdup (column) : ff_decimal_to_string (constant);
+      /* Where the file has no natural column either, an empty field asks for nothing. */
+      if (column != NULL)
+        mapping->values[quantity] = g_strdup (column);
+      else if (self->has_natural[quantity] ||
+               *gtk_editable_get_text (self->constants[quantity]) != '\0')
+        mapping->values[quantity] = ff_decimal_to_string (constant);
     }
   return TRUE;
 }

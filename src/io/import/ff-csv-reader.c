@@ -423,6 +423,14 @@ ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *noti
     ff_sheet_find_arc_roles (table);
   else
     ff_sheet_find_node_roles (table);
+  /* The table has the last word, since it shortens and trims the names that the header has. */
+  if (kind == FF_CSV_ARCS
+          ? table->roles[FF_ROLE_FROM] == FF_NONE || table->roles[FF_ROLE_TO] == FF_NONE
+          : kind == FF_CSV_NODES && table->roles[FF_ROLE_ID] == FF_NONE)
+    {
+      refuse_header (name, text, kind, error);
+      return NULL;
+    }
 
   if (!ff_sheet_check_text (table, scanner.at, error) ||
       !read_rows (&reading, &scanner, cancellable, error))

@@ -59,7 +59,7 @@ least_times (const FfNetwork *network, guint start)
   g_autofree guint *first_arc = g_new0 (guint, n_nodes);
   g_autofree guint *next_arc = g_new (guint, ff_network_n_arcs (network));
   g_autoptr (GSequence) queue = g_sequence_new (g_free);
-  guint64 *times = g_new (guint64, n_nodes);
+  guint64 *times = g_new0 (guint64, n_nodes);
 
   for (guint node = 0; node < n_nodes; node++)
     {

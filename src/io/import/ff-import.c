@@ -13,15 +13,15 @@
 
 #define TIME_KEYS                                                                                  \
   "time", "freeflowtime", "traveltime", "transittime", "fftt", "ftime", "vdffftt", "vdffftt1",     \
-      "duration", "minutes", "zeit", "fahrzeit"
+      "duration", "minutes", "zeit", "fahrzeit", "dauer", "durchlaufzeit"
 
 static const char *const *const natural_keys[FF_N_PROFILES] = {
   [FF_QUANTITY_TRANSIT] = FF_KEYS ("transit", TIME_KEYS),
   [FF_QUANTITY_CAPACITY] = FF_KEYS ("capacity", "cap", "kapazität"),
   [FF_QUANTITY_COST1] =
       FF_KEYS ("cost1", TIME_KEYS, "cost", "kosten", "weight", "value", "transit"),
-  [FF_QUANTITY_COST2] =
-      FF_KEYS ("cost2", "length", "distance", "dist", "länge", "risk", "cost", "kosten", "toll"),
+  [FF_QUANTITY_COST2] = FF_KEYS ("cost2", "length", "distance", "dist", "länge", "risk", "risiko",
+                                 "entfernung", "cost", "kosten", "toll"),
 };
 
 void
@@ -127,20 +127,45 @@ name_criteria (FfImport *import, const FfSheet *arcs)
     }
 }
 
+static gboolean
+gives_values (const FfImport *import, guint column)
+{
+  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+    if (column == import->origins[quantity].column)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 notice_repeated_columns (FfImport *import, const FfSheet *arcs)
 {
   for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
     {
-      gboolean used = column == arcs->roles[FF_ROLE_FROM] || column == arcs->roles[FF_ROLE_TO];
+      const gboolean used = column == arcs->roles[FF_ROLE_FROM] ||
+                            column == arcs->roles[FF_ROLE_TO] || gives_values (import, column);
 
-      for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
-        used |= column == import->origins[quantity].column;
       if (used && ff_sheet_column (arcs, column)->repeated)
         ff_import_notice (import->notices,
                           _("More than one column is called “%s”, and the first is used."),
                              ff_sheet_column (arcs, column)->name);
     }
+}
+
+/* The times may well be there, under a name that is not a usual one. */
+static void
+notice_unnamed_time (FfImport *import, const FfSheet *arcs, const FfMapping *mapping)
+{
+  if (mapping->values[FF_QUANTITY_TRANSIT] != NULL ||
+      import->origins[FF_QUANTITY_TRANSIT].column != FF_NONE)
+    return;
+  for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
+    if (!ff_sheet_has_role (arcs, column) && !gives_values (import, column) &&
+        ff_cell_column_is_numeric (arcs, column))
+      {
+        ff_import_notice (import->notices, _("No column is named as a time, so every arc takes 1 step. The column “%s” is not used."),
+                                              ff_sheet_column (arcs, column)->name);
+        return;
+      }
 }
 
 FfImport *
@@ -165,6 +190,7 @@ ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfN
       return NULL;
   name_criteria (import, source->arcs);
   notice_repeated_columns (import, source->arcs);
+  notice_unnamed_time (import, source->arcs, mapping);
   ff_choose_time_scale (import, source->arcs, mapping);
   /* Most files that are too large for their horizon can be refused before any work. */
   if (mapping->has_horizon && source->arcs->roles[FF_ROLE_STEP] == FF_NONE &&
