@@ -58,8 +58,8 @@ test_budget (void)
       FfChoice choice;
 
       g_assert_cmpint (
-          ff_choice_by_budget (frontier, cases[i].criterion, decimal (cases[i].budget), &choice), ==,
-          cases[i].outcome);
+          ff_choice_by_budget (frontier, cases[i].criterion, decimal (cases[i].budget), &choice),
+          ==, cases[i].outcome);
       assert_text (ff_choice_describe (frontier, choice), cases[i].choice);
     }
 }
@@ -224,7 +224,8 @@ static void
 test_cures (void)
 {
   g_autoptr (FfNetwork) network = paper_network ();
-  FfDiagnosis diagnosis = { .max_amount = decimal ("1234567890.123456789"), .min_horizon = FF_NONE };
+  FfDiagnosis diagnosis = { .max_amount = decimal ("1234567890.123456789"),
+                            .min_horizon = FF_NONE };
   g_autoptr (FfNetwork) cured = ff_cure_apply (FF_CURE_AMOUNT, network, &diagnosis);
 
   g_assert_true (cured->amount.unlimited);
@@ -237,7 +238,8 @@ test_cures (void)
 static void
 test_trace_flows (void)
 {
-  g_autoptr (FfFrontier) frontier = solve_paper (&(FfSolveOptions){ FF_METHOD_SPSP, .trace = TRUE });
+  g_autoptr (FfFrontier) frontier =
+      solve_paper (&(FfSolveOptions){ FF_METHOD_SPSP, .trace = TRUE });
   const FfTraceStep *step = &g_array_index (ff_frontier_trace (frontier)->steps, FfTraceStep, 0);
   g_autoptr (FfFlow) second = ff_trace_path_flow (&g_array_index (step->paths, FfTracePath, 1));
   g_autoptr (FfFlow) after_one = ff_trace_step_flow (step, 1);

@@ -12,11 +12,10 @@ assert_route (GArray *routes, guint index, const FfNetwork *network, const char 
 {
   const FfRoute *route = &g_array_index (routes, FfRoute, index);
   g_autofree char *stops = ff_route_describe (route, network);
-  g_autofree char *text =
-      g_strdup_printf ("%s: %g for (%g, %g), %u to %u, waits %u", stops,
-                       ff_decimal_to_double (route->amount), ff_decimal_to_double (route->cost[0]),
-                       ff_decimal_to_double (route->cost[1]), route->departure, route->arrival,
-                       route->waiting);
+  g_autofree char *text = g_strdup_printf (
+      "%s: %g for (%g, %g), %u to %u, waits %u", stops, ff_decimal_to_double (route->amount),
+      ff_decimal_to_double (route->cost[0]), ff_decimal_to_double (route->cost[1]),
+      route->departure, route->arrival, route->waiting);
 
   g_assert_cmpstr (text, ==, expected);
 }
@@ -42,7 +41,9 @@ test_paper (void)
 static void
 test_waits_and_cycles (void)
 {
-  static const guint arcs[][3] = { { 0, 1, 1 }, { 1, 1, 0 }, { 1, 2, 0 }, { 2, 1, 0 }, { 1, 3, 1 } };
+  static const guint arcs[][3] = {
+    { 0, 1, 1 }, { 1, 1, 0 }, { 1, 2, 0 }, { 2, 1, 0 }, { 1, 3, 1 }
+  };
   const FfFlowEntry entries[] = {
     { { FF_LINK_SOURCE, 0 }, 0, decimal ("1.5") }, { { FF_LINK_ARC, 0 }, 0, decimal ("1.5") },
     { { FF_LINK_ARC, 1 }, 1, decimal ("4") },      { { FF_LINK_WAIT, 1 }, 1, decimal ("1.5") },
@@ -109,10 +110,11 @@ check_choice (const FfFrontier *frontier, FfChoice choice)
   FfDecimal amount = FF_DECIMAL_ZERO;
 
   for (guint i = 0; i < flow->n_entries; i++)
-    g_assert_cmpint (ff_decimal_compare (flow->entries[i].amount,
-                                         ff_link_at (ff_network_link (network, flow->entries[i].link),
-                                                     FF_QUANTITY_CAPACITY, flow->entries[i].step)),
-                     <=, 0);
+    g_assert_cmpint (
+        ff_decimal_compare (flow->entries[i].amount,
+                            ff_link_at (ff_network_link (network, flow->entries[i].link),
+                                        FF_QUANTITY_CAPACITY, flow->entries[i].step)),
+        <=, 0);
   for (guint i = 0; i < routes->len; i++)
     {
       const FfRoute *route = &g_array_index (routes, FfRoute, i);
@@ -154,8 +156,9 @@ test_routes_add_up (void)
           check_choice (frontier, ff_choice_point (p));
           if (p == 0)
             continue;
-          check_choice (frontier, ff_choice_mixture (
-                                      p - 1, ff_fraction_make (g_rand_int_range (rand, 1, 21), 21)));
+          check_choice (
+              frontier,
+              ff_choice_mixture (p - 1, ff_fraction_make (g_rand_int_range (rand, 1, 21), 21)));
           n_mixtures++;
         }
     }

@@ -8,7 +8,8 @@ is_painted_view (GtkWidget *widget)
 {
   return gtk_widget_get_focusable (widget) &&
          g_str_has_prefix (G_OBJECT_TYPE_NAME (widget), "Ff") &&
-         (GTK_IS_DRAWING_AREA (widget) || g_type_parent (G_OBJECT_TYPE (widget)) == GTK_TYPE_WIDGET);
+         (GTK_IS_DRAWING_AREA (widget) ||
+          g_type_parent (G_OBJECT_TYPE (widget)) == GTK_TYPE_WIDGET);
 }
 
 static gboolean

@@ -16,7 +16,8 @@ static char *plain_json;
 static char *
 solve_to_json (void)
 {
-  return run_program ((const char *[]){ FLOWFRONT_CLI, "solve", path, "--json", "--flows", NULL }, NULL);
+  return run_program ((const char *[]){ FLOWFRONT_CLI, "solve", path, "--json", "--flows", NULL },
+                      NULL);
 }
 
 static GBytes *
@@ -36,7 +37,8 @@ write_in_plain_locale (void)
   g_autoptr (FfNetwork) network = ff_network_load_path (path, NULL, NULL, NULL);
   network->amount = decimal ("2.5");
   ff_node_set_position (ff_network_edit_node (network, 0), -0.5, 120.25);
-  ff_link_set_constant (ff_network_edit_arc (network, 1)->link, FF_QUANTITY_COST1, decimal ("1234.125"));
+  ff_link_set_constant (ff_network_edit_arc (network, 1)->link, FF_QUANTITY_COST1,
+                        decimal ("1234.125"));
   g_assert_true (ff_network_save_path (network, path, NULL));
   plain_file = read_file ();
   plain_json = solve_to_json ();
@@ -48,7 +50,8 @@ switch_to_german (void)
   g_autofree char *locales = harness_path ("cache");
   g_autofree char *german = harness_path ("cache/de_DE.UTF-8");
 
-  g_free (run_program ((const char *[]){ "localedef", "-i", "de_DE", "-f", "UTF-8", german, NULL }, NULL));
+  g_free (run_program ((const char *[]){ "localedef", "-i", "de_DE", "-f", "UTF-8", german, NULL },
+                       NULL));
   g_setenv ("LOCPATH", locales, TRUE);
   g_setenv ("LC_ALL", "de_DE.UTF-8", TRUE);
   g_setenv ("LANGUAGE", "de", TRUE);

@@ -22,7 +22,8 @@ static void
 test_desktop_file (void)
 {
   g_autofree char *path = installed (DATADIR, "applications/" FF_APP_ID ".desktop");
-  g_autofree char *output = run_program ((const char *[]){ "desktop-file-validate", path, NULL }, NULL);
+  g_autofree char *output =
+      run_program ((const char *[]){ "desktop-file-validate", path, NULL }, NULL);
 
   g_assert_cmpstr (output, ==, "");
 }
@@ -63,8 +64,8 @@ test_schema (void)
   g_autofree char *folder = installed (DATADIR, "glib-2.0/schemas");
 
   g_free (installed (DATADIR, "glib-2.0/schemas/" FF_APP_ID ".gschema.xml"));
-  g_free (run_program ((const char *[]){ "glib-compile-schemas", "--strict", "--dry-run", folder, NULL },
-               NULL));
+  g_free (run_program (
+      (const char *[]){ "glib-compile-schemas", "--strict", "--dry-run", folder, NULL }, NULL));
 }
 
 static void
@@ -143,9 +144,9 @@ main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
   stage = harness_path ("stage");
-  g_free (run_program ((const char *[]){ "meson", "install", "-C", BUILD_DIR, "--no-rebuild", "--destdir",
-                                 stage, NULL },
-               NULL));
+  g_free (run_program ((const char *[]){ "meson", "install", "-C", BUILD_DIR, "--no-rebuild",
+                                         "--destdir", stage, NULL },
+                       NULL));
   g_test_add_func ("/install/desktop-file", test_desktop_file);
   g_test_add_func ("/install/metainfo", test_metainfo);
   g_test_add_func ("/install/mime-type", test_mime_type);

@@ -37,8 +37,11 @@ mark_node (FfWindow *window, guint number, const char *item)
 static void
 draw (FfWindow *window)
 {
-  static const FfVector places[] = { { 70, 270 }, { 240, 130 }, { 240, 410 }, { 390, 270 }, { 630, 270 } };
-  static const guint arcs[][2] = { { 1, 2 }, { 1, 3 }, { 2, 4 }, { 2, 5 }, { 3, 4 }, { 3, 5 }, { 4, 5 } };
+  static const FfVector places[] = {
+    { 70, 270 }, { 240, 130 }, { 240, 410 }, { 390, 270 }, { 630, 270 }
+  };
+  static const guint arcs[][2] = { { 1, 2 }, { 1, 3 }, { 2, 4 }, { 2, 5 },
+                                   { 3, 4 }, { 3, 5 }, { 4, 5 } };
 
   press_keys ("n");
   for (guint i = 0; i < G_N_ELEMENTS (places); i++)
@@ -61,8 +64,13 @@ static void
 enter_numbers (FfWindow *window)
 {
   static const char *const arcs[] = {
-    "2; 3\t2\t2\t3",    "1; 1; 2\t2\t2\t4", "3; 3; 1\t2\t7\t2", "1\t2\t9\t2",
-    "2; 2; 1\t2\t4; 4; 5\t6; 6; 1", "1; 1; 3\t2\t7\t5", "1\t2\t1\t5",
+    "2; 3\t2\t2\t3",
+    "1; 1; 2\t2\t2\t4",
+    "3; 3; 1\t2\t7\t2",
+    "1\t2\t9\t2",
+    "2; 2; 1\t2\t4; 4; 5\t6; 6; 1",
+    "1; 1; 3\t2\t7\t5",
+    "1\t2\t1\t5",
   };
 
   click_at (canvas_of (window), 560, 450, GDK_BUTTON_PRIMARY);
@@ -88,7 +96,8 @@ click_point (FfWindow *window, guint point)
   double x;
   double y;
 
-  g_assert_true (ff_frontier_view_locate (FF_FRONTIER_VIEW (plot), ff_choice_point (point), &x, &y));
+  g_assert_true (
+      ff_frontier_view_locate (FF_FRONTIER_VIEW (plot), ff_choice_point (point), &x, &y));
   click_at (plot, x, y, GDK_BUTTON_PRIMARY);
   g_assert_cmpuint (ff_results_get_point (window_results (window)), ==, point);
 }
@@ -111,8 +120,7 @@ take_picture (gpointer window, const char *name)
   screenshot (window, name);
 }
 
-static void
-export (FfWindow *window)
+static void export(FfWindow *window)
 {
   g_autofree char *path = harness_path ("frontier.png");
   GtkWindow *dialog;
@@ -171,7 +179,7 @@ test_first_network (void)
   activate (window, "set-step", g_variant_new_double (1.5));
   click_widget (find_by_id (window, "routes_tab"));
   take_picture (window, "flow");
-  export (window);
+  export(window);
   save (window);
 }
 

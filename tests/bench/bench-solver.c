@@ -95,8 +95,10 @@ static gpointer
 attempt_solve (gpointer data)
 {
   const Attempt *attempt = data;
+  FfFrontier *frontier = ff_solve (attempt->network, NULL, attempt->cancellable, NULL);
 
-  return ff_solve (attempt->network, NULL, attempt->cancellable, NULL);
+  g_clear_pointer (&frontier, ff_frontier_unref);
+  return NULL;
 }
 
 /* The longest that a solve goes on when it is cancelled, at moments spread over all its phases. */
@@ -110,14 +112,13 @@ time_cancel (const FfNetwork *network, double duration)
     {
       g_autoptr (GCancellable) cancellable = g_cancellable_new ();
       g_autoptr (GTimer) timer = g_timer_new ();
-      g_autoptr (FfFrontier) frontier = NULL;
       Attempt attempt = { network, cancellable };
       GThread *thread = g_thread_new ("solve", attempt_solve, &attempt);
 
       g_usleep ((gulong) (moments[i] * duration * G_USEC_PER_SEC));
       g_timer_start (timer);
       g_cancellable_cancel (cancellable);
-      frontier = g_thread_join (thread);
+      g_thread_join (thread);
       longest = MAX (longest, g_timer_elapsed (timer, NULL));
     }
   return longest;

@@ -39,6 +39,7 @@ choose_from_menu (FfCanvas *canvas, FfVector point, const char *label)
   click_at (canvas, point.x, point.y, GDK_BUTTON_SECONDARY);
   wait_until ((menu = find_by_type (root, GTK_TYPE_POPOVER_MENU)) != NULL &&
               gtk_widget_get_mapped (menu));
-  settle (); screenshot (canvas, "canvas-menu");
+  settle ();
+  screenshot (canvas, "canvas-menu");
   click_widget (find_by_text (menu, label));
 }

@@ -28,7 +28,7 @@ Picture picture_of (const FfNetwork *network, const FfFlow *flow);
 void picture_clear (Picture *picture);
 void paint (Picture *picture);
 void paint_with_legend (Picture *picture);
-const Label * find_label (const Picture *picture, const char *text);
+const Label *find_label (const Picture *picture, const char *text);
 FfProjection projection_of (Picture *picture);
 /* From 0 for black to 255 for white. */
 double grey_at (const Picture *picture, FfVector point);

@@ -23,7 +23,8 @@ add_point (FfFrontier *frontier, FfDecimal cost1, FfDecimal cost2, guint n_point
   const FfStoredPoint stored = { .point = {
                                      { cost1, cost2 },
                                      { ff_fraction_make (index, n_points),
-                                       ff_fraction_make (index == gap ? index : index + 1, n_points) },
+                                       ff_fraction_make (index == gap ? index : index + 1,
+                                                         n_points) },
                                  } };
 
   g_array_append_val (frontier->points, stored);

@@ -23,8 +23,9 @@ luminance (FfColor color, guint vision)
 
   for (guint seen = 0; seen < 3; seen++)
     for (guint i = 0; i < 3; i++)
-      sum += weights[seen] * visions[vision][seen][i] *
-             (channels[i] <= 0.04045 ? channels[i] / 12.92 : pow ((channels[i] + 0.055) / 1.055, 2.4));
+      sum +=
+          weights[seen] * visions[vision][seen][i] *
+          (channels[i] <= 0.04045 ? channels[i] / 12.92 : pow ((channels[i] + 0.055) / 1.055, 2.4));
   return sum;
 }
 
@@ -81,7 +82,8 @@ static void
 test_label_is_shortened (void)
 {
   g_auto (Sheet) sheet = sheet_new (10, 10);
-  const FfLabelStyle style = { .max_width = ff_label_measure (&sheet.context, "Köln…", NULL).width + 1 };
+  const FfLabelStyle style = { .max_width =
+                                   ff_label_measure (&sheet.context, "Köln…", NULL).width + 1 };
   g_autofree char *endless = g_strnfill (1000000, 'x');
   g_autofree char *clean = ff_label_clean (endless);
 
@@ -98,7 +100,8 @@ test_label_ink_is_in_its_box (void)
 
   for (FfAlign align = FF_ALIGN_CENTER; align <= FF_ALIGN_END; align++)
     {
-      g_autoptr (cairo_surface_t) image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 400, 100);
+      g_autoptr (cairo_surface_t) image =
+          cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 400, 100);
       const FfLabelStyle style = { .size = 2, .align_x = align, .align_y = align };
       const FfRect box = ff_label_measure (&context, "Üg 100", &style);
       cairo_t *cr = cairo_create (image);
@@ -205,9 +208,11 @@ test_rounded_numbers (void)
   {
     double value;
     const char *text;
-  } cases[] = { { 0, "0" },          { 3, "3" },        { 1 / 3.0, "0.333" }, { -2.5, "−2.5" },
-                { 0.99999, "1" },    { 1500, "1500" },  { 12345.6, "12\u00a0346" },
-                { 1.234e15, "1.23×10¹⁵" }, { 1e-9, "1×10⁻⁹" }, { INFINITY, "∞" } };
+  } cases[] = {
+    { 0, "0" },         { 3, "3" },       { 1 / 3.0, "0.333" },       { -2.5, "−2.5" },
+    { 0.99999, "1" },   { 1500, "1500" }, { 12345.6, "12\u00a0346" }, { 1.234e15, "1.23×10¹⁵" },
+    { 1e-9, "1×10⁻⁹" }, { INFINITY, "∞" }
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {

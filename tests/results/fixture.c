@@ -42,9 +42,10 @@ show_views (Fixture *f)
   gtk_box_set_homogeneous (GTK_BOX (column), TRUE);
   gtk_widget_set_hexpand (column, FALSE);
   gtk_widget_set_size_request (column, 360, -1);
-  f->window = show_widget (box_of (GTK_ORIENTATION_HORIZONTAL,
-                                   box_of (GTK_ORIENTATION_VERTICAL, f->time_space, f->bar), column),
-                           1024, 640);
+  f->window =
+      show_widget (box_of (GTK_ORIENTATION_HORIZONTAL,
+                           box_of (GTK_ORIENTATION_VERTICAL, f->time_space, f->bar), column),
+                   1024, 640);
 }
 
 static void

@@ -58,17 +58,17 @@ describe_outcome (FfBudgetButton *self, const FfPreference *preference)
     {
     case FF_BUDGET_TOO_LOW:
       /* Translators: the name of a cost, and a number. */
-      return g_strdup_printf (_("This budget cannot be met.\nThe least %s is %s."),
-                                 criterion_name (self, limited), spent);
+      return g_strdup_printf (_ ("This budget cannot be met.\nThe least %s is %s."),
+                              criterion_name (self, limited), spent);
     case FF_BUDGET_UNKNOWN:
-      return g_strdup (_("This part of the frontier has not been found yet."));
+      return g_strdup (_ ("This part of the frontier has not been found yet."));
     case FF_BUDGET_TOO_FINE:
-      return g_strdup (_("Costs this large need a budget with fewer decimals."));
+      return g_strdup (_ ("Costs this large need a budget with fewer decimals."));
     case FF_BUDGET_MET:
     default:
       /* Translators: the name of a cost, and a number. */
-      return g_strdup_printf (_("Within this budget, the least %s is %s."),
-                                 criterion_name (self, 1 - limited), other);
+      return g_strdup_printf (_ ("Within this budget, the least %s is %s."),
+                              criterion_name (self, 1 - limited), other);
     }
 }
 
@@ -83,10 +83,9 @@ show_outcome (FfBudgetButton *self)
 
   ff_set_css_class (self->button, "accent", applies && !failed);
   ff_set_css_class (self->button, "error", failed);
-  gtk_widget_set_tooltip_text (self->button, applies ? text : _("Choose by a limit on one cost"));
-  tell (self, applies ? text
-                      : _("Limit one cost to get the least of the other."),
-                           failed ? preference->criterion : FF_NONE);
+  gtk_widget_set_tooltip_text (self->button, applies ? text : _ ("Choose by a limit on one cost"));
+  tell (self, applies ? text : _ ("Limit one cost to get the least of the other."),
+        failed ? preference->criterion : FF_NONE);
 }
 
 static void
@@ -97,7 +96,7 @@ on_opened (FfBudgetButton *self)
   for (guint c = 0; c < 2; c++)
     {
       /* Translators: the label of a field for a number; %s is the name of a cost. */
-      g_autofree char *label = g_strdup_printf (_("%s at most"), criterion_name (self, c));
+      g_autofree char *label = g_strdup_printf (_ ("%s at most"), criterion_name (self, c));
       g_autofree char *budget = ff_decimal_format (preference->budget);
 
       gtk_label_set_text (c == 0 ? self->label1 : self->label2, label);
@@ -121,7 +120,7 @@ apply (FfBudgetButton *self, GtkEditable *entry)
         ff_results_select (self->results, ff_results_get_choice (self->results));
     }
   else if (!ff_budget_parse_typed (text, &budget))
-    tell (self, _("A budget must be a number, such as 27 or 1.5."), criterion);
+    tell (self, _ ("A budget must be a number, such as 27 or 1.5."), criterion);
   else
     {
       gtk_editable_set_text (entry_of (self, 1 - criterion), "");

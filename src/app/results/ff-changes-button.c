@@ -38,7 +38,7 @@ describe_row (gpointer owner, guint index, gboolean selected)
     text.value = g_strconcat (change->net.units > 0 ? "+" : "−", net, NULL);
   if (change->retimed.units != 0)
     /* Translators: an amount of flow that uses the same arc as before, but earlier or later. */
-    text.subtitle = g_strdup_printf (_("%s moved to other steps"), retimed);
+    text.subtitle = g_strdup_printf (_ ("%s moved to other steps"), retimed);
   return text;
 }
 
@@ -59,11 +59,11 @@ refresh (FfChangesButton *self)
   if (difference == NULL)
     {
       gtk_label_set_text (self->heading, ff_results_is_stale (self->results)
-                                             ? _("The frontier is out of date")
-                                             : _("No point comes before this one"));
+                                             ? _ ("The frontier is out of date")
+                                             : _ ("No point comes before this one"));
       return;
     }
-  heading = g_strdup_printf (_("Flow gained and lost against Y%u"),
+  heading = g_strdup_printf (_ ("Flow gained and lost against Y%u"),
                              choice.point - (ff_choice_is_mixture (choice) ? 0 : 1));
   gtk_label_set_text (self->heading, heading);
   self->changes = ff_changes_find (difference);

@@ -1,7 +1,7 @@
 #include "app/results/ff-flow-chart-view.h"
 
-#include "app/results/ff-results-ui.h"
 #include "app/export/ff-widget-paint.h"
+#include "app/results/ff-results-ui.h"
 #include "render/plot/ff-flow-chart.h"
 
 #include <glib/gi18n.h>
@@ -101,8 +101,8 @@ ff_flow_chart_view_set_link (FfFlowChartView *self, const FfLinkRef *link)
   if (link != NULL)
     self->link = *link;
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  link != NULL ? _("Flow against capacity over time")
-                                               : _("Cumulative departures and arrivals"),
+                                  link != NULL ? _ ("Flow against capacity over time")
+                                               : _ ("Cumulative departures and arrivals"),
                                   -1);
   forget_chart (self);
 }

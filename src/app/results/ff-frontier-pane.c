@@ -46,12 +46,12 @@ describe_status (FfFrontierPane *self, gboolean slow)
   const gboolean stale = ff_results_is_stale (self->results);
 
   if (slow && (n_points == 0 || stale))
-    return g_strdup (_("Solving…"));
+    return g_strdup (_ ("Solving…"));
   if (n_points == 0)
-    return g_strdup (_("Frontier"));
+    return g_strdup (_ ("Frontier"));
   if (stale &&
       ff_live_solver_get_activity (ff_results_get_solver (self->results)) == FF_ACTIVITY_IDLE)
-    return g_strdup (_("Out of date"));
+    return g_strdup (_ ("Out of date"));
   if (slow)
     return g_strdup_printf (ngettext ("%u point so far", "%u points so far", n_points), n_points);
   if (ff_frontier_status (frontier) == FF_STATUS_PARTIAL)
@@ -91,11 +91,11 @@ describe_rate (FfFrontierPane *self, const FfFrontier *frontier, FfChoice choice
 
   if (ff_frontier_n_points (frontier) == 1 && first->cost[0].units == 0 &&
       first->cost[1].units == 0)
-    return g_strdup (_("This flow costs nothing: select an arc and give it costs"));
+    return g_strdup (_ ("This flow costs nothing: select an arc and give it costs"));
   if (!ff_exchange_rate (frontier, edge, &rate))
     return g_strdup (ff_frontier_status (frontier) == FF_STATUS_OPTIMAL
-                     ? _("No trade-off: one flow is best in both costs")
-                     : _("The neighbouring point has not been found yet"));
+                         ? _ ("No trade-off: one flow is best in both costs")
+                         : _ ("The neighbouring point has not been found yet"));
   trade = ff_exchange_rate_describe (
       rate, ff_document_get_network (ff_workspace_get_document (self->workspace)));
   return g_strdup_printf ("Y%u → Y%u: %s", edge, edge + 1, trade);
@@ -111,7 +111,7 @@ describe_interval (const FfFrontier *frontier, FfChoice choice)
   if (!ff_frontier_network (frontier)->amount.unlimited)
     return g_steal_pointer (&interval);
   /* Translators: how much fits, then an interval, as in "amount 6 · best for λ 0 … 1/3". */
-  return g_strdup_printf (_("amount %s · %s"), amount, interval);
+  return g_strdup_printf (_ ("amount %s · %s"), amount, interval);
 }
 
 static void

@@ -1,7 +1,7 @@
 #include "app/results/ff-frontier-view.h"
 
-#include "app/results/ff-results-ui.h"
 #include "app/export/ff-widget-paint.h"
+#include "app/results/ff-results-ui.h"
 #include "render/plot/ff-frontier-plot.h"
 #include "solve/analysis/ff-wording.h"
 
@@ -72,10 +72,9 @@ view_changed (FfFrontierView *self)
 static void
 on_frontier_changed (FfFrontierView *self)
 {
-  ff_frontier_plot_set (self->plot,
-                        ff_document_get_network (ff_workspace_get_document (self->workspace)),
-                        ff_results_get_frontier (self->results),
-                        ff_results_get_pinned (self->results));
+  ff_frontier_plot_set (
+      self->plot, ff_document_get_network (ff_workspace_get_document (self->workspace)),
+      ff_results_get_frontier (self->results), ff_results_get_pinned (self->results));
   view_changed (self);
 }
 

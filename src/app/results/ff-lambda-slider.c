@@ -176,7 +176,7 @@ on_typed (FfLambdaSlider *self)
 
   mark_entry (self, !good);
   if (!good)
-    ff_workspace_tell (self->workspace, _("λ must be from 0 to 1, such as 0.25 or 1/3"));
+    ff_workspace_tell (self->workspace, _ ("λ must be from 0 to 1, such as 0.25 or 1/3"));
   else if (g_strcmp0 (text, self->shown) != 0)
     ff_results_select_lambda (self->results, lambda);
 }

@@ -73,7 +73,7 @@ describe_row (gpointer owner, guint row, gboolean selected)
                               route->waiting);
     }
   if (route->is_cycle)
-    g_string_append_printf (details, " · %s", _("a cycle of transit 0"));
+    g_string_append_printf (details, " · %s", _ ("a cycle of transit 0"));
   if (selected)
     {
       g_autoptr (GString) unit = g_string_new (NULL);
@@ -81,7 +81,7 @@ describe_row (gpointer owner, guint row, gboolean selected)
       append_costs (unit, network, route->unit_cost);
       g_string_append_c (details, '\n');
       /* Translators: both costs of one unit of flow, as in "For each unit, Cost: 7 · Risk: 15". */
-      g_string_append_printf (details, _("For each unit, %s"), unit->str);
+      g_string_append_printf (details, _ ("For each unit, %s"), unit->str);
     }
   return (FfRowText){ (selected ? ff_route_describe : ff_route_summarize) (route, network),
                       g_string_free (details, FALSE), ff_amount_format (route->amount) };
@@ -141,7 +141,7 @@ show_routes (FfRoutesPane *self)
       g_array_append_val (self->listed, i);
   ff_row_list_reset (self->rows, self->listed->len);
   heading = self->routes != NULL ? describe_list (self, has_link ? &link : NULL) : NULL;
-  gtk_label_set_text (self->heading, heading != NULL ? heading : _("Routes"));
+  gtk_label_set_text (self->heading, heading != NULL ? heading : _ ("Routes"));
 }
 
 static void

@@ -1,7 +1,7 @@
 #include "app/results/ff-time-space-area.h"
 
-#include "app/results/ff-results-ui.h"
 #include "app/export/ff-widget-paint.h"
+#include "app/results/ff-results-ui.h"
 #include "render/time-space/ff-diagram.h"
 #include "solve/analysis/ff-wording.h"
 
@@ -19,7 +19,7 @@ struct _FfTimeSpaceArea
   FfDocument *document;
   FfPlayback *playback;
   GtkAdjustment *adjustments[2]; /* by GtkOrientation */
-  FfDiagram *diagram;          /* made when first needed */
+  FfDiagram *diagram;            /* made when first needed */
   double painted_scroll;         /* horizontal; negative before the diagram's first painting */
 };
 
@@ -58,7 +58,7 @@ diagram_of (FfTimeSpaceArea *self)
       const FfFlow *marks = ff_results_get_marks (results, &kind);
 
       self->diagram = ff_diagram_new (ff_document_get_network (self->document),
-                                         ff_results_get_flow (results), marks, kind);
+                                      ff_results_get_flow (results), marks, kind);
       describe (self);
     }
   return self->diagram;
@@ -144,7 +144,7 @@ describe_hit (const FfNetwork *network, FfDiagramHit hit)
       ff_link_at (ff_network_link (network, entry->link), FF_QUANTITY_CAPACITY, entry->step));
 
   /* Translators: an arc, a step or time of day, and two numbers. */
-  return g_strdup_printf (_("%s at %s: flow %s, capacity %s"), name, time, amount, capacity);
+  return g_strdup_printf (_ ("%s at %s: flow %s, capacity %s"), name, time, amount, capacity);
 }
 
 static gboolean

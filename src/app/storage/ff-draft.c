@@ -93,7 +93,7 @@ read_origin (FfDraft *draft)
   draft->origin.stamp = g_key_file_get_string (keys, GROUP, "Stamp", NULL);
   draft->origin.name = g_key_file_get_string (keys, GROUP, "Name", NULL);
   if (draft->origin.name == NULL)
-    draft->origin.name = g_strdup (_("Untitled Network"));
+    draft->origin.name = g_strdup (_ ("Untitled Network"));
 }
 
 static FfDraft *

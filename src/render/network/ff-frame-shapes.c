@@ -54,8 +54,7 @@ tint (const FfFrame *frame, FfColor color, double share)
 static FfColor
 halo_color (const FfFrame *frame)
 {
-  return tint (frame, frame->context->palette->selection,
-               0.17);
+  return tint (frame, frame->context->palette->selection, 0.17);
 }
 
 static double
@@ -77,11 +76,15 @@ paint_arc_halos (const FfFrame *frame)
 
       if (emphasis == FF_EMPHASIS_NONE)
         continue;
-      if (load != NULL) width = MAX (width, halo_width (frame) / 2 + ff_frame_band_width (frame, frame->options->totals ? load->gained : load->peak));
+      if (load != NULL)
+        width = MAX (width, halo_width (frame) / 2 +
+                                ff_frame_band_width (frame, frame->options->totals ? load->gained
+                                                                                   : load->peak));
       ff_projection_arc (&frame->projection, arc, &track);
       /* An outline, because a solid stripe would read as flow. */
-if (emphasis == FF_EMPHASIS_SELECTED) ff_pen_track (frame->symbols.pen, &track, width + 2.5, frame->context->palette->selection);
-ff_pen_track (frame->symbols.pen, &track, width, halo_color (frame));
+      if (emphasis == FF_EMPHASIS_SELECTED)
+        ff_pen_track (frame->symbols.pen, &track, width + 2.5, frame->context->palette->selection);
+      ff_pen_track (frame->symbols.pen, &track, width, halo_color (frame));
     }
 }
 

@@ -10,8 +10,8 @@ typedef struct
   double min;
   double max;           /* greater than min */
   double min_step;      /* between ticks */
-  int power; /* tick labels count in this power of ten, which the title must name */
- const char *title;    /* or NULL */
+  int power;            /* tick labels count in this power of ten, which the title must name */
+  const char *title;    /* or NULL */
   const FfClock *clock; /* for an axis of steps, or NULL */
 
   FfTicks ticks;

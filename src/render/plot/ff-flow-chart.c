@@ -235,23 +235,23 @@ make_legend (const FfFlowChart *chart, const FfPalette *palette)
 
   if (chart->cumulative)
     {
-      ff_legend_add (&legend, (FfLegendItem){ _("Departed"), .line = upper });
+      ff_legend_add (&legend, (FfLegendItem){ _ ("Departed"), .line = upper });
       ff_legend_add (
-          &legend, (FfLegendItem){ _("Arrived"), .line = series_stroke (chart, palette, LOWER) });
+          &legend, (FfLegendItem){ _ ("Arrived"), .line = series_stroke (chart, palette, LOWER) });
       ff_legend_add (
-          &legend, (FfLegendItem){ _("On the way"), .area = ff_color_fade (palette->flow, 0.22) });
+          &legend, (FfLegendItem){ _ ("On the way"), .area = ff_color_fade (palette->flow, 0.22) });
       return legend;
     }
 
-  ff_legend_add (&legend, (FfLegendItem){ _("Flow"), .area = palette->flow });
+  ff_legend_add (&legend, (FfLegendItem){ _ ("Flow"), .area = palette->flow });
   if (chart->has_full)
-    ff_legend_add (&legend, (FfLegendItem){ _("Full"), .area = palette->full });
+    ff_legend_add (&legend, (FfLegendItem){ _ ("Full"), .area = palette->full });
   if (isinf (chart->least_upper))
-    ff_legend_add (&legend, (FfLegendItem){ _("Capacity is unlimited") });
+    ff_legend_add (&legend, (FfLegendItem){ _ ("Capacity is unlimited") });
   else if (chart->least_upper > chart->top)
-    ff_legend_add (&legend, (FfLegendItem){ _("Capacity is far above the scale") });
+    ff_legend_add (&legend, (FfLegendItem){ _ ("Capacity is far above the scale") });
   else
-    ff_legend_add (&legend, (FfLegendItem){ _("Capacity"), .line = upper });
+    ff_legend_add (&legend, (FfLegendItem){ _ ("Capacity"), .line = upper });
   return legend;
 }
 
@@ -270,8 +270,10 @@ ff_flow_chart_paint (FfFlowChart *chart, cairo_t *cr, const FfPaintContext *cont
       (FfAxis){ .min = -0.5, .max = chart->n_steps - 0.5, .clock = &chart->network->clock };
   chart->axes.axis[1] = (FfAxis){ .max = chart->top * 1.08, .min_step = chart->whole ? 1 : 0 };
   if (height >= 170 * context->text_scale)
-    { chart->axes.axis[0].title = ff_axis_time_title (&chart->network->clock);
- chart->axes.axis[1].title = _("Amount"); }
+    {
+      chart->axes.axis[0].title = ff_axis_time_title (&chart->network->clock);
+      chart->axes.axis[1].title = _ ("Amount");
+    }
   chart->painted = ff_axes_arrange (
       &chart->axes, context,
       (FfRect){ bounds.x, bounds.y + legend_height, bounds.width, bounds.height - legend_height });
@@ -279,9 +281,10 @@ ff_flow_chart_paint (FfFlowChart *chart, cairo_t *cr, const FfPaintContext *cont
     return;
 
   /* The legend lines up with the area if that takes no more rows. */
- if (ff_legend_height (&legend, context, area->width) <= legend_height)
- ff_legend_paint (&legend, cr, context, area->x, bounds.y, area->width);
- else ff_legend_paint (&legend, cr, context, bounds.x, bounds.y, bounds.width);
+  if (ff_legend_height (&legend, context, area->width) <= legend_height)
+    ff_legend_paint (&legend, cr, context, area->x, bounds.y, area->width);
+  else
+    ff_legend_paint (&legend, cr, context, bounds.x, bounds.y, bounds.width);
   ff_axes_paint_grid (&chart->axes, cr, context, palette->grid);
   ff_axes_paint_frame (&chart->axes, cr, context);
 
@@ -320,7 +323,7 @@ ff_flow_chart_describe (const FfFlowChart *chart, guint step)
 
   if (chart->cumulative)
     /* Translators: a step or a time of day, then two amounts. */
-    return g_strdup_printf (_("By %s: %s departed, %s arrived"), time, upper, lower);
+    return g_strdup_printf (_ ("By %s: %s departed, %s arrived"), time, upper, lower);
   /* Translators: a step or a time of day, then two amounts. */
-  return g_strdup_printf (_("At %s: flow %s, capacity %s"), time, lower, upper);
+  return g_strdup_printf (_ ("At %s: flow %s, capacity %s"), time, lower, upper);
 }

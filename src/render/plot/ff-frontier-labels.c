@@ -162,7 +162,7 @@ static void
 name_dominated_region (Labeller *labeller, FfColor color)
 {
   /* Translators: names the region of a chart where both costs could be lower. */
-  const char *text = _("Dominated");
+  const char *text = _ ("Dominated");
   const FfLabelStyle style = {
     .size = FF_LABEL_SMALL, .align_x = FF_ALIGN_END, .align_y = FF_ALIGN_START, .color = color
   };
@@ -235,8 +235,8 @@ describe (const FfFrontierPlot *plot, FfChoice choice)
       const double percent = round (100 * ff_fraction_to_double (choice.share));
 
       /* Translators: a mixture of two points of the frontier, such as "25% Y1 + 75% Y2". */
-      lines[0] = g_strdup_printf (_("%.0f%% Y%u + %.0f%% Y%u"), 100 - percent, choice.point,
-                                     percent, choice.point + 1);
+      lines[0] = g_strdup_printf (_ ("%.0f%% Y%u + %.0f%% Y%u"), 100 - percent, choice.point,
+                                  percent, choice.point + 1);
       return lines;
     }
   lines[0] = g_strdup_printf ("Y%u", choice.point);

@@ -39,7 +39,8 @@ FfVector ff_frontier_plot_position (const FfFrontierPlot *plot, FfVector value);
 gboolean ff_curve_value (const FfCurve *curve, const FfChoice *choice, FfVector *value);
 
 /* How much room the label of the last point takes to its right. */
-double ff_frontier_plot_last_label_room (const FfFrontierPlot *plot, const FfPaintContext *context, const FfChoice *selected);
+double ff_frontier_plot_last_label_room (const FfFrontierPlot *plot, const FfPaintContext *context,
+                                         const FfChoice *selected);
 /* The names of points, and the box that describes one. */
 void ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
                                     const FfPaintContext *context, const FfChoice *selected,

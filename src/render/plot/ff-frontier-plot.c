@@ -119,7 +119,7 @@ measure_axis (FfFrontierPlot *plot, guint axis)
       start -= range / 3;
     }
   plot->whole[axis] = (FfRange){ start - range * MARGIN_BELOW, start + range * (1 + MARGIN_ABOVE) };
- plot->axes.axis[axis].power = choose_power (plot->whole[axis]);
+  plot->axes.axis[axis].power = choose_power (plot->whole[axis]);
 }
 
 /* Keeps the shown ranges within the whole. */

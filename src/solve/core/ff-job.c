@@ -34,8 +34,8 @@ ff_job_alloc (FfJob *job, gsize count, gsize size)
 
   if (memory == NULL)
     ff_job_fail (job, g_error_new_literal (FF_ERROR, FF_ERROR_NO_MEMORY,
-                                           _("There is not enough memory to solve this network. "
-                                             "Try a shorter horizon or longer steps.")));
+                                           _ ("There is not enough memory to solve this network. "
+                                              "Try a shorter horizon or longer steps.")));
   return memory;
 }
 

@@ -159,9 +159,9 @@ refuse (const Search *search, const Instant *last, guint step)
       g_error_new (
           FF_ERROR, FF_ERROR_NEGATIVE_CYCLE,
           /* Translators: a step, a criterion and a list of arcs. */
-          _("At step %u, a cycle of transit 0 has a negative total of %s: %s. Give one of "
-                     "these arcs a transit time or a higher cost."),
-             step, ff_network_criterion_name (problem->network, search->criterion), names->str));
+          _ ("At step %u, a cycle of transit 0 has a negative total of %s: %s. Give one of "
+             "these arcs a transit time or a higher cost."),
+          step, ff_network_criterion_name (problem->network, search->criterion), names->str));
 }
 
 static gboolean

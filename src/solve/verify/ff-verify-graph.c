@@ -21,7 +21,7 @@ gboolean
 ff_verify_refuse_overflow (GError **error)
 {
   g_set_error_literal (error, FF_ERROR, FF_ERROR_OVERFLOW,
-                       _("the numbers are too large or too fine to be checked exactly"));
+                       _ ("the numbers are too large or too fine to be checked exactly"));
   return FALSE;
 }
 
@@ -29,7 +29,7 @@ gboolean
 ff_verify_refuse_memory (GError **error)
 {
   g_set_error_literal (error, FF_ERROR, FF_ERROR_NO_MEMORY,
-                       _("there is not enough memory to check this result"));
+                       _ ("there is not enough memory to check this result"));
   return FALSE;
 }
 
