@@ -49,6 +49,9 @@ test_past_the_limits (void)
   assert_refused (1000, "solve large", "the limit is 50 million");
   write_large (HEAD ("1"), ARC ",", MEGABYTE, ARC "]}");
   assert_refused (1000, "solve large --horizon 100000", "the limit is 50 million");
+  /* The refusal is quick only if it takes little more memory than the file. */
+  write_large (HEAD ("9"), "{},", 30 * MEGABYTE, "{}]}");
+  assert_refused (100, "solve large", "the limit is 50 million");
 }
 
 static void

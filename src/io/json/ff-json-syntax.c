@@ -260,8 +260,11 @@ check_container (Scanner *scanner, guint depth)
   if ((index == scanner->capacity && !grow_outlines (scanner)) ||
       !check_items (scanner, depth, &n_items))
     return FALSE;
-  scanner->outlines[index] =
-      (FfJsonOutline){ (guint32) (scanner->at - start), n_items, scanner->n_outlines - index - 1 };
+  if (scanner->at - start < FF_JSON_OUTLINED_LENGTH)
+    scanner->n_outlines = index;
+  else
+    scanner->outlines[index] = (FfJsonOutline){ (guint32) (scanner->at - start), n_items,
+                                                scanner->n_outlines - index - 1 };
   return TRUE;
 }
 

@@ -78,15 +78,39 @@ skip_word (const char *at)
   return at;
 }
 
+static inline gboolean
+has_outline (FfJson value)
+{
+  return is_opener (*value.start) && ff_json_length (value) >= FF_JSON_OUTLINED_LENGTH;
+}
+
+/* @outline is the container's own, unless it is too short to have one. */
+static inline const char *
+skip_container (const char *start, const FfJsonOutline *outline)
+{
+  guint depth = 1;
+
+  for (const char *at = start + 1; at - start < FF_JSON_OUTLINED_LENGTH - 1;)
+    {
+      if (is_closer (*at) && --depth == 0)
+        return at + 1;
+      depth += is_opener (*at) ? 1 : 0;
+      at = *at == '"' ? skip_string (at) : at + 1;
+    }
+  return start + outline->length;
+}
+
 gboolean
 ff_json_next (FfJson container, FfJson *key, FfJson *item)
 {
   const char *at = skip_separators (item->start == NULL ? container.start + 1 : item->end);
-  const FfJsonOutline *outline = item->start == NULL ? container.outline + 1 : item->outline;
+  const FfJsonOutline *outline = item->start == NULL ? container.outline : item->outline;
 
   if (is_closer (*at))
     return FALSE;
-  if (item->start != NULL && is_opener (*item->start))
+  if (item->start == NULL)
+    outline += has_outline (container) ? 1 : 0;
+  else if (has_outline (*item))
     outline += 1 + outline->n_nested;
   if (*container.start == '{')
     {
@@ -98,7 +122,7 @@ ff_json_next (FfJson container, FfJson *key, FfJson *item)
     }
   *item = (FfJson){ at, NULL, outline };
   if (is_opener (*at))
-    item->end = at + outline->length;
+    item->end = skip_container (at, outline);
   else
     item->end = *at == '"' ? skip_string (at) : skip_word (at);
   return TRUE;
@@ -107,7 +131,13 @@ ff_json_next (FfJson container, FfJson *key, FfJson *item)
 guint
 ff_json_count (FfJson container)
 {
-  return container.outline->n_items;
+  guint count = 0;
+
+  if (has_outline (container))
+    return container.outline->n_items;
+  for (FfJson item = { 0 }; ff_json_next (container, NULL, &item);)
+    count++;
+  return count;
 }
 
 int
@@ -234,6 +264,15 @@ ff_json_append_text (GString *json, const char *text)
     else
       g_string_append_printf (json, "\\u%04x", (guint) *text);
   g_string_append_c (json, '"');
+}
+
+void
+ff_json_append_decimal (GString *json, FfDecimal number)
+{
+  if (number.unlimited)
+    g_string_append (json, "\"inf\"");
+  else
+    ff_decimal_append (json, number);
 }
 
 void

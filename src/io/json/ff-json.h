@@ -3,9 +3,13 @@
  * such as json-glib's can do none of these: it holds doubles, and is many times the file's size. */
 #pragma once
 
+#include "model/ff-decimal.h"
+
 #include <gio/gio.h>
 
 #define FF_JSON_MAX_DEPTH 32
+/* An array or object shorter than this has no outline, which would outweigh its text. */
+#define FF_JSON_OUTLINED_LENGTH 16
 
 typedef enum
 {
@@ -19,7 +23,7 @@ typedef enum
   FF_JSON_OBJECT,
 } FfJsonType;
 
-/* How to step over an array or object. A text has one for each, in the order that they open. */
+/* How to step over an array or object. They stand in the order that these open. */
 typedef struct
 {
   guint32 length;
@@ -62,6 +66,8 @@ char *ff_json_path (FfJson root, FfJson value);
 
 /* Appends @text as a JSON string. */
 void ff_json_append_text (GString *json, const char *text);
+/* Appends @number, or "inf" if it is unlimited. */
+void ff_json_append_decimal (GString *json, FfDecimal number);
 /* Appends @value on one line, and otherwise as it was written. */
 void ff_json_append_value (GString *json, FfJson value);
 

@@ -63,21 +63,12 @@ write_text (Object *object, const char *name, const char *text)
 }
 
 static void
-append_value (GString *json, FfDecimal value)
-{
-  if (value.unlimited)
-    g_string_append (json, "\"inf\"");
-  else
-    ff_decimal_append (json, value);
-}
-
-static void
 append_as_array (GString *json, const FfProfile *profile, guint last_step)
 {
   for (guint step = 0; step <= last_step; step++)
     {
       g_string_append (json, step == 0 ? "[" : ", ");
-      append_value (json, ff_profile_at (profile, step));
+      ff_json_append_decimal (json, ff_profile_at (profile, step));
     }
   g_string_append_c (json, ']');
 }
@@ -92,7 +83,7 @@ append_as_object (GString *json, const FfProfile *profile)
       g_string_append (json, i == 0 ? "{\"" : ", \"");
       ff_int128_append (json, piece.step);
       g_string_append (json, "\": ");
-      append_value (json, piece.value);
+      ff_json_append_decimal (json, piece.value);
     }
   g_string_append_c (json, '}');
 }
@@ -105,7 +96,7 @@ append_profile (GString *json, const FfProfile *profile)
 
   /* A value that changes at most steps reads better as an array. */
   if (n_pieces == 1)
-    append_value (json, last.value);
+    ff_json_append_decimal (json, last.value);
   else if (n_pieces > 2 && last.step < n_pieces + n_pieces / 2)
     append_as_array (json, profile, last.step);
   else

@@ -18,11 +18,7 @@ put_count (GString *json, const char *lead, guint count)
 static void
 put_decimal (GString *json, const char *lead, FfDecimal value)
 {
-  g_string_append (json, lead);
-  if (value.unlimited)
-    g_string_append (json, "\"inf\"");
-  else
-    ff_decimal_append (json, value);
+  ff_json_append_decimal (g_string_append (json, lead), value);
 }
 
 static void
@@ -263,7 +259,8 @@ put_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
     {
       const FfTraceStep *step = &g_array_index (trace->steps, FfTraceStep, i);
 
-      put_fraction (g_string_append (json, i > 0 ? ",\n  " : "\n  "), "{\"lambda\": ", step->lambda);
+      put_fraction (g_string_append (json, i > 0 ? ",\n  " : "\n  "),
+                    "{\"lambda\": ", step->lambda);
       put_fraction (json, ", \"next_lambda\": ", step->next_lambda);
       put_count (json, ", \"point\": ", step->point);
       ff_report_append_costs (g_string_append (json, ", "), step->cost);
@@ -305,8 +302,8 @@ ff_report_write_json (const FfReport *report, FfOutput *output)
     put_infeasible (output, report);
   else
     {
-      put_decimal (output->text, "{\"status\": \"optimal\", \"amount\": ",
-                   ff_frontier_amount (frontier));
+      put_decimal (output->text,
+                   "{\"status\": \"optimal\", \"amount\": ", ff_frontier_amount (frontier));
       put_points (output, report);
       if (report->focus == FF_FOCUS_CHOICE)
         put_choice (output, report);
