@@ -132,6 +132,35 @@ test_overflow (void)
   assert_refused (long_way, FF_ERROR_OVERFLOW, "Cost 2*-100000000000000000 on a → a*larger unit*");
 }
 
+/* The cure that the refusal names must work. */
+static void
+test_closing_cures_overflow (void)
+{
+  const FfPiece tolls[] = { { 0, decimal ("1e25") }, { 2, decimal ("1") } };
+  g_autoptr (FfProfile) toll = ff_profile_new (tolls, 2);
+  g_autoptr (FfNetwork) network = new_network (2, 3, "1");
+  FfLink *link;
+
+  add_arc (network, 0, 1, "1 inf 2 2");
+  link = add_arc (network, 0, 1, "1 inf 1e25 0.000000001");
+  assert_refused (network, FF_ERROR_OVERFLOW, "Cost 1*capacity 0*");
+  ff_link_set_constant (link, FF_QUANTITY_CAPACITY, decimal ("0"));
+  assert_solved (network, "(2, 2) 0..1");
+
+  ff_link_set_profile (link, FF_QUANTITY_COST1, toll);
+  for (guint opening = 1; opening <= 2; opening++)
+    {
+      const FfPiece capacities[] = { { 0, decimal ("0") }, { opening, decimal ("1") } };
+      g_autoptr (FfProfile) capacity = ff_profile_new (capacities, 2);
+
+      ff_link_set_profile (link, FF_QUANTITY_CAPACITY, capacity);
+      if (opening < tolls[1].step)
+        assert_refused (network, FF_ERROR_OVERFLOW, "Cost 1*capacity 0*");
+      else
+        assert_solved (network, "(1, 0.000000001) 0..1");
+    }
+}
+
 /* Near the limits, an answer can be refused but is never wrong. */
 static void
 test_large_numbers (void)
@@ -251,6 +280,7 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/negative-cycle", test_negative_cycle);
   g_test_add_func ("/limits/as-much-as-fits", test_as_much_as_fits);
   g_test_add_func ("/limits/overflow", test_overflow);
+  g_test_add_func ("/limits/closing-cures-overflow", test_closing_cures_overflow);
   g_test_add_func ("/limits/large-numbers", test_large_numbers);
   g_test_add_func ("/limits/too-much", test_too_much);
   g_test_add_func ("/limits/random-diagnoses", test_random_diagnoses);

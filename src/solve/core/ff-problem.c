@@ -3,6 +3,7 @@
 #include "solve/core/ff-problem.h"
 
 #include "model/ff-error.h"
+#include "model/fields/ff-profile-edit.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -87,6 +88,20 @@ magnitude (FfDecimal value)
   return value;
 }
 
+static gboolean
+is_largest (const FfScale *scale, FfDecimal value)
+{
+  if (value.places == scale->largest.places)
+    return ABS (value.units) > ABS (scale->largest.units);
+  return ff_decimal_compare (magnitude (value), magnitude (scale->largest)) > 0;
+}
+
+static gboolean
+extends (const FfScale *scale, FfDecimal value)
+{
+  return !value.unlimited && (value.places > scale->places || is_largest (scale, value));
+}
+
 static void
 note_value (FfScale *scale, FfDecimal value, FfLinkRef link)
 {
@@ -97,15 +112,27 @@ note_value (FfScale *scale, FfDecimal value, FfLinkRef link)
       scale->places = value.places;
       scale->finest = value;
     }
-  if (value.places == scale->largest.places
-          ? ABS (value.units) > ABS (scale->largest.units)
-          : ff_decimal_compare (magnitude (value), magnitude (scale->largest)) > 0)
+  if (is_largest (scale, value))
     {
       scale->largest = value;
       scale->largest_link = link;
     }
 }
 
+/* Whether a link has no capacity for as long as a piece of one of its profiles lasts. */
+static gboolean
+is_closed (const FfProblem *problem, guint link, const FfProfile *profile, guint piece)
+{
+  const FfProfile *capacity = link_of (problem, link)->profiles[FF_QUANTITY_CAPACITY];
+  const guint index = ff_profile_find (capacity, ff_profile_piece (profile, piece).step);
+  const guint last = MIN (ff_profile_piece_end (profile, piece), problem->horizon);
+
+  /* Neighbouring pieces differ, so a closure is one piece. */
+  return ff_decimal_sign (ff_profile_piece (capacity, index).value) == 0 &&
+         ff_profile_piece_end (capacity, index) >= last;
+}
+
+/* A cost that no flow can pay does not count, so closing a link cures its overflow. */
 static gboolean
 note_quantity (const FfProblem *problem, FfQuantity quantity, FfScale *scale, FfJob *job)
 {
@@ -117,7 +144,12 @@ note_quantity (const FfProblem *problem, FfQuantity quantity, FfScale *scale, Ff
       if (ff_job_stopped (job))
         return FALSE;
       for (guint i = 0; i <= last; i++)
-        note_value (scale, ff_profile_piece (profile, i).value, problem->links[link]);
+        {
+          const FfDecimal value = ff_profile_piece (profile, i).value;
+
+          if (extends (scale, value) && !is_closed (problem, link, profile, i))
+            note_value (scale, value, problem->links[link]);
+        }
     }
   return TRUE;
 }
