@@ -108,6 +108,8 @@ test_keyboard (Fixture *f, gconstpointer unused)
   assert_profile (arc_profile (f, 3, FF_QUANTITY_TRANSIT), "0: 2; 1: 7; 3: 5");
   press_keys ("ctrl+shift+z");
 
+  /* A pointer that rests on the chart must not hold the keyboard's cursor. */
+  move_pointer (area_of (f), 100, 100);
   press_keys ("shift+Tab Home Right Up End shift+Down");
   assert_profile (arc_profile (f, 3, FF_QUANTITY_TRANSIT), "0: 2; 1: 3; 2: 2; 3: 4");
   press_keys ("Escape");

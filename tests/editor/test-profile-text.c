@@ -96,8 +96,10 @@ test_summary (void)
 {
   g_autoptr (FfProfile) profile = profile_of ("1; 1; 2.5; 3; 4; 5; 6; 7; 8; 9");
   g_autofree char *summary = ff_profile_summarize (profile);
+  g_autofree char *range = ff_profile_format_range (profile);
 
   g_assert_cmpstr (summary, ==, "1→2.5→3→4→5→6→7→8…");
+  g_assert_cmpstr (range, ==, "1–9");
 }
 
 static void

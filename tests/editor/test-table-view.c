@@ -1,5 +1,5 @@
 #include "app/editor/ff-profile-editor.h"
-#include "app/editor/ff-sheet.h"
+#include "app/editor/ff-sheet-private.h"
 #include "app/editor/ff-table-view.h"
 #include "fixture.h"
 #include "io/import/ff-arc-csv.h"
@@ -203,6 +203,14 @@ test_export (Fixture *f, gconstpointer unused)
   g_assert_cmpstr (written, ==, expected);
 }
 
+static void
+test_numbers_from_zero (Fixture *f, gconstpointer unused)
+{
+  g_auto (FfSheetCell) cell = ff_sheet_read_cell (sheet_of (f), 3, 0);
+
+  g_assert_cmpstr (cell.text, ==, "3");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -215,6 +223,7 @@ main (int argc, char **argv)
   ADD ("delete", test_delete);
   ADD ("terminals", test_terminals);
   ADD ("many-rows", test_many_rows);
+  ADD ("numbers-from-zero", test_numbers_from_zero);
   ADD ("export", test_export);
   return harness_run ();
 }

@@ -9,7 +9,8 @@ struct _FfProfileArea
   GtkWidget parent_instance;
   FfSubject *subject;
   FfField field;
-  guint marked; /* the step under the pointer or the keyboard's cursor, or FF_NONE */
+  guint marked;             /* the step under the pointer or the keyboard's cursor, or FF_NONE */
+  graphene_point_t pointer; /* where it last hovered */
 
   /* A drag is under way while there is an original. */
   FfProfile *original;
@@ -91,7 +92,12 @@ on_motion (FfProfileArea *self, double x, double y, GtkEventController *controll
   static const char *const cursors[] = {
     [FF_GRIP_DRAW] = "crosshair", [FF_GRIP_LEVEL] = "ns-resize", [FF_GRIP_CHANGE] = "ew-resize"
   };
+  const graphene_point_t pointer = { (float) x, (float) y };
 
+  /* GTK repeats a resting pointer's place after a frame, which must not undo the arrow keys. */
+  if (graphene_point_equal (&pointer, &self->pointer))
+    return;
+  self->pointer = pointer;
   if (self->original == NULL && current (self) != NULL)
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
                                      cursors[grip_at (self, controller, x, y).kind]);

@@ -103,13 +103,57 @@ remove_self (gpointer data)
 }
 
 /* The focus goes first, or GTK would move it on again after the next frame. */
-static gboolean
-on_key (FfProfileEditor *self, guint keyval)
+static void
+dismiss (FfProfileEditor *self)
 {
-  if (keyval != GDK_KEY_Escape)
-    return GDK_EVENT_PROPAGATE;
   gtk_widget_grab_focus (self->opener);
   gtk_popover_popdown (GTK_POPOVER (self));
+}
+
+/* The application's action for a key, as a detailed name, or NULL. */
+static char *
+find_accelerated (GtkWindow *window, guint keyval, GdkModifierType state)
+{
+  GtkApplication *application = gtk_window_get_application (window);
+  g_autofree char *accelerator = NULL;
+  g_auto (GStrv) actions = NULL;
+
+  state &= gtk_accelerator_get_default_mod_mask ();
+  if (application == NULL || !gtk_accelerator_valid (keyval, state))
+    return NULL;
+  accelerator = gtk_accelerator_name (keyval, state);
+  actions = gtk_application_get_actions_for_accel (application, accelerator);
+  return g_strdup (actions[0]);
+}
+
+/* Saving and the like must work here too. The popover closes first, since its grab would keep the
+ * keyboard from a dialog. It stays only to show why the typed value is refused. */
+static gboolean
+run_accelerator (FfProfileEditor *self, guint keyval, GdkModifierType state)
+{
+  GtkWindow *window = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self)));
+  GtkWidget *focus = gtk_window_get_focus (window);
+  GtkWidget *entry = focus != NULL ? gtk_widget_get_ancestor (focus, FF_TYPE_VALUE_ENTRY) : NULL;
+  g_autofree char *detailed = find_accelerated (window, keyval, state);
+  g_autofree char *action = NULL;
+  g_autoptr (GVariant) target = NULL;
+
+  if (detailed == NULL || !g_action_parse_detailed_name (detailed, &action, &target, NULL))
+    return GDK_EVENT_PROPAGATE;
+  if (entry == NULL || ff_value_entry_apply (FF_VALUE_ENTRY (entry)))
+    {
+      dismiss (self);
+      gtk_widget_activate_action_variant (GTK_WIDGET (window), action, target);
+    }
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_key (FfProfileEditor *self, guint keyval, guint keycode, GdkModifierType state)
+{
+  if (keyval != GDK_KEY_Escape)
+    return run_accelerator (self, keyval, state);
+  dismiss (self);
   return GDK_EVENT_STOP;
 }
 
@@ -123,6 +167,15 @@ ff_profile_editor_closed (GtkPopover *popover)
   /* GTK is still using the popover when it reports this. */
   if (self->removal == 0)
     self->removal = g_idle_add (remove_self, self);
+}
+
+/* GTK 4.8 releases a popover's grab only on hiding it. Without this, a window that closes while the
+ * editor is open would leave every other window deaf. */
+static void
+ff_profile_editor_unrealize (GtkWidget *widget)
+{
+  gtk_widget_hide (widget);
+  GTK_WIDGET_CLASS (ff_profile_editor_parent_class)->unrealize (widget);
 }
 
 /* The document is let go here and not on disposal, because a closing window of GTK 4.8 keeps a
@@ -145,6 +198,7 @@ ff_profile_editor_class_init (FfProfileEditorClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  widget_class->unrealize = ff_profile_editor_unrealize;
   widget_class->unroot = ff_profile_editor_unroot;
   GTK_POPOVER_CLASS (klass)->closed = ff_profile_editor_closed;
   g_type_ensure (FF_TYPE_PRESET_BAR);
@@ -169,6 +223,8 @@ ff_profile_editor_class_init (FfProfileEditorClass *klass)
                                        NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
                                        "profile.redo", NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_y, GDK_CONTROL_MASK, "profile.redo",
+                                       NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "profile.copy",
                                        NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "profile.paste",

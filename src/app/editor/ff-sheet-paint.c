@@ -88,6 +88,11 @@ paint_cell (const Painter *painter, guint row, guint column)
                                   (FfRect){ x + style.max_width + 3, rect.y + 5,
                                             FF_SHEET_SPARKLINE_WIDTH, rect.height - 12 });
     }
+  if (cell.profile != NULL && ff_label_measure (context, text, NULL).width > style.max_width)
+    {
+      g_free (text);
+      text = ff_profile_format_range (cell.profile);
+    }
   if (text != NULL && *text != '\0')
     {
       const double used = ff_label_measure (context, text, &style).width + FF_SHEET_PADDING;

@@ -140,7 +140,7 @@ get_cell (gpointer data, guint row, guint column, FfSheetCell *cell)
     {
       cell->text = self->kind == FF_TABLE_TERMINALS
                        ? g_strdup (ff_field_title ((FfField){ FF_MEMBER_SOURCE + ref.kind }, NULL))
-                       : g_strdup_printf ("%u", ref.index + 1);
+                       : g_strdup_printf ("%u", ref.index);
       return;
     }
   if (!ff_field_get (field, self->network, ref.index, &value))

@@ -7,6 +7,8 @@
 char *ff_profile_format (const FfProfile *profile);
 /* The first few values without their steps, such as "2→5→1", for where there is little room. */
 char *ff_profile_summarize (const FfProfile *profile);
+/* The least and the greatest value, such as "1–5", for where there is less still. */
+char *ff_profile_format_range (const FfProfile *profile);
 /* Reads entries parted by semicolons. An entry is "step: value", or a value for the step after
  * the previous entry's, so "2; 2; 5" is "0: 2; 2: 5". */
 FfProfile *ff_profile_parse_typed (FfQuantity quantity, const char *text, GError **error);
