@@ -2,6 +2,7 @@ app_sources = files(
   'ff-application.c',
   'ff-document.c',
   'ff-file-chooser.c',
+  'ff-popover.c',
   'ff-selection.c',
   'ff-settings.c',
   'ff-style.c',

@@ -235,6 +235,15 @@ test_fits (Fixture *f, gconstpointer unused)
   g_assert_cmpfloat (last.origin.y + last.size.height, <=, 200);
 }
 
+static void
+test_amount_comes_back (Fixture *f, gconstpointer unused)
+{
+  toggle (f, "max");
+  assert_decimal (network_of (f)->amount, "inf");
+  toggle (f, "max");
+  assert_decimal (network_of (f)->amount, "3");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -248,5 +257,6 @@ main (int argc, char **argv)
   ADD ("node", test_node);
   ADD ("every-field-has-a-row", test_every_field_has_a_row);
   ADD ("fits", test_fits);
+  ADD ("amount-comes-back", test_amount_comes_back);
   return harness_run ();
 }

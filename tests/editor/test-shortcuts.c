@@ -1,4 +1,6 @@
-/* The window's shortcuts, pressed within the profile editor. */
+/* The window's shortcuts, pressed within the popovers that edit. */
+#include "app/canvas/ff-canvas.h"
+#include "app/canvas/ff-rename-popover.h"
 #include "app/editor/ff-inspector.h"
 #include "app/editor/ff-profile-editor.h"
 #include "app/windows.h"
@@ -66,6 +68,37 @@ test_first_save (void)
 }
 
 static void
+open_rename (FfWindow *window)
+{
+  ff_selection_select_only (ff_document_get_selection (window_document (window)), FF_ITEM_NODE, 0);
+  gtk_widget_grab_focus (find_by_type (window, FF_TYPE_CANVAS));
+  press_keys ("F2");
+  wait_until (find_by_type (window, FF_TYPE_RENAME_POPOVER) != NULL);
+  settle ();
+}
+
+static void
+test_rename (void)
+{
+  g_autofree char *path = write_paper ("rename.flowfront");
+  FfWindow *window = open_path (path);
+  g_autoptr (FfNetwork) saved = NULL;
+
+  open_rename (window);
+  type_text ("Port");
+  press_keys ("ctrl+s");
+  wait_until (!ff_storage_is_saving (ff_window_get_storage (window)));
+  saved = ff_network_load_path (path, NULL, NULL, NULL);
+  g_assert_cmpstr (ff_node_name (ff_network_node (saved, 0)), ==, "Port");
+
+  /* The next window hears keys, although this one closes under the popover. */
+  open_rename (window);
+  close_windows ();
+  open_rename (open_path (path));
+  close_windows ();
+}
+
+static void
 test_close (void)
 {
   g_autofree char *path = write_paper ("close.flowfront");
@@ -82,6 +115,7 @@ main (int argc, char **argv)
   start_application ();
   g_test_add_func ("/shortcuts/save", test_save);
   g_test_add_func ("/shortcuts/first-save", test_first_save);
+  g_test_add_func ("/shortcuts/rename", test_rename);
   g_test_add_func ("/shortcuts/close", test_close);
   return harness_run ();
 }

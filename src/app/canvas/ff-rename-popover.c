@@ -1,5 +1,6 @@
 #include "app/canvas/ff-rename-popover.h"
 
+#include "app/ff-popover.h"
 #include "app/ff-style.h"
 #include "model/edit/ff-edit.h"
 
@@ -54,6 +55,13 @@ apply (FfRenamePopover *self)
   ff_document_commit (self->document, network, _ ("Rename"));
 }
 
+static gboolean
+finish (GtkPopover *popover)
+{
+  apply (FF_RENAME_POPOVER (popover));
+  return !gtk_widget_get_visible (GTK_WIDGET (popover));
+}
+
 void
 ff_rename_popover_open (FfRenamePopover *self, FfItemKind kind, guint index)
 {
@@ -95,6 +103,7 @@ static void
 ff_rename_popover_init (FfRenamePopover *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  ff_popover_set_up (GTK_POPOVER (self), finish);
 }
 
 GtkWidget *

@@ -4,6 +4,7 @@
 #include "app/editor/ff-preset-bar.h"
 #include "app/editor/ff-profile-area.h"
 #include "app/editor/ff-value-entry.h"
+#include "app/ff-popover.h"
 #include "app/ff-style.h"
 #include "model/fields/ff-profile-text.h"
 
@@ -33,7 +34,7 @@ refresh (FfProfileEditor *self, gboolean moved)
   const FfReading reading = ff_subject_read (self->subject, self->field, &value);
   g_autofree char *links = ff_subject_describe (self->subject, self->field);
   /* Translators: %s is “3 arcs” or “3 nodes”. */
-  g_autofree char *mixed = g_strdup_printf (_("%s that differ; the first is shown"), links);
+  g_autofree char *mixed = g_strdup_printf (_ ("%s that differ; the first is shown"), links);
 
   if (moved || reading == FF_READING_NONE)
     {
@@ -110,49 +111,23 @@ dismiss (FfProfileEditor *self)
   gtk_popover_popdown (GTK_POPOVER (self));
 }
 
-/* The application's action for a key, as a detailed name, or NULL. */
-static char *
-find_accelerated (GtkWindow *window, guint keyval, GdkModifierType state)
-{
-  GtkApplication *application = gtk_window_get_application (window);
-  g_autofree char *accelerator = NULL;
-  g_auto (GStrv) actions = NULL;
-
-  state &= gtk_accelerator_get_default_mod_mask ();
-  if (application == NULL || !gtk_accelerator_valid (keyval, state))
-    return NULL;
-  accelerator = gtk_accelerator_name (keyval, state);
-  actions = gtk_application_get_actions_for_accel (application, accelerator);
-  return g_strdup (actions[0]);
-}
-
-/* Saving and the like must work here too. The popover closes first, since its grab would keep the
- * keyboard from a dialog. It stays only to show why the typed value is refused. */
 static gboolean
-run_accelerator (FfProfileEditor *self, guint keyval, GdkModifierType state)
+finish (GtkPopover *popover)
 {
-  GtkWindow *window = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self)));
-  GtkWidget *focus = gtk_window_get_focus (window);
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (popover)));
   GtkWidget *entry = focus != NULL ? gtk_widget_get_ancestor (focus, FF_TYPE_VALUE_ENTRY) : NULL;
-  g_autofree char *detailed = find_accelerated (window, keyval, state);
-  g_autofree char *action = NULL;
-  g_autoptr (GVariant) target = NULL;
 
-  if (detailed == NULL || !g_action_parse_detailed_name (detailed, &action, &target, NULL))
-    return GDK_EVENT_PROPAGATE;
-  if (entry == NULL || ff_value_entry_apply (FF_VALUE_ENTRY (entry)))
-    {
-      dismiss (self);
-      gtk_widget_activate_action_variant (GTK_WIDGET (window), action, target);
-    }
-  return GDK_EVENT_STOP;
+  if (entry != NULL && !ff_value_entry_apply (FF_VALUE_ENTRY (entry)))
+    return FALSE;
+  dismiss (FF_PROFILE_EDITOR (popover));
+  return TRUE;
 }
 
 static gboolean
-on_key (FfProfileEditor *self, guint keyval, guint keycode, GdkModifierType state)
+on_key (FfProfileEditor *self, guint keyval)
 {
   if (keyval != GDK_KEY_Escape)
-    return run_accelerator (self, keyval, state);
+    return GDK_EVENT_PROPAGATE;
   dismiss (self);
   return GDK_EVENT_STOP;
 }
@@ -167,15 +142,6 @@ ff_profile_editor_closed (GtkPopover *popover)
   /* GTK is still using the popover when it reports this. */
   if (self->removal == 0)
     self->removal = g_idle_add (remove_self, self);
-}
-
-/* GTK 4.8 releases a popover's grab only on hiding it. Without this, a window that closes while the
- * editor is open would leave every other window deaf. */
-static void
-ff_profile_editor_unrealize (GtkWidget *widget)
-{
-  gtk_widget_hide (widget);
-  GTK_WIDGET_CLASS (ff_profile_editor_parent_class)->unrealize (widget);
 }
 
 /* The document is let go here and not on disposal, because a closing window of GTK 4.8 keeps a
@@ -198,7 +164,6 @@ ff_profile_editor_class_init (FfProfileEditorClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  widget_class->unrealize = ff_profile_editor_unrealize;
   widget_class->unroot = ff_profile_editor_unroot;
   GTK_POPOVER_CLASS (klass)->closed = ff_profile_editor_closed;
   g_type_ensure (FF_TYPE_PRESET_BAR);
@@ -235,6 +200,7 @@ static void
 ff_profile_editor_init (FfProfileEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  ff_popover_set_up (GTK_POPOVER (self), finish);
 }
 
 void

@@ -9,6 +9,7 @@ struct _FfSubject
   GObject parent_instance;
   FfWorkspace *workspace;
   GArray *items[N_OWNERS]; /* by FfOwner; always valid for the current network */
+  FfDecimal amount;        /* the last that was limited, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE (FfSubject, ff_subject, G_TYPE_OBJECT)
@@ -51,6 +52,8 @@ reload (FfSubject *self)
 {
   const gboolean moved = has_moved (self);
 
+  if (!ff_subject_get_network (self)->amount.unlimited)
+    self->amount = ff_subject_get_network (self)->amount;
   for (FfOwner owner = FF_OWNER_NODE; moved && owner <= FF_OWNER_ARC; owner++)
     {
       GtkBitsetIter iter;
@@ -76,6 +79,8 @@ follow_selection (FfSubject *self)
 static void
 start_afresh (FfSubject *self)
 {
+  if (ff_subject_get_network (self)->amount.unlimited)
+    self->amount = FF_DECIMAL_ZERO;
   g_signal_emit (self, signals[CHANGED], 0, TRUE);
 }
 
@@ -206,7 +211,7 @@ commit (FfSubject *self, FfField field, const FfNetwork *network)
 {
   /* Translators: names an undo step. %s is a field, such as “Capacity”. */
   g_autofree char *description =
-      g_strdup_printf (_("Change “%s”"), ff_field_title (field, network));
+      g_strdup_printf (_ ("Change “%s”"), ff_field_title (field, network));
 
   ff_document_commit (ff_subject_get_document (self), network, description);
 }
@@ -249,7 +254,7 @@ set_value (FfSubject *self, FfField field, const FfFieldValue *value)
 void
 ff_subject_set_flag (FfSubject *self, FfField field, gboolean flag)
 {
-  set_value (self, field, &(FfFieldValue){ .flag = flag });
+  set_value (self, field, &(FfFieldValue){ .flag = flag, .number = self->amount });
 }
 
 void
