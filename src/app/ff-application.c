@@ -2,6 +2,7 @@
 
 #include "app/ff-application.h"
 
+#include "app/ff-primary-selection.h"
 #include "app/ff-settings.h"
 #include "app/ff-style.h"
 #include "app/storage/ff-examples.h"
@@ -102,6 +103,7 @@ ff_application_startup (GApplication *application)
   G_APPLICATION_CLASS (ff_application_parent_class)->startup (application);
   self->settings = ff_settings_open ();
   ff_style_load ();
+  ff_primary_selection_guard (gdk_display_get_default ());
   gtk_window_set_default_icon_name (FF_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   for (guint i = 0; i < G_N_ELEMENTS (accelerators); i++)

@@ -3,6 +3,7 @@ app_sources = files(
   'ff-document.c',
   'ff-file-chooser.c',
   'ff-popover.c',
+  'ff-primary-selection.c',
   'ff-selection.c',
   'ff-settings.c',
   'ff-style.c',

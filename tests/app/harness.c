@@ -1,6 +1,7 @@
 /* The display, the bus and the temporary home of a GTK test. */
 #include "app/harness.h"
 
+#include "app/ff-primary-selection.h"
 #include "app/ff-style.h"
 
 #include <X11/Xutil.h>
@@ -109,6 +110,7 @@ harness_init (int *argc, char ***argv)
 
   adw_init ();
   ff_style_load ();
+  ff_primary_selection_guard (gdk_display_get_default ());
   /* In the middle of the screen, the pointer would raise tooltips. */
   xdotool ("mousemove 9999 9999");
   g_object_set (gtk_settings_get_default (), "gtk-cursor-blink", FALSE, "gtk-font-name",
