@@ -25,7 +25,8 @@ ff_progress_show (FfProgress *progress, double fraction, const char *label)
     return;
   for (guint i = 0; i < BAR_WIDTH; i++)
     bar[i] = i + 1 <= fraction * BAR_WIDTH ? '#' : '.';
-  (void) fprintf (stderr, "\r[%s] %3d%%  %s" CLEAR_REST_OF_LINE, bar, (int) (100 * fraction), label);
+  (void) fprintf (stderr, "\r[%s] %3d%%  %s" CLEAR_REST_OF_LINE, bar, (int) (100 * fraction),
+                  label);
   *progress = (FfProgress){ now + INTERVAL, TRUE };
 }
 

@@ -169,6 +169,7 @@ ff_table_add_criteria (FfTable *table, const FfNetwork *network)
       const char *name = ff_network_criterion_name (network, i);
       const char *unit = network->criteria[i].unit;
 
-      ff_table_take (table, unit != NULL ? g_strdup_printf ("%s (%s)", name, unit) : g_strdup (name));
+      ff_table_take (table,
+                     unit != NULL ? g_strdup_printf ("%s (%s)", name, unit) : g_strdup (name));
     }
 }

@@ -30,30 +30,30 @@ hand_over_to_draw (char **arguments, GError **error)
     folder = ff_folder_near_program (FF_HELPERS_FROM_BINDIR, DRAW_PROGRAM);
   program = g_build_filename (folder != NULL ? folder : FF_HELPERDIR, DRAW_PROGRAM, NULL);
   execv (program, arguments);
-  ff_cli_refuse (error, _("drawing needs the program %s: %s"), program, g_strerror (errno));
+  ff_cli_refuse (error, _ ("drawing needs the program %s: %s"), program, g_strerror (errno));
   return FF_EXIT_BAD_INPUT;
 }
 
 static const Command commands[] = {
-  { "solve", ff_cli_solve, N_("Find the frontier of a network, and its flows") },
-    { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
-      { "draw", hand_over_to_draw, N_("Draw a figure as PNG, SVG or PDF") },
-        { "import", ff_cli_import, N_("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
-          { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
-        };
+  { "solve", ff_cli_solve, N_ ("Find the frontier of a network, and its flows") },
+  { "verify", ff_cli_verify, N_ ("Prove a result right, whichever program wrote it") },
+  { "draw", hand_over_to_draw, N_ ("Draw a figure as PNG, SVG or PDF") },
+  { "import", ff_cli_import, N_ ("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
+  { "compare", ff_cli_compare, N_ ("Set the frontiers of two networks side by side") },
+};
 
 static void
 print_usage (FILE *stream)
 {
-  g_autoptr (GString) text = g_string_new (_("Usage: flowfront-cli COMMAND [OPTION…] FILE…"));
+  g_autoptr (GString) text = g_string_new (_ ("Usage: flowfront-cli COMMAND [OPTION…] FILE…"));
 
   g_string_append_printf (text, "\n\n%s\n\n",
-                          _("Exact trade-offs between two costs, for flows over time."));
+                          _ ("Exact trade-offs between two costs, for flows over time."));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    g_string_append_printf (text, "  %-9s%s\n", commands[i].name, _(commands[i].summary));
+    g_string_append_printf (text, "  %-9s%s\n", commands[i].name, _ (commands[i].summary));
   g_string_append_printf (text, "\n%s\n",
-                          _("“flowfront-cli COMMAND --help” lists the options of a command. "
-                            "A FILE of “-” is standard input."));
+                          _ ("“flowfront-cli COMMAND --help” lists the options of a command. "
+                             "A FILE of “-” is standard input."));
   (void) fputs (text->str, stream);
 }
 
@@ -63,8 +63,8 @@ run_command (char **arguments, GError **error)
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (arguments[0], commands[i].name))
       return commands[i].run (arguments, error);
-  ff_cli_refuse (error, _("“%s” is not a command; “flowfront-cli --help” lists them"),
-                           arguments[0]);
+  ff_cli_refuse (error, _ ("“%s” is not a command; “flowfront-cli --help” lists them"),
+                 arguments[0]);
   return FF_EXIT_BAD_INPUT;
 }
 

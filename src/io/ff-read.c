@@ -20,7 +20,7 @@ typedef gssize (*ReadFunc) (gpointer source, void *buffer, gsize count, GCancell
 char *
 ff_path_display_name (const char *path)
 {
-  return g_str_equal (path, "-") ? g_strdup (_("standard input")) : g_filename_display_name (path);
+  return g_str_equal (path, "-") ? g_strdup (_ ("standard input")) : g_filename_display_name (path);
 }
 
 char *
@@ -42,8 +42,8 @@ ff_check_file_size (gsize size, gsize limit, GError **error)
 {
   if (size <= limit)
     return TRUE;
-  g_set_error (error, FF_ERROR, FF_ERROR_LIMIT,
-               _("the file is larger than the limit of %u MiB"), (guint) (limit >> 20));
+  g_set_error (error, FF_ERROR, FF_ERROR_LIMIT, _ ("the file is larger than the limit of %u MiB"),
+               (guint) (limit >> 20));
   return FALSE;
 }
 

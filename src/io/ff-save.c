@@ -251,7 +251,7 @@ rewrite_in_place (const char *path, GBytes *bytes, GError **error)
 
       g_set_error (error, G_IO_ERROR, (int) g_io_error_from_errno (code),
                    /* Translators: the system's reason for a failure, and a file's path. */
-                   _("%s; the previous contents are kept in %s"), g_strerror (code), shown);
+                   _ ("%s; the previous contents are kept in %s"), g_strerror (code), shown);
       return FALSE;
     }
   g_unlink (copy);
@@ -285,7 +285,7 @@ write_to_device (const char *path, GBytes *bytes)
 static gboolean
 refuse_read_only (GError **error)
 {
-  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _("the file is read-only"));
+  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _ ("the file is read-only"));
   return FALSE;
 }
 
@@ -353,7 +353,7 @@ static gboolean
 blame (GError **error, const char *name)
 {
   /* Translators: a file's name. The cause follows. */
-  g_prefix_error (error, _("%s could not be written: "), name);
+  g_prefix_error (error, _ ("%s could not be written: "), name);
   return FALSE;
 }
 
@@ -367,7 +367,7 @@ ff_save_path (const char *path, GBytes *bytes, GError **error)
   if (!g_str_equal (path, "-"))
     return save_local (path, bytes, error) || blame (error, name);
   code = write_bytes (STDOUT_FILENO, bytes);
-  return code == 0 || fail (error, code) || blame (error, _("standard output"));
+  return code == 0 || fail (error, code) || blame (error, _ ("standard output"));
 }
 
 gboolean

@@ -57,12 +57,16 @@ test_anaheim (void)
 
   if (path == NULL || converted_path == NULL)
     return;
-  import = must_import_file (
-      path, (FfReadOptions){ 0 },
-      (FfMapping){ { "free_flow_time", "capacity", "free_flow_time", "length" },
-                   .step = decimal ("1"), .capacity_per = decimal ("60"), .sources = STRV ("1"),
-                   .sinks = STRV ("30"), .amount = decimal ("2000"), .has_horizon = TRUE,
-                   .horizon = 45 });
+  import =
+      must_import_file (path, (FfReadOptions){ 0 },
+                        (FfMapping){ { "free_flow_time", "capacity", "free_flow_time", "length" },
+                                     .step = decimal ("1"),
+                                     .capacity_per = decimal ("60"),
+                                     .sources = STRV ("1"),
+                                     .sinks = STRV ("30"),
+                                     .amount = decimal ("2000"),
+                                     .has_horizon = TRUE,
+                                     .horizon = 45 });
   converted = ff_network_load_path (converted_path, NULL, NULL, NULL);
   frontier = ff_solve (import->network, NULL, NULL, NULL);
   reference = ff_solve (converted, NULL, NULL, NULL);

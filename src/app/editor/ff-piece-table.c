@@ -43,8 +43,9 @@ count_columns (gpointer data)
 static FfSheetColumn
 get_column (gpointer data, guint column)
 {
-  return (FfSheetColumn){ .title = column == COLUMN_STEP ? _("From step")
-                                                         : _("Value"), .chars = 9, .grows = TRUE };
+  return (FfSheetColumn){ .title = column == COLUMN_STEP ? _ ("From step") : _ ("Value"),
+                          .chars = 9,
+                          .grows = TRUE };
 }
 
 static guint
@@ -70,7 +71,7 @@ get_cell (gpointer data, guint row, guint column, FfSheetCell *cell)
   if (column == COLUMN_VALUE)
     cell->text = is_new ? NULL : ff_decimal_format (ff_profile_piece (self->profile, row).value);
   else if (is_new && self->new_step == FF_NONE)
-    cell->aside = g_strdup (_("Add…"));
+    cell->aside = g_strdup (_ ("Add…"));
   else
     {
       cell->text = g_strdup_printf ("%u", step);
@@ -98,7 +99,7 @@ apply_step (FfPieceTable *self, guint row, const char *text, GError **error)
   holder = ff_profile_find (self->profile, step);
   if (holder != row && ff_profile_piece (self->profile, holder).step == step)
     {
-      g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _("step %u already has a row"), step);
+      g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _ ("step %u already has a row"), step);
       return FALSE;
     }
   if (row == ff_profile_n_pieces (self->profile))

@@ -72,7 +72,7 @@ on_tooltip (FfSheet *self, int x, int y, gboolean by_keyboard, GtkTooltip *toolt
   if (row == FF_NONE || cell.kind == FF_CELL_FLAG)
     text = self->source->get_column (self->data, column).help;
   else if (!by_keyboard && is_on_sparkline (self, x, row, column))
-    text = _("Edit Over Time (Alt+Down)");
+    text = _ ("Edit Over Time (Alt+Down)");
   else /* only what may be cut short */
     text = cell.text != NULL && g_utf8_strlen (cell.text, -1) > 6 ? cell.text : NULL;
   gtk_tooltip_set_text (tooltip, text);

@@ -125,13 +125,13 @@ describe_cursor (FfSheet *self)
   g_autofree char *description = NULL;
 
   if (cell.kind == FF_CELL_FLAG)
-    text = cell.checked ? _("yes") : _("no");
+    text = cell.checked ? _ ("yes") : _ ("no");
   if (self->row == FF_NONE)
-    description = g_strdup_printf (_("Column %s"), title);
+    description = g_strdup_printf (_ ("Column %s"), title);
   else
     /* Translators: for screen readers. A column's title, its value, and the row. */
-    description = g_strdup_printf (_("%s: %s. Row %u of %u."), title, text != NULL ? text : "",
-                                      self->row + 1, self->n_rows);
+    description = g_strdup_printf (_ ("%s: %s. Row %u of %u."), title, text != NULL ? text : "",
+                                   self->row + 1, self->n_rows);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   description, -1);
 }

@@ -72,8 +72,8 @@ static gpointer
 paint (gpointer input, GCancellable *cancellable, GError **error)
 {
   const View *view = &((const Picture *) input)->view;
-  const FfNetworkOptions options = { .hide_values =
-                                         ff_network_n_arcs (view->network) > MOST_ARCS_WITH_VALUES };
+  const FfNetworkOptions options = { .hide_values = ff_network_n_arcs (view->network) >
+                                                    MOST_ARCS_WITH_VALUES };
   const int width = view->width * view->scale;
   const int height = view->height * view->scale;
   const int stride = cairo_format_stride_for_width (CAIRO_FORMAT_ARGB32, width);
@@ -96,7 +96,8 @@ paint (gpointer input, GCancellable *cancellable, GError **error)
   ff_network_painter_paint (painter, cr, &view->context, &picture->viewport, &options);
   cairo_destroy (cr);
   cairo_surface_destroy (surface);
-  picture->texture = gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, (gsize) stride);
+  picture->texture =
+      gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, (gsize) stride);
   return picture;
 }
 
@@ -158,7 +159,8 @@ pick_node (const FfImportMap *self, double x, double y)
     return NULL;
   for (guint i = 0; i < ff_network_n_nodes (self->picture->view.network); i++)
     {
-      const double distance = ff_vector_distance (node_point (self->picture, i), (FfVector){ x, y });
+      const double distance =
+          ff_vector_distance (node_point (self->picture, i), (FfVector){ x, y });
 
       if (distance < least)
         {
@@ -212,8 +214,8 @@ ff_import_map_class_init (FfImportMapClass *klass)
   widget_class->snapshot = ff_import_map_snapshot;
   widget_class->query_tooltip = ff_import_map_query_tooltip;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  node_clicked_signal = g_signal_new ("node-clicked", FF_TYPE_IMPORT_MAP, G_SIGNAL_RUN_LAST, 0, NULL,
-                                      NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  node_clicked_signal = g_signal_new ("node-clicked", FF_TYPE_IMPORT_MAP, G_SIGNAL_RUN_LAST, 0,
+                                      NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void

@@ -137,9 +137,9 @@ read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, guint n_arcs
       if (i > 0 && entries[i].step == entries[i - 1].step)
         return ff_import_fail (
             error, table->name, g_array_index (table->lines, guint, entries[i].row),
-            _("line %u already gives step %u of this arc; parallel arcs need "
-                                 "different values in an “id” column"),
-               g_array_index (table->lines, guint, entries[i - 1].row), entries[i].step);
+            _ ("line %u already gives step %u of this arc; parallel arcs need "
+               "different values in an “id” column"),
+            g_array_index (table->lines, guint, entries[i - 1].row), entries[i].step);
       if (is_cancelled (mapper, entries[i].row, error) ||
           !ff_row_values_read (&mapper->values, entries[i].row, n_arcs, values, error))
         return FALSE;

@@ -174,14 +174,14 @@ suggest (FfImport *import, GCancellable *cancellable, GError **error)
 
   if (quickest == UNREACHED)
     {
-      ff_import_notice (import->notices, _("No open route leads from a source to a sink."));
+      ff_import_notice (import->notices, _ ("No open route leads from a source to a sink."));
       return TRUE;
     }
   if (quickest > horizon_within (network, FF_MAX_SIZE))
     {
       ff_import_notice (import->notices,
-                        _("The quickest route takes more steps than a network of this size can "
-                          "have. Use a longer step."));
+                        _ ("The quickest route takes more steps than a network of this size can "
+                           "have. Use a longer step."));
       return TRUE;
     }
 
@@ -194,12 +194,12 @@ suggest (FfImport *import, GCancellable *cancellable, GError **error)
       import->min_horizon = FF_NONE;
       if (g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
-      ff_import_notice (import->notices, _("The network cannot be solved as it is: %s"),
-                                            cause->message);
+      ff_import_notice (import->notices, _ ("The network cannot be solved as it is: %s"),
+                        cause->message);
     }
   else if (import->min_horizon == FF_NONE)
-    ff_import_notice (import->notices, _("The amount does not fit within a horizon of %u."),
-                                          bound);
+    ff_import_notice (import->notices, _ ("The amount does not fit within a horizon of %u."),
+                      bound);
   else
     import->suggested_horizon = with_slack (network, import->min_horizon);
   return TRUE;
@@ -240,7 +240,7 @@ ff_choose_horizon (FfImport *import, const char *file, const FfMapping *mapping,
 
   if (import->min_horizon != FF_NONE && import->min_horizon > network->horizon)
     ff_import_notice (import->notices,
-                      _("The amount does not fit within a horizon of %u; it needs at least %u."),
-                         network->horizon, import->min_horizon);
+                      _ ("The amount does not fit within a horizon of %u; it needs at least %u."),
+                      network->horizon, import->min_horizon);
   return TRUE;
 }

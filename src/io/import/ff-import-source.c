@@ -83,7 +83,7 @@ decode (const Reading *reading, FfImportInput input, GError **error)
       has_signature (input.bytes, "\37\213"))
     {
       ff_import_fail (error, input.name, 0,
-                      _("this is a workbook or an archive; save it as CSV, or unpack it"));
+                      _ ("this is a workbook or an archive; save it as CSV, or unpack it"));
       return NULL;
     }
   if (declared != NULL && *declared != '\0')
@@ -152,8 +152,8 @@ read_arcs (const Reading *reading, FfImportInput input, GError **error)
     }
   if (*start == '{')
     return ff_import_fail (error, input.name, 0,
-                           _("this is JSON, which cannot be imported; if it is a Flowfront "
-                             "network, open it"));
+                           _ ("this is JSON, which cannot be imported; if it is a Flowfront "
+                              "network, open it"));
   source->arcs = read_csv (reading, input.name, text, FF_CSV_ARCS, error);
   if (source->arcs == NULL)
     return FALSE;
@@ -242,7 +242,7 @@ derive (const Reading *reading, FfImportInput config, GError **error)
   g_autoptr (FfSheet) units = NULL;
 
   if (ff_sheet_n_rows (source->arcs) == 0 && source->format != FF_IMPORT_GRAPHML)
-    return ff_import_fail (error, source->arcs->name, 0, _("the file lists no arcs"));
+    return ff_import_fail (error, source->arcs->name, 0, _ ("the file lists no arcs"));
   unify_ids (source);
   if (source->format == FF_IMPORT_GRAPHML)
     return ff_osmnx_derive (source, error);
@@ -310,14 +310,14 @@ load_nodes_beside (const Reading *reading, GFile *arc_file)
     return;
   if (!load_nodes (reading, file, &error))
     {
-      ff_import_notice (source->notices, _("The node file is not used: %s"), error->message);
+      ff_import_notice (source->notices, _ ("The node file is not used: %s"), error->message);
       return;
     }
   unify_ids (source);
   if (!shares_an_id (source))
     {
-      ff_import_notice (source->notices, _("%s is not used: it names none of the nodes."),
-                                            source->nodes->name);
+      ff_import_notice (source->notices, _ ("%s is not used: it names none of the nodes."),
+                        source->nodes->name);
       g_clear_pointer (&source->nodes, ff_sheet_free);
     }
 }

@@ -101,8 +101,8 @@ find_origin (const FfImportSource *source, FfQuantity quantity, const char *aske
   columns = ff_sheet_list_columns (arcs);
   /* Translators: the first %s is "transit", "capacity", "cost1" or "cost2". */
   return ff_import_fail (error, arcs->name, 0,
-                         _("%s: “%s” is neither a column nor a valid number; the columns are: %s"),
-                            ff_quantity_key (quantity), shown, columns);
+                         _ ("%s: “%s” is neither a column nor a valid number; the columns are: %s"),
+                         ff_quantity_key (quantity), shown, columns);
 }
 
 static void
@@ -146,8 +146,8 @@ notice_repeated_columns (FfImport *import, const FfSheet *arcs)
 
       if (used && ff_sheet_column (arcs, column)->repeated)
         ff_import_notice (import->notices,
-                          _("More than one column is called “%s”, and the first is used."),
-                             ff_sheet_column (arcs, column)->name);
+                          _ ("More than one column is called “%s”, and the first is used."),
+                          ff_sheet_column (arcs, column)->name);
     }
 }
 
@@ -162,8 +162,10 @@ notice_unnamed_time (FfImport *import, const FfSheet *arcs, const FfMapping *map
     if (!ff_sheet_has_role (arcs, column) && !gives_values (import, column) &&
         ff_cell_column_is_numeric (arcs, column))
       {
-        ff_import_notice (import->notices, _("No column is named as a time, so every arc takes 1 step. The column “%s” is not used."),
-                                              ff_sheet_column (arcs, column)->name);
+        ff_import_notice (import->notices,
+                          _ ("No column is named as a time, so every arc takes 1 step. The column "
+                             "“%s” is not used."),
+                          ff_sheet_column (arcs, column)->name);
         return;
       }
 }

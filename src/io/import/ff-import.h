@@ -36,7 +36,7 @@ typedef struct
   FfOrigin origins[FF_N_PROFILES];
   FfDecimal step;
   FfDecimal capacity_per; /* 0 if capacities are taken as they are */
-  GArray *arc_rows; /* of guint: for each arc, its first row among the source's arcs */
+  GArray *arc_rows;       /* of guint: for each arc, its first row among the source's arcs */
   /* With terminals: the least horizon within which the amount fits, and one that leaves room for
    * slower routes. FF_NONE if there is none. */
   guint min_horizon;
@@ -52,7 +52,6 @@ void ff_import_free (FfImport *import);
 
 /* The column that a quantity comes from unless another is asked for, or FF_NONE. */
 guint ff_import_natural_column (const FfImportSource *source, FfQuantity quantity);
-
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfMapping, ff_mapping_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfImport, ff_import_free)

@@ -66,7 +66,7 @@ collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
 
           if (*id == '\0')
             {
-              g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("names no node"));
+              g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _ ("names no node"));
               return ff_sheet_locate_error (arcs, row, arcs->roles[role], error);
             }
           if (!g_hash_table_add (mapper->linked, (gpointer) id))
@@ -215,9 +215,9 @@ notice_lookalikes (const Mapper *mapper)
           g_autofree char *second = ff_text_excerpt (id, -1);
 
           ff_import_notice (mapper->import->notices,
-                            _("“%s” and “%s” differ only in letter case or spaces, and are two "
-                              "nodes."),
-                               first, second);
+                            _ ("“%s” and “%s” differ only in letter case or spaces, and are two "
+                               "nodes."),
+                            first, second);
           return;
         }
       if (folded != NULL)
@@ -265,8 +265,9 @@ find_terminal (const FfNetwork *network, const FfNodeIndex *index, const char *f
   if (count == 1)
     return found;
   ff_import_fail (error, file, 0,
-                  count == 0 ? _("there is no node “%s”")
-                             : _("more than one node is labelled “%s”; give its id"), shown);
+                  count == 0 ? _ ("there is no node “%s”")
+                             : _ ("more than one node is labelled “%s”; give its id"),
+                  shown);
   return FF_NONE;
 }
 
@@ -288,8 +289,8 @@ ff_map_terminals (FfImport *import, const FfNodeIndex *index, const FfImportSour
         node = ff_network_node (import->network, found);
         if (kind == FF_LINK_SINK && !node->through && node->links[FF_LINK_SOURCE] != NULL)
           return ff_import_fail (error, source->arcs->name, 0,
-                                 _("“%s” is a zone, which cannot be both a source and a sink"),
-                                    *name);
+                                 _ ("“%s” is a zone, which cannot be both a source and a sink"),
+                                 *name);
       }
   return TRUE;
 }

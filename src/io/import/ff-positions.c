@@ -203,7 +203,7 @@ ff_positions_assign (FfImport *import, const FfNodeIndex *nodes, const FfImportS
     return TRUE;
   if (n_placed == 0)
     ff_import_notice (import->notices,
-                      _("No positions are given, so the nodes are laid out automatically."));
+                      _ ("No positions are given, so the nodes are laid out automatically."));
   else
     ff_import_notice (import->notices,
                       ngettext ("%u node has no position, and is placed near its neighbours.",

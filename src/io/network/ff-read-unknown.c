@@ -129,7 +129,7 @@ describe (const char *name, const Unknown *unknown)
 
   if (others == 0)
     return g_strdup_printf (
-        _("“%s” is unknown, and has no effect; the nearest known name is “%s”"), name, nearest);
+        _ ("“%s” is unknown, and has no effect; the nearest known name is “%s”"), name, nearest);
   return g_strdup_printf (
       ngettext ("“%s” is unknown, and has no effect here or in %u other place; "
                 "the nearest known name is “%s”",

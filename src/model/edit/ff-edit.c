@@ -108,13 +108,13 @@ ff_edit_rename_node (FfNetwork *network, guint node, const char *id, GError **er
 
   if (*trimmed == '\0')
     {
-      g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("A node needs a name"));
+      g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _ ("A node needs a name"));
       return FALSE;
     }
   if (holder != FF_NONE && holder != node)
     {
-      g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
-                   _("Another node is already named “%s”"), trimmed);
+      g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _ ("Another node is already named “%s”"),
+                   trimmed);
       return FALSE;
     }
   ff_text_set (&ff_network_edit_node (network, node)->id, trimmed);
@@ -125,7 +125,7 @@ static gboolean
 refuse_zone (const FfNode *node, GError **error)
 {
   g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
-               _("“%s” cannot be a zone, a source and a sink all at once"), ff_node_name (node));
+               _ ("“%s” cannot be a zone, a source and a sink all at once"), ff_node_name (node));
   return FALSE;
 }
 
@@ -221,7 +221,8 @@ add_moved_copy (FfNetwork *network, const FfNode *node, double dx, double dy)
   return copy;
 }
 
-gboolean ff_edit_check_room (const FfNetwork *network, guint64 more_nodes, guint64 more_arcs, GError **error)
+gboolean
+ff_edit_check_room (const FfNetwork *network, guint64 more_nodes, guint64 more_arcs, GError **error)
 {
   return ff_network_check_size (ff_network_n_nodes (network) + more_nodes,
                                 ff_network_n_arcs (network) + more_arcs, network->horizon, error);

@@ -14,7 +14,8 @@ typedef struct
 } FfItems;
 
 /* Refuses additions that would take @network past the size limit. */
-gboolean ff_edit_check_room (const FfNetwork *network, guint64 more_nodes, guint64 more_arcs, GError **error);
+gboolean ff_edit_check_room (const FfNetwork *network, guint64 more_nodes, guint64 more_arcs,
+                             GError **error);
 
 /* Appends a node named by the least whole number that is free, and returns its index. */
 guint ff_edit_add_node (FfNetwork *network, double x, double y);
