@@ -19,12 +19,20 @@ compare_entries (const void *a, const void *b)
 }
 
 FfFlow *
-ff_flow_new (const FfFlowEntry *entries, guint n_entries)
+ff_flow_new_unfilled (guint n_entries)
 {
   FfFlow *flow = g_atomic_rc_box_alloc (sizeof (FfFlow) + n_entries * sizeof (FfFlowEntry));
-  gboolean sorted = TRUE;
 
   flow->n_entries = n_entries;
+  return flow;
+}
+
+FfFlow *
+ff_flow_new (const FfFlowEntry *entries, guint n_entries)
+{
+  FfFlow *flow = ff_flow_new_unfilled (n_entries);
+  gboolean sorted = TRUE;
+
   for (guint i = 0; i < n_entries; i++)
     {
       flow->entries[i] = entries[i];

@@ -19,6 +19,8 @@ typedef struct
 
 /* Copies and sorts @entries, which name each link and step at most once. */
 FfFlow *ff_flow_new (const FfFlowEntry *entries, guint n_entries);
+/* The caller fills in the entries, in order, before sharing it. */
+FfFlow *ff_flow_new_unfilled (guint n_entries);
 FfFlow *ff_flow_ref (const FfFlow *flow);
 void ff_flow_unref (FfFlow *flow);
 

@@ -112,6 +112,13 @@ ff_frontier_flow (const FfFrontier *frontier, guint index)
   return ff_flow_store_build (frontier->store, stored_point (frontier, index)->record);
 }
 
+gboolean
+ff_frontier_shares_point (const FfFrontier *a, guint a_index, const FfFrontier *b, guint b_index)
+{
+  return a_index < a->points->len && b_index < b->points->len &&
+         stored_point (a, a_index)->record == stored_point (b, b_index)->record;
+}
+
 const FfTrace *
 ff_frontier_trace (const FfFrontier *frontier)
 {

@@ -42,6 +42,9 @@ gboolean ff_frontier_has_edge (const FfFrontier *frontier, guint index);
 guint ff_frontier_find_lambda (const FfFrontier *frontier, FfFraction lambda);
 /* Builds the flow of a point. The time taken is about linear in its size. */
 FfFlow *ff_frontier_flow (const FfFrontier *frontier, guint index);
+/* Whether two frontiers from one solve have the same point there, and so the same flow. O(1). */
+gboolean ff_frontier_shares_point (const FfFrontier *a, guint a_index, const FfFrontier *b,
+                                   guint b_index);
 /* NULL unless a trace was asked for. */
 const FfTrace *ff_frontier_trace (const FfFrontier *frontier);
 

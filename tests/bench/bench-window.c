@@ -10,6 +10,7 @@
 #define N_FRAMES 100
 /* A solve is cancelled this long after its first point, and those found by then are measured. */
 #define SOLVE_MILLISECONDS 30000
+#define MAX_SELECTIONS 6000
 #define WATCH_MILLISECONDS 50
 
 /* Milliseconds. Processor time is that of the main thread, and holds up on a busy computer. */
@@ -125,20 +126,21 @@ load_and_solve (FfWindow *window, const char *path)
   report_stall ("Solving", started);
 }
 
-/* Every point once, far from the one before, until all views have heard of it. */
+/* Every point once, up to a limit, far from the one before, until all views have heard of it. */
 static void
 select_every_point (FfResults *results, guint n_points)
 {
-  g_autofree Span *spans = g_new (Span, n_points);
+  const guint count = MIN (n_points, MAX_SELECTIONS);
+  g_autofree Span *spans = g_new (Span, count);
 
-  for (guint i = 0; i < n_points; i++)
+  for (guint i = 0; i < count; i++)
     {
       const Span started = now ();
 
       ff_results_select_point (results, i % 2 == 0 ? i / 2 : (n_points + i) / 2);
       spans[i] = since (started);
     }
-  report_spans ("Select a point", spans, n_points);
+  report_spans ("Select a point", spans, count);
 }
 
 static void

@@ -39,11 +39,14 @@ need_packages() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# configure FOLDER OPTION…: sets a build folder up, unless it is already.
+# configure FOLDER OPTION…: sets a build folder up, unless it is already. A setup that was cut
+# short starts again.
 configure() {
   local folder=$1
   shift
-  [ -f "$folder/build.ninja" ] || meson setup "$folder" "${root:?}" "$@" >&2
+  [ ! -f "$folder/build.ninja" ] || return 0
+  rm -rf "${folder:?}/meson-private"
+  meson setup "$folder" "${root:?}" "$@" >&2
 }
 
 # run_tests FOLDER [ARGUMENT…]: runs `meson test`, and closes with a count of the test cases.

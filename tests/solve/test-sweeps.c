@@ -149,6 +149,7 @@ test_read_while_solving (void)
 {
   g_autoptr (GAsyncQueue) queue = g_async_queue_new ();
   GThread *thread = g_thread_new ("solve", solve_into_queue, queue);
+  g_autoptr (FfFrontier) first = NULL;
   guint n_partial = 0;
 
   for (;; n_partial++)
@@ -156,6 +157,11 @@ test_read_while_solving (void)
       g_autoptr (FfFrontier) frontier = g_async_queue_pop (queue);
 
       assert_verified (frontier);
+      if (first == NULL)
+        first = ff_frontier_ref (frontier);
+      g_assert_true (ff_frontier_shares_point (first, 0, frontier, 0) !=
+                     ff_frontier_shares_point (first, 0, frontier,
+                                               MAX (ff_frontier_n_points (frontier), 2) - 1));
       if (ff_frontier_status (frontier) == FF_STATUS_OPTIMAL)
         break;
     }

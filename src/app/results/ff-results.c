@@ -98,13 +98,23 @@ preferred_choice (FfResults *self)
                              : ff_choice_point (FF_NONE);
 }
 
+/* While points come in, the chosen one mostly stays, and a large flow is slow to build again. */
+static gboolean
+keeps_flow (FfResults *self, const FfFrontier *before, FfChoice choice)
+{
+  if (self->flow == NULL || before == NULL || self->frontier == NULL ||
+      ff_results_is_stale (self) || ff_fraction_compare (choice.share, self->choice.share) != 0)
+    return FALSE;
+  return ff_frontier_shares_point (before, self->choice.point, self->frontier, choice.point);
+}
+
 static void
 on_frontier_changed (FfResults *self)
 {
   const FfFrontier *frontier = ff_live_solver_get_frontier (self->solver);
   g_autoptr (FfFrontier) before = self->frontier;
   FfChoice choice = self->choice;
-  gboolean flow_changed;
+  gboolean flow_changed = FALSE;
 
   self->frontier = frontier != NULL ? ff_frontier_ref (frontier) : NULL;
   if (frontier != before)
@@ -115,7 +125,13 @@ on_frontier_changed (FfResults *self)
       choice =
           self->direct ? ff_choice_carry_over (before, choice, frontier) : preferred_choice (self);
     }
-  flow_changed = store_choice (self, choice);
+  if (keeps_flow (self, before, choice))
+    {
+      self->choice = choice;
+      replace_flow (&self->changes, NULL);
+    }
+  else
+    flow_changed = store_choice (self, choice);
   g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
   announce_choice (self, flow_changed);
 }

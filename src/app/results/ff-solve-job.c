@@ -1,6 +1,9 @@
 #include "app/results/ff-solve-job.h"
 
+#include <sys/resource.h>
+
 #define POLL_MILLISECONDS 100
+#define SOLVER_NICENESS 10
 
 /* Shared by its owner and its task. */
 struct _FfSolveJob
@@ -75,20 +78,44 @@ poll_progress (gpointer data)
 }
 
 static void
-solve_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+solve (GTask *task)
 {
-  FfSolveJob *job = data;
+  FfSolveJob *job = g_task_get_task_data (task);
   const FfSolveOptions options = { .method = job->trace ? FF_METHOD_SPSP : FF_METHOD_SIMPLEX,
                                    .trace = job->trace,
                                    .progress = store_progress,
                                    .progress_data = job };
   GError *error = NULL;
-  FfFrontier *frontier = ff_solve (job->network, &options, cancellable, &error);
+  FfFrontier *frontier = ff_solve (job->network, &options, job->cancellable, &error);
 
   if (frontier != NULL)
     g_task_return_pointer (task, frontier, (GDestroyNotify) ff_frontier_unref);
   else
     g_task_return_error (task, error);
+}
+
+/* The solver takes every core, so it gives way to the window. On Linux a priority belongs to one
+ * thread and those that it starts. */
+static gpointer
+solve_politely (gpointer task)
+{
+#ifdef __linux__
+  (void) setpriority (PRIO_PROCESS, 0, getpriority (PRIO_PROCESS, 0) + SOLVER_NICENESS);
+#endif
+  solve (task);
+  return NULL;
+}
+
+/* A thread cannot get its priority back, so it must not be one of the shared pool's. */
+static void
+solve_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  GThread *thread = g_thread_try_new ("solve", solve_politely, task, NULL);
+
+  if (thread != NULL)
+    g_thread_join (thread);
+  else
+    solve (task);
 }
 
 static void

@@ -114,23 +114,24 @@ ff_flow_store_build (const FfFlowStore *store, const FfFlowRecord *record)
   const FfProblem *problem = store->problem;
   const guint n_steps = problem->horizon + 1;
   g_autofree guint64 *flows = g_new0 (guint64, store->n_arcs);
-  g_autofree FfFlowEntry *entries = NULL;
   guint n_entries = 0;
+  FfFlow *flow;
 
   for (; record != NULL; record = record->previous)
     add_record (record, flows, store->n_arcs);
   for (guint32 arc = 0; arc < store->n_arcs; arc++)
     n_entries += flows[arc] != 0;
-  entries = g_new (FfFlowEntry, n_entries);
+  flow = ff_flow_new_unfilled (n_entries);
   for (guint32 arc = 0, i = 0; i < n_entries; arc++)
     if (flows[arc] != 0)
       {
         const guint32 slot = store->slots != NULL ? store->slots[arc] : arc;
 
-        entries[i++] = (FfFlowEntry){ problem->links[slot / n_steps], slot % n_steps,
-                                      ff_problem_unscale_flow (problem, (gint64) flows[arc]) };
+        flow->entries[i++] =
+            (FfFlowEntry){ problem->links[slot / n_steps], slot % n_steps,
+                           ff_problem_unscale_flow (problem, (gint64) flows[arc]) };
       }
-  return ff_flow_new (entries, n_entries);
+  return flow;
 }
 
 gboolean
