@@ -6,7 +6,8 @@ build_packages=(
   libgtk-4-dev libadwaita-1-dev libjson-glib-dev libcairo2-dev
 )
 desktop_packages=(
-  adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core shared-mime-info
+  adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core fonts-urw-base35
+  shared-mime-info
 )
 test_packages=(
   xvfb xauth xdotool dbus locales libx11-dev

@@ -43,7 +43,7 @@ Maintainer: ${DEBFULLNAME:-Flowfront} <${DEBEMAIL:-root@localhost}>
 Installed-Size: $size
 Depends: $libraries, adwaita-icon-theme, librsvg2-common, shared-mime-info,
  dconf-gsettings-backend | gsettings-backend
-Recommends: fonts-cantarell, fonts-dejavu-core
+Recommends: fonts-cantarell, fonts-dejavu-core, fonts-urw-base35
 Section: science
 Priority: optional
 Description: trade off two costs of a flow over time
