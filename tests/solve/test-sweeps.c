@@ -68,6 +68,31 @@ test_threads (void)
   g_assert_cmpuint (n_points, >, 500);
 }
 
+/* Every arc ties at λ = 0 if cost 1 is 0, and at λ = 1/2 if the two costs have a fixed sum. */
+static void
+test_mass_ties (void)
+{
+  for (guint seed = 0; seed < 12; seed++)
+    {
+      g_autoptr (FfNetwork) network =
+          seed % 2 == 0 ? grid_network (seed, 6, 30, 100) : layered_network (seed, 5, 30, 300);
+      g_autoptr (FfFrontier) frontier = NULL;
+
+      for (guint i = 0; i < ff_network_n_arcs (network); i++)
+        {
+          FfLink *link = ff_network_edit_arc (network, i)->link;
+          const gint64 cost = (gint64) ff_link_at (link, FF_QUANTITY_COST2, 0).units;
+
+          ff_link_set_constant (link, FF_QUANTITY_COST2, ff_decimal_from_int (cost));
+          ff_link_set_constant (link, FF_QUANTITY_COST1,
+                                ff_decimal_from_int (seed % 3 == 0 ? 0 : 100 - cost));
+        }
+      frontier = ff_solve (network, NULL, NULL, NULL);
+      g_assert_cmpint (ff_frontier_status (frontier), ==, FF_STATUS_OPTIMAL);
+      assert_verified (frontier);
+    }
+}
+
 typedef struct
 {
   GCancellable *cancellable;
@@ -174,6 +199,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/sweeps/threads", test_threads);
+  g_test_add_func ("/sweeps/mass-ties", test_mass_ties);
   g_test_add_func ("/sweeps/cancel", test_cancel);
   g_test_add_func ("/sweeps/read-while-solving", test_read_while_solving);
   return g_test_run ();

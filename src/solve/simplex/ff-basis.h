@@ -73,6 +73,13 @@ typedef struct
   FfTreeNode *spare_nodes;
 } FfBasis;
 
+/* A weight μ of the costs of rank 1 against those of rank 0. The denominator is positive. */
+typedef struct
+{
+  gint64 numerator;
+  gint64 denominator;
+} FfRatio;
+
 /* The cycle that an idle arc closes in the tree. */
 typedef struct
 {

@@ -2,45 +2,50 @@
 
 #include <math.h>
 
-/* Block search: the most negative arc of the first block that has one, going on from @cursor. */
-static guint32
-find_entering_arc (const FfBasis *basis, guint32 block_size, guint32 *cursor)
+typedef struct
+{
+  const guint32 *arcs; /* the idle arcs that can enter; NULL for all */
+  guint32 n_arcs;
+  guint32 block_size;
+  guint32 cursor;
+} Pricing;
+
+/* Block search: the most negative arc of the next block that has one. */
+G_ALWAYS_INLINE static inline guint32
+find_entering_arc (const FfBasis *basis, guint rank, Pricing *pricing)
 {
   guint32 best = FF_NONE;
   gint64 least = 0;
 
-  for (guint32 seen = 0; seen < basis->n_idle && best == FF_NONE;)
+  for (guint32 seen = 0; seen < pricing->n_arcs && best == FF_NONE && !ff_job_stopped (basis->job);)
     {
-      const guint32 end = MIN (*cursor + block_size, basis->n_idle);
+      const guint32 end = MIN (pricing->cursor + pricing->block_size, pricing->n_arcs);
 
-      for (guint32 idle = *cursor; idle < end; idle++)
+      for (guint32 i = pricing->cursor; i < end; i++)
         {
-          const gint64 cost = ff_basis_reduced_cost (basis, 0, idle);
+          const guint32 idle = pricing->arcs != NULL ? pricing->arcs[i] : i;
+          const gint64 cost = ff_basis_reduced_cost (basis, rank, idle);
 
           best = cost < least ? idle : best;
           least = MIN (least, cost);
         }
-      seen += end - *cursor;
-      *cursor = end < basis->n_idle ? end : 0;
+      seen += end - pricing->cursor;
+      pricing->cursor = end < pricing->n_arcs ? end : 0;
     }
   return best;
 }
 
-gboolean
-ff_primal_optimise (FfBasis *basis)
+G_ALWAYS_INLINE static inline gboolean
+optimise (FfBasis *basis, guint rank, const guint32 *arcs, guint32 n_arcs)
 {
-  const guint32 block_size = (guint32) (sqrt (basis->n_idle)) + 10;
-  guint32 cursor = 0;
+  Pricing pricing = { arcs, n_arcs, (guint32) sqrt (n_arcs) + 10, 0 };
+  guint32 entering;
   gsize runs = 0;
 
-  while (!ff_job_stopped (basis->job))
+  while ((entering = find_entering_arc (basis, rank, &pricing)) != FF_NONE)
     {
-      const guint32 entering = find_entering_arc (basis, block_size, &cursor);
-      FfCycle cycle;
+      const FfCycle cycle = ff_basis_find_cycle (basis, entering);
 
-      if (entering == FF_NONE)
-        return TRUE;
-      cycle = ff_basis_find_cycle (basis, entering);
       if (!ff_basis_pivot (basis, &cycle, NULL))
         return FALSE;
       /* Each pivot splits some runs. Renumber once walking them has cost as much as that would. */
@@ -52,5 +57,32 @@ ff_primal_optimise (FfBasis *basis)
           runs = 0;
         }
     }
-  return FALSE;
+  return !ff_job_stopped (basis->job);
+}
+
+gboolean
+ff_primal_optimise (FfBasis *basis)
+{
+  return optimise (basis, 0, NULL, basis->n_idle);
+}
+
+/* A pivot on a tied arc changes no reduced cost at @mu, and the arc that leaves is tied too. So the
+ * list holds throughout. */
+gboolean
+ff_primal_settle_ties (FfBasis *basis, FfRatio mu)
+{
+  g_autofree guint32 *tied = ff_job_new (basis->job, guint32, basis->n_idle);
+  guint32 n_tied = 0;
+
+  if (tied == NULL)
+    return FALSE;
+  for (guint32 idle = 0; idle < basis->n_idle; idle++)
+    {
+      if (ff_job_poll (basis->job, idle))
+        return FALSE;
+      if ((FfInt128) ff_basis_reduced_cost (basis, 0, idle) * mu.denominator ==
+          (FfInt128) -ff_basis_reduced_cost (basis, 1, idle) * mu.numerator)
+        tied[n_tied++] = idle;
+    }
+  return optimise (basis, 1, tied, n_tied);
 }

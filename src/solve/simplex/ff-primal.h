@@ -1,7 +1,10 @@
-/* The ordinary primal network simplex, which finds where a sweep starts. */
+/* The ordinary primal network simplex, for the work that is done at one weight. */
 #pragma once
 
 #include "solve/simplex/ff-basis.h"
 
 /* Pivots until @basis is optimal for the costs of rank 0. */
 gboolean ff_primal_optimise (FfBasis *basis);
+/* Of the bases that are optimal for cost0 + @mu·cost1, as @basis must be, finds one that is best
+ * for the costs of rank 1. */
+gboolean ff_primal_settle_ties (FfBasis *basis, FfRatio mu);

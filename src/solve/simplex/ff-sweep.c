@@ -2,6 +2,9 @@
 
 #include "solve/simplex/ff-primal.h"
 
+/* Work on one breakpoint, for each node and arc, after which it counts as a stall. */
+#define MAX_TIED_WORK 8
+
 static FfFraction
 lambda_of (const FfSweep *sweep, FfRatio mu)
 {
@@ -17,7 +20,7 @@ keep_point (FfSweep *sweep)
 
   if (!sweep->has_new_flow)
     return TRUE;
-  if (previous == NULL || ff_flow_record_is_deep (previous))
+  if (previous == NULL || sweep->needs_whole_flow || ff_flow_record_is_deep (previous))
     {
       previous = NULL;
       sweep->draft.length = 0;
@@ -29,7 +32,7 @@ keep_point (FfSweep *sweep)
     return FALSE;
   ff_collector_add (sweep->collector, sweep->end, sweep->costs, lambda_of (sweep, sweep->now),
                     sweep->record);
-  sweep->has_new_flow = FALSE;
+  sweep->has_new_flow = sweep->needs_whole_flow = FALSE;
   return TRUE;
 }
 
@@ -50,10 +53,14 @@ static gboolean
 pivot (FfSweep *sweep, const FfWatched *entering)
 {
   const FfCycle cycle = ff_basis_find_cycle (sweep->basis, entering->idle);
+  const gsize work = sweep->watch.work;
 
+  if (ff_ratio_less (sweep->now, entering->breakpoint))
+    sweep->tied_work = 0;
   sweep->now = entering->breakpoint;
   if (!ff_watch_pivot (&sweep->watch, entering, &cycle, &sweep->draft))
     return FALSE;
+  sweep->tied_work += sweep->watch.work - work;
   if (cycle.delta == 0)
     return TRUE;
 
@@ -93,6 +100,31 @@ open_window (FfSweep *sweep)
                         sweep->limit.numerator);
 }
 
+/* Where very many arcs have the same breakpoint, as when one cost is 0 almost everywhere, the heap
+ * gives no useful order and repricing it is wasted. The primal simplex takes over. */
+static gboolean
+is_stalling (const FfSweep *sweep)
+{
+  return sweep->tied_work > MAX_TIED_WORK * ((gsize) sweep->basis->n_nodes + sweep->basis->n_idle);
+}
+
+static gboolean
+settle_ties (FfSweep *sweep)
+{
+  const FfInt128 before = sweep->costs[1 - sweep->end];
+  gint64 bypassed;
+
+  if (!ff_primal_settle_ties (sweep->basis, sweep->now))
+    return FALSE;
+  bypassed = ff_basis_read_flow (sweep->basis, NULL, sweep->costs);
+  if (bypassed != 0)
+    return bypassed > 0 && ff_basis_fail_overflow (sweep->basis, 1);
+  if (sweep->costs[1 - sweep->end] != before)
+    sweep->has_new_flow = sweep->needs_whole_flow = TRUE;
+  sweep->tied_work = 0;
+  return open_window (sweep);
+}
+
 /* Pivots from breakpoint to breakpoint. Those at μ = 0 make the start lexicographic. */
 static gboolean
 advance (FfSweep *sweep, gboolean stop_at_first_point)
@@ -108,6 +140,12 @@ advance (FfSweep *sweep, gboolean stop_at_first_point)
                      ff_ratio_less (next->breakpoint, (FfRatio){ watch->safe_end, watch->scale }));
       gboolean finished = FALSE;
 
+      if (is_now && is_stalling (sweep))
+        {
+          if (!settle_ties (sweep))
+            return FALSE;
+          continue;
+        }
       if (stop_at_first_point && !is_now && (is_safe || watch->safe_end > 0))
         return keep_point (sweep);
       if (is_safe && !((is_now || keep_point (sweep)) && pivot (sweep, next)))

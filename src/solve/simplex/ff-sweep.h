@@ -20,6 +20,8 @@ typedef struct
   gboolean has_new_flow;
   FfFlowDraft draft;          /* the change since the last point */
   const FfFlowRecord *record; /* of the last point */
+  gboolean needs_whole_flow;  /* the draft misses some of the change */
+  gsize tied_work;            /* since μ last rose, as the watch counts it */
 } FfSweep;
 
 /* Finds the end point. Returns FALSE without stopping the job if flow stays on the bypass. */

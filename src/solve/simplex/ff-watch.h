@@ -12,13 +12,6 @@
 #include "solve/core/ff-heap.h"
 #include "solve/simplex/ff-basis.h"
 
-/* A value of μ. The denominator is positive. */
-typedef struct
-{
-  gint64 numerator;
-  gint64 denominator;
-} FfRatio;
-
 typedef struct
 {
   /* The reduced cost of rank 0, and minus that of rank 1. It is a ratio only if the arc is due. */
