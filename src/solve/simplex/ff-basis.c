@@ -4,6 +4,8 @@
 #include "solve/core/ff-adjacency.h"
 #include "solve/core/ff-heap.h"
 
+#include <math.h>
+
 static gboolean
 allocate (FfBasis *basis)
 {
@@ -126,22 +128,23 @@ thread_tree (FfBasis *basis, const guint32 *order)
   return TRUE;
 }
 
+/* The graph has each link's steps together, and they are much alike. Arcs are dealt out so that
+ * each block of the search for an entering arc samples the whole network. */
 static gboolean
 list_idle_arcs (FfBasis *basis)
 {
   const FfTimeSpace *graph = basis->graph;
+  const guint32 stride = (guint32) sqrt (graph->n_arcs);
   guint32 idle = 0;
 
-  for (guint32 arc = 0; arc < graph->n_arcs; arc++)
-    {
-      if (ff_job_poll (basis->job, arc))
-        return FALSE;
-      if (basis->nodes[graph->tails[arc]].arc == 2 * arc)
-        continue;
-      basis->ends[idle] = (FfIdleEnds){ graph->tails[arc], graph->heads[arc] };
-      basis->arcs[idle++] = 2 * arc;
-    }
-  return TRUE;
+  for (guint32 first = 0; first < stride && !ff_job_stopped (basis->job); first++)
+    for (guint32 arc = first; arc < graph->n_arcs; arc += stride)
+      if (basis->nodes[graph->tails[arc]].arc != 2 * arc)
+        {
+          basis->ends[idle] = (FfIdleEnds){ graph->tails[arc], graph->heads[arc] };
+          basis->arcs[idle++] = 2 * arc;
+        }
+  return !ff_job_stopped (basis->job);
 }
 
 FfBasis *
