@@ -150,11 +150,30 @@ test_cancel (void)
     }
 }
 
+/* Not a GAsyncQueue, whose lock ThreadSanitizer cannot be told about. */
+G_LOCK_DEFINE_STATIC (queue);
+
 static void
-inspect_partial (double fraction, const FfFrontier *partial, gpointer data)
+inspect_partial (double fraction, const FfFrontier *partial, gpointer queue)
 {
+  G_LOCK (queue);
   if (partial != NULL)
-    g_async_queue_push (data, ff_frontier_ref (partial));
+    g_queue_push_tail (queue, ff_frontier_ref (partial));
+  G_UNLOCK (queue);
+}
+
+static FfFrontier *
+await_frontier (GQueue *queue)
+{
+  FfFrontier *frontier = NULL;
+
+  for (; frontier == NULL; g_thread_yield ())
+    {
+      G_LOCK (queue);
+      frontier = g_queue_pop_head (queue);
+      G_UNLOCK (queue);
+    }
+  return frontier;
 }
 
 static gpointer
@@ -164,22 +183,24 @@ solve_into_queue (gpointer queue)
   const FfSolveOptions options = { .threads = 2,
                                    .progress = inspect_partial,
                                    .progress_data = queue };
+  g_autoptr (FfFrontier) frontier = ff_solve (network, &options, NULL, NULL);
 
-  g_async_queue_push (queue, ff_solve (network, &options, NULL, NULL));
+  g_assert_nonnull (frontier);
+  inspect_partial (1, frontier, queue);
   return NULL;
 }
 
 static void
 test_read_while_solving (void)
 {
-  g_autoptr (GAsyncQueue) queue = g_async_queue_new ();
+  g_autoptr (GQueue) queue = g_queue_new ();
   GThread *thread = g_thread_new ("solve", solve_into_queue, queue);
   g_autoptr (FfFrontier) first = NULL;
   guint n_partial = 0;
 
   for (;; n_partial++)
     {
-      g_autoptr (FfFrontier) frontier = g_async_queue_pop (queue);
+      g_autoptr (FfFrontier) frontier = await_frontier (queue);
 
       assert_verified (frontier);
       if (first == NULL)
