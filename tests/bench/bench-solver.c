@@ -4,15 +4,17 @@
 #include "solve/ff-solve.h"
 #include "support/support.h"
 
+#include <fcntl.h>
 #include <glib/gstdio.h>
+#include <spawn.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 
 /* The slow methods run only up to these numbers of time-space arcs. */
 #define MAX_SEARCH_ARCS 20000
 #define MAX_SPSP_ARCS 2500
-/* Quick measurements are repeated for about this long, and their median counts. */
-#define REPEAT_SECONDS 8.0
+/* The rivals take turns, since a machine's speed drifts, for about this long. Medians count. */
+#define REPEAT_SECONDS 20.0
 #define MAX_REPEATS 15
 
 typedef struct
@@ -21,20 +23,26 @@ typedef struct
   double megabytes;
 } Usage;
 
-/* A child starts with its parent's peak memory, so a fresh copy of this program starts each one. */
+/* A child starts with its parent's peak memory, so a fresh copy of this program starts each one.
+ * With g_spawn_async(), the time would include forking this program and tearing the copy down. */
 static int
 run_measured (char **command)
 {
+  g_auto (GStrv) environment = g_get_environ ();
   g_autoptr (GTimer) timer = g_timer_new ();
+  posix_spawn_file_actions_t silence;
   struct rusage usage;
-  GPid child = 0;
+  pid_t child = 0;
   int status = 0;
 
-  g_assert_true (g_spawn_async (NULL, command, NULL,
-                                G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDOUT_TO_DEV_NULL |
-                                    G_SPAWN_STDERR_TO_DEV_NULL,
-                                NULL, NULL, &child, NULL));
+  posix_spawn_file_actions_init (&silence);
+  posix_spawn_file_actions_addopen (&silence, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+  posix_spawn_file_actions_adddup2 (&silence, STDOUT_FILENO, STDERR_FILENO);
+  g_timer_start (timer);
+  g_assert_cmpint (posix_spawn (&child, command[0], &silence, NULL, command, environment), ==, 0);
   g_assert_cmpint (wait4 (child, &status, 0, &usage), ==, child);
+  g_timer_stop (timer);
+  posix_spawn_file_actions_destroy (&silence);
   g_print ("%f %ld\n", g_timer_elapsed (timer, NULL), usage.ru_maxrss);
   return status != 0;
 }
@@ -145,7 +153,7 @@ measure (char **programs, const char *name, const char *path)
       network != NULL ? ff_solve (network, &options, NULL, &error) : NULL;
   const double duration = g_timer_elapsed (timer, NULL);
   g_autoptr (Rival) rival = NULL;
-  double times[3][MAX_REPEATS];
+  double times[4][MAX_REPEATS];
   double megabytes = 0;
   guint count = 0;
   double unit;
@@ -166,19 +174,20 @@ measure (char **programs, const char *name, const char *path)
       times[0][count] = usage.seconds;
       times[1][count] = run_cli (programs, path, "--threads=1").seconds;
       times[2][count] = rival_time_solve (rival);
+      times[3][count] =
+          rival_n_arcs (rival) <= MAX_SEARCH_ARCS ? rival_time_search (rival, frontier) : 0;
     }
   while (++count < MAX_REPEATS && g_timer_elapsed (timer, NULL) < REPEAT_SECONDS);
   ours = median (times[0], count);
   unit = median (times[2], count);
 
-  g_print ("%-20s %8u %7u %8.3f %8.4f %7.2f %8.2f %7.2f %8.0f %6.0f %7.0f", name,
+  g_print ("%-20s %8u %7u %8.4f %8.4f %7.2f %8.2f %7.2f %8.0f %6.0f %7.0f", name,
            rival_n_arcs (rival), ff_frontier_n_points (frontier), ours, unit, ours / unit,
            median (times[1], count) / unit,
            (progress.first_point > 0 ? progress.first_point : duration) / unit,
            ours * 1e6 / ff_frontier_n_points (frontier), megabytes,
            time_cancel (network, duration) * 1e3);
-  print_ratio (rival_n_arcs (rival) <= MAX_SEARCH_ARCS ? rival_time_search (rival, frontier) : 0,
-               ours);
+  print_ratio (median (times[3], count), ours);
   print_ratio (
       rival_n_arcs (rival) <= MAX_SPSP_ARCS ? run_cli (programs, path, "--method=spsp").seconds : 0,
       ours);
