@@ -18,7 +18,11 @@ ff_cli_main (FfCommandFunc command, char **arguments)
   g_autoptr (GError) error = NULL;
   FfExit status;
 
-  ff_set_up_language ();
+  /* Each category of a locale can be a file to load, and these are all that commands use. */
+  (void) setlocale (LC_CTYPE, "");
+  (void) setlocale (LC_MESSAGES, "");
+  (void) setlocale (LC_NUMERIC, "");
+  ff_bind_translations ();
   /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
   if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
     (void) setlocale (LC_CTYPE, "C.UTF-8");

@@ -2,14 +2,13 @@
 #include "config.h"
 
 #include "cli/ff-cli.h"
+#include "cli/ff-heap-setup.h"
 #include "io/ff-install-folders.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
 #include <unistd.h>
-
-#define DRAW_PROGRAM "flowfront-draw"
 
 typedef struct
 {
@@ -18,27 +17,29 @@ typedef struct
   const char *summary;
 } Command;
 
-/* Loading cairo and Pango takes longer than solving a network of hundreds of points, so the one
+/* Loading cairo, Pango or GIO takes as long as solving a network of hundreds of points, so each
  * command that needs them is a program of its own. */
 static FfExit
-hand_over_to_draw (char **arguments, GError **error)
+hand_over (char **arguments, GError **error)
 {
-  g_autofree char *folder = ff_folder_near_program (".", DRAW_PROGRAM);
+  g_autofree char *name = g_strconcat ("flowfront-", arguments[0], NULL);
+  g_autofree char *folder = ff_folder_near_program (".", name);
   g_autofree char *program = NULL;
 
   if (folder == NULL)
-    folder = ff_folder_near_program (FF_HELPERS_FROM_BINDIR, DRAW_PROGRAM);
-  program = g_build_filename (folder != NULL ? folder : FF_HELPERDIR, DRAW_PROGRAM, NULL);
+    folder = ff_folder_near_program (FF_HELPERS_FROM_BINDIR, name);
+  program = g_build_filename (folder != NULL ? folder : FF_HELPERDIR, name, NULL);
   execv (program, arguments);
-  ff_cli_refuse (error, _ ("drawing needs the program %s: %s"), program, g_strerror (errno));
+  ff_cli_refuse (error, _ ("“%s” needs the program %s: %s"), arguments[0], program,
+                 g_strerror (errno));
   return FF_EXIT_BAD_INPUT;
 }
 
 static const Command commands[] = {
   { "solve", ff_cli_solve, N_ ("Find the frontier of a network, and its flows") },
   { "verify", ff_cli_verify, N_ ("Prove a result right, whichever program wrote it") },
-  { "draw", hand_over_to_draw, N_ ("Draw a figure as PNG, SVG or PDF") },
-  { "import", ff_cli_import, N_ ("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
+  { "draw", hand_over, N_ ("Draw a figure as PNG, SVG or PDF") },
+  { "import", hand_over, N_ ("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
   { "compare", ff_cli_compare, N_ ("Set the frontiers of two networks side by side") },
 };
 
@@ -92,5 +93,6 @@ dispatch (char **arguments, GError **error)
 int
 main (int argc, char **argv)
 {
+  ff_set_up_heap ();
   return ff_cli_main (dispatch, argc > 0 ? argv + 1 : argv);
 }

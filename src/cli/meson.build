@@ -20,16 +20,26 @@ draw_exe = executable('flowfront-draw',
   install_dir: helperdir,
 )
 
+import_exe = executable('flowfront-import',
+  'ff-cli-import.c',
+  'import-main.c',
+  c_args: strict_args,
+  link_with: cli_lib,
+  dependencies: cli_deps,
+  install: true,
+  install_dir: helperdir,
+)
+
 cli_exe = executable('flowfront-cli',
   'ff-cli-compare.c',
-  'ff-cli-import.c',
   'ff-cli-solve.c',
   'ff-cli-verify.c',
+  'ff-heap-setup.c',
   'ff-report-text.c',
   'main.c',
   c_args: strict_args,
   link_with: cli_lib,
-  link_depends: draw_exe, # so that whatever builds this one gets all of its commands
+  link_depends: [draw_exe, import_exe], # so that whatever builds this one gets all of its commands
   dependencies: cli_deps,
   install: true,
 )

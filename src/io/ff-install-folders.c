@@ -19,7 +19,7 @@ ff_folder_near_program (const char *relative, const char *marker)
 }
 
 void
-ff_set_up_language (void)
+ff_bind_translations (void)
 {
   g_autofree char *folder = ff_folder_near_program ("../../po", "../build.ninja");
 
@@ -27,8 +27,14 @@ ff_set_up_language (void)
     folder = ff_folder_near_program ("../share/locale", "../flowfront");
   if (folder == NULL)
     folder = ff_folder_near_program ("../../share/locale", "../flowfront");
-  (void) setlocale (LC_ALL, "");
   bindtextdomain (GETTEXT_PACKAGE, folder != NULL ? folder : FF_LOCALEDIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
+}
+
+void
+ff_set_up_language (void)
+{
+  (void) setlocale (LC_ALL, "");
+  ff_bind_translations ();
 }

@@ -6,5 +6,7 @@
 
 /* The folder at @relative from the program's own, or NULL if it does not hold @marker. */
 char *ff_folder_near_program (const char *relative, const char *marker);
-/* Takes the user's locale, and binds the translations. */
+/* Binds the translations. The caller sets the locale. */
+void ff_bind_translations (void);
+/* Takes the user's whole locale, and binds the translations. */
 void ff_set_up_language (void);

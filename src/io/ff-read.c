@@ -1,7 +1,10 @@
 #include "io/ff-read.h"
 
 #include "io/ff-headroom.h"
+#include "io/ff-local-file.h"
+#include "io/ff-system-error.h"
 #include "model/ff-error.h"
+#include "solve/ff-cancel.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,28 +16,10 @@
 /* Reading in pieces keeps a cancellation prompt. */
 #define LARGEST_READ ((gsize) 4 * 1024 * 1024)
 
-/* Returns the number of bytes read, 0 at the end, or -1 with an error. */
-typedef gssize (*ReadFunc) (gpointer source, void *buffer, gsize count, GCancellable *cancellable,
-                            GError **error);
-
 char *
 ff_path_display_name (const char *path)
 {
   return g_str_equal (path, "-") ? g_strdup (_ ("standard input")) : g_filename_display_name (path);
-}
-
-char *
-ff_file_display_name (GFile *file)
-{
-  g_autofree char *base = g_file_get_basename (file);
-
-  return base != NULL ? g_filename_display_name (base) : g_file_get_parse_name (file);
-}
-
-static void
-set_system_error (GError **error, int code)
-{
-  g_set_error_literal (error, G_IO_ERROR, (int) g_io_error_from_errno (code), g_strerror (code));
 }
 
 gboolean
@@ -47,9 +32,9 @@ ff_check_file_size (gsize size, gsize limit, GError **error)
   return FALSE;
 }
 
-static GBytes *
-read_all (ReadFunc read_some, gpointer source, gsize expected, gsize limit,
-          GCancellable *cancellable, GError **error)
+GBytes *
+ff_read_all (FfReadFunc read_some, gpointer source, gsize expected, gsize limit,
+             GCancellable *cancellable, GError **error)
 {
   g_autofree char *data = NULL;
   gsize capacity = 0;
@@ -86,19 +71,6 @@ read_all (ReadFunc read_some, gpointer source, gsize expected, gsize limit,
   return g_bytes_new_take (g_steal_pointer (&data), length);
 }
 
-/* A pipe can stay silent for ever, so wait for it and for the cancellable together. */
-static void
-wait_for_input (int descriptor, GCancellable *cancellable)
-{
-  GPollFD waits[2] = { { .fd = descriptor, .events = G_IO_IN } };
-  const gboolean can_cancel = g_cancellable_make_pollfd (cancellable, &waits[1]);
-
-  while (g_poll (waits, can_cancel ? 2 : 1, -1) < 0 && errno == EINTR)
-    continue;
-  if (can_cancel)
-    g_cancellable_release_fd (cancellable);
-}
-
 static gssize
 read_descriptor (gpointer source, void *buffer, gsize count, GCancellable *cancellable,
                  GError **error)
@@ -108,31 +80,20 @@ read_descriptor (gpointer source, void *buffer, gsize count, GCancellable *cance
 
   do
     {
-      wait_for_input (descriptor, cancellable);
-      if (g_cancellable_set_error_if_cancelled (cancellable, error))
+      /* A pipe can stay silent for ever. */
+      ff_wait_for_input (descriptor, cancellable);
+      if (ff_cancelled (cancellable, error))
         return -1;
       result = read (descriptor, buffer, count);
     }
   while (result < 0 && (errno == EINTR || errno == EAGAIN));
   if (result < 0)
-    set_system_error (error, errno);
+    ff_system_error (error, errno);
   return result;
 }
 
-static gssize
-read_stream (gpointer source, void *buffer, gsize count, GCancellable *cancellable, GError **error)
-{
-  return g_input_stream_read (source, buffer, count, cancellable, error);
-}
-
 GBytes *
-ff_read_stream (GInputStream *stream, gsize limit, GCancellable *cancellable, GError **error)
-{
-  return read_all (read_stream, stream, 0, limit, cancellable, error);
-}
-
-static GBytes *
-read_local (const char *path, gsize limit, GCancellable *cancellable, GError **error)
+ff_read_local (const char *path, gsize limit, GCancellable *cancellable, GError **error)
 {
   const gboolean is_stdin = g_str_equal (path, "-");
   int descriptor = is_stdin ? STDIN_FILENO : open (path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
@@ -140,11 +101,11 @@ read_local (const char *path, gsize limit, GCancellable *cancellable, GError **e
   GBytes *bytes = NULL;
 
   if (descriptor < 0 || fstat (descriptor, &status) != 0)
-    set_system_error (error, errno);
+    ff_system_error (error, errno);
   else
-    bytes =
-        read_all (read_descriptor, &descriptor,
-                  S_ISREG (status.st_mode) ? (gsize) status.st_size : 0, limit, cancellable, error);
+    bytes = ff_read_all (read_descriptor, &descriptor,
+                         S_ISREG (status.st_mode) ? (gsize) status.st_size : 0, limit, cancellable,
+                         error);
   if (!is_stdin && descriptor >= 0)
     close (descriptor);
   return bytes;
@@ -153,34 +114,11 @@ read_local (const char *path, gsize limit, GCancellable *cancellable, GError **e
 GBytes *
 ff_read_path (const char *path, gsize limit, GCancellable *cancellable, GError **error)
 {
-  GBytes *bytes = read_local (path, limit, cancellable, error);
+  GBytes *bytes = ff_read_local (path, limit, cancellable, error);
 
   if (bytes == NULL)
     {
       g_autofree char *name = ff_path_display_name (path);
-
-      g_prefix_error (error, "%s: ", name);
-    }
-  return bytes;
-}
-
-GBytes *
-ff_read_file (GFile *file, gsize limit, GCancellable *cancellable, GError **error)
-{
-  GBytes *bytes = NULL;
-
-  if (g_file_is_native (file))
-    bytes = read_local (g_file_peek_path (file), limit, cancellable, error);
-  else
-    {
-      g_autoptr (GFileInputStream) stream = g_file_read (file, cancellable, error);
-
-      if (stream != NULL)
-        bytes = ff_read_stream (G_INPUT_STREAM (stream), limit, cancellable, error);
-    }
-  if (bytes == NULL)
-    {
-      g_autofree char *name = ff_file_display_name (file);
 
       g_prefix_error (error, "%s: ", name);
     }

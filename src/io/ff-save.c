@@ -1,6 +1,8 @@
 #include "io/ff-save.h"
 
+#include "io/ff-local-file.h"
 #include "io/ff-read.h"
+#include "io/ff-system-error.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -20,13 +22,6 @@
 #define WRITE_BITS 0222
 
 /* The static functions that return an int return 0, or an errno value. */
-
-static gboolean
-fail (GError **error, int code)
-{
-  g_set_error_literal (error, G_IO_ERROR, (int) g_io_error_from_errno (code), g_strerror (code));
-  return FALSE;
-}
 
 /* Past a file-size limit, write() must fail and not end the process. */
 static void
@@ -237,10 +232,10 @@ rewrite_in_place (const char *path, GBytes *bytes, GError **error)
     return FALSE;
   descriptor = open (path, O_WRONLY | O_CLOEXEC);
   if (descriptor < 0)
-    return fail (error, errno);
+    return ff_system_error (error, errno);
   code = put_aside (path, old, &copy);
   if (code != 0)
-    return fail (error, finish (descriptor, code));
+    return ff_system_error (error, finish (descriptor, code));
 
   code = overwrite (descriptor, bytes);
   whole = code == 0 || overwrite (descriptor, old) == 0;
@@ -248,14 +243,14 @@ rewrite_in_place (const char *path, GBytes *bytes, GError **error)
   if (!whole)
     {
       g_autofree char *shown = g_filename_display_name (copy);
+      g_autofree char *message = g_strdup_printf (
+          /* Translators: the system's reason for a failure, and a file's path. */
+          _ ("%s; the previous contents are kept in %s"), g_strerror (code), shown);
 
-      g_set_error (error, G_IO_ERROR, (int) g_io_error_from_errno (code),
-                   /* Translators: the system's reason for a failure, and a file's path. */
-                   _ ("%s; the previous contents are kept in %s"), g_strerror (code), shown);
-      return FALSE;
+      return ff_system_error_literal (error, code, message);
     }
   g_unlink (copy);
-  return code == 0 || fail (error, code);
+  return code == 0 || ff_system_error (error, code);
 }
 
 /* Where a portal lends one name in a folder, nothing can be made beside it. */
@@ -282,24 +277,24 @@ write_to_device (const char *path, GBytes *bytes)
   return descriptor < 0 ? errno : finish (descriptor, write_bytes (descriptor, bytes));
 }
 
-static gboolean
-refuse_read_only (GError **error)
+gboolean
+ff_save_refuse_read_only (GError **error)
 {
-  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _ ("the file is read-only"));
-  return FALSE;
+  return ff_system_error_literal (error, EROFS, _ ("the file is read-only"));
 }
 
-static gboolean
-save_local (const char *path, GBytes *bytes, GError **error)
+gboolean
+ff_save_local (const char *path, GBytes *bytes, GError **error)
 {
   g_autofree char *target = follow_links (path);
   struct stat old;
   int code;
 
+  ignore_size_signal ();
   if (stat (path, &old) != 0)
     {
       if (errno != ENOENT)
-        return fail (error, errno);
+        return ff_system_error (error, errno);
       code = replace (target, NULL, bytes);
       if (is_not_permitted (code))
         code = create_in_place (target, bytes);
@@ -307,50 +302,18 @@ save_local (const char *path, GBytes *bytes, GError **error)
   else if (!S_ISREG (old.st_mode))
     code = write_to_device (path, bytes);
   else if ((old.st_mode & WRITE_BITS) == 0 || access (path, W_OK) != 0)
-    return refuse_read_only (error);
+    return ff_save_refuse_read_only (error);
   else
     {
       code = replace (target, &old, bytes);
       if (is_not_permitted (code))
         return rewrite_in_place (target, bytes, error);
     }
-  return code == 0 || fail (error, code);
+  return code == 0 || ff_system_error (error, code);
 }
 
-/* g_file_replace() can destroy the old file when a write fails, so a file with no path is also
- * written under another name first. */
-static gboolean
-save_remote (GFile *file, GBytes *bytes, GError **error)
-{
-  g_autoptr (GFile) folder = g_file_get_parent (file);
-  g_autoptr (GFileInfo) info =
-      g_file_query_info (file, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE, 0, NULL, NULL);
-  g_autofree char *name = g_strdup_printf (".flowfront-%08x", g_random_int ());
-  g_autoptr (GFile) temporary = NULL;
-  gsize size;
-  const char *data = g_bytes_get_data (bytes, &size);
-
-  if (folder == NULL)
-    return fail (error, EISDIR);
-  if (info != NULL && g_file_info_has_attribute (info, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE) &&
-      !g_file_info_get_attribute_boolean (info, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE))
-    return refuse_read_only (error);
-
-  temporary = g_file_get_child (folder, name);
-  if (g_file_replace_contents (temporary, size > 0 ? data : "", size, NULL, FALSE, 0, NULL, NULL,
-                               error))
-    {
-      g_file_copy_attributes (file, temporary, G_FILE_COPY_NONE, NULL, NULL);
-      if (g_file_move (temporary, file, G_FILE_COPY_OVERWRITE | G_FILE_COPY_NO_FALLBACK_FOR_MOVE,
-                       NULL, NULL, NULL, error))
-        return TRUE;
-    }
-  g_file_delete (temporary, NULL, NULL);
-  return FALSE;
-}
-
-static gboolean
-blame (GError **error, const char *name)
+gboolean
+ff_save_blame (GError **error, const char *name)
 {
   /* Translators: a file's name. The cause follows. */
   g_prefix_error (error, _ ("%s could not be written: "), name);
@@ -363,20 +326,9 @@ ff_save_path (const char *path, GBytes *bytes, GError **error)
   g_autofree char *name = g_filename_display_name (path);
   int code;
 
-  ignore_size_signal ();
   if (!g_str_equal (path, "-"))
-    return save_local (path, bytes, error) || blame (error, name);
-  code = write_bytes (STDOUT_FILENO, bytes);
-  return code == 0 || fail (error, code) || blame (error, _ ("standard output"));
-}
-
-gboolean
-ff_save_file (GFile *file, GBytes *bytes, GError **error)
-{
-  g_autofree char *name = ff_file_display_name (file);
-  const char *path = g_file_peek_path (file);
-
+    return ff_save_local (path, bytes, error) || ff_save_blame (error, name);
   ignore_size_signal ();
-  return (path != NULL ? save_local (path, bytes, error) : save_remote (file, bytes, error)) ||
-         blame (error, name);
+  code = write_bytes (STDOUT_FILENO, bytes);
+  return code == 0 || ff_system_error (error, code) || ff_save_blame (error, _ ("standard output"));
 }

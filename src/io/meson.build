@@ -1,5 +1,6 @@
 io_sources = files(
   'ff-csv-writer.c',
+  'ff-gfile.c',
   'ff-headroom.c',
   'ff-install-folders.c',
   'ff-network-file.c',
@@ -7,6 +8,7 @@ io_sources = files(
   'ff-read.c',
   'ff-result-csv.c',
   'ff-save.c',
+  'ff-system-error.c',
   'ff-text.c',
 )
 subdir('import')

@@ -240,12 +240,6 @@ ff_decimal_compare (FfDecimal a, FfDecimal b)
   return ff_wide_compare (widen (a, places), widen (b, places));
 }
 
-gboolean
-ff_decimal_equal (FfDecimal a, FfDecimal b)
-{
-  return a.units == b.units && a.places == b.places && a.unlimited == b.unlimited;
-}
-
 int
 ff_decimal_sign (FfDecimal value)
 {

@@ -48,7 +48,6 @@ char *ff_decimal_format (FfDecimal value);
 double ff_decimal_to_double (FfDecimal value);
 
 int ff_decimal_compare (FfDecimal a, FfDecimal b);
-gboolean ff_decimal_equal (FfDecimal a, FfDecimal b);
 int ff_decimal_sign (FfDecimal value);
 
 /* The arithmetic below takes limited values, and returns FALSE if the result does not fit. */
@@ -66,3 +65,9 @@ gboolean ff_decimal_multiply_divide (FfDecimal a, FfDecimal b, FfDecimal divisor
 FfDecimal ff_decimal_round (FfDecimal value, guint places);
 /* To the nearest number that an input can be. */
 FfDecimal ff_decimal_round_to_input (FfDecimal value);
+
+static inline gboolean
+ff_decimal_equal (FfDecimal a, FfDecimal b)
+{
+  return a.units == b.units && a.places == b.places && a.unlimited == b.unlimited;
+}

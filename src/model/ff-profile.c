@@ -2,29 +2,13 @@
 
 #define MANTISSA_LIMIT G_GINT64_CONSTANT (1000000000000000)
 
-/* An input has 15 digits, so a piece packs into a third of an FfPiece. */
-typedef struct
-{
-  gint64 mantissa;
-  guint32 step;
-  guint8 places;
-  guint8 zeros; /* after the mantissa */
-  guint8 unlimited;
-} PackedPiece;
-
-struct _FfProfile
-{
-  guint n_pieces;
-  PackedPiece pieces[];
-};
-
 static gboolean
 fits_mantissa (FfDecimal value)
 {
   return value.units < MANTISSA_LIMIT && value.units > -MANTISSA_LIMIT;
 }
 
-static PackedPiece
+static FfPackedPiece
 pack (FfPiece piece)
 {
   FfDecimal value = piece.value;
@@ -34,12 +18,12 @@ pack (FfPiece piece)
     value = ff_decimal_round_to_input (value);
   for (; !fits_mantissa (value); zeros++)
     value.units /= 10;
-  return (PackedPiece){ (gint64) value.units, piece.step, (guint8) value.places, zeros,
-                        value.unlimited ? 1 : 0 };
+  return (FfPackedPiece){ (gint64) value.units, piece.step, (guint8) value.places, zeros,
+                          value.unlimited ? 1 : 0 };
 }
 
 static gboolean
-same_value (const PackedPiece *a, const PackedPiece *b)
+same_value (const FfPackedPiece *a, const FfPackedPiece *b)
 {
   return a->mantissa == b->mantissa && a->places == b->places && a->zeros == b->zeros &&
          a->unlimited == b->unlimited;
@@ -60,11 +44,11 @@ ff_profile_new (const FfPiece *pieces, guint n_pieces)
 
   g_assert (n_pieces > 0 && pieces[0].step == 0);
 
-  profile = g_atomic_rc_box_alloc (sizeof (FfProfile) + n_pieces * sizeof (PackedPiece));
+  profile = g_atomic_rc_box_alloc (sizeof (FfProfile) + n_pieces * sizeof (FfPackedPiece));
   profile->n_pieces = 0;
   for (guint i = 0; i < n_pieces; i++)
     {
-      const PackedPiece packed = pack (pieces[i]);
+      const FfPackedPiece packed = pack (pieces[i]);
 
       g_assert (i == 0 || pieces[i].step > pieces[i - 1].step);
       if (i == 0 || !same_value (&packed, &profile->pieces[profile->n_pieces - 1]))
@@ -91,21 +75,14 @@ ff_profile_n_pieces (const FfProfile *profile)
   return profile->n_pieces;
 }
 
-FfPiece
-ff_profile_piece (const FfProfile *profile, guint index)
-{
-  const PackedPiece *packed = &profile->pieces[index];
-  const FfInt128 units = packed->mantissa * ff_int128_power_of_ten (packed->zeros);
-
-  return (FfPiece){ packed->step, { units, packed->places, packed->unlimited } };
-}
-
 guint
 ff_profile_find (const FfProfile *profile, guint step)
 {
   guint low = 0;
   guint high = profile->n_pieces;
 
+  if (profile->pieces[high - 1].step <= step)
+    return high - 1;
   while (high - low > 1)
     {
       const guint middle = low + (high - low) / 2;

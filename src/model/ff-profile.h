@@ -13,6 +13,23 @@ typedef struct
   FfDecimal value;
 } FfPiece;
 
+/* An input has 15 digits, so a piece packs into a third of an FfPiece. */
+typedef struct
+{
+  gint64 mantissa;
+  guint32 step;
+  guint8 places;
+  guint8 zeros; /* after the mantissa */
+  guint8 unlimited;
+} FfPackedPiece;
+
+/* Private. It is here so that reading a piece is inline. */
+struct _FfProfile
+{
+  guint n_pieces;
+  FfPackedPiece pieces[];
+};
+
 /* Values are rounded to what an input can be. */
 FfProfile *ff_profile_new_constant (FfDecimal value);
 /* @pieces start at step 0 and rise strictly. Equal neighbours are merged. */
@@ -21,12 +38,22 @@ FfProfile *ff_profile_ref (const FfProfile *profile);
 void ff_profile_unref (FfProfile *profile);
 
 guint ff_profile_n_pieces (const FfProfile *profile);
-FfPiece ff_profile_piece (const FfProfile *profile, guint index);
 /* The index of the piece that holds at @step. O(log pieces). */
 guint ff_profile_find (const FfProfile *profile, guint step);
 FfDecimal ff_profile_at (const FfProfile *profile, guint step);
 /* Whether the value changes within steps 0 to @horizon. */
 gboolean ff_profile_varies (const FfProfile *profile, guint horizon);
 gboolean ff_profile_equal (const FfProfile *a, const FfProfile *b);
+
+static inline FfPiece
+ff_profile_piece (const FfProfile *profile, guint index)
+{
+  const FfPackedPiece *packed = &profile->pieces[index];
+  const FfInt128 units = packed->zeros == 0
+                             ? packed->mantissa
+                             : packed->mantissa * ff_int128_power_of_ten (packed->zeros);
+
+  return (FfPiece){ packed->step, { units, packed->places, packed->unlimited } };
+}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfProfile, ff_profile_unref)

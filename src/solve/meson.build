@@ -6,10 +6,13 @@ solve_sources = files(
   'core/ff-max-flow.c',
   'core/ff-negative-cycle.c',
   'core/ff-problem.c',
+  'core/ff-side-thread.c',
   'core/ff-time-space.c',
+  'ff-cancel.c',
   'ff-diagnosis.c',
   'ff-flow.c',
   'ff-frontier.c',
+  'ff-pages.c',
   'ff-solve.c',
   'ff-trace.c',
   'simplex/ff-basis.c',
@@ -26,9 +29,9 @@ solve_sources = files(
 subdir('analysis')
 subdir('verify')
 
-solve_deps = [model_dep, gio_dep]
+solve_deps = [model_dep, gio_dep, dependency('threads')]
 solve_lib = static_library('ff-solve', solve_sources,
-  c_args: strict_args,
+  c_args: [strict_args, '-D_GNU_SOURCE'],
   include_directories: source_inc,
   dependencies: solve_deps,
 )

@@ -4,6 +4,7 @@
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-row-values.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -52,8 +53,7 @@ take_room (Mapper *mapper, gsize bytes, GError **error)
 static gboolean
 is_cancelled (const Mapper *mapper, guint row, GError **error)
 {
-  return row % POLL_INTERVAL == 0 &&
-         g_cancellable_set_error_if_cancelled (mapper->cancellable, error);
+  return row % POLL_INTERVAL == 0 && ff_cancelled (mapper->cancellable, error);
 }
 
 static guint

@@ -3,6 +3,7 @@
 #include "io/ff-csv-writer.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -365,7 +366,7 @@ read_rows (Reading *reading, Scanner *scanner, GCancellable *cancellable, GError
                                    ? _ ("a quote opens here and never closes")
                                    : _ ("text follows a closing quote; a quote inside a quoted "
                                         "value must be written twice"));
-      if (n % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
+      if (n % POLL_INTERVAL == 0 && ff_cancelled (cancellable, error))
         return FALSE;
       if (is_filler (reading, scanner))
         tally (&reading->skipped, scanner->line);

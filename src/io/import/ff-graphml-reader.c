@@ -3,6 +3,7 @@
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-xml-guard.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -346,7 +347,7 @@ parse (GMarkupParseContext *context, const char *text, GCancellable *cancellable
     {
       const gsize length = MIN (left, CHUNK_BYTES);
 
-      if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
+      if (ff_cancelled (cancellable, error) ||
           !g_markup_parse_context_parse (context, text, (gssize) length, error))
         return FALSE;
       text += length;

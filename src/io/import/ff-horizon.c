@@ -1,6 +1,7 @@
 #include "io/import/ff-horizon.h"
 
 #include "io/import/ff-import-report.h"
+#include "solve/ff-cancel.h"
 #include "solve/ff-diagnosis.h"
 
 #include <glib/gi18n.h>
@@ -192,7 +193,7 @@ suggest (FfImport *import, GCancellable *cancellable, GError **error)
   if (!ff_find_min_horizon (network, bound, &import->min_horizon, cancellable, &cause))
     {
       import->min_horizon = FF_NONE;
-      if (g_cancellable_set_error_if_cancelled (cancellable, error))
+      if (ff_cancelled (cancellable, error))
         return FALSE;
       ff_import_notice (import->notices, _ ("The network cannot be solved as it is: %s"),
                         cause->message);

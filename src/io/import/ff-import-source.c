@@ -10,6 +10,7 @@
 #include "io/import/ff-osmnx.h"
 #include "io/import/ff-tntp-reader.h"
 #include "io/import/ff-xml-guard.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -345,7 +346,7 @@ read_with_companions (FfImportInput arcs, GFile *place, const FfReadOptions *opt
       (config = ff_read_file (config_file, FF_MAX_FILE_SIZE, cancellable, error)) == NULL)
     return NULL;
   if (!derive (&reading, (FfImportInput){ "config.csv", config }, error) ||
-      g_cancellable_set_error_if_cancelled (cancellable, error))
+      ff_cancelled (cancellable, error))
     return NULL;
   return g_steal_pointer (&source);
 }

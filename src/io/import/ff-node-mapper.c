@@ -3,6 +3,7 @@
 #include "io/ff-headroom.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -58,7 +59,7 @@ collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
 
   for (guint row = 0; row < ff_sheet_n_rows (arcs); row++)
     {
-      if (row % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
+      if (row % POLL_INTERVAL == 0 && ff_cancelled (cancellable, error))
         return FALSE;
       for (FfRole role = FF_ROLE_FROM; role <= FF_ROLE_TO; role++)
         {
@@ -119,7 +120,7 @@ add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
       const char *id = ff_sheet_get_role (table, row, FF_ROLE_ID);
       const gboolean linked = g_hash_table_contains (mapper->linked, id);
 
-      if (row % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
+      if (row % POLL_INTERVAL == 0 && ff_cancelled (cancellable, error))
         return FALSE;
       if (*id == '\0' || g_hash_table_contains (mapper->index->by_id, id))
         n_repeated++;

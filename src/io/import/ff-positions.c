@@ -3,6 +3,7 @@
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
 #include "model/layout/ff-layout.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -186,7 +187,7 @@ place_from_table (FfNetwork *network, const FfNodeIndex *nodes, const FfImportSo
 static gboolean
 is_cancelled (gpointer cancellable)
 {
-  return g_cancellable_is_cancelled (cancellable);
+  return ff_cancelled (cancellable, NULL);
 }
 
 gboolean
@@ -219,5 +220,5 @@ ff_positions_assign (FfImport *import, const FfNodeIndex *nodes, const FfImportS
     ff_layout_all (network, FF_LAYOUT_AUTOMATIC, is_cancelled, cancellable);
   else
     ff_layout_missing (network, is_cancelled, cancellable);
-  return !g_cancellable_set_error_if_cancelled (cancellable, error);
+  return !ff_cancelled (cancellable, error);
 }

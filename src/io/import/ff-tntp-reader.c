@@ -1,6 +1,7 @@
 #include "io/import/ff-tntp-reader.h"
 
 #include "io/import/ff-import-report.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -286,7 +287,7 @@ read_rows (FfSheet *table, Lines *lines, GPtrArray *notices, GCancellable *cance
                                fields == MAX (width, ff_sheet_n_columns (table));
       guint row;
 
-      if (n % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
+      if (n % POLL_INTERVAL == 0 && ff_cancelled (cancellable, error))
         return FALSE;
       if (words == 0 || *text == '#')
         continue;

@@ -2,6 +2,7 @@
 
 #include "model/ff-decimal.h"
 #include "model/ff-error.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -11,7 +12,7 @@ ff_json_reader_init (FfJsonReader *reader, GBytes *bytes, GCancellable *cancella
 {
   *reader = (FfJsonReader){ 0 };
   reader->text = ff_text_decode (bytes, &reader->encoding, error);
-  if (reader->text != NULL && !g_cancellable_set_error_if_cancelled (cancellable, error))
+  if (reader->text != NULL && !ff_cancelled (cancellable, error))
     reader->outlines =
         ff_json_parse (g_bytes_get_data (reader->text, NULL), g_bytes_get_size (reader->text),
                        &reader->root, cancellable, error);

@@ -4,6 +4,7 @@
 #include "io/ff-text.h"
 #include "io/json/ff-json.h"
 #include "model/ff-error.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -274,7 +275,7 @@ check_value (Scanner *scanner, guint depth)
   const char first = peek (scanner);
 
   if (++scanner->n_values % VALUES_BETWEEN_POLLS == 0 &&
-      g_cancellable_set_error_if_cancelled (scanner->cancellable, scanner->error))
+      ff_cancelled (scanner->cancellable, scanner->error))
     return FALSE;
   if (sees_digit (scanner) || (first == '-' && !sees (scanner, "-I")))
     return check_number (scanner);

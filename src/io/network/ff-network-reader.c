@@ -4,6 +4,7 @@
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "model/ff-error.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 
@@ -285,8 +286,7 @@ read_items (FfNetworkReader *reader, FfJson array,
       if ((count & (count - 1)) == 0 &&
           !ff_headroom_take (&reader->json.headroom, count * BYTES_PER_SLOT, error))
         return FALSE;
-      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
-          !read_item (reader, item, error))
+      if (ff_cancelled (reader->cancellable, error) || !read_item (reader, item, error))
         return FALSE;
     }
   return TRUE;

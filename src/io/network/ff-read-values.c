@@ -1,5 +1,6 @@
 /* Numbers, profiles and text. */
 #include "io/network/ff-network-reader.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -182,8 +183,7 @@ read_pieces (FfNetworkReader *reader, FfJson profile, FfQuantity quantity, guint
 
       if ((has_keys && !read_step (reader, key, &piece.step, error)) ||
           !read_profile_value (reader, item, quantity, &piece.value, error) ||
-          ((index + 1) % PIECES_BETWEEN_POLLS == 0 &&
-           g_cancellable_set_error_if_cancelled (reader->cancellable, error)))
+          ((index + 1) % PIECES_BETWEEN_POLLS == 0 && ff_cancelled (reader->cancellable, error)))
         return FALSE;
       if (last != NULL && !has_keys && ff_decimal_equal (last->value, piece.value))
         continue;

@@ -1,6 +1,7 @@
 #include "io/result/ff-result-reader.h"
 
 #include "io/json/ff-json-reader.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 
@@ -187,7 +188,7 @@ read_points (FfResultReader *reader, FfJson array, GCancellable *cancellable, GE
   if (reader->points == NULL || reader->flows == NULL)
     return ff_headroom_refuse (error);
   for (FfJson item = { 0 }; ff_json_next (array, NULL, &item);)
-    if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
+    if (ff_cancelled (cancellable, error) ||
         !read_point (reader, item, reader->claim.n_points++, error))
       return FALSE;
   return TRUE;

@@ -2,6 +2,8 @@
  * before is reached, take off the least amount on the way, and start again. */
 #include "solve/analysis/ff-routes.h"
 
+#include "solve/ff-cancel.h"
+
 #include <stdlib.h>
 
 #define SUMMARY_STOPS 5
@@ -229,10 +231,10 @@ ff_routes_find (const FfNetwork *network, const FfFlow *flow, GCancellable *canc
   /* The sources come first. Once they are used up, only cycles are left. */
   for (guint i = 0; i < self.n_exits && walk->len == 0; i++)
     if (i == 0 || exits[i].pair != exits[i - 1].pair)
-      while (!g_cancellable_is_cancelled (cancellable) && walk_from (&self, &exits[i]))
+      while (!ff_cancelled (cancellable, NULL) && walk_from (&self, &exits[i]))
         continue;
   g_array_append_vals (routes, cycles->data, cycles->len);
-  return g_cancellable_is_cancelled (cancellable) ? NULL : g_steal_pointer (&routes);
+  return ff_cancelled (cancellable, NULL) ? NULL : g_steal_pointer (&routes);
 }
 
 GArray *

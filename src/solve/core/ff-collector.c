@@ -1,5 +1,7 @@
 #include "solve/core/ff-collector.h"
 
+#include "solve/ff-cancel.h"
+
 #define REPORT_INTERVAL (G_USEC_PER_SEC / 10)
 
 void
@@ -119,8 +121,7 @@ ff_collector_finish (FfCollector *collector, FfJob *job)
 {
   if (!ff_job_stopped (job))
     return make_frontier (collector, FF_STATUS_OPTIMAL);
-  if (collector->options->progress != NULL &&
-      g_error_matches (job->error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+  if (collector->options->progress != NULL && ff_cancelled (job->cancellable, NULL))
     report (collector);
   return NULL;
 }

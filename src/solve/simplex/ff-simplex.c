@@ -1,6 +1,7 @@
 #include "solve/simplex/ff-simplex.h"
 
 #include "solve/core/ff-max-flow.h"
+#include "solve/core/ff-side-thread.h"
 #include "solve/simplex/ff-sweep.h"
 
 /* Below this many arcs, a thread costs more than it saves. */
@@ -29,17 +30,17 @@ run_sweep (gpointer sweep)
 static gboolean
 run_sweeps (FfSweep sweeps[2], const FfSolveOptions *options)
 {
-  const guint threads = options->threads > 0 ? options->threads : g_get_num_processors ();
-  GThread *thread = NULL;
+  const guint threads = options->threads > 0 ? options->threads : ff_count_cores ();
+  FfSideThread *thread = NULL;
   gboolean finished;
 
   if (threads > 1 && sweeps[0].graph->n_arcs >= MIN_ARCS_FOR_THREAD)
-    thread = g_thread_try_new ("sweep", run_sweep, &sweeps[1], NULL);
+    thread = ff_side_thread_start (run_sweep, &sweeps[1]);
   if (thread == NULL)
     return ff_sweep_start (&sweeps[0]) && ff_sweep_start (&sweeps[1]) &&
            ff_sweep_finish (&sweeps[0]) && ff_sweep_finish (&sweeps[1]);
   finished = run_sweep (&sweeps[0]) != NULL;
-  return g_thread_join (thread) != NULL && finished;
+  return ff_side_thread_join (thread) != NULL && finished;
 }
 
 static FfFrontier *

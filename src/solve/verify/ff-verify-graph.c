@@ -1,6 +1,7 @@
 #include "solve/verify/ff-verify-graph.h"
 
 #include "model/ff-error.h"
+#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 
@@ -227,7 +228,7 @@ fill (FfVerifyGraph *graph, GCancellable *cancellable, GError **error)
 
         if (ff_network_link (network, ref) == NULL)
           continue;
-        if (g_cancellable_set_error_if_cancelled (cancellable, error))
+        if (ff_cancelled (cancellable, error))
           return FALSE;
         if (pass == 0)
           add_edges (graph, ref, is_terminal (ref.kind) ? next_hub++ : FF_NONE);

@@ -1,5 +1,6 @@
 #include "solve/verify/ff-verify.h"
 
+#include "solve/ff-cancel.h"
 #include "solve/verify/ff-verify-graph.h"
 #include "solve/verify/ff-weighted-cost.h"
 
@@ -179,7 +180,7 @@ ff_verify_claim (const FfNetwork *network, const FfClaim *claim, FfVerifyProgres
     {
       g_autoptr (FfFlow) flow = claim->load_flow (claim->source, i, error);
 
-      if (flow == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
+      if (flow == NULL || ff_cancelled (cancellable, error))
         return FALSE;
       if (!check_point (graph, potentials, claim, i, flow, cancellable, error))
         {
