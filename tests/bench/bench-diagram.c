@@ -3,6 +3,7 @@
  *   bench-diagram [FILE…] */
 #include "bench/frames.h"
 #include "io/ff-network-file.h"
+#include "render/ff-frame-image.h"
 #include "render/render-support.h"
 #include "render/time-space/ff-diagram.h"
 
@@ -10,42 +11,57 @@
 
 #define WIDTH 920
 #define HEIGHT 660
-#define FRAMES 40
+#define FRAMES 120
+
+/* @share runs from 0 to 1 over the scrolling and the time. Returns milliseconds. */
+static double
+paint_frame (FfDiagram *diagram, const FfNetwork *network, double share, int density)
+{
+  const FfPaintContext context = ff_paint_context (FF_THEME_LIGHT);
+  const double start = milliseconds ();
+  g_autoptr (cairo_surface_t) image = ff_frame_image_new (WIDTH * density, HEIGHT * density);
+  double width;
+  double height;
+  cairo_t *cr;
+
+  ff_diagram_measure (diagram, &context, &width, &height);
+  cairo_surface_set_device_scale (image, density, density);
+  cr = cairo_create (image);
+  ff_color_set (cr, context.palette->background);
+  cairo_paint (cr);
+  ff_diagram_paint (
+      diagram, cr, &context,
+      &(FfDiagramViewport){ WIDTH, HEIGHT, share * (width - WIDTH), share * (height - HEIGHT) },
+      share * network->horizon);
+  cairo_destroy (cr);
+  return milliseconds () - start;
+}
 
 static void
 measure (const char *name, const FfNetwork *network)
 {
-  const FfPaintContext context = ff_paint_context (FF_THEME_LIGHT);
-  g_autoptr (cairo_surface_t) image =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
   g_autoptr (FfFlow) flow = find_flow (network);
   const double start = milliseconds ();
   g_autoptr (FfDiagram) diagram = ff_diagram_new (network, flow, NULL, FF_MARKS_ROUTE);
-  const double preparing = milliseconds () - start;
-  cairo_t *cr = cairo_create (image);
-  double width;
-  double height;
-  double sum = 0;
-  double worst = 0;
 
-  ff_diagram_measure (diagram, &context, &width, &height);
-  for (guint frame = 0; frame < FRAMES; frame++)
+  g_print ("%s: %u rows, prepared in %.1f ms\n", name, ff_diagram_n_rows (diagram),
+           milliseconds () - start);
+  for (int density = 1; density <= 2; density++)
     {
-      const double share = (double) frame / FRAMES;
-      const FfDiagramViewport viewport = { WIDTH, HEIGHT, share * (width - WIDTH),
-                                           share * (height - HEIGHT) };
-      double time = -milliseconds ();
+      const double first = paint_frame (diagram, network, 0, density);
+      double sum = 0;
+      double worst = 0;
 
-      ff_color_set (cr, context.palette->background);
-      cairo_paint (cr);
-      ff_diagram_paint (diagram, cr, &context, &viewport, share * network->horizon);
-      time += milliseconds ();
-      sum += time;
-      worst = fmax (worst, time);
+      for (guint frame = 0; frame < FRAMES; frame++)
+        {
+          const double time = paint_frame (diagram, network, (double) frame / FRAMES, density);
+
+          sum += time;
+          worst = fmax (worst, time);
+        }
+      g_print ("  at scale %d a time-space frame takes %.1f ms, at worst %.1f; the first %.1f\n",
+               density, sum / FRAMES, worst, first);
     }
-  cairo_destroy (cr);
-  g_print ("%s: %u rows, prepared in %.1f ms; a time-space frame takes %.1f ms, at worst %.1f\n",
-           name, ff_diagram_n_rows (diagram), preparing, sum / FRAMES, worst);
 }
 
 int

@@ -2,11 +2,12 @@
  *
  *   bench-paint [FILE…]
  *
- * Each frame is painted whole into a new image, as the window's canvas does it, with the flow of
+ * Each frame is painted whole, as the window's canvas does it, with the flow of
  * the first point that the solver finds. Times are the thread's processor time. */
 #include "frames.h"
 #include "io/ff-network-file.h"
 #include "model/layout/ff-layout.h"
+#include "render/ff-frame-image.h"
 #include "render/network/ff-network-painter.h"
 #include "support/support.h"
 
@@ -43,8 +44,7 @@ paint_frame (FfNetworkPainter *painter, const FfNetwork *network, Motion motion,
              int density)
 {
   const FfPaintContext context = ff_paint_context (FF_THEME_LIGHT);
-  cairo_surface_t *image =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH * density, HEIGHT * density);
+  cairo_surface_t *image = ff_frame_image_new (WIDTH * density, HEIGHT * density);
   FfViewport viewport = ff_network_painter_fit (painter, &context, WIDTH, HEIGHT);
   FfNetworkOptions options = { .time = network->horizon * 0.4, .totals = motion == MOTION_TOTALS };
   cairo_t *cr;
@@ -93,9 +93,16 @@ measure (const char *path, const FfNetwork *network)
   g_print ("%s: %u nodes, %u arcs, %u flow entries, prepared in %.1f ms\n", path,
            ff_network_n_nodes (network), ff_network_n_arcs (network),
            flow != NULL ? flow->n_entries : 0, milliseconds () - start);
+  /* A window pays for fonts, glyphs and memory once, before anything moves. */
+  for (int density = 1; density <= 2; density++)
+    {
+      const double before = milliseconds ();
+
+      paint_frame (painter, network, MOTION_PAN, 0, density);
+      g_print ("  the first frame at scale %d takes %.1f ms\n", density, milliseconds () - before);
+    }
   g_print ("  ms a frame, %d x %d            median   worst   at scale 2: median   worst\n", WIDTH,
            HEIGHT);
-  paint_frame (painter, network, MOTION_PAN, 0, 1); /* loads the fonts */
 
   for (Motion motion = 0; motion < N_MOTIONS; motion++)
     {

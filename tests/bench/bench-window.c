@@ -94,8 +94,9 @@ report_spans (const char *what, const Span *spans, guint count)
     }
   qsort (wall, count, sizeof (double), compare_numbers);
   qsort (processor, count, sizeof (double), compare_numbers);
-  g_print ("%-34s median %6.2f ms, worst %6.2f ms (processor %.2f, %.2f), of %u\n", what,
-           wall[count / 2], wall[count - 1], processor[count / 2], processor[count - 1], count);
+  g_print ("%-34s median %6.2f ms, 95%% %6.2f, worst %6.2f (processor %.2f, %.2f), of %u\n", what,
+           wall[count / 2], wall[count * 95 / 100], wall[count - 1], processor[count / 2],
+           processor[count - 1], count);
 }
 
 static void
