@@ -7,6 +7,7 @@
 #include "app/ff-style.h"
 #include "app/storage/ff-examples.h"
 #include "app/window/ff-window.h"
+#include "solve/ff-pages.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -100,6 +101,7 @@ ff_application_startup (GApplication *application)
   static const int endings[] = { SIGHUP, SIGINT, SIGTERM };
   FfApplication *self = FF_APPLICATION (application);
 
+  ff_keep_freed_pages ();
   G_APPLICATION_CLASS (ff_application_parent_class)->startup (application);
   self->settings = ff_settings_open ();
   ff_style_load ();

@@ -1,4 +1,5 @@
 render_sources = files(
+  'ff-frame-image.c',
   'ff-label.c',
   'ff-legend.c',
   'ff-paint.c',

@@ -1,5 +1,7 @@
 #include "solve/ff-flow.h"
 
+#include "solve/ff-pages.h"
+
 #include <stdlib.h>
 
 int
@@ -21,7 +23,8 @@ compare_entries (const void *a, const void *b)
 FfFlow *
 ff_flow_new_unfilled (guint n_entries)
 {
-  FfFlow *flow = g_atomic_rc_box_alloc (sizeof (FfFlow) + n_entries * sizeof (FfFlowEntry));
+  const gsize size = sizeof (FfFlow) + n_entries * sizeof (FfFlowEntry);
+  FfFlow *flow = ff_prefer_huge_pages (g_atomic_rc_box_alloc (size), size);
 
   flow->n_entries = n_entries;
   return flow;

@@ -34,6 +34,8 @@ test_click (Fixture *f)
   g_assert_cmpstr (text_of (f->frontier, "interval"), ==, "best for λ 1/6 … 1/3");
   g_assert_cmpstr (text_of (f->frontier, "rate"), ==,
                    "Y0 → Y1: 1 more “Cost 1” buys 5 less “Cost 2”");
+  move_pointer (find_by_id (f->frontier, "interval"), 20, 5);
+  wait_until (find_by_text (f->window, "1/6 ≤ λ ≤ 1/3") != NULL);
 
   click_choice (f, ff_choice_mixture (2, (FfFraction){ 1, 2 }));
   screenshot (f->window, "mixture");

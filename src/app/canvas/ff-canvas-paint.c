@@ -137,7 +137,7 @@ paint_tools (FfCanvas *self, cairo_t *cr, const FfPalette *palette)
 {
   const FfProjection projection = ff_canvas_get_projection (self);
   const FfCircle handle = ff_canvas_handle (self);
-  g_auto (FfPen) pen = { 0 };
+  FfPen pen = { 0 };
   const FfSymbols symbols = { &pen, palette, MAX (projection.size, 0.6) };
 
   if (self->gesture.kind == FF_GESTURE_BOX)
@@ -163,8 +163,9 @@ paint_legend (FfCanvas *self, cairo_t *cr, const FfPaintContext *context,
 }
 
 static void
-paint (FfCanvas *self, cairo_t *cr)
+paint (GtkWidget *widget, cairo_t *cr, int width, int height)
 {
+  FfCanvas *self = FF_CANVAS (widget);
   const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
   const FfNetwork *network = ff_canvas_network (self);
   FfResults *results = ff_workspace_get_results (self->workspace);
@@ -182,8 +183,6 @@ paint (FfCanvas *self, cairo_t *cr)
   options.covered_top = self->top_inset;
   options.covered_bottom = legend.height;
 
-  ff_color_set (cr, context.palette->background);
-  cairo_paint (cr);
   if (self->snap)
     paint_grid (self, cr, context.palette);
   ff_network_painter_paint (self->painter, cr, &context, &self->viewport, &options);
@@ -192,36 +191,8 @@ paint (FfCanvas *self, cairo_t *cr)
     paint_legend (self, cr, &context, &options, legend);
 }
 
-/* A cairo node would record every shape and play it back; a finished image is painted once. */
 void
 ff_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  const int scale = gtk_widget_get_scale_factor (widget);
-  const int width = gtk_widget_get_width (widget);
-  const int height = gtk_widget_get_height (widget);
-  cairo_surface_t *image =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * scale, height * scale);
-  const gsize stride = (gsize) cairo_image_surface_get_stride (image);
-  g_autoptr (GdkTexture) texture = NULL;
-  g_autoptr (GBytes) bytes = NULL;
-  cairo_t *cr;
-
-  if (cairo_image_surface_get_data (image) == NULL)
-    {
-      cairo_surface_destroy (image);
-      return;
-    }
-  cairo_surface_set_device_scale (image, scale, scale);
-  cr = cairo_create (image);
-  paint (FF_CANVAS (widget), cr);
-  cairo_destroy (cr);
-  cairo_surface_flush (image);
-
-  bytes = g_bytes_new_with_free_func (cairo_image_surface_get_data (image),
-                                      stride * (gsize) height * (gsize) scale,
-                                      (GDestroyNotify) cairo_surface_destroy, image);
-  texture =
-      gdk_memory_texture_new (width * scale, height * scale, GDK_MEMORY_DEFAULT, bytes, stride);
-  gtk_snapshot_append_texture (snapshot, texture,
-                               &GRAPHENE_RECT_INIT (0, 0, (float) width, (float) height));
+  ff_widget_snapshot_painting (widget, snapshot, paint);
 }

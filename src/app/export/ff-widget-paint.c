@@ -1,5 +1,7 @@
 #include "app/export/ff-widget-paint.h"
 
+#include "render/ff-frame-image.h"
+
 #include <adwaita.h>
 #include <pango/pangocairo.h>
 
@@ -50,4 +52,63 @@ ff_widget_follow_style (GtkWidget *widget)
   redraw_on (adw_style_manager_get_default (), "notify::high-contrast", widget);
   redraw_on (gtk_widget_get_settings (widget), "notify::gtk-font-name", widget);
   redraw_on (gtk_widget_get_settings (widget), "notify::gtk-xft-dpi", widget);
+}
+
+static void
+append_as_texture (GtkSnapshot *snapshot, cairo_surface_t *image, const graphene_rect_t *bounds)
+{
+  const gsize stride = (gsize) cairo_image_surface_get_stride (image);
+  const int height = cairo_image_surface_get_height (image);
+  g_autoptr (GBytes) bytes = g_bytes_new_with_free_func (
+      cairo_image_surface_get_data (image), stride * (gsize) height,
+      (GDestroyNotify) cairo_surface_destroy, cairo_surface_reference (image));
+  g_autoptr (GdkTexture) texture = gdk_memory_texture_new (
+      cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT, bytes, stride);
+
+  gtk_snapshot_append_texture (snapshot, texture, bounds);
+}
+
+/* Without a graphics card, GTK 4.8 converts a texture pixel by pixel in every frame. */
+static void
+append_as_surface (GtkSnapshot *snapshot, cairo_surface_t *image, const graphene_rect_t *bounds)
+{
+  static const cairo_user_data_key_t key;
+  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, bounds);
+
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_paint (cr);
+  /* The recording would copy an image that did not outlive it. */
+  if (cairo_surface_set_user_data (cairo_get_target (cr), &key, image,
+                                   (cairo_destroy_func_t) cairo_surface_destroy) ==
+      CAIRO_STATUS_SUCCESS)
+    cairo_surface_reference (image);
+  cairo_destroy (cr);
+}
+
+/* A cairo node would record every shape and play it back; a finished image is painted once. */
+void
+ff_widget_snapshot_painting (GtkWidget *widget, GtkSnapshot *snapshot, FfWidgetPaintFunc paint)
+{
+  const int scale = gtk_widget_get_scale_factor (widget);
+  const int width = gtk_widget_get_width (widget);
+  const int height = gtk_widget_get_height (widget);
+  const graphene_rect_t bounds = GRAPHENE_RECT_INIT (0, 0, (float) width, (float) height);
+  cairo_surface_t *image = ff_frame_image_new (width * scale, height * scale);
+  cairo_t *cr;
+
+  if (image == NULL)
+    return;
+  cairo_surface_set_device_scale (image, scale, scale);
+  cr = cairo_create (image);
+  ff_color_set (cr, ff_widget_paint_context (widget).palette->background);
+  cairo_paint (cr);
+  paint (widget, cr, width, height);
+  cairo_destroy (cr);
+  cairo_surface_flush (image);
+
+  if (GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))))
+    append_as_surface (snapshot, image, &bounds);
+  else
+    append_as_texture (snapshot, image, &bounds);
+  cairo_surface_destroy (image);
 }

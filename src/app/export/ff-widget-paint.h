@@ -10,3 +10,9 @@
 FfPaintContext ff_widget_paint_context (GtkWidget *widget);
 /* Call once, from the widget's init: it is then redrawn when any of these changes. */
 void ff_widget_follow_style (GtkWidget *widget);
+
+typedef void (*FfWidgetPaintFunc) (GtkWidget *widget, cairo_t *cr, int width, int height);
+
+/* For a widget's snapshot(): lets @paint draw on the palette's background. */
+void ff_widget_snapshot_painting (GtkWidget *widget, GtkSnapshot *snapshot,
+                                  FfWidgetPaintFunc paint);

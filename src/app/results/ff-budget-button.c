@@ -1,6 +1,7 @@
 #include "app/results/ff-budget-button.h"
 
 #include "app/results/ff-results-ui.h"
+#include "app/results/ff-tooltip.h"
 #include "solve/analysis/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -83,7 +84,7 @@ show_outcome (FfBudgetButton *self)
 
   ff_set_css_class (self->button, "accent", applies && !failed);
   ff_set_css_class (self->button, "error", failed);
-  gtk_widget_set_tooltip_text (self->button, applies ? text : _ ("Choose by a limit on one cost"));
+  ff_set_changing_tooltip (self->button, applies ? text : _ ("Choose by a limit on one cost"));
   tell (self, applies ? text : _ ("Limit one cost to get the least of the other."),
         failed ? preference->criterion : FF_NONE);
 }

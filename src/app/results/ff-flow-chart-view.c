@@ -33,10 +33,10 @@ chart_of (FfFlowChartView *self)
 }
 
 static void
-draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+draw (GtkWidget *widget, cairo_t *cr, int width, int height)
 {
-  FfFlowChartView *self = FF_FLOW_CHART_VIEW (area);
-  const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
+  FfFlowChartView *self = FF_FLOW_CHART_VIEW (widget);
+  const FfPaintContext context = ff_widget_paint_context (widget);
   const double time = ff_playback_get_time (self->playback);
 
   ff_flow_chart_paint (chart_of (self), cr, &context, width, height,
@@ -49,6 +49,12 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
       gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                       text, -1);
     }
+}
+
+static void
+ff_flow_chart_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  ff_widget_snapshot_painting (widget, snapshot, draw);
 }
 
 static void
@@ -118,7 +124,6 @@ ff_flow_chart_view_attach (FfFlowChartView *self, FfWorkspace *workspace)
                            G_CALLBACK (forget_chart), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->playback, "notify", G_CALLBACK (gtk_widget_queue_draw), self,
                            G_CONNECT_SWAPPED);
-  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
   ff_flow_chart_view_set_link (self, NULL);
 }
 
@@ -138,6 +143,7 @@ ff_flow_chart_view_class_init (FfFlowChartViewClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_flow_chart_view_finalize;
+  widget_class->snapshot = ff_flow_chart_view_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_template_from_resource (widget_class, FF_RESULTS_UI "ff-flow-chart-view.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_tooltip);

@@ -6,6 +6,7 @@
 #include "app/results/ff-lambda-slider.h"
 #include "app/results/ff-no-result.h"
 #include "app/results/ff-results-ui.h"
+#include "app/results/ff-tooltip.h"
 #include "app/results/ff-verify-button.h"
 #include "solve/analysis/ff-wording.h"
 
@@ -118,7 +119,7 @@ static void
 set_line (GtkLabel *label, const char *text, const char *tooltip)
 {
   gtk_label_set_text (label, text);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (label), tooltip);
+  ff_set_changing_tooltip (GTK_WIDGET (label), tooltip);
 }
 
 static void

@@ -36,15 +36,21 @@ G_DEFINE_FINAL_TYPE (FfFrontierView, ff_frontier_view, GTK_TYPE_DRAWING_AREA)
 static GParamSpec *zoomed_property;
 
 static void
-draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+draw (GtkWidget *widget, cairo_t *cr, int width, int height)
 {
-  FfFrontierView *self = FF_FRONTIER_VIEW (area);
-  const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
+  FfFrontierView *self = FF_FRONTIER_VIEW (widget);
+  const FfPaintContext context = ff_widget_paint_context (widget);
   const FfFrontierPlotState state = { &self->selected,
                                       self->hovered.point != FF_NONE ? &self->hovered : NULL,
                                       ff_results_is_stale (self->results) };
 
   ff_frontier_plot_paint (self->plot, cr, &context, width, height, &state);
+}
+
+static void
+ff_frontier_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  ff_widget_snapshot_painting (widget, snapshot, draw);
 }
 
 static void
@@ -304,7 +310,6 @@ ff_frontier_view_attach (FfFrontierView *self, FfWorkspace *workspace)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "replaced", G_CALLBACK (ff_frontier_view_fit), self,
                            G_CONNECT_SWAPPED);
-  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
   on_frontier_changed (self);
   on_choice_changed (self);
 }
@@ -337,6 +342,7 @@ ff_frontier_view_class_init (FfFrontierViewClass *klass)
       g_param_spec_boolean ("zoomed", NULL, NULL, FALSE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
   g_object_class_install_property (object_class, 1, zoomed_property);
 
+  widget_class->snapshot = ff_frontier_view_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_template_from_resource (widget_class, FF_RESULTS_UI "ff-frontier-view.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_motion);

@@ -8,6 +8,7 @@
  * window. So once the rows have stopped changing, the list grows a few at a time until it is past
  * that many. */
 #define ROWS_AT_ONCE 12
+#define LEAST_ROW_HEIGHT 32
 #define REST_MILLISECONDS 200
 #define GROW_MILLISECONDS 15
 #define READY_ROWS 216
@@ -135,12 +136,21 @@ ff_row_list_refill (FfRowList *self)
     fill (self, g_ptr_array_index (self->bound, i));
 }
 
+/* Laying out a row's text is slow, and rows can change with every frame. */
+static guint
+n_in_sight (FfRowList *self)
+{
+  const int height = gtk_widget_get_height (GTK_WIDGET (self));
+
+  return height > 0 ? (guint) height / LEAST_ROW_HEIGHT + 1 : ROWS_AT_ONCE;
+}
+
 void
 ff_row_list_reset (FfRowList *self, guint n_rows)
 {
   self->n_rows = n_rows;
   ff_row_list_select (self, GTK_INVALID_LIST_POSITION);
-  ff_counted_list_set_count (self->model, MIN (n_rows, ROWS_AT_ONCE));
+  ff_counted_list_set_count (self->model, MIN (n_rows, n_in_sight (self)));
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
   ff_row_list_refill (self);
   g_clear_handle_id (&self->growing, g_source_remove);

@@ -98,10 +98,10 @@ ff_time_space_area_size_allocate (GtkWidget *widget, int width, int height, int 
 }
 
 static void
-draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+draw (GtkWidget *widget, cairo_t *cr, int width, int height)
 {
-  FfTimeSpaceArea *self = FF_TIME_SPACE_AREA (area);
-  const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
+  FfTimeSpaceArea *self = FF_TIME_SPACE_AREA (widget);
+  const FfPaintContext context = ff_widget_paint_context (widget);
   const FfDiagramViewport viewport = {
     width, height, gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL]),
     gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_VERTICAL])
@@ -111,6 +111,12 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
       diagram_of (self), cr, &context, &viewport,
       ff_playback_get_totals (self->playback) ? -1 : ff_playback_get_time (self->playback));
   self->painted_scroll = viewport.scroll_x;
+}
+
+static void
+ff_time_space_area_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  ff_widget_snapshot_painting (widget, snapshot, draw);
 }
 
 static void
@@ -220,7 +226,6 @@ ff_time_space_area_attach (FfTimeSpaceArea *self, FfWorkspace *workspace)
   g_signal_connect_object (self->playback, "notify", G_CALLBACK (on_time_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect (self, "map", G_CALLBACK (forget_diagram), NULL);
-  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
 }
 
 static void
@@ -273,6 +278,7 @@ ff_time_space_area_class_init (FfTimeSpaceAreaClass *klass)
   g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
 
   widget_class->size_allocate = ff_time_space_area_size_allocate;
+  widget_class->snapshot = ff_time_space_area_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_template_from_resource (widget_class, FF_RESULTS_UI "ff-time-space-area.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_tooltip);

@@ -19,6 +19,7 @@ app_sources += files(
   'ff-solve-job.c',
   'ff-time-space-area.c',
   'ff-time-space-view.c',
+  'ff-tooltip.c',
   'ff-trace-pane.c',
   'ff-verify-button.c',
 )

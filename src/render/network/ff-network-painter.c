@@ -29,7 +29,6 @@ ff_network_painter_free (FfNetworkPainter *painter)
   ff_scene_free (painter->scene);
   g_clear_pointer (&painter->flow, ff_traffic_free);
   g_clear_pointer (&painter->marks, ff_traffic_free);
-  ff_pen_clear (&painter->pen);
   g_free (painter);
 }
 

@@ -1,5 +1,7 @@
 #include "render/network/ff-pen.h"
 
+#include "render/ff-frame-image.h"
+
 /* No symbol is larger, so cutting a shape off this far outside the picture never shows. */
 #define REACH 100.0
 #define MAX_IMAGE_SIDE 16384
@@ -22,24 +24,13 @@ prepare_image (FfPen *pen, double width, double height)
 
   if (width < 1 || height < 1 || width > MAX_IMAGE_SIDE || height > MAX_IMAGE_SIDE)
     return FALSE;
-  if (pen->image != NULL && raster->width == (int) width && raster->height == (int) height)
-    {
-      cairo_surface_flush (pen->image);
-      memset (raster->pixels, 0,
-              sizeof (guint32) * (gsize) raster->stride * (gsize) raster->height);
-      return TRUE;
-    }
-
-  ff_pen_clear (pen);
-  pen->image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) width, (int) height);
-  if (cairo_surface_status (pen->image) != CAIRO_STATUS_SUCCESS)
-    {
-      ff_pen_clear (pen);
-      return FALSE;
-    }
+  pen->image = ff_frame_image_new ((int) width, (int) height);
+  if (pen->image == NULL)
+    return FALSE;
   cairo_surface_flush (pen->image);
   *raster = (FfRaster){ (guint32 *) cairo_image_surface_get_data (pen->image), (int) width,
                         (int) height, cairo_image_surface_get_stride (pen->image) / 4 };
+  memset (raster->pixels, 0, sizeof (guint32) * (gsize) raster->stride * (gsize) raster->height);
   return TRUE;
 }
 
@@ -69,11 +60,6 @@ ff_pen_end (FfPen *pen)
     }
   cairo_restore (pen->cr);
   pen->cr = NULL;
-}
-
-void
-ff_pen_clear (FfPen *pen)
-{
   g_clear_pointer (&pen->image, cairo_surface_destroy);
 }
 

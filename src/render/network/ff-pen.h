@@ -12,7 +12,7 @@ typedef struct
   cairo_t *cr;
   FfRect reach;
   gboolean fast;
-  cairo_surface_t *image; /* kept from one picture to the next */
+  cairo_surface_t *image;
   FfRaster raster;
   double density; /* pixels for one user unit */
 } FfPen;
@@ -20,7 +20,6 @@ typedef struct
 /* Starts a picture from (0, 0). If @fast, nothing shows before ff_pen_end(). */
 void ff_pen_begin (FfPen *pen, cairo_t *cr, double width, double height, gboolean fast);
 void ff_pen_end (FfPen *pen);
-void ff_pen_clear (FfPen *pen);
 
 /* Lines have square ends, at their points. */
 void ff_pen_line (FfPen *pen, FfVector from, FfVector to, double width, FfColor color);
@@ -34,5 +33,3 @@ void ff_pen_ring (FfPen *pen, FfCircle circle, double width, FfColor color);
 void ff_pen_level (FfPen *pen, FfCircle circle, double share, FfColor color);
 /* A triangle that points from the middle of its @base to its @tip. */
 void ff_pen_wedge (FfPen *pen, FfVector base, FfVector tip, double width, FfColor color);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfPen, ff_pen_clear)

@@ -1,5 +1,7 @@
 #include "render/network/ff-raster.h"
 
+#include <string.h>
+
 /* The pixels from first up to, but without, end. */
 typedef struct
 {
@@ -32,6 +34,41 @@ blend (guint32 *pixel, guint32 color, float share)
   *pixel = (even >> 8 & 0xff00ff) | (odd & 0xff00ff00);
 }
 
+/* Four neighbouring pixels at once. A row of a thin line is then one step, with no branch to
+ * mispredict. */
+#define LANES 4
+#define LANE_OFFSETS ((Floats){ 0, 1, 2, 3 })
+typedef float Floats __attribute__ ((vector_size (4 * LANES)));
+typedef gint32 Words __attribute__ ((vector_size (4 * LANES)));
+typedef guint16 Channels __attribute__ ((vector_size (4 * LANES)));
+
+/* The coverage of a band that reaches @half_size to either side of @offsets of 0. */
+static inline Floats
+band_coverage (float half_size, Floats offsets)
+{
+  const Floats shares = half_size + 0.5F - (Floats) ((Words) offsets & G_MAXINT32);
+  const Words whole = shares >= 1;
+
+  return (Floats) (((Words) shares & (shares > 0) & ~whole) |
+                   ((Words) ((Floats){ 0 } + 1) & whole));
+}
+
+/* Blends @count pixels, which is at most LANES. */
+G_ALWAYS_INLINE static inline void
+blend_lanes (guint32 *pixels, int count, guint32 color, Floats shares)
+{
+  const Words levels = __builtin_convertvector(shares * 256, Words);
+  const Channels alpha = (Channels) (levels | levels << 16);
+  const Channels ink = (Channels) ((Words){ 0 } + (gint32) color);
+  Channels old = { 0 };
+  Channels blended;
+
+  memcpy (&old, pixels, (gsize) count * sizeof *pixels);
+  blended = ((ink & 0xff) * alpha + (old & 0xff) * (256 - alpha)) >> 8 |
+            (((ink >> 8) * alpha + (old >> 8) * (256 - alpha)) & 0xff00);
+  memcpy (pixels, &blended, (gsize) count * sizeof *pixels);
+}
+
 guint32
 ff_raster_color (FfColor color)
 {
@@ -39,39 +76,96 @@ ff_raster_color (FfColor color)
          (guint32) (color.green * 255 + 0.5) << 8 | (guint32) (color.blue * 255 + 0.5);
 }
 
+typedef struct
+{
+  FfVector middle;
+  FfVector ahead;
+  FfVector reach; /* from the middle to the last pixels that it touches */
+  double slope;   /* in pixels to the right for each row */
+  double half_row;
+  float half_length;
+  float half_width;
+  float strength;
+  guint32 color;
+} Bar;
+
+/* The functions below take copies, which no pixel can alias. */
+
+static inline void
+draw_bar_rows (FfRaster image, Bar bar, Span rows)
+{
+  for (int y = rows.first; y < rows.end; y++)
+    {
+      const double dy = y + 0.5 - bar.middle.y;
+      const Span row =
+          span_of (bar.middle.x + MAX (dy * bar.slope - bar.half_row, -bar.reach.x),
+                   bar.middle.x + MIN (dy * bar.slope + bar.half_row, bar.reach.x), image.width);
+      guint32 *pixels = image.pixels + (gsize) y * (gsize) image.stride;
+
+      for (int x = row.first; x < row.end; x += LANES)
+        {
+          const Floats dx = LANE_OFFSETS + (float) (x + 0.5 - bar.middle.x);
+          const Floats along = dx * (float) bar.ahead.x + (float) (dy * bar.ahead.y);
+          const Floats across = dx * (float) bar.ahead.y - (float) (dy * bar.ahead.x);
+          const Floats shares = bar.strength * band_coverage (bar.half_length, along) *
+                                band_coverage (bar.half_width, across);
+
+          if (x + LANES <= image.width)
+            blend_lanes (pixels + x, LANES, bar.color, shares);
+          else
+            blend_lanes (pixels + x, image.width - x, bar.color, shares);
+        }
+    }
+}
+
+/* The same for rows between a bar's ends, if it is so thin and steep that they fit the lanes. */
+static inline void
+draw_narrow_rows (FfRaster image, Bar bar, Span rows)
+{
+  for (int y = rows.first; y < rows.end; y++)
+    {
+      const double centre = bar.middle.x + (y + 0.5 - bar.middle.y) * bar.slope;
+      const int x = CLAMP ((int) (centre - bar.half_row + 0.5), 0, image.width - LANES);
+      const Floats across = (LANE_OFFSETS + (float) (x + 0.5 - centre)) * (float) bar.ahead.y;
+
+      blend_lanes (image.pixels + (gsize) y * (gsize) image.stride + x, LANES, bar.color,
+                   bar.strength * band_coverage (bar.half_width, across));
+    }
+}
+
 void
 ff_raster_bar (const FfRaster *raster, FfVector from, FfVector to, double width, double overhang,
                guint32 color)
 {
-  const FfVector middle = ff_vector_mix (from, to, 0.5);
   const FfVector ahead = ff_vector_direction (from, to);
   const double half_length = ff_vector_distance (from, to) / 2 + overhang;
   /* A line thinner than a pixel is drawn a pixel wide, and paler. */
   const double half_width = MAX (width, 1) / 2;
-  const float strength = (float) MIN (width, 1);
-  const double reach_x = fabs (ahead.x) * (half_length + 0.5) + fabs (ahead.y) * (half_width + 0.5);
-  const double reach_y = fabs (ahead.y) * (half_length + 0.5) + fabs (ahead.x) * (half_width + 0.5);
+  const FfVector reach = {
+    fabs (ahead.x) * (half_length + 0.5) + fabs (ahead.y) * (half_width + 0.5),
+    fabs (ahead.y) * (half_length + 0.5) + fabs (ahead.x) * (half_width + 0.5)
+  };
   const gboolean level = fabs (ahead.y) < 1e-6;
-  const double slope = level ? 0 : ahead.x / ahead.y;
-  const double half_row = level ? reach_x : (half_width + 0.5) / fabs (ahead.y);
-  const Span rows = span_of (middle.y - reach_y, middle.y + reach_y, raster->height);
+  const Bar bar = {
+    .middle = ff_vector_mix (from, to, 0.5),
+    .ahead = ahead,
+    .reach = reach,
+    .slope = level ? 0 : ahead.x / ahead.y,
+    .half_row = level ? reach.x : (half_width + 0.5) / fabs (ahead.y),
+    .half_length = (float) half_length,
+    .half_width = (float) half_width,
+    .strength = (float) MIN (width, 1),
+    .color = color,
+  };
+  const double inner = fabs (ahead.y) * (half_length - 0.5) - fabs (ahead.x) * (half_width + 0.5);
+  const Span rows = span_of (bar.middle.y - reach.y, bar.middle.y + reach.y, raster->height);
+  Span narrow = { rows.end, rows.end };
 
-  for (int y = rows.first; y < rows.end; y++)
-    {
-      const double dy = y + 0.5 - middle.y;
-      const Span row = span_of (middle.x + MAX (dy * slope - half_row, -reach_x),
-                                middle.x + MIN (dy * slope + half_row, reach_x), raster->width);
-      const double dx = row.first + 0.5 - middle.x;
-      guint32 *pixels = raster->pixels + (gsize) y * (gsize) raster->stride + row.first;
-      const float along = (float) (dx * ahead.x + dy * ahead.y);
-      const float across = (float) (dy * ahead.x - dx * ahead.y);
-
-      for (int i = 0; i < row.end - row.first; i++)
-        blend (&pixels[i], color,
-               strength *
-                   coverage ((float) half_length - fabsf (along + (float) i * (float) ahead.x)) *
-                   coverage ((float) half_width - fabsf (across - (float) i * (float) ahead.y)));
-    }
+  if (inner > 1 && 2 * bar.half_row <= LANES && raster->width >= LANES)
+    narrow = span_of (bar.middle.y - inner, bar.middle.y + inner, raster->height);
+  draw_bar_rows (*raster, bar, (Span){ rows.first, narrow.first });
+  draw_narrow_rows (*raster, bar, narrow);
+  draw_bar_rows (*raster, bar, (Span){ narrow.end, rows.end });
 }
 
 void

@@ -147,6 +147,24 @@ spread (double room, guint n_gaps, double least, double greatest, double scroll,
   return cell;
 }
 
+static guint
+cell_index (double offset, double cell)
+{
+  return (guint) CLAMP (offset / cell, 0, G_MAXINT);
+}
+
+static void
+find_near_cells (FfGrid *grid)
+{
+  const FfRect near = ff_rect_grow (grid->body, STRAY);
+  const FfVector corner = { near.x - grid->origin.x, near.y - grid->origin.y };
+
+  grid->near_steps = (FfSteps){ cell_index (corner.x, grid->cell.x),
+                                cell_index (corner.x + near.width, grid->cell.x) };
+  grid->near_rows[0] = cell_index (corner.y, grid->cell.y);
+  grid->near_rows[1] = cell_index (corner.y + near.height, grid->cell.y);
+}
+
 FfGrid
 ff_diagram_arrange (FfDiagram *diagram, const FfPaintContext *context,
                     const FfDiagramViewport *viewport)
@@ -188,6 +206,7 @@ ff_diagram_arrange (FfDiagram *diagram, const FfPaintContext *context,
   grid.steps = shown_steps (diagram, context);
   grid.origin.x -= grid.steps.first * grid.cell.x;
   grid.legend_top = grid.body.y + grid.body.height + PADDING / 2;
+  find_near_cells (&grid);
   return grid;
 }
 
@@ -219,7 +238,7 @@ bend_of (const FfGrid *grid, const FfLeg *leg)
 }
 
 gboolean
-ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape)
+ff_grid_shape_near (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape)
 {
   const FfVector from = ff_grid_position (grid, leg->row[0], leg->step[0]);
   const FfVector to = ff_grid_position (grid, leg->row[1], leg->step[1]);
@@ -229,10 +248,6 @@ ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape)
   double bend;
   FfVector along;
   FfVector aside;
-
-  if (!ff_rect_overlaps (ff_rect_grow (grid->body, STRAY),
-                         (FfRect){ from.x, fmin (from.y, to.y), dx, fabs (dy) }))
-    return FALSE;
 
   /* Thousands of arcs that only pass through the view would hide those that end in it. */
   if (grid->crowded && fmin (from.y, to.y) < grid->body.y - STRAY &&

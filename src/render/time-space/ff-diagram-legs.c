@@ -276,7 +276,10 @@ paint_terminals (const Painting *painting)
       const FfMarker marker = terminal_marker (painting->context->palette, leg->kind, radius);
       FfLegShape shape;
 
-      if (is_terminal (leg) && ff_grid_shape (grid, leg, &shape))
+      /* They come first in a flow. */
+      if (!is_terminal (leg))
+        break;
+      if (ff_grid_shape (grid, leg, &shape))
         ff_marker_paint (painting->cr, &marker, shape.points[0].x, shape.points[0].y);
     }
 }
@@ -403,16 +406,16 @@ ff_diagram_paint_legs (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *co
 {
   const FfRect body = diagram->grid.body;
   const gboolean crowded = diagram->grid.crowded;
-  const Painting painting = { diagram, &diagram->grid, cr, context,
-                              crowded ? &diagram->pen : NULL };
+  FfPen pen = { 0 };
+  const Painting painting = { diagram, &diagram->grid, cr, context, crowded ? &pen : NULL };
 
   if (crowded)
-    ff_pen_begin (&diagram->pen, cr, body.x + body.width, body.y + body.height, TRUE);
+    ff_pen_begin (&pen, cr, body.x + body.width, body.y + body.height, TRUE);
   paint_unused (&painting);
   paint_flow (&painting);
   paint_marks (&painting, FALSE);
   if (crowded)
-    ff_pen_end (&diagram->pen);
+    ff_pen_end (&pen);
 
   if (diagram->grid.roomy)
     paint_dots (&painting);

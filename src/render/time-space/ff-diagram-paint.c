@@ -53,8 +53,7 @@ paint_steps (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *contex
 }
 
 static void
-paint_row (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context, guint index,
-           gboolean named)
+paint_row (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context, guint index)
 {
   const FfGrid *grid = &diagram->grid;
   const FfPalette *palette = context->palette;
@@ -71,7 +70,7 @@ paint_row (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context,
     .max_width = grid->name_width,
   };
 
-  if (!named || y < grid->body.y + GAP || y > grid->body.y + grid->body.height)
+  if (y < grid->body.y + GAP || y > grid->body.y + grid->body.height)
     return;
 
   ff_label_paint (cr, context, ff_node_name (node), grid->body.x - GAP, y, &style);
@@ -89,8 +88,8 @@ paint_rows (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context
   const double least = FF_FONT_SIZE * FF_LABEL_SMALL * context->text_scale;
   const guint stride = (guint) ceil (least / grid->cell.y);
 
-  for (guint row = 0; row < diagram->rows->len; row++)
-    paint_row (diagram, cr, context, row, row % stride == 0);
+  for (guint row = 0; row < diagram->rows->len; row += stride)
+    paint_row (diagram, cr, context, row);
   ff_label_paint (cr, context, _ ("Node"), grid->body.x - GAP, grid->body.y - 1, &heading);
 }
 

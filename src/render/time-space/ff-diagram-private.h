@@ -35,6 +35,8 @@ typedef struct
 {
   FfRect body; /* what is seen of the node-time pairs, beside the names */
   FfSteps steps;
+  FfSteps near_steps; /* a leg that lies wholly to one side of these, or of these rows, is unseen */
+  guint near_rows[2];
   FfVector origin; /* of row 0 at step 0 */
   FfVector cell;   /* from one step to the next, and one row to the next */
 
@@ -66,7 +68,6 @@ struct _FfDiagram
   /* The widest name, and the context that it was measured in. */
   double name_width;
   FfPaintContext name_context;
-  FfPen pen;   /* for a crowded screen */
   FfGrid grid; /* of the last painting; all zero before the first */
 };
 
@@ -84,11 +85,20 @@ GArray *ff_diagram_order_rows (const FfNetwork *network, const FfFlow *flow, con
 FfGrid ff_diagram_arrange (FfDiagram *diagram, const FfPaintContext *context,
                            const FfDiagramViewport *viewport);
 FfVector ff_grid_position (const FfGrid *grid, guint row, double step);
-/* FALSE if the leg is out of view. */
-gboolean ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape);
+gboolean ff_grid_shape_near (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape);
 FfVector ff_leg_shape_at (const FfLegShape *shape, double share);
 
 double ff_leg_shape_distance (const FfLegShape *shape, double x, double y);
+
+/* FALSE if the leg is out of view, as nearly all of a large flow is. */
+static inline gboolean
+ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape)
+{
+  return MAX (leg->row[0], leg->row[1]) >= grid->near_rows[0] &&
+         MIN (leg->row[0], leg->row[1]) <= grid->near_rows[1] &&
+         leg->step[1] >= grid->near_steps.first && leg->step[0] <= grid->near_steps.last &&
+         ff_grid_shape_near (grid, leg, shape);
+}
 
 FfLegend ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette);
 /* The node-time pairs and all that joins them. */

@@ -206,7 +206,6 @@ ff_diagram_free (FfDiagram *diagram)
   g_array_unref (diagram->unused);
   g_array_unref (diagram->used);
   g_array_unref (diagram->marked);
-  ff_pen_clear (&diagram->pen);
   g_free (diagram->flow_name);
   g_free (diagram);
 }
