@@ -26,8 +26,8 @@ foreach name, path : {
   app_test_args += '-D@0@="@1@"'.format(name, path)
 endforeach
 
-foreach name : ['accessibility', 'document', 'files', 'german', 'install', 'primary-selection',
-  'program', 'stress', 'tutorial', 'window']
+foreach name : ['accessibility', 'document', 'files', 'german', 'images', 'install',
+  'primary-selection', 'program', 'stress', 'tutorial', 'window']
   test(name, executable('test-' + name, 'test-' + name + '.c',
       c_args: app_test_args,
       link_with: windows_lib,

@@ -85,6 +85,16 @@ append_as_surface (GtkSnapshot *snapshot, cairo_surface_t *image, const graphene
   cairo_destroy (cr);
 }
 
+void
+ff_snapshot_append_image (GtkSnapshot *snapshot, cairo_surface_t *image,
+                          const graphene_rect_t *bounds, gboolean in_software)
+{
+  if (in_software)
+    append_as_surface (snapshot, image, bounds);
+  else
+    append_as_texture (snapshot, image, bounds);
+}
+
 /* A cairo node would record every shape and play it back; a finished image is painted once. */
 void
 ff_widget_snapshot_painting (GtkWidget *widget, GtkSnapshot *snapshot, FfWidgetPaintFunc paint)
@@ -106,9 +116,8 @@ ff_widget_snapshot_painting (GtkWidget *widget, GtkSnapshot *snapshot, FfWidgetP
   cairo_destroy (cr);
   cairo_surface_flush (image);
 
-  if (GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))))
-    append_as_surface (snapshot, image, &bounds);
-  else
-    append_as_texture (snapshot, image, &bounds);
+  ff_snapshot_append_image (
+      snapshot, image, &bounds,
+      GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))));
   cairo_surface_destroy (image);
 }

@@ -11,6 +11,11 @@ FfPaintContext ff_widget_paint_context (GtkWidget *widget);
 /* Call once, from the widget's init: it is then redrawn when any of these changes. */
 void ff_widget_follow_style (GtkWidget *widget);
 
+/* Shows a finished ARGB32 @image, which must not change again, in the way that suits the renderer.
+ */
+void ff_snapshot_append_image (GtkSnapshot *snapshot, cairo_surface_t *image,
+                               const graphene_rect_t *bounds, gboolean in_software);
+
 typedef void (*FfWidgetPaintFunc) (GtkWidget *widget, cairo_t *cr, int width, int height);
 
 /* For a widget's snapshot(): lets @paint draw on the palette's background. */
