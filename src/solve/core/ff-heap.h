@@ -53,8 +53,9 @@ ff_heap_settle (FfHeap *heap, guint32 place, guint32 item, FfHeapBefore before, 
     ff_heap_put (heap, place, heap->items[place / 2]);
   for (guint32 child = 2 * place; child <= heap->length; place = child, child *= 2)
     {
-      if (child < heap->length && before (heap->items[child + 1], heap->items[child], keys))
-        child++;
+      /* Without a branch, which would be mispredicted half the time. */
+      child +=
+          (guint32) before (heap->items[MIN (child + 1, heap->length)], heap->items[child], keys);
       if (!before (heap->items[child], item, keys))
         break;
       ff_heap_put (heap, place, heap->items[child]);

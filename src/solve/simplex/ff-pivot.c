@@ -137,6 +137,30 @@ update_tree (FfBasis *basis, const FfCycle *cycle, guint32 bottom, FfTreeNode hu
     }
 }
 
+/* Both ranks share one loop, since guessing where a short run ends is most of the cost. */
+G_ALWAYS_INLINE static inline gboolean
+shift_runs (FfBasis *basis, guint n_ranks)
+{
+  for (const FfRun *run = basis->runs, *end = run + basis->n_runs; run < end; run++)
+    {
+      gint64 *restrict first = basis->potentials[0] + run->first;
+      gint64 *restrict second = basis->potentials[1] + run->first;
+      const gint64 values[2] = { *first + basis->shifts[0], *second + basis->shifts[1] };
+      const guint32 length = run->length;
+
+      for (guint rank = 0; rank < n_ranks; rank++)
+        if (ABS (values[rank]) > FF_MAX_COST_SUM)
+          return ff_basis_fail_overflow (basis, rank);
+      for (guint32 i = 0; i < length; i++)
+        {
+          first[i] = values[0];
+          if (n_ranks > 1)
+            second[i] = values[1];
+        }
+    }
+  return TRUE;
+}
+
 /* Only differences of potentials matter, so either side of the cut can take the shift. The root's
  * side does if it is the smaller, unless the root would drift far. */
 static gboolean
@@ -154,19 +178,7 @@ update_potentials (FfBasis *basis, guint32 top, const gint64 shifts[2])
 
   for (guint rank = 0; rank < 2; rank++)
     basis->shifts[rank] = move_root ? -shifts[rank] : shifts[rank];
-  for (guint rank = 0; rank < basis->n_ranks; rank++)
-    for (guint32 i = 0; i < basis->n_runs; i++)
-      {
-        gint64 *potentials = basis->potentials[rank] + basis->runs[i].first;
-        const gint64 potential = *potentials + basis->shifts[rank];
-        const guint32 length = basis->runs[i].length;
-
-        if (ABS (potential) > FF_MAX_COST_SUM)
-          return ff_basis_fail_overflow (basis, rank);
-        for (guint32 j = 0; j < length; j++)
-          potentials[j] = potential;
-      }
-  return TRUE;
+  return basis->n_ranks < 2 ? shift_runs (basis, 1) : shift_runs (basis, 2);
 }
 
 /* Puts the leaving arc in the entering one's place. Its reduced costs are 0 until the potentials

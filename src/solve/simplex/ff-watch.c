@@ -205,11 +205,17 @@ widen_spread (FfWatch *watch, FfRatio now, gint64 least, gint64 greatest)
   watch->safe_end = (gint64) MIN (watch->end, tick + ticks_left);
 }
 
-static void
-mark_moved (FfWatch *watch, guint8 mark)
+static guint8
+mark_moved (FfWatch *watch)
 {
+  if (++watch->stamp == 0)
+    {
+      memset (watch->moved, 0, watch->basis->n_nodes);
+      watch->stamp = 1;
+    }
   for (guint32 i = 0; i < watch->basis->n_runs; i++)
-    memset (watch->moved + watch->basis->runs[i].first, mark, watch->basis->runs[i].length);
+    memset (watch->moved + watch->basis->runs[i].first, watch->stamp, watch->basis->runs[i].length);
+  return watch->stamp;
 }
 
 /* Makes an arc's entry at @node a loop, which crosses no cut. */
@@ -246,9 +252,9 @@ list_crossing (FfWatch *watch)
   const FfBasis *basis = watch->basis;
   const guint8 *moved = watch->moved;
   guint32 *restrict crossing = watch->scratch;
+  const guint8 stamp = mark_moved (watch);
   guint32 count = 0;
 
-  mark_moved (watch, 1);
   for (const FfRun *run = basis->runs; run < basis->runs + basis->n_runs; run++)
     {
       const FfIncidence *first = watch->incidences + watch->first_incidences[run->first];
@@ -258,17 +264,16 @@ list_crossing (FfWatch *watch)
       for (const FfIncidence *incidence = first; incidence < end; incidence++)
         {
           crossing[count] = incidence->watched;
-          count += moved[incidence->neighbour] ^ 1U;
+          count += moved[incidence->neighbour] != stamp;
         }
       watch->work += (gsize) (end - first) + RUN_WORK;
     }
   for (const FfLatecomer *late = watch->latecomers, *end = late + watch->n_latecomers; late < end;
        late++)
     {
-      crossing[count] = 2 * late->watched + moved[late->ends.head];
-      count += moved[late->ends.tail] ^ moved[late->ends.head];
+      crossing[count] = 2 * late->watched + (moved[late->ends.head] == stamp);
+      count += (moved[late->ends.tail] == stamp) != (moved[late->ends.head] == stamp);
     }
-  mark_moved (watch, 0);
   watch->work += watch->n_latecomers + CROSSING_WORK * count;
   return count;
 }

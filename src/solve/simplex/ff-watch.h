@@ -58,7 +58,8 @@ typedef struct
   FfLatecomer *latecomers;
   guint32 n_latecomers;
   guint32 max_latecomers;
-  guint8 *moved;    /* by node; all 0 between pivots */
+  guint8 *moved; /* by node: the stamp of the last pivot that moved it */
+  guint8 stamp;
   guint32 *scratch; /* a list of arcs */
 } FfWatch;
 
