@@ -54,6 +54,28 @@ ff_json_length (FfJson value)
 
 /* Steps through an array or object. @item is absent at first. @key can be NULL for an array. */
 gboolean ff_json_next (FfJson container, FfJson *key, FfJson *item);
+/* A quick way to the next item of an array, after the first, if it is a whole number of at most
+ * nine digits. Otherwise it returns FALSE and leaves @item alone. */
+static inline gboolean
+ff_json_next_short (FfJson *item, guint *number)
+{
+  const char *start;
+  const char *at;
+  guint value = 0;
+
+  if (item->start == NULL || *item->end != ',' || !g_ascii_isdigit (*item->start))
+    return FALSE;
+  start = item->end + (item->end[1] == ' ' ? 2 : 1);
+  for (at = start; *at >= '0' && *at <= '9'; at++)
+    value = value * 10 + (guint) (*at - '0');
+  if (at == start || at - start > 9 || (*at != ',' && *at != ']'))
+    return FALSE;
+  item->start = start;
+  item->end = at;
+  *number = value;
+  return TRUE;
+}
+
 guint ff_json_count (FfJson container);
 
 /* These take a string. */

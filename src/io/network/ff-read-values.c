@@ -176,21 +176,27 @@ read_pieces (FfNetworkReader *reader, FfJson profile, FfQuantity quantity, guint
   guint count = 0;
   guint index = 0;
 
-  for (FfJson key = { 0 }, item = { 0 }; ff_json_next (profile, &key, &item); index++)
+  for (FfJson key = { 0 }, item = { 0 };; index++)
     {
-      FfPiece piece = { .step = index };
-      const FfPiece *last = count > 0 ? &reader->pieces[count - 1] : NULL;
+      FfPiece *piece;
+      guint number;
 
-      if ((has_keys && !read_step (reader, key, &piece.step, error)) ||
-          !read_profile_value (reader, item, quantity, &piece.value, error) ||
-          ((index + 1) % PIECES_BETWEEN_POLLS == 0 && ff_cancelled (reader->cancellable, error)))
-        return FALSE;
-      if (last != NULL && !has_keys && ff_decimal_equal (last->value, piece.value))
-        continue;
-      sorted = sorted && (last == NULL || last->step < piece.step);
+      /* It is filled where it lies: copying what has just been written stalls the processor. */
       if (!make_room (reader, count + 1, error))
         return FALSE;
-      reader->pieces[count++] = piece;
+      piece = &reader->pieces[count];
+      piece->step = index;
+      if (!has_keys && ff_json_next_short (&item, &number))
+        piece->value = (FfDecimal){ .units = number };
+      else if (!ff_json_next (profile, &key, &item))
+        break;
+      else if ((has_keys && !read_step (reader, key, &piece->step, error)) ||
+               !read_profile_value (reader, item, quantity, &piece->value, error))
+        return FALSE;
+      if ((index + 1) % PIECES_BETWEEN_POLLS == 0 && ff_cancelled (reader->cancellable, error))
+        return FALSE;
+      sorted = sorted && (count == 0 || piece[-1].step < piece->step);
+      count += count == 0 || has_keys || !ff_decimal_equal (piece[-1].value, piece->value);
     }
   if (!sorted && !sort_pieces (reader, profile, count, error))
     return FALSE;

@@ -80,6 +80,13 @@ report_if_due (FfCollector *collector)
     report (collector);
 }
 
+/* Each end has its own points, so only reports need the lock. */
+static GMutexLocker *
+lock (FfCollector *collector)
+{
+  return collector->options->progress != NULL ? g_mutex_locker_new (&collector->mutex) : NULL;
+}
+
 static void
 extend (FfCollector *collector, guint end, FfFraction lambda)
 {
@@ -93,7 +100,7 @@ void
 ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2], FfFraction lambda,
                   const FfFlowRecord *record)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&collector->mutex);
+  g_autoptr (GMutexLocker) locker = lock (collector);
   FfStoredPoint stored = { .point.lambda = { lambda, lambda }, .record = record };
 
   for (guint criterion = 0; criterion < 2; criterion++)
@@ -101,7 +108,7 @@ ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2], Ff
         ff_problem_unscale_cost (collector->problem, criterion, costs[criterion]);
   extend (collector, end, lambda);
   g_array_append_val (collector->points[end], stored);
-  if (collector->points[end]->len == 1)
+  if (collector->points[end]->len == 1 && locker != NULL)
     collector->next_report = 0;
   report_if_due (collector);
 }
@@ -109,7 +116,7 @@ ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2], Ff
 void
 ff_collector_reach (FfCollector *collector, guint end, FfFraction lambda, double done)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&collector->mutex);
+  g_autoptr (GMutexLocker) locker = lock (collector);
 
   extend (collector, end, lambda);
   collector->done[end] = MAX (collector->done[end], done);
