@@ -21,15 +21,13 @@ ff_watch_init (FfWatch *watch, FfBasis *basis, gint64 scale)
   *watch = (FfWatch){
     .basis = basis,
     .scale = scale,
-    .watched = ff_job_new (job, FfWatched, basis->n_idle),
     .first_incidences = ff_job_new (job, guint32, (gsize) basis->n_nodes + 1),
-    .incidences = ff_job_new (job, FfIncidence, 2 * (gsize) basis->n_idle),
     .latecomers = ff_job_new (job, FfLatecomer, max_latecomers),
     .max_latecomers = max_latecomers,
     .scratch = ff_job_new (job, guint32, (gsize) basis->n_idle + 1),
     .moved = ff_job_new (job, guint8, basis->n_nodes),
   };
-  return ff_heap_init (&watch->heap, basis->n_idle, job) && !ff_job_stopped (job);
+  return !ff_job_stopped (job);
 }
 
 void
@@ -136,6 +134,23 @@ choose_arcs (FfWatch *watch)
   return !ff_job_stopped (basis->job);
 }
 
+/* More than half of the arcs are seldom watched, so room for those is made when it is needed. */
+static gboolean
+make_room (FfWatch *watch)
+{
+  FfJob *job = watch->basis->job;
+
+  if (watch->n_watched < watch->max_watched)
+    return TRUE;
+  watch->max_watched = MAX (watch->n_watched + watch->n_watched / 8, watch->basis->n_idle / 2) + 1;
+  g_free (watch->watched);
+  g_free (watch->incidences);
+  ff_heap_clear (&watch->heap);
+  watch->watched = ff_job_new (job, FfWatched, watch->max_watched);
+  watch->incidences = ff_job_new (job, FfIncidence, 2 * (gsize) watch->max_watched);
+  return ff_heap_init (&watch->heap, watch->max_watched, job) && !ff_job_stopped (job);
+}
+
 static gboolean
 index_arcs (FfWatch *watch)
 {
@@ -175,7 +190,8 @@ ff_watch_open (FfWatch *watch, gint64 start, gint64 limit)
   plan_window (watch, start, limit);
   ff_heap_empty (&watch->heap);
   watch->n_latecomers = 0;
-  return ff_basis_renumber (watch->basis) && choose_arcs (watch) && index_arcs (watch);
+  return ff_basis_renumber (watch->basis) && choose_arcs (watch) && make_room (watch) &&
+         index_arcs (watch);
 }
 
 gboolean

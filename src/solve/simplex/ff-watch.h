@@ -52,6 +52,7 @@ typedef struct
 
   FfWatched *watched;
   guint32 n_watched;
+  guint32 max_watched; /* that this array, the heap and the incidences have room for */
   FfHeap heap;
   guint32 *first_incidences; /* by node */
   FfIncidence *incidences;
