@@ -242,6 +242,23 @@ test_cancel (void)
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+/* Short whole numbers take a quicker way, which must join up with the other after any item. */
+static void
+test_mixed_array (void)
+{
+  static const char *const values[] = { "1",  "2", "2.5", "3", "40", "999999999", "4294967297",
+                                        "-5", "6", "6",   "7", "0",  "8",         "8" };
+  g_autoptr (FfNetwork) network = read_clean (
+      "{\"format\":\"flowfront\",\"version\":1,\"horizon\":1,\"amount\":1,\"nodes\":[{\"id\":1}],"
+      "\"arcs\":[{\"from\":1,\"to\":1,"
+      "\"cost1\":[1,2, 2.5,3, 4e1,999999999,4294967297,-5,6,  6,7 ,\n0, 8],\"cost2\":[9]}]}");
+  const FfLink *link = ff_network_link (network, (FfLinkRef){ FF_LINK_ARC, 0 });
+
+  for (guint step = 0; step < G_N_ELEMENTS (values); step++)
+    assert_decimal (ff_link_at (link, FF_QUANTITY_COST1, step), values[step]);
+  assert_decimal (ff_link_at (link, FF_QUANTITY_COST2, 1), "9");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -253,6 +270,7 @@ main (int argc, char **argv)
   g_test_add_func ("/network-file/many-unknown-members", test_many_unknown_members);
   g_test_add_func ("/network-file/rounding", test_rounding);
   g_test_add_func ("/network-file/exact-numbers", test_exact_numbers);
+  g_test_add_func ("/network-file/mixed-array", test_mixed_array);
   g_test_add_func ("/network-file/encodings", test_encodings);
   g_test_add_func ("/network-file/code-page", test_code_page);
   g_test_add_func ("/network-file/random-round-trips", test_random_round_trips);
