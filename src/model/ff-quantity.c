@@ -57,6 +57,8 @@ ff_quantity_check (FfQuantity quantity, FfDecimal *value, GError **error)
 {
   const gboolean is_cost = quantity == FF_QUANTITY_COST1 || quantity == FF_QUANTITY_COST2;
 
+  if (value->unlimited && (quantity == FF_QUANTITY_HORIZON || quantity == FF_QUANTITY_STEP))
+    return refuse (error, _ ("must be a whole number of steps"));
   if (value->unlimited)
     return is_limit (quantity) || quantity == FF_QUANTITY_AMOUNT ||
            refuse (error, _ ("cannot be unlimited; a capacity of 0 closes an arc"));

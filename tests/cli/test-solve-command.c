@@ -151,6 +151,7 @@ test_bad_usage (void)
     { SOLVE " --threads many", "--threads:" },
     { SOLVE " --amount 0", "--amount: must be greater than 0" },
     { SOLVE " --horizon 100001", "--horizon: must be at most" },
+    { SOLVE " --horizon inf", "--horizon: must be a whole number of steps" },
     { SOLVE " --csv --json", "cannot go with" },
     { SOLVE " --csv --routes", "choose it with" },
     { SOLVE " --csv --point 0 --routes --flows", "one table" },
