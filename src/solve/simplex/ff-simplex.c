@@ -4,7 +4,7 @@
 #include "solve/core/ff-side-thread.h"
 #include "solve/simplex/ff-sweep.h"
 
-/* Below this many arcs, a thread costs more than it saves. */
+/* Below this many arcs before pruning, a thread costs more than it saves. */
 #define MIN_ARCS_FOR_THREAD 1000
 
 /* The sweeps meet where the two costs weigh the same on average. Any slope would be correct. */
@@ -21,26 +21,28 @@ find_meeting (const FfTimeSpace *graph)
   return (FfRatio){ (gint64) (sums[0] * factor) + 1, (gint64) (sums[1] * factor) + 1 };
 }
 
-static gpointer
-run_sweep (gpointer sweep)
+static FfSideThread *
+new_second_thread (const FfProblem *problem, const FfSolveOptions *options)
 {
-  return GINT_TO_POINTER (ff_sweep_start (sweep) && ff_sweep_finish (sweep));
+  if ((gsize) problem->n_links * (problem->horizon + 1) < MIN_ARCS_FOR_THREAD ||
+      (options->threads > 0 ? options->threads : ff_count_cores ()) < 2)
+    return NULL;
+  return ff_side_thread_new ();
 }
 
 static gboolean
-run_sweeps (FfSweep sweeps[2], const FfSolveOptions *options)
+run_sweep (gpointer sweep)
 {
-  const guint threads = options->threads > 0 ? options->threads : ff_count_cores ();
-  FfSideThread *thread = NULL;
-  gboolean finished;
+  return ff_sweep_start (sweep) && ff_sweep_finish (sweep);
+}
 
-  if (threads > 1 && sweeps[0].graph->n_arcs >= MIN_ARCS_FOR_THREAD)
-    thread = ff_side_thread_start (run_sweep, &sweeps[1]);
-  if (thread == NULL)
-    return ff_sweep_start (&sweeps[0]) && ff_sweep_start (&sweeps[1]) &&
-           ff_sweep_finish (&sweeps[0]) && ff_sweep_finish (&sweeps[1]);
-  finished = run_sweep (&sweeps[0]) != NULL;
-  return ff_side_thread_join (thread) != NULL && finished;
+static gboolean
+run_sweeps (FfSweep sweeps[2], FfSideThread *thread)
+{
+  if (thread != NULL)
+    return ff_side_thread_share (thread, run_sweep, &sweeps[0], &sweeps[1]);
+  return ff_sweep_start (&sweeps[0]) && ff_sweep_start (&sweeps[1]) &&
+         ff_sweep_finish (&sweeps[0]) && ff_sweep_finish (&sweeps[1]);
 }
 
 static FfFrontier *
@@ -67,6 +69,7 @@ explain_bypass (const FfProblem *problem, const FfTimeSpace *graph, guint end, F
 FfFrontier *
 ff_simplex_solve (FfProblem *problem, const FfSolveOptions *options, FfJob *job)
 {
+  g_autoptr (FfSideThread) thread = new_second_thread (problem, options);
   g_autoptr (FfTimeSpace) graph = ff_time_space_new (problem, job);
   g_autoptr (FfFlowStore) store = NULL;
   g_auto (FfCollector) collector = { NULL };
@@ -86,7 +89,7 @@ ff_simplex_solve (FfProblem *problem, const FfSolveOptions *options, FfJob *job)
   meeting = find_meeting (graph);
   sweeps[0] = (FfSweep){ graph, &collector, job, 0, meeting };
   sweeps[1] = (FfSweep){ graph, &collector, job, 1, { meeting.denominator, meeting.numerator } };
-  finished = run_sweeps (sweeps, options);
+  finished = run_sweeps (sweeps, thread);
   ff_sweep_clear (&sweeps[0]);
   ff_sweep_clear (&sweeps[1]);
   if (!finished && !ff_job_stopped (job))
