@@ -3,14 +3,12 @@
 #include <math.h>
 
 /* The first window is this part of the whole range. */
-#define FIRST_WINDOW 256
+#define FIRST_WINDOW 64
 /* Work is counted in looks at an arc. A run, an arc that is repriced, and each node or arc when
  * a window opens, cost about this many. */
 #define RUN_WORK 16
 #define CROSSING_WORK 4
 #define OPENING_WORK 4
-/* The margin allows for this many times the drift that was last seen. */
-#define HEADROOM 1.2
 
 gboolean
 ff_watch_init (FfWatch *watch, FfBasis *basis, gint64 scale)
@@ -99,7 +97,7 @@ plan_window (FfWatch *watch, gint64 start, gint64 limit)
       const double balance = sqrt (OPENING_WORK * size / (double) (watch->work + 1));
 
       length = CLAMP (covered * balance, planned / 2, planned * 2);
-      slope = ((double) watch->margin / planned + HEADROOM * seen) / 2;
+      slope = ((double) watch->margin / planned + seen) / 2;
     }
   watch->start = watch->drift_tick = start;
   watch->end = watch->safe_end = MIN (limit, start + 1 + (gint64) length);
