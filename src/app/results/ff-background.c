@@ -1,5 +1,41 @@
 #include "app/results/ff-background.h"
 
+#include <sys/resource.h>
+
+#define NICENESS 10
+
+typedef struct
+{
+  GTask *task;
+  void (*func) (GTask *task);
+} Call;
+
+/* On Linux a priority belongs to one thread and those that it starts. */
+static gpointer
+call_politely (gpointer data)
+{
+  const Call *call = data;
+
+#ifdef __linux__
+  (void) setpriority (PRIO_PROCESS, 0, getpriority (PRIO_PROCESS, 0) + NICENESS);
+#endif
+  call->func (call->task);
+  return NULL;
+}
+
+/* A thread cannot get its priority back, so it must not be one of the shared pool's. */
+void
+ff_background_run_politely (GTask *task, void (*func) (GTask *task))
+{
+  Call call = { task, func };
+  GThread *thread = g_thread_try_new ("work", call_politely, &call, NULL);
+
+  if (thread != NULL)
+    g_thread_join (thread);
+  else
+    func (task);
+}
+
 typedef struct
 {
   GCancellable **slot;
@@ -18,16 +54,22 @@ free_job (gpointer data)
 }
 
 static void
-work_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+do_work (GTask *task)
 {
-  const Job *job = data;
+  const Job *job = g_task_get_task_data (task);
   GError *error = NULL;
-  gpointer output = job->work->work (job->input, cancellable, &error);
+  gpointer output = job->work->work (job->input, g_task_get_cancellable (task), &error);
 
   if (error != NULL)
     g_task_return_error (task, error);
   else
     g_task_return_pointer (task, output, output != NULL ? job->work->free_output : NULL);
+}
+
+static void
+work_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  ff_background_run_politely (task, do_work);
 }
 
 static void

@@ -18,3 +18,6 @@ typedef struct
 void ff_background_start (GCancellable **slot, const FfBackgroundWork *work, gpointer input,
                           gpointer owner);
 void ff_background_stop (GCancellable **slot);
+
+/* For a task's thread: runs @func to its end, at a priority that gives way to the window. */
+void ff_background_run_politely (GTask *task, void (*func) (GTask *task));

@@ -1,9 +1,8 @@
 #include "app/results/ff-solve-job.h"
 
-#include <sys/resource.h>
+#include "app/results/ff-background.h"
 
 #define POLL_MILLISECONDS 100
-#define SOLVER_NICENESS 10
 
 /* Shared by its owner and its task. */
 struct _FfSolveJob
@@ -94,28 +93,10 @@ solve (GTask *task)
     g_task_return_error (task, error);
 }
 
-/* The solver takes every core, so it gives way to the window. On Linux a priority belongs to one
- * thread and those that it starts. */
-static gpointer
-solve_politely (gpointer task)
-{
-#ifdef __linux__
-  (void) setpriority (PRIO_PROCESS, 0, getpriority (PRIO_PROCESS, 0) + SOLVER_NICENESS);
-#endif
-  solve (task);
-  return NULL;
-}
-
-/* A thread cannot get its priority back, so it must not be one of the shared pool's. */
 static void
 solve_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
-  GThread *thread = g_thread_try_new ("solve", solve_politely, task, NULL);
-
-  if (thread != NULL)
-    g_thread_join (thread);
-  else
-    solve (task);
+  ff_background_run_politely (task, solve);
 }
 
 static void
