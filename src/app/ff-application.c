@@ -7,10 +7,14 @@
 #include "app/ff-style.h"
 #include "app/storage/ff-examples.h"
 #include "app/window/ff-window.h"
-#include "solve/ff-pages.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#define LARGEST_KEPT_BLOCK (32 * 1024 * 1024)
 
 #define EXIT_USAGE 2
 
@@ -73,6 +77,16 @@ on_terminated (gpointer data)
   return G_SOURCE_CONTINUE;
 }
 
+/* What one frame frees serves the next. Memory handed back to the system is slow to touch again. */
+static void
+keep_freed_memory (void)
+{
+#ifdef __GLIBC__
+  mallopt (M_MMAP_THRESHOLD, LARGEST_KEPT_BLOCK);
+  mallopt (M_TRIM_THRESHOLD, 2 * LARGEST_KEPT_BLOCK);
+#endif
+}
+
 static void
 ff_application_startup (GApplication *application)
 {
@@ -101,7 +115,7 @@ ff_application_startup (GApplication *application)
   static const int endings[] = { SIGHUP, SIGINT, SIGTERM };
   FfApplication *self = FF_APPLICATION (application);
 
-  ff_keep_freed_pages ();
+  keep_freed_memory ();
   G_APPLICATION_CLASS (ff_application_parent_class)->startup (application);
   self->settings = ff_settings_open ();
   ff_style_load ();

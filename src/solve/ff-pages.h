@@ -1,4 +1,4 @@
-/* Touching memory for the first time is slow. These are hints that make it rarer or quicker. */
+/* Asking for large blocks of memory in huge pages, which are much quicker to touch first. */
 #pragma once
 
 #include <glib.h>
@@ -7,5 +7,3 @@
 
 /* A hint about the huge pages that lie wholly within a block, which can be NULL. Returns @block. */
 gpointer ff_prefer_huge_pages (gpointer block, gsize size);
-/* Has malloc() keep what one frame frees for the next, and not hand it back to the system. */
-void ff_keep_freed_pages (void);
