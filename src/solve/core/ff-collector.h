@@ -1,5 +1,5 @@
-/* Gathers the points that a method finds, from either end of the frontier and from any thread,
- * and reports progress. */
+/* Gathers the points that a method finds, from either end of the frontier, and reports progress.
+ * Each end can have a thread of its own. */
 #pragma once
 
 #include "solve/core/ff-frontier-private.h"
