@@ -2,9 +2,10 @@
 
 #include <glib/gi18n.h>
 
-/* GTK's file chooser also adds entries in the program's name, for exports and for files that fail
- * to open. Only networks are in this group. */
-#define GROUP "flowfront-networks"
+/* File choosers add entries under the program's name or id, also for exports and for files that
+ * fail to open. So networks are entered under a name of their own. A group cannot mark them: GTK
+ * ignores an entry's groups if the first byte of the first name's address is zero. */
+#define MARK "flowfront-networks"
 
 void
 ff_recent_add (GFile *file)
@@ -12,9 +13,8 @@ ff_recent_add (GFile *file)
   g_autofree char *uri = g_file_get_uri (file);
   const GtkRecentData data = {
     .mime_type = (char *) "application/x-flowfront",
-    .app_name = (char *) "Flowfront",
+    .app_name = (char *) MARK,
     .app_exec = (char *) "flowfront %u",
-    .groups = (char *[]){ (char *) GROUP, NULL },
   };
 
   gtk_recent_manager_add_full (gtk_recent_manager_get_default (), uri, &data);
@@ -35,6 +35,13 @@ compare_latest_first (gconstpointer a, gconstpointer b)
                               gtk_recent_info_get_modified ((GtkRecentInfo *) a));
 }
 
+/* A list that is already on the disk may have the mark as a group. */
+static gboolean
+is_network (GtkRecentInfo *info)
+{
+  return gtk_recent_info_has_application (info, MARK) || gtk_recent_info_has_group (info, MARK);
+}
+
 GPtrArray *
 ff_recent_files (guint limit)
 {
@@ -43,7 +50,7 @@ ff_recent_files (guint limit)
 
   items = g_list_sort (items, compare_latest_first);
   for (GList *item = items; item != NULL && files->len < limit; item = item->next)
-    if (gtk_recent_info_has_group (item->data, GROUP))
+    if (is_network (item->data))
       g_ptr_array_add (files, g_file_new_for_uri (gtk_recent_info_get_uri (item->data)));
   g_list_free_full (items, (GDestroyNotify) gtk_recent_info_unref);
   return files;
