@@ -2,123 +2,34 @@
  * before is reached, take off the least amount on the way, and start again. */
 #include "solve/analysis/ff-routes.h"
 
+#include "solve/analysis/ff-exits.h"
 #include "solve/ff-cancel.h"
 
-#include <stdlib.h>
-
 #define SUMMARY_STOPS 5
-
-/* A link with flow, leaving a node-time pair. Those of one pair are next to each other, and the
- * pair is named by the index of its first. */
-typedef struct
-{
-  guint64 pair;
-  const FfFlowEntry *entry;
-  FfDecimal left;
-  guint head; /* the pair that it leads to; FF_NONE for a sink */
-  /* These two are of the pair, and are kept in its first exit. */
-  guint cursor; /* the exits before it are used up */
-  guint depth;  /* where the walk leaves the pair, or FF_NONE */
-} Exit;
 
 typedef struct
 {
   const FfNetwork *network;
-  Exit *exits;
-  guint n_exits;
-  GArray *walk;   /* of Leg */
-  GArray *routes; /* of FfRoute */
-  GArray *cycles; /* likewise */
+  const FfFlow *flow;
+  FfExit *exits;
+  FfDecimal *left; /* by entry */
+  GArray *walk;    /* of Leg */
+  GArray *routes;  /* of FfRoute */
+  GArray *cycles;  /* likewise */
 } Splitter;
 
 typedef struct
 {
-  Exit *tail;
-  Exit *exit;
+  FfExit *tail;
+  FfExit *exit;
 } Leg;
 
-static guint
-tail_node (const FfNetwork *network, FfLinkRef link)
+static FfExit *
+next_exit (const Splitter *self, FfExit *pair)
 {
-  return link.kind == FF_LINK_ARC ? ff_network_arc (network, link.index)->from : link.index;
-}
-
-static guint
-head_node (const FfNetwork *network, FfLinkRef link)
-{
-  return link.kind == FF_LINK_ARC ? ff_network_arc (network, link.index)->to : link.index;
-}
-
-/* Sources leave a pair of their own, which sorts first. */
-static guint64
-pair_key (guint node, guint step)
-{
-  return ((guint64) step << 32 | node) + 1;
-}
-
-static int
-compare_exits (const void *first, const void *second)
-{
-  const Exit *a = first;
-  const Exit *b = second;
-
-  if (a->pair != b->pair)
-    return a->pair < b->pair ? -1 : 1;
-  if (a->entry->step != b->entry->step)
-    return a->entry->step < b->entry->step ? -1 : 1;
-  /* Routes that came first also leave first, and leave the waiting to later ones. */
-  if ((a->entry->link.kind == FF_LINK_WAIT) != (b->entry->link.kind == FF_LINK_WAIT))
-    return a->entry->link.kind == FF_LINK_WAIT ? 1 : -1;
-  return ff_flow_entry_compare (a->entry, b->entry);
-}
-
-static guint
-find_pair (const Splitter *self, guint64 pair)
-{
-  guint low = 0;
-  guint high = self->n_exits;
-
-  while (low < high)
-    {
-      const guint middle = low + (high - low) / 2;
-
-      if (self->exits[middle].pair < pair)
-        low = middle + 1;
-      else
-        high = middle;
-    }
-  return low < self->n_exits && self->exits[low].pair == pair ? low : FF_NONE;
-}
-
-static void
-index_exits (Splitter *self, const FfFlow *flow)
-{
-  for (guint i = 0; i < self->n_exits; i++)
-    {
-      const FfFlowEntry *entry = &flow->entries[i];
-
-      self->exits[i] = (Exit){ .entry = entry, .left = entry->amount, .depth = FF_NONE };
-      if (entry->link.kind != FF_LINK_SOURCE)
-        self->exits[i].pair = pair_key (tail_node (self->network, entry->link), entry->step);
-    }
-  qsort (self->exits, self->n_exits, sizeof (Exit), compare_exits);
-  for (guint i = 0; i < self->n_exits; i++)
-    {
-      const FfFlowEntry *entry = self->exits[i].entry;
-      const guint64 head = pair_key (head_node (self->network, entry->link),
-                                     ff_network_arrival (self->network, entry->link, entry->step));
-
-      self->exits[i].cursor = i;
-      self->exits[i].head = entry->link.kind == FF_LINK_SINK ? FF_NONE : find_pair (self, head);
-    }
-}
-
-static Exit *
-next_exit (const Splitter *self, Exit *pair)
-{
-  for (; pair->cursor < self->n_exits && self->exits[pair->cursor].pair == pair->pair;
+  for (; pair->cursor < self->flow->n_entries && self->exits[pair->cursor].pair == pair->pair;
        pair->cursor++)
-    if (self->exits[pair->cursor].left.units > 0)
+    if (!self->exits[pair->cursor].used_up)
       return &self->exits[pair->cursor];
   return NULL;
 }
@@ -164,18 +75,21 @@ take_route (Splitter *self, guint first, gboolean is_cycle)
   const Leg *legs = &g_array_index (self->walk, Leg, first);
   FfRoute route = { .n_hops = self->walk->len - first,
                     .is_cycle = is_cycle,
-                    .amount = legs[0].exit->left };
+                    .amount = self->left[legs[0].exit->entry] };
 
   for (guint i = 1; i < route.n_hops; i++)
-    if (ff_decimal_compare (legs[i].exit->left, route.amount) < 0)
-      route.amount = legs[i].exit->left;
+    if (ff_decimal_compare (self->left[legs[i].exit->entry], route.amount) < 0)
+      route.amount = self->left[legs[i].exit->entry];
   route.hops = g_new (FfRouteHop, route.n_hops);
   for (guint i = 0; i < route.n_hops; i++)
     {
-      Exit *exit = legs[i].exit;
+      FfExit *exit = legs[i].exit;
+      const FfFlowEntry *entry = &self->flow->entries[exit->entry];
+      FfDecimal *left = &self->left[exit->entry];
 
-      route.hops[i] = (FfRouteHop){ exit->entry->link, exit->entry->step };
-      g_warn_if_fail (ff_decimal_subtract (exit->left, route.amount, &exit->left));
+      route.hops[i] = (FfRouteHop){ entry->link, entry->step };
+      g_warn_if_fail (ff_decimal_subtract (*left, route.amount, left));
+      exit->used_up = left->units <= 0;
       legs[i].tail->depth = FF_NONE;
     }
   measure (&route, self->network);
@@ -185,7 +99,7 @@ take_route (Splitter *self, guint first, gboolean is_cycle)
 
 /* Takes one route from @pair, and any cycles met on the way. FALSE if nothing leaves it. */
 static gboolean
-walk_from (Splitter *self, Exit *pair)
+walk_from (Splitter *self, FfExit *pair)
 {
   for (;;)
     {
@@ -201,7 +115,7 @@ walk_from (Splitter *self, Exit *pair)
       g_array_append_val (self->walk, leg);
       if (leg.exit->head == FF_NONE)
         {
-          g_warn_if_fail (leg.exit->entry->link.kind == FF_LINK_SINK);
+          g_warn_if_fail (self->flow->entries[leg.exit->entry].link.kind == FF_LINK_SINK);
           take_route (self, 0, FALSE);
           return TRUE;
         }
@@ -220,17 +134,21 @@ clear_route (gpointer route)
 GArray *
 ff_routes_find (const FfNetwork *network, const FfFlow *flow, GCancellable *cancellable)
 {
-  g_autofree Exit *exits = g_new (Exit, (gsize) flow->n_entries + 1);
+  g_autofree FfExit *exits = ff_exits_new (network, flow, cancellable);
+  g_autofree FfDecimal *left = g_new (FfDecimal, (gsize) flow->n_entries + 1);
   g_autoptr (GArray) walk = g_array_new (FALSE, FALSE, sizeof (Leg));
   g_autoptr (GArray) routes = g_array_new (FALSE, FALSE, sizeof (FfRoute));
   g_autoptr (GArray) cycles = g_array_new (FALSE, FALSE, sizeof (FfRoute));
-  Splitter self = { network, exits, flow->n_entries, walk, routes, cycles };
+  Splitter self = { network, flow, exits, left, walk, routes, cycles };
 
+  if (exits == NULL)
+    return NULL;
   g_array_set_clear_func (routes, clear_route);
-  index_exits (&self, flow);
+  for (guint i = 0; i < flow->n_entries; i++)
+    left[i] = flow->entries[i].amount;
   /* The sources come first. Once they are used up, only cycles are left. */
-  for (guint i = 0; i < self.n_exits && walk->len == 0; i++)
-    if (i == 0 || exits[i].pair != exits[i - 1].pair)
+  for (guint i = 0; i < flow->n_entries && walk->len == 0; i++)
+    if (exits[i].pair == i)
       while (!ff_cancelled (cancellable, NULL) && walk_from (&self, &exits[i]))
         continue;
   g_array_append_vals (routes, cycles->data, cycles->len);
@@ -241,7 +159,7 @@ GArray *
 ff_route_stops (const FfRoute *route, const FfNetwork *network)
 {
   GArray *stops = g_array_new (FALSE, FALSE, sizeof (FfRouteStop));
-  FfRouteStop stop = { tail_node (network, route->hops[0].link), route->departure,
+  FfRouteStop stop = { ff_link_tail (network, route->hops[0].link), route->departure,
                        route->departure };
 
   for (guint i = 0; i < route->n_hops; i++)
@@ -251,7 +169,7 @@ ff_route_stops (const FfRoute *route, const FfNetwork *network)
       if (hop->link.kind == FF_LINK_ARC)
         {
           g_array_append_val (stops, stop);
-          stop.node = head_node (network, hop->link);
+          stop.node = ff_link_head (network, hop->link);
           stop.arrival = ff_network_arrival (network, hop->link, hop->step);
         }
       stop.departure = ff_network_arrival (network, hop->link, hop->step);
