@@ -62,13 +62,14 @@ ff_marker_paint (cairo_t *cr, const FfMarker *marker, double x, double y)
       ff_path_circle (cr, x, y, radius);
       break;
     case FF_SHAPE_SQUARE:
-      cairo_rectangle (cr, x - 0.9 * radius, y - 0.9 * radius, 1.8 * radius, 1.8 * radius);
+      cairo_rectangle (cr, x - FF_SQUARE_SHARE * radius, y - FF_SQUARE_SHARE * radius,
+                       2 * FF_SQUARE_SHARE * radius, 2 * FF_SQUARE_SHARE * radius);
       break;
     case FF_SHAPE_DIAMOND:
       add_polygon (cr, x, y, 1.25 * radius, 4);
       break;
     case FF_SHAPE_TRIANGLE:
-      add_polygon (cr, x, y, 1.35 * radius, 3);
+      add_polygon (cr, x, y, FF_TRIANGLE_SHARE * radius, 3);
       break;
     }
 

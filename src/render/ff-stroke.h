@@ -27,6 +27,10 @@ typedef enum
   FF_SHAPE_TRIANGLE, /* pointing right */
 } FfShape;
 
+/* In radii of a marker: from its centre to a square's side, and to a triangle's corner. */
+#define FF_SQUARE_SHARE 0.9
+#define FF_TRIANGLE_SHARE 1.35
+
 typedef struct
 {
   FfShape shape;

@@ -193,6 +193,53 @@ test_crowded_screen (void)
   g_assert_cmpuint (n_full, >, 50);
 }
 
+/* The pixels of @color in the band around @node's row. */
+static double
+count_color (const Sheet *sheet, FfDiagram *diagram, guint node, FfColor color)
+{
+  const int middle = (int) y_of (diagram, node);
+  guint count = 0;
+
+  for (int y = middle - 6; y <= middle + 6; y++)
+    for (int x = 0; x < WIDTH; x++)
+      count += pixel_at (sheet->image, x, y) == pixel_of (color);
+  return count;
+}
+
+/* With the arcs left out of the flow, cairo paints the same markers. */
+static void
+test_crowded_terminals (void)
+{
+  g_autoptr (FfNetwork) network = chain (20, 300);
+  g_autoptr (FfFrontier) frontier = NULL;
+  g_autoptr (FfFlow) flow = NULL;
+  guint n_terminals = 0;
+  double areas[2][2];
+
+  network->amount = FF_DECIMAL_UNLIMITED;
+  ff_link_set_constant (ff_network_edit_arc (network, 3)->link, FF_QUANTITY_CAPACITY,
+                        decimal ("1"));
+  frontier = solve_or_fail (network);
+  flow = ff_frontier_flow (frontier, 0);
+  while (flow->entries[n_terminals].link.kind <= FF_LINK_SINK)
+    n_terminals++;
+  for (guint crowded = 0; crowded < 2; crowded++)
+    {
+      g_autoptr (FfFlow) part =
+          ff_flow_new (flow->entries, crowded ? flow->n_entries : n_terminals);
+      g_autoptr (FfDiagram) diagram = ff_diagram_new (network, part, NULL, FF_MARKS_ROUTE);
+      g_auto (Sheet) sheet = paint (diagram, 0, 0);
+
+      areas[crowded][0] = count_color (&sheet, diagram, 0, sheet.context.palette->source);
+      areas[crowded][1] = count_color (&sheet, diagram, 19, sheet.context.palette->sink);
+    }
+  for (guint i = 0; i < 2; i++)
+    {
+      g_assert_cmpfloat (areas[0][i], >, 100);
+      g_assert_cmpfloat_with_epsilon (areas[1][i] / areas[0][i], 1, 0.1);
+    }
+}
+
 static void
 test_figure_leaves_out_idle_steps (void)
 {
@@ -240,6 +287,7 @@ main (int argc, char **argv)
   g_test_add_func ("/diagram/scrolls-under-its-names", test_scrolls_under_its_names);
   g_test_add_func ("/diagram/single-step-and-single-row", test_single_step_and_single_row);
   g_test_add_func ("/diagram/crowded-screen", test_crowded_screen);
+  g_test_add_func ("/diagram/crowded-terminals", test_crowded_terminals);
   g_test_add_func ("/diagram/figure-leaves-out-idle-steps", test_figure_leaves_out_idle_steps);
   g_test_add_func ("/diagram/marks", test_marks);
   return g_test_run ();

@@ -103,6 +103,8 @@ on_key (FfFlowChartView *self, guint key)
 void
 ff_flow_chart_view_set_link (FfFlowChartView *self, const FfLinkRef *link)
 {
+  if (self->chart != NULL && link == NULL && !self->has_link)
+    return;
   self->has_link = link != NULL;
   if (link != NULL)
     self->link = *link;

@@ -264,6 +264,27 @@ paint_dots (const Painting *painting)
       }
 }
 
+/* What ff_marker_paint() makes of a terminal's marker, as a larger shape in the outline's colour
+ * under a smaller one. */
+static void
+paint_terminal_quickly (FfPen *pen, const FfMarker *marker, FfVector at)
+{
+  for (int side = 1; side >= -1; side -= 2)
+    {
+      const FfColor color = side > 0 ? marker->outline.color : marker->fill;
+      const double rim = side * marker->outline.width / 2;
+      const double half = FF_SQUARE_SHARE * marker->radius + rim;
+      const double reach = FF_TRIANGLE_SHARE * marker->radius + 2 * rim;
+
+      if (marker->shape == FF_SHAPE_SQUARE)
+        ff_pen_line (pen, (FfVector){ at.x - half, at.y }, (FfVector){ at.x + half, at.y },
+                     2 * half, color);
+      else
+        ff_pen_wedge (pen, (FfVector){ at.x - reach / 2, at.y }, (FfVector){ at.x + reach, at.y },
+                      sqrt (3) * reach, color);
+    }
+}
+
 static void
 paint_terminals (const Painting *painting)
 {
@@ -279,7 +300,11 @@ paint_terminals (const Painting *painting)
       /* They come first in a flow. */
       if (!is_terminal (leg))
         break;
-      if (ff_grid_shape (grid, leg, &shape))
+      if (!ff_grid_shape (grid, leg, &shape))
+        continue;
+      if (painting->pen != NULL)
+        paint_terminal_quickly (painting->pen, &marker, shape.points[0]);
+      else
         ff_marker_paint (painting->cr, &marker, shape.points[0].x, shape.points[0].y);
     }
 }
@@ -414,12 +439,12 @@ ff_diagram_paint_legs (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *co
   paint_unused (&painting);
   paint_flow (&painting);
   paint_marks (&painting, FALSE);
-  if (crowded)
-    ff_pen_end (&pen);
-
   if (diagram->grid.roomy)
     paint_dots (&painting);
   paint_terminals (&painting);
+  if (crowded)
+    ff_pen_end (&pen);
+
   paint_marks (&painting, TRUE);
   if (diagram->grid.roomy)
     paint_amounts (&painting);
