@@ -4,6 +4,9 @@
 #include "app/results/ff-solve-job.h"
 
 #define PAUSE_MILLISECONDS 250
+/* Lets a document's first frame begin. It is the longest of all, and longer still if the solver's
+ * threads are taking fresh memory at the same time. */
+#define OPENING_MILLISECONDS 40
 /* A solve is slow, and shows its progress, from this report on. */
 #define SLOW_REPORTS 3
 
@@ -201,9 +204,8 @@ on_document_replaced (FfLiveSolver *self)
   set_frontier (self, NULL);
   g_signal_emit (self, frontier_changed, 0);
   if (self->live)
-    ff_live_solver_solve (self);
-  else
-    g_signal_emit (self, status_changed, 0);
+    self->pause = g_timeout_add_once (OPENING_MILLISECONDS, on_pause_over, self);
+  g_signal_emit (self, status_changed, 0);
 }
 
 gboolean
