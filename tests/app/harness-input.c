@@ -83,6 +83,16 @@ find_window (GType type)
   return NULL;
 }
 
+/* After a layout, GTK makes up a motion event from the pointer's present state. If a button is up
+ * by then and its release is still unread, that cancels the click. So no frame may start while a
+ * button is being released. */
+static gboolean
+releases_button (const char *const *argv)
+{
+  return !g_str_equal (argv[1], "type") &&
+         (g_strv_contains (argv, "mouseup") || g_strv_contains (argv, "click"));
+}
+
 /* With inherited descriptors GLib need not fork, whose page faults would slow the benchmarks. */
 static void
 run_xdotool (const char *const *argv)
@@ -92,7 +102,8 @@ run_xdotool (const char *const *argv)
       g_subprocess_newv (argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, &error);
 
   g_assert_no_error (error);
-  wait_until (g_subprocess_get_identifier (process) == NULL);
+  if (!releases_button (argv))
+    wait_until (g_subprocess_get_identifier (process) == NULL);
   g_subprocess_wait_check (process, NULL, &error);
   g_assert_no_error (error);
   settle ();
