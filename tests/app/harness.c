@@ -152,24 +152,41 @@ set_flag (gpointer flag)
   return G_SOURCE_REMOVE;
 }
 
+/* GDK keeps the last motion event back until a frame flushes it, which not every frame does. */
 static void
 await_frame (GtkWidget *window)
 {
   g_autoptr (GdkFrameClock) clock = g_object_ref (gtk_widget_get_frame_clock (window));
-  gint64 frame = gdk_frame_clock_get_frame_counter (clock);
+  gboolean flushed = FALSE;
+  gulong handler =
+      g_signal_connect_swapped (clock, "flush-events", G_CALLBACK (set_flag), &flushed);
 
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_FLUSH_EVENTS);
+  wait_until (!gtk_widget_get_mapped (window) || flushed);
+  g_clear_signal_handler (&handler, clock);
+
+  gint64 frame = gdk_frame_clock_get_frame_counter (clock);
   gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
   wait_until (!gtk_widget_get_mapped (window) || gdk_frame_clock_get_frame_counter (clock) > frame);
+}
+
+/* GDK reads no input while a frame of any window is under way. */
+static void
+read_input (void)
+{
+  GdkDisplay *display = gdk_display_get_default ();
+  gboolean handled = FALSE;
+
+  gdk_display_sync (display);
+  wait_until (XQLength (gdk_x11_display_get_xdisplay (display)) == 0);
+  g_idle_add_full (G_PRIORITY_HIGH_IDLE, set_flag, &handled, NULL);
+  wait_until (handled);
 }
 
 void
 settle (void)
 {
-  gboolean handled = FALSE;
-
-  gdk_display_sync (gdk_display_get_default ());
-  g_idle_add_full (G_PRIORITY_HIGH_IDLE, set_flag, &handled, NULL);
-  wait_until (handled);
+  read_input ();
 
   g_autolist (GtkWidget) windows = gtk_window_list_toplevels ();
   for (GList *item = windows; item != NULL; item = item->next)

@@ -26,7 +26,7 @@ foreach name, path : {
   app_test_args += '-D@0@="@1@"'.format(name, path)
 endforeach
 
-foreach name : ['accessibility', 'document', 'files', 'german', 'images', 'install',
+foreach name : ['accessibility', 'document', 'files', 'german', 'harness', 'images', 'install',
   'primary-selection', 'program', 'recent', 'stress', 'tutorial', 'window']
   test(name, executable('test-' + name, 'test-' + name + '.c',
       c_args: app_test_args,
