@@ -158,12 +158,12 @@ await_frame (GtkWidget *window)
 {
   g_autoptr (GdkFrameClock) clock = g_object_ref (gtk_widget_get_frame_clock (window));
   gboolean flushed = FALSE;
-  gulong handler =
-      g_signal_connect_swapped (clock, "flush-events", G_CALLBACK (set_flag), &flushed);
 
+  g_signal_connect_swapped (clock, "flush-events", G_CALLBACK (set_flag), &flushed);
   gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_FLUSH_EVENTS);
   wait_until (!gtk_widget_get_mapped (window) || flushed);
-  g_clear_signal_handler (&handler, clock);
+  /* Not by its id: a window that closed meanwhile took the handler with it. */
+  g_signal_handlers_disconnect_by_data (clock, &flushed);
 
   gint64 frame = gdk_frame_clock_get_frame_counter (clock);
   gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);

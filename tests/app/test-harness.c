@@ -46,10 +46,23 @@ test_motion_before_frame (void)
   gtk_window_destroy (window);
 }
 
+static void
+test_window_closes_meanwhile (void)
+{
+  g_autoptr (GtkWindow) window = g_object_ref (show_widget (gtk_drawing_area_new (), 300, 100));
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
+
+  g_signal_connect_object (clock, "flush-events", G_CALLBACK (gtk_window_destroy), window,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  settle ();
+  g_assert_false (gtk_widget_get_mapped (GTK_WIDGET (window)));
+}
+
 int
 main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
   g_test_add_func ("/harness/motion-before-frame", test_motion_before_frame);
+  g_test_add_func ("/harness/window-closes-meanwhile", test_window_closes_meanwhile);
   return harness_run ();
 }
