@@ -17,6 +17,26 @@ focus_field (FfWindow *window, const char *key)
 }
 
 static void
+check_frame (FfWindow *window)
+{
+  g_assert_nonnull (find_by_id (window, "name1"));
+}
+
+/* The inspector has a turn of the main loop to itself, yet no frame is painted without it. */
+static void
+test_opens_in_turns (void)
+{
+  FfWindow *window = fresh_window ();
+
+  activate (window, "new", NULL);
+  g_assert_nonnull (find_by_id (window, "views"));
+  g_assert_null (find_by_id (window, "name1"));
+  g_signal_connect_object (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "before-paint",
+                           G_CALLBACK (check_frame), window, G_CONNECT_SWAPPED);
+  settle ();
+}
+
+static void
 test_fields_keep_their_keys (void)
 {
   FfWindow *window = open_example ("paper");
@@ -162,6 +182,7 @@ main (int argc, char **argv)
 {
   harness_init (&argc, &argv);
   start_application ();
+  g_test_add_func ("/window/opens-in-turns", test_opens_in_turns);
   g_test_add_func ("/window/fields-keep-their-keys", test_fields_keep_their_keys);
   g_test_add_func ("/window/keys-elsewhere", test_keys_elsewhere);
   g_test_add_func ("/window/half-typed", test_half_typed);

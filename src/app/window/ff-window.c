@@ -113,9 +113,6 @@ ff_window_show_network (FfWindow *self, const FfNetwork *network)
     }
   ff_document_replace (ff_workspace_get_document (self->workspace), network);
   gtk_widget_grab_focus (GTK_WIDGET (self->workbench));
-  /* Loads fonts and shapes text now, which shortens the first frame, the longest pause of all. */
-  gtk_widget_measure (GTK_WIDGET (self->workbench), GTK_ORIENTATION_VERTICAL, -1, NULL, NULL, NULL,
-                      NULL);
 }
 
 /* Fields apply their text when the focus leaves them. */

@@ -24,6 +24,7 @@ struct _FfWorkbench
   AdwBin *playback_slot;
   AdwBin *frontier_slot;
   FfWorkspace *workspace;
+  guint finishing;
 };
 
 G_DEFINE_FINAL_TYPE (FfWorkbench, ff_workbench, ADW_TYPE_BIN)
@@ -49,6 +50,19 @@ ensure_view (FfWorkbench *self, GtkStack *stack)
   return adw_bin_get_child (slot);
 }
 
+/* Opening takes three turns of the main loop, with input handled between them: the other views,
+ * this, and the first frame. Measuring loads fonts and shapes text, which shortens that frame. */
+static gboolean
+finish_building (gpointer data)
+{
+  FfWorkbench *self = data;
+
+  self->finishing = 0;
+  ensure_view (self, self->panes);
+  gtk_widget_measure (GTK_WIDGET (self), GTK_ORIENTATION_VERTICAL, -1, NULL, NULL, NULL, NULL);
+  return G_SOURCE_REMOVE;
+}
+
 static gboolean
 focus_view (GtkWidget *view)
 {
@@ -66,7 +80,10 @@ ff_workbench_grab_focus (GtkWidget *widget)
 static void
 ff_workbench_finalize (GObject *object)
 {
-  g_object_unref (FF_WORKBENCH (object)->workspace);
+  FfWorkbench *self = FF_WORKBENCH (object);
+
+  g_clear_handle_id (&self->finishing, g_source_remove);
+  g_object_unref (self->workspace);
   G_OBJECT_CLASS (ff_workbench_parent_class)->finalize (object);
 }
 
@@ -103,9 +120,9 @@ ff_workbench_new (FfWorkspace *workspace, int width, int height)
   gtk_paned_set_position (self->right_column, MAX (height * 13 / 25, MIN_FRONTIER_HEIGHT));
   self->workspace = g_object_ref (workspace);
   ensure_view (self, self->views);
-  ensure_view (self, self->panes);
   adw_bin_set_child (self->playback_slot, ff_playback_bar_new (workspace));
   adw_bin_set_child (self->frontier_slot, ff_frontier_pane_new (workspace));
+  self->finishing = g_idle_add_full (G_PRIORITY_HIGH_IDLE, finish_building, self, NULL);
   return self;
 }
 
