@@ -1,8 +1,9 @@
-# Each folder adds its compiled templates and styles.
+# Each folder lists its templates and styles in FOLDER.gresource.xml.
 ui_resources = []
-subdir('canvas')
-subdir('editor')
-subdir('export')
-subdir('import')
-subdir('results')
-subdir('window')
+foreach folder : ['canvas', 'common', 'editor', 'export', 'flow', 'frontier', 'import', 'start',
+  'window']
+  ui_resources += gnome.compile_resources(folder + '-resources', folder / folder + '.gresource.xml',
+    source_dir: folder,
+    c_name: 'ff_' + folder,
+  )
+endforeach

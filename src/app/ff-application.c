@@ -2,9 +2,9 @@
 
 #include "app/ff-application.h"
 
-#include "app/ff-primary-selection.h"
-#include "app/ff-settings.h"
-#include "app/ff-style.h"
+#include "app/common/ff-primary-selection.h"
+#include "app/common/ff-settings.h"
+#include "app/common/ff-style.h"
 #include "app/storage/ff-examples.h"
 #include "app/window/ff-window.h"
 

@@ -1,20 +1,13 @@
-app_sources = files(
-  'ff-application.c',
-  'ff-document.c',
-  'ff-file-chooser.c',
-  'ff-popover.c',
-  'ff-primary-selection.c',
-  'ff-selection.c',
-  'ff-settings.c',
-  'ff-style.c',
-  'ff-workspace.c',
-)
+app_sources = files('ff-application.c')
 subdir('canvas')
+subdir('common')
 subdir('editor')
 subdir('export')
+subdir('flow')
+subdir('frontier')
 subdir('import')
-subdir('results')
 subdir('start')
+subdir('state')
 subdir('storage')
 subdir('window')
 

@@ -1,6 +1,6 @@
 #include "cli/ff-cli-choice.h"
 
-#include "solve/analysis/ff-wording.h"
+#include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
 
@@ -41,7 +41,7 @@ ff_cli_choice_read (FfCliChoice *options, GError **error)
   return ff_cli_parse_count ("--point", options->point_text, 0, G_MAXINT, &options->point, error);
 }
 
-static FfExit
+static FfExitCode
 apply_budget (const FfCliChoice *options, const FfFrontier *frontier, FfChoice *choice,
               GError **error)
 {
@@ -66,7 +66,7 @@ apply_budget (const FfCliChoice *options, const FfFrontier *frontier, FfChoice *
   return FF_EXIT_UNMET;
 }
 
-FfExit
+FfExitCode
 ff_cli_choice_apply (const FfCliChoice *options, const FfFrontier *frontier, FfChoice *choice,
                      GError **error)
 {

@@ -34,6 +34,6 @@ gboolean ff_cli_choice_is_given (const FfCliChoice *options);
 gboolean ff_cli_choice_read (FfCliChoice *options, GError **error);
 /* For a frontier that has points. A budget that cannot be met gives FF_EXIT_UNMET, an @error that
  * says so, and the closest point. */
-FfExit ff_cli_choice_apply (const FfCliChoice *options, const FfFrontier *frontier,
+FfExitCode ff_cli_choice_apply (const FfCliChoice *options, const FfFrontier *frontier,
                             FfChoice *choice, GError **error);
 void ff_cli_choice_clear (FfCliChoice *options);

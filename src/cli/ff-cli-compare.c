@@ -159,7 +159,7 @@ write_text (const Comparison *comparison, char **files, FfOutput *output)
   ff_table_write (table, output);
 }
 
-FfExit
+FfExitCode
 ff_cli_compare (char **arguments, GError **error)
 {
   gboolean json = FALSE;

@@ -34,13 +34,13 @@ subject_clear (Subject *subject)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Subject, subject_clear)
 
-static FfExit
+static FfExitCode
 exit_unless (gboolean done)
 {
   return done ? FF_EXIT_DONE : FF_EXIT_BAD_INPUT;
 }
 
-static FfExit
+static FfExitCode
 report_shortfall (const FfFrontier *frontier, const char *path, GError **error)
 {
   g_autofree char *shortfall = ff_cli_describe_shortfall (frontier);
@@ -64,7 +64,7 @@ is_draft (const GError *error)
          g_error_matches (error, FF_ERROR, FF_ERROR_NO_SINK);
 }
 
-static FfExit
+static FfExitCode
 mark_bottleneck (Subject *subject, GError **error)
 {
   g_autoptr (FfDiagnosis) diagnosis = NULL;
@@ -109,7 +109,7 @@ mark_changes (Subject *subject, GError **error)
   return TRUE;
 }
 
-static FfExit
+static FfExitCode
 solve_pinned (Subject *subject, const char *path, GError **error)
 {
   g_autoptr (FfNetwork) network = ff_cli_load (path, NULL, NULL, error);
@@ -120,11 +120,11 @@ solve_pinned (Subject *subject, const char *path, GError **error)
   return exit_unless (subject->pinned != NULL);
 }
 
-static FfExit
+static FfExitCode
 solve (Subject *subject, const FfDrawRequest *request, GError **error)
 {
   g_autoptr (GError) failure = NULL;
-  FfExit status;
+  FfExitCode status;
 
   subject->frontier = ff_cli_run_solver (subject->network, request->path, NULL, &failure);
   if (is_draft (failure) && request->spec.view == FF_FIGURE_NETWORK && !asks_for_solution (request))
@@ -180,12 +180,12 @@ write_figure (const Subject *subject, const FfDrawRequest *request, GError **err
   return bytes != NULL && ff_save_path (request->output_path, bytes, error);
 }
 
-FfExit
+FfExitCode
 ff_cli_draw (char **arguments, GError **error)
 {
   g_auto (FfDrawRequest) request = { 0 };
   g_auto (Subject) subject = { 0 };
-  FfExit status = FF_EXIT_DONE;
+  FfExitCode status = FF_EXIT_DONE;
 
   if (!ff_draw_request_parse (&request, arguments, error))
     return FF_EXIT_BAD_INPUT;

@@ -146,7 +146,7 @@ append_origins (GString *report, const FfImport *import, const FfSheet *arcs)
 {
   for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
     {
-      const FfOrigin *origin = &import->origins[quantity];
+      const FfValueOrigin *origin = &import->origins[quantity];
       g_autofree char *constant = ff_decimal_format (origin->constant);
 
       g_string_append_printf (report, "  %-9s ", ff_quantity_key (quantity));
@@ -181,7 +181,7 @@ describe (const FfImport *import, const FfImportSource *source)
   return g_string_free (report, FALSE);
 }
 
-FfExit
+FfExitCode
 ff_cli_import (char **arguments, GError **error)
 {
   g_auto (Flags) flags = { 0 };

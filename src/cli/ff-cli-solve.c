@@ -1,7 +1,7 @@
 /* flowfront-cli solve */
 #include "cli/ff-cli-choice.h"
 #include "cli/ff-report-text.h"
-#include "io/ff-result-csv.h"
+#include "io/result/ff-result-csv.h"
 
 #include <glib/gi18n.h>
 
@@ -132,7 +132,7 @@ check_arc (const Options *options, const FfReport *report, const FfNetwork *netw
 static gboolean
 choose (const Options *options, FfReport *report, GError **error)
 {
-  const FfExit outcome =
+  const FfExitCode outcome =
       ff_cli_choice_apply (&options->choice, report->frontier, &report->choice, error);
 
   if (outcome == FF_EXIT_UNMET)
@@ -172,7 +172,7 @@ make_csv (const FfReport *report)
   return ff_flow_to_csv (network, flow);
 }
 
-static FfExit
+static FfExitCode
 write_report (const Options *options, const FfReport *report, GError **error)
 {
   const gboolean infeasible = ff_frontier_status (report->frontier) == FF_STATUS_INFEASIBLE;
@@ -217,7 +217,7 @@ diagnose (const FfNetwork *network)
   return diagnosis;
 }
 
-FfExit
+FfExitCode
 ff_cli_solve (char **arguments, GError **error)
 {
   g_auto (Options) options = { 0 };

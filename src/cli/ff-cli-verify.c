@@ -45,7 +45,7 @@ write_verdict (const FfClaim *claim, GError **error)
   return ff_output_finish (output, error);
 }
 
-FfExit
+FfExitCode
 ff_cli_verify (char **arguments, GError **error)
 {
   g_autofree char *amount = NULL;

@@ -16,7 +16,7 @@ int
 ff_cli_main (FfCommandFunc command, char **arguments)
 {
   g_autoptr (GError) error = NULL;
-  FfExit status;
+  FfExitCode status;
 
   /* Each category of a locale can be a file to load, and these are all that commands use. */
   (void) setlocale (LC_CTYPE, "");

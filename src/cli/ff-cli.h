@@ -8,19 +8,19 @@ typedef enum
   FF_EXIT_DONE = 0,
   FF_EXIT_UNMET = 1, /* the amount does not fit, a budget cannot be met, or a result is wrong */
   FF_EXIT_BAD_INPUT = 2,
-} FfExit;
+} FfExitCode;
 
 /* A command. @arguments start with its name. */
-typedef FfExit (*FfCommandFunc) (char **arguments, GError **error);
+typedef FfExitCode (*FfCommandFunc) (char **arguments, GError **error);
 
 /* Sets the language up, runs @command, prints its error, and returns the exit status. */
 int ff_cli_main (FfCommandFunc command, char **arguments);
 
-FfExit ff_cli_solve (char **arguments, GError **error);
-FfExit ff_cli_verify (char **arguments, GError **error);
-FfExit ff_cli_import (char **arguments, GError **error);
-FfExit ff_cli_draw (char **arguments, GError **error);
-FfExit ff_cli_compare (char **arguments, GError **error);
+FfExitCode ff_cli_solve (char **arguments, GError **error);
+FfExitCode ff_cli_verify (char **arguments, GError **error);
+FfExitCode ff_cli_import (char **arguments, GError **error);
+FfExitCode ff_cli_draw (char **arguments, GError **error);
+FfExitCode ff_cli_compare (char **arguments, GError **error);
 
 /* The option entries for the texts that ff_cli_load() takes. */
 /* clang-format off */

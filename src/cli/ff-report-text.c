@@ -4,7 +4,7 @@
 #include "cli/ff-table.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
-#include "solve/analysis/ff-wording.h"
+#include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
 

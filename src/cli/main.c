@@ -19,7 +19,7 @@ typedef struct
 
 /* Loading cairo, Pango or GIO takes as long as solving a network of hundreds of points, so each
  * command that needs them is a program of its own. */
-static FfExit
+static FfExitCode
 hand_over (char **arguments, GError **error)
 {
   g_autofree char *name = g_strconcat ("flowfront-", arguments[0], NULL);
@@ -58,7 +58,7 @@ print_usage (FILE *stream)
   (void) fputs (text->str, stream);
 }
 
-static FfExit
+static FfExitCode
 run_command (char **arguments, GError **error)
 {
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
@@ -69,7 +69,7 @@ run_command (char **arguments, GError **error)
   return FF_EXIT_BAD_INPUT;
 }
 
-static FfExit
+static FfExitCode
 dispatch (char **arguments, GError **error)
 {
   static const char *const help_words[] = { "help", "--help", "-h", NULL };

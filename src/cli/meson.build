@@ -1,4 +1,4 @@
-cli_deps = [model_dep, solve_dep, io_dep]
+cli_deps = [model_dep, solve_dep, io_dep, render_dep]
 cli_lib = static_library('ff-cli',
   'ff-cli-choice.c',
   'ff-cli-options.c',

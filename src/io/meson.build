@@ -6,7 +6,6 @@ io_sources = files(
   'ff-network-file.c',
   'ff-output.c',
   'ff-read.c',
-  'ff-result-csv.c',
   'ff-save.c',
   'ff-system-error.c',
   'ff-text.c',

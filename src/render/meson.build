@@ -6,6 +6,7 @@ render_sources = files(
   'ff-palette.c',
   'ff-stroke.c',
   'ff-ticks.c',
+  'ff-wording.c',
 )
 subdir('figure')
 subdir('network')

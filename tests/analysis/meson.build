@@ -1,5 +1,5 @@
 foreach name : ['choice', 'routes']
   test(name, executable('test-' + name, 'test-' + name + '.c',
-      dependencies: [solve_dep, support_dep]),
+      dependencies: [render_dep, support_dep]),
     suite: 'analysis', env: test_env, protocol: 'tap', timeout: 300)
 endforeach

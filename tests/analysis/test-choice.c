@@ -4,7 +4,7 @@
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-preference.h"
 #include "solve/analysis/ff-trace-flow.h"
-#include "solve/analysis/ff-wording.h"
+#include "render/ff-wording.h"
 #include "solve/ff-solve.h"
 #include "support/support.h"
 

@@ -1,8 +1,8 @@
 /* The display, the bus and the temporary home of a GTK test. */
 #include "app/harness.h"
 
-#include "app/ff-primary-selection.h"
-#include "app/ff-style.h"
+#include "app/common/ff-primary-selection.h"
+#include "app/common/ff-style.h"
 
 #include <X11/Xutil.h>
 #include <gdk/x11/gdkx.h>

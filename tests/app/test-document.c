@@ -1,4 +1,4 @@
-#include "app/ff-document.h"
+#include "app/state/ff-document.h"
 #include "support/support.h"
 
 static FfDocument *

@@ -1,5 +1,5 @@
 /* A painted image reaches the screen pixel for pixel, with or without a graphics card. */
-#include "app/export/ff-widget-paint.h"
+#include "app/common/ff-widget-paint.h"
 #include "harness.h"
 #include "render/ff-frame-image.h"
 

@@ -2,8 +2,8 @@
  * are those of the manual. */
 #include "app/canvas/ff-canvas.h"
 #include "app/export/ff-export-dialog.h"
-#include "app/ff-settings.h"
-#include "app/results/ff-frontier-view.h"
+#include "app/common/ff-settings.h"
+#include "app/frontier/ff-frontier-view.h"
 #include "app/windows.h"
 #include "io/ff-network-file.h"
 #include "support/support.h"

@@ -1,6 +1,6 @@
 /* The processor time of automatic layout, and of the table and inspector, on street grids. */
 #include "app/editor/ff-inspector.h"
-#include "app/editor/ff-sheet.h"
+#include "app/editor/ff-cell-grid.h"
 #include "app/editor/ff-table-view.h"
 #include "app/harness.h"
 #include "model/layout/ff-layout.h"
@@ -41,7 +41,7 @@ time_views (const FfNetwork *network)
   gtk_widget_grab_focus (table);
   press_keys ("Down");
   time_keys ("scroll a page", "Next");
-  ff_sheet_set_cursor (FF_SHEET (find_by_type (table, FF_TYPE_SHEET)), FF_NONE, 1);
+  ff_cell_grid_set_cursor (FF_CELL_GRID (find_by_type (table, FF_TYPE_CELL_GRID)), FF_NONE, 1);
   time_keys ("sort by name", "Return");
   press_keys ("Down Right Right Right");
   time_keys ("select every arc", "ctrl+a");

@@ -137,12 +137,12 @@ test_arrange (void)
   static const guint all[] = { 2, 0, 1 };
   g_autoptr (FfNetwork) network = chain ();
 
-  ff_arrange_distribute (network, all, 3, FF_AXIS_X);
+  ff_arrange_distribute (network, all, 3, FF_COORDINATE_X);
   assert_outline (network, "Depot(0,0) 2(50,40) B1(100,20) Depot>2 2>B1");
-  ff_arrange_align (network, all, 2, FF_AXIS_Y, FF_ARRANGE_MIDDLE);
+  ff_arrange_align (network, all, 2, FF_COORDINATE_Y, FF_ARRANGE_MIDDLE);
   assert_outline (network, "Depot(0,10) 2(50,40) B1(100,10) Depot>2 2>B1");
-  ff_arrange_align (network, all, 3, FF_AXIS_Y, FF_ARRANGE_END);
-  ff_arrange_align (network, all + 1, 2, FF_AXIS_X, FF_ARRANGE_START);
+  ff_arrange_align (network, all, 3, FF_COORDINATE_Y, FF_ARRANGE_END);
+  ff_arrange_align (network, all + 1, 2, FF_COORDINATE_X, FF_ARRANGE_START);
   ff_arrange_move (network, all, 1, 0.1, -0.2);
   assert_outline (network, "Depot(0,40) 2(0,40) B1(100.1,39.8) Depot>2 2>B1");
   g_assert_cmpfloat (ff_arrange_snap (-31, 20), ==, -40);

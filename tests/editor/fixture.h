@@ -1,7 +1,7 @@
 /* One of the editor's views in a window of its own, on the paper's network. */
 #pragma once
 
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 #include "app/harness.h"
 #include "profiles.h"
 #include "support/support.h"

@@ -1,8 +1,8 @@
 #include "app/editor/ff-profile-editor.h"
-#include "app/editor/ff-sheet-private.h"
+#include "app/editor/ff-cell-grid-private.h"
 #include "app/editor/ff-table-view.h"
 #include "fixture.h"
-#include "io/import/ff-arc-csv.h"
+#include "io/network/ff-arc-csv.h"
 
 enum
 {
@@ -18,18 +18,18 @@ set_up (Fixture *f, gconstpointer unused)
   gtk_widget_grab_focus (f->view);
 }
 
-static FfSheet *
-sheet_of (Fixture *f)
+static FfCellGrid *
+grid_of (Fixture *f)
 {
-  return FF_SHEET (find_by_type (f->view, FF_TYPE_SHEET));
+  return FF_CELL_GRID (find_by_type (f->view, FF_TYPE_CELL_GRID));
 }
 
 static void
 click_cell (Fixture *f, guint row, guint column)
 {
-  const GdkRectangle rect = ff_sheet_get_cell_rect (sheet_of (f), row, column);
+  const GdkRectangle rect = ff_cell_grid_get_cell_rect (grid_of (f), row, column);
 
-  click_at (sheet_of (f), rect.x + 12, rect.y + 12, 1);
+  click_at (grid_of (f), rect.x + 12, rect.y + 12, 1);
 }
 
 static void
@@ -85,9 +85,9 @@ test_sort_and_select (Fixture *f, gconstpointer unused)
   assert_selected (f, FF_ITEM_ARC, "3");
   enter ("0", "Return");
   assert_selected (f, FF_ITEM_ARC, "3");
-  g_assert_cmpuint (ff_sheet_get_row (sheet_of (f)), ==, 6);
+  g_assert_cmpuint (ff_cell_grid_get_row (grid_of (f)), ==, 6);
   select_range (f, FF_ITEM_ARC, 4, 1);
-  g_assert_cmpuint (ff_sheet_get_row (sheet_of (f)), ==, 2);
+  g_assert_cmpuint (ff_cell_grid_get_row (grid_of (f)), ==, 2);
   press_keys ("Escape");
   assert_selected (f, FF_ITEM_ARC, "");
 }
@@ -110,9 +110,9 @@ test_edit_several (Fixture *f, gconstpointer unused)
 static void
 test_applies_on_leaving (Fixture *f, gconstpointer unused)
 {
-  const GdkRectangle rect = ff_sheet_get_cell_rect (sheet_of (f), 2, COLUMN_CAPACITY);
+  const GdkRectangle rect = ff_cell_grid_get_cell_rect (grid_of (f), 2, COLUMN_CAPACITY);
 
-  double_click_at (sheet_of (f), rect.x + 12, rect.y + 12);
+  double_click_at (grid_of (f), rect.x + 12, rect.y + 12);
   type_text ("1,5");
   click_cell (f, 4, COLUMN_CAPACITY);
   assert_profile (arc_profile (f, 2, FF_QUANTITY_CAPACITY), "1.5");
@@ -175,12 +175,12 @@ test_many_rows (Fixture *f, gconstpointer unused)
     ff_network_add_arc (network, i % 5, i / 5 % 5);
   ff_document_replace (f->document, network);
   select_range (f, FF_ITEM_ARC, 12345, 1);
-  rect = ff_sheet_get_cell_rect (sheet_of (f), 12345, 0);
+  rect = ff_cell_grid_get_cell_rect (grid_of (f), 12345, 0);
   g_assert_cmpint (rect.y, >=, rect.height);
-  g_assert_cmpint (rect.y + rect.height, <=, gtk_widget_get_height (GTK_WIDGET (sheet_of (f))));
+  g_assert_cmpint (rect.y + rect.height, <=, gtk_widget_get_height (GTK_WIDGET (grid_of (f))));
   press_keys ("Next Next ctrl+End ctrl+Home Home Up Return Return");
   select_range (f, FF_ITEM_ARC, 12345, 1);
-  g_assert_cmpuint (ff_sheet_get_row (sheet_of (f)), ==, 12345);
+  g_assert_cmpuint (ff_cell_grid_get_row (grid_of (f)), ==, 12345);
   click_cell (f, 12343, COLUMN_COST1);
   gdk_clipboard_set_text (gtk_widget_get_clipboard (f->view), "1\n1\n3\n");
   press_keys ("ctrl+v");
@@ -206,7 +206,7 @@ test_export (Fixture *f, gconstpointer unused)
 static void
 test_numbers_from_zero (Fixture *f, gconstpointer unused)
 {
-  g_auto (FfSheetCell) cell = ff_sheet_read_cell (sheet_of (f), 3, 0);
+  g_auto (FfGridCell) cell = ff_cell_grid_read_cell (grid_of (f), 3, 0);
 
   g_assert_cmpstr (cell.text, ==, "3");
 }

@@ -3,7 +3,7 @@
 
 #include "fuzz/fuzz.h"
 #include "io/ff-network-file.h"
-#include "io/import/ff-arc-csv.h"
+#include "io/network/ff-arc-csv.h"
 #include "io/import/ff-import.h"
 #include "solve/ff-solve.h"
 

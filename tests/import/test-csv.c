@@ -1,5 +1,5 @@
 #include "import/fixture.h"
-#include "io/import/ff-arc-csv.h"
+#include "io/network/ff-arc-csv.h"
 
 #include <string.h>
 

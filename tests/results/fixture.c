@@ -1,12 +1,12 @@
 #include "fixture.h"
 
-#include "app/results/ff-frontier-pane.h"
-#include "app/results/ff-playback-bar.h"
-#include "app/results/ff-results-actions.h"
-#include "app/results/ff-routes-pane.h"
-#include "app/results/ff-time-space-view.h"
-#include "app/results/ff-trace-pane.h"
-#include "solve/analysis/ff-wording.h"
+#include "app/frontier/ff-frontier-pane.h"
+#include "app/flow/ff-playback-bar.h"
+#include "app/window/ff-results-actions.h"
+#include "app/flow/ff-routes-pane.h"
+#include "app/flow/ff-time-space-view.h"
+#include "app/flow/ff-trace-pane.h"
+#include "render/ff-wording.h"
 
 static void
 on_message (FfWorkspace *workspace, const char *text, Fixture *f)

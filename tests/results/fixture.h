@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../app/harness.h"
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 #include "support/support.h"
 
 #define ARC(index) ((FfLinkRef){ FF_LINK_ARC, index })

@@ -1,7 +1,7 @@
 /* The frontier pane, driven by mouse and keyboard. */
 #include "fixture.h"
 
-#include "app/results/ff-frontier-view.h"
+#include "app/frontier/ff-frontier-view.h"
 
 static void
 click_choice (Fixture *f, FfChoice choice)

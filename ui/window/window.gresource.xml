@@ -2,9 +2,6 @@
 <gresources>
   <gresource prefix="/io/github/flowfront/Flowfront/window">
     <file>about.ui</file>
-    <file>ff-example-card.ui</file>
-    <file>ff-recent-list.ui</file>
-    <file>ff-start-page.ui</file>
     <file>ff-window.ui</file>
     <file>ff-workbench.ui</file>
     <file>help.ui</file>

@@ -186,17 +186,17 @@ align (Edit *edit)
   static const struct
   {
     const char *name;
-    FfAxis axis;
+    FfCoordinate coordinate;
     FfArrangeSide side;
   } ways[] = {
-    { "left", FF_AXIS_X, FF_ARRANGE_START }, { "column", FF_AXIS_X, FF_ARRANGE_MIDDLE },
-    { "right", FF_AXIS_X, FF_ARRANGE_END },  { "top", FF_AXIS_Y, FF_ARRANGE_START },
-    { "row", FF_AXIS_Y, FF_ARRANGE_MIDDLE }, { "bottom", FF_AXIS_Y, FF_ARRANGE_END },
+    { "left", FF_COORDINATE_X, FF_ARRANGE_START }, { "column", FF_COORDINATE_X, FF_ARRANGE_MIDDLE },
+    { "right", FF_COORDINATE_X, FF_ARRANGE_END },  { "top", FF_COORDINATE_Y, FF_ARRANGE_START },
+    { "row", FF_COORDINATE_Y, FF_ARRANGE_MIDDLE }, { "bottom", FF_COORDINATE_Y, FF_ARRANGE_END },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (ways); i++)
     if (g_str_equal (ways[i].name, edit->argument))
-      ff_arrange_align (edit->network, edit->items.nodes, edit->items.n_nodes, ways[i].axis,
+      ff_arrange_align (edit->network, edit->items.nodes, edit->items.n_nodes, ways[i].coordinate,
                         ways[i].side);
   edit->description = _ ("Align");
 }
@@ -205,7 +205,7 @@ static void
 distribute (Edit *edit)
 {
   ff_arrange_distribute (edit->network, edit->items.nodes, edit->items.n_nodes,
-                         g_str_equal (edit->argument, "horizontally") ? FF_AXIS_X : FF_AXIS_Y);
+                         g_str_equal (edit->argument, "horizontally") ? FF_COORDINATE_X : FF_COORDINATE_Y);
   edit->description = _ ("Distribute");
 }
 

@@ -1,7 +1,7 @@
 /* Draws the canvas: the grid, the network, what the tools show, and the legend. */
 #include "app/canvas/ff-canvas-private.h"
 
-#include "app/export/ff-widget-paint.h"
+#include "app/common/ff-widget-paint.h"
 #include "render/network/ff-symbols.h"
 
 #define LEGEND_MARGIN_X 12.0

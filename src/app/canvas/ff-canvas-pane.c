@@ -4,8 +4,8 @@
 #include "app/canvas/ff-canvas-private.h"
 #include "app/canvas/ff-find-bar.h"
 #include "app/canvas/ff-rename-popover.h"
-#include "app/ff-style.h"
-#include "app/results/ff-background.h"
+#include "app/common/ff-style.h"
+#include "app/common/ff-background.h"
 #include "model/layout/ff-layout.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* Which part of the network the canvas shows, and what is where. */
 #include "app/canvas/ff-canvas-private.h"
 
-#include "app/export/ff-widget-paint.h"
+#include "app/common/ff-widget-paint.h"
 #include "model/edit/ff-arrange.h"
 #include "model/layout/ff-layout.h"
 

@@ -1,7 +1,7 @@
 #include "app/canvas/ff-canvas-private.h"
 
 #include "app/canvas/ff-canvas-words.h"
-#include "app/export/ff-widget-paint.h"
+#include "app/common/ff-widget-paint.h"
 
 #include <glib/gi18n.h>
 

@@ -4,7 +4,7 @@
  * "show-legend" (boolean). */
 #pragma once
 
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 #include "render/network/ff-projection.h"
 
 typedef enum

@@ -1,6 +1,6 @@
 #include "app/canvas/ff-find-bar.h"
 
-#include "app/ff-style.h"
+#include "app/common/ff-style.h"
 #include "model/edit/ff-find.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "app/canvas/ff-rename-popover.h"
 
-#include "app/ff-popover.h"
-#include "app/ff-style.h"
+#include "app/common/ff-popover.h"
+#include "app/common/ff-style.h"
 #include "model/edit/ff-edit.h"
 
 #include <glib/gi18n.h>

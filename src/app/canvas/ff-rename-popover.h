@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "app/ff-document.h"
+#include "app/state/ff-document.h"
 
 #define FF_TYPE_RENAME_POPOVER (ff_rename_popover_get_type ())
 G_DECLARE_FINAL_TYPE (FfRenamePopover, ff_rename_popover, FF, RENAME_POPOVER, GtkPopover)

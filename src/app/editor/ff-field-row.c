@@ -2,8 +2,8 @@
 
 #include "app/editor/ff-profile-editor.h"
 #include "app/editor/ff-value-entry.h"
-#include "app/export/ff-widget-paint.h"
-#include "app/ff-style.h"
+#include "app/common/ff-widget-paint.h"
+#include "app/common/ff-style.h"
 #include "render/profile/ff-profile-painter.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 
 #include "app/editor/ff-field-row.h"
 #include "app/editor/ff-value-entry.h"
-#include "app/ff-style.h"
+#include "app/common/ff-style.h"
 
 #include <glib/gi18n.h>
 

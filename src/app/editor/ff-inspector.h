@@ -1,7 +1,7 @@
 /* The Edit pane: the fields of the selected nodes and arcs, or else those of the network. */
 #pragma once
 
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 
 #define FF_TYPE_INSPECTOR (ff_inspector_get_type ())
 G_DECLARE_FINAL_TYPE (FfInspector, ff_inspector, FF, INSPECTOR, GtkBox)

@@ -17,7 +17,7 @@ enum
 struct _FfPieceTable
 {
   GObject parent_instance;
-  FfSheet *sheet;
+  FfCellGrid *grid;
   FfSubject *subject;
   FfField field;
   FfProfile *profile; /* NULL once the link is gone */
@@ -40,10 +40,10 @@ count_columns (gpointer data)
   return N_COLUMNS;
 }
 
-static FfSheetColumn
+static FfGridColumn
 get_column (gpointer data, guint column)
 {
-  return (FfSheetColumn){ .title = column == COLUMN_STEP ? _ ("From step") : _ ("Value"),
+  return (FfGridColumn){ .title = column == COLUMN_STEP ? _ ("From step") : _ ("Value"),
                           .chars = 9,
                           .grows = TRUE };
 }
@@ -59,7 +59,7 @@ step_of (const FfPieceTable *self, guint row)
 }
 
 static void
-get_cell (gpointer data, guint row, guint column, FfSheetCell *cell)
+get_cell (gpointer data, guint row, guint column, FfGridCell *cell)
 {
   const FfPieceTable *self = data;
   const FfNetwork *network = ff_subject_get_network (self->subject);
@@ -84,7 +84,7 @@ static void
 store (FfPieceTable *self, const FfProfile *profile, guint step, guint column)
 {
   ff_subject_set_profile (self->subject, self->field, profile);
-  ff_sheet_set_cursor (self->sheet, ff_profile_find (profile, step), column);
+  ff_cell_grid_set_cursor (self->grid, ff_profile_find (profile, step), column);
 }
 
 static gboolean
@@ -105,7 +105,7 @@ apply_step (FfPieceTable *self, guint row, const char *text, GError **error)
   if (row == ff_profile_n_pieces (self->profile))
     {
       self->new_step = step;
-      ff_sheet_set_cursor (self->sheet, row, COLUMN_VALUE);
+      ff_cell_grid_set_cursor (self->grid, row, COLUMN_VALUE);
       return TRUE;
     }
   profile = ff_profile_with_piece_moved (self->profile, row, step);
@@ -140,15 +140,15 @@ insert_row (gpointer data)
 
   if (self->profile == NULL)
     return;
-  ff_sheet_set_cursor (self->sheet, ff_profile_n_pieces (self->profile), COLUMN_STEP);
-  ff_sheet_edit (self->sheet);
+  ff_cell_grid_set_cursor (self->grid, ff_profile_n_pieces (self->profile), COLUMN_STEP);
+  ff_cell_grid_edit (self->grid);
 }
 
 static void
 remove_row (gpointer data)
 {
   FfPieceTable *self = data;
-  const guint row = ff_sheet_get_row (self->sheet);
+  const guint row = ff_cell_grid_get_row (self->grid);
   g_autoptr (FfProfile) profile = NULL;
 
   self->new_step = FF_NONE;
@@ -157,10 +157,10 @@ remove_row (gpointer data)
       profile = ff_profile_without_piece (self->profile, row);
       ff_subject_set_profile (self->subject, self->field, profile);
     }
-  ff_sheet_refresh (self->sheet);
+  ff_cell_grid_refresh (self->grid);
 }
 
-static const FfSheetSource source = { .count_rows = count_rows,
+static const FfGridSource source = { .count_rows = count_rows,
                                       .count_columns = count_columns,
                                       .get_column = get_column,
                                       .get_cell = get_cell,
@@ -176,7 +176,7 @@ reload (FfPieceTable *self)
   g_clear_pointer (&self->profile, ff_profile_unref);
   if (ff_subject_read (self->subject, self->field, &value) != FF_READING_NONE)
     self->profile = ff_profile_ref (value.profile);
-  ff_sheet_refresh (self->sheet);
+  ff_cell_grid_refresh (self->grid);
 }
 
 static void
@@ -202,15 +202,15 @@ ff_piece_table_init (FfPieceTable *self)
 }
 
 void
-ff_piece_table_attach (FfSheet *sheet, FfSubject *subject, FfField field)
+ff_piece_table_attach (FfCellGrid *grid, FfSubject *subject, FfField field)
 {
   g_autoptr (FfPieceTable) self = g_object_new (FF_TYPE_PIECE_TABLE, NULL);
 
-  self->sheet = sheet;
+  self->grid = grid;
   self->subject = g_object_ref (subject);
   self->field = field;
-  ff_sheet_set_source (sheet, &source, self);
+  ff_cell_grid_set_source (grid, &source, self);
   g_signal_connect_object (subject, "changed", G_CALLBACK (reload), self, G_CONNECT_SWAPPED);
   reload (self);
-  ff_sheet_set_cursor (sheet, 0, COLUMN_VALUE);
+  ff_cell_grid_set_cursor (grid, 0, COLUMN_VALUE);
 }

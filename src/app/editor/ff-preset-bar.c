@@ -1,7 +1,7 @@
 #include "app/editor/ff-preset-bar.h"
 
 #include "app/editor/ff-value-entry.h"
-#include "app/ff-style.h"
+#include "app/common/ff-style.h"
 #include "model/fields/ff-profile-text.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 #include "app/editor/ff-profile-area.h"
 
-#include "app/export/ff-widget-paint.h"
+#include "app/common/ff-widget-paint.h"
 #include "model/fields/ff-profile-edit.h"
 #include "render/profile/ff-profile-painter.h"
 

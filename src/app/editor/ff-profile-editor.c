@@ -4,8 +4,8 @@
 #include "app/editor/ff-preset-bar.h"
 #include "app/editor/ff-profile-area.h"
 #include "app/editor/ff-value-entry.h"
-#include "app/ff-popover.h"
-#include "app/ff-style.h"
+#include "app/common/ff-popover.h"
+#include "app/common/ff-style.h"
 #include "model/fields/ff-profile-text.h"
 
 #include <glib/gi18n.h>
@@ -17,7 +17,7 @@ struct _FfProfileEditor
   GtkLabel *subtitle;
   GtkLabel *reason;
   FfProfileArea *area;
-  FfSheet *sheet;
+  FfCellGrid *grid;
   FfPresetBar *presets;
   GtkWidget *opener;
   FfSubject *subject;
@@ -168,18 +168,18 @@ ff_profile_editor_class_init (FfProfileEditorClass *klass)
   GTK_POPOVER_CLASS (klass)->closed = ff_profile_editor_closed;
   g_type_ensure (FF_TYPE_PRESET_BAR);
   g_type_ensure (FF_TYPE_PROFILE_AREA);
-  g_type_ensure (FF_TYPE_SHEET);
+  g_type_ensure (FF_TYPE_CELL_GRID);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                FF_RESOURCE_PATH "/editor/ff-profile-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, title);
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, subtitle);
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, reason);
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, area);
-  gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, sheet);
+  gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, grid);
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, presets);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
-  gtk_widget_class_bind_template_callback (widget_class, ff_sheet_insert_row);
-  gtk_widget_class_bind_template_callback (widget_class, ff_sheet_remove_rows);
+  gtk_widget_class_bind_template_callback (widget_class, ff_cell_grid_insert_row);
+  gtk_widget_class_bind_template_callback (widget_class, ff_cell_grid_remove_rows);
   gtk_widget_class_install_action (widget_class, "profile.copy", NULL, copy);
   gtk_widget_class_install_action (widget_class, "profile.paste", NULL, paste);
   gtk_widget_class_install_action (widget_class, "profile.undo", NULL, travel);
@@ -219,7 +219,7 @@ ff_profile_editor_popup (GtkWidget *opener, GdkRectangle rect, GtkPositionType s
   self->subject = g_object_ref (subject);
   self->field = field;
   ff_profile_area_attach (self->area, subject, field);
-  ff_piece_table_attach (self->sheet, subject, field);
+  ff_piece_table_attach (self->grid, subject, field);
   ff_preset_bar_attach (self->presets, subject, field);
   gtk_box_append (GTK_BOX (host), GTK_WIDGET (self));
   g_signal_connect_swapped (subject, "changed", G_CALLBACK (refresh), self);
@@ -227,5 +227,5 @@ ff_profile_editor_popup (GtkWidget *opener, GdkRectangle rect, GtkPositionType s
   gtk_popover_set_pointing_to (GTK_POPOVER (self),
                                &(GdkRectangle){ (int) x, (int) y, rect.width, rect.height });
   gtk_popover_popup (GTK_POPOVER (self));
-  gtk_widget_grab_focus (GTK_WIDGET (self->sheet));
+  gtk_widget_grab_focus (GTK_WIDGET (self->grid));
 }

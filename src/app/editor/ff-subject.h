@@ -5,7 +5,7 @@
  * moved), where @moved says that other items are now meant. */
 #pragma once
 
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 #include "model/fields/ff-field.h"
 #include "model/fields/ff-preset.h"
 

@@ -1,7 +1,7 @@
 #include "app/editor/ff-table-export.h"
 
 #include "io/ff-save.h"
-#include "io/import/ff-arc-csv.h"
+#include "io/network/ff-arc-csv.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -50,10 +50,10 @@ static const struct
 struct _FfTablePage
 {
   GObject parent_instance;
-  FfSheet *sheet;
+  FfCellGrid *grid;
   FfSubject *subject;
   FfTableKind kind;
-  FfNetwork *network; /* that the rows were made from; it lags while the sheet is hidden */
+  FfNetwork *network; /* that the rows were made from; it lags while the grid is hidden */
   GArray *rows;       /* of FfLinkRef; a node's kind means nothing */
   guint sort_column;
   gboolean descending;
@@ -104,13 +104,13 @@ count_columns (gpointer data)
   return tables[FF_TABLE_PAGE (data)->kind].n_columns;
 }
 
-static FfSheetColumn
+static FfGridColumn
 get_column (gpointer data, guint index)
 {
   const FfTablePage *self = data;
   const Column *column = &tables[self->kind].columns[index];
   const FfField field = { column->member, FF_LINK_ARC };
-  FfSheetColumn result = { "#", _ ("The place in the file"), column->chars, column->grows };
+  FfGridColumn result = { "#", _ ("The place in the file"), column->chars, column->grows };
 
   if (column->member != ORDINAL)
     {
@@ -128,7 +128,7 @@ get_column (gpointer data, guint index)
 }
 
 static void
-get_cell (gpointer data, guint row, guint column, FfSheetCell *cell)
+get_cell (gpointer data, guint row, guint column, FfGridCell *cell)
 {
   const FfTablePage *self = data;
   const FfLinkRef ref = row_at (self, row);
@@ -169,7 +169,7 @@ pick (gpointer data, guint first, guint last, FfPick how)
 
   /* A name belongs to one node, whatever else is selected. */
   if (how == FF_PICK_ENSURE && is_selected (self, first) &&
-      member_at (self, ff_sheet_get_column (self->sheet)) != FF_MEMBER_ID)
+      member_at (self, ff_cell_grid_get_column (self->grid)) != FF_MEMBER_ID)
     return;
   for (guint row = first; how != FF_PICK_NONE && row <= last; row++)
     gtk_bitset_add (set, row_at (self, row).index);
@@ -202,7 +202,7 @@ activate (gpointer data, guint row, guint column, const GdkRectangle *rect)
   if (value.profile == NULL)
     ff_subject_set_flag (self->subject, field, !value.flag);
   else
-    ff_profile_editor_popup (GTK_WIDGET (self->sheet), *rect, GTK_POS_BOTTOM, self->subject, field);
+    ff_profile_editor_popup (GTK_WIDGET (self->grid), *rect, GTK_POS_BOTTOM, self->subject, field);
 }
 
 static void
@@ -241,7 +241,7 @@ find_row (const FfTablePage *self, FfLinkRef ref)
 static void
 rebuild (FfTablePage *self)
 {
-  const guint old_row = ff_sheet_get_row (self->sheet);
+  const guint old_row = ff_cell_grid_get_row (self->grid);
   const guint old_count = self->rows->len;
   const FfLinkRef item = old_row < old_count ? row_at (self, old_row) : (FfLinkRef){ 0, FF_NONE };
   guint row;
@@ -249,10 +249,10 @@ rebuild (FfTablePage *self)
   g_clear_pointer (&self->network, ff_network_unref);
   self->network = ff_network_ref (ff_subject_get_network (self->subject));
   list_rows (self);
-  ff_sheet_refresh (self->sheet);
+  ff_cell_grid_refresh (self->grid);
   row = self->rows->len >= old_count ? find_row (self, item) : FF_NONE;
   if (row != FF_NONE && row != old_row)
-    ff_sheet_set_cursor (self->sheet, row, ff_sheet_get_column (self->sheet));
+    ff_cell_grid_set_cursor (self->grid, row, ff_cell_grid_get_column (self->grid));
 }
 
 static void
@@ -263,23 +263,23 @@ sort (gpointer data, guint column)
   self->descending = column == self->sort_column && !self->descending;
   self->sort_column = column;
   list_rows (self);
-  ff_sheet_refresh (self->sheet);
+  ff_cell_grid_refresh (self->grid);
   /* Show the top of the new order, and leave a cursor that is among the titles there. */
-  ff_sheet_set_cursor (self->sheet, ff_sheet_get_row (self->sheet) == FF_NONE ? FF_NONE : 0,
+  ff_cell_grid_set_cursor (self->grid, ff_cell_grid_get_row (self->grid) == FF_NONE ? FF_NONE : 0,
                        column);
 }
 
 static void
 reveal_selection (FfTablePage *self)
 {
-  const guint cursor = ff_sheet_get_row (self->sheet);
+  const guint cursor = ff_cell_grid_get_row (self->grid);
 
   if (cursor != FF_NONE && is_selected (self, cursor))
     return;
   for (guint row = 0; row < self->rows->len; row++)
     if (is_selected (self, row))
       {
-        ff_sheet_set_cursor (self->sheet, row, ff_sheet_get_column (self->sheet));
+        ff_cell_grid_set_cursor (self->grid, row, ff_cell_grid_get_column (self->grid));
         return;
       }
 }
@@ -287,12 +287,12 @@ reveal_selection (FfTablePage *self)
 static void
 refresh (FfTablePage *self, gboolean moved)
 {
-  if (!gtk_widget_get_mapped (GTK_WIDGET (self->sheet)))
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self->grid)))
     return;
   if (self->network != ff_subject_get_network (self->subject))
     rebuild (self);
   else if (moved)
-    ff_sheet_refresh (self->sheet);
+    ff_cell_grid_refresh (self->grid);
   if (moved && !self->picking)
     reveal_selection (self);
 }
@@ -306,7 +306,7 @@ on_map (FfTablePage *self)
 static guint
 add_arc (FfTablePage *self, FfNetwork *network)
 {
-  const guint row = ff_sheet_get_row (self->sheet);
+  const guint row = ff_cell_grid_get_row (self->grid);
   const FfArc *model = row != FF_NONE ? ff_network_arc (network, row_at (self, row).index) : NULL;
   const guint from = model != NULL ? model->to : 0;
 
@@ -340,8 +340,8 @@ insert_row (gpointer data)
     }
   ff_document_commit (ff_subject_get_document (self->subject), network,
                       is_arc ? _ ("Add Arc") : _ ("Add Node"));
-  ff_sheet_set_cursor (self->sheet, find_row (self, (FfLinkRef){ FF_LINK_ARC, index }), 1);
-  ff_sheet_edit (self->sheet);
+  ff_cell_grid_set_cursor (self->grid, find_row (self, (FfLinkRef){ FF_LINK_ARC, index }), 1);
+  ff_cell_grid_edit (self->grid);
 }
 
 static void
@@ -349,7 +349,7 @@ remove_rows (gpointer data)
 {
   FfTablePage *self = data;
   g_autoptr (FfNetwork) network = ff_network_copy (self->network);
-  const guint row = ff_sheet_get_row (self->sheet);
+  const guint row = ff_cell_grid_get_row (self->grid);
   const gboolean is_arc = self->kind == FF_TABLE_ARCS;
   const GArray *items = ff_subject_get_items (self->subject, is_arc ? FF_OWNER_ARC : FF_OWNER_NODE);
 
@@ -366,11 +366,11 @@ remove_rows (gpointer data)
   else
     ff_network_remove (network, (gconstpointer) items->data, items->len, NULL, 0);
   ff_document_commit (ff_subject_get_document (self->subject), network, _ ("Delete"));
-  if (ff_sheet_get_row (self->sheet) != FF_NONE)
-    pick (self, ff_sheet_get_row (self->sheet), ff_sheet_get_row (self->sheet), FF_PICK_ONLY);
+  if (ff_cell_grid_get_row (self->grid) != FF_NONE)
+    pick (self, ff_cell_grid_get_row (self->grid), ff_cell_grid_get_row (self->grid), FF_PICK_ONLY);
 }
 
-static const FfSheetSource source = { count_rows, count_columns, get_column,  get_cell,
+static const FfGridSource source = { count_rows, count_columns, get_column,  get_cell,
                                       apply,      insert_row,    remove_rows, is_selected,
                                       pick,       activate,      sort };
 
@@ -399,18 +399,18 @@ ff_table_page_init (FfTablePage *self)
 }
 
 void
-ff_table_page_attach (FfSheet *sheet, FfSubject *subject, FfTableKind kind)
+ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind)
 {
   g_autoptr (FfTablePage) self = g_object_new (FF_TYPE_TABLE_PAGE, NULL);
 
-  self->sheet = sheet;
+  self->grid = grid;
   self->subject = g_object_ref (subject);
   self->kind = kind;
   while (member_at (self, self->sort_column) != ORDINAL)
     self->sort_column++;
-  ff_sheet_set_source (sheet, &source, self);
-  ff_sheet_set_cursor (sheet, 0, kind == FF_TABLE_TERMINALS ? 2 : 1);
+  ff_cell_grid_set_source (grid, &source, self);
+  ff_cell_grid_set_cursor (grid, 0, kind == FF_TABLE_TERMINALS ? 2 : 1);
   g_signal_connect_object (subject, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (sheet, "map", G_CALLBACK (on_map), self,
+  g_signal_connect_object (grid, "map", G_CALLBACK (on_map), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }

@@ -1,7 +1,7 @@
-/* Fills a sheet with one kind of item, in the order that the user has chosen. */
+/* Fills a grid with one kind of item, in the order that the user has chosen. */
 #pragma once
 
-#include "app/editor/ff-sheet.h"
+#include "app/editor/ff-cell-grid.h"
 #include "app/editor/ff-subject.h"
 
 typedef enum
@@ -16,5 +16,5 @@ typedef enum
 #define FF_TYPE_TABLE_PAGE (ff_table_page_get_type ())
 G_DECLARE_FINAL_TYPE (FfTablePage, ff_table_page, FF, TABLE_PAGE, GObject)
 
-/* For as long as @sheet lives. */
-void ff_table_page_attach (FfSheet *sheet, FfSubject *subject, FfTableKind kind);
+/* For as long as @grid lives. */
+void ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind);

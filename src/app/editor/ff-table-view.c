@@ -3,8 +3,8 @@
 #include "app/editor/ff-field-row.h"
 #include "app/editor/ff-table-export.h"
 #include "app/editor/ff-table-page.h"
-#include "app/ff-file-chooser.h"
-#include "app/ff-style.h"
+#include "app/common/ff-file-chooser.h"
+#include "app/common/ff-style.h"
 
 #include <glib/gi18n.h>
 
@@ -15,24 +15,24 @@ struct _FfTableView
   GtkStack *stack;
   GtkWidget *add_button;
   GtkWidget *remove_button;
-  FfSheet *arcs;
-  FfSheet *nodes;
-  FfSheet *terminals;
+  FfCellGrid *arcs;
+  FfCellGrid *nodes;
+  FfCellGrid *terminals;
 };
 
 G_DEFINE_FINAL_TYPE (FfTableView, ff_table_view, GTK_TYPE_BOX)
 
-static FfSheet *
-shown_sheet (FfTableView *self)
+static FfCellGrid *
+shown_grid (FfTableView *self)
 {
-  return FF_SHEET (gtk_scrolled_window_get_child (
+  return FF_CELL_GRID (gtk_scrolled_window_get_child (
       GTK_SCROLLED_WINDOW (gtk_stack_get_visible_child (self->stack))));
 }
 
 static void
-show_sheet (FfTableView *self, FfSheet *sheet)
+show_grid (FfTableView *self, FfCellGrid *grid)
 {
-  gtk_stack_set_visible_child (self->stack, gtk_widget_get_parent (GTK_WIDGET (sheet)));
+  gtk_stack_set_visible_child (self->stack, gtk_widget_get_parent (GTK_WIDGET (grid)));
 }
 
 static guint
@@ -44,9 +44,9 @@ count_selected (FfTableView *self, FfOwner owner)
 static void
 update_buttons (FfTableView *self)
 {
-  const FfOwner owner = shown_sheet (self) == self->arcs ? FF_OWNER_ARC : FF_OWNER_NODE;
+  const FfOwner owner = shown_grid (self) == self->arcs ? FF_OWNER_ARC : FF_OWNER_NODE;
 
-  gtk_widget_set_sensitive (self->add_button, shown_sheet (self) != self->terminals);
+  gtk_widget_set_sensitive (self->add_button, shown_grid (self) != self->terminals);
   gtk_widget_set_sensitive (self->remove_button, count_selected (self, owner) > 0);
 }
 
@@ -59,28 +59,28 @@ ff_table_view_map (GtkWidget *widget)
   const gboolean has_arcs = count_selected (self, FF_OWNER_ARC) > 0;
 
   if (has_arcs && !has_nodes)
-    show_sheet (self, self->arcs);
-  else if (has_nodes && !has_arcs && shown_sheet (self) == self->arcs)
-    show_sheet (self, self->nodes);
+    show_grid (self, self->arcs);
+  else if (has_nodes && !has_arcs && shown_grid (self) == self->arcs)
+    show_grid (self, self->nodes);
   GTK_WIDGET_CLASS (ff_table_view_parent_class)->map (widget);
 }
 
 static gboolean
 ff_table_view_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_grab_focus (GTK_WIDGET (shown_sheet (FF_TABLE_VIEW (widget))));
+  return gtk_widget_grab_focus (GTK_WIDGET (shown_grid (FF_TABLE_VIEW (widget))));
 }
 
 static void
 on_add (FfTableView *self)
 {
-  ff_sheet_insert_row (shown_sheet (self));
+  ff_cell_grid_insert_row (shown_grid (self));
 }
 
 static void
 on_remove (FfTableView *self)
 {
-  ff_sheet_remove_rows (shown_sheet (self));
+  ff_cell_grid_remove_rows (shown_grid (self));
 }
 
 static void
@@ -101,21 +101,21 @@ on_export (FfTableView *self)
   ff_file_chooser_run (chooser, GTK_WIDGET (self), on_file_chosen);
 }
 
-/* In the capture phase, before the sheet reads these keys as its own. */
+/* In the capture phase, before the grid reads these keys as its own. */
 static gboolean
 on_key (FfTableView *self, guint keyval, guint keycode, GdkModifierType state)
 {
-  FfSheet *const sheets[FF_N_TABLES] = { self->arcs, self->nodes, self->terminals };
+  FfCellGrid *const grids[FF_N_TABLES] = { self->arcs, self->nodes, self->terminals };
   const guint shift = keyval == GDK_KEY_Page_Down ? 1 : FF_N_TABLES - 1;
   guint index = 0;
 
   if (!(state & GDK_CONTROL_MASK) || (keyval != GDK_KEY_Page_Down && keyval != GDK_KEY_Page_Up))
     return GDK_EVENT_PROPAGATE;
-  while (index + 1 < FF_N_TABLES && sheets[index] != shown_sheet (self))
+  while (index + 1 < FF_N_TABLES && grids[index] != shown_grid (self))
     index++;
   /* This applies what is being typed while its table still shows. */
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  show_sheet (self, sheets[(index + shift) % FF_N_TABLES]);
+  show_grid (self, grids[(index + shift) % FF_N_TABLES]);
   return gtk_widget_grab_focus (GTK_WIDGET (self));
 }
 
@@ -142,7 +142,7 @@ ff_table_view_class_init (FfTableViewClass *klass)
   widget_class->map = ff_table_view_map;
   widget_class->grab_focus = ff_table_view_grab_focus;
   g_type_ensure (FF_TYPE_FIELD_ROW);
-  g_type_ensure (FF_TYPE_SHEET);
+  g_type_ensure (FF_TYPE_CELL_GRID);
   g_type_ensure (FF_TYPE_SUBJECT);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                FF_RESOURCE_PATH "/editor/ff-table-view.ui");

@@ -1,7 +1,7 @@
 /* The network as tables of arcs, nodes and terminals. */
 #pragma once
 
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 
 #define FF_TYPE_TABLE_VIEW (ff_table_view_get_type ())
 G_DECLARE_FINAL_TYPE (FfTableView, ff_table_view, FF, TABLE_VIEW, GtkBox)

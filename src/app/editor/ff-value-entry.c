@@ -1,6 +1,6 @@
 #include "app/editor/ff-value-entry.h"
 
-#include "app/ff-style.h"
+#include "app/common/ff-style.h"
 
 struct _FfValueEntry
 {

@@ -1,8 +1,8 @@
 #include "app/export/ff-export-dialog.h"
 
 #include "app/export/ff-export-form.h"
-#include "app/ff-file-chooser.h"
-#include "app/results/ff-background.h"
+#include "app/common/ff-file-chooser.h"
+#include "app/common/ff-background.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Exports figures and tables, with a preview. All rendering and writing is off the main thread. */
 #pragma once
 
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 
 #include <adwaita.h>
 

@@ -1,6 +1,6 @@
 #include "app/export/ff-export-job.h"
 
-#include "io/ff-result-csv.h"
+#include "io/result/ff-result-csv.h"
 #include "io/ff-save.h"
 #include "model/ff-error.h"
 #include "solve/analysis/ff-routes.h"

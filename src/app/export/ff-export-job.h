@@ -1,7 +1,7 @@
 /* What the export dialog asks for, as a snapshot that a worker thread can turn into bytes. */
 #pragma once
 
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 #include "render/figure/ff-figure-file.h"
 
 /* In the order of the dialog's list. The figures are numbered as FfFigureView is. */

@@ -2,5 +2,4 @@ app_sources += files(
   'ff-export-dialog.c',
   'ff-export-form.c',
   'ff-export-job.c',
-  'ff-widget-paint.c',
 )

@@ -1,10 +1,10 @@
 #include "app/import/ff-import-dialog.h"
 
-#include "app/ff-file-chooser.h"
+#include "app/common/ff-file-chooser.h"
 #include "app/import/ff-import-form.h"
 #include "app/import/ff-import-map.h"
 #include "app/import/ff-import-rows.h"
-#include "app/results/ff-background.h"
+#include "app/common/ff-background.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

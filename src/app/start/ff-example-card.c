@@ -1,7 +1,7 @@
 #include "app/start/ff-example-card.h"
 
-#include "app/export/ff-widget-paint.h"
-#include "app/ff-style.h"
+#include "app/common/ff-widget-paint.h"
+#include "app/common/ff-style.h"
 #include "app/storage/ff-examples.h"
 #include "io/ff-network-file.h"
 #include "render/network/ff-network-painter.h"
@@ -49,7 +49,7 @@ ff_example_card_class_init (FfExampleCardClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = ff_example_card_finalize;
   gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/window/ff-example-card.ui");
+                                               FF_RESOURCE_PATH "/start/ff-example-card.ui");
   gtk_widget_class_bind_template_child (widget_class, FfExampleCard, drawing);
   gtk_widget_class_bind_template_child (widget_class, FfExampleCard, title);
   gtk_widget_class_bind_template_child (widget_class, FfExampleCard, summary);

@@ -1,6 +1,6 @@
 #include "app/start/ff-recent-list.h"
 
-#include "app/ff-style.h"
+#include "app/common/ff-style.h"
 #include "app/storage/ff-recent.h"
 #include "io/ff-read.h"
 
@@ -64,7 +64,7 @@ ff_recent_list_class_init (FfRecentListClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = ff_recent_list_finalize;
   gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/window/ff-recent-list.ui");
+                                               FF_RESOURCE_PATH "/start/ff-recent-list.ui");
   gtk_widget_class_bind_template_child (widget_class, FfRecentList, list);
   gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
 }

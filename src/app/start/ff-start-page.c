@@ -1,6 +1,6 @@
 #include "app/start/ff-start-page.h"
 
-#include "app/ff-style.h"
+#include "app/common/ff-style.h"
 #include "app/start/ff-example-card.h"
 #include "app/start/ff-recent-list.h"
 #include "app/storage/ff-examples.h"
@@ -20,7 +20,7 @@ ff_start_page_class_init (FfStartPageClass *klass)
 
   g_type_ensure (FF_TYPE_RECENT_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/window/ff-start-page.ui");
+                                               FF_RESOURCE_PATH "/start/ff-start-page.ui");
   gtk_widget_class_bind_template_child (widget_class, FfStartPage, examples);
 }
 

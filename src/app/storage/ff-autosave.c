@@ -25,7 +25,7 @@ typedef struct
 {
   FfDraft *draft;
   FfNetwork *network; /* NULL removes the draft */
-  FfOrigin origin;
+  FfDraftOrigin origin;
 } Job;
 
 static void schedule (FfAutosave *self);
@@ -36,7 +36,7 @@ job_free (gpointer data)
   Job *job = data;
 
   g_clear_pointer (&job->network, ff_network_unref);
-  ff_origin_clear (&job->origin);
+  ff_draft_origin_clear (&job->origin);
   g_free (job);
 }
 

@@ -14,7 +14,7 @@
 #define GROUP "Origin"
 
 void
-ff_origin_clear (FfOrigin *origin)
+ff_draft_origin_clear (FfDraftOrigin *origin)
 {
   g_clear_pointer (&origin->name, g_free);
   g_clear_object (&origin->file);
@@ -68,7 +68,7 @@ void
 ff_draft_free (FfDraft *draft)
 {
   unlock (draft);
-  ff_origin_clear (&draft->origin);
+  ff_draft_origin_clear (&draft->origin);
   g_clear_pointer (&draft->written, g_date_time_unref);
   g_free (draft->folder);
   g_free (draft);
@@ -134,7 +134,7 @@ ff_draft_claim (void)
 }
 
 static gboolean
-write_origin (const FfDraft *draft, const FfOrigin *origin, GError **error)
+write_origin (const FfDraft *draft, const FfDraftOrigin *origin, GError **error)
 {
   g_autofree char *path = g_build_filename (draft->folder, ORIGIN_NAME, NULL);
   g_autoptr (GKeyFile) keys = g_key_file_new ();
@@ -155,7 +155,7 @@ write_origin (const FfDraft *draft, const FfOrigin *origin, GError **error)
 }
 
 gboolean
-ff_draft_write (FfDraft *draft, const FfNetwork *network, const FfOrigin *origin, GError **error)
+ff_draft_write (FfDraft *draft, const FfNetwork *network, const FfDraftOrigin *origin, GError **error)
 {
   g_autofree char *path = g_build_filename (draft->folder, NETWORK_NAME, NULL);
 

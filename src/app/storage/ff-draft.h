@@ -15,18 +15,18 @@ typedef struct
   char *name;
   GFile *file; /* NULL if it was never saved */
   char *stamp; /* of the file, when it was last read or saved */
-} FfOrigin;
+} FfDraftOrigin;
 
 typedef struct
 {
   char *folder;
   int lock; /* -1 while nothing is on the disk */
   /* Only of a draft that was left behind: */
-  FfOrigin origin;
+  FfDraftOrigin origin;
   GDateTime *written;
 } FfDraft;
 
-void ff_origin_clear (FfOrigin *origin);
+void ff_draft_origin_clear (FfDraftOrigin *origin);
 
 FfDraft *ff_draft_new (void);
 /* Lifts the lock, and leaves the draft on the disk. */
@@ -36,7 +36,7 @@ FfDraft *ff_draft_claim (void);
 
 /* An ordinary network file. */
 GFile *ff_draft_get_file (const FfDraft *draft);
-gboolean ff_draft_write (FfDraft *draft, const FfNetwork *network, const FfOrigin *origin,
+gboolean ff_draft_write (FfDraft *draft, const FfNetwork *network, const FfDraftOrigin *origin,
                          GError **error);
 void ff_draft_remove (FfDraft *draft);
 

@@ -2,7 +2,7 @@
 
 #include "app/storage/ff-examples.h"
 
-#include "app/ff-style.h"
+#include "app/common/ff-style.h"
 
 GStrv
 ff_examples_list (void)

@@ -4,7 +4,7 @@
  * Signal: "changed" (), after any of these. */
 #pragma once
 
-#include "app/ff-document.h"
+#include "app/state/ff-document.h"
 
 typedef enum
 {

@@ -2,8 +2,8 @@
 #include "config.h"
 
 #include "app/export/ff-export-dialog.h"
-#include "app/ff-style.h"
-#include "app/results/ff-results-actions.h"
+#include "app/common/ff-style.h"
+#include "app/window/ff-results-actions.h"
 #include "app/window/ff-window-private.h"
 
 #include <glib/gi18n.h>

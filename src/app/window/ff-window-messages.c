@@ -1,5 +1,5 @@
 /* How the window tells and asks: dialogs, toasts, and the bar of a file's warnings. */
-#include "app/ff-style.h"
+#include "app/common/ff-style.h"
 #include "app/window/ff-window-private.h"
 
 #include <glib/gi18n.h>

@@ -1,5 +1,5 @@
 /* How a network gets into a window: new, opened, dropped, imported or reloaded. */
-#include "app/ff-file-chooser.h"
+#include "app/common/ff-file-chooser.h"
 #include "app/import/ff-import-dialog.h"
 #include "app/storage/ff-examples.h"
 #include "app/storage/ff-recent.h"

@@ -19,7 +19,7 @@ put_off (FfWindow *self, FfDraft *draft)
 static void
 restore (FfWindow *self, const FfNetwork *network, FfDraft *draft)
 {
-  const FfOrigin *origin = &draft->origin;
+  const FfDraftOrigin *origin = &draft->origin;
   FfWindow *window = origin->file != NULL ? ff_window_find_file (self, origin->file) : NULL;
 
   if (window == NULL || ff_storage_is_modified (window->storage))

@@ -1,5 +1,5 @@
 /* Saving, and the question before closing. */
-#include "app/ff-file-chooser.h"
+#include "app/common/ff-file-chooser.h"
 #include "app/storage/ff-recent.h"
 #include "app/window/ff-window-private.h"
 

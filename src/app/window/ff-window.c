@@ -1,4 +1,4 @@
-#include "app/ff-style.h"
+#include "app/common/ff-style.h"
 #include "app/start/ff-recent-list.h"
 #include "app/start/ff-start-page.h"
 #include "app/storage/ff-recent.h"

@@ -1,7 +1,7 @@
 /* A window: the start page at first, and then one document. */
 #pragma once
 
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 #include "app/storage/ff-storage.h"
 
 #include <adwaita.h>

@@ -1,7 +1,7 @@
 /* The panes in which a document is shown. */
 #pragma once
 
-#include "app/ff-workspace.h"
+#include "app/state/ff-workspace.h"
 
 #include <adwaita.h>
 

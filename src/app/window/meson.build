@@ -1,4 +1,5 @@
 app_sources += files(
+  'ff-results-actions.c',
   'ff-window-actions.c',
   'ff-window-messages.c',
   'ff-window-open.c',

@@ -70,7 +70,7 @@ ff_import_natural_column (const FfImportSource *source, FfQuantity quantity)
 }
 
 static gboolean
-find_origin (const FfImportSource *source, FfQuantity quantity, const char *asked, FfOrigin *origin,
+find_origin (const FfImportSource *source, FfQuantity quantity, const char *asked, FfValueOrigin *origin,
              GError **error)
 {
   const FfSheet *arcs = source->arcs;
@@ -78,7 +78,7 @@ find_origin (const FfImportSource *source, FfQuantity quantity, const char *aske
   g_autofree char *columns = NULL;
   gboolean is_number;
 
-  *origin = (FfOrigin){ FF_NONE, ff_quantity_default (quantity) };
+  *origin = (FfValueOrigin){ FF_NONE, ff_quantity_default (quantity) };
   if (asked == NULL)
     {
       origin->column = ff_import_natural_column (source, quantity);

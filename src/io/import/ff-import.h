@@ -28,12 +28,12 @@ typedef struct
 {
   guint column; /* of the source's arcs, or FF_NONE */
   FfDecimal constant;
-} FfOrigin;
+} FfValueOrigin;
 
 typedef struct
 {
   FfNetwork *network; /* every node has a position */
-  FfOrigin origins[FF_N_PROFILES];
+  FfValueOrigin origins[FF_N_PROFILES];
   FfDecimal step;
   FfDecimal capacity_per; /* 0 if capacities are taken as they are */
   GArray *arc_rows;       /* of guint: for each arc, its first row among the source's arcs */

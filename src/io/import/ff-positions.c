@@ -2,6 +2,7 @@
 
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
+#include "model/ff-vector.h"
 #include "model/layout/ff-layout.h"
 #include "solve/ff-cancel.h"
 
@@ -15,23 +16,17 @@
 
 typedef struct
 {
-  double x;
-  double y;
-} Point;
-
-typedef struct
-{
-  Point least;
-  Point most;
+  FfVector least;
+  FfVector most;
 } Bounds;
 
 #define EMPTY_BOUNDS ((Bounds){ { INFINITY, INFINITY }, { -INFINITY, -INFINITY } })
 
 static void
-bounds_add (Bounds *bounds, Point point)
+bounds_add (Bounds *bounds, FfVector point)
 {
-  bounds->least = (Point){ fmin (bounds->least.x, point.x), fmin (bounds->least.y, point.y) };
-  bounds->most = (Point){ fmax (bounds->most.x, point.x), fmax (bounds->most.y, point.y) };
+  bounds->least = (FfVector){ fmin (bounds->least.x, point.x), fmin (bounds->least.y, point.y) };
+  bounds->most = (FfVector){ fmax (bounds->most.x, point.x), fmax (bounds->most.y, point.y) };
 }
 
 static double
@@ -42,19 +37,19 @@ bounds_extent (const Bounds *bounds)
 
 /* Both coordinates are NaN unless both are given. */
 static gboolean
-read_point (const FfSheet *nodes, guint row, Point *point, GError **error)
+read_point (const FfSheet *nodes, guint row, FfVector *point, GError **error)
 {
   const gboolean valid =
       ff_cell_read_double (nodes, row, nodes->roles[FF_ROLE_X], &point->x, error) &&
       ff_cell_read_double (nodes, row, nodes->roles[FF_ROLE_Y], &point->y, error);
 
   if (!valid || isnan (point->x) || isnan (point->y))
-    *point = (Point){ NAN, NAN };
+    *point = (FfVector){ NAN, NAN };
   return valid;
 }
 
 static gboolean
-is_origin (Point point)
+is_origin (FfVector point)
 {
   return point.x == 0 && point.y == 0;
 }
@@ -70,7 +65,7 @@ ff_positions_are_geographic (const FfImportSource *source)
     return FALSE;
   for (guint row = 0; row < ff_sheet_n_rows (nodes); row++)
     {
-      Point point;
+      FfVector point;
 
       read_point (nodes, row, &point, NULL);
       if (isnan (point.x) || is_origin (point))
@@ -89,7 +84,7 @@ ff_positions_are_geographic (const FfImportSource *source)
 
 /* Flattens the globe around the middle of the network. */
 static void
-project (Point *points, guint n_points)
+project (FfVector *points, guint n_points)
 {
   Bounds bounds = EMPTY_BOUNDS;
   Bounds wrapped = EMPTY_BOUNDS;
@@ -101,7 +96,7 @@ project (Point *points, guint n_points)
     if (!isnan (points[i].x) && !is_origin (points[i]))
       {
         bounds_add (&bounds, points[i]);
-        bounds_add (&wrapped, (Point){ fmod (points[i].x + 360, 360), points[i].y });
+        bounds_add (&wrapped, (FfVector){ fmod (points[i].x + 360, 360), points[i].y });
       }
   if (bounds_extent (&bounds) < 0)
     return;
@@ -111,7 +106,7 @@ project (Point *points, guint n_points)
 
   for (guint i = 0; i < n_points; i++)
     if (far_from_origin && is_origin (points[i]))
-      points[i] = (Point){ NAN, NAN }; /* written for a place that is not known */
+      points[i] = (FfVector){ NAN, NAN }; /* written for a place that is not known */
     else
       points[i].x = shrink * (crosses_date_line ? fmod (points[i].x + 360, 360) : points[i].x);
 }
@@ -124,15 +119,15 @@ compare_doubles (gconstpointer a, gconstpointer b)
 
 /* The scale at which the median arc is as long as in an automatic layout. */
 static double
-choose_scale (const FfNetwork *network, const Point *points, double extent)
+choose_scale (const FfNetwork *network, const FfVector *points, double extent)
 {
   g_autoptr (GArray) lengths = g_array_new (FALSE, FALSE, sizeof (double));
   double typical = extent / sqrt (ff_network_n_nodes (network));
 
   for (guint i = 0; i < ff_network_n_arcs (network); i++)
     {
-      const Point from = points[ff_network_arc (network, i)->from];
-      const Point to = points[ff_network_arc (network, i)->to];
+      const FfVector from = points[ff_network_arc (network, i)->from];
+      const FfVector to = points[ff_network_arc (network, i)->to];
       const double length = hypot (to.x - from.x, to.y - from.y);
 
       if (length > 0)
@@ -149,7 +144,7 @@ place_from_table (FfNetwork *network, const FfNodeIndex *nodes, const FfImportSo
                   guint *n_placed, GError **error)
 {
   const guint n_nodes = ff_network_n_nodes (network);
-  g_autofree Point *points = g_new0 (Point, n_nodes + 1);
+  g_autofree FfVector *points = g_new0 (FfVector, n_nodes + 1);
   Bounds bounds = EMPTY_BOUNDS;
   double scale;
 
@@ -157,7 +152,7 @@ place_from_table (FfNetwork *network, const FfNodeIndex *nodes, const FfImportSo
     {
       const guint row = g_array_index (nodes->rows, guint, i);
 
-      points[i] = (Point){ NAN, NAN };
+      points[i] = (FfVector){ NAN, NAN };
       if (row != FF_NONE && !read_point (source->nodes, row, &points[i], error))
         return FALSE;
     }

@@ -12,7 +12,7 @@
 static FfCell
 read_value (FfRowValues *reader, guint row, FfQuantity quantity, FfDecimal *value, GError **error)
 {
-  const FfOrigin *origin = &reader->import->origins[quantity];
+  const FfValueOrigin *origin = &reader->import->origins[quantity];
   FfCell cell;
 
   if (origin->column == FF_NONE)

@@ -1,5 +1,4 @@
 io_sources += files(
-  'ff-arc-csv.c',
   'ff-arc-mapper.c',
   'ff-cell.c',
   'ff-companions.c',

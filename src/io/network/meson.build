@@ -1,4 +1,5 @@
 io_sources += files(
+  'ff-arc-csv.c',
   'ff-network-reader.c',
   'ff-network-writer.c',
   'ff-read-unknown.c',

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-/* A node's place along one axis. */
+/* A node's place along one coordinate. */
 typedef struct
 {
   guint node;
@@ -37,14 +37,14 @@ compare_places (gconstpointer a, gconstpointer b)
 }
 
 static GArray *
-sorted_places (const FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis)
+sorted_places (const FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate)
 {
   GArray *places = g_array_new (FALSE, FALSE, sizeof (Place));
 
   for (guint i = 0; i < n_nodes; i++)
     {
       const FfNode *node = ff_network_node (network, nodes[i]);
-      const Place place = { nodes[i], axis == FF_AXIS_X ? node->x : node->y };
+      const Place place = { nodes[i], coordinate == FF_COORDINATE_X ? node->x : node->y };
 
       if (node->has_position)
         g_array_append_val (places, place);
@@ -55,9 +55,9 @@ sorted_places (const FfNetwork *network, const guint *nodes, guint n_nodes, FfAx
 
 /* Spreads the nodes, in their order, from one share of their present extent to another. */
 static void
-spread (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis, double from, double to)
+spread (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate, double from, double to)
 {
-  g_autoptr (GArray) places = sorted_places (network, nodes, n_nodes, axis);
+  g_autoptr (GArray) places = sorted_places (network, nodes, n_nodes, coordinate);
 
   for (guint i = 0; places->len > 1 && i < places->len; i++)
     {
@@ -66,24 +66,24 @@ spread (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis, doub
       const double value = low + (high - low) * (from + (to - from) * i / (places->len - 1));
       FfNode *node = ff_network_edit_node (network, g_array_index (places, Place, i).node);
 
-      ff_node_set_position (node, axis == FF_AXIS_X ? value : node->x,
-                            axis == FF_AXIS_Y ? value : node->y);
+      ff_node_set_position (node, coordinate == FF_COORDINATE_X ? value : node->x,
+                            coordinate == FF_COORDINATE_Y ? value : node->y);
     }
 }
 
 void
-ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis,
+ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate,
                   FfArrangeSide side)
 {
   static const double shares[] = {
     [FF_ARRANGE_START] = 0, [FF_ARRANGE_MIDDLE] = 0.5, [FF_ARRANGE_END] = 1
   };
 
-  spread (network, nodes, n_nodes, axis, shares[side], shares[side]);
+  spread (network, nodes, n_nodes, coordinate, shares[side], shares[side]);
 }
 
 void
-ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis)
+ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate)
 {
-  spread (network, nodes, n_nodes, axis, 0, 1);
+  spread (network, nodes, n_nodes, coordinate, 0, 1);
 }

@@ -6,9 +6,9 @@
 
 typedef enum
 {
-  FF_AXIS_X,
-  FF_AXIS_Y,
-} FfAxis;
+  FF_COORDINATE_X,
+  FF_COORDINATE_Y,
+} FfCoordinate;
 
 typedef enum
 {
@@ -20,8 +20,8 @@ typedef enum
 /* The multiple of @grid that is nearest to @value, or @value itself for a grid of 0. */
 double ff_arrange_snap (double value, double grid);
 void ff_arrange_move (FfNetwork *network, const guint *nodes, guint n_nodes, double dx, double dy);
-/* Gives the nodes the same coordinate on @axis. */
-void ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis,
+/* Gives the nodes the same @coordinate. */
+void ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate,
                        FfArrangeSide side);
-/* Spaces the nodes evenly along @axis, in their order, between the outermost two. */
-void ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes, FfAxis axis);
+/* Spaces the nodes evenly along @coordinate, in their order, between the outermost two. */
+void ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate);

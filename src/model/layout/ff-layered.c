@@ -173,7 +173,7 @@ ff_layout_layered (FfLayoutGraph *graph)
     {
       if (i == 0 || seats[i].column != seats[i - 1].column)
         starts[n_columns++] = i;
-      graph->spots[seats[i].node] = (FfSpot){ (n_columns - 1) * COLUMN_WIDTH, 0 };
+      graph->spots[seats[i].node] = (FfVector){ (n_columns - 1) * COLUMN_WIDTH, 0 };
     }
   starts[n_columns] = n_nodes;
 

@@ -64,7 +64,7 @@ extract (const FfLayoutGraph *whole, const FfNetwork *network, const guint *memb
                            .neighbours = g_new0 (FfNeighbour, n_ends + 1),
                            .is_source = g_new0 (gboolean, n_nodes),
                            .is_sink = g_new0 (gboolean, n_nodes),
-                           .spots = g_new0 (FfSpot, n_nodes),
+                           .spots = g_new0 (FfVector, n_nodes),
                            .cancelled = whole->cancelled,
                            .data = whole->data };
   for (guint i = 0; i < n_nodes; i++)

@@ -2,13 +2,8 @@
  * parallel arcs. Distances are in units of FF_LAYOUT_SPACING. */
 #pragma once
 
+#include "model/ff-vector.h"
 #include "model/layout/ff-layout.h"
-
-typedef struct
-{
-  double x;
-  double y;
-} FfSpot;
 
 typedef struct
 {
@@ -25,7 +20,7 @@ typedef struct
   FfNeighbour *neighbours;
   gboolean *is_source;
   gboolean *is_sink;
-  FfSpot *spots; /* the result */
+  FfVector *spots; /* the result */
   FfLayoutCancelled cancelled;
   gpointer data;
 } FfLayoutGraph;

@@ -14,17 +14,17 @@
 
 typedef struct
 {
-  FfSpot least;
-  FfSpot most;
+  FfVector least;
+  FfVector most;
 } Box;
 
 #define EMPTY_BOX ((Box){ { INFINITY, INFINITY }, { -INFINITY, -INFINITY } })
 
 static void
-box_include (Box *box, FfSpot spot)
+box_include (Box *box, FfVector spot)
 {
-  box->least = (FfSpot){ MIN (box->least.x, spot.x), MIN (box->least.y, spot.y) };
-  box->most = (FfSpot){ MAX (box->most.x, spot.x), MAX (box->most.y, spot.y) };
+  box->least = (FfVector){ MIN (box->least.x, spot.x), MIN (box->least.y, spot.y) };
+  box->most = (FfVector){ MAX (box->most.x, spot.x), MAX (box->most.y, spot.y) };
 }
 
 static Box
@@ -37,10 +37,10 @@ part_box (const FfLayoutGraph *part)
   return box;
 }
 
-static FfSpot
+static FfVector
 node_spot (const FfNode *node)
 {
-  return (FfSpot){ node->x / FF_LAYOUT_SPACING, node->y / FF_LAYOUT_SPACING };
+  return (FfVector){ node->x / FF_LAYOUT_SPACING, node->y / FF_LAYOUT_SPACING };
 }
 
 gboolean
@@ -89,9 +89,9 @@ draw_part (FfLayoutGraph *part, FfLayoutStyle style)
 
 /* Draws the parts and sets them in rows, like words on a page that starts at @corner. */
 static gboolean
-draw_parts (const GPtrArray *parts, FfLayoutStyle style, FfSpot corner)
+draw_parts (const GPtrArray *parts, FfLayoutStyle style, FfVector corner)
 {
-  FfSpot cursor = { 0 };
+  FfVector cursor = { 0 };
   double area = 0;
   double page_width = 0;
   double bottom = 0;
@@ -115,7 +115,7 @@ draw_parts (const GPtrArray *parts, FfLayoutStyle style, FfSpot corner)
       const Box box = part_box (part);
 
       if (cursor.x > 0 && cursor.x + box.most.x - box.least.x > page_width)
-        cursor = (FfSpot){ 0, bottom };
+        cursor = (FfVector){ 0, bottom };
       for (guint i = 0; i < part->n_nodes; i++)
         {
           part->spots[i].x += corner.x + cursor.x - box.least.x;
@@ -147,17 +147,17 @@ ff_layout_all (FfNetwork *network, FfLayoutStyle style, FfLayoutCancelled cancel
 {
   g_autoptr (GPtrArray) parts = ff_layout_graph_split (network, cancelled, data);
 
-  if (parts == NULL || !draw_parts (parts, style, (FfSpot){ 0, 0 }))
+  if (parts == NULL || !draw_parts (parts, style, (FfVector){ 0, 0 }))
     return FALSE;
   store (network, parts, TRUE);
   return TRUE;
 }
 
 /* Between the neighbours that are placed; with only one, after it or before it as the arc runs. */
-static FfSpot
+static FfVector
 wanted_spot (const FfLayoutGraph *part, const gboolean *placed, guint node)
 {
-  FfSpot sum = { 0 };
+  FfVector sum = { 0 };
   double offset = 0;
   guint count = 0;
 
@@ -173,8 +173,8 @@ wanted_spot (const FfLayoutGraph *part, const gboolean *placed, guint node)
       count++;
     }
   if (count <= 1)
-    return (FfSpot){ sum.x + offset, sum.y };
-  return (FfSpot){ sum.x / count, sum.y / count };
+    return (FfVector){ sum.x + offset, sum.y };
+  return (FfVector){ sum.x / count, sum.y / count };
 }
 
 /* Grows the drawing outwards from the nodes of @part that have a position. */
@@ -234,7 +234,7 @@ ff_layout_missing (FfNetwork *network, FfLayoutCancelled cancelled, gpointer dat
   g_autoptr (GPtrArray) loose = g_ptr_array_new ();
   g_autoptr (FfOccupancy) occupancy = occupancy_of (network, NEWCOMER_GAP);
   Box drawn = EMPTY_BOX;
-  FfSpot below = { 0 };
+  FfVector below = { 0 };
 
   if (!ff_layout_is_needed (network))
     return TRUE;
@@ -255,7 +255,7 @@ ff_layout_missing (FfNetwork *network, FfLayoutCancelled cancelled, gpointer dat
         return FALSE;
       for (guint i = 0; i < part->n_nodes; i++)
         box_include (&drawn, part->spots[i]);
-      below = (FfSpot){ drawn.least.x, drawn.most.y + 1 };
+      below = (FfVector){ drawn.least.x, drawn.most.y + 1 };
     }
   if (!draw_parts (loose, FF_LAYOUT_AUTOMATIC, below))
     return FALSE;
@@ -268,7 +268,7 @@ ff_layout_add_node (FfNetwork *network)
 {
   const guint n_nodes = ff_network_n_nodes (network);
   g_autoptr (FfOccupancy) occupancy = occupancy_of (network, 1);
-  FfSpot spot = { 0 };
+  FfVector spot = { 0 };
 
   /* A zigzag, so that an arc between any two of a few such nodes misses the rest. */
   if (n_nodes > 0)

@@ -8,7 +8,7 @@
 
 typedef struct
 {
-  FfSpot spot;
+  FfVector spot;
   guint next; /* in the same cell, counted from 1 */
 } Entry;
 
@@ -39,17 +39,17 @@ ff_occupancy_free (FfOccupancy *self)
   g_free (self);
 }
 
-static FfSpot
-within_reach (FfSpot spot)
+static FfVector
+within_reach (FfVector spot)
 {
-  return (FfSpot){ CLAMP (spot.x, -FARTHEST, FARTHEST), CLAMP (spot.y, -FARTHEST, FARTHEST) };
+  return (FfVector){ CLAMP (spot.x, -FARTHEST, FARTHEST), CLAMP (spot.y, -FARTHEST, FARTHEST) };
 }
 
 /* Distant cells can share a key, which costs only time. */
 static gpointer
-cell_key (const FfOccupancy *self, FfSpot spot, int right, int down)
+cell_key (const FfOccupancy *self, FfVector spot, int right, int down)
 {
-  const FfSpot near = within_reach (spot);
+  const FfVector near = within_reach (spot);
   const guint column = (guint) ((int) floor (near.x / self->gap) + right);
   const guint row = (guint) ((int) floor (near.y / self->gap) + down);
 
@@ -57,7 +57,7 @@ cell_key (const FfOccupancy *self, FfSpot spot, int right, int down)
 }
 
 void
-ff_occupancy_take (FfOccupancy *self, FfSpot spot)
+ff_occupancy_take (FfOccupancy *self, FfVector spot)
 {
   gpointer key = cell_key (self, spot, 0, 0);
   const Entry entry = { spot, GPOINTER_TO_UINT (g_hash_table_lookup (self->cells, key)) };
@@ -67,7 +67,7 @@ ff_occupancy_take (FfOccupancy *self, FfSpot spot)
 }
 
 static gboolean
-is_free (const FfOccupancy *self, FfSpot spot)
+is_free (const FfOccupancy *self, FfVector spot)
 {
   for (int cell = 0; cell < 9; cell++)
     {
@@ -85,11 +85,11 @@ is_free (const FfOccupancy *self, FfSpot spot)
   return TRUE;
 }
 
-FfSpot
-ff_occupancy_take_near (FfOccupancy *self, FfSpot wanted)
+FfVector
+ff_occupancy_take_near (FfOccupancy *self, FfVector wanted)
 {
-  const FfSpot centre = within_reach (wanted);
-  FfSpot spot = centre;
+  const FfVector centre = within_reach (wanted);
+  FfVector spot = centre;
   double radius = 0;
 
   /* The spiral widens ever faster, so that leaving even a vast crowd takes few tries. */
@@ -98,7 +98,7 @@ ff_occupancy_take_near (FfOccupancy *self, FfSpot wanted)
       radius = radius * 1.03 + self->gap / 20;
       self->angle += GOLDEN_ANGLE;
       spot =
-          (FfSpot){ centre.x + radius * cos (self->angle), centre.y + radius * sin (self->angle) };
+          (FfVector){ centre.x + radius * cos (self->angle), centre.y + radius * sin (self->angle) };
     }
   ff_occupancy_take (self, spot);
   return spot;

@@ -147,7 +147,7 @@ ff_pivots_project (const FfPivots *pivots, FfLayoutGraph *graph)
     {
       const Vector row = centred_row (pivots, i, &means);
 
-      graph->spots[i] = (FfSpot){ dot (&row, &across), dot (&row, &down) };
+      graph->spots[i] = (FfVector){ dot (&row, &across), dot (&row, &down) };
     }
   return TRUE;
 }

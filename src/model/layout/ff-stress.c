@@ -28,7 +28,7 @@ typedef struct
 } Pull;
 
 static inline void
-add_spring (Pull *pull, FfSpot node, FfSpot anchor, double length, double weight)
+add_spring (Pull *pull, FfVector node, FfVector anchor, double length, double weight)
 {
   const double dx = node.x - anchor.x;
   const double dy = node.y - anchor.y;
@@ -43,7 +43,7 @@ add_spring (Pull *pull, FfSpot node, FfSpot anchor, double length, double weight
 static double
 relax (FfLayoutGraph *graph, const FfPivots *pivots, guint node)
 {
-  const FfSpot old = graph->spots[node];
+  const FfVector old = graph->spots[node];
   const float *distances = pivots->distances + (gsize) node * pivots->count;
   Pull pull = { 0 };
 
@@ -58,29 +58,29 @@ relax (FfLayoutGraph *graph, const FfPivots *pivots, guint node)
         add_spring (&pull, old, graph->spots[pivots->nodes[p]], length,
                     1 / (length * length / pivots->shares[p] + pivots->shares[p] - 1));
     }
-  graph->spots[node] = (FfSpot){ pull.x / pull.weight, pull.y / pull.weight };
+  graph->spots[node] = (FfVector){ pull.x / pull.weight, pull.y / pull.weight };
   return fabs (graph->spots[node].x - old.x) + fabs (graph->spots[node].y - old.y);
 }
 
 /* Multiplies every spot by @factor, as complex numbers: this turns and scales. */
 static void
-transform (FfLayoutGraph *graph, FfSpot factor)
+transform (FfLayoutGraph *graph, FfVector factor)
 {
   for (guint i = 0; i < graph->n_nodes; i++)
     {
-      const FfSpot spot = graph->spots[i];
+      const FfVector spot = graph->spots[i];
 
       graph->spots[i] =
-          (FfSpot){ spot.x * factor.x - spot.y * factor.y, spot.x * factor.y + spot.y * factor.x };
+          (FfVector){ spot.x * factor.x - spot.y * factor.y, spot.x * factor.y + spot.y * factor.x };
     }
 }
 
-static FfSpot
+static FfVector
 arc_vector (const FfLayoutGraph *graph, guint node, guint end)
 {
-  const FfSpot other = graph->spots[graph->neighbours[end].node];
+  const FfVector other = graph->spots[graph->neighbours[end].node];
 
-  return (FfSpot){ other.x - graph->spots[node].x, other.y - graph->spots[node].y };
+  return (FfVector){ other.x - graph->spots[node].x, other.y - graph->spots[node].y };
 }
 
 static void
@@ -91,16 +91,16 @@ scale_to_unit_arcs (FfLayoutGraph *graph)
   for (guint i = 0; i < graph->n_nodes; i++)
     for (guint e = graph->first[i]; e < graph->first[i + 1]; e++)
       {
-        const FfSpot arc = arc_vector (graph, i, e);
+        const FfVector arc = arc_vector (graph, i, e);
 
         sum += hypot (arc.x, arc.y);
       }
   if (sum > 0)
-    transform (graph, (FfSpot){ graph->first[graph->n_nodes] / sum, 0 });
+    transform (graph, (FfVector){ graph->first[graph->n_nodes] / sum, 0 });
 }
 
 /* The mean of the spots that @chosen marks, or of all if it is NULL. The origin for none. */
-static FfSpot
+static FfVector
 centre_of (const FfLayoutGraph *graph, const gboolean *chosen)
 {
   Pull sum = { 0 };
@@ -108,22 +108,22 @@ centre_of (const FfLayoutGraph *graph, const gboolean *chosen)
   for (guint i = 0; i < graph->n_nodes; i++)
     if (chosen == NULL || chosen[i])
       sum = (Pull){ sum.x + graph->spots[i].x, sum.y + graph->spots[i].y, sum.weight + 1 };
-  return (FfSpot){ sum.x / MAX (sum.weight, 1), sum.y / MAX (sum.weight, 1) };
+  return (FfVector){ sum.x / MAX (sum.weight, 1), sum.y / MAX (sum.weight, 1) };
 }
 
 /* The angle by which a grid is askew. FALSE if the arcs show no grid. */
 static gboolean
 find_grid_angle (const FfLayoutGraph *graph, double *angle)
 {
-  FfSpot sum = { 0 };
+  FfVector sum = { 0 };
 
   for (guint i = 0; i < graph->n_nodes; i++)
     for (guint e = graph->first[i]; e < graph->first[i + 1]; e++)
       {
-        const FfSpot arc = arc_vector (graph, i, e);
+        const FfVector arc = arc_vector (graph, i, e);
         const double fourfold = 4 * atan2 (arc.y, arc.x);
 
-        sum = (FfSpot){ sum.x + cos (fourfold), sum.y + sin (fourfold) };
+        sum = (FfVector){ sum.x + cos (fourfold), sum.y + sin (fourfold) };
       }
   *angle = atan2 (sum.y, sum.x) / 4;
   return hypot (sum.x, sum.y) > GRID_LIKE * graph->first[graph->n_nodes];
@@ -134,10 +134,10 @@ find_grid_angle (const FfLayoutGraph *graph, double *angle)
 static void
 present (FfLayoutGraph *graph)
 {
-  const FfSpot centre = centre_of (graph, NULL);
-  FfSpot moment = { 0 };
-  FfSpot source;
-  FfSpot sink;
+  const FfVector centre = centre_of (graph, NULL);
+  FfVector moment = { 0 };
+  FfVector source;
+  FfVector sink;
   double spread = 0;
   double angle;
   double grid_angle;
@@ -145,7 +145,7 @@ present (FfLayoutGraph *graph)
 
   for (guint i = 0; i < graph->n_nodes; i++)
     {
-      const FfSpot spot = { graph->spots[i].x - centre.x, graph->spots[i].y - centre.y };
+      const FfVector spot = { graph->spots[i].x - centre.x, graph->spots[i].y - centre.y };
 
       graph->spots[i] = spot;
       moment.x += spot.x * spot.x - spot.y * spot.y;
@@ -156,7 +156,7 @@ present (FfLayoutGraph *graph)
   if (find_grid_angle (graph, &grid_angle))
     angle = grid_angle + G_PI_2 * round ((angle - grid_angle) / G_PI_2);
   scale = MAX (1, LEAST_RADIUS * graph->n_nodes / sqrt (spread + 1e-9));
-  transform (graph, (FfSpot){ scale * cos (angle), -scale * sin (angle) });
+  transform (graph, (FfVector){ scale * cos (angle), -scale * sin (angle) });
 
   source = centre_of (graph, graph->is_source);
   sink = centre_of (graph, graph->is_sink);

@@ -17,13 +17,13 @@
 #define OFF_CENTRE_COST 0.1
 
 static double
-side (FfSpot a, FfSpot b, FfSpot c)
+side (FfVector a, FfVector b, FfVector c)
 {
   return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
 
 static double
-graze_cost (FfSpot a, FfSpot b, FfSpot node)
+graze_cost (FfVector a, FfVector b, FfVector node)
 {
   double length_squared;
   double along;
@@ -40,7 +40,7 @@ graze_cost (FfSpot a, FfSpot b, FfSpot node)
 }
 
 static gboolean
-cross (FfSpot a, FfSpot b, FfSpot c, FfSpot d)
+cross (FfVector a, FfVector b, FfVector c, FfVector d)
 {
   if (MAX (a.x, b.x) <= MIN (c.x, d.x) || MAX (c.x, d.x) <= MIN (a.x, b.x))
     return FALSE;
@@ -51,8 +51,8 @@ cross (FfSpot a, FfSpot b, FfSpot c, FfSpot d)
 static double
 node_cost (const FfLayoutGraph *graph, guint node)
 {
-  const FfSpot *spots = graph->spots;
-  const FfSpot here = spots[node];
+  const FfVector *spots = graph->spots;
+  const FfVector here = spots[node];
   const guint begin = graph->first[node];
   const guint end = graph->first[node + 1];
   double cost = OFF_CENTRE_COST * here.y * here.y;
@@ -99,7 +99,7 @@ move (FfLayoutGraph *graph, guint node, double y)
 static double
 attempt (FfLayoutGraph *graph, guint node, double y, double allowance)
 {
-  const FfSpot old = graph->spots[node];
+  const FfVector old = graph->spots[node];
   guint rival = FF_NONE;
   double change;
 
@@ -125,9 +125,9 @@ gboolean
 ff_layout_untangle (FfLayoutGraph *graph)
 {
   const guint n_nodes = graph->n_nodes;
-  const gsize size = n_nodes * sizeof (FfSpot);
+  const gsize size = n_nodes * sizeof (FfVector);
   g_autoptr (GRand) rand = NULL;
-  g_autofree FfSpot *best = NULL;
+  g_autofree FfVector *best = NULL;
   double temperature = FIRST_TEMPERATURE;
   double excess = 0; /* over the best drawing so far */
 

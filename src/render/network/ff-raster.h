@@ -2,7 +2,8 @@
  * of thousands of tiny shapes, and cairo's cost for setting up each would take several frames. */
 #pragma once
 
-#include "render/network/ff-vector.h"
+#include "model/ff-vector.h"
+#include "render/ff-paint.h"
 
 /* Pixels in CAIRO_FORMAT_ARGB32. Coordinates below are in pixels, and colours are opaque. */
 typedef struct

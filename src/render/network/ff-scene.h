@@ -3,7 +3,8 @@
 #pragma once
 
 #include "model/ff-network.h"
-#include "render/network/ff-vector.h"
+#include "model/ff-vector.h"
+#include "render/ff-paint.h"
 
 typedef struct
 {

@@ -1,7 +1,8 @@
 /* The line that an arc follows in a picture, as short straight pieces. */
 #pragma once
 
-#include "render/network/ff-vector.h"
+#include "model/ff-vector.h"
+#include "render/ff-paint.h"
 
 #define FF_TRACK_MAX_POINTS 33
 

@@ -1,7 +1,8 @@
 /* Which part of a network's plane a picture shows. */
 #pragma once
 
-#include "render/network/ff-vector.h"
+#include "model/ff-vector.h"
+#include "render/ff-paint.h"
 
 typedef struct
 {

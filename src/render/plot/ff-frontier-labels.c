@@ -2,7 +2,7 @@
 #include "render/ff-label.h"
 #include "render/ff-stroke.h"
 #include "render/plot/ff-frontier-plot-private.h"
-#include "solve/analysis/ff-wording.h"
+#include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

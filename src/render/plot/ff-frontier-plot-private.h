@@ -1,7 +1,8 @@
 /* What the files of the frontier plot share. */
 #pragma once
 
-#include "render/network/ff-vector.h"
+#include "model/ff-vector.h"
+#include "render/ff-paint.h"
 #include "render/plot/ff-axes.h"
 #include "render/plot/ff-frontier-plot.h"
 

@@ -57,7 +57,7 @@ paint_row (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context,
 {
   const FfGrid *grid = &diagram->grid;
   const FfPalette *palette = context->palette;
-  const FfRow *row = &g_array_index (diagram->rows, FfRow, index);
+  const FfDiagramRow *row = &g_array_index (diagram->rows, FfDiagramRow, index);
   const FfNode *node = ff_network_node (diagram->network, row->node);
   const FfRect lattice = lattice_of (diagram);
   const double y = ff_grid_position (grid, index, 0).y;

@@ -22,7 +22,7 @@ typedef struct
 {
   guint node;
   gboolean total_marked; /* the node's total as a source or sink is among the marks */
-} FfRow;
+} FfDiagramRow;
 
 typedef struct
 {
@@ -53,7 +53,7 @@ struct _FfDiagram
   FfFlow *flow;
   FfFlow *marks;
   FfMarksKind marks_kind;
-  GArray *rows; /* of FfRow */
+  GArray *rows; /* of FfDiagramRow */
   /* Of FfLeg. */
   GArray *unused;
   GArray *used;
@@ -78,7 +78,7 @@ typedef struct
   gboolean straight;
 } FfLegShape;
 
-/* The nodes to show, as an array of FfRow. Only those that @flow or @marks touch, unless @all. */
+/* The nodes to show, as an array of FfDiagramRow. Only those that @flow or @marks touch, unless @all. */
 GArray *ff_diagram_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
                                gboolean all);
 

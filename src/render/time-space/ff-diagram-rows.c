@@ -84,7 +84,7 @@ ff_diagram_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlo
   g_autofree gboolean *listed = g_new0 (gboolean, n_arcs);
   g_autoptr (GArray) postorder = g_array_new (FALSE, FALSE, sizeof (guint));
   Search search = { network, pending, first_arc, next_arc, listed, postorder };
-  GArray *rows = g_array_new (FALSE, FALSE, sizeof (FfRow));
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (FfDiagramRow));
 
   for (guint node = 0; node < n_nodes; node++)
     {
@@ -105,7 +105,7 @@ ff_diagram_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlo
   for (int band = 0; band < (all ? 3 : 1); band++)
     for (guint i = postorder->len; i-- > 0;)
       {
-        const FfRow row = { .node = g_array_index (postorder, guint, i) };
+        const FfDiagramRow row = { .node = g_array_index (postorder, guint, i) };
 
         if (!all || band_of (ff_network_node (network, row.node)) == band)
           g_array_append_val (rows, row);

@@ -112,7 +112,7 @@ add_legs (const Builder *builder, const FfFlow *flow, GArray *legs)
       FfLeg leg;
 
       if (entry->step == FF_STEP_TOTAL)
-        g_array_index (builder->diagram->rows, FfRow, builder->row_of[entry->link.index])
+        g_array_index (builder->diagram->rows, FfDiagramRow, builder->row_of[entry->link.index])
             .total_marked = TRUE;
       if (!make_leg (builder, entry->link, entry->step, &leg))
         continue;
@@ -221,7 +221,7 @@ ff_diagram_row_node (const FfDiagram *diagram, guint row)
 {
   g_return_val_if_fail (row < diagram->rows->len, FF_NONE);
 
-  return g_array_index (diagram->rows, FfRow, row).node;
+  return g_array_index (diagram->rows, FfDiagramRow, row).node;
 }
 
 FfDiagramHit

@@ -7,5 +7,4 @@ solve_sources += files(
   'ff-preference.c',
   'ff-routes.c',
   'ff-trace-flow.c',
-  'ff-wording.c',
 )

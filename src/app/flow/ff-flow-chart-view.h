@@ -1,0 +1,14 @@
+/* A chart of the chosen flow over time. A click on it sets the time. */
+#pragma once
+
+#include "app/state/ff-workspace.h"
+
+#include <adwaita.h>
+
+#define FF_TYPE_FLOW_CHART_VIEW (ff_flow_chart_view_get_type ())
+G_DECLARE_FINAL_TYPE (FfFlowChartView, ff_flow_chart_view, FF, FLOW_CHART_VIEW, GtkDrawingArea)
+
+/* Call once. */
+void ff_flow_chart_view_attach (FfFlowChartView *self, FfWorkspace *workspace);
+/* Shows @link against its capacity, or with NULL the cumulative departures and arrivals. */
+void ff_flow_chart_view_set_link (FfFlowChartView *self, const FfLinkRef *link);

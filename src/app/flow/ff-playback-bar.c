@@ -1,0 +1,210 @@
+#include "app/flow/ff-playback-bar.h"
+
+#include "app/common/ff-style.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* After a longer gap between frames the animation goes on from where it was. */
+#define LONGEST_FRAME_SECONDS 0.25
+
+static const double speeds[] = { 0.25, 0.5, 1, 2, 4, 8 };
+
+struct _FfPlaybackBar
+{
+  AdwBin parent_instance;
+
+  GtkButton *play;
+  GtkRange *time;
+  GtkInscription *moment;
+  GtkDropDown *speed;
+  GtkStringList *speed_names;
+  GtkWidget *totals;
+
+  FfWorkspace *workspace;
+  FfPlayback *playback;
+  guint tick;
+  gint64 last_frame;
+};
+
+G_DEFINE_FINAL_TYPE (FfPlaybackBar, ff_playback_bar, ADW_TYPE_BIN)
+
+static const FfNetwork *
+network_of (FfPlaybackBar *self)
+{
+  return ff_document_get_network (ff_workspace_get_document (self->workspace));
+}
+
+static char *
+describe_moment (const FfNetwork *network, double time)
+{
+  static const FfClock steps = { .enabled = FALSE };
+  g_autofree char *step = ff_clock_format_step (&steps, time);
+  g_autofree char *clock = ff_clock_format_step (&network->clock, time);
+
+  if (network->clock.enabled)
+    /* Translators: a time of day, and the step that it is. */
+    return g_strdup_printf (_ ("%s, step %s"), clock, step);
+  /* Translators: the current step, such as 1.4, and the last. */
+  return g_strdup_printf (_ ("step %s of %u"), step, network->horizon);
+}
+
+static void
+show_time (FfPlaybackBar *self)
+{
+  const double time = ff_playback_get_time (self->playback);
+  g_autofree char *text = ff_playback_get_totals (self->playback)
+                              ? g_strdup (_ ("all steps"))
+                              : describe_moment (network_of (self), time);
+
+  gtk_range_set_value (self->time, time);
+  if (g_strcmp0 (text, gtk_inscription_get_text (self->moment)) == 0)
+    return;
+  gtk_inscription_set_text (self->moment, text);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->time), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
+                                  text, -1);
+}
+
+static void
+show_horizon (FfPlaybackBar *self)
+{
+  const FfNetwork *network = network_of (self);
+  g_autofree char *longest = describe_moment (network, network->horizon + 0.5);
+  /* A fixed width keeps the slider still while the text changes. */
+  const guint width =
+      (guint) MAX (g_utf8_strlen (longest, -1), g_utf8_strlen (_ ("all steps"), -1));
+
+  gtk_range_set_range (self->time, 0, network->horizon);
+  gtk_inscription_set_min_chars (self->moment, width);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->play), network->horizon > 0);
+  show_time (self);
+}
+
+static gboolean
+on_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  FfPlaybackBar *self = FF_PLAYBACK_BAR (widget);
+  const gint64 now = gdk_frame_clock_get_frame_time (clock);
+  const double seconds =
+      self->last_frame != 0 ? (double) (now - self->last_frame) / G_USEC_PER_SEC : 0;
+  gboolean smooth;
+
+  self->last_frame = now;
+  g_object_get (gtk_widget_get_settings (widget), "gtk-enable-animations", &smooth, NULL);
+  ff_playback_advance (self->playback, MIN (seconds, LONGEST_FRAME_SECONDS), smooth);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+show_playing (FfPlaybackBar *self)
+{
+  const gboolean playing = ff_playback_get_playing (self->playback);
+  const char *name = playing ? _ ("Pause") : _ ("Play");
+
+  gtk_button_set_icon_name (self->play, playing ? "media-playback-pause-symbolic"
+                                                : "media-playback-start-symbolic");
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->play), name);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->play), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                  -1);
+  if (self->tick != 0)
+    gtk_widget_remove_tick_callback (GTK_WIDGET (self), self->tick);
+  self->tick = playing ? gtk_widget_add_tick_callback (GTK_WIDGET (self), on_frame, NULL, NULL) : 0;
+  self->last_frame = 0;
+}
+
+static void
+on_previous (FfPlaybackBar *self)
+{
+  ff_playback_step (self->playback, -1);
+}
+
+static void
+on_next (FfPlaybackBar *self)
+{
+  ff_playback_step (self->playback, 1);
+}
+
+static void
+on_play (FfPlaybackBar *self)
+{
+  ff_playback_set_playing (self->playback, !ff_playback_get_playing (self->playback));
+}
+
+static gboolean
+on_change_value (FfPlaybackBar *self, GtkScrollType scroll, double value)
+{
+  ff_playback_set_playing (self->playback, FALSE);
+  ff_playback_set_time (self->playback,
+                        scroll == GTK_SCROLL_JUMP ? round (value * 10) / 10 : round (value));
+  return TRUE;
+}
+
+static void
+on_speed (FfPlaybackBar *self)
+{
+  const guint index = gtk_drop_down_get_selected (self->speed);
+
+  if (self->playback != NULL && index < G_N_ELEMENTS (speeds))
+    g_object_set (self->playback, "speed", speeds[index], NULL);
+}
+
+static void
+ff_playback_bar_finalize (GObject *object)
+{
+  g_clear_object (&FF_PLAYBACK_BAR (object)->workspace);
+  G_OBJECT_CLASS (ff_playback_bar_parent_class)->finalize (object);
+}
+
+static void
+ff_playback_bar_class_init (FfPlaybackBarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = ff_playback_bar_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/flow/ff-playback-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, play);
+  gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, time);
+  gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, moment);
+  gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, speed);
+  gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, speed_names);
+  gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, totals);
+  gtk_widget_class_bind_template_callback (widget_class, on_previous);
+  gtk_widget_class_bind_template_callback (widget_class, on_next);
+  gtk_widget_class_bind_template_callback (widget_class, on_play);
+  gtk_widget_class_bind_template_callback (widget_class, on_change_value);
+  gtk_widget_class_bind_template_callback (widget_class, on_speed);
+}
+
+static void
+ff_playback_bar_init (FfPlaybackBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (guint i = 0; i < G_N_ELEMENTS (speeds); i++)
+    {
+      gtk_string_list_take (self->speed_names, g_strdup_printf ("%g×", speeds[i]));
+      if (speeds[i] == 1)
+        gtk_drop_down_set_selected (self->speed, i);
+    }
+}
+
+GtkWidget *
+ff_playback_bar_new (FfWorkspace *workspace)
+{
+  FfPlaybackBar *self = g_object_new (FF_TYPE_PLAYBACK_BAR, NULL);
+
+  self->workspace = g_object_ref (workspace);
+  self->playback = ff_workspace_get_playback (workspace);
+  g_object_bind_property (self->playback, "totals", self->totals, "active",
+                          G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
+  g_signal_connect_object (self->playback, "notify::time", G_CALLBACK (show_time), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->playback, "notify::totals", G_CALLBACK (show_time), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->playback, "notify::playing", G_CALLBACK (show_playing), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (ff_workspace_get_document (workspace), "changed",
+                           G_CALLBACK (show_horizon), self, G_CONNECT_SWAPPED);
+  show_horizon (self);
+  show_playing (self);
+  return GTK_WIDGET (self);
+}

@@ -1,0 +1,339 @@
+#include "app/flow/ff-trace-pane.h"
+
+#include "app/common/ff-style.h"
+#include "app/common/ff-row-list.h"
+#include "app/state/ff-solve-job.h"
+#include "solve/analysis/ff-trace-flow.h"
+#include "render/ff-wording.h"
+
+#include <glib/gi18n.h>
+
+/* The most that (nodes + arcs) × (horizon + 1) can be for a trace. */
+#define MAX_TRACE_SIZE 2000
+#define LAMBDA_PLACES 6
+
+struct _FfTracePane
+{
+  AdwBin parent_instance;
+
+  GtkStack *pages;
+  GtkLabel *notice;
+  GtkLabel *position;
+  GtkLabel *outcome;
+  GtkWidget *previous_lambda;
+  GtkWidget *previous_path;
+  GtkWidget *next_path;
+  GtkWidget *next_lambda;
+  FfRowList *rows;
+
+  FfWorkspace *workspace;
+  FfResults *results;
+  FfNetwork *network; /* the problem that is traced, or being traced */
+  FfSolveJob *job;
+  FfFrontier *traced;
+  guint step; /* FF_NONE while none is shown */
+  guint path;
+  gboolean steering; /* this pane is changing the choice */
+};
+
+G_DEFINE_FINAL_TYPE (FfTracePane, ff_trace_pane, ADW_TYPE_BIN)
+
+static const FfNetwork *
+network_of (FfTracePane *self)
+{
+  return ff_document_get_network (ff_workspace_get_document (self->workspace));
+}
+
+static guint
+n_steps (FfTracePane *self)
+{
+  return ff_frontier_trace (self->traced)->steps->len;
+}
+
+static const FfTraceStep *
+step_at (FfTracePane *self, guint index)
+{
+  return &g_array_index (ff_frontier_trace (self->traced)->steps, FfTraceStep, index);
+}
+
+static const FfTracePath *
+path_at (FfTracePane *self, guint index)
+{
+  return &g_array_index (step_at (self, self->step)->paths, FfTracePath, index);
+}
+
+static FfRowText
+describe_row (gpointer owner, guint index, gboolean selected)
+{
+  FfTracePane *self = owner;
+  const FfTracePath *path = path_at (self, index);
+  g_autofree char *delta = ff_decimal_format (path->delta);
+  g_autoptr (GString) reversed = g_string_new (NULL);
+  FfRowText text = { ff_trace_path_to_string (path, network_of (self)), NULL,
+                     g_strconcat ("δ = ", delta, NULL) };
+
+  for (guint i = 0; i < path->hops->len; i++)
+    {
+      const FfTraceHop *hop = &g_array_index (path->hops, FfTraceHop, i);
+      g_autofree char *name =
+          hop->reverse ? ff_network_describe_link (network_of (self), hop->link) : NULL;
+
+      if (hop->reverse)
+        g_string_append_printf (reversed, "%s%s", reversed->len > 0 ? ", " : "", name);
+    }
+  if (reversed->len > 0)
+    /* Translators: the arcs that a path runs against, as in "takes flow back from 3 → 4". */
+    text.subtitle = g_strdup_printf (_ ("takes flow back from %s"), reversed->str);
+  return text;
+}
+
+static void
+describe_step (FfTracePane *self)
+{
+  const FfTraceStep *step = step_at (self, self->step);
+  const gboolean is_new = self->step == 0 || step_at (self, self->step - 1)->point != step->point;
+  g_autofree char *lambda = ff_lambda_format (step->lambda, LAMBDA_PLACES);
+  g_autofree char *next = ff_lambda_format (step->next_lambda, LAMBDA_PLACES);
+  g_autofree char *costs = ff_costs_describe (step->cost);
+  /* Translators: a step of the algorithm, as in "λ = 1/6 (2 of 5)". */
+  g_autofree char *position =
+      g_strdup_printf (_ ("λ = %s (%u of %u)"), lambda, self->step + 1, n_steps (self));
+  g_autofree char *outcome =
+      is_new
+          ? g_strdup_printf (_ ("These paths give Y%u = %s. Next λ: %s."), step->point, costs, next)
+          : g_strdup_printf (_ ("These paths give Y%u = %s again. Next λ: %s."), step->point, costs,
+                             next);
+
+  gtk_label_set_text (self->position, position);
+  gtk_label_set_text (self->outcome, outcome);
+}
+
+/* Shows the flow as it is once the path has been augmented, with the path marked on it. */
+static void
+go_to (FfTracePane *self, guint step_index, guint path_index)
+{
+  const FfTraceStep *step = step_at (self, step_index);
+  const guint n_paths = step->paths->len;
+  const gboolean is_last = step_index + 1 == n_steps (self);
+
+  if (step_index != self->step)
+    {
+      self->step = step_index;
+      ff_row_list_reset (self->rows, n_paths);
+      describe_step (self);
+    }
+  self->path = MIN (path_index, n_paths - 1);
+  ff_row_list_select (self->rows, self->path);
+  gtk_widget_set_sensitive (self->previous_lambda, step_index > 0);
+  gtk_widget_set_sensitive (self->previous_path, step_index > 0 || self->path > 0);
+  gtk_widget_set_sensitive (self->next_path, !is_last || self->path + 1 < n_paths);
+  gtk_widget_set_sensitive (self->next_lambda, !is_last);
+
+  g_autoptr (FfFlow) stage = ff_trace_step_flow (step, self->path + 1);
+  g_autoptr (FfFlow) marks = ff_trace_path_flow (path_at (self, self->path));
+
+  self->steering = TRUE;
+  if (ff_results_get_point (self->results) != step->point)
+    ff_results_select_point (self->results, step->point);
+  ff_results_show_stage (self->results, stage);
+  ff_results_highlight (self->results, FF_MARKS_PATH, marks);
+  self->steering = FALSE;
+}
+
+static void
+show_notice (FfTracePane *self, const char *text)
+{
+  ff_row_list_reset (self->rows, 0);
+  self->step = FF_NONE;
+  gtk_label_set_text (self->notice, text);
+  gtk_stack_set_visible_child_name (self->pages, "notice");
+}
+
+static void
+follow_choice (FfTracePane *self)
+{
+  const guint point = ff_results_get_point (self->results);
+  guint step = 0;
+
+  gtk_stack_set_visible_child_name (self->pages, "trace");
+  if (self->step != FF_NONE && step_at (self, self->step)->point == point)
+    {
+      go_to (self, self->step, self->path);
+      return;
+    }
+  while (step + 1 < n_steps (self) && step_at (self, step)->point < point)
+    step++;
+  go_to (self, step, 0);
+}
+
+static void refresh (FfTracePane *self);
+
+static void
+on_traced (const FfFrontier *frontier, const GError *error, gpointer data)
+{
+  FfTracePane *self = data;
+
+  g_clear_pointer (&self->job, ff_solve_job_drop);
+  if (error != NULL)
+    {
+      g_autofree char *text = g_strdup_printf (_ ("There is no trace: %s"), error->message);
+
+      show_notice (self, text);
+      return;
+    }
+  self->traced = ff_frontier_ref (frontier);
+  refresh (self);
+}
+
+static void
+forget_trace (FfTracePane *self)
+{
+  g_clear_pointer (&self->job, ff_solve_job_drop);
+  g_clear_pointer (&self->traced, ff_frontier_unref);
+  g_clear_pointer (&self->network, ff_network_unref);
+}
+
+static void
+refresh (FfTracePane *self)
+{
+  static const FfSolveListener listener = { NULL, on_traced };
+  const FfNetwork *network = network_of (self);
+  const guint64 size = ((guint64) ff_network_n_nodes (network) + ff_network_n_arcs (network)) *
+                       (network->horizon + 1);
+
+  if (self->network != NULL && !ff_network_same_problem (self->network, network))
+    {
+      show_notice (self, "");
+      forget_trace (self);
+    }
+  if (self->steering || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+
+  if (size > MAX_TRACE_SIZE)
+    {
+      g_autofree char *text = g_strdup_printf (
+          _ ("The trace is off for a network this large. The paper’s algorithm starts again from "
+             "zero flow for every λ, which would take too long and give more paths than anyone can "
+             "read.\n\nHere (nodes + arcs) × steps is %.0f, and a trace needs %u or less."),
+          (double) size, MAX_TRACE_SIZE);
+
+      show_notice (self, text);
+    }
+  else if (ff_results_get_flow (self->results) == NULL ||
+           !ff_live_solver_is_finished (ff_results_get_solver (self->results)))
+    show_notice (self, _ ("Once there is a frontier, step through the paper’s algorithm here."));
+  else if (self->traced != NULL)
+    follow_choice (self);
+  else if (self->network == NULL)
+    {
+      show_notice (self, _ ("Running the paper’s algorithm…"));
+      self->network = ff_network_ref (network);
+      self->job = ff_solve_job_start (network, TRUE, &listener, self);
+    }
+}
+
+/* Names can change while the problem stays. */
+static void
+on_document_changed (FfTracePane *self)
+{
+  refresh (self);
+  ff_row_list_refill (self->rows);
+}
+
+static void
+on_move (FfTracePane *self, GtkWidget *button)
+{
+  const guint n_paths = step_at (self, self->step)->paths->len;
+
+  if (button == self->previous_lambda)
+    go_to (self, self->step - 1, 0);
+  else if (button == self->previous_path && self->path > 0)
+    go_to (self, self->step, self->path - 1);
+  else if (button == self->previous_path)
+    go_to (self, self->step - 1, G_MAXUINT);
+  else if (button == self->next_path && self->path + 1 < n_paths)
+    go_to (self, self->step, self->path + 1);
+  else
+    go_to (self, self->step + 1, 0);
+}
+
+static void
+on_row_selected (FfTracePane *self)
+{
+  const guint row = ff_row_list_get_selected (self->rows);
+
+  go_to (self, self->step, row != GTK_INVALID_LIST_POSITION ? row : self->path);
+}
+
+static void
+ff_trace_pane_map (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (ff_trace_pane_parent_class)->map (widget);
+  refresh (FF_TRACE_PANE (widget));
+}
+
+static void
+ff_trace_pane_unmap (GtkWidget *widget)
+{
+  FfTracePane *self = FF_TRACE_PANE (widget);
+
+  GTK_WIDGET_CLASS (ff_trace_pane_parent_class)->unmap (widget);
+  if (self->job != NULL)
+    forget_trace (self);
+  ff_results_show_stage (self->results, NULL);
+}
+
+static void
+ff_trace_pane_finalize (GObject *object)
+{
+  FfTracePane *self = FF_TRACE_PANE (object);
+
+  forget_trace (self);
+  g_clear_object (&self->workspace);
+  G_OBJECT_CLASS (ff_trace_pane_parent_class)->finalize (object);
+}
+
+static void
+ff_trace_pane_class_init (FfTracePaneClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = ff_trace_pane_finalize;
+  widget_class->map = ff_trace_pane_map;
+  widget_class->unmap = ff_trace_pane_unmap;
+  g_type_ensure (FF_TYPE_ROW_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/flow/ff-trace-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfTracePane, pages);
+  gtk_widget_class_bind_template_child (widget_class, FfTracePane, notice);
+  gtk_widget_class_bind_template_child (widget_class, FfTracePane, position);
+  gtk_widget_class_bind_template_child (widget_class, FfTracePane, outcome);
+  gtk_widget_class_bind_template_child (widget_class, FfTracePane, previous_lambda);
+  gtk_widget_class_bind_template_child (widget_class, FfTracePane, previous_path);
+  gtk_widget_class_bind_template_child (widget_class, FfTracePane, next_path);
+  gtk_widget_class_bind_template_child (widget_class, FfTracePane, next_lambda);
+  gtk_widget_class_bind_template_child (widget_class, FfTracePane, rows);
+  gtk_widget_class_bind_template_callback (widget_class, on_move);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
+}
+
+static void
+ff_trace_pane_init (FfTracePane *self)
+{
+  self->step = FF_NONE;
+  gtk_widget_init_template (GTK_WIDGET (self));
+  ff_row_list_set_source (self->rows, describe_row, self);
+}
+
+GtkWidget *
+ff_trace_pane_new (FfWorkspace *workspace)
+{
+  FfTracePane *self = g_object_new (FF_TYPE_TRACE_PANE, NULL);
+
+  self->workspace = g_object_ref (workspace);
+  self->results = ff_workspace_get_results (workspace);
+  g_signal_connect_object (self->results, "choice-changed", G_CALLBACK (refresh), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (ff_workspace_get_document (workspace), "changed",
+                           G_CALLBACK (on_document_changed), self, G_CONNECT_SWAPPED);
+  return GTK_WIDGET (self);
+}

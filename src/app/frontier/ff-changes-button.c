@@ -1,0 +1,128 @@
+#include "app/frontier/ff-changes-button.h"
+
+#include "app/common/ff-style.h"
+#include "app/common/ff-row-list.h"
+#include "solve/analysis/ff-changes.h"
+#include "render/ff-wording.h"
+
+#include <glib/gi18n.h>
+
+struct _FfChangesButton
+{
+  AdwBin parent_instance;
+
+  GtkWidget *popover;
+  GtkLabel *heading;
+  FfRowList *rows;
+  GtkWidget *mark_changes;
+
+  FfWorkspace *workspace;
+  FfResults *results;
+  GArray *changes; /* of FfChange, while the popover is open */
+};
+
+G_DEFINE_FINAL_TYPE (FfChangesButton, ff_changes_button, ADW_TYPE_BIN)
+
+static FfRowText
+describe_row (gpointer owner, guint index, gboolean selected)
+{
+  FfChangesButton *self = owner;
+  const FfNetwork *network = ff_document_get_network (ff_workspace_get_document (self->workspace));
+  const FfChange *change = &g_array_index (self->changes, FfChange, index);
+  g_autofree char *net =
+      ff_amount_format (ff_decimal_make (ABS (change->net.units), change->net.places));
+  g_autofree char *retimed = ff_amount_format (change->retimed);
+  FfRowText text = { ff_network_describe_link (network, change->link) };
+
+  if (change->net.units != 0)
+    text.value = g_strconcat (change->net.units > 0 ? "+" : "−", net, NULL);
+  if (change->retimed.units != 0)
+    /* Translators: an amount of flow that uses the same arc as before, but earlier or later. */
+    text.subtitle = g_strdup_printf (_ ("%s moved to other steps"), retimed);
+  return text;
+}
+
+static void
+refresh (FfChangesButton *self)
+{
+  const FfChoice choice = ff_results_get_choice (self->results);
+  const FfFlow *difference;
+  g_autofree char *heading = NULL;
+
+  ff_row_list_reset (self->rows, 0);
+  g_clear_pointer (&self->changes, g_array_unref);
+  if (!gtk_widget_get_visible (self->popover))
+    return;
+
+  difference = ff_results_get_changes (self->results);
+  gtk_widget_set_visible (GTK_WIDGET (self->rows), difference != NULL);
+  if (difference == NULL)
+    {
+      gtk_label_set_text (self->heading, ff_results_is_stale (self->results)
+                                             ? _ ("The frontier is out of date")
+                                             : _ ("No point comes before this one"));
+      return;
+    }
+  heading = g_strdup_printf (_ ("Flow gained and lost against Y%u"),
+                             choice.point - (ff_choice_is_mixture (choice) ? 0 : 1));
+  gtk_label_set_text (self->heading, heading);
+  self->changes = ff_changes_find (difference);
+  ff_row_list_reset (self->rows, self->changes->len);
+}
+
+static void
+on_row_selected (FfChangesButton *self)
+{
+  const guint index = ff_row_list_get_selected (self->rows);
+  FfLinkRef link;
+
+  if (index == GTK_INVALID_LIST_POSITION)
+    return;
+  link = g_array_index (self->changes, FfChange, index).link;
+  ff_selection_select_only (ff_document_get_selection (ff_workspace_get_document (self->workspace)),
+                            link.kind == FF_LINK_ARC ? FF_ITEM_ARC : FF_ITEM_NODE, link.index);
+}
+
+void
+ff_changes_button_attach (FfChangesButton *self, FfWorkspace *workspace)
+{
+  self->workspace = g_object_ref (workspace);
+  self->results = ff_workspace_get_results (workspace);
+  ff_row_list_set_source (self->rows, describe_row, self);
+  g_object_bind_property (self->results, "show-changes", self->mark_changes, "active",
+                          G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
+  g_signal_connect_object (self->results, "flow-changed", G_CALLBACK (refresh), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+ff_changes_button_finalize (GObject *object)
+{
+  FfChangesButton *self = FF_CHANGES_BUTTON (object);
+
+  g_clear_object (&self->workspace);
+  g_clear_pointer (&self->changes, g_array_unref);
+  G_OBJECT_CLASS (ff_changes_button_parent_class)->finalize (object);
+}
+
+static void
+ff_changes_button_class_init (FfChangesButtonClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = ff_changes_button_finalize;
+  g_type_ensure (FF_TYPE_ROW_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/frontier/ff-changes-button.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfChangesButton, popover);
+  gtk_widget_class_bind_template_child (widget_class, FfChangesButton, heading);
+  gtk_widget_class_bind_template_child (widget_class, FfChangesButton, rows);
+  gtk_widget_class_bind_template_child (widget_class, FfChangesButton, mark_changes);
+  gtk_widget_class_bind_template_callback (widget_class, refresh);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
+}
+
+static void
+ff_changes_button_init (FfChangesButton *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

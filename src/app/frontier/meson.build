@@ -1,0 +1,9 @@
+app_sources += files(
+  'ff-budget-button.c',
+  'ff-changes-button.c',
+  'ff-frontier-pane.c',
+  'ff-frontier-view.c',
+  'ff-lambda-slider.c',
+  'ff-no-result.c',
+  'ff-verify-button.c',
+)

@@ -1,0 +1,37 @@
+/* The network being edited, as a history of immutable snapshots.
+ *
+ * Signals: "changed" () whenever there is another current snapshot, and then "replaced" () if it
+ * is that of another file. The selection is valid for the new snapshot by the time that either
+ * "changed" signal, this one's or its own, is emitted. "history-changed" () follows whatever
+ * changes the committed snapshot. */
+#pragma once
+
+#include "app/state/ff-selection.h"
+#include "model/ff-network.h"
+
+#define FF_TYPE_DOCUMENT (ff_document_get_type ())
+G_DECLARE_FINAL_TYPE (FfDocument, ff_document, FF, DOCUMENT, GObject)
+
+FfDocument *ff_document_new (void);
+/* Never NULL. Add a reference to keep it past the next change. */
+const FfNetwork *ff_document_get_network (FfDocument *self);
+/* The same, but without a gesture under way. */
+const FfNetwork *ff_document_get_committed (FfDocument *self);
+FfSelection *ff_document_get_selection (FfDocument *self);
+
+/* Starts again from @network, with no history. */
+void ff_document_replace (FfDocument *self, const FfNetwork *network);
+/* Makes @network current, as one undo step named by the translated @description. An equal network
+ * makes no step. If nodes or arcs were removed, the selection is cleared; undo restores it. */
+void ff_document_commit (FfDocument *self, const FfNetwork *network, const char *description);
+/* Shows @network during a gesture, without an undo step. The gesture ends with a commit, or with
+ * ff_document_roll_back(), which returns to the last committed snapshot. */
+void ff_document_preview (FfDocument *self, const FfNetwork *network);
+void ff_document_roll_back (FfDocument *self);
+
+/* During a gesture, undo only rolls it back, and redo does nothing. */
+gboolean ff_document_undo (FfDocument *self);
+gboolean ff_document_redo (FfDocument *self);
+/* The description of the step that would be undone or redone, or NULL if there is none. */
+const char *ff_document_get_undo_description (FfDocument *self);
+const char *ff_document_get_redo_description (FfDocument *self);

@@ -1,0 +1,312 @@
+#include "app/state/ff-live-solver.h"
+
+#include "app/common/ff-background.h"
+#include "app/state/ff-solve-job.h"
+
+#define PAUSE_MILLISECONDS 250
+/* Lets a document's first frame begin. It is the longest of all, and longer still if the solver's
+ * threads are taking fresh memory at the same time. */
+#define OPENING_MILLISECONDS 40
+/* A solve is slow, and shows its progress, from this report on. */
+#define SLOW_REPORTS 3
+
+struct _FfLiveSolver
+{
+  GObject parent_instance;
+
+  FfDocument *document;
+  FfNetwork *network; /* the document's, as of its last "changed" */
+  gboolean live;
+
+  guint pause;
+  FfSolveJob *job;
+  guint reports;
+  double fraction;
+  GCancellable *diagnosing;
+
+  FfFrontier *frontier;
+  gboolean stale;
+  FfDiagnosis *diagnosis;
+  GError *error;
+};
+
+G_DEFINE_FINAL_TYPE (FfLiveSolver, ff_live_solver, G_TYPE_OBJECT)
+
+static guint frontier_changed;
+static guint status_changed;
+
+static void
+stop (FfLiveSolver *self)
+{
+  g_clear_handle_id (&self->pause, g_source_remove);
+  g_clear_pointer (&self->job, ff_solve_job_drop);
+  ff_background_stop (&self->diagnosing);
+}
+
+static gboolean
+has_status (const FfLiveSolver *self, FfStatus status)
+{
+  return self->frontier != NULL && !self->stale && ff_frontier_status (self->frontier) == status;
+}
+
+static void
+set_frontier (FfLiveSolver *self, const FfFrontier *frontier)
+{
+  g_clear_pointer (&self->frontier, ff_frontier_unref);
+  g_clear_pointer (&self->diagnosis, ff_diagnosis_free);
+  g_clear_error (&self->error);
+  self->frontier = frontier != NULL ? ff_frontier_ref (frontier) : NULL;
+  self->stale = FALSE;
+}
+
+/* Solving again after Cancel starts from nothing, and must not take away the points on show. */
+static void
+offer_partial (FfLiveSolver *self, const FfFrontier *partial)
+{
+  if (partial == NULL || (has_status (self, FF_STATUS_PARTIAL) &&
+                          ff_frontier_n_points (partial) <= ff_frontier_n_points (self->frontier)))
+    return;
+  set_frontier (self, partial);
+  g_signal_emit (self, frontier_changed, 0);
+}
+
+static gpointer
+diagnose (gpointer network, GCancellable *cancellable, GError **error)
+{
+  return ff_diagnose (network, cancellable, error);
+}
+
+static void
+on_diagnosed (gpointer owner, gpointer diagnosis, const GError *error)
+{
+  FfLiveSolver *self = owner;
+
+  self->diagnosis = diagnosis;
+  g_clear_error (&self->error);
+  self->error = error != NULL ? g_error_copy (error) : NULL;
+  g_signal_emit (self, status_changed, 0);
+}
+
+static void
+start_diagnosis (FfLiveSolver *self)
+{
+  static const FfBackgroundWork work = { diagnose, (GDestroyNotify) ff_network_unref,
+                                         (GDestroyNotify) ff_diagnosis_free, on_diagnosed };
+
+  ff_background_start (&self->diagnosing, &work, ff_network_ref (self->network), self);
+}
+
+static void
+on_progress (double fraction, const FfFrontier *partial, gpointer data)
+{
+  FfLiveSolver *self = data;
+
+  self->reports++;
+  self->fraction = fraction;
+  offer_partial (self, partial);
+  g_signal_emit (self, status_changed, 0);
+}
+
+static void
+on_done (const FfFrontier *frontier, const GError *error, gpointer data)
+{
+  FfLiveSolver *self = data;
+
+  g_clear_pointer (&self->job, ff_solve_job_drop);
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    offer_partial (self, frontier);
+  else
+    {
+      set_frontier (self, frontier);
+      self->error = error != NULL ? g_error_copy (error) : NULL;
+      if (has_status (self, FF_STATUS_INFEASIBLE))
+        start_diagnosis (self);
+      g_signal_emit (self, frontier_changed, 0);
+    }
+  g_signal_emit (self, status_changed, 0);
+}
+
+gboolean
+ff_live_solver_is_finished (FfLiveSolver *self)
+{
+  return has_status (self, FF_STATUS_OPTIMAL) ||
+         (has_status (self, FF_STATUS_INFEASIBLE) && self->diagnosis != NULL);
+}
+
+void
+ff_live_solver_solve (FfLiveSolver *self)
+{
+  static const FfSolveListener listener = { on_progress, on_done };
+
+  if ((self->job != NULL && !ff_solve_job_is_cancelled (self->job)) || self->diagnosing != NULL ||
+      ff_live_solver_is_finished (self))
+    return;
+  stop (self);
+  self->reports = 0;
+  self->fraction = 0;
+  self->job = ff_solve_job_start (self->network, FALSE, &listener, self);
+  g_signal_emit (self, status_changed, 0);
+}
+
+void
+ff_live_solver_cancel (FfLiveSolver *self)
+{
+  if (self->job != NULL)
+    {
+      ff_solve_job_cancel (self->job);
+      return;
+    }
+  stop (self);
+  g_signal_emit (self, status_changed, 0);
+}
+
+static void
+on_pause_over (gpointer data)
+{
+  FfLiveSolver *self = data;
+
+  self->pause = 0;
+  ff_live_solver_solve (self);
+}
+
+static gboolean
+differs (const FfFrontier *frontier, const FfNetwork *network)
+{
+  return frontier != NULL && !ff_network_same_problem (ff_frontier_network (frontier), network);
+}
+
+static void
+on_document_changed (FfLiveSolver *self)
+{
+  g_autoptr (FfNetwork) before = self->network;
+  const gboolean was_stale = self->stale;
+
+  self->network = ff_network_ref (ff_document_get_network (self->document));
+  if (ff_network_same_problem (before, self->network))
+    return;
+
+  stop (self);
+  /* An undo can bring back the problem that the frontier on show belongs to. */
+  self->stale = differs (self->frontier, self->network);
+  if (!self->live)
+    g_clear_error (&self->error);
+  else if (!ff_live_solver_is_finished (self))
+    self->pause = g_timeout_add_once (PAUSE_MILLISECONDS, on_pause_over, self);
+  if (self->stale != was_stale)
+    g_signal_emit (self, frontier_changed, 0);
+  g_signal_emit (self, status_changed, 0);
+}
+
+static void
+on_document_replaced (FfLiveSolver *self)
+{
+  stop (self);
+  set_frontier (self, NULL);
+  g_signal_emit (self, frontier_changed, 0);
+  if (self->live)
+    self->pause = g_timeout_add_once (OPENING_MILLISECONDS, on_pause_over, self);
+  g_signal_emit (self, status_changed, 0);
+}
+
+gboolean
+ff_live_solver_get_live (FfLiveSolver *self)
+{
+  return self->live;
+}
+
+void
+ff_live_solver_set_live (FfLiveSolver *self, gboolean live)
+{
+  self->live = live;
+  if (live)
+    ff_live_solver_solve (self);
+  else if (self->pause != 0)
+    ff_live_solver_cancel (self);
+}
+
+FfActivity
+ff_live_solver_get_activity (FfLiveSolver *self)
+{
+  if (self->job != NULL)
+    return FF_ACTIVITY_SOLVING;
+  if (self->diagnosing != NULL)
+    return FF_ACTIVITY_DIAGNOSING;
+  return self->pause != 0 ? FF_ACTIVITY_PAUSING : FF_ACTIVITY_IDLE;
+}
+
+gboolean
+ff_live_solver_get_progress (FfLiveSolver *self, double *fraction)
+{
+  *fraction = self->fraction;
+  return self->job != NULL && self->reports >= SLOW_REPORTS;
+}
+
+const FfFrontier *
+ff_live_solver_get_frontier (FfLiveSolver *self)
+{
+  return self->frontier;
+}
+
+gboolean
+ff_live_solver_is_stale (FfLiveSolver *self)
+{
+  const FfNetwork *network = ff_document_get_network (self->document);
+
+  /* A view can ask after the document has changed and before this object has heard of it. */
+  return network == self->network ? self->stale : differs (self->frontier, network);
+}
+
+const GError *
+ff_live_solver_get_error (FfLiveSolver *self)
+{
+  return self->error;
+}
+
+const FfDiagnosis *
+ff_live_solver_get_diagnosis (FfLiveSolver *self)
+{
+  return self->diagnosis;
+}
+
+static void
+ff_live_solver_finalize (GObject *object)
+{
+  FfLiveSolver *self = FF_LIVE_SOLVER (object);
+
+  stop (self);
+  set_frontier (self, NULL);
+  ff_network_unref (self->network);
+  g_object_unref (self->document);
+  G_OBJECT_CLASS (ff_live_solver_parent_class)->finalize (object);
+}
+
+static void
+ff_live_solver_class_init (FfLiveSolverClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = ff_live_solver_finalize;
+
+  frontier_changed = g_signal_new ("frontier-changed", FF_TYPE_LIVE_SOLVER, G_SIGNAL_RUN_LAST, 0,
+                                   NULL, NULL, NULL, G_TYPE_NONE, 0);
+  status_changed = g_signal_new ("status-changed", FF_TYPE_LIVE_SOLVER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+ff_live_solver_init (FfLiveSolver *self)
+{
+  self->live = TRUE;
+}
+
+FfLiveSolver *
+ff_live_solver_new (FfDocument *document)
+{
+  FfLiveSolver *self = g_object_new (FF_TYPE_LIVE_SOLVER, NULL);
+
+  self->document = g_object_ref (document);
+  self->network = ff_network_ref (ff_document_get_network (document));
+  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "replaced", G_CALLBACK (on_document_replaced), self,
+                           G_CONNECT_SWAPPED);
+  return self;
+}

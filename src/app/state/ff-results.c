@@ -1,0 +1,433 @@
+#include "app/state/ff-results.h"
+
+#include "solve/analysis/ff-flow-math.h"
+
+struct _FfResults
+{
+  GObject parent_instance;
+
+  FfLiveSolver *solver;
+  FfFrontier *frontier; /* the one that the choice belongs to */
+  FfFrontier *pinned;
+
+  FfPreference preference;
+  FfChoice choice;
+  gboolean direct; /* the choice was made on a frontier of the current problem, not derived */
+  FfFlow *flow;
+  FfFlow *stage;
+  FfFlow *changes; /* made when first asked for */
+
+  gboolean show_changes;
+  FfFlow *highlight;
+  FfMarksKind highlight_kind;
+  gboolean had_diagnosis;
+};
+
+G_DEFINE_FINAL_TYPE (FfResults, ff_results, G_TYPE_OBJECT)
+
+typedef enum
+{
+  PROP_LIVE = 1,
+  PROP_PINNED,
+  PROP_SHOW_CHANGES,
+} Property;
+
+typedef enum
+{
+  FRONTIER_CHANGED,
+  CHOICE_CHANGED,
+  FLOW_CHANGED,
+  MARKS_CHANGED,
+  N_SIGNALS,
+} Signal;
+
+static GParamSpec *properties[PROP_SHOW_CHANGES + 1];
+static guint signals[N_SIGNALS];
+
+static guint
+n_points (const FfResults *self)
+{
+  return self->frontier != NULL ? ff_frontier_n_points (self->frontier) : 0;
+}
+
+static void
+replace_flow (FfFlow **field, const FfFlow *flow)
+{
+  g_autoptr (FfFlow) before = *field;
+
+  *field = flow != NULL ? ff_flow_ref (flow) : NULL;
+}
+
+/* Returns whether the flow on show is now another. */
+static gboolean
+store_choice (FfResults *self, FfChoice choice)
+{
+  const gboolean has_flow = choice.point != FF_NONE && !ff_results_is_stale (self);
+  g_autoptr (FfFlow) flow = has_flow ? ff_choice_flow (self->frontier, choice) : NULL;
+
+  self->choice = choice;
+  replace_flow (&self->changes, NULL);
+  if (flow == self->flow || (has_flow && self->flow != NULL && ff_flow_equal (flow, self->flow)))
+    return FALSE;
+  replace_flow (&self->flow, flow);
+  replace_flow (&self->stage, NULL);
+  replace_flow (&self->highlight, NULL);
+  return TRUE;
+}
+
+static void
+announce_choice (FfResults *self, gboolean flow_changed)
+{
+  g_signal_emit (self, signals[CHOICE_CHANGED], 0);
+  if (flow_changed)
+    g_signal_emit (self, signals[FLOW_CHANGED], 0);
+  g_signal_emit (self, signals[MARKS_CHANGED], 0);
+}
+
+static void
+choose (FfResults *self, FfChoice choice)
+{
+  ff_results_show_stage (self, NULL);
+  announce_choice (self, !ff_choice_equal (choice, self->choice) && store_choice (self, choice));
+}
+
+static FfChoice
+preferred_choice (FfResults *self)
+{
+  return n_points (self) > 0 ? ff_preference_apply (&self->preference, self->frontier)
+                             : ff_choice_point (FF_NONE);
+}
+
+/* While points come in, the chosen one mostly stays, and a large flow is slow to build again. */
+static gboolean
+keeps_flow (FfResults *self, const FfFrontier *before, FfChoice choice)
+{
+  if (self->flow == NULL || before == NULL || self->frontier == NULL ||
+      ff_results_is_stale (self) || ff_fraction_compare (choice.share, self->choice.share) != 0)
+    return FALSE;
+  return ff_frontier_shares_point (before, self->choice.point, self->frontier, choice.point);
+}
+
+static void
+on_frontier_changed (FfResults *self)
+{
+  const FfFrontier *frontier = ff_live_solver_get_frontier (self->solver);
+  g_autoptr (FfFrontier) before = self->frontier;
+  FfChoice choice = self->choice;
+  gboolean flow_changed = FALSE;
+
+  self->frontier = frontier != NULL ? ff_frontier_ref (frontier) : NULL;
+  if (frontier != before)
+    {
+      self->direct =
+          self->direct && n_points (self) > 0 &&
+          ff_network_same_problem (ff_frontier_network (before), ff_frontier_network (frontier));
+      choice =
+          self->direct ? ff_choice_carry_over (before, choice, frontier) : preferred_choice (self);
+    }
+  if (keeps_flow (self, before, choice))
+    {
+      self->choice = choice;
+      replace_flow (&self->changes, NULL);
+    }
+  else
+    flow_changed = store_choice (self, choice);
+  g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
+  announce_choice (self, flow_changed);
+}
+
+static void
+on_status_changed (FfResults *self)
+{
+  const gboolean has_diagnosis = ff_live_solver_get_diagnosis (self->solver) != NULL;
+
+  if (has_diagnosis == self->had_diagnosis)
+    return;
+  self->had_diagnosis = has_diagnosis;
+  g_signal_emit (self, signals[MARKS_CHANGED], 0);
+}
+
+static void
+set_pinned (FfResults *self, gboolean pinned)
+{
+  g_clear_pointer (&self->pinned, ff_frontier_unref);
+  if (pinned && n_points (self) > 0)
+    self->pinned = ff_frontier_ref (self->frontier);
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_PINNED]);
+  g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
+}
+
+static void
+on_document_replaced (FfResults *self)
+{
+  self->preference = FF_PREFERENCE_INIT;
+  set_pinned (self, FALSE);
+  g_signal_emit (self, signals[CHOICE_CHANGED], 0);
+}
+
+FfLiveSolver *
+ff_results_get_solver (FfResults *self)
+{
+  return self->solver;
+}
+
+void
+ff_results_solve (FfResults *self)
+{
+  ff_live_solver_solve (self->solver);
+}
+
+void
+ff_results_cancel (FfResults *self)
+{
+  ff_live_solver_cancel (self->solver);
+}
+
+const FfFrontier *
+ff_results_get_frontier (FfResults *self)
+{
+  return self->frontier;
+}
+
+gboolean
+ff_results_is_stale (FfResults *self)
+{
+  return ff_live_solver_is_stale (self->solver);
+}
+
+const FfFrontier *
+ff_results_get_pinned (FfResults *self)
+{
+  return self->pinned;
+}
+
+guint
+ff_results_get_point (FfResults *self)
+{
+  return self->choice.point;
+}
+
+FfChoice
+ff_results_get_choice (FfResults *self)
+{
+  return self->choice;
+}
+
+const FfPreference *
+ff_results_get_preference (FfResults *self)
+{
+  return &self->preference;
+}
+
+void
+ff_results_select (FfResults *self, FfChoice choice)
+{
+  if (choice.point >= n_points (self) ||
+      (ff_choice_is_mixture (choice) && (choice.point + 1 == n_points (self) ||
+                                         !ff_frontier_has_edge (self->frontier, choice.point))))
+    return;
+  self->direct = TRUE;
+  ff_preference_adopt (&self->preference, self->frontier, choice);
+  choose (self, choice);
+}
+
+void
+ff_results_select_point (FfResults *self, guint index)
+{
+  ff_results_select (self, ff_choice_point (index));
+}
+
+void
+ff_results_move (FfResults *self, int points)
+{
+  /* The first step back from a mixture leads to the point that it is counted under. */
+  const gint64 target = (gint64) self->choice.point + points +
+                        (points < 0 && ff_choice_is_mixture (self->choice) ? 1 : 0);
+
+  if (n_points (self) > 0)
+    ff_results_select_point (self, (guint) CLAMP (target, 0, n_points (self) - 1));
+}
+
+void
+ff_results_select_lambda (FfResults *self, FfFraction lambda)
+{
+  self->direct = FALSE;
+  self->preference = (FfPreference){ .lambda = lambda };
+  choose (self, preferred_choice (self));
+}
+
+void
+ff_results_select_budget (FfResults *self, guint criterion, FfDecimal budget)
+{
+  self->direct = FALSE;
+  self->preference = (FfPreference){ self->preference.lambda, TRUE, criterion, budget };
+  choose (self, preferred_choice (self));
+}
+
+const FfFlow *
+ff_results_get_chosen_flow (FfResults *self)
+{
+  return ff_results_is_stale (self) ? NULL : self->flow;
+}
+
+const FfFlow *
+ff_results_get_flow (FfResults *self)
+{
+  if (ff_results_is_stale (self))
+    return NULL;
+  return self->stage != NULL ? self->stage : self->flow;
+}
+
+const FfFlow *
+ff_results_get_changes (FfResults *self)
+{
+  const guint previous = self->choice.point - (ff_choice_is_mixture (self->choice) ? 0 : 1);
+
+  if (ff_results_get_flow (self) == NULL || previous == FF_NONE)
+    return NULL;
+  if (self->changes == NULL)
+    {
+      g_autoptr (FfFlow) before = ff_frontier_flow (self->frontier, previous);
+
+      self->changes = ff_flow_difference (self->flow, before);
+    }
+  return self->changes;
+}
+
+const FfFlow *
+ff_results_get_marks (FfResults *self, FfMarksKind *kind)
+{
+  const FfDiagnosis *diagnosis = ff_live_solver_get_diagnosis (self->solver);
+  FfMarksKind unwanted;
+
+  kind = kind != NULL ? kind : &unwanted;
+  *kind = self->highlight != NULL ? self->highlight_kind
+          : diagnosis != NULL     ? FF_MARKS_BOTTLENECK
+                                  : FF_MARKS_CHANGES;
+  if (ff_results_is_stale (self))
+    return NULL;
+  if (self->highlight != NULL)
+    return self->highlight;
+  if (diagnosis != NULL)
+    return diagnosis->bottleneck;
+  return self->show_changes ? ff_results_get_changes (self) : NULL;
+}
+
+void
+ff_results_highlight (FfResults *self, FfMarksKind kind, const FfFlow *marks)
+{
+  if (marks == NULL ? self->highlight == NULL || kind != self->highlight_kind : self->flow == NULL)
+    return;
+  replace_flow (&self->highlight, marks);
+  self->highlight_kind = kind;
+  g_signal_emit (self, signals[MARKS_CHANGED], 0);
+}
+
+void
+ff_results_show_stage (FfResults *self, const FfFlow *flow)
+{
+  if (flow == self->stage || self->flow == NULL)
+    return;
+  replace_flow (&self->stage, flow);
+  replace_flow (&self->highlight, NULL);
+  g_signal_emit (self, signals[FLOW_CHANGED], 0);
+  g_signal_emit (self, signals[MARKS_CHANGED], 0);
+}
+
+static void
+ff_results_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  FfResults *self = FF_RESULTS (object);
+
+  switch ((Property) id)
+    {
+    case PROP_LIVE:
+      g_value_set_boolean (value, ff_live_solver_get_live (self->solver));
+      break;
+    case PROP_PINNED:
+      g_value_set_boolean (value, self->pinned != NULL);
+      break;
+    case PROP_SHOW_CHANGES:
+      g_value_set_boolean (value, self->show_changes);
+      break;
+    }
+}
+
+static void
+ff_results_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  FfResults *self = FF_RESULTS (object);
+
+  switch ((Property) id)
+    {
+    case PROP_LIVE:
+      ff_live_solver_set_live (self->solver, g_value_get_boolean (value));
+      break;
+    case PROP_PINNED:
+      set_pinned (self, g_value_get_boolean (value));
+      break;
+    case PROP_SHOW_CHANGES:
+      self->show_changes = g_value_get_boolean (value);
+      g_signal_emit (self, signals[MARKS_CHANGED], 0);
+      break;
+    }
+}
+
+static void
+ff_results_finalize (GObject *object)
+{
+  FfResults *self = FF_RESULTS (object);
+
+  g_clear_object (&self->solver);
+  g_clear_pointer (&self->frontier, ff_frontier_unref);
+  g_clear_pointer (&self->pinned, ff_frontier_unref);
+  replace_flow (&self->flow, NULL);
+  replace_flow (&self->stage, NULL);
+  replace_flow (&self->changes, NULL);
+  replace_flow (&self->highlight, NULL);
+  G_OBJECT_CLASS (ff_results_parent_class)->finalize (object);
+}
+
+static void
+ff_results_class_init (FfResultsClass *klass)
+{
+  static const char *const names[N_SIGNALS] = { "frontier-changed", "choice-changed",
+                                                "flow-changed", "marks-changed" };
+  const GParamFlags flags = G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS;
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->get_property = ff_results_get_property;
+  object_class->set_property = ff_results_set_property;
+  object_class->finalize = ff_results_finalize;
+
+  properties[PROP_LIVE] = g_param_spec_boolean ("live", NULL, NULL, TRUE, flags);
+  properties[PROP_PINNED] = g_param_spec_boolean ("pinned", NULL, NULL, FALSE, flags);
+  properties[PROP_SHOW_CHANGES] = g_param_spec_boolean ("show-changes", NULL, NULL, FALSE, flags);
+  g_object_class_install_properties (object_class, G_N_ELEMENTS (properties), properties);
+
+  for (guint i = 0; i < N_SIGNALS; i++)
+    signals[i] = g_signal_new (names[i], FF_TYPE_RESULTS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 0);
+}
+
+static void
+ff_results_init (FfResults *self)
+{
+  self->preference = FF_PREFERENCE_INIT;
+  self->choice = ff_choice_point (FF_NONE);
+}
+
+FfResults *
+ff_results_new (FfDocument *document)
+{
+  FfResults *self = g_object_new (FF_TYPE_RESULTS, NULL);
+
+  self->solver = ff_live_solver_new (document);
+  g_signal_connect_object (self->solver, "frontier-changed", G_CALLBACK (on_frontier_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->solver, "status-changed", G_CALLBACK (on_status_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "replaced", G_CALLBACK (on_document_replaced), self,
+                           G_CONNECT_SWAPPED);
+  return self;
+}

@@ -1,0 +1,9 @@
+app_sources += files(
+  'ff-document.c',
+  'ff-live-solver.c',
+  'ff-playback.c',
+  'ff-results.c',
+  'ff-selection.c',
+  'ff-solve-job.c',
+  'ff-workspace.c',
+)

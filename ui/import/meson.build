@@ -1,3 +1,0 @@
-ui_resources += gnome.compile_resources('ff-import-resources', 'import.gresource.xml',
-  c_name: 'ff_import',
-)

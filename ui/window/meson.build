@@ -1,3 +1,0 @@
-ui_resources += gnome.compile_resources('ff-window-resources', 'window.gresource.xml',
-  c_name: 'ff_window',
-)
