@@ -154,7 +154,7 @@ open_example (GApplication *application, const char *name)
     {
       g_auto (GStrv) names = ff_examples_list ();
       g_autofree char *list = g_strjoinv (", ", names);
-      g_printerr (_ ("There is no example “%s”. The examples are: %s\n"), name, list);
+      g_printerr (_("There is no example “%s”. The examples are: %s\n"), name, list);
       return EXIT_USAGE;
     }
   if (!g_application_register (application, NULL, &error))
@@ -205,13 +205,13 @@ ff_application_init (FfApplication *self)
 {
   GApplication *application = G_APPLICATION (self);
 
-  g_application_set_option_context_parameter_string (application, _ ("[FILE…]"));
+  g_application_set_option_context_parameter_string (application, _("[FILE…]"));
   g_application_set_option_context_summary (
-      application, _ ("Find the exact trade-off between two costs of a flow over time."));
+      application, _("Find the exact trade-off between two costs of a flow over time."));
   g_application_add_main_option (application, "example", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_STRING,
-                                 _ ("Open an example, such as “paper”"), _ ("NAME"));
+                                 _("Open an example, such as “paper”"), _("NAME"));
   g_application_add_main_option (application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
-                                 _ ("Print the version"), NULL);
+                                 _("Print the version"), NULL);
 }
 
 FfApplication *

@@ -30,13 +30,13 @@ ff_cli_choice_read (FfCliChoice *options, GError **error)
   const char *budget = options->budget_texts[criterion];
 
   if (count_given (options) > 1)
-    return ff_cli_refuse (error, _ ("give only one of --point, --lambda, --budget1 and --budget2"));
+    return ff_cli_refuse (error, _("give only one of --point, --lambda, --budget1 and --budget2"));
   if (budget != NULL && !ff_decimal_parse_exact (budget, -1, &options->budget))
-    return ff_cli_refuse (error, _ ("--budget%u: “%s” is not a number of at most 38 digits"),
+    return ff_cli_refuse (error, _("--budget%u: “%s” is not a number of at most 38 digits"),
                           criterion + 1, budget);
   if (options->lambda_text != NULL &&
       !ff_lambda_parse_typed (options->lambda_text, &options->lambda))
-    return ff_cli_refuse (error, _ ("--lambda: “%s” is not a number or fraction from 0 to 1"),
+    return ff_cli_refuse (error, _("--lambda: “%s” is not a number or fraction from 0 to 1"),
                           options->lambda_text);
   return ff_cli_parse_count ("--point", options->point_text, 0, G_MAXINT, &options->point, error);
 }
@@ -54,13 +54,13 @@ apply_budget (const FfCliChoice *options, const FfFrontier *frontier, FfChoice *
     return FF_EXIT_DONE;
   if (outcome != FF_BUDGET_TOO_LOW)
     {
-      ff_cli_refuse (error, _ ("--budget%u has too many decimals for costs this large"),
+      ff_cli_refuse (error, _("--budget%u has too many decimals for costs this large"),
                      criterion + 1);
       return FF_EXIT_BAD_INPUT;
     }
 
   least = ff_decimal_format (ff_choice_cost (frontier, *choice, criterion));
-  ff_cli_refuse (error, _ ("the budget of %s cannot be met: the least %s is %s"),
+  ff_cli_refuse (error, _("the budget of %s cannot be met: the least %s is %s"),
                  options->budget_texts[criterion],
                  ff_network_criterion_name (ff_frontier_network (frontier), criterion), least);
   return FF_EXIT_UNMET;

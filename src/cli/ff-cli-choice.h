@@ -35,5 +35,5 @@ gboolean ff_cli_choice_read (FfCliChoice *options, GError **error);
 /* For a frontier that has points. A budget that cannot be met gives FF_EXIT_UNMET, an @error that
  * says so, and the closest point. */
 FfExitCode ff_cli_choice_apply (const FfCliChoice *options, const FfFrontier *frontier,
-                            FfChoice *choice, GError **error);
+                                FfChoice *choice, GError **error);
 void ff_cli_choice_clear (FfCliChoice *options);

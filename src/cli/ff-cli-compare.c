@@ -70,7 +70,7 @@ find_overlaps (Comparison *comparison, GError **error)
       for (guint k = 0; k < 2; k++)
         if (!ff_decimal_subtract (b->cost[k], a->cost[k], &overlap.change[k]))
           return ff_cli_refuse (error,
-                                _ ("the costs differ too much in size to be compared exactly"));
+                                _("the costs differ too much in size to be compared exactly"));
       judge (comparison, &overlap);
       g_array_append_val (comparison->overlaps, overlap);
       overlap.point[0] += order <= 0 ? 1 : 0;
@@ -116,10 +116,10 @@ static void
 write_text (const Comparison *comparison, char **files, FfOutput *output)
 {
   const char *const verdicts[] = {
-    _ ("The two frontiers are the same."),
-    _ ("A is better than B, or as good, for every λ."),
-    _ ("B is better than A, or as good, for every λ."),
-    _ ("The frontiers cross: each is the better for some λ."),
+    _("The two frontiers are the same."),
+    _("A is better than B, or as good, for every λ."),
+    _("B is better than A, or as good, for every λ."),
+    _("The frontiers cross: each is the better for some λ."),
   };
   const FfNetwork *network = ff_frontier_network (comparison->frontiers[0]);
   g_autoptr (FfTable) table = ff_table_new ("lrrrrrrrr");
@@ -132,7 +132,7 @@ write_text (const Comparison *comparison, char **files, FfOutput *output)
           ff_decimal_format (ff_frontier_amount (comparison->frontiers[side]));
 
       /* Translators: "A" or "B", and a file's name. */
-      ff_append_line_printf (output->text, _ ("%s: %s, amount %s within horizon %u"), sides[side],
+      ff_append_line_printf (output->text, _("%s: %s, amount %s within horizon %u"), sides[side],
                              name, amount,
                              ff_frontier_network (comparison->frontiers[side])->horizon);
       ff_table_add (table, sides[side], NULL);
@@ -166,14 +166,14 @@ ff_cli_compare (char **arguments, GError **error)
   g_autofree char *amount = NULL;
   g_autofree char *horizon = NULL;
   const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Write JSON") },
+    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Write JSON") },
     FF_CLI_PROBLEM_ENTRIES (&amount, &horizon),
     G_OPTION_ENTRY_NULL,
   };
-  g_auto (GStrv) files = ff_cli_parse (
-      arguments, "A B",
-      _ ("Solves the networks A and B, and shows the best point of each for every λ."), entries,
-      error);
+  g_auto (GStrv) files =
+      ff_cli_parse (arguments, "A B",
+                    _("Solves the networks A and B, and shows the best point of each for every λ."),
+                    entries, error);
   g_auto (Comparison) comparison = { 0 };
   g_autoptr (FfOutput) output = ff_output_new (NULL);
 

@@ -70,7 +70,7 @@ mark_bottleneck (Subject *subject, GError **error)
   g_autoptr (FfDiagnosis) diagnosis = NULL;
 
   if (ff_frontier_status (subject->frontier) != FF_STATUS_INFEASIBLE)
-    return exit_unless (ff_cli_refuse (error, _ ("--bottleneck: the whole amount fits")));
+    return exit_unless (ff_cli_refuse (error, _("--bottleneck: the whole amount fits")));
 
   diagnosis = ff_diagnose (subject->network, NULL, error);
   if (diagnosis == NULL)
@@ -86,7 +86,7 @@ mark_route (Subject *subject, guint index, GError **error)
   g_autoptr (GArray) routes = ff_routes_find (subject->network, subject->flow, NULL);
 
   if (index >= routes->len)
-    return ff_cli_refuse (error, _ ("--route: the routes are numbered from 0 to %u"),
+    return ff_cli_refuse (error, _("--route: the routes are numbered from 0 to %u"),
                           routes->len - 1);
 
   subject->marks = ff_route_to_flow (&g_array_index (routes, FfRoute, index));
@@ -101,7 +101,7 @@ mark_changes (Subject *subject, GError **error)
   g_autoptr (FfFlow) before = NULL;
 
   if (previous == FF_NONE)
-    return ff_cli_refuse (error, _ ("--changes: point 0 has no previous point"));
+    return ff_cli_refuse (error, _("--changes: point 0 has no previous point"));
 
   before = ff_frontier_flow (subject->frontier, previous);
   subject->marks = ff_flow_difference (subject->flow, before);
@@ -194,7 +194,7 @@ ff_cli_draw (char **arguments, GError **error)
     return FF_EXIT_BAD_INPUT;
   if (request.spec.time < 0 || request.spec.time > subject.network->horizon)
     return exit_unless (
-        ff_cli_refuse (error, _ ("--step: the steps run from 0 to %u"), subject.network->horizon));
+        ff_cli_refuse (error, _("--step: the steps run from 0 to %u"), subject.network->horizon));
 
   if (!request.no_flow || asks_for_solution (&request))
     status = solve (&subject, &request, error);

@@ -44,40 +44,40 @@ parse_flags (char **arguments, Flags *flags, GError **error)
   char **values = flags->mapping.values;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &flags->output,
-      N_ ("Write the network to OUT, or with - to standard output"), N_ ("OUT") },
+      N_("Write the network to OUT, or with - to standard output"), N_("OUT") },
     { "nodes", 0, 0, G_OPTION_ARG_FILENAME, &flags->nodes,
-      N_ ("Take positions from FILE (default: the node file beside the arcs)"), N_ ("FILE") },
+      N_("Take positions from FILE (default: the node file beside the arcs)"), N_("FILE") },
     { "transit", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_TRANSIT],
-      N_ ("The column, or the constant, that gives the time on an arc"), "COL" },
+      N_("The column, or the constant, that gives the time on an arc"), "COL" },
     { "capacity", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_CAPACITY],
-      N_ ("The column, or the constant, that gives the capacity"), "COL" },
+      N_("The column, or the constant, that gives the capacity"), "COL" },
     { "cost1", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST1],
-      N_ ("The column, or the constant, that gives cost 1"), "COL" },
+      N_("The column, or the constant, that gives cost 1"), "COL" },
     { "cost2", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST2],
-      N_ ("The column, or the constant, that gives cost 2"), "COL" },
+      N_("The column, or the constant, that gives cost 2"), "COL" },
     { "step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
-      N_ ("The length of a step, in the unit of the time column (default: 1)"), "S" },
+      N_("The length of a step, in the unit of the time column (default: 1)"), "S" },
     { "round", 0, 0, G_OPTION_ARG_STRING, &flags->rounding,
-      N_ ("How times become whole steps (default: up)"), "up|nearest" },
+      N_("How times become whole steps (default: up)"), "up|nearest" },
     { "capacity-per", 0, 0, G_OPTION_ARG_STRING, &flags->capacity_per,
-      N_ ("Capacities count per P units of time (default: per step)"), "P" },
+      N_("Capacities count per P units of time (default: per step)"), "P" },
     { "source", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->mapping.sources,
-      N_ ("Make a node a source; can be repeated"), "ID" },
+      N_("Make a node a source; can be repeated"), "ID" },
     { "sink", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->mapping.sinks,
-      N_ ("Make a node a sink; can be repeated"), "ID" },
+      N_("Make a node a sink; can be repeated"), "ID" },
     { "horizon", 0, 0, G_OPTION_ARG_STRING, &flags->horizon,
-      N_ ("The last step (default: the suggested one)"), "T" },
+      N_("The last step (default: the suggested one)"), "T" },
     { "amount", 0, 0, G_OPTION_ARG_STRING, &flags->amount,
-      N_ ("The amount to send, or max (default: 1)"), "V" },
+      N_("The amount to send, or max (default: 1)"), "V" },
     { "decimal-mark", 0, 0, G_OPTION_ARG_STRING, &flags->decimal_mark,
-      N_ ("What decides a number such as 1.234 in a CSV file"), "point|comma" },
+      N_("What decides a number such as 1.234 in a CSV file"), "point|comma" },
     { "length-unit", 0, 0, G_OPTION_ARG_STRING, &flags->length_unit,
-      N_ ("The unit of a GMNS file’s lengths, whatever its config.csv says"), "m|km|ft|mi" },
+      N_("The unit of a GMNS file’s lengths, whatever its config.csv says"), "m|km|ft|mi" },
     { NULL },
   };
 
-  return ff_cli_parse (arguments, _ ("FILE"),
-                       _ ("Turn a CSV, TNTP, GMNS or GraphML file into a Flowfront network."),
+  return ff_cli_parse (arguments, _("FILE"),
+                       _("Turn a CSV, TNTP, GMNS or GraphML file into a Flowfront network."),
                        entries, error);
 }
 
@@ -86,7 +86,7 @@ parse_positive (const char *flag, const char *text, FfDecimal *value, GError **e
 {
   return ff_cli_parse_quantity (flag, text, FF_QUANTITY_COST1, value, error) &&
          (text == NULL || ff_decimal_sign (*value) > 0 ||
-          ff_cli_refuse (error, "%s: %s", flag, _ ("must be greater than 0")));
+          ff_cli_refuse (error, "%s: %s", flag, _("must be greater than 0")));
 }
 
 static gboolean
@@ -99,7 +99,7 @@ read_flags (Flags *flags, FfReadOptions *options, GError **error)
   guint unit = 0;
 
   if (flags->output == NULL)
-    return ff_cli_refuse (error, _ ("say where the network goes, with -o OUT.flowfront"));
+    return ff_cli_refuse (error, _("say where the network goes, with -o OUT.flowfront"));
   if (!parse_positive ("--step", flags->step, &mapping->step, error) ||
       !parse_positive ("--capacity-per", flags->capacity_per, &mapping->capacity_per, error) ||
       !ff_cli_parse_quantity ("--horizon", flags->horizon, FF_QUANTITY_HORIZON, &horizon, error) ||
@@ -151,10 +151,10 @@ append_origins (GString *report, const FfImport *import, const FfSheet *arcs)
 
       g_string_append_printf (report, "  %-9s ", ff_quantity_key (quantity));
       if (origin->column != FF_NONE)
-        ff_append_line_printf (report, _ ("from the column “%s”"),
+        ff_append_line_printf (report, _("from the column “%s”"),
                                ff_sheet_column (arcs, origin->column)->name);
       else
-        ff_append_line_printf (report, _ ("%s on every arc"), constant);
+        ff_append_line_printf (report, _("%s on every arc"), constant);
     }
 }
 
@@ -171,10 +171,10 @@ describe (const FfImport *import, const FfImportSource *source)
                          ff_import_format_name (source->format), size);
   append_origins (report, import, source->arcs);
   if (source->nodes != NULL && source->format != FF_IMPORT_GRAPHML)
-    ff_append_line_printf (report, _ ("The node file is %s."), source->nodes->name);
+    ff_append_line_printf (report, _("The node file is %s."), source->nodes->name);
   if (transits != NULL)
     ff_append_line (report, transits);
-  ff_append_line_printf (report, _ ("The horizon is %u, and the amount %s."),
+  ff_append_line_printf (report, _("The horizon is %u, and the amount %s."),
                          import->network->horizon, amount);
   if (horizon != NULL)
     ff_append_line (report, horizon);
@@ -215,8 +215,7 @@ ff_cli_import (char **arguments, GError **error)
   for (guint i = 0; i < import->notices->len; i++)
     ff_cli_notice ("%s", (const char *) g_ptr_array_index (import->notices, i));
   if (flags.mapping.sources == NULL || flags.mapping.sinks == NULL)
-    ff_cli_notice ("%s",
-                   _ ("To be solved, the network needs a source and a sink: give --source and "
-                      "--sink, or mark them in the window."));
+    ff_cli_notice ("%s", _("To be solved, the network needs a source and a sink: give --source and "
+                           "--sink, or mark them in the window."));
   return FF_EXIT_DONE;
 }

@@ -49,18 +49,18 @@ ff_cli_parse (char **arguments, const char *operands, const char *summary,
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
   if (!g_option_context_parse_strv (context, &rest, &cause))
     {
-      ff_cli_refuse (error, _ ("%s; “%s --help” lists the options"), cause->message, program);
+      ff_cli_refuse (error, _("%s; “%s --help” lists the options"), cause->message, program);
       return NULL;
     }
   given = list_operands (rest);
   if (g_strv_length (given) != g_strv_length (words))
     {
-      ff_cli_refuse (error, _ ("usage: %s [OPTION…] %s"), program, operands);
+      ff_cli_refuse (error, _("usage: %s [OPTION…] %s"), program, operands);
       return NULL;
     }
   if (g_strv_length (given) == 2 && g_str_equal (given[0], "-") && g_str_equal (given[1], "-"))
     {
-      ff_cli_refuse (error, _ ("only one of the files can be standard input"));
+      ff_cli_refuse (error, _("only one of the files can be standard input"));
       return NULL;
     }
   return g_steal_pointer (&given);
@@ -78,7 +78,7 @@ ff_cli_parse_quantity (const char *flag, const char *text, FfQuantity quantity, 
       return FALSE;
     }
   if (rounded)
-    ff_cli_notice (_ ("%s was rounded to 15 significant digits and 9 decimals"), flag);
+    ff_cli_notice (_("%s was rounded to 15 significant digits and 9 decimals"), flag);
   return TRUE;
 }
 
@@ -92,9 +92,9 @@ ff_cli_parse_count (const char *flag, const char *text, guint least, guint most,
     return TRUE;
   if (!g_ascii_string_to_unsigned (text, 10, least, most, &number, NULL))
     return most >= G_MAXINT
-               ? ff_cli_refuse (error, _ ("%s: “%s” is not a whole number of %u or more"), flag,
+               ? ff_cli_refuse (error, _("%s: “%s” is not a whole number of %u or more"), flag,
                                 text, least)
-               : ff_cli_refuse (error, _ ("%s: “%s” is not a whole number from %u to %u"), flag,
+               : ff_cli_refuse (error, _("%s: “%s” is not a whole number from %u to %u"), flag,
                                 text, least, most);
   *value = (guint) number;
   return TRUE;
@@ -115,7 +115,7 @@ ff_cli_parse_word (const char *flag, const char *text, const char *const *words,
         return TRUE;
       }
   list = g_strjoinv (", ", (char **) words);
-  return ff_cli_refuse (error, _ ("%s: “%s” is not one of %s"), flag, text, list);
+  return ff_cli_refuse (error, _("%s: “%s” is not one of %s"), flag, text, list);
 }
 
 gboolean
@@ -128,5 +128,5 @@ ff_cli_check_output (const char *output, const char *input, GError **error)
       !S_ISREG (written.st_mode) || written.st_dev != source.st_dev ||
       written.st_ino != source.st_ino)
     return TRUE;
-  return ff_cli_refuse (error, _ ("--output: %s is the input, and would be overwritten"), output);
+  return ff_cli_refuse (error, _("--output: %s is the input, and would be overwritten"), output);
 }

@@ -42,34 +42,34 @@ static GStrv
 parse_options (char **arguments, Options *options, GError **error)
 {
   const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &options->json, N_ ("Write JSON") },
+    { "json", 0, 0, G_OPTION_ARG_NONE, &options->json, N_("Write JSON") },
     { "csv", 0, 0, G_OPTION_ARG_NONE, &options->csv,
-      N_ ("Write the frontier, or one view of the chosen flow, as CSV") },
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output, N_ ("Write to this file"),
-      N_ ("OUT") },
+      N_("Write the frontier, or one view of the chosen flow, as CSV") },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output, N_("Write to this file"),
+      N_("OUT") },
     FF_CLI_CHOICE_ENTRIES (&options->choice),
-    { "flows", 0, 0, G_OPTION_ARG_NONE, &options->details[0], N_ ("Show every link with flow") },
+    { "flows", 0, 0, G_OPTION_ARG_NONE, &options->details[0], N_("Show every link with flow") },
     { "routes", 0, 0, G_OPTION_ARG_NONE, &options->details[1],
-      N_ ("Show the flow as timed routes") },
+      N_("Show the flow as timed routes") },
     { "changes", 0, 0, G_OPTION_ARG_NONE, &options->details[2],
-      N_ ("Show what changes from the previous point, and the exchange rate") },
+      N_("Show what changes from the previous point, and the exchange rate") },
     { "cumulative", 0, 0, G_OPTION_ARG_NONE, &options->details[3],
-      N_ ("Show how much has departed and arrived by each step") },
+      N_("Show how much has departed and arrived by each step") },
     { "arc", 0, 0, G_OPTION_ARG_STRING, &options->arc,
-      N_ ("Show the flow of this arc, from 0, against its capacity"), "N" },
+      N_("Show the flow of this arc, from 0, against its capacity"), "N" },
     FF_CLI_PROBLEM_ENTRIES (&options->amount, &options->horizon),
     { "method", 0, 0, G_OPTION_ARG_STRING, &options->method,
-      N_ ("Use this method; the default is simplex"), "simplex|spsp" },
+      N_("Use this method; the default is simplex"), "simplex|spsp" },
     { "trace", 0, 0, G_OPTION_ARG_NONE, &options->trace,
-      N_ ("Show each step of the paper's algorithm, spsp") },
+      N_("Show each step of the paper's algorithm, spsp") },
     { "threads", 0, 0, G_OPTION_ARG_STRING, &options->threads,
-      N_ ("Use this many threads; the default is one for each core"), "N" },
+      N_("Use this many threads; the default is one for each core"), "N" },
     G_OPTION_ENTRY_NULL,
   };
 
-  return ff_cli_parse (arguments, _ ("FILE"),
-                       _ ("Finds every extreme non-dominated point of a network, exactly."),
-                       entries, error);
+  return ff_cli_parse (arguments, _("FILE"),
+                       _("Finds every extreme non-dominated point of a network, exactly."), entries,
+                       error);
 }
 
 static gboolean
@@ -86,7 +86,7 @@ read_solver_options (const Options *options, FfSolveOptions *solver, GError **er
   solver->method = method;
   solver->trace = options->trace;
   return !options->trace || method == FF_METHOD_SPSP ||
-         ff_cli_refuse (error, _ ("--trace shows the paper's algorithm, and needs --method spsp"));
+         ff_cli_refuse (error, _("--trace shows the paper's algorithm, and needs --method spsp"));
 }
 
 static gboolean
@@ -111,20 +111,20 @@ check_format (const Options *options, const FfReport *report, GError **error)
   if (!options->csv)
     return TRUE;
   if (options->json || options->trace)
-    return ff_cli_refuse (error, _ ("--csv cannot go with --json or --trace"));
+    return ff_cli_refuse (error, _("--csv cannot go with --json or --trace"));
   if ((report->details & (report->details - 1)) != 0)
-    return ff_cli_refuse (error, _ ("--csv writes one table: give only one of --flows, --routes, "
-                                    "--changes, --cumulative and --arc"));
+    return ff_cli_refuse (error, _("--csv writes one table: give only one of --flows, --routes, "
+                                   "--changes, --cumulative and --arc"));
   return report->details == 0 || report->focus != FF_FOCUS_ALL ||
-         ff_cli_refuse (error, _ ("--csv writes one flow: choose it with --point, --lambda, "
-                                  "--budget1 or --budget2"));
+         ff_cli_refuse (error, _("--csv writes one flow: choose it with --point, --lambda, "
+                                 "--budget1 or --budget2"));
 }
 
 static gboolean
 check_arc (const Options *options, const FfReport *report, const FfNetwork *network, GError **error)
 {
   return options->arc == NULL || report->link.index < ff_network_n_arcs (network) ||
-         ff_cli_refuse (error, _ ("--arc: there is no arc %u; the network has %u, numbered from 0"),
+         ff_cli_refuse (error, _("--arc: there is no arc %u; the network has %u, numbered from 0"),
                         report->link.index, ff_network_n_arcs (network));
 }
 
@@ -213,7 +213,7 @@ diagnose (const FfNetwork *network)
   FfDiagnosis *diagnosis = ff_diagnose (network, NULL, &error);
 
   if (diagnosis == NULL)
-    ff_cli_notice (_ ("the bottleneck could not be found: %s"), error->message);
+    ff_cli_notice (_("the bottleneck could not be found: %s"), error->message);
   return diagnosis;
 }
 

@@ -10,7 +10,7 @@
 static void
 show_progress (double fraction, gpointer progress)
 {
-  ff_progress_show (progress, fraction, _ ("Verifying"));
+  ff_progress_show (progress, fraction, _("Verifying"));
 }
 
 static gboolean
@@ -32,7 +32,7 @@ write_verdict (const FfClaim *claim, GError **error)
 
   if (claim->status == FF_STATUS_INFEASIBLE)
     ff_append_line_printf (output->text,
-                           _ ("Verified: the amount does not fit, and the most that does is %s."),
+                           _("Verified: the amount does not fit, and the most that does is %s."),
                            amount);
   else
     ff_append_line_printf (
@@ -53,8 +53,8 @@ ff_cli_verify (char **arguments, GError **error)
   const GOptionEntry entries[] = { FF_CLI_PROBLEM_ENTRIES (&amount, &horizon),
                                    G_OPTION_ENTRY_NULL };
   g_auto (GStrv) files = ff_cli_parse (
-      arguments, _ ("FILE RESULT"),
-      _ ("Proves that RESULT, in the form of “solve --json --flows”, is the frontier of FILE."),
+      arguments, _("FILE RESULT"),
+      _("Proves that RESULT, in the form of “solve --json --flows”, is the frontier of FILE."),
       entries, error);
   g_autoptr (FfNetwork) network = NULL;
   g_autoptr (GBytes) bytes = NULL;

@@ -65,7 +65,7 @@ ff_cli_load (const char *path, const char *amount, const char *horizon, GError *
   if (network == NULL)
     return NULL;
   for (guint i = 0; warnings[i] != NULL; i++)
-    ff_cli_notice (_ ("warning: %s"), warnings[i]);
+    ff_cli_notice (_("warning: %s"), warnings[i]);
 
   steps = ff_decimal_from_int (network->horizon);
   if (!ff_cli_parse_quantity ("--amount", amount, FF_QUANTITY_AMOUNT, &network->amount, error) ||
@@ -134,7 +134,7 @@ ff_cli_describe_shortfall (const FfFrontier *frontier)
   g_autofree char *most = ff_decimal_format (ff_frontier_amount (frontier));
 
   if (ff_decimal_sign (ff_frontier_amount (frontier)) == 0)
-    return g_strdup_printf (_ ("Nothing can reach a sink within horizon %u."), network->horizon);
-  return g_strdup_printf (_ ("The amount %s does not fit within horizon %u: at most %s does."),
+    return g_strdup_printf (_("Nothing can reach a sink within horizon %u."), network->horizon);
+  return g_strdup_printf (_("The amount %s does not fit within horizon %u: at most %s does."),
                           amount, network->horizon, most);
 }

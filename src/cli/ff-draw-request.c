@@ -40,40 +40,40 @@ read_options (FfDrawRequest *request, Texts *texts, char **arguments, GError **e
 {
   const GOptionEntry entries[] = {
     { "view", 0, 0, G_OPTION_ARG_STRING, &texts->view,
-      N_ ("frontier (the default), network, time-space or cumulative"), N_ ("VIEW") },
+      N_("frontier (the default), network, time-space or cumulative"), N_("VIEW") },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &request->output_path,
-      N_ ("The file to write, ending in .png, .svg or .pdf"), N_ ("OUT") },
+      N_("The file to write, ending in .png, .svg or .pdf"), N_("OUT") },
     { "format", 0, 0, G_OPTION_ARG_STRING, &texts->format,
-      N_ ("png, svg or pdf, whatever the name of the file"), N_ ("FORMAT") },
+      N_("png, svg or pdf, whatever the name of the file"), N_("FORMAT") },
     FF_CLI_CHOICE_ENTRIES (&request->choice),
     { "step", 0, 0, G_OPTION_ARG_STRING, &texts->step,
-      N_ ("Show the network at this moment, not its totals"), "S" },
+      N_("Show the network at this moment, not its totals"), "S" },
     { "pin", 0, 0, G_OPTION_ARG_FILENAME, &request->pinned_path,
-      N_ ("Also show the frontier of this network"), N_ ("FILE") },
-    { "route", 0, 0, G_OPTION_ARG_STRING, &texts->route, N_ ("Mark this route of the flow"), "R" },
+      N_("Also show the frontier of this network"), N_("FILE") },
+    { "route", 0, 0, G_OPTION_ARG_STRING, &texts->route, N_("Mark this route of the flow"), "R" },
     { "changes", 0, 0, G_OPTION_ARG_NONE, &request->changes,
-      N_ ("Mark gains and losses against the previous point"), NULL },
+      N_("Mark gains and losses against the previous point"), NULL },
     { "bottleneck", 0, 0, G_OPTION_ARG_NONE, &request->bottleneck,
-      N_ ("Mark the bottleneck of an amount that does not fit"), NULL },
-    { "no-flow", 0, 0, G_OPTION_ARG_NONE, &request->no_flow, N_ ("Leave out the flow"), NULL },
+      N_("Mark the bottleneck of an amount that does not fit"), NULL },
+    { "no-flow", 0, 0, G_OPTION_ARG_NONE, &request->no_flow, N_("Leave out the flow"), NULL },
     { "no-values", 0, 0, G_OPTION_ARG_NONE, &request->spec.hide_values,
-      N_ ("Leave out the values on arcs"), NULL },
+      N_("Leave out the values on arcs"), NULL },
     { "no-legend", 0, 0, G_OPTION_ARG_NONE, &request->spec.hide_legend,
-      N_ ("Leave out the legend of the network"), NULL },
+      N_("Leave out the legend of the network"), NULL },
     { "text-size", 0, 0, G_OPTION_ARG_STRING, &texts->text_size,
-      N_ ("The size of text, from 50 to 250 percent"), N_ ("PERCENT") },
+      N_("The size of text, from 50 to 250 percent"), N_("PERCENT") },
     { "transparent", 0, 0, G_OPTION_ARG_NONE, &request->output.transparent,
-      N_ ("Leave out the white background"), NULL },
-    { "dpi", 0, 0, G_OPTION_ARG_STRING, &texts->dpi, N_ ("The resolution of a PNG (default 300)"),
+      N_("Leave out the white background"), NULL },
+    { "dpi", 0, 0, G_OPTION_ARG_STRING, &texts->dpi, N_("The resolution of a PNG (default 300)"),
       "D" },
-    { "width", 0, 0, G_OPTION_ARG_STRING, &texts->width, N_ ("The width of a PNG in pixels"), "W" },
-    { "height", 0, 0, G_OPTION_ARG_STRING, &texts->height, N_ ("The height of a PNG in pixels"),
+    { "width", 0, 0, G_OPTION_ARG_STRING, &texts->width, N_("The width of a PNG in pixels"), "W" },
+    { "height", 0, 0, G_OPTION_ARG_STRING, &texts->height, N_("The height of a PNG in pixels"),
       "H" },
     FF_CLI_PROBLEM_ENTRIES (&request->amount, &request->horizon),
     G_OPTION_ENTRY_NULL,
   };
   g_auto (GStrv) operands = ff_cli_parse (
-      arguments, _ ("FILE"), _ ("Draws a figure of a network or of its solution."), entries, error);
+      arguments, _("FILE"), _("Draws a figure of a network or of its solution."), entries, error);
 
   if (operands != NULL)
     request->path = g_strdup (operands[0]);
@@ -87,7 +87,7 @@ parse_output (FfDrawRequest *request, const Texts *texts, GError **error)
   guint format = 0;
 
   if (request->output_path == NULL)
-    return ff_cli_refuse (error, _ ("name the file to write with -o, such as -o figure.svg"));
+    return ff_cli_refuse (error, _("name the file to write with -o, such as -o figure.svg"));
   if (!ff_cli_check_output (request->output_path, request->path, error) ||
       (request->pinned_path != NULL &&
        !ff_cli_check_output (request->output_path, request->pinned_path, error)) ||
@@ -95,13 +95,13 @@ parse_output (FfDrawRequest *request, const Texts *texts, GError **error)
     return FALSE;
   output->format = format;
   if (texts->format == NULL && !ff_figure_format_of_name (request->output_path, &output->format))
-    return ff_cli_refuse (error, _ ("-o: end the name in .png, .svg or .pdf, or give --format"));
+    return ff_cli_refuse (error, _("-o: end the name in .png, .svg or .pdf, or give --format"));
 
   if (output->format != FF_FORMAT_PNG &&
       (texts->dpi != NULL || texts->width != NULL || texts->height != NULL))
-    return ff_cli_refuse (error, _ ("--dpi, --width and --height are for PNG only"));
+    return ff_cli_refuse (error, _("--dpi, --width and --height are for PNG only"));
   if (texts->dpi != NULL && (texts->width != NULL || texts->height != NULL))
-    return ff_cli_refuse (error, _ ("give either --dpi or a size in pixels, not both"));
+    return ff_cli_refuse (error, _("give either --dpi or a size in pixels, not both"));
   return ff_cli_parse_count ("--dpi", texts->dpi, FF_FIGURE_MIN_DPI, FF_FIGURE_MAX_DPI,
                              &output->dpi, error) &&
          ff_cli_parse_count ("--width", texts->width, 1, FF_FIGURE_MAX_SIDE, &output->width,
@@ -136,7 +136,7 @@ parse_choice (FfDrawRequest *request, const Texts *texts, GError **error)
 {
 
   if ((texts->route != NULL) + request->changes + request->bottleneck > 1)
-    return ff_cli_refuse (error, _ ("give only one of --route, --changes and --bottleneck"));
+    return ff_cli_refuse (error, _("give only one of --route, --changes and --bottleneck"));
 
   return ff_cli_choice_read (&request->choice, error) &&
          ff_cli_parse_count ("--route", texts->route, 0, G_MAXINT, &request->route, error);
@@ -164,10 +164,10 @@ check_view (const FfDrawRequest *request, GError **error)
 
   for (guint i = 0; i < G_N_ELEMENTS (options); i++)
     if (options[i].given && (options[i].views & 1U << spec->view) == 0)
-      return ff_cli_refuse (error, _ ("%s does not apply to --view %s"), options[i].flag,
+      return ff_cli_refuse (error, _("%s does not apply to --view %s"), options[i].flag,
                             view_names[spec->view]);
   if (!spec->totals && spec->view != FF_FIGURE_NETWORK)
-    ff_cli_notice (_ ("%s does not apply to --view %s"), "--step", view_names[spec->view]);
+    ff_cli_notice (_("%s does not apply to --view %s"), "--step", view_names[spec->view]);
   return TRUE;
 }
 

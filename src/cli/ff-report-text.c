@@ -2,9 +2,9 @@
 
 #include "cli/ff-cli.h"
 #include "cli/ff-table.h"
+#include "render/ff-wording.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
-#include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
 
@@ -29,7 +29,7 @@ name_link (const FfNetwork *network, FfLinkRef link)
   if (link.kind != FF_LINK_ARC)
     return g_steal_pointer (&name);
   /* Translators: an arc's number, and its ends: "arc 3: A → B". */
-  return g_strdup_printf (_ ("arc %u: %s"), link.index, name);
+  return g_strdup_printf (_("arc %u: %s"), link.index, name);
 }
 
 static FfDecimal
@@ -46,7 +46,7 @@ add_load (FfTable *table, FfDecimal flow, FfDecimal capacity)
   ff_table_add_decimal (table, flow);
   ff_table_add_decimal (table, capacity);
   /* Translators: said of a link whose flow equals its capacity. */
-  ff_table_add (table, full ? _ ("full") : "", NULL);
+  ff_table_add (table, full ? _("full") : "", NULL);
 }
 
 static void
@@ -54,7 +54,7 @@ write_flows (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
 {
   g_autoptr (FfTable) table = ff_table_new ("lrrrl");
 
-  ff_table_add (table, _ ("Link"), _ ("Step"), _ ("Flow"), _ ("Capacity"), "", NULL);
+  ff_table_add (table, _("Link"), _("Step"), _("Flow"), _("Capacity"), "", NULL);
   for (guint i = 0; i < flow->n_entries; i++)
     {
       const FfFlowEntry *entry = &flow->entries[i];
@@ -72,9 +72,9 @@ write_routes (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
   g_autoptr (FfTable) table = ff_table_new ("rrrrrrl");
   g_autoptr (GArray) routes = ff_routes_find (network, flow, NULL);
 
-  ff_table_add (table, _ ("Departure"), _ ("Arrival"), _ ("Waiting"), _ ("Amount"), NULL);
+  ff_table_add (table, _("Departure"), _("Arrival"), _("Waiting"), _("Amount"), NULL);
   ff_table_add_criteria (table, network);
-  ff_table_add (table, _ ("Route"), NULL);
+  ff_table_add (table, _("Route"), NULL);
   for (guint i = 0; i < routes->len; i++)
     {
       const FfRoute *route = &g_array_index (routes, FfRoute, i);
@@ -103,14 +103,14 @@ write_changes (FfOutput *output, const FfReport *report, FfChoice choice, const 
 
   if (previous == FF_NONE || !ff_exchange_rate (report->frontier, previous, &rate))
     {
-      write_section (output, _ ("This is the first point, so there is none to compare it with."),
+      write_section (output, _("This is the first point, so there is none to compare it with."),
                      table);
       return;
     }
   exchange = ff_exchange_rate_describe (rate, network);
   /* Translators: %s is an exchange rate: "1 more Cost buys 5 less Risk". */
-  heading = g_strdup_printf (_ ("Changes from point %u: %s"), previous, exchange);
-  ff_table_add (table, _ ("Link"), _ ("Step"), _ ("Change"), NULL);
+  heading = g_strdup_printf (_("Changes from point %u: %s"), previous, exchange);
+  ff_table_add (table, _("Link"), _("Step"), _("Change"), NULL);
   for (guint i = 0; i < changes->n_entries; i++)
     {
       ff_table_take (table, name_link (network, changes->entries[i].link));
@@ -127,7 +127,7 @@ write_cumulative (FfOutput *output, const FfNetwork *network, const FfFlow *flow
   g_autofree FfDecimal *departed = ff_flow_cumulative (flow, FF_LINK_SOURCE, network->horizon);
   g_autofree FfDecimal *arrived = ff_flow_cumulative (flow, FF_LINK_SINK, network->horizon);
 
-  ff_table_add (table, _ ("Step"), _ ("Departed"), _ ("Arrived"), NULL);
+  ff_table_add (table, _("Step"), _("Departed"), _("Arrived"), NULL);
   for (guint step = 0; step <= network->horizon; step++)
     {
       ff_table_add_step (table, network, step);
@@ -143,7 +143,7 @@ write_load (FfOutput *output, const FfNetwork *network, const FfFlow *flow, FfLi
   g_autoptr (FfTable) table = ff_table_new ("rrrl");
   g_autofree char *name = name_link (network, link);
 
-  ff_table_add (table, _ ("Step"), _ ("Flow"), _ ("Capacity"), "", NULL);
+  ff_table_add (table, _("Step"), _("Flow"), _("Capacity"), "", NULL);
   for (guint step = 0; step <= network->horizon; step++)
     {
       ff_table_add_step (table, network, step);
@@ -203,9 +203,9 @@ write_points (FfOutput *output, const FfFrontier *frontier)
                          ngettext ("Amount %s within horizon %u: %u extreme point",
                                    "Amount %s within horizon %u: %u extreme points", n_points),
                          amount, network->horizon, n_points);
-  ff_table_add (table, _ ("Point"), NULL);
+  ff_table_add (table, _("Point"), NULL);
   ff_table_add_criteria (table, network);
-  ff_table_add (table, _ ("Best for λ"), "", NULL);
+  ff_table_add (table, _("Best for λ"), "", NULL);
   for (guint i = 0; i < n_points; i++)
     {
       const FfPoint *point = ff_frontier_point (frontier, i);
@@ -225,7 +225,7 @@ write_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
 {
   g_autoptr (FfTable) table = ff_table_new ("rllrll");
 
-  ff_table_add (table, "k", "λ", _ ("Augmenting path"), "δ", _ ("Point"), _ ("Next λ"), NULL);
+  ff_table_add (table, "k", "λ", _("Augmenting path"), "δ", _("Point"), _("Next λ"), NULL);
   for (guint k = 0; k < trace->steps->len; k++)
     {
       const FfTraceStep *step = &g_array_index (trace->steps, FfTraceStep, k);
@@ -253,14 +253,14 @@ write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *
   g_autoptr (FfTable) table = ff_table_new ("lrr");
 
   if (diagnosis->min_horizon == FF_NONE)
-    ff_append_line_printf (output->text, _ ("No horizon up to %u would do."),
+    ff_append_line_printf (output->text, _("No horizon up to %u would do."),
                            diagnosis->horizon_bound);
   else
-    ff_append_line_printf (output->text, _ ("Horizon %u would do."), diagnosis->min_horizon);
+    ff_append_line_printf (output->text, _("Horizon %u would do."), diagnosis->min_horizon);
   if (diagnosis->bottleneck->n_entries == 0)
     return;
 
-  ff_table_add (table, _ ("Link"), _ ("Step"), _ ("Capacity"), NULL);
+  ff_table_add (table, _("Link"), _("Step"), _("Capacity"), NULL);
   for (guint i = 0; i < diagnosis->bottleneck->n_entries; i++)
     {
       const FfFlowEntry *entry = &diagnosis->bottleneck->entries[i];
@@ -268,12 +268,12 @@ write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *
       ff_table_take (table, name_link (network, entry->link));
       if (entry->step == FF_STEP_TOTAL)
         /* Translators: stands in place of a step, for a limit over all steps. */
-        ff_table_add (table, _ ("in total"), NULL);
+        ff_table_add (table, _("in total"), NULL);
       else
         ff_table_add_step (table, network, entry->step);
       ff_table_add_decimal (table, entry->amount);
     }
-  write_section (output, _ ("The bottleneck is these full links:"), table);
+  write_section (output, _("The bottleneck is these full links:"), table);
 }
 
 void

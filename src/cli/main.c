@@ -30,31 +30,31 @@ hand_over (char **arguments, GError **error)
     folder = ff_folder_near_program (FF_HELPERS_FROM_BINDIR, name);
   program = g_build_filename (folder != NULL ? folder : FF_HELPERDIR, name, NULL);
   execv (program, arguments);
-  ff_cli_refuse (error, _ ("“%s” needs the program %s: %s"), arguments[0], program,
+  ff_cli_refuse (error, _("“%s” needs the program %s: %s"), arguments[0], program,
                  g_strerror (errno));
   return FF_EXIT_BAD_INPUT;
 }
 
 static const Command commands[] = {
-  { "solve", ff_cli_solve, N_ ("Find the frontier of a network, and its flows") },
-  { "verify", ff_cli_verify, N_ ("Prove a result right, whichever program wrote it") },
-  { "draw", hand_over, N_ ("Draw a figure as PNG, SVG or PDF") },
-  { "import", hand_over, N_ ("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
-  { "compare", ff_cli_compare, N_ ("Set the frontiers of two networks side by side") },
+  { "solve", ff_cli_solve, N_("Find the frontier of a network, and its flows") },
+  { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
+  { "draw", hand_over, N_("Draw a figure as PNG, SVG or PDF") },
+  { "import", hand_over, N_("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
+  { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
 };
 
 static void
 print_usage (FILE *stream)
 {
-  g_autoptr (GString) text = g_string_new (_ ("Usage: flowfront-cli COMMAND [OPTION…] FILE…"));
+  g_autoptr (GString) text = g_string_new (_("Usage: flowfront-cli COMMAND [OPTION…] FILE…"));
 
   g_string_append_printf (text, "\n\n%s\n\n",
-                          _ ("Exact trade-offs between two costs, for flows over time."));
+                          _("Exact trade-offs between two costs, for flows over time."));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    g_string_append_printf (text, "  %-9s%s\n", commands[i].name, _ (commands[i].summary));
+    g_string_append_printf (text, "  %-9s%s\n", commands[i].name, _(commands[i].summary));
   g_string_append_printf (text, "\n%s\n",
-                          _ ("“flowfront-cli COMMAND --help” lists the options of a command. "
-                             "A FILE of “-” is standard input."));
+                          _("“flowfront-cli COMMAND --help” lists the options of a command. "
+                            "A FILE of “-” is standard input."));
   (void) fputs (text->str, stream);
 }
 
@@ -64,7 +64,7 @@ run_command (char **arguments, GError **error)
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (arguments[0], commands[i].name))
       return commands[i].run (arguments, error);
-  ff_cli_refuse (error, _ ("“%s” is not a command; “flowfront-cli --help” lists them"),
+  ff_cli_refuse (error, _("“%s” is not a command; “flowfront-cli --help” lists them"),
                  arguments[0]);
   return FF_EXIT_BAD_INPUT;
 }

@@ -12,7 +12,7 @@ gboolean
 ff_headroom_refuse (GError **error)
 {
   g_set_error_literal (error, FF_ERROR, FF_ERROR_NO_MEMORY,
-                       _ ("there is not enough memory to read this file"));
+                       _("there is not enough memory to read this file"));
   return FALSE;
 }
 

@@ -45,8 +45,8 @@ ff_output_drain (FfOutput *output)
     write_out (output);
   else if (!ff_headroom_keep_spare (output->text))
     g_set_error_literal (&output->failure, FF_ERROR, FF_ERROR_NO_MEMORY,
-                         _ ("there is not enough memory to gather the result; leave out --output "
-                            "and redirect it instead"));
+                         _("there is not enough memory to gather the result; leave out --output "
+                           "and redirect it instead"));
   return output->failure == NULL;
 }
 

@@ -4,7 +4,6 @@
 #include "io/ff-local-file.h"
 #include "io/ff-system-error.h"
 #include "model/ff-error.h"
-#include "solve/ff-cancel.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -19,7 +18,7 @@
 char *
 ff_path_display_name (const char *path)
 {
-  return g_str_equal (path, "-") ? g_strdup (_ ("standard input")) : g_filename_display_name (path);
+  return g_str_equal (path, "-") ? g_strdup (_("standard input")) : g_filename_display_name (path);
 }
 
 gboolean
@@ -27,7 +26,7 @@ ff_check_file_size (gsize size, gsize limit, GError **error)
 {
   if (size <= limit)
     return TRUE;
-  g_set_error (error, FF_ERROR, FF_ERROR_LIMIT, _ ("the file is larger than the limit of %u MiB"),
+  g_set_error (error, FF_ERROR, FF_ERROR_LIMIT, _("the file is larger than the limit of %u MiB"),
                (guint) (limit >> 20));
   return FALSE;
 }
@@ -71,6 +70,18 @@ ff_read_all (FfReadFunc read_some, gpointer source, gsize expected, gsize limit,
   return g_bytes_new_take (g_steal_pointer (&data), length);
 }
 
+static void
+wait_for_input (int descriptor, GCancellable *cancellable)
+{
+  GPollFD waits[2] = { { .fd = descriptor, .events = G_IO_IN } };
+  const gboolean can_cancel = g_cancellable_make_pollfd (cancellable, &waits[1]);
+
+  while (g_poll (waits, can_cancel ? 2 : 1, -1) < 0 && errno == EINTR)
+    continue;
+  if (can_cancel)
+    g_cancellable_release_fd (cancellable);
+}
+
 static gssize
 read_descriptor (gpointer source, void *buffer, gsize count, GCancellable *cancellable,
                  GError **error)
@@ -81,8 +92,8 @@ read_descriptor (gpointer source, void *buffer, gsize count, GCancellable *cance
   do
     {
       /* A pipe can stay silent for ever. */
-      ff_wait_for_input (descriptor, cancellable);
-      if (ff_cancelled (cancellable, error))
+      wait_for_input (descriptor, cancellable);
+      if (g_cancellable_set_error_if_cancelled (cancellable, error))
         return -1;
       result = read (descriptor, buffer, count);
     }

@@ -245,7 +245,7 @@ rewrite_in_place (const char *path, GBytes *bytes, GError **error)
       g_autofree char *shown = g_filename_display_name (copy);
       g_autofree char *message = g_strdup_printf (
           /* Translators: the system's reason for a failure, and a file's path. */
-          _ ("%s; the previous contents are kept in %s"), g_strerror (code), shown);
+          _("%s; the previous contents are kept in %s"), g_strerror (code), shown);
 
       return ff_system_error_literal (error, code, message);
     }
@@ -280,7 +280,7 @@ write_to_device (const char *path, GBytes *bytes)
 gboolean
 ff_save_refuse_read_only (GError **error)
 {
-  return ff_system_error_literal (error, EROFS, _ ("the file is read-only"));
+  return ff_system_error_literal (error, EROFS, _("the file is read-only"));
 }
 
 gboolean
@@ -316,7 +316,7 @@ gboolean
 ff_save_blame (GError **error, const char *name)
 {
   /* Translators: a file's name. The cause follows. */
-  g_prefix_error (error, _ ("%s could not be written: "), name);
+  g_prefix_error (error, _("%s could not be written: "), name);
   return FALSE;
 }
 
@@ -330,5 +330,5 @@ ff_save_path (const char *path, GBytes *bytes, GError **error)
     return ff_save_local (path, bytes, error) || ff_save_blame (error, name);
   ignore_size_signal ();
   code = write_bytes (STDOUT_FILENO, bytes);
-  return code == 0 || ff_system_error (error, code) || ff_save_blame (error, _ ("standard output"));
+  return code == 0 || ff_system_error (error, code) || ff_save_blame (error, _("standard output"));
 }

@@ -41,8 +41,8 @@ static const Charset charsets[] = {
 const char *
 ff_text_guess_notice (void)
 {
-  return _ ("the file is not UTF-8, and was read as Windows-1252; "
-            "if names look wrong, save it as UTF-8");
+  return _("the file is not UTF-8, and was read as Windows-1252; "
+           "if names look wrong, save it as UTF-8");
 }
 
 guint
@@ -145,7 +145,7 @@ static GBytes *
 refuse_binary (GError **error)
 {
   g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID,
-                       _ ("this is not a text file: it has bytes of value 0"));
+                       _("this is not a text file: it has bytes of value 0"));
   return NULL;
 }
 
@@ -154,7 +154,7 @@ refuse_damage (const char *text, gsize good, const Charset *charset, GError **er
 {
   g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
                /* Translators: %s is an encoding, such as UTF-16LE. */
-               _ ("line %u: the text is not valid %s; save the file as UTF-8"),
+               _("line %u: the text is not valid %s; save the file as UTF-8"),
                ff_text_line_at (text, good), charset->charset);
   return NULL;
 }

@@ -27,7 +27,7 @@ ff_clock_parse_time (const char *text, guint *seconds, GError **error)
   if (!valid)
     {
       g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID,
-                           _ ("must be a time of day, such as 07:30"));
+                           _("must be a time of day, such as 07:30"));
       return FALSE;
     }
   *seconds = (guint) total;
@@ -65,5 +65,5 @@ ff_clock_format_step (const FfClock *clock, double step)
   if (seconds < SECONDS_PER_DAY)
     return g_steal_pointer (&time);
   /* Translators: a time of day, and how many days after the start it is. */
-  return g_strdup_printf (_ ("%s +%.0fd"), time, floor (seconds / SECONDS_PER_DAY));
+  return g_strdup_printf (_("%s +%.0fd"), time, floor (seconds / SECONDS_PER_DAY));
 }

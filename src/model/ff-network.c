@@ -181,7 +181,7 @@ ff_network_criterion_name (const FfNetwork *network, guint criterion)
 {
   if (network->criteria[criterion].name != NULL)
     return network->criteria[criterion].name;
-  return criterion == 0 ? _ ("Cost 1") : _ ("Cost 2");
+  return criterion == 0 ? _("Cost 1") : _("Cost 2");
 }
 
 char *
@@ -198,10 +198,10 @@ ff_network_describe_link (const FfNetwork *network, FfLinkRef ref)
     }
   name = ff_node_name (ff_network_node (network, ref.index));
   if (ref.kind == FF_LINK_SOURCE)
-    return g_strdup_printf (_ ("source %s"), name);
+    return g_strdup_printf (_("source %s"), name);
   if (ref.kind == FF_LINK_SINK)
-    return g_strdup_printf (_ ("sink %s"), name);
-  return g_strdup_printf (_ ("waiting at %s"), name);
+    return g_strdup_printf (_("sink %s"), name);
+  return g_strdup_printf (_("waiting at %s"), name);
 }
 
 guint
@@ -447,8 +447,8 @@ ff_network_check_size (guint64 n_nodes, guint64 n_arcs, guint horizon, GError **
   if (size <= FF_MAX_SIZE)
     return TRUE;
   g_set_error (error, FF_ERROR, FF_ERROR_LIMIT,
-               _ ("(nodes + arcs) × (horizon + 1) is %.0f, and the limit is 50 million; "
-                  "use a shorter horizon, longer steps or a smaller network"),
+               _("(nodes + arcs) × (horizon + 1) is %.0f, and the limit is 50 million; "
+                 "use a shorter horizon, longer steps or a smaller network"),
                size);
   return FALSE;
 }

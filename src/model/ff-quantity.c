@@ -42,10 +42,10 @@ static gboolean
 check_steps (FfDecimal value, int most, GError **error)
 {
   if (value.places > 0)
-    return refuse (error, _ ("must be a whole number of steps"));
+    return refuse (error, _("must be a whole number of steps"));
   if (value.units > most)
     {
-      g_set_error (error, FF_ERROR, FF_ERROR_LIMIT, _ ("must be at most %d; use longer steps"),
+      g_set_error (error, FF_ERROR, FF_ERROR_LIMIT, _("must be at most %d; use longer steps"),
                    most);
       return FALSE;
     }
@@ -58,14 +58,14 @@ ff_quantity_check (FfQuantity quantity, FfDecimal *value, GError **error)
   const gboolean is_cost = quantity == FF_QUANTITY_COST1 || quantity == FF_QUANTITY_COST2;
 
   if (value->unlimited && (quantity == FF_QUANTITY_HORIZON || quantity == FF_QUANTITY_STEP))
-    return refuse (error, _ ("must be a whole number of steps"));
+    return refuse (error, _("must be a whole number of steps"));
   if (value->unlimited)
     return is_limit (quantity) || quantity == FF_QUANTITY_AMOUNT ||
-           refuse (error, _ ("cannot be unlimited; a capacity of 0 closes an arc"));
+           refuse (error, _("cannot be unlimited; a capacity of 0 closes an arc"));
   if (quantity == FF_QUANTITY_AMOUNT && value->units <= 0)
-    return refuse (error, _ ("must be greater than 0"));
+    return refuse (error, _("must be greater than 0"));
   if (!is_cost && value->units < 0)
-    return refuse (error, _ ("cannot be negative"));
+    return refuse (error, _("cannot be negative"));
 
   if (is_limit (quantity))
     {
@@ -78,7 +78,7 @@ ff_quantity_check (FfQuantity quantity, FfDecimal *value, GError **error)
                         error);
   if (value->units != (gint64) value->units &&
       ABS (value->units) >= ff_int128_power_of_ten (FF_DECIMAL_INPUT_MAGNITUDE))
-    return refuse (error, _ ("is too large for exact arithmetic; use a larger unit"));
+    return refuse (error, _("is too large for exact arithmetic; use a larger unit"));
   return TRUE;
 }
 
@@ -102,8 +102,8 @@ refuse_text (const char *text, gsize length, GError **error)
   g_autofree char *shown = g_utf8_make_valid (text, (gssize) MIN (length, MAX_QUOTED_BYTES));
 
   if (length == 0)
-    return refuse (error, _ ("needs a number"));
-  g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _ ("“%s” is not a number"), shown);
+    return refuse (error, _("needs a number"));
+  g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _("“%s” is not a number"), shown);
   return FALSE;
 }
 

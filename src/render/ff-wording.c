@@ -85,10 +85,10 @@ ff_choice_explain (const FfFrontier *frontier, FfChoice choice)
 
   if (ff_choice_is_mixture (choice))
     /* Translators: a mixture of two points, as in "25% of Y1 and 75% of Y2, best for λ 1/3". */
-    return g_strdup_printf (_ ("%s%% of Y%u and %s%% of Y%u, best for λ %s"), first, choice.point,
+    return g_strdup_printf (_("%s%% of Y%u and %s%% of Y%u, best for λ %s"), first, choice.point,
                             second, choice.point + 1, high);
   /* Translators: the ends of an interval, as in "best for λ 1/6 … 1/3". */
-  return g_strdup_printf (_ ("best for λ %s … %s"), low, high);
+  return g_strdup_printf (_("best for λ %s … %s"), low, high);
 }
 
 gboolean

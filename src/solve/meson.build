@@ -8,7 +8,6 @@ solve_sources = files(
   'core/ff-problem.c',
   'core/ff-side-thread.c',
   'core/ff-time-space.c',
-  'ff-cancel.c',
   'ff-diagnosis.c',
   'ff-flow.c',
   'ff-frontier.c',

@@ -1,10 +1,10 @@
 /* Choosing from a frontier, and what is said about the choice. */
+#include "render/ff-wording.h"
 #include "solve/analysis/ff-changes.h"
 #include "solve/analysis/ff-cure.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-preference.h"
 #include "solve/analysis/ff-trace-flow.h"
-#include "render/ff-wording.h"
 #include "solve/ff-solve.h"
 #include "support/support.h"
 

@@ -1,8 +1,8 @@
 /* Follows docs/tutorial.md from an empty window, with the real mouse and keyboard. Its screenshots
  * are those of the manual. */
 #include "app/canvas/ff-canvas.h"
-#include "app/export/ff-export-dialog.h"
 #include "app/common/ff-settings.h"
+#include "app/export/ff-export-dialog.h"
 #include "app/frontier/ff-frontier-view.h"
 #include "app/windows.h"
 #include "io/ff-network-file.h"

@@ -1,6 +1,6 @@
 /* The processor time of automatic layout, and of the table and inspector, on street grids. */
-#include "app/editor/ff-inspector.h"
 #include "app/editor/ff-cell-grid.h"
+#include "app/editor/ff-inspector.h"
 #include "app/editor/ff-table-view.h"
 #include "app/harness.h"
 #include "model/layout/ff-layout.h"

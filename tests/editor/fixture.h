@@ -1,8 +1,8 @@
 /* One of the editor's views in a window of its own, on the paper's network. */
 #pragma once
 
-#include "app/state/ff-workspace.h"
 #include "app/harness.h"
+#include "app/state/ff-workspace.h"
 #include "profiles.h"
 #include "support/support.h"
 

@@ -1,5 +1,5 @@
-#include "app/editor/ff-profile-editor.h"
 #include "app/editor/ff-cell-grid-private.h"
+#include "app/editor/ff-profile-editor.h"
 #include "app/editor/ff-table-view.h"
 #include "fixture.h"
 #include "io/network/ff-arc-csv.h"

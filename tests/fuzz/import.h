@@ -3,8 +3,8 @@
 
 #include "fuzz/fuzz.h"
 #include "io/ff-network-file.h"
-#include "io/network/ff-arc-csv.h"
 #include "io/import/ff-import.h"
+#include "io/network/ff-arc-csv.h"
 #include "solve/ff-solve.h"
 
 #include <string.h>

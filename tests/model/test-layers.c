@@ -20,8 +20,7 @@ static const Layer layers[] = {
   { "model", NOT_GRAPHICS "(" MODEL ")" },
   { "solve", NOT_GRAPHICS "(" SOLVE ")" },
   /* The verifier sees a result as any caller does, and nothing of how it was found. */
-  { "solve/verify",
-    MODEL "|<gio/.*|\"solve/verify/.*|\"solve/ff-(cancel|flow|frontier|trace)\\.h\"" },
+  { "solve/verify", MODEL "|<gio/.*|\"solve/verify/.*|\"solve/ff-(flow|frontier|trace)\\.h\"" },
   { "solve/ff-flow.h", MODEL },
   { "solve/ff-trace.h", MODEL },
   { "solve/ff-frontier.h", MODEL "|\"solve/ff-(flow|trace)\\.h\"" },

@@ -1,11 +1,11 @@
 #include "fixture.h"
 
-#include "app/frontier/ff-frontier-pane.h"
 #include "app/flow/ff-playback-bar.h"
-#include "app/window/ff-results-actions.h"
 #include "app/flow/ff-routes-pane.h"
 #include "app/flow/ff-time-space-view.h"
 #include "app/flow/ff-trace-pane.h"
+#include "app/frontier/ff-frontier-pane.h"
+#include "app/window/ff-results-actions.h"
 #include "render/ff-wording.h"
 
 static void

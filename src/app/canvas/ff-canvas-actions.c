@@ -70,7 +70,7 @@ delete_items (Edit *edit)
 {
   ff_network_remove (edit->network, edit->items.nodes, edit->items.n_nodes, edit->items.arcs,
                      edit->items.n_arcs);
-  edit->description = _ ("Delete");
+  edit->description = _("Delete");
 }
 
 static void
@@ -86,7 +86,7 @@ cut (Edit *edit)
 {
   copy (edit);
   delete_items (edit);
-  edit->description = _ ("Cut");
+  edit->description = _("Cut");
 }
 
 /* How far to move a copy of @node from @shift on, so that it hides no other node. */
@@ -109,7 +109,7 @@ duplicate (Edit *edit)
     shift =
         shift_to_room (edit->canvas, ff_network_node (edit->network, edit->items.nodes[0]), shift);
   ff_edit_duplicate (edit->network, edit->items, shift.x, shift.y, &edit->error);
-  edit->description = _ ("Duplicate");
+  edit->description = _("Duplicate");
 }
 
 static gboolean
@@ -136,9 +136,9 @@ static void
 toggle_link (Edit *edit)
 {
   const char *const descriptions[FF_N_NODE_LINKS][2] = {
-    [FF_LINK_SOURCE] = { _ ("Remove Source"), _ ("Make Source") },
-    [FF_LINK_SINK] = { _ ("Remove Sink"), _ ("Make Sink") },
-    [FF_LINK_WAIT] = { _ ("Forbid Waiting"), _ ("Allow Waiting") },
+    [FF_LINK_SOURCE] = { _("Remove Source"), _("Make Source") },
+    [FF_LINK_SINK] = { _("Remove Sink"), _("Make Sink") },
+    [FF_LINK_WAIT] = { _("Forbid Waiting"), _("Allow Waiting") },
   };
   const FfLinkKind kind = link_named (edit->argument);
   gboolean present;
@@ -156,7 +156,7 @@ reverse (Edit *edit)
 {
   for (guint i = 0; i < edit->items.n_arcs; i++)
     ff_edit_reverse_arc (edit->network, edit->items.arcs[i]);
-  edit->description = _ ("Reverse");
+  edit->description = _("Reverse");
 }
 
 static void
@@ -166,7 +166,7 @@ add_opposite (Edit *edit)
     return;
   for (guint i = 0; i < edit->items.n_arcs; i++)
     ff_edit_add_opposite_arc (edit->network, edit->items.arcs[i]);
-  edit->description = _ ("Add Opposite Arc");
+  edit->description = _("Add Opposite Arc");
 }
 
 static void
@@ -177,7 +177,7 @@ add_loop (Edit *edit)
   for (guint i = 0; i < edit->items.n_nodes; i++)
     ff_edit_add_arc (edit->network, edit->items.nodes[i], edit->items.nodes[i],
                      edit->canvas->last_values);
-  edit->description = _ ("Add Loop");
+  edit->description = _("Add Loop");
 }
 
 static void
@@ -198,15 +198,16 @@ align (Edit *edit)
     if (g_str_equal (ways[i].name, edit->argument))
       ff_arrange_align (edit->network, edit->items.nodes, edit->items.n_nodes, ways[i].coordinate,
                         ways[i].side);
-  edit->description = _ ("Align");
+  edit->description = _("Align");
 }
 
 static void
 distribute (Edit *edit)
 {
   ff_arrange_distribute (edit->network, edit->items.nodes, edit->items.n_nodes,
-                         g_str_equal (edit->argument, "horizontally") ? FF_COORDINATE_X : FF_COORDINATE_Y);
-  edit->description = _ ("Distribute");
+                         g_str_equal (edit->argument, "horizontally") ? FF_COORDINATE_X
+                                                                      : FF_COORDINATE_Y);
+  edit->description = _("Distribute");
 }
 
 static FfVector
@@ -266,7 +267,7 @@ paste_piece (FfCanvas *self, const Paste *paste, const FfNetwork *piece)
       ff_workspace_tell (self->workspace, error->message);
       return;
     }
-  commit (self, network, _ ("Paste"));
+  commit (self, network, _("Paste"));
   if (was_empty)
     ff_canvas_fit (self);
 }
@@ -283,7 +284,7 @@ clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
   if (self == NULL)
     return;
   if (piece == NULL || ff_network_n_nodes (piece) == 0)
-    ff_workspace_tell (self->workspace, _ ("The clipboard holds no nodes or arcs"));
+    ff_workspace_tell (self->workspace, _("The clipboard holds no nodes or arcs"));
   else
     paste_piece (self, paste, piece);
 }

@@ -57,7 +57,7 @@ ff_canvas_begin_move (FfCanvas *self, guint node, FfVector position)
 
   begin (self, FF_GESTURE_MOVE, position, node);
   self->gesture.base = ff_network_ref (ff_canvas_network (self));
-  self->gesture.description = count > 1 ? _ ("Move Nodes") : _ ("Move Node");
+  self->gesture.description = count > 1 ? _("Move Nodes") : _("Move Node");
 }
 
 void
@@ -70,7 +70,7 @@ ff_canvas_begin_node (FfCanvas *self, FfVector position)
   begin (self, FF_GESTURE_MOVE, position, FF_NONE);
   self->gesture.base = ff_network_copy (ff_canvas_network (self));
   self->gesture.node = ff_edit_add_node (self->gesture.base, place.x, place.y);
-  self->gesture.description = _ ("Add Node");
+  self->gesture.description = _("Add Node");
   preview (self, self->gesture.base);
   ff_selection_select_only (self->selection, FF_ITEM_NODE, self->gesture.node);
 }
@@ -165,7 +165,7 @@ ff_canvas_finish_gesture (FfCanvas *self)
       g_autoptr (FfNetwork) network = ff_network_copy (ff_canvas_network (self));
       const guint arc = ff_edit_add_arc (network, gesture.node, gesture.target, self->last_values);
 
-      ff_canvas_commit (self, network, _ ("Add Arc"));
+      ff_canvas_commit (self, network, _("Add Arc"));
       ff_selection_select_only (self->selection, FF_ITEM_ARC, arc);
     }
   ff_canvas_update_hover (self);

@@ -4,8 +4,8 @@
 #include "app/canvas/ff-canvas-private.h"
 #include "app/canvas/ff-find-bar.h"
 #include "app/canvas/ff-rename-popover.h"
-#include "app/common/ff-style.h"
 #include "app/common/ff-background.h"
+#include "app/common/ff-style.h"
 #include "model/layout/ff-layout.h"
 
 #include <glib/gi18n.h>
@@ -73,7 +73,7 @@ layout_done (gpointer owner, gpointer output, const GError *error)
 
   stop_layout (self);
   ff_canvas_cancel_gesture (self->canvas);
-  ff_canvas_commit (self->canvas, network, _ ("Automatic Layout"));
+  ff_canvas_commit (self->canvas, network, _("Automatic Layout"));
   ff_canvas_fit (self->canvas);
 }
 
@@ -188,8 +188,8 @@ make_menu (FfCanvasPane *self, FfVector point)
     g_menu_append_section (menu, NULL, self->arrange_menu);
   if (n_nodes + n_arcs == 0)
     {
-      append_at_point (menu, _ ("Add Node Here"), "canvas.add-node-at", point);
-      append_at_point (menu, _ ("Paste Here"), "canvas.paste-at", point);
+      append_at_point (menu, _("Add Node Here"), "canvas.add-node-at", point);
+      append_at_point (menu, _("Paste Here"), "canvas.paste-at", point);
     }
   g_menu_append_section (menu, NULL,
                          n_nodes + n_arcs > 0 ? self->edit_menu : self->background_menu);
@@ -236,13 +236,13 @@ choose_hint (FfCanvasPane *self)
   const FfScene *scene = ff_canvas_scene (self->canvas);
 
   if (ff_canvas_get_tool (self->canvas) == FF_TOOL_NODE)
-    return _ ("Click to add a node, or press Enter");
+    return _("Click to add a node, or press Enter");
   if (ff_canvas_get_tool (self->canvas) == FF_TOOL_ARC)
-    return _ ("Drag from node to node, or use the arrow keys and Enter");
+    return _("Drag from node to node, or use the arrow keys and Enter");
   if (scene->n_nodes > 1 && scene->n_arcs == 0)
-    return _ ("Press A, then drag from node to node to add an arc");
+    return _("Press A, then drag from node to node to add an arc");
   if (scene->n_arcs > 0 && !(scene->has_link[FF_LINK_SOURCE] && scene->has_link[FF_LINK_SINK]))
-    return _ ("Right-click a node to make it a source or a sink");
+    return _("Right-click a node to make it a source or a sink");
   return "";
 }
 
@@ -268,7 +268,7 @@ network_changed (FfCanvasPane *self)
     {
       stop_layout (self);
       ff_workspace_tell (self->canvas->workspace,
-                         _ ("The layout was stopped, because the network changed"));
+                         _("The layout was stopped, because the network changed"));
     }
   update (self);
 }

@@ -39,13 +39,12 @@ static void
 add_value (Words *words, const char *name, const FfProfile *profile, const char *unit)
 {
   const FfDecimal value = ff_profile_at (profile, words->step);
-  g_autofree char *number =
-      value.unlimited ? g_strdup (_ ("unlimited")) : ff_decimal_format (value);
+  g_autofree char *number = value.unlimited ? g_strdup (_("unlimited")) : ff_decimal_format (value);
   g_autofree char *shown = g_strjoin (" ", number, unit, NULL);
 
   if (ff_profile_varies (profile, words->network->horizon))
     /* Translators: the name of a quantity, and its value at the current step. */
-    add_line (words, _ ("%s: %s now, changes over time"), name, shown);
+    add_line (words, _("%s: %s now, changes over time"), name, shown);
   else
     add_line (words, "%s: %s", name, shown);
 }
@@ -65,9 +64,9 @@ add_flow (Words *words, FfLinkRef ref)
   if (ff_decimal_sign (amount) > 0 &&
       ff_decimal_equal (amount, ff_link_at (ff_network_link (words->network, ref),
                                             FF_QUANTITY_CAPACITY, words->step)))
-    add_line (words, _ ("Flow: %s now (full), %s in all"), now, total);
+    add_line (words, _("Flow: %s now (full), %s in all"), now, total);
   else
-    add_line (words, _ ("Flow: %s now, %s in all"), now, total);
+    add_line (words, _("Flow: %s now, %s in all"), now, total);
 }
 
 static void
@@ -76,12 +75,12 @@ add_arc (Words *words, guint index)
   const FfNetwork *network = words->network;
   const FfArc *arc = ff_network_arc (network, index);
 
-  add_line (words, _ ("Arc from %s to %s"), ff_node_name (ff_network_node (network, arc->from)),
+  add_line (words, _("Arc from %s to %s"), ff_node_name (ff_network_node (network, arc->from)),
             ff_node_name (ff_network_node (network, arc->to)));
   if (arc->label != NULL)
     add_line (words, "%s", arc->label);
-  add_value (words, _ ("Transit"), arc->link->profiles[FF_QUANTITY_TRANSIT], NULL);
-  add_value (words, _ ("Capacity"), arc->link->profiles[FF_QUANTITY_CAPACITY], NULL);
+  add_value (words, _("Transit"), arc->link->profiles[FF_QUANTITY_TRANSIT], NULL);
+  add_value (words, _("Capacity"), arc->link->profiles[FF_QUANTITY_CAPACITY], NULL);
   for (guint i = 0; i < 2; i++)
     add_value (words, ff_network_criterion_name (network, i),
                arc->link->profiles[FF_QUANTITY_COST1 + i], network->criteria[i].unit);
@@ -93,12 +92,12 @@ add_arc (Words *words, guint index)
 static void
 add_node (Words *words, guint index)
 {
-  const char *const roles[FF_N_NODE_LINKS] = { _ ("Source"), _ ("Sink"), _ ("Waiting is allowed") };
+  const char *const roles[FF_N_NODE_LINKS] = { _("Source"), _("Sink"), _("Waiting is allowed") };
   const FfNode *node = ff_network_node (words->network, index);
   guint entering = 0;
   guint leaving = 0;
 
-  add_line (words, _ ("Node %s"), node->id);
+  add_line (words, _("Node %s"), node->id);
   if (node->label != NULL)
     add_line (words, "%s", node->label);
   for (guint i = 0; i < ff_network_n_arcs (words->network); i++)
@@ -106,9 +105,9 @@ add_node (Words *words, guint index)
       entering += ff_network_arc (words->network, i)->to == index ? 1 : 0;
       leaving += ff_network_arc (words->network, i)->from == index ? 1 : 0;
     }
-  add_line (words, _ ("Arcs: %u in, %u out"), entering, leaving);
+  add_line (words, _("Arcs: %u in, %u out"), entering, leaving);
   if (!node->through)
-    add_line (words, "%s", _ ("Zone: flow cannot pass through"));
+    add_line (words, "%s", _("Zone: flow cannot pass through"));
   for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
     if (node->links[kind] != NULL)
       {
@@ -135,7 +134,7 @@ count_items (guint n_nodes, guint n_arcs)
   g_autofree char *arcs = g_strdup_printf (ngettext ("%u arc", "%u arcs", n_arcs), n_arcs);
 
   /* Translators: as in "5 nodes and 7 arcs". */
-  return g_strdup_printf (_ ("%s and %s"), nodes, arcs);
+  return g_strdup_printf (_("%s and %s"), nodes, arcs);
 }
 
 char *
@@ -154,19 +153,19 @@ ff_canvas_words_for_drawing (FfWorkspace *workspace)
 
   if (ff_network_n_nodes (words.network) == 0)
     {
-      add_line (&words, "%s", _ ("The drawing is empty. Press N and then Enter to add a node."));
+      add_line (&words, "%s", _("The drawing is empty. Press N and then Enter to add a node."));
       return g_string_free (words.text, FALSE);
     }
   if (n_nodes + n_arcs == 0)
-    add_line (&words, "%s", _ ("Nothing is selected. J and K go through the nodes and arcs."));
+    add_line (&words, "%s", _("Nothing is selected. J and K go through the nodes and arcs."));
   else if (n_nodes + n_arcs > 1)
     /* Translators: %s is as in "5 nodes and 7 arcs". */
-    add_line (&words, _ ("Selected: %s."), selected);
+    add_line (&words, _("Selected: %s."), selected);
   else if (n_nodes == 1)
     add_node (&words, gtk_bitset_get_minimum (nodes));
   else
     add_arc (&words, gtk_bitset_get_minimum (arcs));
   /* Translators: the first %s is as in "5 nodes and 7 arcs", the second a step or a time of day. */
-  add_line (&words, _ ("The network has %s. Time: %s."), all, moment);
+  add_line (&words, _("The network has %s. Time: %s."), all, moment);
   return g_string_free (words.text, FALSE);
 }

@@ -274,7 +274,7 @@ ff_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, 
   if (item.index == FF_NONE || self->gesture.kind != FF_GESTURE_NONE ||
       self->tool != FF_TOOL_SELECT)
     return FALSE;
-  text = self->on_handle ? g_strdup (_ ("Drag to another node to add an arc"))
+  text = self->on_handle ? g_strdup (_("Drag to another node to add an arc"))
                          : ff_canvas_words_for_item (self->workspace, item.kind, item.index);
   gtk_tooltip_set_text (tooltip, text);
   gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 8, y - 8, 16, 16 });
@@ -346,7 +346,7 @@ ff_canvas_init (FfCanvas *self)
   gtk_widget_set_has_tooltip (widget, TRUE);
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Network drawing"), -1);
+                                  _("Network drawing"), -1);
   ff_widget_follow_style (widget);
   ff_canvas_add_view_controllers (self);
   ff_canvas_add_pointer_controllers (self);

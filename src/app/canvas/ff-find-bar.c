@@ -30,12 +30,12 @@ go (FfFindBar *self, int steps)
     {
       self->place = (guint) (((gint64) self->place + matches->len + steps) % matches->len);
       /* Translators: which of the nodes that were found is shown, as in "2 of 7". */
-      count = g_strdup_printf (_ ("%u of %u"), self->place + 1, matches->len);
+      count = g_strdup_printf (_("%u of %u"), self->place + 1, matches->len);
       ff_canvas_go_to_node (self->canvas, g_array_index (matches, guint, self->place));
     }
   else if (*text != '\0')
     {
-      count = g_strdup (_ ("No match"));
+      count = g_strdup (_("No match"));
       gtk_widget_add_css_class (GTK_WIDGET (self->entry), "error");
     }
   gtk_label_set_text (self->count, count != NULL ? count : "");

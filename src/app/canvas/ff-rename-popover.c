@@ -52,7 +52,7 @@ apply (FfRenamePopover *self)
   if (network == NULL)
     return;
   gtk_popover_popdown (GTK_POPOVER (self));
-  ff_document_commit (self->document, network, _ ("Rename"));
+  ff_document_commit (self->document, network, _("Rename"));
 }
 
 static gboolean

@@ -1,8 +1,8 @@
 #include "app/common/ff-row-list.h"
 
 #include "app/common/ff-counted-list.h"
-#include "app/common/ff-style.h"
 #include "app/common/ff-list-row.h"
+#include "app/common/ff-style.h"
 
 /* A list view keeps about 200 rows ready, and making or filling them all at once would stall the
  * window. So once the rows have stopped changing, the list grows a few at a time until it is past
@@ -216,7 +216,8 @@ ff_row_list_class_init (FfRowListClass *klass)
                                   NULL, G_TYPE_NONE, 0);
 
   g_type_ensure (FF_TYPE_COUNTED_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/common/ff-row-list.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/common/ff-row-list.ui");
   gtk_widget_class_bind_template_child (widget_class, FfRowList, scroller);
   gtk_widget_class_bind_template_child (widget_class, FfRowList, list);
   gtk_widget_class_bind_template_child (widget_class, FfRowList, selection);

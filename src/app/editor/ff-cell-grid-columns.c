@@ -1,6 +1,6 @@
 /* Shares the grid's width among its columns. */
-#include "app/editor/ff-cell-grid-private.h"
 #include "app/common/ff-widget-paint.h"
+#include "app/editor/ff-cell-grid-private.h"
 #include "render/ff-label.h"
 
 #include <math.h>

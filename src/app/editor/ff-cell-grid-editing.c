@@ -183,7 +183,7 @@ ff_cell_grid_add_editor (FfCellGrid *self)
 
   self->editor = g_object_new (FF_TYPE_VALUE_ENTRY, "visible", FALSE, NULL);
   ff_value_entry_set_apply_func (self->editor, apply, self);
-  ff_value_entry_describe (self->editor, _ ("Value"), _ ("Value"));
+  ff_value_entry_describe (self->editor, _("Value"), _("Value"));
   gtk_widget_set_parent (GTK_WIDGET (self->editor), GTK_WIDGET (self));
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);

@@ -72,7 +72,7 @@ on_tooltip (FfCellGrid *self, int x, int y, gboolean by_keyboard, GtkTooltip *to
   if (row == FF_NONE || cell.kind == FF_CELL_FLAG)
     text = self->source->get_column (self->data, column).help;
   else if (!by_keyboard && is_on_sparkline (self, x, row, column))
-    text = _ ("Edit Over Time (Alt+Down)");
+    text = _("Edit Over Time (Alt+Down)");
   else /* only what may be cut short */
     text = cell.text != NULL && g_utf8_strlen (cell.text, -1) > 6 ? cell.text : NULL;
   gtk_tooltip_set_text (tooltip, text);
@@ -91,8 +91,8 @@ move_by_key (FfCellGrid *self, guint keyval, GdkModifierType state)
     {
     case GDK_KEY_Left:
     case GDK_KEY_Right:
-      ff_cell_grid_set_cursor (self, self->row,
-                           keyval == GDK_KEY_Left ? MAX (self->column, 1) - 1 : self->column + 1);
+      ff_cell_grid_set_cursor (
+          self, self->row, keyval == GDK_KEY_Left ? MAX (self->column, 1) - 1 : self->column + 1);
       return TRUE;
     case GDK_KEY_Home:
     case GDK_KEY_End:

@@ -1,5 +1,5 @@
-#include "app/editor/ff-cell-grid-private.h"
 #include "app/common/ff-widget-paint.h"
+#include "app/editor/ff-cell-grid-private.h"
 #include "model/fields/ff-profile-text.h"
 #include "render/ff-label.h"
 #include "render/profile/ff-profile-painter.h"
@@ -114,7 +114,7 @@ paint_row (const Painter *painter, guint row)
   const FfRect band = { 0, cell_rect (painter, row, 0).y, painter->width, grid->row_height };
 
   if (grid->source->is_selected != NULL ? grid->source->is_selected (grid->data, row)
-                                         : row == grid->row)
+                                        : row == grid->row)
     {
       fill (painter, band, ff_color_fade (palette->selection, 0.16));
       fill (painter, (FfRect){ 0, band.y, 3, band.height }, palette->selection);

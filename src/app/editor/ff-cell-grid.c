@@ -1,5 +1,5 @@
-#include "app/editor/ff-cell-grid-private.h"
 #include "app/common/ff-widget-paint.h"
+#include "app/editor/ff-cell-grid-private.h"
 
 #include <glib/gi18n.h>
 
@@ -125,12 +125,12 @@ describe_cursor (FfCellGrid *self)
   g_autofree char *description = NULL;
 
   if (cell.kind == FF_CELL_FLAG)
-    text = cell.checked ? _ ("yes") : _ ("no");
+    text = cell.checked ? _("yes") : _("no");
   if (self->row == FF_NONE)
-    description = g_strdup_printf (_ ("Column %s"), title);
+    description = g_strdup_printf (_("Column %s"), title);
   else
     /* Translators: for screen readers. A column's title, its value, and the row. */
-    description = g_strdup_printf (_ ("%s: %s. Row %u of %u."), title, text != NULL ? text : "",
+    description = g_strdup_printf (_("%s: %s. Row %u of %u."), title, text != NULL ? text : "",
                                    self->row + 1, self->n_rows);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   description, -1);

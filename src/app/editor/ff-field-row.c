@@ -1,9 +1,9 @@
 #include "app/editor/ff-field-row.h"
 
+#include "app/common/ff-style.h"
+#include "app/common/ff-widget-paint.h"
 #include "app/editor/ff-profile-editor.h"
 #include "app/editor/ff-value-entry.h"
-#include "app/common/ff-widget-paint.h"
-#include "app/common/ff-style.h"
 #include "render/profile/ff-profile-painter.h"
 
 #include <glib/gi18n.h>
@@ -43,7 +43,7 @@ show_text (FfFieldRow *self, FfReading reading, const FfFieldValue *value)
   g_autofree char *placeholder = NULL;
 
   if (reading == FF_READING_MIXED)
-    placeholder = g_strdup (_ ("Various"));
+    placeholder = g_strdup (_("Various"));
   else if (n_pieces > FF_FIELD_MAX_PIECES)
     placeholder = g_strdup_printf (ngettext ("%u value", "%u values", n_pieces), n_pieces);
   else
@@ -152,7 +152,7 @@ on_leaving (FfFieldRow *self)
   if (ff_field_row_apply (self))
     return;
   /* Translators: a field, such as “Capacity”, and the reason. */
-  message = g_strdup_printf (_ ("“%s” was not changed. %s"), gtk_label_get_text (self->caption),
+  message = g_strdup_printf (_("“%s” was not changed. %s"), gtk_label_get_text (self->caption),
                              ff_value_entry_get_reason (self->entry));
   ff_workspace_tell (ff_subject_get_workspace (self->subject), message);
 }
@@ -210,9 +210,9 @@ add_profile_button (FfFieldRow *self)
   ff_widget_follow_style (self->sparkline);
   /* Tab goes from value to value, so the keyboard reaches the button by its shortcut. */
   button = g_object_new (GTK_TYPE_BUTTON, "child", self->sparkline, "focusable", FALSE, "valign",
-                         GTK_ALIGN_START, "tooltip-text", _ ("Edit Over Time (Alt+Down)"), NULL);
+                         GTK_ALIGN_START, "tooltip-text", _("Edit Over Time (Alt+Down)"), NULL);
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Edit Over Time"), -1);
+                                  _("Edit Over Time"), -1);
   gtk_accessible_update_property (GTK_ACCESSIBLE (ff_value_entry_get_entry (self->entry)),
                                   GTK_ACCESSIBLE_PROPERTY_KEY_SHORTCUTS, "Alt+ArrowDown", -1);
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (open_profile), self);

@@ -1,8 +1,8 @@
 #include "app/editor/ff-inspector.h"
 
+#include "app/common/ff-style.h"
 #include "app/editor/ff-field-row.h"
 #include "app/editor/ff-value-entry.h"
-#include "app/common/ff-style.h"
 
 #include <glib/gi18n.h>
 
@@ -45,16 +45,16 @@ make_heading (FfInspector *self)
       ff_subject_describe (self->subject, (FfField){ FF_MEMBER_TRANSIT, FF_LINK_ARC });
 
   if (n_nodes + n_arcs == 0)
-    return g_strdup (_ ("Network"));
+    return g_strdup (_("Network"));
   if (n_nodes > 0 && n_arcs > 0)
     /* Translators: what is selected, such as “2 nodes and 3 arcs”. */
-    return g_strdup_printf (_ ("%s and %s"), nodes, arcs);
+    return g_strdup_printf (_("%s and %s"), nodes, arcs);
   if (n_arcs > 0)
-    return n_arcs > 1 ? g_steal_pointer (&arcs) : g_strdup_printf (_ ("Arc %s"), arcs);
+    return n_arcs > 1 ? g_steal_pointer (&arcs) : g_strdup_printf (_("Arc %s"), arcs);
   if (n_nodes > 1)
     return g_steal_pointer (&nodes);
   return g_strdup_printf (
-      _ ("Node %s"),
+      _("Node %s"),
       ff_node_name (ff_network_node (
           ff_subject_get_network (self->subject),
           g_array_index (ff_subject_get_items (self->subject, FF_OWNER_NODE), guint, 0))));

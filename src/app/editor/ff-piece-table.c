@@ -43,9 +43,9 @@ count_columns (gpointer data)
 static FfGridColumn
 get_column (gpointer data, guint column)
 {
-  return (FfGridColumn){ .title = column == COLUMN_STEP ? _ ("From step") : _ ("Value"),
-                          .chars = 9,
-                          .grows = TRUE };
+  return (FfGridColumn){ .title = column == COLUMN_STEP ? _("From step") : _("Value"),
+                         .chars = 9,
+                         .grows = TRUE };
 }
 
 static guint
@@ -71,7 +71,7 @@ get_cell (gpointer data, guint row, guint column, FfGridCell *cell)
   if (column == COLUMN_VALUE)
     cell->text = is_new ? NULL : ff_decimal_format (ff_profile_piece (self->profile, row).value);
   else if (is_new && self->new_step == FF_NONE)
-    cell->aside = g_strdup (_ ("Add…"));
+    cell->aside = g_strdup (_("Add…"));
   else
     {
       cell->text = g_strdup_printf ("%u", step);
@@ -99,7 +99,7 @@ apply_step (FfPieceTable *self, guint row, const char *text, GError **error)
   holder = ff_profile_find (self->profile, step);
   if (holder != row && ff_profile_piece (self->profile, holder).step == step)
     {
-      g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _ ("step %u already has a row"), step);
+      g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _("step %u already has a row"), step);
       return FALSE;
     }
   if (row == ff_profile_n_pieces (self->profile))
@@ -161,12 +161,12 @@ remove_row (gpointer data)
 }
 
 static const FfGridSource source = { .count_rows = count_rows,
-                                      .count_columns = count_columns,
-                                      .get_column = get_column,
-                                      .get_cell = get_cell,
-                                      .apply = apply,
-                                      .insert_row = insert_row,
-                                      .remove_rows = remove_row };
+                                     .count_columns = count_columns,
+                                     .get_column = get_column,
+                                     .get_cell = get_cell,
+                                     .apply = apply,
+                                     .insert_row = insert_row,
+                                     .remove_rows = remove_row };
 
 static void
 reload (FfPieceTable *self)

@@ -1,7 +1,7 @@
 #include "app/editor/ff-preset-bar.h"
 
-#include "app/editor/ff-value-entry.h"
 #include "app/common/ff-style.h"
+#include "app/editor/ff-value-entry.h"
 #include "model/fields/ff-profile-text.h"
 
 #include <glib/gi18n.h>
@@ -39,11 +39,10 @@ G_DEFINE_FINAL_TYPE (FfPresetBar, ff_preset_bar, GTK_TYPE_BOX)
 
 /* NULL for a number that the preset does not have. */
 static const char *const titles[FF_N_PRESETS][N_NUMBERS] = {
-  [FF_PRESET_CONSTANT] = { NULL, NULL, N_ ("Value"), NULL },
-  [FF_PRESET_RAMP] = { N_ ("From step"), N_ ("To step"), N_ ("First value"), N_ ("Last value") },
-  [FF_PRESET_RUSH_HOUR] = { N_ ("From step"), N_ ("To step"), N_ ("Usual value"),
-                            N_ ("Peak value") },
-  [FF_PRESET_CLOSED] = { N_ ("From step"), N_ ("To step"), NULL, NULL },
+  [FF_PRESET_CONSTANT] = { NULL, NULL, N_("Value"), NULL },
+  [FF_PRESET_RAMP] = { N_("From step"), N_("To step"), N_("First value"), N_("Last value") },
+  [FF_PRESET_RUSH_HOUR] = { N_("From step"), N_("To step"), N_("Usual value"), N_("Peak value") },
+  [FF_PRESET_CLOSED] = { N_("From step"), N_("To step"), NULL, NULL },
 };
 
 static void
@@ -109,10 +108,10 @@ choose (FfPresetBar *self, FfPresetKind kind)
       gtk_widget_set_visible (GTK_WIDGET (input->entry), title != NULL);
       if (title == NULL)
         continue;
-      gtk_label_set_text (input->title, _ (title));
-      ff_value_entry_describe (input->entry, _ (title),
+      gtk_label_set_text (input->title, _(title));
+      ff_value_entry_describe (input->entry, _(title),
                                i <= NUMBER_LAST
-                                   ? _ ("A step, or a time of day if the network has a clock")
+                                   ? _("A step, or a time of day if the network has a clock")
                                    : ff_field_help (self->field));
     }
   gtk_stack_set_visible_child_name (self->stack, "numbers");

@@ -1,11 +1,11 @@
 #include "app/editor/ff-profile-editor.h"
 
+#include "app/common/ff-popover.h"
+#include "app/common/ff-style.h"
 #include "app/editor/ff-piece-table.h"
 #include "app/editor/ff-preset-bar.h"
 #include "app/editor/ff-profile-area.h"
 #include "app/editor/ff-value-entry.h"
-#include "app/common/ff-popover.h"
-#include "app/common/ff-style.h"
 #include "model/fields/ff-profile-text.h"
 
 #include <glib/gi18n.h>
@@ -34,7 +34,7 @@ refresh (FfProfileEditor *self, gboolean moved)
   const FfReading reading = ff_subject_read (self->subject, self->field, &value);
   g_autofree char *links = ff_subject_describe (self->subject, self->field);
   /* Translators: %s is “3 arcs” or “3 nodes”. */
-  g_autofree char *mixed = g_strdup_printf (_ ("%s that differ; the first is shown"), links);
+  g_autofree char *mixed = g_strdup_printf (_("%s that differ; the first is shown"), links);
 
   if (moved || reading == FF_READING_NONE)
     {

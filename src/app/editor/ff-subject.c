@@ -211,7 +211,7 @@ commit (FfSubject *self, FfField field, const FfNetwork *network)
 {
   /* Translators: names an undo step. %s is a field, such as “Capacity”. */
   g_autofree char *description =
-      g_strdup_printf (_ ("Change “%s”"), ff_field_title (field, network));
+      g_strdup_printf (_("Change “%s”"), ff_field_title (field, network));
 
   ff_document_commit (ff_subject_get_document (self), network, description);
 }

@@ -43,7 +43,7 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
   const Job *job = g_task_get_task_data (G_TASK (result));
   g_autofree char *base = g_file_get_basename (job->file);
   g_autofree char *name = g_filename_display_name (base);
-  g_autofree char *message = g_strdup_printf (_ ("Exported “%s”"), name);
+  g_autofree char *message = g_strdup_printf (_("Exported “%s”"), name);
   g_autoptr (GError) error = NULL;
 
   ff_workspace_tell (workspace,

@@ -110,7 +110,7 @@ get_column (gpointer data, guint index)
   const FfTablePage *self = data;
   const Column *column = &tables[self->kind].columns[index];
   const FfField field = { column->member, FF_LINK_ARC };
-  FfGridColumn result = { "#", _ ("The place in the file"), column->chars, column->grows };
+  FfGridColumn result = { "#", _("The place in the file"), column->chars, column->grows };
 
   if (column->member != ORDINAL)
     {
@@ -119,8 +119,8 @@ get_column (gpointer data, guint index)
     }
   else if (self->kind == FF_TABLE_TERMINALS)
     {
-      result.title = _ ("Kind");
-      result.help = _ ("Source, sink or waiting");
+      result.title = _("Kind");
+      result.help = _("Source, sink or waiting");
     }
   if (index == self->sort_column)
     result.sorted = self->descending ? -1 : 1;
@@ -266,7 +266,7 @@ sort (gpointer data, guint column)
   ff_cell_grid_refresh (self->grid);
   /* Show the top of the new order, and leave a cursor that is among the titles there. */
   ff_cell_grid_set_cursor (self->grid, ff_cell_grid_get_row (self->grid) == FF_NONE ? FF_NONE : 0,
-                       column);
+                           column);
 }
 
 static void
@@ -328,7 +328,7 @@ insert_row (gpointer data)
   if (self->kind == FF_TABLE_TERMINALS)
     {
       ff_workspace_tell (ff_subject_get_workspace (self->subject),
-                         _ ("Tick Source, Sink or Waiting in the table of nodes"));
+                         _("Tick Source, Sink or Waiting in the table of nodes"));
       return;
     }
   index = is_arc ? add_arc (self, network) : ff_layout_add_node (network);
@@ -339,7 +339,7 @@ insert_row (gpointer data)
       return;
     }
   ff_document_commit (ff_subject_get_document (self->subject), network,
-                      is_arc ? _ ("Add Arc") : _ ("Add Node"));
+                      is_arc ? _("Add Arc") : _("Add Node"));
   ff_cell_grid_set_cursor (self->grid, find_row (self, (FfLinkRef){ FF_LINK_ARC, index }), 1);
   ff_cell_grid_edit (self->grid);
 }
@@ -365,14 +365,14 @@ remove_rows (gpointer data)
     ff_network_remove (network, NULL, 0, (gconstpointer) items->data, items->len);
   else
     ff_network_remove (network, (gconstpointer) items->data, items->len, NULL, 0);
-  ff_document_commit (ff_subject_get_document (self->subject), network, _ ("Delete"));
+  ff_document_commit (ff_subject_get_document (self->subject), network, _("Delete"));
   if (ff_cell_grid_get_row (self->grid) != FF_NONE)
     pick (self, ff_cell_grid_get_row (self->grid), ff_cell_grid_get_row (self->grid), FF_PICK_ONLY);
 }
 
 static const FfGridSource source = { count_rows, count_columns, get_column,  get_cell,
-                                      apply,      insert_row,    remove_rows, is_selected,
-                                      pick,       activate,      sort };
+                                     apply,      insert_row,    remove_rows, is_selected,
+                                     pick,       activate,      sort };
 
 static void
 ff_table_page_finalize (GObject *object)

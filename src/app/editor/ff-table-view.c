@@ -1,10 +1,10 @@
 #include "app/editor/ff-table-view.h"
 
+#include "app/common/ff-file-chooser.h"
+#include "app/common/ff-style.h"
 #include "app/editor/ff-field-row.h"
 #include "app/editor/ff-table-export.h"
 #include "app/editor/ff-table-page.h"
-#include "app/common/ff-file-chooser.h"
-#include "app/common/ff-style.h"
 
 #include <glib/gi18n.h>
 
@@ -94,10 +94,10 @@ static void
 on_export (FfTableView *self)
 {
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      _ ("Export Arcs"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("_Export"), NULL);
+      _("Export Arcs"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), NULL);
 
   /* Translators: the name suggested for a file. */
-  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), _ ("arcs.csv"));
+  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), _("arcs.csv"));
   ff_file_chooser_run (chooser, GTK_WIDGET (self), on_file_chosen);
 }
 

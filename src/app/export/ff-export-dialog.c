@@ -1,8 +1,8 @@
 #include "app/export/ff-export-dialog.h"
 
-#include "app/export/ff-export-form.h"
-#include "app/common/ff-file-chooser.h"
 #include "app/common/ff-background.h"
+#include "app/common/ff-file-chooser.h"
+#include "app/export/ff-export-form.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -159,9 +159,9 @@ static void
 report_failure (FfExportDialog *self, const GError *error)
 {
   GtkWidget *dialog =
-      adw_message_dialog_new (GTK_WINDOW (self), _ ("Could Not Export"), error->message);
+      adw_message_dialog_new (GTK_WINDOW (self), _("Could Not Export"), error->message);
 
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
   gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
   gtk_window_present (GTK_WINDOW (dialog));
 }
@@ -200,7 +200,7 @@ on_written (gpointer owner, gpointer output, const GError *error)
       return;
     }
 
-  message = g_strdup_printf (_ ("Exported “%s”"), name);
+  message = g_strdup_printf (_("Exported “%s”"), name);
   ff_workspace_tell (self->workspace, message);
   gtk_window_close (GTK_WINDOW (self));
 }
@@ -228,9 +228,8 @@ save_action (GtkWidget *widget, const char *action, GVariant *parameter)
   const char *extension = strrchr (name, '.') + 1;
   g_autofree char *format = g_ascii_strup (extension, -1);
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
-  GtkFileChooserNative *chooser =
-      gtk_file_chooser_native_new (_ ("Export"), GTK_WINDOW (widget), GTK_FILE_CHOOSER_ACTION_SAVE,
-                                   _ ("_Export"), _ ("_Cancel"));
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
+      _("Export"), GTK_WINDOW (widget), GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), _("_Cancel"));
 
   gtk_file_filter_set_name (filter, format);
   gtk_file_filter_add_suffix (filter, extension);
@@ -259,7 +258,7 @@ on_copied (gpointer owner, gpointer output, const GError *error)
     }
 
   gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (self)), content);
-  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (_ ("Copied to the clipboard")));
+  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (_("Copied to the clipboard")));
 }
 
 static void

@@ -1,7 +1,7 @@
 #include "app/export/ff-export-job.h"
 
-#include "io/result/ff-result-csv.h"
 #include "io/ff-save.h"
+#include "io/result/ff-result-csv.h"
 #include "model/ff-error.h"
 #include "solve/analysis/ff-routes.h"
 
@@ -83,13 +83,13 @@ ff_export_job_suggest_name (const FfExportJob *job)
   const FfExportContent content = job->options.content;
   const char *const stems[] = {
     /* Translators: this and the next words start the names of exported files. */
-    [FF_EXPORT_FRONTIER] = C_ ("file name", "frontier"),
-    [FF_EXPORT_NETWORK] = C_ ("file name", "network"),
-    [FF_EXPORT_TIME_SPACE] = C_ ("file name", "time-space"),
-    [FF_EXPORT_CUMULATIVE] = C_ ("file name", "arrivals"),
-    [FF_EXPORT_FRONTIER_TABLE] = C_ ("file name", "frontier"),
-    [FF_EXPORT_FLOW_TABLE] = C_ ("file name", "flows"),
-    [FF_EXPORT_ROUTE_TABLE] = C_ ("file name", "routes"),
+    [FF_EXPORT_FRONTIER] = C_("file name", "frontier"),
+    [FF_EXPORT_NETWORK] = C_("file name", "network"),
+    [FF_EXPORT_TIME_SPACE] = C_("file name", "time-space"),
+    [FF_EXPORT_CUMULATIVE] = C_("file name", "arrivals"),
+    [FF_EXPORT_FRONTIER_TABLE] = C_("file name", "frontier"),
+    [FF_EXPORT_FLOW_TABLE] = C_("file name", "flows"),
+    [FF_EXPORT_ROUTE_TABLE] = C_("file name", "routes"),
   };
   GString *name = g_string_new (stems[content]);
 
@@ -101,7 +101,7 @@ ff_export_job_suggest_name (const FfExportJob *job)
         g_string_append_printf (name, "-Y%u", job->choice.point + 1);
     }
   if (content == FF_EXPORT_NETWORK && !job->options.totals)
-    g_string_append_printf (name, "-%s-%.0f", C_ ("file name", "step"), floor (job->options.time));
+    g_string_append_printf (name, "-%s-%.0f", C_("file name", "step"), floor (job->options.time));
   g_string_append_printf (
       name, ".%s",
       ff_export_is_table (content) ? "csv" : ff_figure_extensions[job->options.output.format]);
@@ -119,7 +119,7 @@ check_solved (const FfExportJob *job, GError **error)
     return TRUE;
 
   g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID,
-                       _ ("This needs a solution, and the network has none yet."));
+                       _("This needs a solution, and the network has none yet."));
   return FALSE;
 }
 
@@ -221,10 +221,10 @@ describe_size (const FfFigure *figure, const FfFigureOutput *output, GError **er
   int height;
 
   if (output->format != FF_FORMAT_PNG)
-    return g_strdup_printf (_ ("%.0f × %.0f mm, sharp at any size"), across, down);
+    return g_strdup_printf (_("%.0f × %.0f mm, sharp at any size"), across, down);
   if (!ff_figure_pixel_size (figure, output, &width, &height, error))
     return NULL;
-  return g_strdup_printf (_ ("%d × %d pixels, %.0f × %.0f mm"), width, height, across, down);
+  return g_strdup_printf (_("%d × %d pixels, %.0f × %.0f mm"), width, height, across, down);
 }
 
 /* Takes @image. */

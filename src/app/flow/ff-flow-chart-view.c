@@ -1,7 +1,7 @@
 #include "app/flow/ff-flow-chart-view.h"
 
-#include "app/common/ff-widget-paint.h"
 #include "app/common/ff-style.h"
+#include "app/common/ff-widget-paint.h"
 #include "render/plot/ff-flow-chart.h"
 
 #include <glib/gi18n.h>
@@ -109,8 +109,8 @@ ff_flow_chart_view_set_link (FfFlowChartView *self, const FfLinkRef *link)
   if (link != NULL)
     self->link = *link;
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  link != NULL ? _ ("Flow against capacity over time")
-                                               : _ ("Cumulative departures and arrivals"),
+                                  link != NULL ? _("Flow against capacity over time")
+                                               : _("Cumulative departures and arrivals"),
                                   -1);
   forget_chart (self);
 }
@@ -147,7 +147,8 @@ ff_flow_chart_view_class_init (FfFlowChartViewClass *klass)
   G_OBJECT_CLASS (klass)->finalize = ff_flow_chart_view_finalize;
   widget_class->snapshot = ff_flow_chart_view_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/flow/ff-flow-chart-view.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/flow/ff-flow-chart-view.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_tooltip);
   gtk_widget_class_bind_template_callback (widget_class, on_drag);
   gtk_widget_class_bind_template_callback (widget_class, on_key);

@@ -44,9 +44,9 @@ describe_moment (const FfNetwork *network, double time)
 
   if (network->clock.enabled)
     /* Translators: a time of day, and the step that it is. */
-    return g_strdup_printf (_ ("%s, step %s"), clock, step);
+    return g_strdup_printf (_("%s, step %s"), clock, step);
   /* Translators: the current step, such as 1.4, and the last. */
-  return g_strdup_printf (_ ("step %s of %u"), step, network->horizon);
+  return g_strdup_printf (_("step %s of %u"), step, network->horizon);
 }
 
 static void
@@ -54,7 +54,7 @@ show_time (FfPlaybackBar *self)
 {
   const double time = ff_playback_get_time (self->playback);
   g_autofree char *text = ff_playback_get_totals (self->playback)
-                              ? g_strdup (_ ("all steps"))
+                              ? g_strdup (_("all steps"))
                               : describe_moment (network_of (self), time);
 
   gtk_range_set_value (self->time, time);
@@ -71,8 +71,7 @@ show_horizon (FfPlaybackBar *self)
   const FfNetwork *network = network_of (self);
   g_autofree char *longest = describe_moment (network, network->horizon + 0.5);
   /* A fixed width keeps the slider still while the text changes. */
-  const guint width =
-      (guint) MAX (g_utf8_strlen (longest, -1), g_utf8_strlen (_ ("all steps"), -1));
+  const guint width = (guint) MAX (g_utf8_strlen (longest, -1), g_utf8_strlen (_("all steps"), -1));
 
   gtk_range_set_range (self->time, 0, network->horizon);
   gtk_inscription_set_min_chars (self->moment, width);
@@ -99,7 +98,7 @@ static void
 show_playing (FfPlaybackBar *self)
 {
   const gboolean playing = ff_playback_get_playing (self->playback);
-  const char *name = playing ? _ ("Pause") : _ ("Play");
+  const char *name = playing ? _("Pause") : _("Play");
 
   gtk_button_set_icon_name (self->play, playing ? "media-playback-pause-symbolic"
                                                 : "media-playback-start-symbolic");
@@ -161,7 +160,8 @@ ff_playback_bar_class_init (FfPlaybackBarClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_playback_bar_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/flow/ff-playback-bar.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/flow/ff-playback-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, play);
   gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, time);
   gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, moment);

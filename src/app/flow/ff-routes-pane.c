@@ -1,11 +1,11 @@
 #include "app/flow/ff-routes-pane.h"
 
 #include "app/common/ff-background.h"
-#include "app/flow/ff-flow-chart-view.h"
-#include "app/common/ff-style.h"
 #include "app/common/ff-row-list.h"
-#include "solve/analysis/ff-routes.h"
+#include "app/common/ff-style.h"
+#include "app/flow/ff-flow-chart-view.h"
 #include "render/ff-wording.h"
+#include "solve/analysis/ff-routes.h"
 
 #include <glib/gi18n.h>
 
@@ -73,7 +73,7 @@ describe_row (gpointer owner, guint row, gboolean selected)
                               route->waiting);
     }
   if (route->is_cycle)
-    g_string_append_printf (details, " · %s", _ ("a cycle of transit 0"));
+    g_string_append_printf (details, " · %s", _("a cycle of transit 0"));
   if (selected)
     {
       g_autoptr (GString) unit = g_string_new (NULL);
@@ -81,7 +81,7 @@ describe_row (gpointer owner, guint row, gboolean selected)
       append_costs (unit, network, route->unit_cost);
       g_string_append_c (details, '\n');
       /* Translators: both costs of one unit of flow, as in "For each unit, Cost: 7 · Risk: 15". */
-      g_string_append_printf (details, _ ("For each unit, %s"), unit->str);
+      g_string_append_printf (details, _("For each unit, %s"), unit->str);
     }
   return (FfRowText){ (selected ? ff_route_describe : ff_route_summarize) (route, network),
                       g_string_free (details, FALSE), ff_amount_format (route->amount) };
@@ -141,7 +141,7 @@ show_routes (FfRoutesPane *self)
       g_array_append_val (self->listed, i);
   ff_row_list_reset (self->rows, self->listed->len);
   heading = self->routes != NULL ? describe_list (self, has_link ? &link : NULL) : NULL;
-  gtk_label_set_text (self->heading, heading != NULL ? heading : _ ("Routes"));
+  gtk_label_set_text (self->heading, heading != NULL ? heading : _("Routes"));
 }
 
 static void
@@ -292,7 +292,8 @@ ff_routes_pane_class_init (FfRoutesPaneClass *klass)
   widget_class->unmap = ff_routes_pane_unmap;
   g_type_ensure (FF_TYPE_FLOW_CHART_VIEW);
   g_type_ensure (FF_TYPE_ROW_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/flow/ff-routes-pane.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/flow/ff-routes-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, pages);
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, heading);
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, show_all);

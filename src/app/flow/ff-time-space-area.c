@@ -1,9 +1,9 @@
 #include "app/flow/ff-time-space-area.h"
 
-#include "app/common/ff-widget-paint.h"
 #include "app/common/ff-style.h"
-#include "render/time-space/ff-diagram.h"
+#include "app/common/ff-widget-paint.h"
 #include "render/ff-wording.h"
+#include "render/time-space/ff-diagram.h"
 
 #include <glib/gi18n.h>
 
@@ -150,7 +150,7 @@ describe_hit (const FfNetwork *network, FfDiagramHit hit)
       ff_link_at (ff_network_link (network, entry->link), FF_QUANTITY_CAPACITY, entry->step));
 
   /* Translators: an arc, a step or time of day, and two numbers. */
-  return g_strdup_printf (_ ("%s at %s: flow %s, capacity %s"), name, time, amount, capacity);
+  return g_strdup_printf (_("%s at %s: flow %s, capacity %s"), name, time, amount, capacity);
 }
 
 static gboolean
@@ -280,7 +280,8 @@ ff_time_space_area_class_init (FfTimeSpaceAreaClass *klass)
   widget_class->size_allocate = ff_time_space_area_size_allocate;
   widget_class->snapshot = ff_time_space_area_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/flow/ff-time-space-area.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/flow/ff-time-space-area.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_tooltip);
   gtk_widget_class_bind_template_callback (widget_class, on_pressed);
   gtk_widget_class_bind_template_callback (widget_class, on_key);

@@ -18,7 +18,8 @@ ff_time_space_view_class_init (FfTimeSpaceViewClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (FF_TYPE_TIME_SPACE_AREA);
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/flow/ff-time-space-view.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/flow/ff-time-space-view.ui");
   gtk_widget_class_bind_template_child (widget_class, FfTimeSpaceView, area);
 }
 

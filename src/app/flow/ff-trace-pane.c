@@ -1,10 +1,10 @@
 #include "app/flow/ff-trace-pane.h"
 
-#include "app/common/ff-style.h"
 #include "app/common/ff-row-list.h"
+#include "app/common/ff-style.h"
 #include "app/state/ff-solve-job.h"
-#include "solve/analysis/ff-trace-flow.h"
 #include "render/ff-wording.h"
+#include "solve/analysis/ff-trace-flow.h"
 
 #include <glib/gi18n.h>
 
@@ -83,7 +83,7 @@ describe_row (gpointer owner, guint index, gboolean selected)
     }
   if (reversed->len > 0)
     /* Translators: the arcs that a path runs against, as in "takes flow back from 3 → 4". */
-    text.subtitle = g_strdup_printf (_ ("takes flow back from %s"), reversed->str);
+    text.subtitle = g_strdup_printf (_("takes flow back from %s"), reversed->str);
   return text;
 }
 
@@ -97,11 +97,11 @@ describe_step (FfTracePane *self)
   g_autofree char *costs = ff_costs_describe (step->cost);
   /* Translators: a step of the algorithm, as in "λ = 1/6 (2 of 5)". */
   g_autofree char *position =
-      g_strdup_printf (_ ("λ = %s (%u of %u)"), lambda, self->step + 1, n_steps (self));
+      g_strdup_printf (_("λ = %s (%u of %u)"), lambda, self->step + 1, n_steps (self));
   g_autofree char *outcome =
       is_new
-          ? g_strdup_printf (_ ("These paths give Y%u = %s. Next λ: %s."), step->point, costs, next)
-          : g_strdup_printf (_ ("These paths give Y%u = %s again. Next λ: %s."), step->point, costs,
+          ? g_strdup_printf (_("These paths give Y%u = %s. Next λ: %s."), step->point, costs, next)
+          : g_strdup_printf (_("These paths give Y%u = %s again. Next λ: %s."), step->point, costs,
                              next);
 
   gtk_label_set_text (self->position, position);
@@ -176,7 +176,7 @@ on_traced (const FfFrontier *frontier, const GError *error, gpointer data)
   g_clear_pointer (&self->job, ff_solve_job_drop);
   if (error != NULL)
     {
-      g_autofree char *text = g_strdup_printf (_ ("There is no trace: %s"), error->message);
+      g_autofree char *text = g_strdup_printf (_("There is no trace: %s"), error->message);
 
       show_notice (self, text);
       return;
@@ -212,21 +212,21 @@ refresh (FfTracePane *self)
   if (size > MAX_TRACE_SIZE)
     {
       g_autofree char *text = g_strdup_printf (
-          _ ("The trace is off for a network this large. The paper’s algorithm starts again from "
-             "zero flow for every λ, which would take too long and give more paths than anyone can "
-             "read.\n\nHere (nodes + arcs) × steps is %.0f, and a trace needs %u or less."),
+          _("The trace is off for a network this large. The paper’s algorithm starts again from "
+            "zero flow for every λ, which would take too long and give more paths than anyone can "
+            "read.\n\nHere (nodes + arcs) × steps is %.0f, and a trace needs %u or less."),
           (double) size, MAX_TRACE_SIZE);
 
       show_notice (self, text);
     }
   else if (ff_results_get_flow (self->results) == NULL ||
            !ff_live_solver_is_finished (ff_results_get_solver (self->results)))
-    show_notice (self, _ ("Once there is a frontier, step through the paper’s algorithm here."));
+    show_notice (self, _("Once there is a frontier, step through the paper’s algorithm here."));
   else if (self->traced != NULL)
     follow_choice (self);
   else if (self->network == NULL)
     {
-      show_notice (self, _ ("Running the paper’s algorithm…"));
+      show_notice (self, _("Running the paper’s algorithm…"));
       self->network = ff_network_ref (network);
       self->job = ff_solve_job_start (network, TRUE, &listener, self);
     }
@@ -302,7 +302,8 @@ ff_trace_pane_class_init (FfTracePaneClass *klass)
   widget_class->map = ff_trace_pane_map;
   widget_class->unmap = ff_trace_pane_unmap;
   g_type_ensure (FF_TYPE_ROW_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/flow/ff-trace-pane.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/flow/ff-trace-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfTracePane, pages);
   gtk_widget_class_bind_template_child (widget_class, FfTracePane, notice);
   gtk_widget_class_bind_template_child (widget_class, FfTracePane, position);

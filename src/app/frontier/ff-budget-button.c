@@ -59,16 +59,16 @@ describe_outcome (FfBudgetButton *self, const FfPreference *preference)
     {
     case FF_BUDGET_TOO_LOW:
       /* Translators: the name of a cost, and a number. */
-      return g_strdup_printf (_ ("This budget cannot be met.\nThe least %s is %s."),
+      return g_strdup_printf (_("This budget cannot be met.\nThe least %s is %s."),
                               criterion_name (self, limited), spent);
     case FF_BUDGET_UNKNOWN:
-      return g_strdup (_ ("This part of the frontier has not been found yet."));
+      return g_strdup (_("This part of the frontier has not been found yet."));
     case FF_BUDGET_TOO_FINE:
-      return g_strdup (_ ("Costs this large need a budget with fewer decimals."));
+      return g_strdup (_("Costs this large need a budget with fewer decimals."));
     case FF_BUDGET_MET:
     default:
       /* Translators: the name of a cost, and a number. */
-      return g_strdup_printf (_ ("Within this budget, the least %s is %s."),
+      return g_strdup_printf (_("Within this budget, the least %s is %s."),
                               criterion_name (self, 1 - limited), other);
     }
 }
@@ -84,8 +84,8 @@ show_outcome (FfBudgetButton *self)
 
   ff_set_css_class (self->button, "accent", applies && !failed);
   ff_set_css_class (self->button, "error", failed);
-  ff_set_changing_tooltip (self->button, applies ? text : _ ("Choose by a limit on one cost"));
-  tell (self, applies ? text : _ ("Limit one cost to get the least of the other."),
+  ff_set_changing_tooltip (self->button, applies ? text : _("Choose by a limit on one cost"));
+  tell (self, applies ? text : _("Limit one cost to get the least of the other."),
         failed ? preference->criterion : FF_NONE);
 }
 
@@ -97,7 +97,7 @@ on_opened (FfBudgetButton *self)
   for (guint c = 0; c < 2; c++)
     {
       /* Translators: the label of a field for a number; %s is the name of a cost. */
-      g_autofree char *label = g_strdup_printf (_ ("%s at most"), criterion_name (self, c));
+      g_autofree char *label = g_strdup_printf (_("%s at most"), criterion_name (self, c));
       g_autofree char *budget = ff_decimal_format (preference->budget);
 
       gtk_label_set_text (c == 0 ? self->label1 : self->label2, label);
@@ -121,7 +121,7 @@ apply (FfBudgetButton *self, GtkEditable *entry)
         ff_results_select (self->results, ff_results_get_choice (self->results));
     }
   else if (!ff_budget_parse_typed (text, &budget))
-    tell (self, _ ("A budget must be a number, such as 27 or 1.5."), criterion);
+    tell (self, _("A budget must be a number, such as 27 or 1.5."), criterion);
   else
     {
       gtk_editable_set_text (entry_of (self, 1 - criterion), "");
@@ -161,7 +161,8 @@ ff_budget_button_class_init (FfBudgetButtonClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_budget_button_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/frontier/ff-budget-button.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/frontier/ff-budget-button.ui");
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, button);
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, label1);
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, label2);

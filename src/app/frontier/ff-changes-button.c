@@ -1,9 +1,9 @@
 #include "app/frontier/ff-changes-button.h"
 
-#include "app/common/ff-style.h"
 #include "app/common/ff-row-list.h"
-#include "solve/analysis/ff-changes.h"
+#include "app/common/ff-style.h"
 #include "render/ff-wording.h"
+#include "solve/analysis/ff-changes.h"
 
 #include <glib/gi18n.h>
 
@@ -38,7 +38,7 @@ describe_row (gpointer owner, guint index, gboolean selected)
     text.value = g_strconcat (change->net.units > 0 ? "+" : "−", net, NULL);
   if (change->retimed.units != 0)
     /* Translators: an amount of flow that uses the same arc as before, but earlier or later. */
-    text.subtitle = g_strdup_printf (_ ("%s moved to other steps"), retimed);
+    text.subtitle = g_strdup_printf (_("%s moved to other steps"), retimed);
   return text;
 }
 
@@ -59,11 +59,11 @@ refresh (FfChangesButton *self)
   if (difference == NULL)
     {
       gtk_label_set_text (self->heading, ff_results_is_stale (self->results)
-                                             ? _ ("The frontier is out of date")
-                                             : _ ("No point comes before this one"));
+                                             ? _("The frontier is out of date")
+                                             : _("No point comes before this one"));
       return;
     }
-  heading = g_strdup_printf (_ ("Flow gained and lost against Y%u"),
+  heading = g_strdup_printf (_("Flow gained and lost against Y%u"),
                              choice.point - (ff_choice_is_mixture (choice) ? 0 : 1));
   gtk_label_set_text (self->heading, heading);
   self->changes = ff_changes_find (difference);
@@ -112,7 +112,8 @@ ff_changes_button_class_init (FfChangesButtonClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = ff_changes_button_finalize;
   g_type_ensure (FF_TYPE_ROW_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/frontier/ff-changes-button.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/frontier/ff-changes-button.ui");
   gtk_widget_class_bind_template_child (widget_class, FfChangesButton, popover);
   gtk_widget_class_bind_template_child (widget_class, FfChangesButton, heading);
   gtk_widget_class_bind_template_child (widget_class, FfChangesButton, rows);

@@ -1,12 +1,12 @@
 #include "app/frontier/ff-frontier-pane.h"
 
+#include "app/common/ff-style.h"
+#include "app/common/ff-tooltip.h"
 #include "app/frontier/ff-budget-button.h"
 #include "app/frontier/ff-changes-button.h"
 #include "app/frontier/ff-frontier-view.h"
 #include "app/frontier/ff-lambda-slider.h"
 #include "app/frontier/ff-no-result.h"
-#include "app/common/ff-style.h"
-#include "app/common/ff-tooltip.h"
 #include "app/frontier/ff-verify-button.h"
 #include "render/ff-wording.h"
 
@@ -47,12 +47,12 @@ describe_status (FfFrontierPane *self, gboolean slow)
   const gboolean stale = ff_results_is_stale (self->results);
 
   if (slow && (n_points == 0 || stale))
-    return g_strdup (_ ("Solving…"));
+    return g_strdup (_("Solving…"));
   if (n_points == 0)
-    return g_strdup (_ ("Frontier"));
+    return g_strdup (_("Frontier"));
   if (stale &&
       ff_live_solver_get_activity (ff_results_get_solver (self->results)) == FF_ACTIVITY_IDLE)
-    return g_strdup (_ ("Out of date"));
+    return g_strdup (_("Out of date"));
   if (slow)
     return g_strdup_printf (ngettext ("%u point so far", "%u points so far", n_points), n_points);
   if (ff_frontier_status (frontier) == FF_STATUS_PARTIAL)
@@ -92,11 +92,11 @@ describe_rate (FfFrontierPane *self, const FfFrontier *frontier, FfChoice choice
 
   if (ff_frontier_n_points (frontier) == 1 && first->cost[0].units == 0 &&
       first->cost[1].units == 0)
-    return g_strdup (_ ("This flow costs nothing: select an arc and give it costs"));
+    return g_strdup (_("This flow costs nothing: select an arc and give it costs"));
   if (!ff_exchange_rate (frontier, edge, &rate))
     return g_strdup (ff_frontier_status (frontier) == FF_STATUS_OPTIMAL
-                         ? _ ("No trade-off: one flow is best in both costs")
-                         : _ ("The neighbouring point has not been found yet"));
+                         ? _("No trade-off: one flow is best in both costs")
+                         : _("The neighbouring point has not been found yet"));
   trade = ff_exchange_rate_describe (
       rate, ff_document_get_network (ff_workspace_get_document (self->workspace)));
   return g_strdup_printf ("Y%u → Y%u: %s", edge, edge + 1, trade);
@@ -112,7 +112,7 @@ describe_interval (const FfFrontier *frontier, FfChoice choice)
   if (!ff_frontier_network (frontier)->amount.unlimited)
     return g_steal_pointer (&interval);
   /* Translators: how much fits, then an interval, as in "amount 6 · best for λ 0 … 1/3". */
-  return g_strdup_printf (_ ("amount %s · %s"), amount, interval);
+  return g_strdup_printf (_("amount %s · %s"), amount, interval);
 }
 
 static void
@@ -177,7 +177,8 @@ ff_frontier_pane_class_init (FfFrontierPaneClass *klass)
   g_type_ensure (FF_TYPE_LAMBDA_SLIDER);
   g_type_ensure (FF_TYPE_NO_RESULT);
   g_type_ensure (FF_TYPE_VERIFY_BUTTON);
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/frontier/ff-frontier-pane.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/frontier/ff-frontier-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, status);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, tools);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, busy);

@@ -1,9 +1,9 @@
 #include "app/frontier/ff-frontier-view.h"
 
-#include "app/common/ff-widget-paint.h"
 #include "app/common/ff-style.h"
-#include "render/plot/ff-frontier-plot.h"
+#include "app/common/ff-widget-paint.h"
 #include "render/ff-wording.h"
+#include "render/plot/ff-frontier-plot.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -344,7 +344,8 @@ ff_frontier_view_class_init (FfFrontierViewClass *klass)
 
   widget_class->snapshot = ff_frontier_view_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/frontier/ff-frontier-view.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/frontier/ff-frontier-view.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);

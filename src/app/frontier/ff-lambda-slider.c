@@ -1,7 +1,7 @@
 #include "app/frontier/ff-lambda-slider.h"
 
-#include "app/common/ff-widget-paint.h"
 #include "app/common/ff-style.h"
+#include "app/common/ff-widget-paint.h"
 #include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -176,7 +176,7 @@ on_typed (FfLambdaSlider *self)
 
   mark_entry (self, !good);
   if (!good)
-    ff_workspace_tell (self->workspace, _ ("λ must be from 0 to 1, such as 0.25 or 1/3"));
+    ff_workspace_tell (self->workspace, _("λ must be from 0 to 1, such as 0.25 or 1/3"));
   else if (g_strcmp0 (text, self->shown) != 0)
     ff_results_select_lambda (self->results, lambda);
 }
@@ -220,7 +220,8 @@ ff_lambda_slider_class_init (FfLambdaSliderClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_lambda_slider_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/frontier/ff-lambda-slider.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/frontier/ff-lambda-slider.ui");
   gtk_widget_class_bind_template_child (widget_class, FfLambdaSlider, track);
   gtk_widget_class_bind_template_child (widget_class, FfLambdaSlider, scale);
   gtk_widget_class_bind_template_child (widget_class, FfLambdaSlider, entry);

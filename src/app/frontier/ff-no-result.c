@@ -44,9 +44,9 @@ say (FfNoResult *self, gboolean is_fault, const char *title, const char *advice)
 static void
 invite_to_draw (FfNoResult *self)
 {
-  say (self, FALSE, _ ("Draw a network"),
-       _ ("Double-click the canvas to add nodes, and join them with arcs. The frontier will "
-          "appear here."));
+  say (self, FALSE, _("Draw a network"),
+       _("Double-click the canvas to add nodes, and join them with arcs. The frontier will "
+         "appear here."));
 }
 
 static void
@@ -58,12 +58,12 @@ explain_error (FfNoResult *self, const GError *error)
       invite_to_draw (self);
       break;
     case FF_ERROR_NO_SOURCE:
-      say (self, FALSE, _ ("Mark a node as the source"),
-           _ ("Right-click the node where the flow starts."));
+      say (self, FALSE, _("Mark a node as the source"),
+           _("Right-click the node where the flow starts."));
       break;
     case FF_ERROR_NO_SINK:
-      say (self, FALSE, _ ("Mark a node as the sink"),
-           _ ("Right-click the node that the flow must reach."));
+      say (self, FALSE, _("Mark a node as the sink"),
+           _("Right-click the node that the flow must reach."));
       break;
     default:
       {
@@ -72,7 +72,7 @@ explain_error (FfNoResult *self, const GError *error)
             g_utf8_strup (error->message, g_utf8_skip[(guchar) *error->message]);
         g_autofree char *cause = g_strconcat (first, g_utf8_next_char (error->message), NULL);
 
-        say (self, TRUE, _ ("This network cannot be solved"), cause);
+        say (self, TRUE, _("This network cannot be solved"), cause);
       }
     }
 }
@@ -100,24 +100,23 @@ append_bottleneck (GString *advice, const FfNetwork *network, const FfFlow *bott
                                       n_more),
                             names->str, n_more);
   else if (n_named > 0)
-    g_string_append_printf (advice, _ ("The bottleneck, marked on the network, is %s."),
-                            names->str);
+    g_string_append_printf (advice, _("The bottleneck, marked on the network, is %s."), names->str);
   else
-    g_string_append (advice, _ ("No open route leads from a source to a sink in time."));
+    g_string_append (advice, _("No open route leads from a source to a sink in time."));
 }
 
 static void
 append_horizon (GString *advice, const FfDiagnosis *diagnosis)
 {
   if (diagnosis->min_horizon != FF_NONE)
-    g_string_append_printf (advice, _ ("The least horizon that would do is %u."),
+    g_string_append_printf (advice, _("The least horizon that would do is %u."),
                             diagnosis->min_horizon);
   else if (diagnosis->max_amount.units > 0)
-    g_string_append_printf (advice, _ ("No horizon up to %u would do."), diagnosis->horizon_bound);
+    g_string_append_printf (advice, _("No horizon up to %u would do."), diagnosis->horizon_bound);
   else
-    g_string_append_printf (
-        advice, _ ("No horizon up to %u would do: add arcs, or check their directions."),
-        diagnosis->horizon_bound);
+    g_string_append_printf (advice,
+                            _("No horizon up to %u would do: add arcs, or check their directions."),
+                            diagnosis->horizon_bound);
 }
 
 static void
@@ -130,9 +129,9 @@ explain_shortfall (FfNoResult *self, const FfFrontier *frontier, const FfDiagnos
   g_autofree char *title =
       ff_frontier_amount (frontier).units > 0
           /* Translators: two amounts of flow, as in "Only 6 of 9 can arrive by step 4". */
-          ? g_strdup_printf (_ ("Only %s of %s can arrive by step %u"), fits, wanted,
+          ? g_strdup_printf (_("Only %s of %s can arrive by step %u"), fits, wanted,
                              solved->horizon)
-          : g_strdup_printf (_ ("Nothing can arrive by step %u"), solved->horizon);
+          : g_strdup_printf (_("Nothing can arrive by step %u"), solved->horizon);
   g_autoptr (GString) advice = g_string_new (NULL);
 
   if (diagnosis != NULL)
@@ -144,11 +143,11 @@ explain_shortfall (FfNoResult *self, const FfFrontier *frontier, const FfDiagnos
       append_horizon (advice, diagnosis);
     }
   else if (error != NULL)
-    g_string_printf (advice, _ ("The bottleneck could not be found: %s"), error->message);
+    g_string_printf (advice, _("The bottleneck could not be found: %s"), error->message);
   else if (ff_live_solver_get_activity (self->solver) != FF_ACTIVITY_IDLE)
-    g_string_assign (advice, _ ("Looking for the bottleneck and the least horizon…"));
+    g_string_assign (advice, _("Looking for the bottleneck and the least horizon…"));
   else
-    g_string_assign (advice, _ ("Solve again to find the bottleneck and the least horizon."));
+    g_string_assign (advice, _("Solve again to find the bottleneck and the least horizon."));
   say (self, TRUE, title, advice->str);
 }
 
@@ -165,9 +164,8 @@ offer_cure (FfNoResult *self, FfCure cure, const FfDiagnosis *diagnosis)
   if (!possible)
     return;
   amount = ff_decimal_format (diagnosis->max_amount);
-  label = cure == FF_CURE_AMOUNT
-              ? g_strdup_printf (_ ("Set Amount to %s"), amount)
-              : g_strdup_printf (_ ("Set Horizon to %u"), diagnosis->min_horizon);
+  label = cure == FF_CURE_AMOUNT ? g_strdup_printf (_("Set Amount to %s"), amount)
+                                 : g_strdup_printf (_("Set Horizon to %u"), diagnosis->min_horizon);
   gtk_button_set_label (button, label);
   gtk_widget_set_sensitive (GTK_WIDGET (button), !ff_live_solver_is_stale (self->solver));
 }
@@ -191,11 +189,11 @@ refresh (FfNoResult *self)
   else if (error != NULL && !slow)
     explain_error (self, error);
   else if (!idle)
-    say (self, FALSE, _ ("Solving…"), _ ("Points appear here as they are found."));
+    say (self, FALSE, _("Solving…"), _("Points appear here as they are found."));
   else if (ff_network_n_nodes (network_of (self)) == 0)
     invite_to_draw (self);
   else
-    say (self, FALSE, _ ("Not solved yet"), _ ("Solve the network to see its frontier."));
+    say (self, FALSE, _("Not solved yet"), _("Solve the network to see its frontier."));
 
   offer_cure (self, FF_CURE_AMOUNT, diagnosis);
   offer_cure (self, FF_CURE_HORIZON, diagnosis);
@@ -211,7 +209,7 @@ on_cure (FfNoResult *self, GtkButton *button)
       ff_cure_apply (cure, network_of (self), ff_live_solver_get_diagnosis (self->solver));
 
   ff_document_commit (ff_workspace_get_document (self->workspace), cured,
-                      cure == FF_CURE_AMOUNT ? _ ("Change Amount") : _ ("Change Horizon"));
+                      cure == FF_CURE_AMOUNT ? _("Change Amount") : _("Change Horizon"));
   ff_live_solver_solve (self->solver);
 }
 
@@ -246,7 +244,8 @@ ff_no_result_class_init (FfNoResultClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_no_result_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/frontier/ff-no-result.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/frontier/ff-no-result.ui");
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, icon);
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, title);
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, advice);

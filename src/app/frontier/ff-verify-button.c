@@ -64,7 +64,7 @@ static void
 reset (FfVerifyButton *self)
 {
   stop (self);
-  show (self, _ ("Verify"), _ ("Prove the frontier with an independent check"), NULL);
+  show (self, _("Verify"), _("Prove the frontier with an independent check"), NULL);
 }
 
 static void
@@ -87,9 +87,9 @@ show_progress (gpointer data)
 {
   FfVerifyButton *self = data;
   /* Translators: how far the verification has come, in per cent. */
-  g_autofree char *label = g_strdup_printf (_ ("%d%%"), g_atomic_int_get (&self->check->percent));
+  g_autofree char *label = g_strdup_printf (_("%d%%"), g_atomic_int_get (&self->check->percent));
 
-  show (self, label, _ ("Stop verifying"), "numeric");
+  show (self, label, _("Stop verifying"), "numeric");
   return G_SOURCE_CONTINUE;
 }
 
@@ -99,9 +99,9 @@ describe_verdict (const FfFrontier *frontier, const GError *error)
   const guint n_points = ff_frontier_n_points (frontier);
 
   if (error != NULL && error->domain == FF_VERIFY_ERROR)
-    return g_strdup_printf (_ ("The frontier is wrong: %s"), error->message);
+    return g_strdup_printf (_("The frontier is wrong: %s"), error->message);
   if (error != NULL)
-    return g_strdup_printf (_ ("The frontier could not be verified: %s"), error->message);
+    return g_strdup_printf (_("The frontier could not be verified: %s"), error->message);
   if (ff_frontier_status (frontier) == FF_STATUS_PARTIAL)
     return g_strdup_printf (ngettext ("Verified: the %u point found so far is optimal",
                                       "Verified: the %u points found so far are optimal", n_points),
@@ -120,9 +120,9 @@ on_verified (gpointer owner, gpointer nothing, const GError *error)
 
   g_clear_handle_id (&self->progress, g_source_remove);
   if (error == NULL)
-    show (self, _ ("Verified"), verdict, "success");
+    show (self, _("Verified"), verdict, "success");
   else
-    show (self, _ ("Failed"), verdict, "error");
+    show (self, _("Failed"), verdict, "error");
   ff_workspace_tell (self->workspace, verdict);
 }
 
@@ -181,7 +181,8 @@ ff_verify_button_class_init (FfVerifyButtonClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = ff_verify_button_dispose;
-  gtk_widget_class_set_template_from_resource (widget_class, FF_RESOURCE_PATH "/frontier/ff-verify-button.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/frontier/ff-verify-button.ui");
   gtk_widget_class_bind_template_child (widget_class, FfVerifyButton, verify);
   gtk_widget_class_bind_template_callback (widget_class, on_clicked);
 }

@@ -1,10 +1,10 @@
 #include "app/import/ff-import-dialog.h"
 
+#include "app/common/ff-background.h"
 #include "app/common/ff-file-chooser.h"
 #include "app/import/ff-import-form.h"
 #include "app/import/ff-import-map.h"
 #include "app/import/ff-import-rows.h"
-#include "app/common/ff-background.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -108,7 +108,7 @@ show_files (FfImportDialog *self)
 
   gtk_label_set_text (self->arc_file_name, source->arcs->name);
   gtk_label_set_text (self->node_file_name,
-                      source->nodes != NULL ? source->nodes->name : _ ("Choose a file…"));
+                      source->nodes != NULL ? source->nodes->name : _("Choose a file…"));
   gtk_widget_set_visible (GTK_WIDGET (self->decimal_mark), is_csv);
   gtk_widget_set_visible (GTK_WIDGET (self->length_unit), source->format == FF_IMPORT_GMNS);
 }
@@ -293,10 +293,10 @@ choose_file (FfImportDialog *self, const char *title, FfFileChosenFunc chosen)
   g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
   g_autoptr (GFile) folder = self->file != NULL ? g_file_get_parent (self->file) : NULL;
 
-  gtk_file_filter_set_name (known, _ ("CSV, TNTP, GMNS and GraphML files"));
+  gtk_file_filter_set_name (known, _("CSV, TNTP, GMNS and GraphML files"));
   for (guint i = 0; i < G_N_ELEMENTS (suffixes); i++)
     gtk_file_filter_add_suffix (known, suffixes[i]);
-  gtk_file_filter_set_name (all, _ ("All files"));
+  gtk_file_filter_set_name (all, _("All files"));
   gtk_file_filter_add_pattern (all, "*");
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), known);
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), all);
@@ -308,13 +308,13 @@ choose_file (FfImportDialog *self, const char *title, FfFileChosenFunc chosen)
 static void
 choose_arcs (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  choose_file (FF_IMPORT_DIALOG (widget), _ ("Choose a File to Import"), on_arc_file_chosen);
+  choose_file (FF_IMPORT_DIALOG (widget), _("Choose a File to Import"), on_arc_file_chosen);
 }
 
 static void
 choose_nodes (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  choose_file (FF_IMPORT_DIALOG (widget), _ ("Choose the Node File"), on_node_file_chosen);
+  choose_file (FF_IMPORT_DIALOG (widget), _("Choose the Node File"), on_node_file_chosen);
 }
 
 static void

@@ -80,7 +80,7 @@ offer_columns (FfImportForm *self, const FfImportOutcome *outcome)
         self->choices,
         ff_sheet_column (outcome->source->arcs, g_array_index (offered, guint, i))->name);
   /* Translators: in a list of columns, the same number for every arc. */
-  gtk_string_list_append (self->choices, _ ("A constant"));
+  gtk_string_list_append (self->choices, _("A constant"));
 
   for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
     {
@@ -107,8 +107,8 @@ ff_import_form_show (FfImportForm *self, const FfImportOutcome *outcome)
   if (self->choices == NULL)
     offer_columns (self, outcome);
   gtk_label_set_text (self->advice, advice != NULL ? advice
-                                                   : _ ("Click a source and a sink in the drawing, "
-                                                        "or leave them for later."));
+                                                   : _("Click a source and a sink in the drawing, "
+                                                       "or leave them for later."));
   if (import == NULL)
     return;
   set_placeholder (self->step, import->step);
@@ -117,7 +117,7 @@ ff_import_form_show (FfImportForm *self, const FfImportOutcome *outcome)
     set_placeholder (self->capacity_per, import->capacity_per);
   else
     /* Translators: completes "Capacity per". */
-    gtk_entry_set_placeholder_text (GTK_ENTRY (self->capacity_per), _ ("step"));
+    gtk_entry_set_placeholder_text (GTK_ENTRY (self->capacity_per), _("step"));
 }
 
 void
@@ -199,7 +199,7 @@ read_number (GtkEditable *entry, const char *name, FfQuantity quantity, gboolean
       valid = ff_quantity_parse_typed (quantity, text, value, error);
       if (valid && positive && ff_decimal_sign (*value) <= 0)
         {
-          g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _ ("must be greater than 0"));
+          g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("must be greater than 0"));
           valid = FALSE;
         }
     }
@@ -216,7 +216,7 @@ read_number (GtkEditable *entry, const char *name, FfQuantity quantity, gboolean
 static gboolean
 read_values (FfImportForm *self, FfMapping *mapping, GError **error)
 {
-  const char *const names[] = { _ ("Transit time"), _ ("Capacity"), _ ("Cost 1"), _ ("Cost 2") };
+  const char *const names[] = { _("Transit time"), _("Capacity"), _("Cost 1"), _("Cost 2") };
 
   for (FfQuantity quantity = 0; self->choices != NULL && quantity < FF_N_PROFILES; quantity++)
     {
@@ -244,13 +244,12 @@ ff_import_form_read (FfImportForm *self, FfMapping *mapping, GError **error)
   FfDecimal horizon = FF_DECIMAL_UNLIMITED;
 
   if (!read_values (self, mapping, error) ||
-      !read_number (self->step, _ ("Step length"), FF_QUANTITY_COST1, TRUE, &mapping->step,
-                    error) ||
-      !read_number (self->capacity_per, _ ("Capacity per"), FF_QUANTITY_COST1, TRUE,
+      !read_number (self->step, _("Step length"), FF_QUANTITY_COST1, TRUE, &mapping->step, error) ||
+      !read_number (self->capacity_per, _("Capacity per"), FF_QUANTITY_COST1, TRUE,
                     &mapping->capacity_per, error) ||
-      !read_number (self->amount, _ ("Amount"), FF_QUANTITY_AMOUNT, FALSE, &mapping->amount,
+      !read_number (self->amount, _("Amount"), FF_QUANTITY_AMOUNT, FALSE, &mapping->amount,
                     error) ||
-      !read_number (self->horizon, _ ("Horizon"), FF_QUANTITY_HORIZON, FALSE, &horizon, error))
+      !read_number (self->horizon, _("Horizon"), FF_QUANTITY_HORIZON, FALSE, &horizon, error))
     return FALSE;
   mapping->adapt = TRUE;
   mapping->round_to_nearest = gtk_drop_down_get_selected (self->rounding) == 1;

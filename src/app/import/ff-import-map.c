@@ -1,7 +1,7 @@
 #include "app/import/ff-import-map.h"
 
-#include "app/common/ff-widget-paint.h"
 #include "app/common/ff-background.h"
+#include "app/common/ff-widget-paint.h"
 #include "render/network/ff-network-painter.h"
 
 #define REACH 16.0

@@ -77,7 +77,7 @@ ff_import_rows_fill (GtkGrid *grid, const FfImport *import, const FfImportSource
   const FfNetwork *network = import->network;
   const guint n_arcs = ff_network_n_arcs (network);
   const guint time_column = import->origins[FF_QUANTITY_TRANSIT].column;
-  const char *const headings[FF_N_PROFILES] = { _ ("Steps"), _ ("Capacity per step"),
+  const char *const headings[FF_N_PROFILES] = { _("Steps"), _("Capacity per step"),
                                                 ff_network_criterion_name (network, 0),
                                                 ff_network_criterion_name (network, 1) };
   guint timed = 0;
@@ -85,12 +85,12 @@ ff_import_rows_fill (GtkGrid *grid, const FfImport *import, const FfImportSource
 
   while ((child = gtk_widget_get_first_child (GTK_WIDGET (grid))) != NULL)
     gtk_grid_remove (grid, child);
-  add_cell (grid, COLUMN_ARC, 0, _ ("First arcs"), "caption-heading");
+  add_cell (grid, COLUMN_ARC, 0, _("First arcs"), "caption-heading");
   if (time_column != FF_NONE)
     {
       const char *unit = ff_sheet_column (source->arcs, time_column)->unit;
-      g_autofree char *heading = unit != NULL ? g_strdup_printf (_ ("Time (%s)"), unit)
-                                              : g_strdup (_ ("Time in the file"));
+      g_autofree char *heading =
+          unit != NULL ? g_strdup_printf (_("Time (%s)"), unit) : g_strdup (_("Time in the file"));
 
       add_cell (grid, COLUMN_TIME, 0, heading, "caption-heading");
     }

@@ -1,7 +1,7 @@
 #include "app/start/ff-example-card.h"
 
-#include "app/common/ff-widget-paint.h"
 #include "app/common/ff-style.h"
+#include "app/common/ff-widget-paint.h"
 #include "app/storage/ff-examples.h"
 #include "io/ff-network-file.h"
 #include "render/network/ff-network-painter.h"
@@ -74,18 +74,18 @@ set_caption (FfExampleCard *self, const char *name, const char *own_title)
     const char *title;
     const char *summary;
   } captions[] = {
-    { "paper", N_ ("The Paper’s Network"), N_ ("Parpalea (2011), Figure 1") },
-    { "hazardous-freight", N_ ("Hazardous Freight"), N_ ("Cost against risk (made up)") },
-    { "evacuation", N_ ("Evacuation"), N_ ("Time against exposure (made up)") },
-    { "rush-hour", N_ ("Rush Hour"), N_ ("Time against tolls (made up)") },
+    { "paper", N_("The Paper’s Network"), N_("Parpalea (2011), Figure 1") },
+    { "hazardous-freight", N_("Hazardous Freight"), N_("Cost against risk (made up)") },
+    { "evacuation", N_("Evacuation"), N_("Time against exposure (made up)") },
+    { "rush-hour", N_("Rush Hour"), N_("Time against tolls (made up)") },
   };
   const char *title = own_title;
 
   for (guint i = 0; i < G_N_ELEMENTS (captions); i++)
     if (g_str_equal (captions[i].name, name))
       {
-        title = _ (captions[i].title);
-        gtk_label_set_text (self->summary, _ (captions[i].summary));
+        title = _(captions[i].title);
+        gtk_label_set_text (self->summary, _(captions[i].summary));
       }
   gtk_label_set_text (self->title, title);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);

@@ -93,7 +93,7 @@ read_origin (FfDraft *draft)
   draft->origin.stamp = g_key_file_get_string (keys, GROUP, "Stamp", NULL);
   draft->origin.name = g_key_file_get_string (keys, GROUP, "Name", NULL);
   if (draft->origin.name == NULL)
-    draft->origin.name = g_strdup (_ ("Untitled Network"));
+    draft->origin.name = g_strdup (_("Untitled Network"));
 }
 
 static FfDraft *
@@ -155,7 +155,8 @@ write_origin (const FfDraft *draft, const FfDraftOrigin *origin, GError **error)
 }
 
 gboolean
-ff_draft_write (FfDraft *draft, const FfNetwork *network, const FfDraftOrigin *origin, GError **error)
+ff_draft_write (FfDraft *draft, const FfNetwork *network, const FfDraftOrigin *origin,
+                GError **error)
 {
   g_autofree char *path = g_build_filename (draft->folder, NETWORK_NAME, NULL);
 

@@ -66,7 +66,7 @@ ff_file_describe_folder (GFile *file)
     return g_file_get_parse_name (file);
   if (g_file_equal (folder, home))
     /* Translators: the user's home folder. */
-    return g_strdup (_ ("Home"));
+    return g_strdup (_("Home"));
 
   g_autofree char *relative = g_file_get_relative_path (home, folder);
   if (relative == NULL)

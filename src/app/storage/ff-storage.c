@@ -111,7 +111,7 @@ ff_storage_dup_name (FfStorage *self)
 
   if (self->file != NULL)
     return ff_file_display_name (self->file);
-  return g_strdelimit (g_strdup (title != NULL ? title : _ ("Untitled Network")), "\r\n\t", ' ');
+  return g_strdelimit (g_strdup (title != NULL ? title : _("Untitled Network")), "\r\n\t", ' ');
 }
 
 gboolean
@@ -221,7 +221,7 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 
   if (!save->overwrite && found != NULL && g_strcmp0 (found, save->stamp) != 0)
     g_task_return_new_error (task, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG, "%s",
-                             _ ("Another program has changed this file."));
+                             _("Another program has changed this file."));
   else if (!ff_network_save_file (save->network, save->file, &error))
     g_task_return_error (task, error);
   else

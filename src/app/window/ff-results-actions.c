@@ -8,7 +8,7 @@ solve (FfWorkspace *workspace, GVariant *parameter)
   FfResults *results = ff_workspace_get_results (workspace);
 
   if (ff_live_solver_is_finished (ff_results_get_solver (results)))
-    ff_workspace_tell (workspace, _ ("The result is up to date"));
+    ff_workspace_tell (workspace, _("The result is up to date"));
   else
     ff_results_solve (results);
 }

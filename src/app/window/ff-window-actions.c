@@ -1,8 +1,8 @@
 /* The window's actions. They are in its GActionMap, so scripts reach them over D-Bus. */
 #include "config.h"
 
-#include "app/export/ff-export-dialog.h"
 #include "app/common/ff-style.h"
+#include "app/export/ff-export-dialog.h"
 #include "app/window/ff-results-actions.h"
 #include "app/window/ff-window-private.h"
 

@@ -30,7 +30,7 @@ void
 ff_window_show_error (FfWindow *self, const char *heading, const GError *error)
 {
   gtk_window_present (
-      GTK_WINDOW (ff_window_new_dialog (self, heading, error->message, _ ("_Close"))));
+      GTK_WINDOW (ff_window_new_dialog (self, heading, error->message, _("_Close"))));
 }
 
 void
@@ -101,7 +101,7 @@ ff_window_list_warnings (FfWindow *self)
       gtk_builder_new_from_resource (FF_RESOURCE_PATH "/window/warnings.ui");
   g_autofree char *text = g_strjoinv ("\n\n", self->warnings);
   AdwMessageDialog *dialog =
-      ff_window_new_dialog (self, _ ("Warnings About This File"), "", _ ("_Close"));
+      ff_window_new_dialog (self, _("Warnings About This File"), "", _("_Close"));
 
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "text")), text);
   adw_message_dialog_set_extra_child (dialog,

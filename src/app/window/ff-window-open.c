@@ -59,7 +59,7 @@ ff_window_start_new (FfWindow *self)
 FfWindow *
 ff_window_begin_load (FfWindow *self, const char *name)
 {
-  g_autofree char *title = g_strdup_printf (_ ("Opening “%s”…"), name);
+  g_autofree char *title = g_strdup_printf (_("Opening “%s”…"), name);
 
   adw_status_page_set_title (self->loading_page, title);
   self->n_loading++;
@@ -107,7 +107,7 @@ static void
 on_opened (GObject *source, GAsyncResult *result, gpointer data)
 {
   g_autoptr (FfWindow) self = data;
-  g_autoptr (FfLoaded) loaded = ff_window_end_load (self, result, _ ("Could Not Open the File"));
+  g_autoptr (FfLoaded) loaded = ff_window_end_load (self, result, _("Could Not Open the File"));
 
   if (loaded == NULL)
     return;
@@ -157,13 +157,13 @@ static void
 on_reloaded (GObject *source, GAsyncResult *result, gpointer data)
 {
   g_autoptr (FfWindow) self = data;
-  g_autoptr (FfLoaded) loaded = ff_window_end_load (self, result, _ ("Could Not Reload the File"));
+  g_autoptr (FfLoaded) loaded = ff_window_end_load (self, result, _("Could Not Reload the File"));
 
   if (loaded == NULL)
     return;
   ff_window_apply_typing (self);
   ff_window_show_warnings (self, g_steal_pointer (&loaded->warnings));
-  ff_document_commit (ff_workspace_get_document (self->workspace), loaded->network, _ ("Reload"));
+  ff_document_commit (ff_workspace_get_document (self->workspace), loaded->network, _("Reload"));
   ff_storage_attach (self->storage, loaded->file, loaded->stamp, loaded->network);
 }
 
@@ -182,11 +182,11 @@ ff_window_add_file_filters (GtkFileChooser *chooser)
   g_autoptr (GtkFileFilter) networks = gtk_file_filter_new ();
   g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
 
-  gtk_file_filter_set_name (networks, _ ("Flowfront Networks"));
+  gtk_file_filter_set_name (networks, _("Flowfront Networks"));
   gtk_file_filter_add_suffix (networks, "flowfront");
   gtk_file_filter_add_suffix (networks, "json");
   gtk_file_chooser_add_filter (chooser, networks);
-  gtk_file_filter_set_name (all, _ ("All Files"));
+  gtk_file_filter_set_name (all, _("All Files"));
   gtk_file_filter_add_pattern (all, "*");
   gtk_file_chooser_add_filter (chooser, all);
 }
@@ -202,7 +202,7 @@ void
 ff_window_choose_and_open (FfWindow *self)
 {
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      _ ("Open a Network"), NULL, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+      _("Open a Network"), NULL, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
   ff_window_add_file_filters (GTK_FILE_CHOOSER (chooser));
   ff_file_chooser_run (chooser, GTK_WIDGET (self), on_chosen);

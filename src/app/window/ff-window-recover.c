@@ -34,7 +34,7 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer data)
 {
   g_autofree Recovery *recovery = data;
   g_autoptr (FfWindow) self = recovery->window;
-  g_autoptr (FfLoaded) loaded = ff_window_end_load (self, result, _ ("Could Not Recover the Work"));
+  g_autoptr (FfLoaded) loaded = ff_window_end_load (self, result, _("Could Not Recover the Work"));
 
   if (loaded != NULL)
     restore (self, loaded->network, recovery->draft);
@@ -76,15 +76,15 @@ ff_window_offer_drafts (FfWindow *self)
     return;
 
   /* Translators: a date and a time of day, in the notation of g_date_time_format(). */
-  g_autofree char *when = g_date_time_format (draft->written, _ ("%-e %B %Y, %H:%M"));
+  g_autofree char *when = g_date_time_format (draft->written, _("%-e %B %Y, %H:%M"));
   /* Translators: the first %s is a network's name, and the second a date and time. */
   g_autofree char *body = g_strdup_printf (
-      _ ("Flowfront ended before the changes to “%s” were saved. They date from %s."),
+      _("Flowfront ended before the changes to “%s” were saved. They date from %s."),
       draft->origin.name, when);
   AdwMessageDialog *dialog =
-      ff_window_new_dialog (self, _ ("Recover Unsaved Work?"), body, _ ("_Later"));
+      ff_window_new_dialog (self, _("Recover Unsaved Work?"), body, _("_Later"));
 
-  adw_message_dialog_add_responses (dialog, "discard", _ ("_Discard"), "recover", _ ("_Recover"),
+  adw_message_dialog_add_responses (dialog, "discard", _("_Discard"), "recover", _("_Recover"),
                                     NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "recover", ADW_RESPONSE_SUGGESTED);

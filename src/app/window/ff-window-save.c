@@ -27,15 +27,15 @@ report_failure (FfWindow *self, const GError *error)
 {
   gboolean changed = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
   AdwMessageDialog *dialog = ff_window_new_dialog (
-      self, changed ? _ ("Overwrite the Other Changes?") : _ ("Could Not Save the File"),
-      error->message, _ ("_Cancel"));
+      self, changed ? _("Overwrite the Other Changes?") : _("Could Not Save the File"),
+      error->message, _("_Cancel"));
 
   if (changed)
     {
-      adw_message_dialog_add_response (dialog, "overwrite", _ ("_Overwrite"));
+      adw_message_dialog_add_response (dialog, "overwrite", _("_Overwrite"));
       adw_message_dialog_set_response_appearance (dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
     }
-  adw_message_dialog_add_response (dialog, "save-as", _ ("Save _As…"));
+  adw_message_dialog_add_response (dialog, "save-as", _("Save _As…"));
   adw_message_dialog_set_response_appearance (dialog, "save-as", ADW_RESPONSE_SUGGESTED);
   g_signal_connect_object (dialog, "response", G_CALLBACK (on_failure_response), self,
                            G_CONNECT_SWAPPED);
@@ -137,7 +137,7 @@ void
 ff_window_save_as (FfWindow *self)
 {
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      _ ("Save the Network"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
+      _("Save the Network"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
   GFile *file = ff_storage_get_file (self->storage);
   g_autoptr (GFile) folder = file != NULL ? g_file_get_parent (file) : NULL;
 
@@ -169,10 +169,10 @@ ask_before_closing (FfWindow *self)
 {
   g_autofree char *name = ff_storage_dup_name (self->storage);
   g_autofree char *body =
-      g_strdup_printf (_ ("“%s” has unsaved changes. They are lost unless you save them."), name);
-  AdwMessageDialog *dialog = ff_window_new_dialog (self, _ ("Save Changes?"), body, _ ("_Cancel"));
+      g_strdup_printf (_("“%s” has unsaved changes. They are lost unless you save them."), name);
+  AdwMessageDialog *dialog = ff_window_new_dialog (self, _("Save Changes?"), body, _("_Cancel"));
 
-  adw_message_dialog_add_responses (dialog, "discard", _ ("_Discard"), "save", _ ("_Save"), NULL);
+  adw_message_dialog_add_responses (dialog, "discard", _("_Discard"), "save", _("_Save"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "save");

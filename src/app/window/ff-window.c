@@ -32,7 +32,7 @@ update_title (FfWindow *self)
 
   gtk_window_set_title (GTK_WINDOW (self), full);
   adw_window_title_set_title (self->title, marked);
-  adw_window_title_set_subtitle (self->title, place != NULL ? place : _ ("Not saved to a file"));
+  adw_window_title_set_subtitle (self->title, place != NULL ? place : _("Not saved to a file"));
 }
 
 /* A bar that was dismissed stays away until the file's state is another. */
@@ -49,8 +49,8 @@ update_disk_bar (FfWindow *self)
     return;
   gtk_label_set_text (self->disk_label,
                       state == FF_DISK_CHANGED
-                          ? _ ("Another program has changed this file.")
-                          : _ ("This file has been moved or deleted. Save to keep the network."));
+                          ? _("Another program has changed this file.")
+                          : _("This file has been moved or deleted. Save to keep the network."));
   gtk_widget_set_visible (self->reload_button, state == FF_DISK_CHANGED);
 }
 
@@ -61,12 +61,12 @@ update_history_buttons (FfWindow *self)
   const char *undo = ff_document_get_undo_description (document);
   const char *redo = ff_document_get_redo_description (document);
   /* Translators: %s names an edit, such as “Add Node”. */
-  g_autofree char *undo_tip = undo != NULL ? g_strdup_printf (_ ("Undo: %s"), undo) : NULL;
+  g_autofree char *undo_tip = undo != NULL ? g_strdup_printf (_("Undo: %s"), undo) : NULL;
   /* Translators: %s names an edit, such as “Add Node”. */
-  g_autofree char *redo_tip = redo != NULL ? g_strdup_printf (_ ("Redo: %s"), redo) : NULL;
+  g_autofree char *redo_tip = redo != NULL ? g_strdup_printf (_("Redo: %s"), redo) : NULL;
 
-  gtk_widget_set_tooltip_text (self->undo_button, undo != NULL ? undo_tip : _ ("Undo"));
-  gtk_widget_set_tooltip_text (self->redo_button, redo != NULL ? redo_tip : _ ("Redo"));
+  gtk_widget_set_tooltip_text (self->undo_button, undo != NULL ? undo_tip : _("Undo"));
+  gtk_widget_set_tooltip_text (self->redo_button, redo != NULL ? redo_tip : _("Redo"));
 }
 
 void
@@ -143,7 +143,7 @@ static void
 on_autosave_failed (FfWindow *self, const char *reason)
 {
   g_autofree char *text =
-      g_strdup_printf (_ ("Could not write the copy that is kept in case of a crash: %s"), reason);
+      g_strdup_printf (_("Could not write the copy that is kept in case of a crash: %s"), reason);
 
   ff_window_show_toast (self, text);
 }

@@ -1,14 +1,14 @@
 #include "app/window/ff-workbench.h"
 
 #include "app/canvas/ff-canvas-pane.h"
+#include "app/common/ff-style.h"
 #include "app/editor/ff-inspector.h"
 #include "app/editor/ff-table-view.h"
-#include "app/common/ff-style.h"
-#include "app/frontier/ff-frontier-pane.h"
 #include "app/flow/ff-playback-bar.h"
 #include "app/flow/ff-routes-pane.h"
 #include "app/flow/ff-time-space-view.h"
 #include "app/flow/ff-trace-pane.h"
+#include "app/frontier/ff-frontier-pane.h"
 
 #define MIN_COLUMN_WIDTH 380
 #define MAX_COLUMN_WIDTH 560

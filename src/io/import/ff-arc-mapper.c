@@ -4,7 +4,6 @@
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-row-values.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -53,7 +52,8 @@ take_room (Mapper *mapper, gsize bytes, GError **error)
 static gboolean
 is_cancelled (const Mapper *mapper, guint row, GError **error)
 {
-  return row % POLL_INTERVAL == 0 && ff_cancelled (mapper->cancellable, error);
+  return row % POLL_INTERVAL == 0 &&
+         g_cancellable_set_error_if_cancelled (mapper->cancellable, error);
 }
 
 static guint
@@ -137,8 +137,8 @@ read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, guint n_arcs
       if (i > 0 && entries[i].step == entries[i - 1].step)
         return ff_import_fail (
             error, table->name, g_array_index (table->lines, guint, entries[i].row),
-            _ ("line %u already gives step %u of this arc; parallel arcs need "
-               "different values in an “id” column"),
+            _("line %u already gives step %u of this arc; parallel arcs need "
+              "different values in an “id” column"),
             g_array_index (table->lines, guint, entries[i - 1].row), entries[i].step);
       if (is_cancelled (mapper, entries[i].row, error) ||
           !ff_row_values_read (&mapper->values, entries[i].row, n_arcs, values, error))

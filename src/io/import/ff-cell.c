@@ -156,8 +156,8 @@ refuse (const FfSheet *table, guint row, guint column, gboolean ambiguous, GErro
   g_autofree char *shown = ff_text_excerpt (ff_sheet_get (table, row, column), -1);
 
   g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
-               ambiguous ? _ ("“%s” could have decimals or thousands; set the decimal mark")
-                         : _ ("“%s” is not a number"),
+               ambiguous ? _("“%s” could have decimals or thousands; set the decimal mark")
+                         : _("“%s” is not a number"),
                shown);
   ff_sheet_locate_error (table, row, column, error);
   return FF_CELL_BAD;

@@ -3,7 +3,6 @@
 #include "io/ff-csv-writer.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -252,20 +251,20 @@ refuse_header (const char *name, const char *text, FfCsvKind kind, GError **erro
   g_autofree char *shown = ff_text_excerpt (start, (gssize) strcspn (start, "\r\n"));
 
   if (*shown == '\0')
-    return ff_import_fail (error, name, 0, _ ("the file is empty"));
+    return ff_import_fail (error, name, 0, _("the file is empty"));
   if (kind == FF_CSV_CONFIG)
-    return ff_import_fail (error, name, 0, _ ("no header names a “long_length” or “speed” column"));
+    return ff_import_fail (error, name, 0, _("no header names a “long_length” or “speed” column"));
   if (kind == FF_CSV_ARCS && ff_csv_has_header (text, FF_CSV_NODES))
     return ff_import_fail (error, name, 0,
-                           _ ("no header names a “from” and a “to” column; if this is a list of "
-                              "nodes, import the file of arcs or links beside it"));
-  return ff_import_fail (
-      error, name, 0,
-      kind == FF_CSV_ARCS ? _ ("no header names a “from” and a “to” column, separated by commas, "
-                               "semicolons or tabs; the file starts with “%s”")
-                          : _ ("no header names an “id” column and others, such as “x” and “y”; "
-                               "the file starts with “%s”"),
-      shown);
+                           _("no header names a “from” and a “to” column; if this is a list of "
+                             "nodes, import the file of arcs or links beside it"));
+  return ff_import_fail (error, name, 0,
+                         kind == FF_CSV_ARCS
+                             ? _("no header names a “from” and a “to” column, separated by commas, "
+                                 "semicolons or tabs; the file starts with “%s”")
+                             : _("no header names an “id” column and others, such as “x” and “y”; "
+                                 "the file starts with “%s”"),
+                         shown);
 }
 
 typedef struct
@@ -334,9 +333,9 @@ add_record (Reading *reading, const Scanner *scanner, GError **error)
   if (scanner->n_filled > ff_sheet_n_columns (table))
     return ff_import_fail (error, table->name, scanner->line,
                            scanner->separator == ','
-                               ? _ ("the row has %u values and the header only %u; a decimal comma "
-                                    "or a comma in a name needs quotes around its value")
-                               : _ ("the row has %u values and the header only %u"),
+                               ? _("the row has %u values and the header only %u; a decimal comma "
+                                   "or a comma in a name needs quotes around its value")
+                               : _("the row has %u values and the header only %u"),
                            scanner->n_filled, ff_sheet_n_columns (table));
   if (scanner->n_fields < reading->n_named)
     tally (&reading->short_rows, scanner->line);
@@ -363,10 +362,10 @@ read_rows (Reading *reading, Scanner *scanner, GCancellable *cancellable, GError
       if (status != RECORD_READ)
         return ff_import_fail (error, name, scanner->line, "%s",
                                status == RECORD_OPEN_QUOTE
-                                   ? _ ("a quote opens here and never closes")
-                                   : _ ("text follows a closing quote; a quote inside a quoted "
-                                        "value must be written twice"));
-      if (n % POLL_INTERVAL == 0 && ff_cancelled (cancellable, error))
+                                   ? _("a quote opens here and never closes")
+                                   : _("text follows a closing quote; a quote inside a quoted "
+                                       "value must be written twice"));
+      if (n % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
       if (is_filler (reading, scanner))
         tally (&reading->skipped, scanner->line);

@@ -60,7 +60,7 @@ configured_unit (const FfSheet *config, const char *key, const Unit *units, guin
     if (g_strv_contains (units[i].keys, name_key))
       return i;
   if (config != NULL && !ff_cell_is_missing (name))
-    ff_import_notice (notices, _ ("%s: the unit “%s” is unknown, and is ignored."), config->name,
+    ff_import_notice (notices, _("%s: the unit “%s” is unknown, and is ignored."), config->name,
                       shown);
   return 0;
 }
@@ -166,9 +166,8 @@ choose_units (FfImportSource *source, const FfSheet *config, FfLengthUnit unit, 
     }
   if (unit == FF_LENGTH_AUTOMATIC)
     {
-      ff_import_notice (notices,
-                        _ ("“time” is length / free_speed, in minutes. No units are given, "
-                           "so speeds are taken to be lengths per hour."));
+      ff_import_notice (notices, _("“time” is length / free_speed, in minutes. No units are given, "
+                                   "so speeds are taken to be lengths per hour."));
       return 60;
     }
 
@@ -177,11 +176,10 @@ choose_units (FfImportSource *source, const FfSheet *config, FfLengthUnit unit, 
   g_free (ff_sheet_column (source->arcs, length)->unit);
   ff_sheet_column (source->arcs, length)->unit = g_strdup (length_units[unit].symbol);
   ff_import_notice (notices,
-                    guessed
-                        ? _ ("“time” is length / free_speed, in minutes. No units are given, "
-                             "and the numbers suggest lengths in %s and speeds in %s.")
-                        : _ ("“time” is length / free_speed, in minutes, with lengths in %s and "
-                             "speeds in %s."),
+                    guessed ? _("“time” is length / free_speed, in minutes. No units are given, "
+                                "and the numbers suggest lengths in %s and speeds in %s.")
+                            : _("“time” is length / free_speed, in minutes, with lengths in %s and "
+                                "speeds in %s."),
                     length_units[unit].symbol, speed_units[speed_unit].symbol);
   return 60 * length_units[unit].metres / speed_units[speed_unit].metres;
 }
@@ -217,8 +215,8 @@ derive_time (FfImportSource *source, const FfSheet *config, FfLengthUnit unit, G
     }
   if (mean_of (links, time) > IMPLAUSIBLE_MINUTES)
     ff_import_notice (source->notices,
-                      _ ("A link takes %.0f minutes on average. If that is wrong, the lengths are "
-                         "in a smaller unit, such as feet or metres: set the length unit."),
+                      _("A link takes %.0f minutes on average. If that is wrong, the lengths are "
+                        "in a smaller unit, such as feet or metres: set the length unit."),
                       mean_of (links, time));
   return TRUE;
 }
@@ -261,7 +259,7 @@ derive_capacity (FfImportSource *source, GError **error)
       ff_sheet_set (links, row, total,
                     g_string_append (text, capacity.places == 3 ? "0" : "")->str);
     }
-  ff_import_notice (source->notices, _ ("“capacity” is the capacity of one lane times the lanes."));
+  ff_import_notice (source->notices, _("“capacity” is the capacity of one lane times the lanes."));
   if (n_unknown > 0)
     ff_import_notice (
         source->notices,

@@ -3,7 +3,6 @@
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-xml-guard.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -114,7 +113,7 @@ add_key (Reader *reader, const char *id, const char *name, const char *domain, G
 
   if (g_hash_table_size (reader->keys) >= 2 * FF_SHEET_MAX_COLUMNS)
     {
-      g_set_error_literal (error, FF_ERROR, FF_ERROR_LIMIT, _ ("there are more than 2000 keys"));
+      g_set_error_literal (error, FF_ERROR, FF_ERROR_LIMIT, _("there are more than 2000 keys"));
       return NULL;
     }
   key = g_hash_table_lookup (reader->keys, id);
@@ -249,7 +248,7 @@ start_element (GMarkupParseContext *context, const char *qualified, const char *
       g_autofree char *shown = ff_text_excerpt (element, -1);
 
       g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
-                   _ ("this is XML, but not GraphML: it starts with <%s>"), shown);
+                   _("this is XML, but not GraphML: it starts with <%s>"), shown);
       return;
     }
   reader->is_graphml = TRUE;
@@ -307,7 +306,7 @@ end_element (GMarkupParseContext *context, const char *qualified, gpointer data,
   g_strstrip (reader->text->str);
   if (frame.is_default && strlen (reader->text->str) > MAX_DEFAULT_BYTES)
     g_set_error_literal (error, FF_ERROR, FF_ERROR_LIMIT,
-                         _ ("a key’s default is longer than 1000 bytes"));
+                         _("a key’s default is longer than 1000 bytes"));
   for (guint i = 0; frame.is_default && reader->open_key != NULL && i < 2; i++)
     if (reader->open_key->columns[i] != FF_NONE)
       ff_sheet_set_fallback (table_of (reader, i), reader->open_key->columns[i], reader->text->str);
@@ -347,7 +346,7 @@ parse (GMarkupParseContext *context, const char *text, GCancellable *cancellable
     {
       const gsize length = MIN (left, CHUNK_BYTES);
 
-      if (ff_cancelled (cancellable, error) ||
+      if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
           !g_markup_parse_context_parse (context, text, (gssize) length, error))
         return FALSE;
       text += length;

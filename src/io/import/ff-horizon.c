@@ -1,7 +1,6 @@
 #include "io/import/ff-horizon.h"
 
 #include "io/import/ff-import-report.h"
-#include "solve/ff-cancel.h"
 #include "solve/ff-diagnosis.h"
 
 #include <glib/gi18n.h>
@@ -175,14 +174,14 @@ suggest (FfImport *import, GCancellable *cancellable, GError **error)
 
   if (quickest == UNREACHED)
     {
-      ff_import_notice (import->notices, _ ("No open route leads from a source to a sink."));
+      ff_import_notice (import->notices, _("No open route leads from a source to a sink."));
       return TRUE;
     }
   if (quickest > horizon_within (network, FF_MAX_SIZE))
     {
       ff_import_notice (import->notices,
-                        _ ("The quickest route takes more steps than a network of this size can "
-                           "have. Use a longer step."));
+                        _("The quickest route takes more steps than a network of this size can "
+                          "have. Use a longer step."));
       return TRUE;
     }
 
@@ -193,14 +192,13 @@ suggest (FfImport *import, GCancellable *cancellable, GError **error)
   if (!ff_find_min_horizon (network, bound, &import->min_horizon, cancellable, &cause))
     {
       import->min_horizon = FF_NONE;
-      if (ff_cancelled (cancellable, error))
+      if (g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
-      ff_import_notice (import->notices, _ ("The network cannot be solved as it is: %s"),
+      ff_import_notice (import->notices, _("The network cannot be solved as it is: %s"),
                         cause->message);
     }
   else if (import->min_horizon == FF_NONE)
-    ff_import_notice (import->notices, _ ("The amount does not fit within a horizon of %u."),
-                      bound);
+    ff_import_notice (import->notices, _("The amount does not fit within a horizon of %u."), bound);
   else
     import->suggested_horizon = with_slack (network, import->min_horizon);
   return TRUE;
@@ -241,7 +239,7 @@ ff_choose_horizon (FfImport *import, const char *file, const FfMapping *mapping,
 
   if (import->min_horizon != FF_NONE && import->min_horizon > network->horizon)
     ff_import_notice (import->notices,
-                      _ ("The amount does not fit within a horizon of %u; it needs at least %u."),
+                      _("The amount does not fit within a horizon of %u; it needs at least %u."),
                       network->horizon, import->min_horizon);
   return TRUE;
 }

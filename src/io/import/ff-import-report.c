@@ -17,7 +17,7 @@ ff_import_locate_error (const char *file, guint line, GError **error)
 {
   if (line > 0)
     /* Translators: the place of an error, before its cause. */
-    g_prefix_error (error, _ ("%s: line %u: "), file, line);
+    g_prefix_error (error, _("%s: line %u: "), file, line);
   else
     g_prefix_error (error, "%s: ", file);
   return FALSE;
@@ -52,6 +52,6 @@ ff_import_check_count (const char *file, gsize count, GError **error)
   if (count <= FF_IMPORT_MAX_ITEMS)
     return TRUE;
   g_set_error (error, FF_ERROR, FF_ERROR_LIMIT,
-               _ ("%s: a file can give at most 1 million arcs and 1 million nodes"), file);
+               _("%s: a file can give at most 1 million arcs and 1 million nodes"), file);
   return FALSE;
 }

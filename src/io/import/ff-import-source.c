@@ -10,7 +10,6 @@
 #include "io/import/ff-osmnx.h"
 #include "io/import/ff-tntp-reader.h"
 #include "io/import/ff-xml-guard.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -84,7 +83,7 @@ decode (const Reading *reading, FfImportInput input, GError **error)
       has_signature (input.bytes, "\37\213"))
     {
       ff_import_fail (error, input.name, 0,
-                      _ ("this is a workbook or an archive; save it as CSV, or unpack it"));
+                      _("this is a workbook or an archive; save it as CSV, or unpack it"));
       return NULL;
     }
   if (declared != NULL && *declared != '\0')
@@ -153,8 +152,8 @@ read_arcs (const Reading *reading, FfImportInput input, GError **error)
     }
   if (*start == '{')
     return ff_import_fail (error, input.name, 0,
-                           _ ("this is JSON, which cannot be imported; if it is a Flowfront "
-                              "network, open it"));
+                           _("this is JSON, which cannot be imported; if it is a Flowfront "
+                             "network, open it"));
   source->arcs = read_csv (reading, input.name, text, FF_CSV_ARCS, error);
   if (source->arcs == NULL)
     return FALSE;
@@ -243,7 +242,7 @@ derive (const Reading *reading, FfImportInput config, GError **error)
   g_autoptr (FfSheet) units = NULL;
 
   if (ff_sheet_n_rows (source->arcs) == 0 && source->format != FF_IMPORT_GRAPHML)
-    return ff_import_fail (error, source->arcs->name, 0, _ ("the file lists no arcs"));
+    return ff_import_fail (error, source->arcs->name, 0, _("the file lists no arcs"));
   unify_ids (source);
   if (source->format == FF_IMPORT_GRAPHML)
     return ff_osmnx_derive (source, error);
@@ -311,13 +310,13 @@ load_nodes_beside (const Reading *reading, GFile *arc_file)
     return;
   if (!load_nodes (reading, file, &error))
     {
-      ff_import_notice (source->notices, _ ("The node file is not used: %s"), error->message);
+      ff_import_notice (source->notices, _("The node file is not used: %s"), error->message);
       return;
     }
   unify_ids (source);
   if (!shares_an_id (source))
     {
-      ff_import_notice (source->notices, _ ("%s is not used: it names none of the nodes."),
+      ff_import_notice (source->notices, _("%s is not used: it names none of the nodes."),
                         source->nodes->name);
       g_clear_pointer (&source->nodes, ff_sheet_free);
     }
@@ -346,7 +345,7 @@ read_with_companions (FfImportInput arcs, GFile *place, const FfReadOptions *opt
       (config = ff_read_file (config_file, FF_MAX_FILE_SIZE, cancellable, error)) == NULL)
     return NULL;
   if (!derive (&reading, (FfImportInput){ "config.csv", config }, error) ||
-      ff_cancelled (cancellable, error))
+      g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
   return g_steal_pointer (&source);
 }

@@ -50,7 +50,7 @@ ff_import_describe_transits (const FfImport *import)
         ngettext ("Every open arc takes %u step.", "Every open arc takes %u steps.", most), most);
   average = ff_decimal_make ((10 * sum + count / 2) / count, 1);
   mean = ff_decimal_format (average);
-  return g_strdup_printf (_ ("Transit times run from %u to %u steps, with a mean of %s."), least,
+  return g_strdup_printf (_("Transit times run from %u to %u steps, with a mean of %s."), least,
                           most, mean);
 }
 
@@ -60,9 +60,9 @@ ff_import_describe_horizon (const FfImport *import)
   if (import->suggested_horizon == FF_NONE)
     return NULL;
   if (import->min_horizon == FF_NONE)
-    return g_strdup_printf (_ ("Going by the quickest route alone, a horizon of %u is suggested."),
+    return g_strdup_printf (_("Going by the quickest route alone, a horizon of %u is suggested."),
                             import->suggested_horizon);
-  return g_strdup_printf (_ ("The amount needs a horizon of at least %u. To leave room for slower "
-                             "routes, %u is suggested."),
+  return g_strdup_printf (_("The amount needs a horizon of at least %u. To leave room for slower "
+                            "routes, %u is suggested."),
                           import->min_horizon, import->suggested_horizon);
 }

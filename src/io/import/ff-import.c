@@ -70,8 +70,8 @@ ff_import_natural_column (const FfImportSource *source, FfQuantity quantity)
 }
 
 static gboolean
-find_origin (const FfImportSource *source, FfQuantity quantity, const char *asked, FfValueOrigin *origin,
-             GError **error)
+find_origin (const FfImportSource *source, FfQuantity quantity, const char *asked,
+             FfValueOrigin *origin, GError **error)
 {
   const FfSheet *arcs = source->arcs;
   g_autofree char *shown = NULL;
@@ -101,7 +101,7 @@ find_origin (const FfImportSource *source, FfQuantity quantity, const char *aske
   columns = ff_sheet_list_columns (arcs);
   /* Translators: the first %s is "transit", "capacity", "cost1" or "cost2". */
   return ff_import_fail (error, arcs->name, 0,
-                         _ ("%s: “%s” is neither a column nor a valid number; the columns are: %s"),
+                         _("%s: “%s” is neither a column nor a valid number; the columns are: %s"),
                          ff_quantity_key (quantity), shown, columns);
 }
 
@@ -146,7 +146,7 @@ notice_repeated_columns (FfImport *import, const FfSheet *arcs)
 
       if (used && ff_sheet_column (arcs, column)->repeated)
         ff_import_notice (import->notices,
-                          _ ("More than one column is called “%s”, and the first is used."),
+                          _("More than one column is called “%s”, and the first is used."),
                           ff_sheet_column (arcs, column)->name);
     }
 }
@@ -163,8 +163,8 @@ notice_unnamed_time (FfImport *import, const FfSheet *arcs, const FfMapping *map
         ff_cell_column_is_numeric (arcs, column))
       {
         ff_import_notice (import->notices,
-                          _ ("No column is named as a time, so every arc takes 1 step. The column "
-                             "“%s” is not used."),
+                          _("No column is named as a time, so every arc takes 1 step. The column "
+                            "“%s” is not used."),
                           ff_sheet_column (arcs, column)->name);
         return;
       }

@@ -3,7 +3,6 @@
 #include "io/ff-headroom.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -59,7 +58,7 @@ collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
 
   for (guint row = 0; row < ff_sheet_n_rows (arcs); row++)
     {
-      if (row % POLL_INTERVAL == 0 && ff_cancelled (cancellable, error))
+      if (row % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
       for (FfRole role = FF_ROLE_FROM; role <= FF_ROLE_TO; role++)
         {
@@ -67,7 +66,7 @@ collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
 
           if (*id == '\0')
             {
-              g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _ ("names no node"));
+              g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("names no node"));
               return ff_sheet_locate_error (arcs, row, arcs->roles[role], error);
             }
           if (!g_hash_table_add (mapper->linked, (gpointer) id))
@@ -120,7 +119,7 @@ add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
       const char *id = ff_sheet_get_role (table, row, FF_ROLE_ID);
       const gboolean linked = g_hash_table_contains (mapper->linked, id);
 
-      if (row % POLL_INTERVAL == 0 && ff_cancelled (cancellable, error))
+      if (row % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
       if (*id == '\0' || g_hash_table_contains (mapper->index->by_id, id))
         n_repeated++;
@@ -216,8 +215,8 @@ notice_lookalikes (const Mapper *mapper)
           g_autofree char *second = ff_text_excerpt (id, -1);
 
           ff_import_notice (mapper->import->notices,
-                            _ ("“%s” and “%s” differ only in letter case or spaces, and are two "
-                               "nodes."),
+                            _("“%s” and “%s” differ only in letter case or spaces, and are two "
+                              "nodes."),
                             first, second);
           return;
         }
@@ -266,8 +265,8 @@ find_terminal (const FfNetwork *network, const FfNodeIndex *index, const char *f
   if (count == 1)
     return found;
   ff_import_fail (error, file, 0,
-                  count == 0 ? _ ("there is no node “%s”")
-                             : _ ("more than one node is labelled “%s”; give its id"),
+                  count == 0 ? _("there is no node “%s”")
+                             : _("more than one node is labelled “%s”; give its id"),
                   shown);
   return FF_NONE;
 }
@@ -290,7 +289,7 @@ ff_map_terminals (FfImport *import, const FfNodeIndex *index, const FfImportSour
         node = ff_network_node (import->network, found);
         if (kind == FF_LINK_SINK && !node->through && node->links[FF_LINK_SOURCE] != NULL)
           return ff_import_fail (error, source->arcs->name, 0,
-                                 _ ("“%s” is a zone, which cannot be both a source and a sink"),
+                                 _("“%s” is a zone, which cannot be both a source and a sink"),
                                  *name);
       }
   return TRUE;

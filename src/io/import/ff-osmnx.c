@@ -109,7 +109,7 @@ derive_time (FfImportSource *source, guint length, guint speed, GError **error)
         ff_cell_write_double (streets, row, time, metres / 1000 / limit * 60);
     }
 
-  ff_import_notice (source->notices, _ ("“time” is the length over the speed limit, in minutes."));
+  ff_import_notice (source->notices, _("“time” is the length over the speed limit, in minutes."));
   if (overall.count < ff_sheet_n_rows (streets))
     ff_import_notice (source->notices,
                       ngettext ("%u street has no speed limit, and gets the mean of its kind of "

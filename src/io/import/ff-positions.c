@@ -4,7 +4,6 @@
 #include "io/import/ff-import-report.h"
 #include "model/ff-vector.h"
 #include "model/layout/ff-layout.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -182,7 +181,7 @@ place_from_table (FfNetwork *network, const FfNodeIndex *nodes, const FfImportSo
 static gboolean
 is_cancelled (gpointer cancellable)
 {
-  return ff_cancelled (cancellable, NULL);
+  return g_cancellable_set_error_if_cancelled (cancellable, NULL);
 }
 
 gboolean
@@ -199,7 +198,7 @@ ff_positions_assign (FfImport *import, const FfNodeIndex *nodes, const FfImportS
     return TRUE;
   if (n_placed == 0)
     ff_import_notice (import->notices,
-                      _ ("No positions are given, so the nodes are laid out automatically."));
+                      _("No positions are given, so the nodes are laid out automatically."));
   else
     ff_import_notice (import->notices,
                       ngettext ("%u node has no position, and is placed near its neighbours.",
@@ -215,5 +214,5 @@ ff_positions_assign (FfImport *import, const FfNodeIndex *nodes, const FfImportS
     ff_layout_all (network, FF_LAYOUT_AUTOMATIC, is_cancelled, cancellable);
   else
     ff_layout_missing (network, is_cancelled, cancellable);
-  return !ff_cancelled (cancellable, error);
+  return !g_cancellable_set_error_if_cancelled (cancellable, error);
 }

@@ -185,17 +185,16 @@ ff_row_values_report (const FfRowValues *reader, GPtrArray *notices)
 {
   report_counts (reader, notices);
   if (reader->rounded)
-    ff_import_notice (notices, _ ("Some numbers are rounded to 15 digits and 9 decimals."));
+    ff_import_notice (notices, _("Some numbers are rounded to 15 digits and 9 decimals."));
   if (reader->n_open == 0)
     return;
   if (!reader->any_cost[0] && !reader->any_cost[1])
-    ff_import_notice (notices, _ ("Both costs are 0 on every arc, so there is no trade-off yet."));
+    ff_import_notice (notices, _("Both costs are 0 on every arc, so there is no trade-off yet."));
   else if (!reader->any_cost[0] || !reader->any_cost[1])
     ff_import_notice (notices,
-                      _ ("Cost %d is 0 on every arc, so the frontier will be a single point."),
+                      _("Cost %d is 0 on every arc, so the frontier will be a single point."),
                       reader->any_cost[0] ? 2 : 1);
   else if (!reader->independent_costs)
-    ff_import_notice (notices,
-                      _ ("The two costs are proportional, so the frontier will be a single "
-                         "point. Take one of them from another column."));
+    ff_import_notice (notices, _("The two costs are proportional, so the frontier will be a single "
+                                 "point. Take one of them from another column."));
 }

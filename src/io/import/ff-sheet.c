@@ -115,7 +115,7 @@ check_cells (const FfSheet *table, guint64 n_rows, guint64 n_columns, GError **e
       n_rows * n_columns <= FF_SHEET_MAX_CELLS)
     return TRUE;
   g_set_error (error, FF_ERROR, FF_ERROR_LIMIT,
-               _ ("%s: a table can have at most 1000 columns, 4 million rows and 40 million cells"),
+               _("%s: a table can have at most 1000 columns, 4 million rows and 40 million cells"),
                table->name);
   return FALSE;
 }

@@ -82,8 +82,8 @@ choose_step (FfImport *import, const FfSheet *arcs, const FfMapping *mapping)
       g_autofree char *better = ff_decimal_format (fitting_step (time));
 
       ff_import_notice (import->notices,
-                        _ ("A typical arc takes less than half a step, so rounding distorts the "
-                           "transit times. A step of %s would keep them truer."),
+                        _("A typical arc takes less than half a step, so rounding distorts the "
+                          "transit times. A step of %s would keep them truer."),
                         better);
     }
 }
@@ -102,7 +102,7 @@ ff_choose_time_scale (FfImport *import, const FfSheet *arcs, const FfMapping *ma
     import->capacity_per = ff_decimal_from_int (per);
   else
     ff_import_notice (import->notices,
-                      _ ("The file gives capacities per hour, and they are taken as per step. To "
-                         "convert them, set “capacity per” to %u."),
+                      _("The file gives capacities per hour, and they are taken as per step. To "
+                        "convert them, set “capacity per” to %u."),
                       per);
 }

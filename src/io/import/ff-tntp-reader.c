@@ -1,7 +1,6 @@
 #include "io/import/ff-tntp-reader.h"
 
 #include "io/import/ff-import-report.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -174,13 +173,13 @@ read_metadata (Preamble *preamble, const char *name, Lines *lines, GError **erro
   char *value = strchr (key, '>');
 
   if (value == NULL)
-    return ff_import_fail (error, name, lines->number, _ ("“<” opens a key that never closes"));
+    return ff_import_fail (error, name, lines->number, _("“<” opens a key that never closes"));
   *value++ = '\0';
   g_strstrip (key);
 
   if (g_ascii_strcasecmp (key, "TOTAL OD FLOW") == 0)
     return ff_import_fail (error, name, lines->number,
-                           _ ("this is a table of trips; import the network file beside it"));
+                           _("this is a table of trips; import the network file beside it"));
   if (g_ascii_strcasecmp (key, "NUMBER OF LINKS") == 0)
     preamble->n_links = g_ascii_strtoull (value, NULL, 10);
   else if (g_ascii_strcasecmp (key, "ORIGINAL HEADER") == 0 && preamble->original_columns == NULL)
@@ -189,7 +188,7 @@ read_metadata (Preamble *preamble, const char *name, Lines *lines, GError **erro
     {
       if (!g_ascii_isdigit (*g_strstrip (value)))
         return ff_import_fail (error, name, lines->number,
-                               _ ("<FIRST THRU NODE> needs the number of a node"));
+                               _("<FIRST THRU NODE> needs the number of a node"));
       preamble->first_through = g_ascii_strtoull (value, NULL, 10);
     }
   return TRUE;
@@ -213,7 +212,7 @@ read_preamble (Preamble *preamble, const char *name, Lines *lines, GError **erro
         }
       if (n > 1000)
         return ff_import_fail (error, name, lines->number,
-                               _ ("no row of numbers comes within the first 1000 lines"));
+                               _("no row of numbers comes within the first 1000 lines"));
       if (*lines->line->str == '<')
         {
           if (!read_metadata (preamble, name, lines, error))
@@ -287,7 +286,7 @@ read_rows (FfSheet *table, Lines *lines, GPtrArray *notices, GCancellable *cance
                                fields == MAX (width, ff_sheet_n_columns (table));
       guint row;
 
-      if (n % POLL_INTERVAL == 0 && ff_cancelled (cancellable, error))
+      if (n % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
       if (words == 0 || *text == '#')
         continue;
@@ -296,7 +295,7 @@ read_rows (FfSheet *table, Lines *lines, GPtrArray *notices, GCancellable *cance
           g_autofree char *shown = ff_text_excerpt (text, -1);
 
           return ff_import_fail (error, table->name, lines->number,
-                                 _ ("a row must start with the number of a node, not with “%s”"),
+                                 _("a row must start with the number of a node, not with “%s”"),
                                  shown);
         }
       if (!by_tabs && words < width && n_short++ == 0)
@@ -337,7 +336,7 @@ notice_lane_capacity (FfImportSource *source)
       g_strcmp0 (ff_sheet_column (source->arcs, capacity)->unit, "per lane") == 0)
     ff_import_notice (
         source->notices,
-        _ ("The file gives the capacity of one lane. It is not multiplied by the lanes."));
+        _("The file gives the capacity of one lane. It is not multiplied by the lanes."));
 }
 
 gboolean
@@ -354,14 +353,14 @@ ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
   named = preamble.columns != NULL;
   if (!named && sample_width (lines) <= 3 && preamble.n_links == 0)
     return ff_import_fail (error, name, 0,
-                           _ ("the file lists no links; if it lists nodes, import the network file "
-                              "beside it"));
+                           _("the file lists no links; if it lists nodes, import the network file "
+                             "beside it"));
   if (!add_columns (table, named ? (const char *const *) preamble.columns : standard_columns,
                     named ? G_MAXUINT : MAX (sample_width (lines), 2), error))
     return FALSE;
   if (!named)
-    ff_import_notice (source->notices, _ ("No “~” line names the columns, so they are taken to be "
-                                          "in the usual order."));
+    ff_import_notice (source->notices, _("No “~” line names the columns, so they are taken to be "
+                                         "in the usual order."));
   take_original_units (table, preamble.original_columns);
   table->roles[FF_ROLE_FROM] = 0;
   table->roles[FF_ROLE_TO] = 1;
@@ -371,7 +370,7 @@ ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
   source->first_through = preamble.first_through;
   notice_lane_capacity (source);
   if (preamble.n_links != 0 && preamble.n_links != ff_sheet_n_rows (table))
-    ff_import_notice (source->notices, _ ("<NUMBER OF LINKS> is %u, but the file lists %u."),
+    ff_import_notice (source->notices, _("<NUMBER OF LINKS> is %u, but the file lists %u."),
                       (guint) MIN (preamble.n_links, G_MAXUINT), ff_sheet_n_rows (table));
   return TRUE;
 }

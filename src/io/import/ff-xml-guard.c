@@ -103,8 +103,8 @@ ff_xml_check_limits (const char *name, const char *text, GError **error)
           for (at = tag + 1; *at != '\0' && *at != '>'; at++)
             if (*at == '[' || *at == '<')
               return refuse (name, text, tag,
-                             _ ("the document type declares entities or other markup, which are "
-                                "not expanded"),
+                             _("the document type declares entities or other markup, which are "
+                               "not expanded"),
                              error);
         }
       else
@@ -116,9 +116,9 @@ ff_xml_check_limits (const char *name, const char *text, GError **error)
         }
 
       if (depth > MAX_NESTING)
-        return refuse (name, text, tag, _ ("elements are nested more than 32 deep"), error);
+        return refuse (name, text, tag, _("elements are nested more than 32 deep"), error);
       if (n_attributes > MAX_ATTRIBUTES)
-        return refuse (name, text, tag, _ ("an element has more than 500 attributes"), error);
+        return refuse (name, text, tag, _("an element has more than 500 attributes"), error);
     }
   return ff_import_check_count (name, MAX (n_nodes, n_edges), error);
 }

@@ -2,7 +2,6 @@
 
 #include "model/ff-decimal.h"
 #include "model/ff-error.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -12,7 +11,7 @@ ff_json_reader_init (FfJsonReader *reader, GBytes *bytes, GCancellable *cancella
 {
   *reader = (FfJsonReader){ 0 };
   reader->text = ff_text_decode (bytes, &reader->encoding, error);
-  if (reader->text != NULL && !ff_cancelled (cancellable, error))
+  if (reader->text != NULL && !g_cancellable_set_error_if_cancelled (cancellable, error))
     reader->outlines =
         ff_json_parse (g_bytes_get_data (reader->text, NULL), g_bytes_get_size (reader->text),
                        &reader->root, cancellable, error);
@@ -35,7 +34,7 @@ ff_json_reader_place (const FfJsonReader *reader, FfJson value)
   if (*path == '\0')
     return g_strdup ("");
   /* Translators: %s is a place in a file, such as arcs[3].capacity. The cause follows. */
-  return g_strdup_printf (_ ("line %u: %s: "), ff_text_line_at (text, (gsize) (value.start - text)),
+  return g_strdup_printf (_("line %u: %s: "), ff_text_line_at (text, (gsize) (value.start - text)),
                           path);
 }
 
@@ -69,18 +68,18 @@ ff_json_reader_expect (const FfJsonReader *reader, FfJson value, FfJsonType type
     return TRUE;
   found = ff_text_excerpt (value.start, (gssize) ff_json_length (value));
   if (type == FF_JSON_OBJECT)
-    return ff_json_reader_refuse (reader, value, error, _ ("must be an object in { }, not %s"),
+    return ff_json_reader_refuse (reader, value, error, _("must be an object in { }, not %s"),
                                   found);
   if (type == FF_JSON_ARRAY)
-    return ff_json_reader_refuse (reader, value, error, _ ("must be an array in [ ], not %s"),
+    return ff_json_reader_refuse (reader, value, error, _("must be an array in [ ], not %s"),
                                   found);
   if (type == FF_JSON_STRING)
-    return ff_json_reader_refuse (reader, value, error, _ ("must be text in double quotes, not %s"),
+    return ff_json_reader_refuse (reader, value, error, _("must be text in double quotes, not %s"),
                                   found);
   if (ff_json_type (value) == FF_JSON_STRING)
     return ff_json_reader_refuse (reader, value, error,
-                                  _ ("must be a number without quotes, not %s"), found);
-  return ff_json_reader_refuse (reader, value, error, _ ("must be a number, not %s"), found);
+                                  _("must be a number without quotes, not %s"), found);
+  return ff_json_reader_refuse (reader, value, error, _("must be a number, not %s"), found);
 }
 
 gboolean
@@ -95,7 +94,7 @@ ff_json_reader_members (const FfJsonReader *reader, FfJson object, const FfJsonS
       const guint index = ff_json_lookup (key, shape->names, shape->n_names);
 
       if (index < shape->n_names && values[index].start != NULL)
-        return ff_json_reader_refuse (reader, value, error, _ ("is given twice"));
+        return ff_json_reader_refuse (reader, value, error, _("is given twice"));
       if (index < shape->n_names)
         values[index] = value;
       else if (has_unknown != NULL)
@@ -103,7 +102,7 @@ ff_json_reader_members (const FfJsonReader *reader, FfJson object, const FfJsonS
     }
   for (guint i = 0; i < shape->n_required; i++)
     if (values[i].start == NULL)
-      return ff_json_reader_refuse (reader, object, error, _ ("“%s” is missing"), shape->names[i]);
+      return ff_json_reader_refuse (reader, object, error, _("“%s” is missing"), shape->names[i]);
   return TRUE;
 }
 
@@ -129,7 +128,7 @@ ff_json_reader_id (FfJsonReader *reader, FfJson value, GError **error)
       number.places == 0)
     return ff_decimal_to_string (number);
   ff_json_reader_refuse (reader, value, error,
-                         _ ("must be a node's id: text that is not empty, or a whole number"));
+                         _("must be a node's id: text that is not empty, or a whole number"));
   return NULL;
 }
 
@@ -150,5 +149,5 @@ ff_json_reader_node (FfJsonReader *reader, FfJson value, GHashTable *ids, guint 
       return TRUE;
     }
   shown = ff_text_excerpt (id, -1);
-  return ff_json_reader_refuse (reader, value, error, _ ("no node has the id “%s”"), shown);
+  return ff_json_reader_refuse (reader, value, error, _("no node has the id “%s”"), shown);
 }

@@ -4,7 +4,6 @@
 #include "io/ff-text.h"
 #include "io/json/ff-json.h"
 #include "model/ff-error.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -34,7 +33,7 @@ refuse_with (const Scanner *scanner, FfError code, const char *cause)
 
   for (const char *at = scanner->at; at > scanner->start && at[-1] != '\n' && at[-1] != '\r'; at--)
     column += (at[-1] & 0xC0) != 0x80;
-  g_set_error (scanner->error, FF_ERROR, (int) code, _ ("line %u, column %u: %s"),
+  g_set_error (scanner->error, FF_ERROR, (int) code, _("line %u, column %u: %s"),
                ff_text_line_at (scanner->start, (gsize) (scanner->at - scanner->start)), column,
                cause);
   return FALSE;
@@ -66,15 +65,15 @@ static gboolean
 refuse_token (const Scanner *scanner, const char *expectation)
 {
   if (peek (scanner) == '\0')
-    return refuse (scanner, _ ("the file ends too early; it may have been cut short"));
+    return refuse (scanner, _("the file ends too early; it may have been cut short"));
   if (sees (scanner, "//") || sees (scanner, "/*") || sees (scanner, "#"))
-    return refuse (scanner, _ ("JSON has no comments; use a “note” member"));
+    return refuse (scanner, _("JSON has no comments; use a “note” member"));
   if (sees (scanner, "'") || sees (scanner, "“") || sees (scanner, "”") || sees (scanner, "„"))
-    return refuse (scanner, _ ("text needs straight double quotes"));
+    return refuse (scanner, _("text needs straight double quotes"));
   if (sees (scanner, "\u00A0"))
-    return refuse (scanner, _ ("a no-break space cannot stand here; use a plain space"));
+    return refuse (scanner, _("a no-break space cannot stand here; use a plain space"));
   if (sees (scanner, "True") || sees (scanner, "False") || sees (scanner, "None"))
-    return refuse (scanner, _ ("JSON spells these true, false and null"));
+    return refuse (scanner, _("JSON spells these true, false and null"));
   return refuse (scanner, expectation);
 }
 
@@ -107,7 +106,7 @@ accept_digits (Scanner *scanner)
 
   while (sees_digit (scanner))
     scanner->at++;
-  return scanner->at > first || refuse_token (scanner, _ ("a digit is missing from this number"));
+  return scanner->at > first || refuse_token (scanner, _("a digit is missing from this number"));
 }
 
 static gboolean
@@ -117,7 +116,7 @@ check_number (Scanner *scanner)
   if (accept (scanner, '0'))
     {
       if (sees_digit (scanner))
-        return refuse (scanner, _ ("a number cannot have a leading zero"));
+        return refuse (scanner, _("a number cannot have a leading zero"));
     }
   else if (!accept_digits (scanner))
     return FALSE;
@@ -150,15 +149,15 @@ check_escape (Scanner *scanner)
       return TRUE;
     }
   if (unit < 0)
-    return refuse (scanner, _ ("this is not an escape of JSON; write a backslash as \\\\"));
+    return refuse (scanner, _("this is not an escape of JSON; write a backslash as \\\\"));
   if (unit == 0)
-    return refuse (scanner, _ ("text cannot contain \\u0000"));
+    return refuse (scanner, _("text cannot contain \\u0000"));
   if (unit >= 0xD800 && unit <= 0xDFFF)
     {
       const int low = read_escape (scanner, ESCAPE_LENGTH);
 
       if (unit >= 0xDC00 || low < 0xDC00 || low > 0xDFFF)
-        return refuse (scanner, _ ("this escape is only half of a character"));
+        return refuse (scanner, _("this escape is only half of a character"));
       scanner->at += ESCAPE_LENGTH;
     }
   scanner->at += ESCAPE_LENGTH;
@@ -174,10 +173,10 @@ check_string (Scanner *scanner)
       const guchar c = (guchar) peek (scanner);
 
       if (c == '\n' || c == '\r')
-        return refuse (scanner, _ ("a closing quote is missing"));
+        return refuse (scanner, _("a closing quote is missing"));
       if (c < ' ')
-        return refuse_token (scanner, _ ("a tab or control character in text needs an escape, "
-                                         "such as \\t"));
+        return refuse_token (scanner, _("a tab or control character in text needs an escape, "
+                                        "such as \\t"));
       if (c != '\\')
         scanner->at++;
       else if (!check_escape (scanner))
@@ -191,14 +190,14 @@ check_key (Scanner *scanner)
 {
   if (sees_digit (scanner))
     return refuse (scanner,
-                   _ ("a name needs double quotes, and a number's decimal mark is a point"));
+                   _("a name needs double quotes, and a number's decimal mark is a point"));
   if (peek (scanner) != '"')
-    return refuse_token (scanner, _ ("a name in double quotes is expected"));
+    return refuse_token (scanner, _("a name in double quotes is expected"));
   if (!check_string (scanner))
     return FALSE;
   skip_space (scanner);
   if (!accept (scanner, ':'))
-    return refuse_token (scanner, _ ("a colon is expected"));
+    return refuse_token (scanner, _("a colon is expected"));
   skip_space (scanner);
   return TRUE;
 }
@@ -210,7 +209,7 @@ check_items (Scanner *scanner, guint depth, guint32 *n_items)
   const char closer = is_object ? '}' : ']';
 
   if (depth == FF_JSON_MAX_DEPTH)
-    return refuse_with (scanner, FF_ERROR_LIMIT, _ ("the nesting is deeper than the limit of 32"));
+    return refuse_with (scanner, FF_ERROR_LIMIT, _("the nesting is deeper than the limit of 32"));
   scanner->at++;
   skip_space (scanner);
   if (accept (scanner, closer))
@@ -226,13 +225,13 @@ check_items (Scanner *scanner, guint depth, guint32 *n_items)
         return TRUE;
       comma = scanner->at;
       if (!accept (scanner, ','))
-        return refuse_token (scanner, is_object ? _ ("a comma or } is expected")
-                                                : _ ("a comma or ] is expected"));
+        return refuse_token (scanner, is_object ? _("a comma or } is expected")
+                                                : _("a comma or ] is expected"));
       skip_space (scanner);
       if (peek (scanner) == closer)
         {
           scanner->at = comma;
-          return refuse (scanner, _ ("JSON allows no comma after the last item"));
+          return refuse (scanner, _("JSON allows no comma after the last item"));
         }
     }
 }
@@ -275,7 +274,7 @@ check_value (Scanner *scanner, guint depth)
   const char first = peek (scanner);
 
   if (++scanner->n_values % VALUES_BETWEEN_POLLS == 0 &&
-      ff_cancelled (scanner->cancellable, scanner->error))
+      g_cancellable_set_error_if_cancelled (scanner->cancellable, scanner->error))
     return FALSE;
   if (sees_digit (scanner) || (first == '-' && !sees (scanner, "-I")))
     return check_number (scanner);
@@ -289,9 +288,9 @@ check_value (Scanner *scanner, guint depth)
         scanner->at += strlen (words[i]);
         return TRUE;
       }
-  return refuse_token (scanner, depth == 0 ? _ ("this is not a JSON file")
-                                           : _ ("a number, text in double quotes, or another "
-                                                "JSON value is expected"));
+  return refuse_token (scanner, depth == 0 ? _("this is not a JSON file")
+                                           : _("a number, text in double quotes, or another "
+                                               "JSON value is expected"));
 }
 
 static gboolean
@@ -300,7 +299,7 @@ check_document (Scanner *scanner, FfJson *root)
   skip_space (scanner);
   if (scanner->at == scanner->end)
     {
-      g_set_error_literal (scanner->error, FF_ERROR, FF_ERROR_INVALID, _ ("the file is empty"));
+      g_set_error_literal (scanner->error, FF_ERROR, FF_ERROR_INVALID, _("the file is empty"));
       return FALSE;
     }
   root->start = scanner->at;
@@ -310,7 +309,7 @@ check_document (Scanner *scanner, FfJson *root)
   root->outline = scanner->outlines;
   skip_space (scanner);
   return scanner->at == scanner->end ||
-         refuse_token (scanner, _ ("there is more text after the end of the document"));
+         refuse_token (scanner, _("there is more text after the end of the document"));
 }
 
 FfJsonOutline *

@@ -4,7 +4,6 @@
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "model/ff-error.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 
@@ -75,7 +74,7 @@ check_signature (FfNetworkReader *reader, const FfJson *values, GError **error)
       ff_json_lookup (values[FORMAT], &format, 1) != 0)
     return ff_json_reader_refuse (
         json, json->root, error,
-        _ ("this is not a Flowfront network: it lacks \"format\": \"flowfront\""));
+        _("this is not a Flowfront network: it lacks \"format\": \"flowfront\""));
   if (values[VERSION].start == NULL)
     return TRUE;
   if (!ff_read_number (reader, values[VERSION], &version, error))
@@ -85,13 +84,13 @@ check_signature (FfNetworkReader *reader, const FfJson *values, GError **error)
       g_autofree char *shown = ff_decimal_to_string (version);
 
       g_set_error (error, FF_ERROR, FF_ERROR_NEWER_VERSION,
-                   _ ("the file was made by a newer Flowfront: its version is %s, and this "
-                      "Flowfront reads version %d"),
+                   _("the file was made by a newer Flowfront: its version is %s, and this "
+                     "Flowfront reads version %d"),
                    shown, FF_FILE_VERSION);
       return FALSE;
     }
   return ff_decimal_equal (version, ff_decimal_from_int (FF_FILE_VERSION)) ||
-         ff_json_reader_refuse (json, values[VERSION], error, _ ("must be %d"), FF_FILE_VERSION);
+         ff_json_reader_refuse (json, values[VERSION], error, _("must be %d"), FF_FILE_VERSION);
 }
 
 /* Refuses what is not ours, or is past the limits, before anything is built or kept. */
@@ -124,7 +123,7 @@ read_criteria (FfNetworkReader *reader, FfJson array, GError **error)
     return TRUE;
   if (ff_json_type (array) != FF_JSON_ARRAY || ff_json_count (array) != 2)
     return ff_json_reader_refuse (&reader->json, array, error,
-                                  _ ("must be an array of two objects, one for each cost"));
+                                  _("must be an array of two objects, one for each cost"));
   for (FfJson item = { 0 }; ff_json_next (array, NULL, &item); criterion++)
     {
       FfJson values[G_N_ELEMENTS (criterion_names)];
@@ -153,7 +152,7 @@ read_clock (FfNetworkReader *reader, FfJson object, GError **error)
     return FALSE;
   if (ff_decimal_sign (clock->step_seconds) <= 0)
     return ff_json_reader_refuse (&reader->json, values[STEP_SECONDS], error,
-                                  _ ("must be greater than 0"));
+                                  _("must be greater than 0"));
   return start == NULL || ff_clock_parse_time (start, &clock->start_seconds, error) ||
          ff_json_reader_blame (&reader->json, values[START], error);
 }
@@ -169,7 +168,7 @@ read_node_link (FfNetworkReader *reader, FfJson value, FfLinkRef ref, GError **e
     return TRUE;
   if (type != FF_JSON_TRUE && type != FF_JSON_OBJECT)
     return ff_json_reader_refuse (&reader->json, value, error,
-                                  _ ("must be true, false or an object such as {\"capacity\": 5}"));
+                                  _("must be true, false or an object such as {\"capacity\": 5}"));
   if (!ff_headroom_take (&reader->json.headroom, BYTES_PER_LINK, error))
     return FALSE;
   link = ff_network_edit_link (reader->network, ref);
@@ -189,7 +188,7 @@ read_position (FfNetworkReader *reader, FfJson x, FfJson y, FfNode *node, GError
 
   if (is_given (x) != is_given (y))
     return ff_json_reader_refuse (&reader->json, is_given (x) ? x : y, error,
-                                  _ ("a position needs both “x” and “y”"));
+                                  _("a position needs both “x” and “y”"));
   if (!is_given (x))
     return TRUE;
   if (!ff_read_number (reader, x, &position[0], error) ||
@@ -206,12 +205,12 @@ read_through (FfNetworkReader *reader, FfJson value, FfNode *node, GError **erro
   if (ff_json_type (value) == FF_JSON_ABSENT || ff_json_type (value) == FF_JSON_TRUE)
     return TRUE;
   if (ff_json_type (value) != FF_JSON_FALSE)
-    return ff_json_reader_refuse (&reader->json, value, error, _ ("must be true or false"));
+    return ff_json_reader_refuse (&reader->json, value, error, _("must be true or false"));
   node->through = FALSE;
   return node->links[FF_LINK_SOURCE] == NULL || node->links[FF_LINK_SINK] == NULL ||
          ff_json_reader_refuse (&reader->json, value, error,
-                                _ ("a node that flow cannot pass through cannot be both a source "
-                                   "and a sink; split it in two"));
+                                _("a node that flow cannot pass through cannot be both a source "
+                                  "and a sink; split it in two"));
 }
 
 static gboolean
@@ -228,7 +227,7 @@ read_id (FfNetworkReader *reader, FfJson value, FfNode *node, GError **error)
       g_autofree char *shown = ff_text_excerpt (id, -1);
 
       return ff_json_reader_refuse (&reader->json, value, error,
-                                    _ ("“%s” is already the id of nodes[%u]"), shown, earlier - 1);
+                                    _("“%s” is already the id of nodes[%u]"), shown, earlier - 1);
     }
   ff_text_set (&node->id, id);
   g_hash_table_insert (reader->ids, node->id,
@@ -286,7 +285,8 @@ read_items (FfNetworkReader *reader, FfJson array,
       if ((count & (count - 1)) == 0 &&
           !ff_headroom_take (&reader->json.headroom, count * BYTES_PER_SLOT, error))
         return FALSE;
-      if (ff_cancelled (reader->cancellable, error) || !read_item (reader, item, error))
+      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
+          !read_item (reader, item, error))
         return FALSE;
     }
   return TRUE;

@@ -257,7 +257,7 @@ ff_network_to_bytes_checked (const FfNetwork *network, GError **error)
   bytes = write_network (network, TRUE);
   if (bytes == NULL)
     g_set_error_literal (error, FF_ERROR, FF_ERROR_NO_MEMORY,
-                         _ ("there is not enough memory to write this file"));
+                         _("there is not enough memory to write this file"));
   else if (ff_check_file_size (g_bytes_get_size (bytes), FF_MAX_FILE_SIZE, error))
     return g_steal_pointer (&bytes);
   return NULL;

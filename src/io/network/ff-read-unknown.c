@@ -1,7 +1,6 @@
 /* Members that this version does not know: they are kept for saving, and each name is reported
  * once, since it is usually a slip of the pen. */
 #include "io/network/ff-network-reader.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -109,7 +108,7 @@ ff_read_members (FfNetworkReader *reader, FfJson object, const FfJsonShape *shap
 
       if (ff_json_lookup (key, shape->names, shape->n_names) < shape->n_names)
         continue;
-      if (ff_cancelled (reader->cancellable, error) ||
+      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
           !ff_headroom_take (&reader->json.headroom,
                              BYTES_PER_KEPT_BYTE * (ff_json_length (member) + 8), error))
         return FALSE;
@@ -129,8 +128,8 @@ describe (const char *name, const Unknown *unknown)
   const guint others = unknown->count - 1;
 
   if (others == 0)
-    return g_strdup_printf (
-        _ ("“%s” is unknown, and has no effect; the nearest known name is “%s”"), name, nearest);
+    return g_strdup_printf (_("“%s” is unknown, and has no effect; the nearest known name is “%s”"),
+                            name, nearest);
   return g_strdup_printf (
       ngettext ("“%s” is unknown, and has no effect here or in %u other place; "
                 "the nearest known name is “%s”",

@@ -1,6 +1,5 @@
 /* Numbers, profiles and text. */
 #include "io/network/ff-network-reader.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -80,8 +79,8 @@ ff_read_number (FfNetworkReader *reader, FfJson value, FfDecimal *result, GError
     return TRUE;
   shown = ff_text_excerpt (value.start, length);
   if (reading == FF_DECIMAL_TOO_LARGE)
-    return ff_json_reader_refuse (&reader->json, value, error, _ ("%s is too large"), shown);
-  return ff_json_reader_refuse (&reader->json, value, error, _ ("“%s” is not a number"), shown);
+    return ff_json_reader_refuse (&reader->json, value, error, _("%s is too large"), shown);
+  return ff_json_reader_refuse (&reader->json, value, error, _("“%s” is not a number"), shown);
 }
 
 gboolean
@@ -110,7 +109,7 @@ read_step (FfNetworkReader *reader, FfJson key, guint *step, GError **error)
   if (!ff_decimal_parse_exact (text, -1, &number) ||
       !ff_quantity_check (FF_QUANTITY_STEP, &number, NULL))
     return ff_json_reader_refuse (&reader->json, key, error,
-                                  _ ("a step must be a whole number from 0 to %d"), FF_MAX_STEP);
+                                  _("a step must be a whole number from 0 to %d"), FF_MAX_STEP);
   *step = (guint) number.units;
   return TRUE;
 }
@@ -161,7 +160,7 @@ sort_pieces (FfNetworkReader *reader, FfJson profile, guint n_pieces, GError **e
   qsort (reader->pieces, n_pieces, sizeof (FfPiece), compare_steps);
   for (guint i = 1; i < n_pieces; i++)
     if (reader->pieces[i].step == reader->pieces[i - 1].step)
-      return ff_json_reader_refuse (&reader->json, profile, error, _ ("step %u is given twice"),
+      return ff_json_reader_refuse (&reader->json, profile, error, _("step %u is given twice"),
                                     reader->pieces[i].step);
   return TRUE;
 }
@@ -193,7 +192,8 @@ read_pieces (FfNetworkReader *reader, FfJson profile, FfQuantity quantity, guint
       else if ((has_keys && !read_step (reader, key, &piece->step, error)) ||
                !read_profile_value (reader, item, quantity, &piece->value, error))
         return FALSE;
-      if ((index + 1) % PIECES_BETWEEN_POLLS == 0 && ff_cancelled (reader->cancellable, error))
+      if ((index + 1) % PIECES_BETWEEN_POLLS == 0 &&
+          g_cancellable_set_error_if_cancelled (reader->cancellable, error))
         return FALSE;
       sorted = sorted && (count == 0 || piece[-1].step < piece->step);
       count += count == 0 || has_keys || !ff_decimal_equal (piece[-1].value, piece->value);
@@ -201,7 +201,7 @@ read_pieces (FfNetworkReader *reader, FfJson profile, FfQuantity quantity, guint
   if (!sorted && !sort_pieces (reader, profile, count, error))
     return FALSE;
   if (count == 0 || reader->pieces[0].step != 0)
-    return ff_json_reader_refuse (&reader->json, profile, error, _ ("needs a value for step 0"));
+    return ff_json_reader_refuse (&reader->json, profile, error, _("needs a value for step 0"));
   *n_pieces = count;
   return TRUE;
 }

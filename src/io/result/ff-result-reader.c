@@ -1,7 +1,6 @@
 #include "io/result/ff-result-reader.h"
 
 #include "io/json/ff-json-reader.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 
@@ -37,7 +36,7 @@ read_exact (const FfResultReader *reader, FfJson value, FfDecimal *number, GErro
   return ff_json_reader_expect (&reader->json, value, FF_JSON_NUMBER, error) &&
          (ff_decimal_parse_exact (value.start, (gssize) ff_json_length (value), number) ||
           ff_json_reader_refuse (&reader->json, value, error,
-                                 _ ("must be a finite number of at most 38 digits")));
+                                 _("must be a finite number of at most 38 digits")));
 }
 
 /* Turns an error about the file's form into one about its truth. */
@@ -62,7 +61,7 @@ read_index (const FfResultReader *reader, FfJson value, guint limit, const char 
   if (!read_exact (reader, value, &number, error))
     return FALSE;
   if (number.places > 0 || number.units < 0 || number.units >= limit)
-    return ff_json_reader_refuse (&reader->json, value, error, "%s", _ (complaint)) ||
+    return ff_json_reader_refuse (&reader->json, value, error, "%s", _(complaint)) ||
            as_wrong_flow (error);
   *index = (guint) number.units;
   return TRUE;
@@ -83,15 +82,15 @@ read_link (FfResultReader *reader, FfJson entry, const FfJson *names, FfLinkRef 
       }
   if (n_given != 1)
     return ff_json_reader_refuse (&reader->json, entry, error,
-                                  _ ("needs one of “arc”, “source”, “sink” and “wait”"));
+                                  _("needs one of “arc”, “source”, “sink” and “wait”"));
   name = names[link->kind];
   if (link->kind == FF_LINK_ARC)
     return read_index (reader, name, ff_network_n_arcs (reader->network),
-                       N_ ("the network has no such arc"), &link->index, error);
+                       N_("the network has no such arc"), &link->index, error);
   if (!ff_json_reader_node (&reader->json, name, reader->ids, &link->index, error))
     return as_wrong_flow (error);
   return ff_network_link (reader->network, *link) != NULL ||
-         ff_json_reader_refuse (&reader->json, name, error, _ ("this node has no such link")) ||
+         ff_json_reader_refuse (&reader->json, name, error, _("this node has no such link")) ||
          as_wrong_flow (error);
 }
 
@@ -103,7 +102,7 @@ read_entry (FfResultReader *reader, FfJson object, FfFlowEntry *entry, GError **
   return ff_json_reader_members (&reader->json, object, &entry_shape, values, NULL, error) &&
          read_link (reader, object, &values[FIRST_LINK], &entry->link, error) &&
          read_index (reader, values[STEP], reader->network->horizon + 1,
-                     N_ ("is not a step from 0 to the horizon"), &entry->step, error) &&
+                     N_("is not a step from 0 to the horizon"), &entry->step, error) &&
          read_exact (reader, values[FLOW], &entry->amount, error);
 }
 
@@ -146,7 +145,7 @@ read_fraction (FfResultReader *reader, FfJson value, FfFraction *fraction, GErro
   text = ff_json_reader_text (&reader->json, value, error);
   return text != NULL && (ff_fraction_parse (text, fraction) ||
                           ff_json_reader_refuse (&reader->json, value, error,
-                                                 _ ("must be a fraction, such as \"1/6\"")));
+                                                 _("must be a fraction, such as \"1/6\"")));
 }
 
 static gboolean
@@ -163,13 +162,13 @@ read_point (FfResultReader *reader, FfJson object, guint index, GError **error)
     return FALSE;
   if (ff_json_type (values[LAMBDA]) != FF_JSON_ARRAY || ff_json_count (values[LAMBDA]) != 2)
     return ff_json_reader_refuse (json, values[LAMBDA], error,
-                                  _ ("must be an array of two fractions"));
+                                  _("must be an array of two fractions"));
   for (FfJson item = { 0 }; ff_json_next (values[LAMBDA], NULL, &item);)
     if (!read_fraction (reader, item, &point->lambda[end++], error))
       return FALSE;
   if (values[FLOWS].start == NULL)
     return ff_json_reader_refuse (json, object, error,
-                                  _ ("has no “flows”; solve with --json --flows, without --point"));
+                                  _("has no “flows”; solve with --json --flows, without --point"));
   reader->flows[index] = values[FLOWS];
   return ff_json_reader_expect (json, values[FLOWS], FF_JSON_ARRAY, error);
 }
@@ -188,7 +187,7 @@ read_points (FfResultReader *reader, FfJson array, GCancellable *cancellable, GE
   if (reader->points == NULL || reader->flows == NULL)
     return ff_headroom_refuse (error);
   for (FfJson item = { 0 }; ff_json_next (array, NULL, &item);)
-    if (ff_cancelled (cancellable, error) ||
+    if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
         !read_point (reader, item, reader->claim.n_points++, error))
       return FALSE;
   return TRUE;
@@ -198,7 +197,7 @@ static gboolean
 require (const FfResultReader *reader, const FfJson *values, guint member, GError **error)
 {
   return values[member].start != NULL ||
-         ff_json_reader_refuse (&reader->json, reader->json.root, error, _ ("“%s” is missing"),
+         ff_json_reader_refuse (&reader->json, reader->json.root, error, _("“%s” is missing"),
                                 result_names[member]);
 }
 
@@ -214,7 +213,7 @@ check_asked_amount (const FfResultReader *reader, FfJson value, GError **error)
       ff_decimal_equal (asked, reader->network->amount))
     return TRUE;
   g_set_error_literal (error, FF_VERIFY_ERROR, FF_VERIFY_ERROR_AMOUNT,
-                       _ ("is not the network's amount"));
+                       _("is not the network's amount"));
   return ff_json_reader_blame (&reader->json, value, error);
 }
 
@@ -232,7 +231,7 @@ read_result (FfResultReader *reader, GCancellable *cancellable, GError **error)
   status = ff_json_lookup (values[STATUS], statuses, G_N_ELEMENTS (statuses));
   if (status == G_N_ELEMENTS (statuses))
     return ff_json_reader_refuse (&reader->json, values[STATUS], error,
-                                  _ ("must be \"optimal\" or \"infeasible\""));
+                                  _("must be \"optimal\" or \"infeasible\""));
   reader->claim.status = status == 0 ? FF_STATUS_OPTIMAL : FF_STATUS_INFEASIBLE;
   if (reader->claim.status == FF_STATUS_INFEASIBLE)
     return require (reader, values, MAX_AMOUNT, error) &&

@@ -55,7 +55,8 @@ sorted_places (const FfNetwork *network, const guint *nodes, guint n_nodes, FfCo
 
 /* Spreads the nodes, in their order, from one share of their present extent to another. */
 static void
-spread (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate, double from, double to)
+spread (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate, double from,
+        double to)
 {
   g_autoptr (GArray) places = sorted_places (network, nodes, n_nodes, coordinate);
 
@@ -83,7 +84,8 @@ ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoord
 }
 
 void
-ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate)
+ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes,
+                       FfCoordinate coordinate)
 {
   spread (network, nodes, n_nodes, coordinate, 0, 1);
 }

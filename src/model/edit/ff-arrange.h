@@ -21,7 +21,8 @@ typedef enum
 double ff_arrange_snap (double value, double grid);
 void ff_arrange_move (FfNetwork *network, const guint *nodes, guint n_nodes, double dx, double dy);
 /* Gives the nodes the same @coordinate. */
-void ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate,
-                       FfArrangeSide side);
+void ff_arrange_align (FfNetwork *network, const guint *nodes, guint n_nodes,
+                       FfCoordinate coordinate, FfArrangeSide side);
 /* Spaces the nodes evenly along @coordinate, in their order, between the outermost two. */
-void ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate);
+void ff_arrange_distribute (FfNetwork *network, const guint *nodes, guint n_nodes,
+                            FfCoordinate coordinate);

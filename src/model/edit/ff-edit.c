@@ -108,12 +108,12 @@ ff_edit_rename_node (FfNetwork *network, guint node, const char *id, GError **er
 
   if (*trimmed == '\0')
     {
-      g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _ ("A node needs a name"));
+      g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("A node needs a name"));
       return FALSE;
     }
   if (holder != FF_NONE && holder != node)
     {
-      g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _ ("Another node is already named “%s”"),
+      g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _("Another node is already named “%s”"),
                    trimmed);
       return FALSE;
     }
@@ -125,7 +125,7 @@ static gboolean
 refuse_zone (const FfNode *node, GError **error)
 {
   g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
-               _ ("“%s” cannot be a zone, a source and a sink all at once"), ff_node_name (node));
+               _("“%s” cannot be a zone, a source and a sink all at once"), ff_node_name (node));
   return FALSE;
 }
 

@@ -110,7 +110,7 @@ find_end (const FfNetwork *network, const char *name, GError **error)
       }
   if (n_labelled == 1)
     return found;
-  g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _ ("No node is named “%s”"), name);
+  g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _("No node is named “%s”"), name);
   return FF_NONE;
 }
 
@@ -176,7 +176,7 @@ parse_position (const char *text, FfDecimal *number, GError **error)
       ABS (ff_decimal_to_double (*number)) <= MAX_POSITION)
     return TRUE;
   g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID,
-                       _ ("must be a number between −10⁹ and 10⁹"));
+                       _("must be a number between −10⁹ and 10⁹"));
   return FALSE;
 }
 
@@ -195,7 +195,7 @@ parse_number (FfMember member, const char *text, FfDecimal *number, GError **err
       if (!ff_value_parse_typed (FF_QUANTITY_AMOUNT, text, number, error))
         return FALSE;
       if (number->unlimited)
-        g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _ ("needs a number"));
+        g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("needs a number"));
       return !number->unlimited;
     default:
       return parse_position (text, number, error);

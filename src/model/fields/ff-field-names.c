@@ -12,67 +12,67 @@ typedef struct
 } Description;
 
 static const Description descriptions[FF_N_MEMBERS] = {
-  [FF_MEMBER_TITLE] = { "title", FF_FIELD_TEXT, N_ ("Title"), N_ ("The name of the network") },
-  [FF_MEMBER_NETWORK_NOTE] = { "note", FF_FIELD_NOTE, N_ ("Note"),
-                               N_ ("Free text, kept in the file") },
-  [FF_MEMBER_HORIZON] = { "horizon", FF_FIELD_NUMBER, N_ ("Horizon"),
-                          N_ ("The step by which all flow must have arrived") },
-  [FF_MEMBER_AMOUNT] = { "amount", FF_FIELD_NUMBER, N_ ("Amount"),
-                         N_ ("How much must travel from the sources to the sinks") },
-  [FF_MEMBER_AS_MUCH_AS_FITS] = { "max", FF_FIELD_FLAG, N_ ("As much as fits"),
-                                  N_ ("Send the greatest amount that can arrive by the horizon") },
-  [FF_MEMBER_NAME1] = { "name1", FF_FIELD_TEXT, N_ ("First cost"),
-                        N_ ("The name of the first criterion") },
-  [FF_MEMBER_NAME2] = { "name2", FF_FIELD_TEXT, N_ ("Second cost"),
-                        N_ ("The name of the second criterion") },
-  [FF_MEMBER_UNIT1] = { "unit1", FF_FIELD_TEXT, N_ ("First unit"),
-                        N_ ("The unit of the first criterion") },
-  [FF_MEMBER_UNIT2] = { "unit2", FF_FIELD_TEXT, N_ ("Second unit"),
-                        N_ ("The unit of the second criterion") },
-  [FF_MEMBER_CLOCK] = { "clock", FF_FIELD_FLAG, N_ ("Show times of day"),
-                        N_ ("Name steps by the clock. This changes no result.") },
-  [FF_MEMBER_CLOCK_START] = { "clock-start", FF_FIELD_TIME, N_ ("Start time"),
-                              N_ ("The time of day at step 0, such as 07:30") },
-  [FF_MEMBER_CLOCK_STEP] = { "clock-step", FF_FIELD_NUMBER, N_ ("Step (s)"),
-                             N_ ("The length of a step in seconds") },
+  [FF_MEMBER_TITLE] = { "title", FF_FIELD_TEXT, N_("Title"), N_("The name of the network") },
+  [FF_MEMBER_NETWORK_NOTE] = { "note", FF_FIELD_NOTE, N_("Note"),
+                               N_("Free text, kept in the file") },
+  [FF_MEMBER_HORIZON] = { "horizon", FF_FIELD_NUMBER, N_("Horizon"),
+                          N_("The step by which all flow must have arrived") },
+  [FF_MEMBER_AMOUNT] = { "amount", FF_FIELD_NUMBER, N_("Amount"),
+                         N_("How much must travel from the sources to the sinks") },
+  [FF_MEMBER_AS_MUCH_AS_FITS] = { "max", FF_FIELD_FLAG, N_("As much as fits"),
+                                  N_("Send the greatest amount that can arrive by the horizon") },
+  [FF_MEMBER_NAME1] = { "name1", FF_FIELD_TEXT, N_("First cost"),
+                        N_("The name of the first criterion") },
+  [FF_MEMBER_NAME2] = { "name2", FF_FIELD_TEXT, N_("Second cost"),
+                        N_("The name of the second criterion") },
+  [FF_MEMBER_UNIT1] = { "unit1", FF_FIELD_TEXT, N_("First unit"),
+                        N_("The unit of the first criterion") },
+  [FF_MEMBER_UNIT2] = { "unit2", FF_FIELD_TEXT, N_("Second unit"),
+                        N_("The unit of the second criterion") },
+  [FF_MEMBER_CLOCK] = { "clock", FF_FIELD_FLAG, N_("Show times of day"),
+                        N_("Name steps by the clock. This changes no result.") },
+  [FF_MEMBER_CLOCK_START] = { "clock-start", FF_FIELD_TIME, N_("Start time"),
+                              N_("The time of day at step 0, such as 07:30") },
+  [FF_MEMBER_CLOCK_STEP] = { "clock-step", FF_FIELD_NUMBER, N_("Step (s)"),
+                             N_("The length of a step in seconds") },
 
-  [FF_MEMBER_ID] = { "id", FF_FIELD_TEXT, N_ ("Name"),
-                     N_ ("The node’s id, which no other node can have") },
-  [FF_MEMBER_X] = { "x", FF_FIELD_NUMBER, N_ ("X"),
-                    N_ ("The position in the drawing, from left to right") },
-  [FF_MEMBER_Y] = { "y", FF_FIELD_NUMBER, N_ ("Y"),
-                    N_ ("The position in the drawing, from top to bottom") },
-  [FF_MEMBER_SOURCE] = { "source", FF_FIELD_FLAG, N_ ("Source"),
-                         N_ ("Flow can enter the network here") },
-  [FF_MEMBER_SINK] = { "sink", FF_FIELD_FLAG, N_ ("Sink"), N_ ("Flow can leave the network here") },
-  [FF_MEMBER_WAIT] = { "wait", FF_FIELD_FLAG, N_ ("Waiting"),
-                       N_ ("Flow can stay here from one step to the next") },
-  [FF_MEMBER_ZONE] = { "zone", FF_FIELD_FLAG, N_ ("Zone"),
-                       N_ ("Flow can start or end here, but cannot pass through") },
-  [FF_MEMBER_NODE_LABEL] = { "node-label", FF_FIELD_TEXT, N_ ("Label"),
-                             N_ ("Shown in place of the name") },
-  [FF_MEMBER_NODE_NOTE] = { "node-note", FF_FIELD_NOTE, N_ ("Note"),
-                            N_ ("Free text, kept in the file") },
+  [FF_MEMBER_ID] = { "id", FF_FIELD_TEXT, N_("Name"),
+                     N_("The node’s id, which no other node can have") },
+  [FF_MEMBER_X] = { "x", FF_FIELD_NUMBER, N_("X"),
+                    N_("The position in the drawing, from left to right") },
+  [FF_MEMBER_Y] = { "y", FF_FIELD_NUMBER, N_("Y"),
+                    N_("The position in the drawing, from top to bottom") },
+  [FF_MEMBER_SOURCE] = { "source", FF_FIELD_FLAG, N_("Source"),
+                         N_("Flow can enter the network here") },
+  [FF_MEMBER_SINK] = { "sink", FF_FIELD_FLAG, N_("Sink"), N_("Flow can leave the network here") },
+  [FF_MEMBER_WAIT] = { "wait", FF_FIELD_FLAG, N_("Waiting"),
+                       N_("Flow can stay here from one step to the next") },
+  [FF_MEMBER_ZONE] = { "zone", FF_FIELD_FLAG, N_("Zone"),
+                       N_("Flow can start or end here, but cannot pass through") },
+  [FF_MEMBER_NODE_LABEL] = { "node-label", FF_FIELD_TEXT, N_("Label"),
+                             N_("Shown in place of the name") },
+  [FF_MEMBER_NODE_NOTE] = { "node-note", FF_FIELD_NOTE, N_("Note"),
+                            N_("Free text, kept in the file") },
 
-  [FF_MEMBER_FROM] = { "from", FF_FIELD_TEXT, N_ ("From"),
-                       N_ ("The name of the node that the arc leaves") },
-  [FF_MEMBER_TO] = { "to", FF_FIELD_TEXT, N_ ("To"),
-                     N_ ("The name of the node that the arc enters") },
-  [FF_MEMBER_ARC_LABEL] = { "arc-label", FF_FIELD_TEXT, N_ ("Label"), N_ ("A name for the arc") },
-  [FF_MEMBER_ARC_NOTE] = { "arc-note", FF_FIELD_NOTE, N_ ("Note"),
-                           N_ ("Free text, kept in the file") },
+  [FF_MEMBER_FROM] = { "from", FF_FIELD_TEXT, N_("From"),
+                       N_("The name of the node that the arc leaves") },
+  [FF_MEMBER_TO] = { "to", FF_FIELD_TEXT, N_("To"),
+                     N_("The name of the node that the arc enters") },
+  [FF_MEMBER_ARC_LABEL] = { "arc-label", FF_FIELD_TEXT, N_("Label"), N_("A name for the arc") },
+  [FF_MEMBER_ARC_NOTE] = { "arc-note", FF_FIELD_NOTE, N_("Note"),
+                           N_("Free text, kept in the file") },
 
-  [FF_MEMBER_TRANSIT] = { "transit", FF_FIELD_PROFILE, N_ ("Transit"),
-                          N_ ("How many steps the arc takes") },
-  [FF_MEMBER_CAPACITY] = { "capacity", FF_FIELD_PROFILE, N_ ("Capacity"),
-                           N_ ("The most that can enter in one step. Empty is unlimited, and 0 is "
-                               "closed.") },
+  [FF_MEMBER_TRANSIT] = { "transit", FF_FIELD_PROFILE, N_("Transit"),
+                          N_("How many steps the arc takes") },
+  [FF_MEMBER_CAPACITY] = { "capacity", FF_FIELD_PROFILE, N_("Capacity"),
+                           N_("The most that can enter in one step. Empty is unlimited, and 0 is "
+                              "closed.") },
   [FF_MEMBER_COST1] = { "cost1", FF_FIELD_PROFILE, NULL,
-                        N_ ("The first cost of each unit of flow") },
+                        N_("The first cost of each unit of flow") },
   [FF_MEMBER_COST2] = { "cost2", FF_FIELD_PROFILE, NULL,
-                        N_ ("The second cost of each unit of flow") },
-  [FF_MEMBER_TOTAL] = { "total", FF_FIELD_NUMBER, N_ ("Total"),
-                        N_ ("The most over all steps together. Empty is unlimited.") },
+                        N_("The second cost of each unit of flow") },
+  [FF_MEMBER_TOTAL] = { "total", FF_FIELD_NUMBER, N_("Total"),
+                        N_("The most over all steps together. Empty is unlimited.") },
 };
 
 gboolean
@@ -104,13 +104,13 @@ ff_field_title (FfField field, const FfNetwork *network)
 {
   if (field.member == FF_MEMBER_COST1 || field.member == FF_MEMBER_COST2)
     return ff_network_criterion_name (network, field.member - FF_MEMBER_COST1);
-  return _ (descriptions[field.member].title);
+  return _(descriptions[field.member].title);
 }
 
 const char *
 ff_field_help (FfField field)
 {
-  return _ (descriptions[field.member].help);
+  return _(descriptions[field.member].help);
 }
 
 const char *
@@ -119,15 +119,15 @@ ff_field_placeholder (FfField field)
   switch (field.member)
     {
     case FF_MEMBER_NAME1:
-      return _ ("Cost 1");
+      return _("Cost 1");
     case FF_MEMBER_NAME2:
-      return _ ("Cost 2");
+      return _("Cost 2");
     case FF_MEMBER_UNIT1:
     case FF_MEMBER_UNIT2:
-      return _ ("Unit");
+      return _("Unit");
     case FF_MEMBER_CAPACITY:
     case FF_MEMBER_TOTAL:
-      return _ ("Unlimited");
+      return _("Unlimited");
     default:
       return NULL;
     }

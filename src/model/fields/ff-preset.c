@@ -83,11 +83,11 @@ static const char *
 find_fault (const FfPreset *preset)
 {
   if (preset->last < preset->first)
-    return _ ("The last step cannot come before the first");
+    return _("The last step cannot come before the first");
   if (preset->kind == FF_PRESET_RAMP && preset->last == preset->first)
-    return _ ("A ramp needs two different steps");
+    return _("A ramp needs two different steps");
   if (preset->kind == FF_PRESET_RAMP && (preset->base.unlimited || preset->peak.unlimited))
-    return _ ("A ramp cannot start or end unlimited");
+    return _("A ramp cannot start or end unlimited");
   return NULL;
 }
 

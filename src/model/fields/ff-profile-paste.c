@@ -65,7 +65,7 @@ split (Grid *grid, const char *text, GError **error)
 
           g_ptr_array_add (grid->cells, cell);
           if (grid->cells->len > MAX_CELLS)
-            return refuse (error, _ ("There are more cells than a network can have steps"));
+            return refuse (error, _("There are more cells than a network can have steps"));
           if (*cell != '\0')
             row_end = grid->cells->len;
           text += length;
@@ -76,14 +76,14 @@ split (Grid *grid, const char *text, GError **error)
       if (row_end == row_start)
         after_gap = grid->n_rows > 0;
       else if (after_gap || (grid->n_rows > 0 && row_end - row_start != grid->n_columns))
-        return refuse (error, _ ("Some cells are empty. Every step needs a value."));
+        return refuse (error, _("Some cells are empty. Every step needs a value."));
       else
         {
           grid->n_columns = row_end - row_start;
           grid->n_rows++;
         }
     }
-  return grid->n_rows > 0 || refuse (error, _ ("There are no numbers to paste"));
+  return grid->n_rows > 0 || refuse (error, _("There are no numbers to paste"));
 }
 
 /* Whether @cell starts like "12,345" or "1.234.567", with @mark between the groups. */
@@ -137,8 +137,8 @@ remove_grouping (const Grid *grid, GString *cell, GError **error)
   if (decimal_mark == 0 && mark[0] != localeconv ()->decimal_point[0])
     {
       g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
-                   _ ("the mark in “%s” could stand for decimals or for thousands; copy the "
-                      "numbers without a thousands separator"),
+                   _("the mark in “%s” could stand for decimals or for thousands; copy the "
+                     "numbers without a thousands separator"),
                    cell->str);
       return FALSE;
     }
@@ -165,7 +165,7 @@ static gboolean
 place_error (const Grid *grid, guint entry, guint part, GError **error)
 {
   /* Translators: this precedes a reason, such as “cannot be negative”. */
-  g_prefix_error (error, _ ("Row %u, column %u: "), (grid->across ? part : entry) + 1,
+  g_prefix_error (error, _("Row %u, column %u: "), (grid->across ? part : entry) + 1,
                   (grid->across ? entry : part) + 1);
   return FALSE;
 }
@@ -196,7 +196,7 @@ read_grid (Grid *grid, FfQuantity quantity, const FfClock *clock, GError **error
 
   if (grid->n_rows > 2 && grid->n_columns > 2)
     {
-      refuse (error, _ ("Copy one row or column of values, or two with steps and values"));
+      refuse (error, _("Copy one row or column of values, or two with steps and values"));
       return NULL;
     }
   grid->across = grid->n_columns > grid->n_rows;
@@ -226,7 +226,7 @@ ff_profile_from_cells (FfQuantity quantity, const FfClock *clock, const char *te
 
   if (strlen (text) > MAX_BYTES)
     {
-      refuse (error, _ ("There are more cells than a network can have steps"));
+      refuse (error, _("There are more cells than a network can have steps"));
       return NULL;
     }
   valid = g_utf8_make_valid (text, -1);

@@ -112,7 +112,7 @@ parse_time_of_day (const FfClock *clock, const char *text, FfDecimal *step, GErr
       ff_decimal_multiply (*step, clock->step_seconds, &reached) &&
       ff_decimal_equal (reached, elapsed))
     return ff_quantity_check (FF_QUANTITY_STEP, step, error);
-  g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _ ("no step starts at that time"));
+  g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("no step starts at that time"));
   return FALSE;
 }
 
@@ -144,13 +144,13 @@ ff_profile_from_loose_pieces (GArray *pieces, GError **error)
   g_array_sort (pieces, compare_steps);
   if (pieces->len == 0 || g_array_index (pieces, FfPiece, 0).step != 0)
     {
-      g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _ ("step 0 needs a value"));
+      g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("step 0 needs a value"));
       return NULL;
     }
   for (guint i = 1; i < pieces->len; i++)
     if (g_array_index (pieces, FfPiece, i).step == g_array_index (pieces, FfPiece, i - 1).step)
       {
-        g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _ ("step %u has two values"),
+        g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _("step %u has two values"),
                      g_array_index (pieces, FfPiece, i).step);
         return NULL;
       }
@@ -170,7 +170,7 @@ parse_entry (FfQuantity quantity, char *entry, FfPiece *piece, GError **error)
                     : !ff_quantity_check (FF_QUANTITY_STEP, &step, error))
     {
       /* Translators: this precedes a reason, such as “cannot be negative”. */
-      g_prefix_error (error, "%s", _ ("the step before a colon: "));
+      g_prefix_error (error, "%s", _("the step before a colon: "));
       return FALSE;
     }
   return ff_quantity_parse_typed (quantity, colon != NULL ? colon + 1 : entry, &piece->value,

@@ -97,8 +97,8 @@ ff_occupancy_take_near (FfOccupancy *self, FfVector wanted)
     {
       radius = radius * 1.03 + self->gap / 20;
       self->angle += GOLDEN_ANGLE;
-      spot =
-          (FfVector){ centre.x + radius * cos (self->angle), centre.y + radius * sin (self->angle) };
+      spot = (FfVector){ centre.x + radius * cos (self->angle),
+                         centre.y + radius * sin (self->angle) };
     }
   ff_occupancy_take (self, spot);
   return spot;

@@ -70,8 +70,8 @@ transform (FfLayoutGraph *graph, FfVector factor)
     {
       const FfVector spot = graph->spots[i];
 
-      graph->spots[i] =
-          (FfVector){ spot.x * factor.x - spot.y * factor.y, spot.x * factor.y + spot.y * factor.x };
+      graph->spots[i] = (FfVector){ spot.x * factor.x - spot.y * factor.y,
+                                    spot.x * factor.y + spot.y * factor.x };
     }
 }
 

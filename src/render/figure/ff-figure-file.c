@@ -63,8 +63,8 @@ ff_figure_pixel_size (const FfFigure *figure, const FfFigureOutput *output, int 
   if (fmax (across, down) > FF_FIGURE_MAX_SIDE || across * down > FF_FIGURE_MAX_MEGAPIXELS * 1e6)
     {
       g_set_error (error, FF_ERROR, FF_ERROR_LIMIT,
-                   _ ("An image of %.0f × %.0f pixels is past the limit of %d pixels a side and %d "
-                      "megapixels. Choose a smaller size, or SVG or PDF."),
+                   _("An image of %.0f × %.0f pixels is past the limit of %d pixels a side and %d "
+                     "megapixels. Choose a smaller size, or SVG or PDF."),
                    across, down, FF_FIGURE_MAX_SIDE, FF_FIGURE_MAX_MEGAPIXELS);
       return FALSE;
     }
@@ -78,9 +78,9 @@ check_status (cairo_status_t status, GError **error)
 {
   if (status == CAIRO_STATUS_NO_MEMORY)
     g_set_error_literal (error, FF_ERROR, FF_ERROR_NO_MEMORY,
-                         _ ("There is not enough memory for a figure of this size"));
+                         _("There is not enough memory for a figure of this size"));
   else if (status != CAIRO_STATUS_SUCCESS)
-    g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _ ("The figure could not be painted: %s"),
+    g_set_error (error, FF_ERROR, FF_ERROR_INVALID, _("The figure could not be painted: %s"),
                  cairo_status_to_string (status));
   return status == CAIRO_STATUS_SUCCESS;
 }

@@ -50,7 +50,7 @@ static gboolean
 prepare_frontier (FfFigure *figure, const FfFigureSpec *spec, GError **error)
 {
   if (spec->frontier == NULL || ff_frontier_n_points (spec->frontier) == 0)
-    return refuse (error, _ ("There is no frontier to draw"));
+    return refuse (error, _("There is no frontier to draw"));
 
   figure->plot = ff_frontier_plot_new ();
   ff_frontier_plot_set (figure->plot, figure->network, spec->frontier, spec->pinned);
@@ -143,7 +143,7 @@ prepare_time_space (FfFigure *figure, const FfFigureSpec *spec, GError **error)
 {
   figure->diagram = ff_diagram_new (figure->network, spec->flow, spec->marks, spec->marks_kind);
   if (ff_diagram_n_rows (figure->diagram) == 0)
-    return refuse (error, _ ("There is no flow to draw"));
+    return refuse (error, _("There is no flow to draw"));
 
   ff_diagram_measure_figure (figure->diagram, &figure->context, &figure->box_width,
                              &figure->box_height);
@@ -154,7 +154,7 @@ static gboolean
 prepare (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable, GError **error)
 {
   if (ff_network_n_nodes (spec->network) == 0)
-    return refuse (error, _ ("There are no nodes to draw"));
+    return refuse (error, _("There are no nodes to draw"));
 
   switch (spec->view)
     {
@@ -166,7 +166,7 @@ prepare (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable, 
       return prepare_time_space (figure, spec, error);
     case FF_FIGURE_CUMULATIVE:
       if (spec->flow == NULL)
-        return refuse (error, _ ("There is no flow to draw"));
+        return refuse (error, _("There is no flow to draw"));
       figure->chart = ff_flow_chart_new_cumulative (figure->network, spec->flow);
       figure->box_height *= 0.85;
       return TRUE;
@@ -215,7 +215,7 @@ find_ink (FfFigure *figure, GError **error)
   cairo_recording_surface_ink_extents (recording, &ink.x, &ink.y, &ink.width, &ink.height);
   cairo_surface_destroy (recording);
   if (ink.width <= 0 || ink.height <= 0)
-    return refuse (error, _ ("The text is too large for this figure"));
+    return refuse (error, _("The text is too large for this figure"));
 
   ink.x -= SEARCH_MARGIN;
   ink.y -= SEARCH_MARGIN;

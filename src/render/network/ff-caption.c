@@ -101,9 +101,9 @@ add_values (FfCaption *caption, const FfFrame *frame, const FfLink *link, gboole
 {
   const char *const prefixes[FF_N_PROFILES] = {
     /* Translators: short for transit time, before the number on an arc; as in the legend. */
-    [FF_QUANTITY_TRANSIT] = C_ ("arc label", "t "),
+    [FF_QUANTITY_TRANSIT] = C_("arc label", "t "),
     /* Translators: short for capacity, between two numbers on an arc; as in the legend. */
-    [FF_QUANTITY_CAPACITY] = C_ ("arc label", ", cap "),
+    [FF_QUANTITY_CAPACITY] = C_("arc label", ", cap "),
     [FF_QUANTITY_COST1] = flat ? " · " : "",
     [FF_QUANTITY_COST2] = " | ",
   };
@@ -137,7 +137,7 @@ ff_caption_format_steps (const FfClock *clock, double from, double to)
   if (clock->enabled)
     return g_steal_pointer (&steps);
   /* Translators: a short label on the drawing; %s is a step in time, such as 3. */
-  return g_strdup_printf (_ ("step %s"), steps);
+  return g_strdup_printf (_("step %s"), steps);
 }
 
 /* When a route or a path enters a link. */
@@ -179,7 +179,7 @@ describe_mark (const FfFrame *frame, const FfLoad *load)
     default:
       amount = ff_caption_format_amount (load->gained);
       /* Translators: a short label on the drawing; %s is how much a bottleneck lets through. */
-      return g_strdup_printf (_ ("at most %s"), amount);
+      return g_strdup_printf (_("at most %s"), amount);
     }
 }
 
@@ -220,15 +220,15 @@ describe_node_flow (const FfFrame *frame, FfLinkKind kind, double value)
 
   if (kind == FF_LINK_SOURCE)
     /* Translators: a short label on the drawing; %s is an amount of flow. */
-    return g_strdup_printf (_ ("%s sent"), amount);
+    return g_strdup_printf (_("%s sent"), amount);
   if (kind == FF_LINK_SINK)
     /* Translators: a short label on the drawing; %s is an amount of flow. */
-    return g_strdup_printf (_ ("%s arrived"), amount);
+    return g_strdup_printf (_("%s arrived"), amount);
   if (frame->options->totals)
     /* Translators: a short label on the drawing; %s is the most flow that waits at one time. */
-    return g_strdup_printf (_ ("up to %s waiting"), amount);
+    return g_strdup_printf (_("up to %s waiting"), amount);
   /* Translators: a short label on the drawing; %s is an amount of flow. */
-  return g_strdup_printf (_ ("%s waiting"), amount);
+  return g_strdup_printf (_("%s waiting"), amount);
 }
 
 static void

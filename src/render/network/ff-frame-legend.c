@@ -135,18 +135,18 @@ add_flow (Legend *legend)
       g_autofree char *amount = ff_caption_format_amount (ff_frame_most_flow (frame));
       /* Translators: in the legend, beside a band whose width stands for the amount %s. */
       g_autofree char *text =
-          g_strdup_printf (totals ? _ ("total flow = %s") : _ ("flow = %s"), amount);
+          g_strdup_printf (totals ? _("total flow = %s") : _("flow = %s"), amount);
 
       add_entry (legend, SAMPLE_FLOW, text);
     }
   if (frame->flow->any_arc_full)
-    add_entry (legend, SAMPLE_FULL, totals ? _ ("full at some step") : _ ("arc is full"));
+    add_entry (legend, SAMPLE_FULL, totals ? _("full at some step") : _("arc is full"));
   if (ff_frame_fades_unused_arcs (frame) &&
       frame->flow->n_arcs_used < frame->projection.scene->n_arcs)
     /* Translators: in the legend, for arcs that the flow never uses. */
-    add_entry (legend, SAMPLE_UNUSED, C_ ("legend", "unused"));
+    add_entry (legend, SAMPLE_UNUSED, C_("legend", "unused"));
   if (frame->flow->most_parcel[FF_LINK_WAIT] > 0)
-    add_entry (legend, SAMPLE_WAITING, _ ("waiting flow"));
+    add_entry (legend, SAMPLE_WAITING, _("waiting flow"));
 }
 
 static void
@@ -155,19 +155,19 @@ add_marks (Legend *legend)
   switch (legend->frame->marks_kind)
     {
     case FF_MARKS_ROUTE:
-      add_entry (legend, SAMPLE_ROUTE, _ ("selected route"));
+      add_entry (legend, SAMPLE_ROUTE, _("selected route"));
       break;
     case FF_MARKS_PATH:
-      add_entry (legend, SAMPLE_ROUTE, _ ("augmenting path"));
-      add_entry (legend, SAMPLE_REVERSE, _ ("reverse arc"));
+      add_entry (legend, SAMPLE_ROUTE, _("augmenting path"));
+      add_entry (legend, SAMPLE_REVERSE, _("reverse arc"));
       break;
     case FF_MARKS_CHANGES:
-      add_entry (legend, SAMPLE_GAIN, _ ("gains flow"));
-      add_entry (legend, SAMPLE_LOSS, _ ("loses flow"));
+      add_entry (legend, SAMPLE_GAIN, _("gains flow"));
+      add_entry (legend, SAMPLE_LOSS, _("loses flow"));
       break;
     case FF_MARKS_BOTTLENECK:
     default:
-      add_entry (legend, SAMPLE_CUT, _ ("bottleneck"));
+      add_entry (legend, SAMPLE_CUT, _("bottleneck"));
       break;
     }
 }
@@ -179,16 +179,15 @@ add_values (Legend *legend)
   const FfScene *scene = legend->frame->projection.scene;
   /* Translators: in the legend; the names of the two criteria, as an arc's label orders them. */
   g_autofree char *costs =
-      g_strdup_printf (_ ("costs: %s | %s"), ff_network_criterion_name (network, 0),
+      g_strdup_printf (_("costs: %s | %s"), ff_network_criterion_name (network, 0),
                        ff_network_criterion_name (network, 1));
 
   /* Translators: in the legend; the short forms are those of the labels of arcs. */
-  add_entry (legend, SAMPLE_NONE, _ ("t: transit, cap: capacity"));
+  add_entry (legend, SAMPLE_NONE, _("t: transit, cap: capacity"));
   add_entry (legend, SAMPLE_NONE, costs);
   if (scene->has_varying_arcs)
     add_entry (legend, SAMPLE_NONE,
-               legend->frame->options->totals ? _ ("… range over time")
-                                              : _ ("* changes over time"));
+               legend->frame->options->totals ? _("… range over time") : _("* changes over time"));
 }
 
 FfRect
@@ -209,15 +208,15 @@ ff_frame_paint_legend (const FfFrame *frame, double width)
       add_entry (&legend, SAMPLE_MOMENT, moment);
     }
   if (scene->has_link[FF_LINK_SOURCE])
-    add_entry (&legend, SAMPLE_SOURCE, C_ ("legend", "source"));
+    add_entry (&legend, SAMPLE_SOURCE, C_("legend", "source"));
   if (scene->has_link[FF_LINK_SINK])
-    add_entry (&legend, SAMPLE_SINK, C_ ("legend", "sink"));
+    add_entry (&legend, SAMPLE_SINK, C_("legend", "sink"));
   if (scene->has_link[FF_LINK_WAIT] && detailed)
-    add_entry (&legend, SAMPLE_WAIT, _ ("waiting allowed"));
+    add_entry (&legend, SAMPLE_WAIT, _("waiting allowed"));
   if (scene->has_zones && detailed)
-    add_entry (&legend, SAMPLE_ZONE, C_ ("legend", "zone"));
+    add_entry (&legend, SAMPLE_ZONE, C_("legend", "zone"));
   if (scene->has_closed_arcs && detailed)
-    add_entry (&legend, SAMPLE_CLOSED, C_ ("legend", "closed"));
+    add_entry (&legend, SAMPLE_CLOSED, C_("legend", "closed"));
   if (frame->flow != NULL)
     add_flow (&legend);
   if (frame->marks != NULL)

@@ -18,7 +18,7 @@ static const FfLabelStyle tick_style = { .size = FF_LABEL_SMALL };
 const char *
 ff_axis_time_title (const FfClock *clock)
 {
-  return clock->enabled ? _ ("Time") : _ ("Step");
+  return clock->enabled ? _("Time") : _("Step");
 }
 
 char *

@@ -235,23 +235,23 @@ make_legend (const FfFlowChart *chart, const FfPalette *palette)
 
   if (chart->cumulative)
     {
-      ff_legend_add (&legend, (FfLegendItem){ _ ("Departed"), .line = upper });
+      ff_legend_add (&legend, (FfLegendItem){ _("Departed"), .line = upper });
+      ff_legend_add (&legend,
+                     (FfLegendItem){ _("Arrived"), .line = series_stroke (chart, palette, LOWER) });
       ff_legend_add (
-          &legend, (FfLegendItem){ _ ("Arrived"), .line = series_stroke (chart, palette, LOWER) });
-      ff_legend_add (
-          &legend, (FfLegendItem){ _ ("On the way"), .area = ff_color_fade (palette->flow, 0.22) });
+          &legend, (FfLegendItem){ _("On the way"), .area = ff_color_fade (palette->flow, 0.22) });
       return legend;
     }
 
-  ff_legend_add (&legend, (FfLegendItem){ _ ("Flow"), .area = palette->flow });
+  ff_legend_add (&legend, (FfLegendItem){ _("Flow"), .area = palette->flow });
   if (chart->has_full)
-    ff_legend_add (&legend, (FfLegendItem){ _ ("Full"), .area = palette->full });
+    ff_legend_add (&legend, (FfLegendItem){ _("Full"), .area = palette->full });
   if (isinf (chart->least_upper))
-    ff_legend_add (&legend, (FfLegendItem){ _ ("Capacity is unlimited") });
+    ff_legend_add (&legend, (FfLegendItem){ _("Capacity is unlimited") });
   else if (chart->least_upper > chart->top)
-    ff_legend_add (&legend, (FfLegendItem){ _ ("Capacity is far above the scale") });
+    ff_legend_add (&legend, (FfLegendItem){ _("Capacity is far above the scale") });
   else
-    ff_legend_add (&legend, (FfLegendItem){ _ ("Capacity"), .line = upper });
+    ff_legend_add (&legend, (FfLegendItem){ _("Capacity"), .line = upper });
   return legend;
 }
 
@@ -272,7 +272,7 @@ ff_flow_chart_paint (FfFlowChart *chart, cairo_t *cr, const FfPaintContext *cont
   if (height >= 170 * context->text_scale)
     {
       chart->axes.axis[0].title = ff_axis_time_title (&chart->network->clock);
-      chart->axes.axis[1].title = _ ("Amount");
+      chart->axes.axis[1].title = _("Amount");
     }
   chart->painted = ff_axes_arrange (
       &chart->axes, context,
@@ -323,7 +323,7 @@ ff_flow_chart_describe (const FfFlowChart *chart, guint step)
 
   if (chart->cumulative)
     /* Translators: a step or a time of day, then two amounts. */
-    return g_strdup_printf (_ ("By %s: %s departed, %s arrived"), time, upper, lower);
+    return g_strdup_printf (_("By %s: %s departed, %s arrived"), time, upper, lower);
   /* Translators: a step or a time of day, then two amounts. */
-  return g_strdup_printf (_ ("At %s: flow %s, capacity %s"), time, lower, upper);
+  return g_strdup_printf (_("At %s: flow %s, capacity %s"), time, lower, upper);
 }

@@ -1,8 +1,8 @@
 /* The plot's words: the names of points, and the box that describes the hovered one. */
 #include "render/ff-label.h"
 #include "render/ff-stroke.h"
-#include "render/plot/ff-frontier-plot-private.h"
 #include "render/ff-wording.h"
+#include "render/plot/ff-frontier-plot-private.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -162,7 +162,7 @@ static void
 name_dominated_region (Labeller *labeller, FfColor color)
 {
   /* Translators: names the region of a chart where both costs could be lower. */
-  const char *text = _ ("Dominated");
+  const char *text = _("Dominated");
   const FfLabelStyle style = {
     .size = FF_LABEL_SMALL, .align_x = FF_ALIGN_END, .align_y = FF_ALIGN_START, .color = color
   };
@@ -235,7 +235,7 @@ describe (const FfFrontierPlot *plot, FfChoice choice)
       const double percent = round (100 * ff_fraction_to_double (choice.share));
 
       /* Translators: a mixture of two points of the frontier, such as "25% Y1 + 75% Y2". */
-      lines[0] = g_strdup_printf (_ ("%.0f%% Y%u + %.0f%% Y%u"), 100 - percent, choice.point,
+      lines[0] = g_strdup_printf (_("%.0f%% Y%u + %.0f%% Y%u"), 100 - percent, choice.point,
                                   percent, choice.point + 1);
       return lines;
     }

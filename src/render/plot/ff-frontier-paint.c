@@ -235,14 +235,14 @@ make_legend (const FfFrontierPlot *plot, const FfPaintContext *context)
   FfLegend legend = { 0 };
 
   if (plot->pinned.n_points > 0 && plot->curve.n_points > 0)
-    ff_legend_add (&legend, (FfLegendItem){ titled ? title : C_ ("frontier", "Current"),
+    ff_legend_add (&legend, (FfLegendItem){ titled ? title : C_("frontier", "Current"),
                                             .line = current.edge, .marker = current.point });
   if (plot->pinned.n_points > 0)
-    ff_legend_add (&legend, (FfLegendItem){ titled ? pinned_title : C_ ("frontier", "Pinned"),
+    ff_legend_add (&legend, (FfLegendItem){ titled ? pinned_title : C_("frontier", "Pinned"),
                                             .line = pinned.edge, .marker = pinned.point });
   if (plot->curve.has_gaps)
     /* Translators: a stretch of the frontier whose points have not been found. */
-    ff_legend_add (&legend, (FfLegendItem){ _ ("Not solved"), .line = current.gap });
+    ff_legend_add (&legend, (FfLegendItem){ _("Not solved"), .line = current.gap });
   return legend;
 }
 

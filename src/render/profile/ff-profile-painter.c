@@ -198,9 +198,9 @@ ff_profile_describe_step (const FfProfile *profile, const FfClock *clock, guint 
 
   if (clock->enabled)
     /* Translators: a time of day, its step, and the value then. */
-    return g_strdup_printf (_ ("%s (step %u): %s"), time, step, value);
+    return g_strdup_printf (_("%s (step %u): %s"), time, step, value);
   /* Translators: a step, and the value then. */
-  return g_strdup_printf (_ ("Step %u: %s"), step, value);
+  return g_strdup_printf (_("Step %u: %s"), step, value);
 }
 
 static void

@@ -45,7 +45,7 @@ measure_margins (FfDiagram *diagram, const FfPaintContext *context)
       const guint stride = diagram->rows->len / MAX_MEASURED_NAMES + 1;
 
       diagram->name_context = *context;
-      diagram->name_width = ff_label_measure (context, _ ("Node"), NULL).width;
+      diagram->name_width = ff_label_measure (context, _("Node"), NULL).width;
       for (guint row = 0; row < diagram->rows->len; row += stride)
         {
           const FfNode *node =

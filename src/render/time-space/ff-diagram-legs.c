@@ -68,16 +68,16 @@ add_mark_items (const FfDiagram *diagram, const FfPalette *palette, FfLegend *le
 {
   const FfMarksKind kind = diagram->marks_kind;
   const char *const names[] = {
-    [FF_MARKS_ROUTE] = _ ("Route"),
-    [FF_MARKS_PATH] = _ ("Augmenting path"),
-    [FF_MARKS_CHANGES] = _ ("Gains flow"),
-    [FF_MARKS_BOTTLENECK] = _ ("Bottleneck"),
+    [FF_MARKS_ROUTE] = _("Route"),
+    [FF_MARKS_PATH] = _("Augmenting path"),
+    [FF_MARKS_CHANGES] = _("Gains flow"),
+    [FF_MARKS_BOTTLENECK] = _("Bottleneck"),
   };
 
   ff_legend_add (legend, (FfLegendItem){ names[kind], .line = mark_stroke (palette, kind, FALSE) });
   if (diagram->has_negative_marks)
     ff_legend_add (legend,
-                   (FfLegendItem){ kind == FF_MARKS_CHANGES ? _ ("Loses flow") : _ ("Reverse arc"),
+                   (FfLegendItem){ kind == FF_MARKS_CHANGES ? _("Loses flow") : _("Reverse arc"),
                                    .line = mark_stroke (palette, kind, TRUE) });
 }
 
@@ -85,9 +85,9 @@ FfLegend
 ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette)
 {
   const FfLegendItem items[] = {
-    [FF_LINK_SOURCE] = { _ ("Departure"), .marker = terminal_marker (palette, FF_LINK_SOURCE, 5) },
-    [FF_LINK_SINK] = { _ ("Arrival"), .marker = terminal_marker (palette, FF_LINK_SINK, 5) },
-    [FF_LINK_WAIT] = { _ ("Waiting"),
+    [FF_LINK_SOURCE] = { _("Departure"), .marker = terminal_marker (palette, FF_LINK_SOURCE, 5) },
+    [FF_LINK_SINK] = { _("Arrival"), .marker = terminal_marker (palette, FF_LINK_SINK, 5) },
+    [FF_LINK_WAIT] = { _("Waiting"),
                        .line = flow_stroke (diagram, palette, FF_LINK_WAIT, FALSE, 3) },
     [FF_LINK_ARC] = { diagram->flow_name,
                       .line = flow_stroke (diagram, palette, FF_LINK_ARC, FALSE, 3) },
@@ -100,10 +100,10 @@ ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette)
   if (diagram->has_full)
     ff_legend_add (
         &legend,
-        (FfLegendItem){ _ ("Full"), .line = flow_stroke (diagram, palette, FF_LINK_ARC, TRUE, 3) });
+        (FfLegendItem){ _("Full"), .line = flow_stroke (diagram, palette, FF_LINK_ARC, TRUE, 3) });
   if (diagram->unused->len > 0)
     ff_legend_add (&legend,
-                   (FfLegendItem){ _ ("Unused"), .line = unused_stroke (palette, FF_LINK_ARC) });
+                   (FfLegendItem){ _("Unused"), .line = unused_stroke (palette, FF_LINK_ARC) });
   if (diagram->marked->len > 0)
     add_mark_items (diagram, palette, &legend);
   return legend;

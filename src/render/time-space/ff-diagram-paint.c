@@ -90,7 +90,7 @@ paint_rows (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context
 
   for (guint row = 0; row < diagram->rows->len; row += stride)
     paint_row (diagram, cr, context, row);
-  ff_label_paint (cr, context, _ ("Node"), grid->body.x - GAP, grid->body.y - 1, &heading);
+  ff_label_paint (cr, context, _("Node"), grid->body.x - GAP, grid->body.y - 1, &heading);
 }
 
 static void

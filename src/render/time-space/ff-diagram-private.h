@@ -78,7 +78,8 @@ typedef struct
   gboolean straight;
 } FfLegShape;
 
-/* The nodes to show, as an array of FfDiagramRow. Only those that @flow or @marks touch, unless @all. */
+/* The nodes to show, as an array of FfDiagramRow. Only those that @flow or @marks touch, unless
+ * @all. */
 GArray *ff_diagram_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
                                gboolean all);
 

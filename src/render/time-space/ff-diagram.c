@@ -162,7 +162,7 @@ summarise (FfDiagram *diagram)
   diagram->busy = find_busy_steps (diagram);
   most = ff_format_rounded (diagram->most, 3);
   /* Translators: in a legend; the widest line stands for the amount %s. */
-  diagram->flow_name = g_strdup_printf (_ ("Flow (widest: %s)"), most);
+  diagram->flow_name = g_strdup_printf (_("Flow (widest: %s)"), most);
 }
 
 FfDiagram *

@@ -195,8 +195,7 @@ name_among_numbers (const FfNetwork *network, guint criterion)
   const char *name = ff_network_criterion_name (network, criterion);
 
   /* Translators: quotation marks around the name of a cost. */
-  return strpbrk (name, "0123456789") != NULL ? g_strdup_printf (_ ("“%s”"), name)
-                                              : g_strdup (name);
+  return strpbrk (name, "0123456789") != NULL ? g_strdup_printf (_("“%s”"), name) : g_strdup (name);
 }
 
 char *
@@ -218,7 +217,7 @@ ff_exchange_rate_describe (FfFraction rate, const FfNetwork *network)
   number = ff_decimal_format (value);
   if (exact)
     /* Translators: the first cost's name, a number, and the second cost's name. */
-    return g_strdup_printf (_ ("1 more %s buys %s less %s"), first, number, second);
+    return g_strdup_printf (_("1 more %s buys %s less %s"), first, number, second);
   /* Translators: the first cost's name, a rounded number, and the second cost's name. */
-  return g_strdup_printf (_ ("1 more %s buys about %s less %s"), first, number, second);
+  return g_strdup_printf (_("1 more %s buys about %s less %s"), first, number, second);
 }

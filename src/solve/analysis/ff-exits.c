@@ -1,8 +1,6 @@
 /* Two counting sorts order the entries, by node and then by step. */
 #include "solve/analysis/ff-exits.h"
 
-#include "solve/ff-cancel.h"
-
 #define ENTRIES_PER_CHECK 4096
 
 typedef struct
@@ -107,7 +105,7 @@ find_heads (const FfNetwork *network, const FfFlow *flow, const Order *order,
     {
       const FfFlowEntry *entry = &flow->entries[i];
 
-      if (i % ENTRIES_PER_CHECK == 0 && ff_cancelled (cancellable, NULL))
+      if (i % ENTRIES_PER_CHECK == 0 && g_cancellable_set_error_if_cancelled (cancellable, NULL))
         return NULL;
       heads[i] = entry->link.kind == FF_LINK_SINK
                      ? FF_NONE

@@ -3,7 +3,6 @@
 #include "solve/analysis/ff-routes.h"
 
 #include "solve/analysis/ff-exits.h"
-#include "solve/ff-cancel.h"
 
 #define SUMMARY_STOPS 5
 
@@ -149,10 +148,12 @@ ff_routes_find (const FfNetwork *network, const FfFlow *flow, GCancellable *canc
   /* The sources come first. Once they are used up, only cycles are left. */
   for (guint i = 0; i < flow->n_entries && walk->len == 0; i++)
     if (exits[i].pair == i)
-      while (!ff_cancelled (cancellable, NULL) && walk_from (&self, &exits[i]))
+      while (!g_cancellable_set_error_if_cancelled (cancellable, NULL) &&
+             walk_from (&self, &exits[i]))
         continue;
   g_array_append_vals (routes, cycles->data, cycles->len);
-  return ff_cancelled (cancellable, NULL) ? NULL : g_steal_pointer (&routes);
+  return g_cancellable_set_error_if_cancelled (cancellable, NULL) ? NULL
+                                                                  : g_steal_pointer (&routes);
 }
 
 GArray *

@@ -1,7 +1,5 @@
 #include "solve/core/ff-collector.h"
 
-#include "solve/ff-cancel.h"
-
 #define REPORT_INTERVAL (G_USEC_PER_SEC / 10)
 
 void
@@ -128,7 +126,8 @@ ff_collector_finish (FfCollector *collector, FfJob *job)
 {
   if (!ff_job_stopped (job))
     return make_frontier (collector, FF_STATUS_OPTIMAL);
-  if (collector->options->progress != NULL && ff_cancelled (job->cancellable, NULL))
+  if (collector->options->progress != NULL &&
+      g_cancellable_set_error_if_cancelled (job->cancellable, NULL))
     report (collector);
   return NULL;
 }

@@ -3,7 +3,6 @@
 #include "solve/core/ff-job.h"
 
 #include "model/ff-error.h"
-#include "solve/ff-cancel.h"
 #include "solve/ff-pages.h"
 
 #include <glib/gi18n-lib.h>
@@ -23,7 +22,7 @@ ff_job_stopped (FfJob *job)
 
   if (g_atomic_pointer_get (&job->error) != NULL)
     return TRUE;
-  if (!ff_cancelled (job->cancellable, &error))
+  if (!g_cancellable_set_error_if_cancelled (job->cancellable, &error))
     return FALSE;
   ff_job_fail (job, error);
   return TRUE;
@@ -36,8 +35,8 @@ ff_job_alloc (FfJob *job, gsize count, gsize size)
 
   if (memory == NULL)
     ff_job_fail (job, g_error_new_literal (FF_ERROR, FF_ERROR_NO_MEMORY,
-                                           _ ("There is not enough memory to solve this network. "
-                                              "Try a shorter horizon or longer steps.")));
+                                           _("There is not enough memory to solve this network. "
+                                             "Try a shorter horizon or longer steps.")));
   return ff_prefer_huge_pages (memory, count * size);
 }
 

@@ -212,9 +212,9 @@ ff_settle_amount (FfProblem *problem, const FfTimeSpace *graph, FfJob *job)
   if (graph == NULL)
     return FALSE;
   if (ff_time_space_has_path (graph, FF_UNLIMITED, job))
-    return ff_job_fail (job, g_error_new_literal (
-                                 FF_ERROR, FF_ERROR_UNBOUNDED,
-                                 _ ("There is no limit to how much fits, because a whole route has "
+    return ff_job_fail (
+        job, g_error_new_literal (FF_ERROR, FF_ERROR_UNBOUNDED,
+                                  _("There is no limit to how much fits, because a whole route has "
                                     "unlimited capacity. Give an amount, a capacity or a total.")));
   return ff_max_flow (graph, FF_MAX_FLOW, &problem->amount, NULL, job) &&
          (problem->amount < FF_MAX_FLOW || ff_problem_fail_flow (problem, job));

@@ -156,12 +156,12 @@ refuse (const Search *search, const Instant *last, guint step)
     g_string_append (names, ", …");
   return ff_job_fail (
       search->job,
-      g_error_new (
-          FF_ERROR, FF_ERROR_NEGATIVE_CYCLE,
-          /* Translators: a step, a criterion and a list of arcs. */
-          _ ("At step %u, a cycle of transit 0 has a negative total of %s: %s. Give one of "
-             "these arcs a transit time or a higher cost."),
-          step, ff_network_criterion_name (problem->network, search->criterion), names->str));
+      g_error_new (FF_ERROR, FF_ERROR_NEGATIVE_CYCLE,
+                   /* Translators: a step, a criterion and a list of arcs. */
+                   _("At step %u, a cycle of transit 0 has a negative total of %s: %s. Give one of "
+                     "these arcs a transit time or a higher cost."),
+                   step, ff_network_criterion_name (problem->network, search->criterion),
+                   names->str));
 }
 
 static gboolean

@@ -20,7 +20,7 @@ check_terminals (const FfNetwork *network, FfJob *job)
   gboolean has_sink = FALSE;
 
   if (ff_network_n_nodes (network) == 0)
-    return fail (job, FF_ERROR_NO_NODES, _ ("The network has no nodes."));
+    return fail (job, FF_ERROR_NO_NODES, _("The network has no nodes."));
   for (guint i = 0; i < ff_network_n_nodes (network); i++)
     {
       const FfNode *node = ff_network_node (network, i);
@@ -29,16 +29,16 @@ check_terminals (const FfNetwork *network, FfJob *job)
 
       if (is_source && is_sink && !node->through)
         return ff_job_fail (job, g_error_new (FF_ERROR, FF_ERROR_INVALID,
-                                              _ ("Flow cannot pass through node “%s”, so it cannot "
-                                                 "be both a source and a sink."),
+                                              _("Flow cannot pass through node “%s”, so it cannot "
+                                                "be both a source and a sink."),
                                               node->id));
       has_source |= is_source;
       has_sink |= is_sink;
     }
   if (!has_source)
-    return fail (job, FF_ERROR_NO_SOURCE, _ ("No node is a source."));
+    return fail (job, FF_ERROR_NO_SOURCE, _("No node is a source."));
   if (!has_sink)
-    return fail (job, FF_ERROR_NO_SINK, _ ("No node is a sink."));
+    return fail (job, FF_ERROR_NO_SINK, _("No node is a sink."));
   return TRUE;
 }
 
@@ -312,15 +312,14 @@ ff_problem_fail_cost (const FfProblem *problem, guint criterion, FfJob *job)
     return ff_job_fail (job,
                         g_error_new (FF_ERROR, FF_ERROR_OVERFLOW,
                                      /* Translators: a criterion, a number and a link. */
-                                     _ ("%s is too large for exact arithmetic: it is %s on %s. "
-                                        "Use a larger unit, or close the link with capacity 0."),
+                                     _("%s is too large for exact arithmetic: it is %s on %s. "
+                                       "Use a larger unit, or close the link with capacity 0."),
                                      name, largest, link));
-  return ff_job_fail (job,
-                      g_error_new (FF_ERROR, FF_ERROR_OVERFLOW,
-                                   /* Translators: a criterion, a number, a link, a number. */
-                                   _ ("%s needs too many digits for exact arithmetic: it is %s "
-                                      "on %s, and as fine as %s. Round it to fewer decimals."),
-                                   name, largest, link, finest));
+  return ff_job_fail (job, g_error_new (FF_ERROR, FF_ERROR_OVERFLOW,
+                                        /* Translators: a criterion, a number, a link, a number. */
+                                        _("%s needs too many digits for exact arithmetic: it is %s "
+                                          "on %s, and as fine as %s. Round it to fewer decimals."),
+                                        name, largest, link, finest));
 }
 
 gboolean
@@ -332,12 +331,12 @@ ff_problem_fail_flow (const FfProblem *problem, FfJob *job)
 
   if (problem->flow.places == 0)
     return ff_job_fail (job, g_error_new (FF_ERROR, FF_ERROR_OVERFLOW,
-                                          _ ("Flows as large as %s are too much for exact "
-                                             "arithmetic. Count flow in a larger unit."),
+                                          _("Flows as large as %s are too much for exact "
+                                            "arithmetic. Count flow in a larger unit."),
                                           large));
   return ff_job_fail (job, g_error_new (FF_ERROR, FF_ERROR_OVERFLOW,
-                                        _ ("Flows as large as %s and as fine as %s need too many "
-                                           "digits for exact arithmetic. Round the capacities to "
-                                           "fewer decimals."),
+                                        _("Flows as large as %s and as fine as %s need too many "
+                                          "digits for exact arithmetic. Round the capacities to "
+                                          "fewer decimals."),
                                         large, finest));
 }

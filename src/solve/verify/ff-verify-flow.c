@@ -19,7 +19,7 @@ reject_entry (const FfVerifyGraph *graph, const FfFlowEntry *entry, const char *
   g_autofree char *amount = ff_decimal_format (entry->amount);
 
   /* Translators: an amount, a link such as "source A", a step, and what is wrong. */
-  return ff_verify_reject (error, FF_VERIFY_ERROR_FLOW, _ ("a flow of %s on %s at step %u: %s"),
+  return ff_verify_reject (error, FF_VERIFY_ERROR_FLOW, _("a flow of %s on %s at step %u: %s"),
                            amount, link, entry->step, cause);
 }
 
@@ -48,19 +48,19 @@ book_entry (Tally *tally, const FfFlowEntry *entry, FfInt128 *units, GError **er
   int excess;
 
   if (ff_decimal_sign (entry->amount) <= 0)
-    return reject_entry (graph, entry, _ ("a flow cannot be negative"), error);
+    return reject_entry (graph, entry, _("a flow cannot be negative"), error);
   if (entry->step > horizon ||
       ff_network_arrival (graph->network, entry->link, entry->step) > horizon)
-    return reject_entry (graph, entry, _ ("it arrives after the horizon"), error);
+    return reject_entry (graph, entry, _("it arrives after the horizon"), error);
   excess = ff_decimal_compare (entry->amount,
                                ff_verify_graph_capacity (graph, entry->link, entry->step));
   if (excess > 0)
-    return reject_entry (graph, entry, _ ("it exceeds the capacity"), error);
+    return reject_entry (graph, entry, _("it exceeds the capacity"), error);
   edge = ff_verify_graph_edge (graph, entry->link, entry->step);
   if (graph->empty_room[edge] == 0)
-    return reject_entry (graph, entry, _ ("it uses a node that flow cannot pass through"), error);
+    return reject_entry (graph, entry, _("it uses a node that flow cannot pass through"), error);
   if ((graph->room[edge] & FF_EDGE_CAN_FALL) != 0)
-    return reject_entry (graph, entry, _ ("this link and step are listed twice"), error);
+    return reject_entry (graph, entry, _("this link and step are listed twice"), error);
   if (!ff_decimal_scale (entry->amount, tally->places, units))
     return ff_verify_refuse_overflow (error);
   return book (tally, edge, *units, excess < 0, error);
@@ -80,7 +80,7 @@ book_total (Tally *tally, FfLinkRef link, FfInt128 units, GError **error)
       g_autofree char *amount = ff_decimal_format (sum);
 
       return ff_verify_reject (error, FF_VERIFY_ERROR_FLOW,
-                               _ ("%s carries %s in all, which exceeds its total"), name, amount);
+                               _("%s carries %s in all, which exceeds its total"), name, amount);
     }
   return book (tally, ff_verify_graph_edge (graph, link, step), units, excess < 0, error);
 }
@@ -123,8 +123,8 @@ check_balance (const Tally *tally, FfDecimal amount, GError **error)
     if (graph->balance[vertex] != 0)
       return ff_verify_reject (
           error, FF_VERIFY_ERROR_FLOW,
-          graph->balance[vertex] > 0 ? _ ("more flow enters node %s at step %u than leaves it")
-                                     : _ ("more flow leaves node %s at step %u than enters it"),
+          graph->balance[vertex] > 0 ? _("more flow enters node %s at step %u than leaves it")
+                                     : _("more flow leaves node %s at step %u than enters it"),
           ff_node_name (ff_network_node (graph->network, vertex / n_steps)), vertex % n_steps);
   if (!ff_decimal_equal (carried, amount))
     {
@@ -132,7 +132,7 @@ check_balance (const Tally *tally, FfDecimal amount, GError **error)
       g_autofree char *wanted = ff_decimal_format (amount);
 
       return ff_verify_reject (error, FF_VERIFY_ERROR_FLOW,
-                               _ ("the flow carries %s, and the amount is %s"), found, wanted);
+                               _("the flow carries %s, and the amount is %s"), found, wanted);
     }
   return TRUE;
 }
@@ -159,10 +159,10 @@ check_cost (const Tally *tally, guint criterion, FfDecimal claimed, GError **err
     return TRUE;
   stated = ff_decimal_format (claimed);
   if (places > FF_DECIMAL_MAX_PLACES || !ff_wide_narrow (cost, &units))
-    return ff_verify_reject (error, FF_VERIFY_ERROR_COST, _ ("cost %u of the flow is not %s"),
+    return ff_verify_reject (error, FF_VERIFY_ERROR_COST, _("cost %u of the flow is not %s"),
                              criterion + 1, stated);
   found = ff_decimal_format (ff_decimal_make (units, places));
-  return ff_verify_reject (error, FF_VERIFY_ERROR_COST, _ ("cost %u of the flow is %s, not %s"),
+  return ff_verify_reject (error, FF_VERIFY_ERROR_COST, _("cost %u of the flow is %s, not %s"),
                            criterion + 1, found, stated);
 }
 

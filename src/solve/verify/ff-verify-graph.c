@@ -1,7 +1,6 @@
 #include "solve/verify/ff-verify-graph.h"
 
 #include "model/ff-error.h"
-#include "solve/ff-cancel.h"
 
 #include <glib/gi18n.h>
 
@@ -22,7 +21,7 @@ gboolean
 ff_verify_refuse_overflow (GError **error)
 {
   g_set_error_literal (error, FF_ERROR, FF_ERROR_OVERFLOW,
-                       _ ("the numbers are too large or too fine to be checked exactly"));
+                       _("the numbers are too large or too fine to be checked exactly"));
   return FALSE;
 }
 
@@ -30,7 +29,7 @@ gboolean
 ff_verify_refuse_memory (GError **error)
 {
   g_set_error_literal (error, FF_ERROR, FF_ERROR_NO_MEMORY,
-                       _ ("there is not enough memory to check this result"));
+                       _("there is not enough memory to check this result"));
   return FALSE;
 }
 
@@ -228,7 +227,7 @@ fill (FfVerifyGraph *graph, GCancellable *cancellable, GError **error)
 
         if (ff_network_link (network, ref) == NULL)
           continue;
-        if (ff_cancelled (cancellable, error))
+        if (g_cancellable_set_error_if_cancelled (cancellable, error))
           return FALSE;
         if (pass == 0)
           add_edges (graph, ref, is_terminal (ref.kind) ? next_hub++ : FF_NONE);

@@ -1,5 +1,4 @@
 /* How much fits? Dinic's algorithm. */
-#include "solve/ff-cancel.h"
 #include "solve/verify/ff-verify-graph.h"
 
 #include <string.h>
@@ -90,7 +89,8 @@ block (Dinic *dinic, GCancellable *cancellable)
     {
       const guint vertex = length == 0 ? graph->origin : graph->ends[dinic->path[length - 1] ^ 1];
 
-      if (round % MOVES_BETWEEN_POLLS == 0 && ff_cancelled (cancellable, NULL))
+      if (round % MOVES_BETWEEN_POLLS == 0 &&
+          g_cancellable_set_error_if_cancelled (cancellable, NULL))
         return;
       if (vertex == graph->destination)
         {
@@ -153,7 +153,7 @@ ff_verify_max_flow (FfVerifyGraph *graph, FfDecimal *most, GCancellable *cancell
   while (!is_unlimited (&dinic) && find_levels (graph, dinic.level, dinic.path))
     {
       block (&dinic, cancellable);
-      if (ff_cancelled (cancellable, error))
+      if (g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
     }
   *most = is_unlimited (&dinic) ? FF_DECIMAL_UNLIMITED

@@ -4,7 +4,6 @@
  * as it closes. A potential keeps both costs apart, and so is linear in λ: the potentials that
  * proved one point nearly prove the next, which then takes little more than one look at each edge.
  */
-#include "solve/ff-cancel.h"
 #include "solve/verify/ff-verify-graph.h"
 
 #include <string.h>
@@ -217,7 +216,8 @@ ff_potentials_prove (FfPotentials *potentials, FfFraction lambda, guint *witness
     {
       const guint vertex = dequeue (potentials);
 
-      if (scans % SCANS_BETWEEN_POLLS == 0 && ff_cancelled (cancellable, error))
+      if (scans % SCANS_BETWEEN_POLLS == 0 &&
+          g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
       if (potentials->forest[vertex].depth == DETACHED)
         continue;

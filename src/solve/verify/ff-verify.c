@@ -1,6 +1,5 @@
 #include "solve/verify/ff-verify.h"
 
-#include "solve/ff-cancel.h"
 #include "solve/verify/ff-verify-graph.h"
 #include "solve/verify/ff-weighted-cost.h"
 
@@ -16,7 +15,7 @@ reject_gap (FfFraction from, FfFraction to, GError **error)
   g_autofree char *high = ff_fraction_to_string (to);
 
   return ff_verify_reject (error, FF_VERIFY_ERROR_FRONTIER,
-                           _ ("a point is missing: none is given for λ from %s to %s"), low, high);
+                           _("a point is missing: none is given for λ from %s to %s"), low, high);
 }
 
 /* A point that is optimal over an interval of some length is extreme and non-dominated, so these
@@ -35,17 +34,16 @@ check_order (const FfClaim *claim, GError **error)
 
       if (start < 0 || length < 0 || ff_fraction_compare (point->lambda[1], one) > 0)
         return ff_verify_reject (error, FF_VERIFY_ERROR_FRONTIER,
-                                 _ ("point %u: the intervals of λ must follow each other from 0 to "
-                                    "1, without overlap"),
+                                 _("point %u: the intervals of λ must follow each other from 0 to "
+                                   "1, without overlap"),
                                  i);
       if (whole && start > 0)
         return reject_gap (covered, point->lambda[0], error);
       if (whole && length == 0)
-        return ff_verify_reject (
-            error, FF_VERIFY_ERROR_FRONTIER,
-            _ ("point %u is best for one λ alone, so it is weakly dominated or "
-               "inside an edge"),
-            i);
+        return ff_verify_reject (error, FF_VERIFY_ERROR_FRONTIER,
+                                 _("point %u is best for one λ alone, so it is weakly dominated or "
+                                   "inside an edge"),
+                                 i);
       covered = point->lambda[1];
     }
   return !whole || ff_fraction_compare (covered, one) == 0 || reject_gap (covered, one, error);
@@ -60,10 +58,10 @@ check_amount (const FfNetwork *network, FfDecimal amount, GError **error)
   if (network->amount.unlimited)
     return ff_decimal_sign (amount) > 0 ||
            ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
-                             _ ("the amount is %s, and must be greater than 0"), stated);
+                             _("the amount is %s, and must be greater than 0"), stated);
   return ff_decimal_equal (amount, network->amount) ||
          ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
-                           _ ("the result is for an amount of %s, and the network's is %s"), stated,
+                           _("the result is for an amount of %s, and the network's is %s"), stated,
                            wanted);
 }
 
@@ -81,9 +79,9 @@ check_infeasible (FfVerifyGraph *graph, FfDecimal claimed, GCancellable *cancell
   found = ff_decimal_format (most);
   if (amount.unlimited ? ff_decimal_sign (most) > 0 : ff_decimal_compare (most, amount) >= 0)
     return ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
-                             _ ("the amount does fit: there is room for %s"), found);
+                             _("the amount does fit: there is room for %s"), found);
   return ff_decimal_equal (most, claimed) ||
-         ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT, _ ("the most that fits is %s, not %s"),
+         ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT, _("the most that fits is %s, not %s"),
                            found, stated);
 }
 
@@ -94,7 +92,7 @@ check_nothing_more_fits (const FfVerifyGraph *graph, GError **error)
 
   return ff_verify_can_carry_more (graph, &more, error) &&
          (!more || ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
-                                     _ ("the network asks for as much as fits, and more fits")));
+                                     _("the network asks for as much as fits, and more fits")));
 }
 
 static gboolean
@@ -114,11 +112,11 @@ check_optimal (const FfVerifyGraph *graph, FfPotentials *potentials, FfFraction 
   link = ff_verify_graph_describe (graph, ff_verify_graph_link (graph, witness / 2, &step));
   if (step > graph->network->horizon)
     return ff_verify_reject (error, FF_VERIFY_ERROR_NOT_OPTIMAL,
-                             _ ("the flow is not optimal for λ = %s: a cheaper one differs on %s"),
+                             _("the flow is not optimal for λ = %s: a cheaper one differs on %s"),
                              where, link);
   return ff_verify_reject (
       error, FF_VERIFY_ERROR_NOT_OPTIMAL,
-      _ ("the flow is not optimal for λ = %s: a cheaper one differs on %s at step %u"), where, link,
+      _("the flow is not optimal for λ = %s: a cheaper one differs on %s at step %u"), where, link,
       step);
 }
 
@@ -154,7 +152,7 @@ check_point (FfVerifyGraph *graph, FfPotentials *potentials, const FfClaim *clai
          (ff_decimal_compare (point->cost[0], previous->cost[0]) > 0 &&
           ff_decimal_compare (point->cost[1], previous->cost[1]) < 0) ||
          ff_verify_reject (error, FF_VERIFY_ERROR_FRONTIER,
-                           _ ("cost 1 must rise and cost 2 fall from the point before"));
+                           _("cost 1 must rise and cost 2 fall from the point before"));
 }
 
 gboolean
@@ -180,12 +178,12 @@ ff_verify_claim (const FfNetwork *network, const FfClaim *claim, FfVerifyProgres
     {
       g_autoptr (FfFlow) flow = claim->load_flow (claim->source, i, error);
 
-      if (flow == NULL || ff_cancelled (cancellable, error))
+      if (flow == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
       if (!check_point (graph, potentials, claim, i, flow, cancellable, error))
         {
           /* Translators: what is wrong with the point follows. */
-          g_prefix_error (error, _ ("point %u: "), i);
+          g_prefix_error (error, _("point %u: "), i);
           return FALSE;
         }
       if (progress != NULL)
