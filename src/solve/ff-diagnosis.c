@@ -109,6 +109,9 @@ ff_diagnose (const FfNetwork *network, GCancellable *cancellable, GError **error
   g_autoptr (FfDiagnosis) diagnosis = g_new0 (FfDiagnosis, 1);
   FfJob job = { .cancellable = cancellable };
 
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   diagnosis->horizon_bound = search_bound (network);
   if (find_bottleneck (diagnosis, network, &job))
     diagnosis->min_horizon =
@@ -128,6 +131,9 @@ ff_find_min_horizon (const FfNetwork *network, guint bound, guint *horizon,
                      GCancellable *cancellable, GError **error)
 {
   FfJob job = { .cancellable = cancellable };
+
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   *horizon = find_horizon (network, 0, MIN (bound, horizon_of_size (network, FF_MAX_SIZE)), &job);
   return ff_job_finish (&job, error);

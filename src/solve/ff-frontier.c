@@ -109,6 +109,8 @@ ff_frontier_find_lambda (const FfFrontier *frontier, FfFraction lambda)
 FfFlow *
 ff_frontier_flow (const FfFrontier *frontier, guint index)
 {
+  g_return_val_if_fail (index < frontier->points->len, NULL);
+
   return ff_flow_store_build (frontier->store, stored_point (frontier, index)->record);
 }
 

@@ -6,7 +6,6 @@ solve_sources = files(
   'core/ff-max-flow.c',
   'core/ff-negative-cycle.c',
   'core/ff-problem.c',
-  'core/ff-side-thread.c',
   'core/ff-time-space.c',
   'ff-diagnosis.c',
   'ff-flow.c',
@@ -28,9 +27,9 @@ solve_sources = files(
 subdir('analysis')
 subdir('verify')
 
-solve_deps = [model_dep, gio_dep, dependency('threads')]
+solve_deps = [model_dep, gio_dep]
 solve_lib = static_library('ff-solve', solve_sources,
-  c_args: [strict_args, '-D_GNU_SOURCE'],
+  c_args: strict_args,
   include_directories: source_inc,
   dependencies: solve_deps,
 )

@@ -241,10 +241,23 @@ fits_within (const FfNetwork *network, guint horizon)
 {
   g_autoptr (FfNetwork) copy = ff_network_copy (network);
   g_autoptr (FfFrontier) frontier = NULL;
+  g_autoptr (GError) error = NULL;
 
   copy->horizon = horizon;
-  frontier = ff_solve (copy, NULL, NULL, NULL);
-  return frontier == NULL || ff_frontier_status (frontier) == FF_STATUS_OPTIMAL;
+  /* Costs have no say in what fits, and a longer horizon could bring a negative cycle. */
+  for (guint i = 0; i < ff_network_n_arcs (copy); i++)
+    {
+      ff_link_set_constant (ff_network_edit_arc (copy, i)->link, FF_QUANTITY_COST1,
+                            FF_DECIMAL_ZERO);
+      ff_link_set_constant (ff_network_edit_arc (copy, i)->link, FF_QUANTITY_COST2,
+                            FF_DECIMAL_ZERO);
+    }
+  /* "As much as fits" fits if anything does, and the finest capacity has three decimals. */
+  if (copy->amount.unlimited)
+    copy->amount = decimal ("0.001");
+  frontier = ff_solve (copy, NULL, NULL, &error);
+  g_assert_no_error (error);
+  return ff_frontier_status (frontier) == FF_STATUS_OPTIMAL;
 }
 
 static void

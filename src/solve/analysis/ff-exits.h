@@ -6,8 +6,8 @@
 #include <gio/gio.h>
 
 /* A link with flow. The exits of one pair are next to each other, and the pair is named by the
- * index of its first. All sources leave one pair of their own. It is small, since a walk mostly
- * waits for memory. */
+ * index of its first. All sources leave one pair of their own. The struct is kept small, because
+ * cache misses are most of the time of a walk. */
 typedef struct
 {
   guint entry;

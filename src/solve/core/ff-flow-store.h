@@ -29,7 +29,7 @@ void ff_flow_store_unref (FfFlowStore *store);
 const FfFlowRecord *ff_flow_store_add (FfFlowStore *store, FfFlowDraft *draft,
                                        const FfFlowRecord *previous, FfJob *job);
 FfFlow *ff_flow_store_build (const FfFlowStore *store, const FfFlowRecord *record);
-/* Whether the flow after @record had better be kept whole. */
+/* Whether so many differences lead to @record that the next flow should be stored whole. */
 gboolean ff_flow_record_is_deep (const FfFlowRecord *record);
 
 /* Opens a group, with room for @n_arcs. */

@@ -7,7 +7,8 @@
 
 #include <glib/gi18n-lib.h>
 
-/* Only the first phase is run: excess that cannot reach the destination stays where it is. */
+/* The value and the cut need only the first phase of push-relabel: excess that cannot reach the
+ * destination stays where it is. */
 typedef struct
 {
   const FfTimeSpace *graph;

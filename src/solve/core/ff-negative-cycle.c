@@ -9,6 +9,7 @@
 /* More arcs than this are not worth reading in a message. */
 #define MAX_NAMED_ARCS 12
 
+/* An open arc of transit 0. */
 typedef struct
 {
   guint link;
@@ -85,7 +86,8 @@ list_arcs (Search *search, guint step)
   return next;
 }
 
-/* A cycle of entering arcs is always negative. Returns one of its arcs. */
+/* In Bellman-Ford, a cycle among the labels' entering arcs is always negative. Returns one of its
+ * arcs, or NULL if there is none. */
 static const Instant *
 find_loop (Search *search)
 {

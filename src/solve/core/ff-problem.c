@@ -97,7 +97,7 @@ is_largest (const FfScale *scale, FfDecimal value)
 }
 
 static gboolean
-extends (const FfScale *scale, FfDecimal value)
+widens_scale (const FfScale *scale, FfDecimal value)
 {
   return !value.unlimited && (value.places > scale->places || is_largest (scale, value));
 }
@@ -132,7 +132,8 @@ is_closed (const FfProblem *problem, guint link, const FfProfile *profile, guint
          ff_profile_piece_end (capacity, index) >= last;
 }
 
-/* A cost that no flow can pay does not count, so closing a link cures its overflow. */
+/* Widens @scale to hold every value of @quantity. Values at steps where the link is closed do not
+ * count, so closing a link cures an overflow that it causes. */
 static gboolean
 note_quantity (const FfProblem *problem, FfQuantity quantity, FfScale *scale, FfJob *job)
 {
@@ -147,7 +148,7 @@ note_quantity (const FfProblem *problem, FfQuantity quantity, FfScale *scale, Ff
         {
           const FfDecimal value = ff_profile_piece (profile, i).value;
 
-          if (extends (scale, value) && !is_closed (problem, link, profile, i))
+          if (widens_scale (scale, value) && !is_closed (problem, link, profile, i))
             note_value (scale, value, problem->links[link]);
         }
     }

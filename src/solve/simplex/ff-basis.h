@@ -4,10 +4,11 @@
  * The tree is strongly feasible: every node can send some flow to the root along it. That rules
  * out cycling, however degenerate the network is.
  *
- * A thread runs through the nodes in preorder. Now and then the nodes are numbered afresh along
- * it, and their potentials are folded into the arcs' costs. Until the next time, the thread is a
- * few long runs of consecutive numbers, and all the nodes of a run have the same potentials. So
- * moving a subtree costs a few array fills, not a pointer for each node. */
+ * The "thread" (the textbook's word; no CPU thread) is a linked list of the nodes in preorder. Now
+ * and then the nodes are numbered afresh along it, and their potentials are folded into the arcs'
+ * costs. Until the next time, the thread is a few long runs of consecutive numbers, and all the
+ * nodes of a run have the same potentials. So moving a subtree costs a few array fills, not a
+ * pointer for each node. */
 #pragma once
 
 #include "solve/core/ff-flow-store.h"
@@ -51,9 +52,9 @@ typedef struct
 
   guint32 n_nodes;
   FfTreeNode *nodes;
-  guint32 *next;
+  guint32 *next; /* along the thread */
   guint32 *previous;
-  guint64 *run_ends; /* a bit for each node */
+  guint64 *run_ends; /* a bit for each node, set where a run ends */
   gint64 *potentials[2];
 
   /* The arc that leaves the tree takes the place of the one that enters. */
@@ -69,8 +70,8 @@ typedef struct
 
   FfRun *runs; /* the nodes whose potentials the last pivot changed */
   guint32 n_runs;
-  gint64 shifts[2]; /* by how much */
-  FfTreeNode *spare_nodes;
+  gint64 shifts[2];        /* by how much */
+  FfTreeNode *spare_nodes; /* scratch for renumbering */
 } FfBasis;
 
 /* A weight μ of the costs of rank 1 against those of rank 0. The denominator is positive. */
@@ -95,8 +96,9 @@ FfBasis *ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint
                        FfJob *job);
 void ff_basis_free (FfBasis *basis);
 
-/* Both are O(nodes + arcs), and leave every potential at 0. */
+/* Numbers the nodes along the thread, and leaves every potential at 0. O(nodes + arcs). */
 gboolean ff_basis_renumber (FfBasis *basis);
+/* Renumbers, and from now on keeps the costs of one more rank up to date. */
 gboolean ff_basis_add_rank (FfBasis *basis);
 
 FfCycle ff_basis_find_cycle (const FfBasis *basis, guint32 entering);
@@ -132,7 +134,8 @@ ff_basis_reduced_cost (const FfBasis *basis, guint rank, guint32 idle)
          basis->potentials[rank][basis->ends[idle].tail];
 }
 
-/* Lists the runs of the @count nodes from @first on along the thread, which begin and end one. */
+/* Lists the runs of the @count nodes from @first on along the thread, into basis->runs. These
+ * nodes must be whole runs. */
 static inline void
 ff_basis_list_runs (FfBasis *basis, guint32 first, guint32 count)
 {

@@ -137,7 +137,8 @@ update_tree (FfBasis *basis, const FfCycle *cycle, guint32 bottom, FfTreeNode hu
     }
 }
 
-/* Both ranks share one loop, since guessing where a short run ends is most of the cost. */
+/* Both ranks share one loop, because most of the time goes on the mispredicted branch at the end
+ * of each short run. */
 G_ALWAYS_INLINE static inline gboolean
 shift_runs (FfBasis *basis, guint n_ranks)
 {
@@ -162,7 +163,7 @@ shift_runs (FfBasis *basis, guint n_ranks)
 }
 
 /* Only differences of potentials matter, so either side of the cut can take the shift. The root's
- * side does if it is the smaller, unless the root would drift far. */
+ * side takes it if that is the smaller one, unless the root's potential would near overflow. */
 static gboolean
 update_potentials (FfBasis *basis, guint32 top, const gint64 shifts[2])
 {

@@ -1,10 +1,9 @@
 #include "solve/simplex/ff-simplex.h"
 
 #include "solve/core/ff-max-flow.h"
-#include "solve/core/ff-side-thread.h"
 #include "solve/simplex/ff-sweep.h"
 
-/* Below this many arcs before pruning, a thread costs more than it saves. */
+/* Below this many arcs, a second thread costs more than it saves. */
 #define MIN_ARCS_FOR_THREAD 1000
 
 /* The sweeps meet where the two costs weigh the same on average. Any slope would be correct. */
@@ -21,28 +20,33 @@ find_meeting (const FfTimeSpace *graph)
   return (FfRatio){ (gint64) (sums[0] * factor) + 1, (gint64) (sums[1] * factor) + 1 };
 }
 
-static FfSideThread *
-new_second_thread (const FfProblem *problem, const FfSolveOptions *options)
-{
-  if ((gsize) problem->n_links * (problem->horizon + 1) < MIN_ARCS_FOR_THREAD ||
-      (options->threads > 0 ? options->threads : ff_count_cores ()) < 2)
-    return NULL;
-  return ff_side_thread_new ();
-}
-
 static gboolean
-run_sweep (gpointer sweep)
+run_sweep (FfSweep *sweep)
 {
   return ff_sweep_start (sweep) && ff_sweep_finish (sweep);
 }
 
-static gboolean
-run_sweeps (FfSweep sweeps[2], FfSideThread *thread)
+static gpointer
+run_sweep_on_thread (gpointer sweep)
 {
-  if (thread != NULL)
-    return ff_side_thread_share (thread, run_sweep, &sweeps[0], &sweeps[1]);
-  return ff_sweep_start (&sweeps[0]) && ff_sweep_start (&sweeps[1]) &&
-         ff_sweep_finish (&sweeps[0]) && ff_sweep_finish (&sweeps[1]);
+  return run_sweep (sweep) ? sweep : NULL;
+}
+
+static gboolean
+run_sweeps (FfSweep sweeps[2], const FfSolveOptions *options)
+{
+  const guint n_threads = options->threads > 0 ? options->threads : g_get_num_processors ();
+  GThread *thread = NULL;
+  gboolean first_finished;
+
+  if (n_threads > 1 && sweeps[0].graph->n_arcs >= MIN_ARCS_FOR_THREAD)
+    thread = g_thread_try_new ("sweep", run_sweep_on_thread, &sweeps[1], NULL);
+  /* One thread finds both end points first, so that they can be shown early. */
+  if (thread == NULL)
+    return ff_sweep_start (&sweeps[0]) && ff_sweep_start (&sweeps[1]) &&
+           ff_sweep_finish (&sweeps[0]) && ff_sweep_finish (&sweeps[1]);
+  first_finished = run_sweep (&sweeps[0]);
+  return g_thread_join (thread) != NULL && first_finished;
 }
 
 static FfFrontier *
@@ -52,7 +56,8 @@ new_infeasible (const FfProblem *problem, gint64 most)
                           ff_problem_unscale_flow (problem, most));
 }
 
-/* Flow stayed on the bypass of the sweep from @end. */
+/* The sweep from @end left flow on the bypass arc. Either the amount does not fit, or the bypass
+ * could not be made costly enough within exact arithmetic. */
 static FfFrontier *
 explain_bypass (const FfProblem *problem, const FfTimeSpace *graph, guint end, FfJob *job)
 {
@@ -69,7 +74,6 @@ explain_bypass (const FfProblem *problem, const FfTimeSpace *graph, guint end, F
 FfFrontier *
 ff_simplex_solve (FfProblem *problem, const FfSolveOptions *options, FfJob *job)
 {
-  g_autoptr (FfSideThread) thread = new_second_thread (problem, options);
   g_autoptr (FfTimeSpace) graph = ff_time_space_new (problem, job);
   g_autoptr (FfFlowStore) store = NULL;
   g_auto (FfCollector) collector = { NULL };
@@ -89,7 +93,7 @@ ff_simplex_solve (FfProblem *problem, const FfSolveOptions *options, FfJob *job)
   meeting = find_meeting (graph);
   sweeps[0] = (FfSweep){ graph, &collector, job, 0, meeting };
   sweeps[1] = (FfSweep){ graph, &collector, job, 1, { meeting.denominator, meeting.numerator } };
-  finished = run_sweeps (sweeps, thread);
+  finished = run_sweeps (sweeps, options);
   ff_sweep_clear (&sweeps[0]);
   ff_sweep_clear (&sweeps[1]);
   if (!finished && !ff_job_stopped (job))

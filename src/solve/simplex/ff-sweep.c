@@ -12,7 +12,8 @@ lambda_of (const FfSweep *sweep, FfRatio mu)
                          : ff_problem_lambda (sweep->basis->problem, mu.numerator, mu.denominator);
 }
 
-/* Call once the basis is known to be optimal beyond now: then its flow is an extreme point. */
+/* Call once the basis is known to stay optimal past the present μ, since its flow is then an
+ * extreme point. */
 static gboolean
 keep_point (FfSweep *sweep)
 {
@@ -74,9 +75,9 @@ pivot (FfSweep *sweep, const FfWatched *entering)
   return !uses_bypass (sweep) || ff_basis_fail_overflow (sweep->basis, 1);
 }
 
-/* Leaves a window in which no breakpoint before the safe end remains. */
+/* Moves μ on to the safe end of the window. No breakpoint may remain before that. */
 static gboolean
-leave_window (FfSweep *sweep, gboolean *finished)
+leave_window (FfSweep *sweep)
 {
   FfWatch *watch = &sweep->watch;
   const FfRatio safe = { watch->safe_end, watch->scale };
@@ -89,7 +90,6 @@ leave_window (FfSweep *sweep, gboolean *finished)
       ff_collector_reach (sweep->collector, sweep->end, lambda_of (sweep, safe),
                           (double) safe.numerator / (double) sweep->limit.numerator / 2);
     }
-  *finished = watch->safe_end == sweep->limit.numerator;
   return TRUE;
 }
 
@@ -125,37 +125,59 @@ settle_ties (FfSweep *sweep)
   return open_window (sweep);
 }
 
-/* Pivots from breakpoint to breakpoint. Those at μ = 0 make the start lexicographic. */
+/* What a sweep has to do next. */
+typedef enum
+{
+  NEXT_TIE,        /* pivot on an arc whose breakpoint is the present μ */
+  NEXT_BREAKPOINT, /* move on to a later breakpoint, and pivot there */
+  NEXT_WINDOW,     /* no breakpoint is left in the safe part of the window */
+} Next;
+
+static Next
+find_next (const FfSweep *sweep, const FfWatched *entering)
+{
+  const FfRatio safe_end = { sweep->watch.safe_end, sweep->watch.scale };
+
+  if (entering == NULL)
+    return NEXT_WINDOW;
+  if (!ff_ratio_less (sweep->now, entering->breakpoint))
+    return NEXT_TIE;
+  return ff_ratio_less (entering->breakpoint, safe_end) ? NEXT_BREAKPOINT : NEXT_WINDOW;
+}
+
+/* Pivots from breakpoint to breakpoint. The pivots at μ = 0 choose, among the flows with the least
+ * first cost, one with the least second cost. */
 static gboolean
 advance (FfSweep *sweep, gboolean stop_at_first_point)
 {
   FfWatch *watch = &sweep->watch;
+  gboolean ok = TRUE;
 
-  while (!ff_job_stopped (sweep->job))
+  while (ok && !ff_job_stopped (sweep->job))
     {
-      const FfWatched *next = ff_watch_next (watch);
-      const gboolean is_now = next != NULL && !ff_ratio_less (sweep->now, next->breakpoint);
-      const gboolean is_safe =
-          is_now || (next != NULL &&
-                     ff_ratio_less (next->breakpoint, (FfRatio){ watch->safe_end, watch->scale }));
-      gboolean finished = FALSE;
+      const FfWatched *entering = ff_watch_next (watch);
+      const Next next = find_next (sweep, entering);
+      const gboolean is_optimal_past_zero =
+          next == NEXT_BREAKPOINT || (next == NEXT_WINDOW && watch->safe_end > 0);
 
-      if (is_now && is_stalling (sweep))
-        {
-          if (!settle_ties (sweep))
-            return FALSE;
-          continue;
-        }
-      if (stop_at_first_point && !is_now && (is_safe || watch->safe_end > 0))
+      if (stop_at_first_point && is_optimal_past_zero)
         return keep_point (sweep);
-      if (is_safe && !((is_now || keep_point (sweep)) && pivot (sweep, next)))
-        return FALSE;
-      if (!is_safe && !leave_window (sweep, &finished))
-        return FALSE;
-      if (finished)
-        return TRUE;
-      if ((!is_safe || ff_watch_is_worn (watch)) && !open_window (sweep))
-        return FALSE;
+      switch (next)
+        {
+        case NEXT_TIE:
+          ok = is_stalling (sweep) ? settle_ties (sweep) : pivot (sweep, entering);
+          break;
+        case NEXT_BREAKPOINT:
+          ok = keep_point (sweep) && pivot (sweep, entering);
+          break;
+        case NEXT_WINDOW:
+          ok = leave_window (sweep);
+          if (ok && watch->safe_end == sweep->limit.numerator)
+            return TRUE;
+          break;
+        }
+      if (ok && (next == NEXT_WINDOW || ff_watch_is_worn (watch)))
+        ok = open_window (sweep);
     }
   return FALSE;
 }
@@ -166,9 +188,12 @@ ff_sweep_start (FfSweep *sweep)
   sweep->basis = ff_basis_new (sweep->collector->problem, sweep->graph, sweep->end, sweep->job);
   sweep->now = (FfRatio){ 0, 1 };
   sweep->has_new_flow = TRUE;
-  return sweep->basis != NULL && ff_primal_optimise (sweep->basis) &&
-         ff_basis_read_flow (sweep->basis, NULL, sweep->costs) == 0 &&
-         ff_basis_add_rank (sweep->basis) &&
+  if (sweep->basis == NULL || !ff_primal_optimise (sweep->basis))
+    return FALSE;
+
+  const gboolean bypass_is_empty = ff_basis_read_flow (sweep->basis, NULL, sweep->costs) == 0;
+
+  return bypass_is_empty && ff_basis_add_rank (sweep->basis) &&
          ff_watch_init (&sweep->watch, sweep->basis, sweep->limit.denominator) &&
          open_window (sweep) && advance (sweep, TRUE);
 }

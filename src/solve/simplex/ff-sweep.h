@@ -15,13 +15,13 @@ typedef struct
 
   FfBasis *basis;
   FfWatch watch;
-  FfRatio now;
+  FfRatio now;       /* the present μ */
   FfInt128 costs[2]; /* of the flow, by criterion */
   gboolean has_new_flow;
   FfFlowDraft draft;          /* the change since the last point */
   const FfFlowRecord *record; /* of the last point */
   gboolean needs_whole_flow;  /* the draft misses some of the change */
-  gsize tied_work;            /* since μ last rose, as the watch counts it */
+  gsize tied_work;            /* FfWatch.work that was done since μ last rose */
 } FfSweep;
 
 /* Finds the end point. Returns FALSE without stopping the job if flow stays on the bypass. */

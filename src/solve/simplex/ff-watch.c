@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-/* The first window is this part of the whole range. */
+/* The first window is the whole range divided by this. */
 #define FIRST_WINDOW 64
 /* Work is counted in looks at an arc. A run, an arc that is repriced, and each node or arc when
  * a window opens, cost about this many. */
@@ -132,7 +132,7 @@ choose_arcs (FfWatch *watch)
   return !ff_job_stopped (basis->job);
 }
 
-/* More than half of the arcs are seldom watched, so room for those is made when it is needed. */
+/* Room is made for half of the arcs at first, since it is rare that more are watched. */
 static gboolean
 make_room (FfWatch *watch)
 {
@@ -232,7 +232,7 @@ mark_moved (FfWatch *watch)
   return watch->stamp;
 }
 
-/* Makes an arc's entry at @node a loop, which crosses no cut. */
+/* Disables an arc's entry at @node by making it a loop, which list_crossing() never lists. */
 static gboolean
 forget_incidence (FfWatch *watch, guint32 node, guint32 index)
 {

@@ -137,20 +137,21 @@ check_point (FfVerifyGraph *graph, FfPotentials *potentials, const FfClaim *clai
 {
   const FfPoint *point = &claim->points[index];
   const FfPoint *previous = index > 0 ? point - 1 : NULL;
+  const gboolean start_is_proven = previous != NULL && ties_with_previous (previous, point);
+  const gboolean follows_previous =
+      previous == NULL || (ff_decimal_compare (point->cost[0], previous->cost[0]) > 0 &&
+                           ff_decimal_compare (point->cost[1], previous->cost[1]) < 0);
 
   if (!ff_verify_flow (graph, flow, claim->amount, point->cost, error))
     return FALSE;
   if (previous == NULL && graph->network->amount.unlimited &&
       !check_nothing_more_fits (graph, error))
     return FALSE;
-  if ((previous == NULL || !ties_with_previous (previous, point)) &&
-      !check_optimal (graph, potentials, point->lambda[0], cancellable, error))
+  if (!start_is_proven && !check_optimal (graph, potentials, point->lambda[0], cancellable, error))
     return FALSE;
   if (!check_optimal (graph, potentials, point->lambda[1], cancellable, error))
     return FALSE;
-  return previous == NULL ||
-         (ff_decimal_compare (point->cost[0], previous->cost[0]) > 0 &&
-          ff_decimal_compare (point->cost[1], previous->cost[1]) < 0) ||
+  return follows_previous ||
          ff_verify_reject (error, FF_VERIFY_ERROR_FRONTIER,
                            _("cost 1 must rise and cost 2 fall from the point before"));
 }
@@ -162,6 +163,9 @@ ff_verify_claim (const FfNetwork *network, const FfClaim *claim, FfVerifyProgres
   const gboolean infeasible = claim->status == FF_STATUS_INFEASIBLE;
   g_autoptr (FfVerifyGraph) graph = NULL;
   g_autoptr (FfPotentials) potentials = NULL;
+
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   if (!infeasible && (!check_amount (network, claim->amount, error) || !check_order (claim, error)))
     return FALSE;
