@@ -1,6 +1,6 @@
 #include "io/ff-output.h"
 
-#include "io/ff-headroom.h"
+#include "io/ff-memory.h"
 #include "io/ff-save.h"
 #include "model/ff-error.h"
 
@@ -43,7 +43,7 @@ ff_output_drain (FfOutput *output)
     g_string_truncate (output->text, 0);
   else if (output->text->len >= BATCH && g_str_equal (output->path, "-"))
     write_out (output);
-  else if (!ff_headroom_keep_spare (output->text))
+  else if (!ff_memory_grow_text (output->text))
     g_set_error_literal (&output->failure, FF_ERROR, FF_ERROR_NO_MEMORY,
                          _("there is not enough memory to gather the result; leave out --output "
                            "and redirect it instead"));

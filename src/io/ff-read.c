@@ -1,7 +1,7 @@
 #include "io/ff-read.h"
 
-#include "io/ff-headroom.h"
 #include "io/ff-local-file.h"
+#include "io/ff-memory.h"
 #include "io/ff-system-error.h"
 #include "model/ff-error.h"
 
@@ -53,7 +53,7 @@ ff_read_all (FfReadFunc read_some, gpointer source, gsize expected, gsize limit,
           larger = g_try_realloc (data, capacity);
           if (larger == NULL)
             {
-              ff_headroom_refuse (error);
+              ff_memory_refuse (error);
               return NULL;
             }
           data = larger;

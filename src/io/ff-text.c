@@ -1,6 +1,6 @@
 #include "io/ff-text.h"
 
-#include "io/ff-headroom.h"
+#include "io/ff-memory.h"
 #include "model/ff-error.h"
 
 #include <glib/gi18n.h>
@@ -162,12 +162,11 @@ refuse_damage (const char *text, gsize good, const Charset *charset, GError **er
 static GBytes *
 convert (const char *data, gsize size, const Charset *charset, GError **error)
 {
-  FfHeadroom headroom = { 0 };
   g_autofree char *text = NULL;
   gsize used = 0;
   gsize length = 0;
 
-  if (!ff_headroom_take (&headroom, GROWTH * size, error))
+  if (!ff_memory_check (GROWTH * size, error))
     return NULL;
   text = g_convert (data, (gssize) size, "UTF-8", charset->charset, &used, &length, NULL);
   if (text == NULL)

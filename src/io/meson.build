@@ -1,8 +1,8 @@
 io_sources = files(
   'ff-csv-writer.c',
   'ff-gfile.c',
-  'ff-headroom.c',
   'ff-install-folders.c',
+  'ff-memory.c',
   'ff-network-file.c',
   'ff-output.c',
   'ff-read.c',

@@ -67,7 +67,7 @@ test_walk (void)
       FfJson root = { 0 };
 
       append_random (written, expected, rand, 0);
-      outlines = ff_json_parse (written->str, written->len, &root, NULL, NULL);
+      outlines = ff_json_parse (written->str, written->len, &root, &(FfJsonTally){ 0 }, NULL, NULL);
       g_assert_nonnull (outlines);
       append_walked (walked, counts, root);
       g_assert_cmpstr (walked->str, ==, written->str);

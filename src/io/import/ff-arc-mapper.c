@@ -1,6 +1,5 @@
 #include "io/import/ff-arc-mapper.h"
 
-#include "io/ff-headroom.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-row-values.h"
@@ -9,8 +8,6 @@
 #include <string.h>
 
 #define POLL_INTERVAL 1024
-/* An arc with its four profiles, and its share of the layout. */
-#define BYTES_PER_ARC 600
 
 /* A row, as one piece of an arc's profiles. */
 typedef struct
@@ -28,7 +25,6 @@ typedef struct
   GCancellable *cancellable;
   FfRowValues values;
   GArray *pieces[FF_N_PROFILES];
-  FfHeadroom headroom;
   guint n_undirected;
   guint n_late;
 } Mapper;
@@ -41,13 +37,6 @@ mapper_clear (Mapper *mapper)
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Mapper, mapper_clear)
-
-static gboolean
-take_room (Mapper *mapper, gsize bytes, GError **error)
-{
-  return ff_headroom_take (&mapper->headroom, bytes, error) ||
-         ff_import_locate_error (mapper->table->name, 0, error);
-}
 
 static gboolean
 is_cancelled (const Mapper *mapper, guint row, GError **error)
@@ -109,8 +98,7 @@ group_rows (Mapper *mapper, GArray *entries, GError **error)
                        end_of (mapper, i, FF_ROLE_TO), ff_sheet_get_role (table, i, FF_ROLE_ID));
       if (g_hash_table_lookup_extended (first_rows, key->str, NULL, &found))
         entry->first_row = GPOINTER_TO_UINT (found);
-      else if (take_room (mapper, 100 + key->len, error) &&
-               ff_import_check_count (table->name, g_hash_table_size (first_rows) + 1, error))
+      else if (ff_import_check_count (table->name, g_hash_table_size (first_rows) + 1, error))
         g_hash_table_insert (first_rows, g_strdup (key->str), GUINT_TO_POINTER (i));
       else
         return FALSE;
@@ -124,8 +112,6 @@ read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, guint n_arcs
 {
   const FfSheet *table = mapper->table;
 
-  if (n_entries > 1 && !take_room (mapper, n_entries * 3 * FF_N_PROFILES * sizeof (FfPiece), error))
-    return FALSE;
   for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
     g_array_set_size (mapper->pieces[quantity], n_entries);
   mapper->n_late += entries[0].step > 0;
@@ -174,7 +160,6 @@ add_arc (Mapper *mapper, const Entry *entries, guint n_entries, GError **error)
   FfArc *arc;
 
   if (!ff_import_check_count (mapper->table->name, ff_network_n_arcs (network) + n_arcs, error) ||
-      !take_room (mapper, n_arcs * (BYTES_PER_ARC + strlen (label) + strlen (note)), error) ||
       !read_pieces (mapper, entries, n_entries, n_arcs, error))
     return FALSE;
 
@@ -232,8 +217,6 @@ ff_map_arcs (FfImport *import, const FfNodeIndex *nodes, const FfImportSource *s
 
   for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
     mapper.pieces[quantity] = g_array_new (FALSE, FALSE, sizeof (FfPiece));
-  if (!take_room (&mapper, 3 * sizeof (Entry) * n_rows, error))
-    return FALSE;
   g_array_set_size (entries, n_rows);
   for (guint row = 0; row < n_rows; row++)
     g_array_index (entries, Entry, row) = (Entry){ row, 0, row };

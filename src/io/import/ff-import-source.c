@@ -1,6 +1,6 @@
 #include "io/import/ff-import-source.h"
 
-#include "io/ff-headroom.h"
+#include "io/ff-memory.h"
 #include "io/ff-read.h"
 #include "io/import/ff-companions.h"
 #include "io/import/ff-csv-reader.h"
@@ -76,7 +76,6 @@ decode (const Reading *reading, FfImportInput input, GError **error)
   g_autofree char *declared = ff_xml_declared_encoding (input.bytes);
   g_autoptr (GBytes) converted = NULL;
   g_autoptr (GBytes) decoded = NULL;
-  FfHeadroom headroom = { 0 };
   FfEncoding encoding;
 
   if (has_signature (input.bytes, "PK\3\4") || has_signature (input.bytes, "\320\317\21\340") ||
@@ -91,7 +90,7 @@ decode (const Reading *reading, FfImportInput input, GError **error)
       gsize size = g_bytes_get_size (input.bytes);
       char *text = NULL;
 
-      if (ff_headroom_take (&headroom, 4 * size, NULL))
+      if (ff_memory_check (4 * size, NULL))
         text = g_convert (g_bytes_get_data (input.bytes, NULL), (gssize) size, "UTF-8", declared,
                           NULL, &size, NULL);
       if (text != NULL)
@@ -100,7 +99,7 @@ decode (const Reading *reading, FfImportInput input, GError **error)
 
   decoded = ff_text_decode (converted != NULL ? converted : input.bytes, &encoding, error);
   /* The text, and what a reader holds of it at once. */
-  if (decoded == NULL || !ff_headroom_take (&headroom, 4 * g_bytes_get_size (decoded), error))
+  if (decoded == NULL || !ff_memory_check (4 * g_bytes_get_size (decoded), error))
     {
       ff_import_locate_error (input.name, 0, error);
       return NULL;

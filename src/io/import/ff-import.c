@@ -1,5 +1,6 @@
 #include "io/import/ff-import.h"
 
+#include "io/ff-memory.h"
 #include "io/import/ff-arc-mapper.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-horizon.h"
@@ -10,6 +11,11 @@
 
 #include <glib/gi18n.h>
 #include <string.h>
+
+/* The most memory that a node or an arc takes, with its share of the indices and the layout. */
+#define BYTES_PER_ITEM 600
+/* The same for a row that gives one step of an arc: it is sorted, gathered and packed. */
+#define BYTES_PER_STEP (64 + FF_N_PROFILES * (2 * sizeof (FfPiece) + sizeof (FfPackedPiece)))
 
 #define TIME_KEYS                                                                                  \
   "time", "freeflowtime", "traveltime", "transittime", "fftt", "ftime", "vdffftt", "vdffftt1",     \
@@ -170,6 +176,50 @@ notice_unnamed_time (FfImport *import, const FfSheet *arcs, const FfMapping *map
       }
 }
 
+static guint64
+text_size (const FfSheet *table)
+{
+  guint64 size = table->text->len;
+
+  /* A column's default is stored once, but copied for each row. */
+  for (FfRole role = FF_ROLE_ID; role <= FF_ROLE_NOTE; role++)
+    if (table->roles[role] != FF_NONE)
+      size += (guint64) ff_sheet_n_rows (table) *
+              strlen (table->text->str + ff_sheet_column (table, table->roles[role])->fallback);
+  return size;
+}
+
+static gboolean
+repeats_cell_above (const FfSheet *table, guint row, FfRole role)
+{
+  return row > 0 && g_str_equal (ff_sheet_get_role (table, row, role),
+                                 ff_sheet_get_role (table, row - 1, role));
+}
+
+static guint64
+most_memory_needed (const FfImportSource *source)
+{
+  const FfSheet *arcs = source->arcs;
+  const gboolean has_steps = arcs->roles[FF_ROLE_STEP] != FF_NONE;
+  const guint n_ways = arcs->roles[FF_ROLE_DIRECTED] != FF_NONE ? 2 : 1;
+  guint64 n_nodes = source->nodes != NULL ? ff_sheet_n_rows (source->nodes) : 0;
+  guint64 n_arcs = 0;
+
+  for (guint row = 0; row < ff_sheet_n_rows (arcs); row++)
+    {
+      const guint n_new_ends = (guint) (!repeats_cell_above (arcs, row, FF_ROLE_FROM) +
+                                        !repeats_cell_above (arcs, row, FF_ROLE_TO));
+      const gboolean same_arc =
+          has_steps && n_new_ends == 0 && repeats_cell_above (arcs, row, FF_ROLE_ID);
+
+      n_nodes += n_new_ends;
+      n_arcs += same_arc ? 0 : n_ways;
+    }
+  return (MIN (n_nodes, FF_IMPORT_MAX_ITEMS) + MIN (n_arcs, FF_IMPORT_MAX_ITEMS)) * BYTES_PER_ITEM +
+         (has_steps ? (guint64) ff_sheet_n_rows (arcs) * BYTES_PER_STEP : 0) +
+         2 * text_size (arcs) + (source->nodes != NULL ? text_size (source->nodes) : 0);
+}
+
 FfImport *
 ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfNetwork *earlier,
                GCancellable *cancellable, GError **error)
@@ -202,6 +252,11 @@ ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfN
       return NULL;
     }
 
+  if (!ff_memory_check (most_memory_needed (source), error))
+    {
+      ff_import_locate_error (source->arcs->name, 0, error);
+      return NULL;
+    }
   nodes = ff_map_nodes (import, source, cancellable, error);
   if (nodes == NULL || !ff_map_terminals (import, nodes, source, mapping, error) ||
       !ff_map_arcs (import, nodes, source, mapping, cancellable, error) ||

@@ -1,6 +1,5 @@
 #include "io/import/ff-node-mapper.h"
 
-#include "io/ff-headroom.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
 
@@ -8,8 +7,6 @@
 #include <string.h>
 
 #define POLL_INTERVAL 4096
-/* A node, with its share of the indices and of the layout. */
-#define BYTES_PER_NODE 600
 
 typedef struct
 {
@@ -18,7 +15,6 @@ typedef struct
   FfNodeIndex *index;
   GHashTable *linked;    /* the ids that arcs name */
   GPtrArray *linked_ids; /* the same, in order of appearance */
-  FfHeadroom headroom;
 } Mapper;
 
 void
@@ -42,16 +38,6 @@ is_number (const char *id)
 }
 
 static gboolean
-take_room (Mapper *mapper, gsize count, gsize bytes, GError **error)
-{
-  const char *name = mapper->source->arcs->name;
-
-  return ff_import_check_count (name, count, error) &&
-         (ff_headroom_take (&mapper->headroom, bytes, error) ||
-          ff_import_locate_error (name, 0, error));
-}
-
-static gboolean
 collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
 {
   const FfSheet *arcs = mapper->source->arcs;
@@ -72,7 +58,7 @@ collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
           if (!g_hash_table_add (mapper->linked, (gpointer) id))
             continue;
           g_ptr_array_add (mapper->linked_ids, (gpointer) id);
-          if (!take_room (mapper, mapper->linked_ids->len, 8 * sizeof (gpointer), error))
+          if (!ff_import_check_count (arcs->name, mapper->linked_ids->len, error))
             return FALSE;
         }
     }
@@ -88,8 +74,7 @@ add_node (Mapper *mapper, const char *id, guint row, GError **error)
   const char *note = row != FF_NONE ? ff_sheet_get_role (table, row, FF_ROLE_NOTE) : "";
   FfNode *node;
 
-  if (!take_room (mapper, count, BYTES_PER_NODE + strlen (id) + strlen (label) + strlen (note),
-                  error))
+  if (!ff_import_check_count (mapper->source->arcs->name, count, error))
     return FALSE;
   node = ff_network_add_node (mapper->import->network, id);
   g_hash_table_insert (mapper->index->by_id, (gpointer) id, GUINT_TO_POINTER (count));

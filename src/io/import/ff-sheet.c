@@ -1,13 +1,13 @@
 #include "io/import/ff-sheet.h"
 
-#include "io/ff-headroom.h"
+#include "io/ff-memory.h"
 #include "io/import/ff-import-report.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define MAX_NAME_BYTES 200
-#define HEADROOM_STRIDE 1000000
+#define BYTES_BETWEEN_CHECKS 1000000
 
 static void
 column_free (gpointer data)
@@ -141,17 +141,15 @@ ff_sheet_check_text (const FfSheet *table, const char *text, GError **error)
 
 /* Storage grows by doubling, so there must be room for more than as much again. */
 static gboolean
-check_headroom (FfSheet *table, GError **error)
+check_growth (FfSheet *table, GError **error)
 {
   const gsize cells = (gsize) ff_sheet_n_rows (table) * (ff_sheet_n_columns (table) + 2);
   const gsize size = table->text->len + cells * sizeof (guint32);
-  FfHeadroom headroom = { 0 };
 
-  if (size < table->checked_size + table->checked_size / 2 + HEADROOM_STRIDE)
+  if (size < table->checked_size + table->checked_size / 2 + BYTES_BETWEEN_CHECKS)
     return TRUE;
   table->checked_size = size;
-  return ff_headroom_take (&headroom, 2 * size, error) ||
-         ff_import_locate_error (table->name, 0, error);
+  return ff_memory_check (2 * size, error) || ff_import_locate_error (table->name, 0, error);
 }
 
 guint
@@ -161,7 +159,7 @@ ff_sheet_add_column (FfSheet *table, const char *name, GError **error)
   FfColumn *column;
 
   if (!check_cells (table, ff_sheet_n_rows (table), index + 1, error) ||
-      !check_headroom (table, error))
+      !check_growth (table, error))
     return FF_NONE;
   column = g_new0 (FfColumn, 1);
   column->cells = g_array_new (FALSE, TRUE, sizeof (guint32));
@@ -177,7 +175,7 @@ ff_sheet_add_row (FfSheet *table, guint line, GError **error)
   const guint index = ff_sheet_n_rows (table);
 
   if (!check_cells (table, index + 1, ff_sheet_n_columns (table), error) ||
-      !check_headroom (table, error))
+      !check_growth (table, error))
     return FF_NONE;
   g_array_append_val (table->lines, line);
   return index;

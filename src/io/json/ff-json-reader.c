@@ -14,7 +14,7 @@ ff_json_reader_init (FfJsonReader *reader, GBytes *bytes, GCancellable *cancella
   if (reader->text != NULL && !g_cancellable_set_error_if_cancelled (cancellable, error))
     reader->outlines =
         ff_json_parse (g_bytes_get_data (reader->text, NULL), g_bytes_get_size (reader->text),
-                       &reader->root, cancellable, error);
+                       &reader->root, &reader->tally, cancellable, error);
   return reader->outlines != NULL;
 }
 
@@ -109,9 +109,7 @@ ff_json_reader_members (const FfJsonReader *reader, FfJson object, const FfJsonS
 char *
 ff_json_reader_text (FfJsonReader *reader, FfJson value, GError **error)
 {
-  /* Twice, since the model keeps a copy. */
-  if (!ff_json_reader_expect (reader, value, FF_JSON_STRING, error) ||
-      !ff_headroom_take (&reader->headroom, 2 * ff_json_length (value), error))
+  if (!ff_json_reader_expect (reader, value, FF_JSON_STRING, error))
     return NULL;
   return ff_json_to_text (value);
 }

@@ -1,7 +1,6 @@
 /* What readers of JSON files share: typed access to values, and errors that say where. */
 #pragma once
 
-#include "io/ff-headroom.h"
 #include "io/ff-text.h"
 #include "io/json/ff-json.h"
 
@@ -11,7 +10,7 @@ typedef struct
   FfEncoding encoding;
   FfJsonOutline *outlines;
   FfJson root;
-  FfHeadroom headroom;
+  FfJsonTally tally;
 } FfJsonReader;
 
 /* The members that one kind of object can have. The first @n_required must be there. */

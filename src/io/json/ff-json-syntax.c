@@ -1,5 +1,5 @@
 /* The one pass that checks a text. Everything else in this folder relies on it. */
-#include "io/ff-headroom.h"
+#include "io/ff-memory.h"
 #include "io/ff-read.h"
 #include "io/ff-text.h"
 #include "io/json/ff-json.h"
@@ -16,7 +16,7 @@ typedef struct
   const char *start;
   const char *at;
   const char *end;
-  guint n_values;
+  FfJsonTally tally;
   FfJsonOutline *outlines;
   guint32 n_outlines;
   gsize capacity;
@@ -167,7 +167,8 @@ check_escape (Scanner *scanner)
 static gboolean
 check_string (Scanner *scanner)
 {
-  scanner->at++;
+  const char *const start = scanner->at++;
+
   while (!accept (scanner, '"'))
     {
       const guchar c = (guchar) peek (scanner);
@@ -182,12 +183,15 @@ check_string (Scanner *scanner)
       else if (!check_escape (scanner))
         return FALSE;
     }
+  scanner->tally.longest_text = MAX (scanner->tally.longest_text, (guint64) (scanner->at - start));
   return TRUE;
 }
 
 static gboolean
 check_key (Scanner *scanner)
 {
+  const char *const start = scanner->at;
+
   if (sees_digit (scanner))
     return refuse (scanner,
                    _("a name needs double quotes, and a number's decimal mark is a point"));
@@ -195,6 +199,7 @@ check_key (Scanner *scanner)
     return refuse_token (scanner, _("a name in double quotes is expected"));
   if (!check_string (scanner))
     return FALSE;
+  scanner->tally.n_names += !g_ascii_isdigit (start[1]);
   skip_space (scanner);
   if (!accept (scanner, ':'))
     return refuse_token (scanner, _("a colon is expected"));
@@ -243,7 +248,7 @@ grow_outlines (Scanner *scanner)
   FfJsonOutline *larger = g_try_renew (FfJsonOutline, scanner->outlines, capacity);
 
   if (larger == NULL)
-    return ff_headroom_refuse (scanner->error);
+    return ff_memory_refuse (scanner->error);
   scanner->outlines = larger;
   scanner->capacity = capacity;
   return TRUE;
@@ -259,6 +264,8 @@ check_container (Scanner *scanner, guint depth)
   if ((index == scanner->capacity && !grow_outlines (scanner)) ||
       !check_items (scanner, depth, &n_items))
     return FALSE;
+  scanner->tally.n_objects += *start == '{';
+  scanner->tally.most_items = MAX (scanner->tally.most_items, n_items);
   if (scanner->at - start < FF_JSON_OUTLINED_LENGTH)
     scanner->n_outlines = index;
   else
@@ -273,7 +280,7 @@ check_value (Scanner *scanner, guint depth)
   static const char *const words[] = { "true", "false", "null", "NaN", "Infinity", "-Infinity" };
   const char first = peek (scanner);
 
-  if (++scanner->n_values % VALUES_BETWEEN_POLLS == 0 &&
+  if (++scanner->tally.n_values % VALUES_BETWEEN_POLLS == 0 &&
       g_cancellable_set_error_if_cancelled (scanner->cancellable, scanner->error))
     return FALSE;
   if (sees_digit (scanner) || (first == '-' && !sees (scanner, "-I")))
@@ -313,8 +320,8 @@ check_document (Scanner *scanner, FfJson *root)
 }
 
 FfJsonOutline *
-ff_json_parse (const char *text, gsize length, FfJson *root, GCancellable *cancellable,
-               GError **error)
+ff_json_parse (const char *text, gsize length, FfJson *root, FfJsonTally *tally,
+               GCancellable *cancellable, GError **error)
 {
   Scanner scanner = {
     .start = text, .at = text, .end = text + length, .cancellable = cancellable, .error = error
@@ -323,5 +330,6 @@ ff_json_parse (const char *text, gsize length, FfJson *root, GCancellable *cance
   if (!ff_check_file_size (length, G_MAXUINT32, error) || !grow_outlines (&scanner) ||
       !check_document (&scanner, root))
     g_clear_pointer (&scanner.outlines, g_free);
+  *tally = scanner.tally;
   return scanner.outlines;
 }

@@ -39,9 +39,19 @@ typedef struct
   const FfJsonOutline *outline; /* the first that opens at or after start */
 } FfJson;
 
+/* What a document holds, from which a reader can work out the memory that it needs. */
+typedef struct
+{
+  guint64 n_values;
+  guint64 n_objects;
+  guint64 n_names;      /* keys that do not start with a digit */
+  guint64 most_items;   /* in one array or object */
+  guint64 longest_text; /* in bytes */
+} FfJsonTally;
+
 /* Checks valid UTF-8 @text of less than 4 GiB, and returns its outlines. Both must outlive every
  * value; free the outlines with g_free(). An error gives the line and column. */
-FfJsonOutline *ff_json_parse (const char *text, gsize length, FfJson *root,
+FfJsonOutline *ff_json_parse (const char *text, gsize length, FfJson *root, FfJsonTally *tally,
                               GCancellable *cancellable, GError **error);
 
 FfJsonType ff_json_type (FfJson value);

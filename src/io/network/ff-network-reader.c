@@ -1,17 +1,19 @@
 /* The objects of a file: the network, its nodes, arcs and links. */
 #include "io/network/ff-network-reader.h"
 
+#include "io/ff-memory.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "model/ff-error.h"
 
 #include <glib/gi18n.h>
 
-/* What these take in the model, without their profiles and text. */
-#define BYTES_PER_NODE 256
-#define BYTES_PER_LINK 192
-/* For the arrays and the table of ids, which double as they grow. */
-#define BYTES_PER_SLOT 64
+/* The most memory that each part of a file can take, with malloc()'s overhead. */
+#define BYTES_PER_OBJECT 320 /* a node or an arc, and its slots in arrays that double */
+#define BYTES_PER_NAME 112   /* a member makes at most one link, profile or string */
+#define BYTES_PER_VALUE sizeof (FfPackedPiece)
+#define BYTES_PER_ITEM (3 * sizeof (FfPiece)) /* to gather and sort the longest profile */
+#define BYTES_PER_BYTE 6 /* an unknown member gains spaces, grows in a GString, and is copied */
 
 #define SHAPE(names, n_required)                                                                   \
   {                                                                                                \
@@ -169,8 +171,6 @@ read_node_link (FfNetworkReader *reader, FfJson value, FfLinkRef ref, GError **e
   if (type != FF_JSON_TRUE && type != FF_JSON_OBJECT)
     return ff_json_reader_refuse (&reader->json, value, error,
                                   _("must be true, false or an object such as {\"capacity\": 5}"));
-  if (!ff_headroom_take (&reader->json.headroom, BYTES_PER_LINK, error))
-    return FALSE;
   link = ff_network_edit_link (reader->network, ref);
   return type == FF_JSON_TRUE ||
          (ff_read_members (reader, value, ref.kind == FF_LINK_WAIT ? &wait_shape : &terminal_shape,
@@ -242,8 +242,7 @@ read_node (FfNetworkReader *reader, FfJson object, GError **error)
   FfNode *node = ff_network_add_node (reader->network, "");
   FfJson values[G_N_ELEMENTS (node_names)];
 
-  if (!ff_headroom_take (&reader->json.headroom, BYTES_PER_NODE, error) ||
-      !ff_read_members (reader, object, &node_shape, values, &node->extra, error) ||
+  if (!ff_read_members (reader, object, &node_shape, values, &node->extra, error) ||
       !read_id (reader, values[ID], node, error) ||
       !read_position (reader, values[X], values[Y], node, error))
     return FALSE;
@@ -261,8 +260,7 @@ read_arc (FfNetworkReader *reader, FfJson object, GError **error)
   FfArc *arc = ff_network_add_arc (reader->network, 0, 0);
   FfJson values[G_N_ELEMENTS (arc_names)];
 
-  if (!ff_headroom_take (&reader->json.headroom, BYTES_PER_LINK, error) ||
-      !ff_read_members (reader, object, &arc_shape, values, &arc->link->extra, error) ||
+  if (!ff_read_members (reader, object, &arc_shape, values, &arc->link->extra, error) ||
       !ff_json_reader_node (&reader->json, values[FROM], reader->ids, &arc->from, error) ||
       !ff_json_reader_node (&reader->json, values[TO], reader->ids, &arc->to, error))
     return FALSE;
@@ -277,19 +275,21 @@ static gboolean
 read_items (FfNetworkReader *reader, FfJson array,
             gboolean (*read_item) (FfNetworkReader *, FfJson, GError **), GError **error)
 {
-  gsize count = 0;
-
-  for (FfJson item = { 0 }; ff_json_next (array, NULL, &item); count++)
-    {
-      /* The containers grow about when the count passes a power of two. */
-      if ((count & (count - 1)) == 0 &&
-          !ff_headroom_take (&reader->json.headroom, count * BYTES_PER_SLOT, error))
-        return FALSE;
-      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
-          !read_item (reader, item, error))
-        return FALSE;
-    }
+  for (FfJson item = { 0 }; ff_json_next (array, NULL, &item);)
+    if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
+        !read_item (reader, item, error))
+      return FALSE;
   return TRUE;
+}
+
+static guint64
+most_memory_needed (const FfJsonReader *json)
+{
+  const FfJsonTally *tally = &json->tally;
+
+  return tally->n_objects * BYTES_PER_OBJECT + tally->n_names * BYTES_PER_NAME +
+         tally->n_values * BYTES_PER_VALUE + tally->most_items * BYTES_PER_ITEM +
+         (guint64) ff_json_length (json->root) * BYTES_PER_BYTE;
 }
 
 static gboolean
@@ -299,7 +299,7 @@ read_network (FfNetworkReader *reader, GError **error)
   FfNetwork *network = reader->network;
   FfJson values[G_N_ELEMENTS (network_names)];
 
-  return preview (reader, error) &&
+  return preview (reader, error) && ff_memory_check (most_memory_needed (json), error) &&
          ff_read_members (reader, json->root, &network_shape, values, &network->extra, error) &&
          ff_read_quantity (reader, values[AMOUNT], FF_QUANTITY_AMOUNT, &network->amount, error) &&
          ff_json_reader_expect (json, values[NODES], FF_JSON_ARRAY, error) &&

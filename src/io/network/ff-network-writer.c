@@ -1,5 +1,5 @@
 /* One node or arc a line, and only what differs from the defaults, so that files diff well. */
-#include "io/ff-headroom.h"
+#include "io/ff-memory.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "io/json/ff-json.h"
@@ -172,7 +172,7 @@ append_items (GString *json, const FfNetwork *network, guint count,
   g_string_append_c (json, '[');
   for (guint i = 0; i < count; i++)
     {
-      if (careful && !ff_headroom_keep_spare (json))
+      if (careful && !ff_memory_grow_text (json))
         return FALSE;
       g_string_append (json, i == 0 ? "\n    " : ",\n    ");
       append_item (json, network, i);

@@ -8,8 +8,6 @@
 #define MAX_LISTED 12
 /* Longer than any known name. */
 #define NAME_ROOM 32
-/* Spaces are added to what is kept, a GString doubles, and the model copies it. */
-#define BYTES_PER_KEPT_BYTE 6
 
 typedef struct
 {
@@ -108,9 +106,7 @@ ff_read_members (FfNetworkReader *reader, FfJson object, const FfJsonShape *shap
 
       if (ff_json_lookup (key, shape->names, shape->n_names) < shape->n_names)
         continue;
-      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
-          !ff_headroom_take (&reader->json.headroom,
-                             BYTES_PER_KEPT_BYTE * (ff_json_length (member) + 8), error))
+      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error))
         return FALSE;
       if (kept->len > 0)
         g_string_append (kept, ", ");

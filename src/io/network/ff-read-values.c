@@ -6,9 +6,6 @@
 
 #define SHORT_DIGITS 9
 G_STATIC_ASSERT (FF_MAX_STEP >= 999999999);
-/* What a profile takes in the model. */
-#define BYTES_PER_PIECE 16
-#define BYTES_PER_PROFILE 80
 #define PIECES_BETWEEN_POLLS 65536
 
 static gboolean
@@ -127,22 +124,13 @@ read_profile_value (FfNetworkReader *reader, FfJson value, FfQuantity quantity, 
   return TRUE;
 }
 
-static gboolean
-make_room (FfNetworkReader *reader, guint n_pieces, GError **error)
+static void
+make_room (FfNetworkReader *reader, guint n_pieces)
 {
-  const guint capacity = MAX (n_pieces + n_pieces / 2, 64);
-  FfPiece *larger;
-
   if (n_pieces <= reader->pieces_capacity)
-    return TRUE;
-  larger = g_try_renew (FfPiece, reader->pieces, capacity);
-  if (larger == NULL)
-    return ff_headroom_refuse (error);
-  reader->pieces = larger;
-  reader->pieces_capacity = capacity;
-  /* What was found to be free may just have been taken. */
-  reader->json.headroom = (FfHeadroom){ 0 };
-  return TRUE;
+    return;
+  reader->pieces_capacity = MAX (n_pieces + n_pieces / 2, 64);
+  reader->pieces = g_renew (FfPiece, reader->pieces, reader->pieces_capacity);
 }
 
 static int
@@ -181,8 +169,7 @@ read_pieces (FfNetworkReader *reader, FfJson profile, FfQuantity quantity, guint
       guint number;
 
       /* It is filled where it lies: copying what has just been written stalls the processor. */
-      if (!make_room (reader, count + 1, error))
-        return FALSE;
+      make_room (reader, count + 1);
       piece = &reader->pieces[count];
       piece->step = index;
       if (!has_keys && ff_json_next_short (&item, &number))
@@ -220,9 +207,6 @@ ff_read_profile (FfNetworkReader *reader, FfJson value, FfQuantity quantity, FfL
     return TRUE;
   if (varies ? !read_pieces (reader, value, quantity, &n_pieces, error)
              : !read_profile_value (reader, value, quantity, &constant.value, error))
-    return FALSE;
-  if (!ff_headroom_take (&reader->json.headroom,
-                         BYTES_PER_PROFILE + (gsize) n_pieces * BYTES_PER_PIECE, error))
     return FALSE;
   profile = ff_profile_new (varies ? reader->pieces : &constant, n_pieces);
   ff_link_set_profile (link, quantity, profile);

@@ -1,5 +1,6 @@
 #include "io/result/ff-result-reader.h"
 
+#include "io/ff-memory.h"
 #include "io/json/ff-json-reader.h"
 
 #include <glib/gi18n.h>
@@ -115,8 +116,8 @@ load_flow (gpointer source, guint point, GError **error)
   g_autofree FfFlowEntry *entries = NULL;
   guint count = 0;
 
-  /* For this list, the flow's copy of it, and sorting that. */
-  if (!ff_headroom_take (&reader->json.headroom, 3 * sizeof *entries * most, error))
+  /* For this list, the flow's copy of it, sorting that, and one node's id at a time. */
+  if (!ff_memory_check (3 * sizeof *entries * most + reader->json.tally.longest_text, error))
     return NULL;
   entries = g_new0 (FfFlowEntry, most + 1);
   for (FfJson item = { 0 }; ff_json_next (array, NULL, &item);)
@@ -181,11 +182,11 @@ read_points (FfResultReader *reader, FfJson array, GCancellable *cancellable, GE
   if (!ff_json_reader_expect (&reader->json, array, FF_JSON_ARRAY, error))
     return FALSE;
   count = ff_json_count (array);
-  reader->points = g_try_new0 (FfPoint, count + 1);
-  reader->flows = g_try_new0 (FfJson, count + 1);
-  reader->claim.points = reader->points;
-  if (reader->points == NULL || reader->flows == NULL)
-    return ff_headroom_refuse (error);
+  if (!ff_memory_check (
+          count * (sizeof (FfPoint) + sizeof (FfJson)) + reader->json.tally.longest_text, error))
+    return FALSE;
+  reader->claim.points = reader->points = g_new0 (FfPoint, count + 1);
+  reader->flows = g_new0 (FfJson, count + 1);
   for (FfJson item = { 0 }; ff_json_next (array, NULL, &item);)
     if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
         !read_point (reader, item, reader->claim.n_points++, error))
