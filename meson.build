@@ -12,7 +12,6 @@ cc = meson.get_compiler('c')
 app_id = 'io.github.flowfront.Flowfront'
 datadir = get_option('prefix') / get_option('datadir')
 pkgdatadir = datadir / 'flowfront'
-helperdir = get_option('libexecdir') / 'flowfront'
 
 m_dep = cc.find_library('m', required: false)
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
@@ -26,8 +25,6 @@ config = configuration_data()
 config.set_quoted('FF_APP_ID', app_id)
 config.set_quoted('FF_VERSION', meson.project_version())
 config.set_quoted('FF_LOCALEDIR', get_option('prefix') / get_option('localedir'))
-config.set_quoted('FF_HELPERDIR', get_option('prefix') / helperdir)
-config.set_quoted('FF_HELPERS_FROM_BINDIR', '..' / helperdir)
 config.set_quoted('GETTEXT_PACKAGE', 'flowfront')
 configure_file(output: 'config.h', configuration: config)
 

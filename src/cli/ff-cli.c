@@ -3,34 +3,11 @@
 
 #include "cli/ff-progress.h"
 #include "cli/ff-table.h"
-#include "io/ff-install-folders.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 
 #include <glib/gi18n.h>
-#include <langinfo.h>
-#include <locale.h>
 #include <stdio.h>
-
-int
-ff_cli_main (FfCommandFunc command, char **arguments)
-{
-  g_autoptr (GError) error = NULL;
-  FfExitCode status;
-
-  /* Each category of a locale can be a file to load, and these are all that commands use. */
-  (void) setlocale (LC_CTYPE, "");
-  (void) setlocale (LC_MESSAGES, "");
-  (void) setlocale (LC_NUMERIC, "");
-  ff_bind_translations ();
-  /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
-  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
-    (void) setlocale (LC_CTYPE, "C.UTF-8");
-  status = command (arguments, &error);
-  if (error != NULL)
-    ff_cli_notice ("%s", error->message);
-  return (int) status;
-}
 
 void
 ff_cli_notice (const char *format, ...)

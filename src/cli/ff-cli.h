@@ -10,12 +10,7 @@ typedef enum
   FF_EXIT_BAD_INPUT = 2,
 } FfExitCode;
 
-/* A command. @arguments start with its name. */
-typedef FfExitCode (*FfCommandFunc) (char **arguments, GError **error);
-
-/* Sets the language up, runs @command, prints its error, and returns the exit status. */
-int ff_cli_main (FfCommandFunc command, char **arguments);
-
+/* The commands. @arguments start with the command's name. */
 FfExitCode ff_cli_solve (char **arguments, GError **error);
 FfExitCode ff_cli_verify (char **arguments, GError **error);
 FfExitCode ff_cli_import (char **arguments, GError **error);

@@ -2,44 +2,25 @@
 #include "config.h"
 
 #include "cli/ff-cli.h"
-#include "cli/ff-heap-setup.h"
 #include "io/ff-install-folders.h"
 
-#include <errno.h>
 #include <glib/gi18n.h>
+#include <langinfo.h>
+#include <locale.h>
 #include <stdio.h>
-#include <unistd.h>
 
 typedef struct
 {
   const char *name;
-  FfCommandFunc run;
+  FfExitCode (*run) (char **arguments, GError **error);
   const char *summary;
 } Command;
-
-/* Loading cairo, Pango or GIO takes as long as solving a network of hundreds of points, so each
- * command that needs them is a program of its own. */
-static FfExitCode
-hand_over (char **arguments, GError **error)
-{
-  g_autofree char *name = g_strconcat ("flowfront-", arguments[0], NULL);
-  g_autofree char *folder = ff_folder_near_program (".", name);
-  g_autofree char *program = NULL;
-
-  if (folder == NULL)
-    folder = ff_folder_near_program (FF_HELPERS_FROM_BINDIR, name);
-  program = g_build_filename (folder != NULL ? folder : FF_HELPERDIR, name, NULL);
-  execv (program, arguments);
-  ff_cli_refuse (error, _("“%s” needs the program %s: %s"), arguments[0], program,
-                 g_strerror (errno));
-  return FF_EXIT_BAD_INPUT;
-}
 
 static const Command commands[] = {
   { "solve", ff_cli_solve, N_("Find the frontier of a network, and its flows") },
   { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
-  { "draw", hand_over, N_("Draw a figure as PNG, SVG or PDF") },
-  { "import", hand_over, N_("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
+  { "draw", ff_cli_draw, N_("Draw a figure as PNG, SVG or PDF") },
+  { "import", ff_cli_import, N_("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
   { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
 };
 
@@ -93,6 +74,19 @@ dispatch (char **arguments, GError **error)
 int
 main (int argc, char **argv)
 {
-  ff_set_up_heap ();
-  return ff_cli_main (dispatch, argc > 0 ? argv + 1 : argv);
+  g_autoptr (GError) error = NULL;
+  FfExitCode status;
+
+  /* Only what the commands use: LC_ALL would fail as a whole if one category is not installed. */
+  (void) setlocale (LC_CTYPE, "");
+  (void) setlocale (LC_MESSAGES, "");
+  (void) setlocale (LC_NUMERIC, "");
+  ff_bind_translations ();
+  /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
+  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
+    (void) setlocale (LC_CTYPE, "C.UTF-8");
+  status = dispatch (argc > 0 ? argv + 1 : argv, &error);
+  if (error != NULL)
+    ff_cli_notice ("%s", error->message);
+  return (int) status;
 }

@@ -25,8 +25,6 @@ ff_bind_translations (void)
 
   if (folder == NULL)
     folder = ff_folder_near_program ("../share/locale", "../flowfront");
-  if (folder == NULL)
-    folder = ff_folder_near_program ("../../share/locale", "../flowfront");
   bindtextdomain (GETTEXT_PACKAGE, folder != NULL ? folder : FF_LOCALEDIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);

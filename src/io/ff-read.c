@@ -1,8 +1,6 @@
 #include "io/ff-read.h"
 
-#include "io/ff-local-file.h"
 #include "io/ff-memory.h"
-#include "io/ff-system-error.h"
 #include "model/ff-error.h"
 
 #include <errno.h>
@@ -14,6 +12,18 @@
 #define FIRST_BUFFER ((gsize) 64 * 1024)
 /* Reading in pieces keeps a cancellation prompt. */
 #define LARGEST_READ ((gsize) 4 * 1024 * 1024)
+
+/* Returns the number of bytes read, 0 at the end, or -1 with an error. */
+typedef gssize (*ReadFunc) (gpointer source, void *buffer, gsize count, GCancellable *cancellable,
+                            GError **error);
+
+char *
+ff_file_display_name (GFile *file)
+{
+  g_autofree char *base = g_file_get_basename (file);
+
+  return base != NULL ? g_filename_display_name (base) : g_file_get_parse_name (file);
+}
 
 char *
 ff_path_display_name (const char *path)
@@ -31,9 +41,10 @@ ff_check_file_size (gsize size, gsize limit, GError **error)
   return FALSE;
 }
 
-GBytes *
-ff_read_all (FfReadFunc read_some, gpointer source, gsize expected, gsize limit,
-             GCancellable *cancellable, GError **error)
+/* @expected is the size, or 0 if that is not known. */
+static GBytes *
+read_all (ReadFunc read_some, gpointer source, gsize expected, gsize limit,
+          GCancellable *cancellable, GError **error)
 {
   g_autofree char *data = NULL;
   gsize capacity = 0;
@@ -48,7 +59,7 @@ ff_read_all (FfReadFunc read_some, gpointer source, gsize expected, gsize limit,
         {
           char *larger;
 
-          /* One byte more than may come tells the end from an excess. */
+          /* The extra byte lets read() find the end of the file, or that it is too large. */
           capacity = MIN (MAX (MAX (2 * capacity, FIRST_BUFFER), expected), limit) + 1;
           larger = g_try_realloc (data, capacity);
           if (larger == NULL)
@@ -68,6 +79,12 @@ ff_read_all (FfReadFunc read_some, gpointer source, gsize expected, gsize limit,
     }
   while (count > 0);
   return g_bytes_new_take (g_steal_pointer (&data), length);
+}
+
+static void
+set_system_error (GError **error, int code)
+{
+  g_set_error_literal (error, G_IO_ERROR, (int) g_io_error_from_errno (code), g_strerror (code));
 }
 
 static void
@@ -99,12 +116,13 @@ read_descriptor (gpointer source, void *buffer, gsize count, GCancellable *cance
     }
   while (result < 0 && (errno == EINTR || errno == EAGAIN));
   if (result < 0)
-    ff_system_error (error, errno);
+    set_system_error (error, errno);
   return result;
 }
 
-GBytes *
-ff_read_local (const char *path, gsize limit, GCancellable *cancellable, GError **error)
+/* Not g_file_read(), which cannot be cancelled while it opens a named pipe. */
+static GBytes *
+read_local (const char *path, gsize limit, GCancellable *cancellable, GError **error)
 {
   const gboolean is_stdin = g_str_equal (path, "-");
   int descriptor = is_stdin ? STDIN_FILENO : open (path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
@@ -112,26 +130,57 @@ ff_read_local (const char *path, gsize limit, GCancellable *cancellable, GError 
   GBytes *bytes = NULL;
 
   if (descriptor < 0 || fstat (descriptor, &status) != 0)
-    ff_system_error (error, errno);
+    set_system_error (error, errno);
   else
-    bytes = ff_read_all (read_descriptor, &descriptor,
-                         S_ISREG (status.st_mode) ? (gsize) status.st_size : 0, limit, cancellable,
-                         error);
+    bytes =
+        read_all (read_descriptor, &descriptor,
+                  S_ISREG (status.st_mode) ? (gsize) status.st_size : 0, limit, cancellable, error);
   if (!is_stdin && descriptor >= 0)
     close (descriptor);
   return bytes;
 }
 
+static gssize
+read_stream (gpointer source, void *buffer, gsize count, GCancellable *cancellable, GError **error)
+{
+  return g_input_stream_read (source, buffer, count, cancellable, error);
+}
+
+GBytes *
+ff_read_stream (GInputStream *stream, gsize limit, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (G_IS_INPUT_STREAM (stream), NULL);
+
+  return read_all (read_stream, stream, 0, limit, cancellable, error);
+}
+
 GBytes *
 ff_read_path (const char *path, gsize limit, GCancellable *cancellable, GError **error)
 {
-  GBytes *bytes = ff_read_local (path, limit, cancellable, error);
+  g_return_val_if_fail (path != NULL, NULL);
+
+  g_autofree char *name = ff_path_display_name (path);
+  GBytes *bytes = read_local (path, limit, cancellable, error);
 
   if (bytes == NULL)
-    {
-      g_autofree char *name = ff_path_display_name (path);
+    g_prefix_error (error, "%s: ", name);
+  return bytes;
+}
 
-      g_prefix_error (error, "%s: ", name);
-    }
+GBytes *
+ff_read_file (GFile *file, gsize limit, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+
+  g_autofree char *name = ff_file_display_name (file);
+  g_autoptr (GFileInputStream) stream = NULL;
+  GBytes *bytes = NULL;
+
+  if (g_file_is_native (file))
+    bytes = read_local (g_file_peek_path (file), limit, cancellable, error);
+  else if ((stream = g_file_read (file, cancellable, error)) != NULL)
+    bytes = ff_read_stream (G_INPUT_STREAM (stream), limit, cancellable, error);
+  if (bytes == NULL)
+    g_prefix_error (error, "%s: ", name);
   return bytes;
 }

@@ -1,4 +1,4 @@
-/* Reads a whole file, up to a limit. Errors name the file. */
+/* Reads a whole file or stream, up to a limit. */
 #pragma once
 
 #include <gio/gio.h>
@@ -6,11 +6,11 @@
 /* The most bytes that a network, or a file to import, can have. */
 #define FF_MAX_FILE_SIZE ((gsize) 64 * 1024 * 1024)
 
-/* A @path of "-" is standard input. More than @limit bytes is FF_ERROR_LIMIT, and a missing file
- * is G_IO_ERROR_NOT_FOUND. */
+/* More than @limit bytes is FF_ERROR_LIMIT, and a missing file is G_IO_ERROR_NOT_FOUND. Messages
+ * start with the file's display name. A @path of "-" is standard input. */
 GBytes *ff_read_path (const char *path, gsize limit, GCancellable *cancellable, GError **error);
-GBytes *ff_read_file (GFile *file, gsize limit, GCancellable *cancellable,
-                      GError **error); /* Its errors have no name in front. */
+GBytes *ff_read_file (GFile *file, gsize limit, GCancellable *cancellable, GError **error);
+/* A stream has no name, so its messages give only the cause. */
 GBytes *ff_read_stream (GInputStream *stream, gsize limit, GCancellable *cancellable,
                         GError **error);
 

@@ -1,8 +1,6 @@
 #include "io/ff-save.h"
 
-#include "io/ff-local-file.h"
 #include "io/ff-read.h"
-#include "io/ff-system-error.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -23,7 +21,20 @@
 
 /* The static functions that return an int return 0, or an errno value. */
 
-/* Past a file-size limit, write() must fail and not end the process. */
+static gboolean
+fail_with_message (GError **error, int code, const char *message)
+{
+  g_set_error_literal (error, G_IO_ERROR, (int) g_io_error_from_errno (code), message);
+  return FALSE;
+}
+
+static gboolean
+fail (GError **error, int code)
+{
+  return fail_with_message (error, code, g_strerror (code));
+}
+
+/* Past the limit of `ulimit -f`, write() must fail with EFBIG; SIGXFSZ would end the process. */
 static void
 ignore_size_signal (void)
 {
@@ -60,18 +71,18 @@ write_bytes (int descriptor, GBytes *bytes)
 static int
 flush (int descriptor)
 {
-  /* Some file systems cannot do it at all. */
+  /* Some file systems have no fsync(). */
   return g_fsync (descriptor) == 0 || errno == EINVAL || errno == ENOTSUP ? 0 : errno;
 }
 
-/* Closes @descriptor, and returns the first of @code and its own failure. */
+/* Closes @descriptor. Returns @code if that is a failure, and otherwise the result of close(). */
 static int
 finish (int descriptor, int code)
 {
   return close (descriptor) != 0 && code == 0 && errno != EINTR ? errno : code;
 }
 
-/* The file that @path stands for. It need not exist. */
+/* Follows symbolic links. Unlike realpath(), this works if the target does not exist. */
 static char *
 follow_links (const char *path)
 {
@@ -130,7 +141,8 @@ copy_access (const char *path, const struct stat *old, int descriptor)
   return 0;
 }
 
-/* Makes a rename last. The file is whole either way, so a failure is not reported. */
+/* Makes a rename() survive a power cut. The file is whole either way, so a failure is not reported.
+ */
 static void
 flush_folder (const char *folder)
 {
@@ -174,7 +186,7 @@ is_not_permitted (int code)
          code == ENOTSUP || code == ENOSYS || code == EINVAL;
 }
 
-/* Keeps @contents where they outlast a crash, and sets @copy to that path. */
+/* Writes a backup of @contents to the cache or temporary folder, and sets @copy to its path. */
 static int
 put_aside (const char *path, GBytes *contents, char **copy)
 {
@@ -232,10 +244,10 @@ rewrite_in_place (const char *path, GBytes *bytes, GError **error)
     return FALSE;
   descriptor = open (path, O_WRONLY | O_CLOEXEC);
   if (descriptor < 0)
-    return ff_system_error (error, errno);
+    return fail (error, errno);
   code = put_aside (path, old, &copy);
   if (code != 0)
-    return ff_system_error (error, finish (descriptor, code));
+    return fail (error, finish (descriptor, code));
 
   code = overwrite (descriptor, bytes);
   whole = code == 0 || overwrite (descriptor, old) == 0;
@@ -247,13 +259,13 @@ rewrite_in_place (const char *path, GBytes *bytes, GError **error)
           /* Translators: the system's reason for a failure, and a file's path. */
           _("%s; the previous contents are kept in %s"), g_strerror (code), shown);
 
-      return ff_system_error_literal (error, code, message);
+      return fail_with_message (error, code, message);
     }
   g_unlink (copy);
-  return code == 0 || ff_system_error (error, code);
+  return code == 0 || fail (error, code);
 }
 
-/* Where a portal lends one name in a folder, nothing can be made beside it. */
+/* Flatpak's document portal can allow one file name in a folder, and no temporary file. */
 static int
 create_in_place (const char *path, GBytes *bytes)
 {
@@ -277,14 +289,14 @@ write_to_device (const char *path, GBytes *bytes)
   return descriptor < 0 ? errno : finish (descriptor, write_bytes (descriptor, bytes));
 }
 
-gboolean
-ff_save_refuse_read_only (GError **error)
+static gboolean
+refuse_read_only (GError **error)
 {
-  return ff_system_error_literal (error, EROFS, _("the file is read-only"));
+  return fail_with_message (error, EROFS, _("the file is read-only"));
 }
 
-gboolean
-ff_save_local (const char *path, GBytes *bytes, GError **error)
+static gboolean
+save_local (const char *path, GBytes *bytes, GError **error)
 {
   g_autofree char *target = follow_links (path);
   struct stat old;
@@ -294,7 +306,7 @@ ff_save_local (const char *path, GBytes *bytes, GError **error)
   if (stat (path, &old) != 0)
     {
       if (errno != ENOENT)
-        return ff_system_error (error, errno);
+        return fail (error, errno);
       code = replace (target, NULL, bytes);
       if (is_not_permitted (code))
         code = create_in_place (target, bytes);
@@ -302,33 +314,79 @@ ff_save_local (const char *path, GBytes *bytes, GError **error)
   else if (!S_ISREG (old.st_mode))
     code = write_to_device (path, bytes);
   else if ((old.st_mode & WRITE_BITS) == 0 || access (path, W_OK) != 0)
-    return ff_save_refuse_read_only (error);
+    return refuse_read_only (error);
   else
     {
       code = replace (target, &old, bytes);
       if (is_not_permitted (code))
         return rewrite_in_place (target, bytes, error);
     }
-  return code == 0 || ff_system_error (error, code);
+  return code == 0 || fail (error, code);
 }
 
-gboolean
-ff_save_blame (GError **error, const char *name)
+static gboolean
+prefix_name (GError **error, const char *name)
 {
   /* Translators: a file's name. The cause follows. */
   g_prefix_error (error, _("%s could not be written: "), name);
   return FALSE;
 }
 
+/* g_file_replace() can destroy the old file when a write fails, so a file with no path is also
+ * written under another name first. */
+static gboolean
+save_remote (GFile *file, GBytes *bytes, GError **error)
+{
+  g_autoptr (GFile) folder = g_file_get_parent (file);
+  g_autoptr (GFileInfo) info =
+      g_file_query_info (file, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE, 0, NULL, NULL);
+  g_autofree char *name = g_strdup_printf (".flowfront-%08x", g_random_int ());
+  g_autoptr (GFile) temporary = NULL;
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  if (folder == NULL)
+    return fail (error, EISDIR);
+  if (info != NULL && g_file_info_has_attribute (info, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE) &&
+      !g_file_info_get_attribute_boolean (info, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE))
+    return refuse_read_only (error);
+
+  temporary = g_file_get_child (folder, name);
+  if (g_file_replace_contents (temporary, size > 0 ? data : "", size, NULL, FALSE, 0, NULL, NULL,
+                               error))
+    {
+      g_file_copy_attributes (file, temporary, G_FILE_COPY_NONE, NULL, NULL);
+      if (g_file_move (temporary, file, G_FILE_COPY_OVERWRITE | G_FILE_COPY_NO_FALLBACK_FOR_MOVE,
+                       NULL, NULL, NULL, error))
+        return TRUE;
+    }
+  g_file_delete (temporary, NULL, NULL);
+  return FALSE;
+}
+
 gboolean
 ff_save_path (const char *path, GBytes *bytes, GError **error)
 {
+  g_return_val_if_fail (path != NULL && bytes != NULL, FALSE);
+
   g_autofree char *name = g_filename_display_name (path);
   int code;
 
   if (!g_str_equal (path, "-"))
-    return ff_save_local (path, bytes, error) || ff_save_blame (error, name);
+    return save_local (path, bytes, error) || prefix_name (error, name);
   ignore_size_signal ();
   code = write_bytes (STDOUT_FILENO, bytes);
-  return code == 0 || ff_system_error (error, code) || ff_save_blame (error, _("standard output"));
+  return code == 0 || fail (error, code) || prefix_name (error, _("standard output"));
+}
+
+gboolean
+ff_save_file (GFile *file, GBytes *bytes, GError **error)
+{
+  g_return_val_if_fail (G_IS_FILE (file) && bytes != NULL, FALSE);
+
+  g_autofree char *name = ff_file_display_name (file);
+  const char *path = g_file_peek_path (file);
+
+  return (path != NULL ? save_local (path, bytes, error) : save_remote (file, bytes, error)) ||
+         prefix_name (error, name);
 }

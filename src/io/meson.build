@@ -1,13 +1,11 @@
 io_sources = files(
   'ff-csv-writer.c',
-  'ff-gfile.c',
   'ff-install-folders.c',
   'ff-memory.c',
   'ff-network-file.c',
   'ff-output.c',
   'ff-read.c',
   'ff-save.c',
-  'ff-system-error.c',
   'ff-text.c',
 )
 subdir('import')
@@ -15,7 +13,7 @@ subdir('json')
 subdir('network')
 subdir('result')
 
-io_deps = [model_dep, solve_dep]
+io_deps = [model_dep, solve_dep, gio_dep]
 io_lib = static_library('ff-io', io_sources,
   c_args: strict_args,
   include_directories: source_inc,

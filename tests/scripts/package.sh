@@ -32,7 +32,7 @@ size=$(du -sk "$stage" | cut -f1)
 # dpkg-shlibdeps works only in what looks like a source package.
 mkdir "$stage/DEBIAN"
 printf 'Source: flowfront\n\nPackage: flowfront\nArchitecture: any\n' >"$work/debian/control"
-libraries=$(cd "$work" && dpkg-shlibdeps -O "$stage"/usr/{bin,libexec/flowfront}/* | sed 's/^shlibs:Depends=//')
+libraries=$(cd "$work" && dpkg-shlibdeps -O "$stage"/usr/bin/* | sed 's/^shlibs:Depends=//')
 
 # The packages that own the schema, icon and MIME folders refresh their caches by triggers.
 cat >"$stage/DEBIAN/control" <<CONTROL
