@@ -50,7 +50,8 @@ take_spare_block (gsize size)
   return found;
 }
 
-/* Rounding up also lets a block serve a window that is being resized. */
+/* The size is rounded up, as aligned_alloc() requires. That also lets a block be reused while a
+ * window is being resized. */
 static Block *
 new_block (gsize least)
 {

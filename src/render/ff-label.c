@@ -4,12 +4,13 @@
 #include <pango/pangocairo.h>
 #include <string.h>
 
-/* The cache has two generations of this size, so labels in use outlive a turnover. */
+/* When the young table reaches this size, the old one is emptied and the two swap. A label found in
+ * the old table moves to the young one, so labels in use stay cached. */
 #define GENERATION_SIZE 4096
 /* No figure has room for more, and shaping a megabyte would stall a frame. */
 #define MAX_CHARACTERS 400
-/* Fonts differ widely in their line spacing, so a label's box is ours: these are in ems, and put
- * digits and capitals in its middle. */
+/* Fonts differ widely in their line spacing, so a label's height and baseline are fixed, in ems.
+ * These values centre digits and capitals in the box. */
 #define LINE_HEIGHT 1.2
 #define BASELINE 0.96
 #define PLATE_MARGIN 2.0
@@ -123,8 +124,9 @@ ff_label_clean (const char *text)
   for (guint count = 0; *next != '\0' && count < MAX_CHARACTERS; count++)
     {
       const gunichar character = g_utf8_get_char (next);
-      const gboolean blank = g_unichar_iscntrl (character) || character == 0x2028 ||
-                             character == 0x2029 || character == 0xfffe || character == 0xffff;
+      const gboolean breaks_line = character == 0x2028 || character == 0x2029;
+      const gboolean invalid_in_xml = character == 0xfffe || character == 0xffff;
+      const gboolean blank = g_unichar_iscntrl (character) || breaks_line || invalid_in_xml;
 
       g_string_append_unichar (clean, blank ? ' ' : character);
       next = g_utf8_next_char (next);
@@ -196,7 +198,7 @@ shaped_new (PangoContext *pango, const Key *key)
   return shaped;
 }
 
-/* The result lasts until the next call. */
+/* The cache owns the result, which a later call can free. */
 static const Shaped *
 look_up (const Key *key)
 {

@@ -18,7 +18,7 @@ typedef enum
 /* The size of tick labels, legends and the like. */
 #define FF_LABEL_SMALL 0.87
 
-/* All zero bits are ordinary, centred text in the palette's text colour. */
+/* Zero-initialised, this is ordinary, centred text in the palette's text colour. */
 typedef struct
 {
   double size; /* relative to ordinary text; 0 is 1. Each size is shaped anew, so use few. */
@@ -58,5 +58,5 @@ typedef struct
 
 typedef void (*FfLabelFunc) (const FfPlacedLabel *label, gpointer user_data);
 
-/* From now on the labels of @cr go to @func, and only their plates are painted. */
+/* Makes ff_label_paint() on @cr call @func instead of painting glyphs. Plates are still painted. */
 void ff_label_divert (cairo_t *cr, FfLabelFunc func, gpointer user_data);

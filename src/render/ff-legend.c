@@ -29,7 +29,7 @@ paint_sample (cairo_t *cr, const FfLegendItem *item, double x, double y, double 
   ff_marker_paint (cr, &item->marker, x + width / 2, y);
 }
 
-/* Paints if there is a @cr, and returns the height. */
+/* Lays out the rows and returns their height. Also paints them, unless @cr is NULL. */
 static double
 arrange (const FfLegend *legend, cairo_t *cr, const FfPaintContext *context, double left,
          double top, double width)

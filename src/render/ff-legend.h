@@ -14,7 +14,7 @@ typedef struct
   FfMarker marker;
 } FfLegendItem;
 
-/* All zero bits are an empty legend. */
+/* Zero-initialise it for an empty legend. */
 typedef struct
 {
   FfLegendItem items[FF_LEGEND_MAX_ITEMS];

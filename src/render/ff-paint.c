@@ -5,7 +5,8 @@ ff_paint_context (FfTheme theme)
 {
   return (FfPaintContext){
     .palette = ff_palette_get (theme),
-    /* These three have the same metrics, so the text of an SVG file fits wherever it is opened. */
+    /* Helvetica, Arial and Liberation Sans have the same metrics, so the text of an SVG file fits
+     * wherever it is opened. */
     .font_family = g_intern_static_string ("Helvetica,Arial,Liberation Sans,sans-serif"),
     .text_scale = 1.0,
     .exporting = theme == FF_THEME_PRINT,
@@ -18,17 +19,17 @@ ff_rect_overlaps (FfRect a, FfRect b)
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
-gboolean
-ff_rect_contains (FfRect rect, double x, double y)
-{
-  return x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height;
-}
-
 FfRect
 ff_rect_grow (FfRect rect, double margin)
 {
   return (FfRect){ rect.x - margin, rect.y - margin, rect.width + 2 * margin,
                    rect.height + 2 * margin };
+}
+
+int
+ff_compare_doubles (const void *a, const void *b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
 }
 
 void

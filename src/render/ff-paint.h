@@ -29,10 +29,19 @@ typedef struct
 FfPaintContext ff_paint_context (FfTheme theme);
 
 gboolean ff_rect_overlaps (FfRect a, FfRect b);
-gboolean ff_rect_contains (FfRect rect, double x, double y);
+
+static inline gboolean
+ff_rect_contains (FfRect rect, double x, double y)
+{
+  return x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height;
+}
+
 /* Larger by @margin on each side. */
 FfRect ff_rect_grow (FfRect rect, double margin);
 
-/* These add to the path. */
+/* Orders two doubles, for qsort() and g_array_sort(). */
+int ff_compare_doubles (const void *a, const void *b);
+
+/* These add a closed shape to the current path of @cr. */
 void ff_path_rounded_rect (cairo_t *cr, FfRect rect, double radius);
 void ff_path_circle (cairo_t *cr, double x, double y, double radius);

@@ -34,7 +34,7 @@ typedef enum
 typedef struct
 {
   FfShape shape;
-  double radius; /* of the circle that looks as large */
+  double radius; /* of a circle; other shapes are scaled to look as large */
   FfColor fill;
   FfStroke outline;
 } FfMarker;
@@ -51,5 +51,6 @@ FfDashes ff_stroke_dashes (FfStroke stroke);
 void ff_stroke_path (cairo_t *cr, FfStroke stroke);
 void ff_stroke_line (cairo_t *cr, FfStroke stroke, double x0, double y0, double x1, double y1);
 void ff_marker_paint (cairo_t *cr, const FfMarker *marker, double x, double y);
-/* Where a thin horizontal or vertical line near @position is sharp. */
+/* The centre of the pixel at @position, where a line 1 pixel wide is sharp. When exporting,
+ * @position itself. */
 double ff_snap (const FfPaintContext *context, double position);

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-/* Rounding must not lose a tick that lies on the end of the range. In steps. */
+/* A tolerance, in tick spacings, so that rounding does not lose a tick on the end of the range. */
 #define SLACK 1e-9
 /* Finer ticks than this share of their value could not be told apart in a double. */
 #define FINEST_STEP 1e-14

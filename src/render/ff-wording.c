@@ -63,7 +63,8 @@ places_for (const FfPoint *point)
                    : LEAST_PLACES;
 }
 
-/* Both ends are written alike, so that they can be compared. */
+/* Formats one end of the point's λ interval. It is a fraction only if both ends are short
+ * fractions, so that the two are easy to compare. */
 static char *
 format_end (const FfPoint *point, guint end)
 {

@@ -1,11 +1,15 @@
 render_sources = files(
+  'ff-axes.c',
   'ff-frame-image.c',
   'ff-label.c',
   'ff-legend.c',
   'ff-paint.c',
   'ff-palette.c',
+  'ff-pen.c',
+  'ff-raster.c',
   'ff-stroke.c',
   'ff-ticks.c',
+  'ff-track.c',
   'ff-wording.c',
 )
 subdir('figure')

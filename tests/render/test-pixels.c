@@ -1,6 +1,6 @@
 /* What writes pixels without cairo. */
 #include "render/ff-frame-image.h"
-#include "render/network/ff-raster.h"
+#include "render/ff-raster.h"
 
 #define HEIGHT 40
 #define STRIDE 48

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "app/state/ff-live-solver.h"
-#include "render/network/ff-marks.h"
+#include "render/ff-marks.h"
 #include "solve/analysis/ff-preference.h"
 
 #define FF_TYPE_RESULTS (ff_results_get_type ())

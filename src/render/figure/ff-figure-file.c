@@ -14,13 +14,22 @@
 
 #define POINTS_PER_INCH 72.0
 
-const char *const ff_figure_extensions[FF_N_FORMATS + 1] = { "png", "svg", "pdf", NULL };
+const char *const ff_figure_extensions[FF_N_FORMATS + 1] = {
+  [FF_FORMAT_PNG] = "png",
+  [FF_FORMAT_SVG] = "svg",
+  [FF_FORMAT_PDF] = "pdf",
+};
 
 const char *
 ff_figure_format_mime_type (FfFigureFormat format)
 {
-  static const char *const types[FF_N_FORMATS] = { "image/png", "image/svg+xml",
-                                                   "application/pdf" };
+  static const char *const types[FF_N_FORMATS] = {
+    [FF_FORMAT_PNG] = "image/png",
+    [FF_FORMAT_SVG] = "image/svg+xml",
+    [FF_FORMAT_PDF] = "application/pdf",
+  };
+
+  g_return_val_if_fail (format < FF_N_FORMATS, NULL);
 
   return types[format];
 }
@@ -85,7 +94,8 @@ check_status (cairo_status_t status, GError **error)
   return status == CAIRO_STATUS_SUCCESS;
 }
 
-/* With @svg_text, labels go there as SVG elements instead. */
+/* If @svg_text is not NULL, labels are appended to it as <text> elements instead of being
+ * painted. */
 static gboolean
 paint (FfFigure *figure, const FfFigureOutput *output, cairo_surface_t *surface, double scale,
        GString *svg_text, GError **error)
@@ -114,6 +124,8 @@ ff_figure_to_image (FfFigure *figure, const FfFigureOutput *output, GError **err
   cairo_surface_t *image;
   int width;
   int height;
+
+  g_return_val_if_fail (figure != NULL && output != NULL, NULL);
 
   if (!ff_figure_pixel_size (figure, output, &width, &height, error))
     return NULL;
@@ -150,7 +162,7 @@ write_png (FfFigure *figure, const FfFigureOutput *output, GString *file, GError
   return TRUE;
 }
 
-/* Paints on a surface that writes a stream, and destroys it. */
+/* Paints on the SVG or PDF surface @page, then finishes and destroys it. */
 static gboolean
 write_page (FfFigure *figure, const FfFigureOutput *output, cairo_surface_t *page, double scale,
             GString *svg_text, GError **error)
@@ -201,8 +213,15 @@ GBytes *
 ff_figure_to_bytes (FfFigure *figure, const FfFigureOutput *output, GError **error)
 {
   static gboolean (*const writers[FF_N_FORMATS]) (FfFigure *, const FfFigureOutput *, GString *,
-                                                  GError **) = { write_png, write_svg, write_pdf };
+                                                  GError **) = {
+    [FF_FORMAT_PNG] = write_png,
+    [FF_FORMAT_SVG] = write_svg,
+    [FF_FORMAT_PDF] = write_pdf,
+  };
   g_autoptr (GString) file = g_string_new (NULL);
+
+  g_return_val_if_fail (figure != NULL && output != NULL, NULL);
+  g_return_val_if_fail (output->format < FF_N_FORMATS, NULL);
 
   if (!writers[output->format](figure, output, file, error))
     return NULL;

@@ -21,7 +21,7 @@ typedef enum
 
 #define FF_N_FORMATS 3
 
-/* All zero bits are a white PNG at the default resolution. */
+/* Zero-initialised, this is a PNG on white at the default resolution. */
 typedef struct
 {
   FfFigureFormat format;
@@ -37,7 +37,7 @@ typedef struct
 extern const char *const ff_figure_extensions[FF_N_FORMATS + 1];
 
 const char *ff_figure_format_mime_type (FfFigureFormat format);
-/* By the extension, in any letter case. FALSE if it is none of ours. */
+/* Finds the format from the extension of @name, in any letter case. FALSE if it is unknown. */
 gboolean ff_figure_format_of_name (const char *name, FfFigureFormat *format);
 
 /* The size in pixels that a PNG would have. Refuses one past the limits. */

@@ -18,7 +18,8 @@
 #define NETWORK_BORDER 150.0
 #define LEAST_NETWORK_SIDE 300.0
 #define LEAST_LEGEND_WIDTH 520.0
-/* Ink is looked for this far outside the box that a painter is given. */
+/* find_ink() records this far outside the box that a painter is given, since labels can overflow
+ * it. */
 #define SEARCH_MARGIN 12000.0
 
 struct _FfFigure
@@ -58,12 +59,6 @@ prepare_frontier (FfFigure *figure, const FfFigureSpec *spec, GError **error)
   return TRUE;
 }
 
-static int
-compare_lengths (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 static double
 median_arc_length (const FfNetwork *network)
 {
@@ -78,7 +73,7 @@ median_arc_length (const FfNetwork *network)
       if (length > 0)
         g_array_append_val (lengths, length);
     }
-  g_array_sort (lengths, compare_lengths);
+  g_array_sort (lengths, ff_compare_doubles);
   return lengths->len > 0 ? g_array_index (lengths, double, lengths->len / 2) : FF_LAYOUT_SPACING;
 }
 
@@ -200,6 +195,7 @@ paint_box (FfFigure *figure, cairo_t *cr)
     }
 }
 
+/* Paints on a recording surface, and sets the crop to the bounds of what was painted. */
 static gboolean
 find_ink (FfFigure *figure, GError **error)
 {
@@ -226,8 +222,11 @@ find_ink (FfFigure *figure, GError **error)
 FfFigure *
 ff_figure_new (const FfFigureSpec *spec, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (FfFigure) figure = g_new (FfFigure, 1);
+  g_autoptr (FfFigure) figure = NULL;
 
+  g_return_val_if_fail (spec != NULL && spec->network != NULL, NULL);
+
+  figure = g_new (FfFigure, 1);
   *figure = (FfFigure){ .view = spec->view,
                         .network = ff_network_ref (spec->network),
                         .context = ff_paint_context (FF_THEME_PRINT),
@@ -274,6 +273,8 @@ ff_figure_height (const FfFigure *figure)
 void
 ff_figure_paint (FfFigure *figure, cairo_t *cr)
 {
+  g_return_if_fail (figure != NULL && cr != NULL);
+
   cairo_save (cr);
   cairo_translate (cr, -figure->crop.x, -figure->crop.y);
   paint_box (figure, cr);

@@ -2,13 +2,13 @@
  * the painters that serve the screen. Any one thread at a time can use a figure. */
 #pragma once
 
+#include "render/ff-marks.h"
 #include "render/ff-paint.h"
-#include "render/network/ff-marks.h"
 #include "solve/analysis/ff-choice.h"
 
 #include <gio/gio.h>
 
-/* A figure's units are those of CSS. */
+/* A figure is measured in CSS pixels. */
 #define FF_FIGURE_UNITS_PER_INCH 96.0
 /* The blank border around the ink. */
 #define FF_FIGURE_MARGIN 4.0

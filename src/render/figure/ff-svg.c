@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-/* With a point whatever the locale. */
+/* Uses a decimal point whatever the locale. Adding 0.0 turns −0 into 0. */
 static void
 append_number (GString *svg, const char *before, double value)
 {

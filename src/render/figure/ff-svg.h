@@ -5,5 +5,6 @@
 
 /* An FfLabelFunc that appends a <text> element to the GString @elements. */
 void ff_svg_append_label (const FfPlacedLabel *label, gpointer elements);
-/* Puts @elements above the shapes of a document by cairo, and gives it a title unless NULL. */
+/* Inserts @elements at the end of the document @svg, which cairo wrote, and a <title> unless @title
+ * is NULL. */
 void ff_svg_add_text (GString *svg, const char *title, const char *elements);

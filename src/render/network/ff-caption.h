@@ -14,8 +14,8 @@ typedef struct
   gboolean transient; /* empty at some steps */
 } FfCaptionLine;
 
-/* All zero bits are an empty caption. Its box also has room for what it says at other steps, so
- * that labels stay where they are while time passes. */
+/* Zero-initialise it for an empty caption. Its box also has room for its text at other steps, so
+ * that it does not move during playback. */
 typedef struct
 {
   guint n_lines;
@@ -37,14 +37,15 @@ typedef enum
 /* @parts are FfCaptionParts. */
 void ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint index, guint parts);
 void ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint index, guint parts);
-/* For a caption above its node: the line that comes and goes is put above the name. */
+/* For a caption above its node: moves a transient line above the name, so that the name stays next
+ * to the node. */
 void ff_caption_keep_name_low (FfCaption *caption);
 /* An amount of flow, rounded for a label. */
 char *ff_caption_format_amount (double amount);
 /* "step 2", "step 2…4", or the times of day with a clock. */
 char *ff_caption_format_steps (const FfClock *clock, double from, double to);
 
-/* In @box, leaning to the side that @align says; on a plate if it @covers lines. */
+/* Paints in @box, aligned by @align. If it @covers lines, the text gets a plate behind it. */
 void ff_caption_paint (const FfCaption *caption, const FfFrame *frame, FfRect box, FfAlign align,
                        gboolean covers);
 void ff_caption_clear (FfCaption *caption);

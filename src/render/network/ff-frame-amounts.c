@@ -48,7 +48,8 @@ paint_arc_amounts (const FfFrame *frame, FfLabelSpace *space, guint arc, const F
   ff_projection_arc (&frame->projection, arc, &track);
   if (frame->options->totals)
     {
-      /* Where the middle is taken, as at a crossing, a little to either side will do. */
+      /* Tries the middle of the arc, and if that is taken (as at a crossing) a place to either
+       * side. */
       for (int i = 0; i < 3 && count == 0; i++)
         {
           const double length = ff_track_length (&track);
@@ -73,8 +74,6 @@ ff_frame_paint_amounts (const FfFrame *frame, FfLabelSpace *space)
 {
   guint count = 0;
 
-  if (!ff_frame_shows (frame, FF_DETAIL_AMOUNTS))
-    return;
   for (guint i = 0; i < frame->n_arcs && (count < MAX_AMOUNTS || frame->context->exporting); i++)
     {
       const FfLoad *load = ff_traffic_load (frame->flow, FF_LINK_ARC, frame->arcs[i]);

@@ -9,9 +9,9 @@
 #define MAX_EMPHASISED 12
 #define PADDING 2.0
 #define MANY_ARCS 2000
-/* A caption within this distance of other things is less clearly that of its own arc. */
+/* Lines within this distance of a caption add to its cost: they make it less clear whose it is. */
 #define ELBOW_ROOM 12.0
-/* Costs are about the length of line that a caption hides. */
+/* These are in the unit of Place.cost: about the length of line that a caption hides. */
 #define MAX_VALUES_HARM 22.0
 #define ON_ARC_PENALTY 25.0
 
@@ -19,8 +19,8 @@ typedef struct
 {
   const FfFrame *frame;
   FfLabelSpace *space;
-  guint budget;
-  guint8 *name_inside; /* these three by place among the frame's items */
+  guint budget;        /* how many more captions may be painted */
+  guint8 *name_inside; /* these three are indexed like frame->nodes or frame->arcs */
   guint8 *node_done;
   guint8 *arc_done;
 } Labeller;
@@ -30,14 +30,14 @@ typedef struct
   FfRect box;
   FfAlign align;
   double covered; /* the length of the lines under it */
-  double harm;    /* that, and more if lines lie between it and its item */
-  double cost;    /* that, and how much other places are preferred */
+  double harm;    /* covered, plus a penalty for lines between it and its item */
+  double cost;    /* harm, plus penalties for crowding and a worse side */
 } Place;
 
 gboolean
 ff_frame_shows (const FfFrame *frame, FfDetail detail)
 {
-  /* The least spacing in the picture, for a diagram and for a map. */
+  /* The least spacing in the picture, for a schematic and for a map. */
   static const double spacings[][2] = {
     [FF_DETAIL_NAMES] = { 24, 58 },
     [FF_DETAIL_AMOUNTS] = { 38, 90 },
@@ -50,7 +50,8 @@ ff_frame_shows (const FfFrame *frame, FfDetail detail)
          spacings[detail][frame->projection.scene->large] * frame->context->text_scale;
 }
 
-/* Tries the box that stands @gap from @point, on the side that the unit vector @away points to. */
+/* Rates the box that stands @gap from @point in the direction of the unit vector @away, and stores
+ * it in @best if it costs less. */
 static void
 consider (const Labeller *labeller, const FfCaption *caption, FfVector point, FfVector away,
           double gap, double penalty, Place *best)
@@ -69,7 +70,7 @@ consider (const Labeller *labeller, const FfCaption *caption, FfVector point, Ff
   covered = ff_label_space_cost (labeller->space, box);
   if (covered < 0)
     return;
-  /* Beyond another line, a caption would be taken for that line's. */
+  /* A caption with another line between it and its item would seem to belong to that line. */
   harm = covered + 6 *
                        ff_label_space_count_lines (
                            labeller->space, ff_vector_along (point, away, gap * 0.85), center) *
@@ -85,8 +86,9 @@ consider (const Labeller *labeller, const FfCaption *caption, FfVector point, Ff
                      covered, harm, harm + penalty };
 }
 
+/* Paints @caption at @place and blocks that space. FALSE if no place was found. */
 static gboolean
-settle (Labeller *labeller, const FfCaption *caption, const Place *place)
+paint_at_place (Labeller *labeller, const FfCaption *caption, const Place *place)
 {
   FfRect text = place->box;
 
@@ -125,7 +127,7 @@ place_at_node (Labeller *labeller, guint node, guint parts)
       }
   if (best.box.y + best.box.height < circle.center.y)
     ff_caption_keep_name_low (&caption);
-  return settle (labeller, &caption, &best);
+  return paint_at_place (labeller, &caption, &best);
 }
 
 /* The part of a track that is in the picture, as distances along it. */
@@ -144,8 +146,8 @@ find_visible_stretch (const FfFrame *frame, const FfTrack *track, double *from, 
   *to *= ff_track_length (track);
 }
 
-/* 1 or −1 for the right or left: the outside of a curve, or else of the drawing, or else the upper
- * side. */
+/* The side of @track that a caption prefers: 1 for right, −1 for left. That is the outside of a
+ * curve, else the side away from the drawing's centre, else the upper side. */
 static double
 outer_side (const FfFrame *frame, const FfTrack *track)
 {
@@ -169,7 +171,7 @@ outer_side (const FfFrame *frame, const FfTrack *track)
 
 /* Whether flow or a mark is ever drawn along an arc. */
 static gboolean
-is_broad (const FfFrame *frame, guint arc)
+has_flow_or_marks (const FfFrame *frame, guint arc)
 {
   return ff_traffic_load (frame->flow, FF_LINK_ARC, arc) != NULL ||
          ff_traffic_load (frame->marks, FF_LINK_ARC, arc) != NULL;
@@ -230,41 +232,44 @@ place_at_arc (Labeller *labeller, guint arc, guint parts)
     }
   /* With no room beside it, a caption can lie on its own arc. */
   if (!frame->projection.scene->large && ff_track_length (&track) > 2 * caption.width &&
-      placed->from != placed->to && !is_broad (frame, arc))
+      placed->from != placed->to && !has_flow_or_marks (frame, arc))
     consider_on_arc (labeller, &caption, &track, (from + to) / 2, &best);
-  /* Values are not worth hiding another arc for, or being taken for its values. */
+  /* Unless the arc is selected or hovered, leave out values that would hide another arc or seem to
+   * belong to it. */
   if ((parts & FF_CAPTION_VALUES) != 0 && best.harm > MAX_VALUES_HARM &&
       ff_frame_emphasis (frame->options->arc_emphasis, arc) == FF_EMPHASIS_NONE)
     return FALSE;
-  return settle (labeller, &caption, &best);
+  return paint_at_place (labeller, &caption, &best);
 }
 
 static void
 caption_node (Labeller *labeller, guint place, guint parts)
 {
   const guint node = labeller->frame->nodes[place];
+  gboolean more_than_name;
 
   if (labeller->node_done[place] || labeller->budget == 0)
     return;
   if (labeller->name_inside[place])
     parts &= ~(guint) FF_CAPTION_NAME;
+  more_than_name = (parts & FF_CAPTION_NAME) != 0 && parts != FF_CAPTION_NAME;
   labeller->node_done[place] = place_at_node (labeller, node, parts) ||
-                               ((parts & FF_CAPTION_NAME) != 0 && parts != FF_CAPTION_NAME &&
-                                place_at_node (labeller, node, FF_CAPTION_NAME));
+                               (more_than_name && place_at_node (labeller, node, FF_CAPTION_NAME));
 }
 
 static void
 caption_arc (Labeller *labeller, guint place, guint parts)
 {
   const guint arc = labeller->frame->arcs[place];
+  const gboolean has_values = (parts & FF_CAPTION_VALUES) != 0;
+  const gboolean may_flatten = has_values && !labeller->frame->projection.scene->large;
 
   if (labeller->arc_done[place] || labeller->budget == 0)
     return;
-  labeller->arc_done[place] = place_at_arc (labeller, arc, parts) ||
-                              ((parts & FF_CAPTION_VALUES) != 0 &&
-                               ((!labeller->frame->projection.scene->large &&
-                                 place_at_arc (labeller, arc, parts | FF_CAPTION_FLAT)) ||
-                                place_at_arc (labeller, arc, parts & ~(guint) FF_CAPTION_VALUES)));
+  labeller->arc_done[place] =
+      place_at_arc (labeller, arc, parts) ||
+      (may_flatten && place_at_arc (labeller, arc, parts | FF_CAPTION_FLAT)) ||
+      (has_values && place_at_arc (labeller, arc, parts & ~(guint) FF_CAPTION_VALUES));
 }
 
 static gboolean
@@ -314,7 +319,7 @@ reserve_shapes (Labeller *labeller)
       const FfSceneNode *placed = &frame->projection.scene->nodes[index];
       FfCircle circle = ff_projection_node (&frame->projection, index);
 
-      /* From afar plain nodes are dots, and the few labels left may cover them. */
+      /* On a map that is zoomed out, plain nodes are dots, and labels may cover them. */
       if (!names && !placed->terminal && frame->projection.scene->large)
         continue;
       labeller->name_inside[i] = paint_name_inside (frame, index, circle) ? 1 : 0;
@@ -332,11 +337,11 @@ reserve_shapes (Labeller *labeller)
       const guint arc = frame->arcs[i];
       FfTrack track;
 
-      if (!is_broad (frame, arc) && ff_projection_merges_arc (&frame->projection, arc))
+      if (!has_flow_or_marks (frame, arc) && ff_projection_merges_arc (&frame->projection, arc))
         continue;
       ff_projection_arc (&frame->projection, arc, &track);
       ff_label_space_add_line (labeller->space, &track,
-                               is_broad (frame, arc) && frame->n_arcs < MANY_ARCS
+                               has_flow_or_marks (frame, arc) && frame->n_arcs < MANY_ARCS
                                    ? ff_frame_widest_band (frame) * 0.75
                                    : 0);
     }
@@ -352,7 +357,7 @@ count_selected (const guint8 *emphasis, const guint *items, guint n_items)
   return count;
 }
 
-/* What the zoom has no room for is still said of the few items that are selected. */
+/* If few items are selected, they get full captions even at a zoom that hides captions. */
 static void
 caption_selection (Labeller *labeller, gboolean nodes, gboolean arcs)
 {
@@ -406,6 +411,7 @@ void
 ff_frame_paint_labels (const FfFrame *frame)
 {
   const FfViewport *viewport = &frame->projection.viewport;
+  const gboolean amounts = ff_frame_shows (frame, FF_DETAIL_AMOUNTS);
   const guint budget = frame->context->exporting ? G_MAXUINT : MAX_CAPTIONS;
   g_autoptr (FfLabelSpace) space = ff_label_space_new (
       viewport->width, viewport->height, ff_viewport_to_picture (viewport, (FfVector){ 0, 0 }));
@@ -418,10 +424,11 @@ ff_frame_paint_labels (const FfFrame *frame)
   ff_label_space_block (space, (FfRect){ 0, viewport->height - frame->options->covered_bottom,
                                          viewport->width, frame->options->covered_bottom });
   reserve_shapes (&labeller);
-  /* Totals stand still and come first. Moving numbers must not push captions about. */
-  if (frame->options->totals)
+  /* Totals do not move, so they get their places first. Amounts that move with the flow come last,
+   * or captions would jump during playback. */
+  if (amounts && frame->options->totals)
     ff_frame_paint_amounts (frame, space);
   paint_captions (&labeller);
-  if (!frame->options->totals)
+  if (amounts && !frame->options->totals)
     ff_frame_paint_amounts (frame, space);
 }

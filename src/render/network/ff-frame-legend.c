@@ -1,4 +1,4 @@
-/* The legend: only what the picture has, in rows. */
+/* The legend of a network picture, in rows. It lists only the symbols that the picture has. */
 #include "render/network/ff-caption.h"
 
 #include <glib/gi18n.h>
@@ -12,13 +12,13 @@
 typedef enum
 {
   SAMPLE_NONE,
-  SAMPLE_MOMENT, /* none either, but bold */
+  SAMPLE_MOMENT, /* no symbol, and bold text */
   SAMPLE_SOURCE,
   SAMPLE_SINK,
   SAMPLE_WAIT,
   SAMPLE_WAITING,
   SAMPLE_ZONE,
-  SAMPLE_CLOSED, /* this and the rest are lines */
+  SAMPLE_CLOSED,
   SAMPLE_UNUSED,
   SAMPLE_FLOW,
   SAMPLE_FULL,
@@ -35,16 +35,36 @@ typedef struct
   double width;
   FfVector next;
   FfRect used;
-} Legend;
+} LegendLayout;
+
+typedef enum
+{
+  SHAPE_NONE,
+  SHAPE_NODE,
+  SHAPE_TERMINAL, /* a node with a badge */
+  SHAPE_LINE,
+} SampleShape;
+
+static const SampleShape sample_shapes[] = {
+  [SAMPLE_NONE] = SHAPE_NONE,     [SAMPLE_MOMENT] = SHAPE_NONE, [SAMPLE_SOURCE] = SHAPE_TERMINAL,
+  [SAMPLE_SINK] = SHAPE_TERMINAL, [SAMPLE_WAIT] = SHAPE_NODE,   [SAMPLE_WAITING] = SHAPE_NODE,
+  [SAMPLE_ZONE] = SHAPE_NODE,     [SAMPLE_CLOSED] = SHAPE_LINE, [SAMPLE_UNUSED] = SHAPE_LINE,
+  [SAMPLE_FLOW] = SHAPE_LINE,     [SAMPLE_FULL] = SHAPE_LINE,   [SAMPLE_ROUTE] = SHAPE_LINE,
+  [SAMPLE_REVERSE] = SHAPE_LINE,  [SAMPLE_GAIN] = SHAPE_LINE,   [SAMPLE_LOSS] = SHAPE_LINE,
+  [SAMPLE_CUT] = SHAPE_LINE,
+};
 
 static double
 sample_width (Sample sample)
 {
-  if (sample <= SAMPLE_MOMENT)
-    return 0;
-  if (sample >= SAMPLE_CLOSED)
-    return LINE_SAMPLE_WIDTH + SAMPLE_GAP;
-  return 2 * NODE_SAMPLE_RADIUS + (sample <= SAMPLE_SINK ? 10 : 1) + SAMPLE_GAP;
+  static const double widths[] = {
+    [SHAPE_NONE] = 0,
+    [SHAPE_NODE] = 2 * NODE_SAMPLE_RADIUS + 1 + SAMPLE_GAP,
+    [SHAPE_TERMINAL] = 2 * NODE_SAMPLE_RADIUS + 10 + SAMPLE_GAP,
+    [SHAPE_LINE] = LINE_SAMPLE_WIDTH + SAMPLE_GAP,
+  };
+
+  return widths[sample_shapes[sample]];
 }
 
 static void
@@ -89,14 +109,14 @@ paint_sample (const FfFrame *frame, Sample sample, FfVector left)
     .level = sample == SAMPLE_WAITING ? 0.55 : 0,
   };
 
-  if (sample >= SAMPLE_CLOSED)
+  if (sample_shapes[sample] == SHAPE_LINE)
     paint_line_sample (frame, &symbols, sample, left);
-  else if (sample > SAMPLE_MOMENT)
+  else if (sample_shapes[sample] != SHAPE_NONE)
     ff_symbol_node (&symbols, circle, &look);
 }
 
 static void
-add_entry (Legend *legend, Sample sample, const char *text)
+add_entry (LegendLayout *legend, Sample sample, const char *text)
 {
   const FfFrame *frame = legend->frame;
   const double row_height = ROW_HEIGHT * frame->context->text_scale;
@@ -125,7 +145,7 @@ add_entry (Legend *legend, Sample sample, const char *text)
 }
 
 static void
-add_flow (Legend *legend)
+add_flow (LegendLayout *legend)
 {
   const FfFrame *frame = legend->frame;
   const gboolean totals = frame->options->totals;
@@ -150,7 +170,7 @@ add_flow (Legend *legend)
 }
 
 static void
-add_marks (Legend *legend)
+add_marks (LegendLayout *legend)
 {
   switch (legend->frame->marks_kind)
     {
@@ -173,7 +193,7 @@ add_marks (Legend *legend)
 }
 
 static void
-add_values (Legend *legend)
+add_values (LegendLayout *legend)
 {
   const FfNetwork *network = legend->frame->network;
   const FfScene *scene = legend->frame->projection.scene;
@@ -195,12 +215,12 @@ ff_frame_paint_legend (const FfFrame *frame, double width)
 {
   const FfScene *scene = frame->projection.scene;
   const gboolean detailed = FF_NODE_RADIUS * frame->projection.size >= FF_MIN_DETAILED_RADIUS;
-  Legend legend = { .frame = frame, .width = width };
+  const gboolean depends_on_time =
+      frame->flow != NULL || (scene->has_varying_arcs && ff_frame_shows (frame, FF_DETAIL_VALUES));
+  LegendLayout legend = { .frame = frame, .width = width };
 
   /* On the screen the time is shown beside the picture, but a figure must say it itself. */
-  if (frame->context->exporting && !frame->options->totals &&
-      (frame->flow != NULL ||
-       (scene->has_varying_arcs && ff_frame_shows (frame, FF_DETAIL_VALUES))))
+  if (frame->context->exporting && !frame->options->totals && depends_on_time)
     {
       g_autofree char *moment = ff_caption_format_steps (
           &frame->network->clock, frame->options->time, frame->options->time);

@@ -137,11 +137,11 @@ typedef enum
   ARC_IDLE,
   ARC_PLAIN,
   ARC_SELECTED,
-  ARC_COVERED, /* by a broad arrow */
-} ArcRank;
+  ARC_COVERED, /* not painted: the broad arrow of its total flow replaces it */
+} ArcLayer;
 
-static ArcRank
-rank_of (const FfFrame *frame, guint arc)
+static ArcLayer
+layer_of (const FfFrame *frame, guint arc)
 {
   const gboolean used = ff_traffic_load (frame->flow, FF_LINK_ARC, arc) != NULL;
 
@@ -155,19 +155,19 @@ rank_of (const FfFrame *frame, guint arc)
 }
 
 static void
-paint_arcs (const FfFrame *frame, ArcRank rank, double weight, FfColor color)
+paint_arcs (const FfFrame *frame, ArcLayer layer, double weight, FfColor color)
 {
   /* Dashes cannot be told from lines on a map seen from afar. */
   const gboolean show_closed = FF_NODE_RADIUS * frame->projection.size >= FF_MIN_DETAILED_RADIUS;
+  const gboolean may_merge = layer == ARC_IDLE || (layer == ARC_PLAIN && frame->flow == NULL);
 
   for (guint i = 0; i < frame->n_arcs; i++)
     {
       const guint arc = frame->arcs[i];
       FfTrack track;
 
-      if (rank_of (frame, arc) != rank ||
-          ((rank == ARC_IDLE || (rank == ARC_PLAIN && frame->flow == NULL)) &&
-           ff_projection_merges_arc (&frame->projection, arc)))
+      if (layer_of (frame, arc) != layer ||
+          (may_merge && ff_projection_merges_arc (&frame->projection, arc)))
         continue;
       ff_projection_arc (&frame->projection, arc, &track);
       ff_symbol_arc (&frame->symbols, &track, show_closed && is_closed (frame, arc), weight, color);

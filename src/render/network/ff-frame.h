@@ -2,8 +2,9 @@
  * network painter. */
 #pragma once
 
+#include "render/ff-marks.h"
 #include "render/network/ff-label-space.h"
-#include "render/network/ff-network-painter.h"
+#include "render/network/ff-network-options.h"
 #include "render/network/ff-projection.h"
 #include "render/network/ff-symbols.h"
 #include "render/network/ff-traffic.h"
@@ -57,7 +58,7 @@ gboolean ff_frame_shows (const FfFrame *frame, FfDetail detail);
 /* Everything but text, with the frame's pen. */
 void ff_frame_paint_shapes (const FfFrame *frame);
 void ff_frame_paint_labels (const FfFrame *frame);
-/* Part of the labels. It takes the places that it uses in @space. */
+/* Writes the amounts on the bands of flow, and blocks their places in @space. */
 void ff_frame_paint_amounts (const FfFrame *frame, FfLabelSpace *space);
 /* See ff_network_painter_paint_legend(). */
 FfRect ff_frame_paint_legend (const FfFrame *frame, double width);

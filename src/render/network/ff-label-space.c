@@ -9,7 +9,7 @@ typedef enum
   CELL_FREE,
   CELL_LINE,
   CELL_BLOCKED,
-} Cell;
+} CellState;
 
 struct _FfLabelSpace
 {
@@ -18,17 +18,17 @@ struct _FfLabelSpace
   double cell;
   int columns;
   int rows;
-  guint8 *cells; /* of Cell */
+  guint8 *cells; /* of CellState */
 };
 
-/* Cells from the first to the last, both included. */
+/* The cells from the first to the last, both included. */
 typedef struct
 {
   int left;
   int top;
   int right;
   int bottom;
-} Cells;
+} CellRange;
 
 FfLabelSpace *
 ff_label_space_new (double width, double height, FfVector anchor)
@@ -70,17 +70,18 @@ cell_at (const FfLabelSpace *space, FfVector point)
   return &space->cells[row_at (space, point.y) * space->columns + column_at (space, point.x)];
 }
 
-static Cells
+static CellRange
 cells_of (const FfLabelSpace *space, FfRect rect)
 {
-  return (Cells){ column_at (space, rect.x), row_at (space, rect.y),
-                  column_at (space, rect.x + rect.width), row_at (space, rect.y + rect.height) };
+  return (CellRange){ column_at (space, rect.x), row_at (space, rect.y),
+                      column_at (space, rect.x + rect.width),
+                      row_at (space, rect.y + rect.height) };
 }
 
 void
 ff_label_space_block (FfLabelSpace *space, FfRect rect)
 {
-  const Cells cells = cells_of (space, rect);
+  const CellRange cells = cells_of (space, rect);
 
   if (!ff_rect_overlaps (rect, space->picture))
     return;
@@ -120,7 +121,8 @@ add_segment (FfLabelSpace *space, FfVector from, FfVector to)
     {
       guint8 *cell = cell_at (space, ff_vector_mix (from, to, enter + (leave - enter) * i / n));
 
-      *cell = MAX (*cell, CELL_LINE);
+      if (*cell == CELL_FREE)
+        *cell = CELL_LINE;
     }
 }
 
@@ -146,7 +148,7 @@ ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track, double width
 double
 ff_label_space_crowding (const FfLabelSpace *space, FfRect rect)
 {
-  const Cells cells = cells_of (space, rect);
+  const CellRange cells = cells_of (space, rect);
   guint taken = 0;
 
   for (int row = cells.top; row <= cells.bottom; row++)
@@ -158,7 +160,7 @@ ff_label_space_crowding (const FfLabelSpace *space, FfRect rect)
 double
 ff_label_space_cost (const FfLabelSpace *space, FfRect rect)
 {
-  const Cells cells = cells_of (space, rect);
+  const CellRange cells = cells_of (space, rect);
   guint lines = 0;
 
   if (!(rect.x >= SIDE_MARGIN && rect.y >= 0 &&
@@ -172,7 +174,7 @@ ff_label_space_cost (const FfLabelSpace *space, FfRect rect)
 
         if (cell == CELL_BLOCKED)
           return -1;
-        lines += cell;
+        lines += cell == CELL_LINE ? 1 : 0;
       }
   return lines * space->cell;
 }

@@ -1,3 +1,5 @@
+#include "render/network/ff-network-painter.h"
+
 #include "render/network/ff-frame.h"
 
 /* From this many items on, a picture on the screen is drawn with the fast pen. */
@@ -45,6 +47,8 @@ update_traffic (FfTraffic **traffic, const FfNetwork *network, const FfFlow *flo
 void
 ff_network_painter_set_network (FfNetworkPainter *painter, const FfNetwork *network)
 {
+  g_return_if_fail (painter != NULL && network != NULL);
+
   if (network == painter->scene->network)
     return;
   if (!ff_network_same_problem (network, painter->scene->network))
@@ -76,6 +80,8 @@ FfViewport
 ff_network_painter_fit (FfNetworkPainter *painter, const FfPaintContext *context, double width,
                         double height)
 {
+  g_return_val_if_fail (painter != NULL && context != NULL, (FfViewport){ 0 });
+
   return ff_projection_fit (painter->scene, context, width, height);
 }
 
@@ -85,7 +91,7 @@ make_frame (FfNetworkPainter *painter, cairo_t *cr, const FfPaintContext *contex
 {
   const FfNetwork *network = painter->scene->network;
   const FfProjection projection = ff_projection_make (painter->scene, context, viewport);
-  /* A path and changes are amounts of their own, which the flow would be confused with. */
+  /* These marks show amounts of their own. The flow is hidden, so that the two are not confused. */
   const gboolean marks_alone = painter->marks != NULL && (painter->marks_kind == FF_MARKS_PATH ||
                                                           painter->marks_kind == FF_MARKS_CHANGES);
 
@@ -107,9 +113,15 @@ void
 ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr, const FfPaintContext *context,
                           const FfViewport *viewport, const FfNetworkOptions *options)
 {
-  FfFrame frame = make_frame (painter, cr, context, viewport, options);
-  g_autofree guint *nodes = g_new (guint, painter->scene->n_nodes + 1);
-  g_autofree guint *arcs = g_new (guint, painter->scene->n_arcs + 1);
+  g_autofree guint *nodes = NULL;
+  g_autofree guint *arcs = NULL;
+  FfFrame frame;
+
+  g_return_if_fail (painter != NULL && cr != NULL && viewport != NULL && options != NULL);
+
+  frame = make_frame (painter, cr, context, viewport, options);
+  nodes = g_new (guint, painter->scene->n_nodes + 1);
+  arcs = g_new (guint, painter->scene->n_arcs + 1);
 
   for (guint i = 0; i < painter->scene->n_nodes; i++)
     if (ff_projection_shows_node (&frame.projection, i))
@@ -159,7 +171,8 @@ ff_network_painter_paint_fitted (FfNetworkPainter *painter, cairo_t *cr,
   FfVector margin;
   double top;
 
-  /* The legend takes room from the drawing, whose size decides what the legend must explain. */
+  /* The legend's height reduces the drawing's scale, and the scale decides which entries the legend
+   * has, so the two are fitted twice. */
   for (guint round = 0; legend && round < 2; round++)
     {
       const FfRect needed = ff_network_painter_paint_legend (painter, NULL, context, &viewport,

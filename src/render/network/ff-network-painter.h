@@ -5,39 +5,19 @@
  * painter caches what it works out: keep it between frames, and use it on one thread at a time. */
 #pragma once
 
-#include "render/network/ff-marks.h"
+#include "render/ff-marks.h"
+#include "render/network/ff-network-options.h"
 #include "render/network/ff-scene.h"
 #include "render/network/ff-viewport.h"
 #include "solve/ff-flow.h"
 
 typedef struct _FfNetworkPainter FfNetworkPainter;
 
-typedef enum
-{
-  FF_EMPHASIS_NONE,
-  FF_EMPHASIS_HOVERED,
-  FF_EMPHASIS_SELECTED,
-} FfEmphasis;
-
-/* All zero bits show step 0, with labels. */
-typedef struct
-{
-  double time;          /* in steps */
-  gboolean totals;      /* the whole horizon at once, not one moment */
-  gboolean hide_values; /* no transit times, capacities and costs on arcs */
-  /* One FfEmphasis for each node and each arc, or NULL for none. */
-  const guint8 *node_emphasis;
-  const guint8 *arc_emphasis;
-  /* The heights of strips that something else will cover, so that labels keep out of them. */
-  double covered_top;
-  double covered_bottom;
-} FfNetworkOptions;
-
 FfNetworkPainter *ff_network_painter_new (void);
 void ff_network_painter_free (FfNetworkPainter *painter);
 
-/* Takes references, and is free for what has not changed. @flow and @marks fit @network, and can
- * be NULL. */
+/* Adds references, and recomputes only what has changed. @flow and @marks must belong to @network,
+ * and can be NULL. */
 void ff_network_painter_set (FfNetworkPainter *painter, const FfNetwork *network,
                              const FfFlow *flow, const FfFlow *marks, FfMarksKind marks_kind);
 

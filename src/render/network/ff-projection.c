@@ -1,7 +1,7 @@
 #include "render/network/ff-projection.h"
 
-/* Spacings in the picture: symbols shrink below the first, and a diagram's grow above the second.
- * Fitting enlarges no further than the third. */
+/* Thresholds for FfProjection.spacing. Symbols shrink below FULL_SIZE_SPACING, and those of a
+ * schematic grow above GROWING_SPACING. ff_projection_fit() stops at FITTED_SPACING. */
 #define FULL_SIZE_SPACING 100.0
 #define GROWING_SPACING 190.0
 #define FITTED_SPACING 260.0
@@ -10,11 +10,11 @@
 #define MIN_TERMINAL_RADIUS 4.5
 /* Nodes of a map that would be smaller than this become dots. */
 #define LEAST_RING_RADIUS 5.2
-/* Lengths in the picture: siblings share one line below the first, run side by side below the
- * second, and otherwise curve apart. */
+/* On a map, siblings (arcs between the same two nodes) share one line when shorter than
+ * MERGED_LENGTH, run side by side when shorter than CURVED_LENGTH, and otherwise curve apart. */
 #define MERGED_LENGTH 22.0
 #define CURVED_LENGTH 64.0
-/* Between two siblings, and between more, whose labels need room in between. */
+/* The gap between two siblings, and the wider one between three or more, which must hold labels. */
 #define PAIR_GAP 34.0
 #define BUNDLE_GAP 54.0
 #define LOOP_GAP 8.0
@@ -24,7 +24,7 @@ ff_projection_make (const FfScene *scene, const FfPaintContext *context, const F
 {
   const double spacing = scene->spacing * viewport->scale;
   const double full_size = FULL_SIZE_SPACING * (scene->large ? 1.25 : 1);
-  /* In eighths, because text is shaped anew for each size. */
+  /* Rounded to eighths, because Pango shapes text anew for each size. */
   const double growth =
       scene->large ? 1 : CLAMP (floor (spacing / GROWING_SPACING * 8) / 8, 1, MAX_GROWTH);
 

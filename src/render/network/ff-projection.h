@@ -2,8 +2,8 @@
  * here, so what one clicks is what one sees. */
 #pragma once
 
+#include "render/ff-track.h"
 #include "render/network/ff-scene.h"
-#include "render/network/ff-track.h"
 #include "render/network/ff-viewport.h"
 
 /* The radius of a node at size 1. */
@@ -16,7 +16,7 @@ typedef struct
   FfViewport viewport;
   double spacing;   /* the scene's, in the picture */
   double size;      /* of symbols: 1 normally, and less as nodes move closer together */
-  double text_size; /* 1, or more when a diagram is enlarged */
+  double text_size; /* 1, or more when a schematic is enlarged */
   double tolerance; /* how far a track may be from the true curve */
 } FfProjection;
 

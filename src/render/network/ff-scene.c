@@ -2,9 +2,9 @@
 
 #include "model/layout/ff-layout.h"
 
-/* The most nodes and arcs that a diagram has. */
-#define DIAGRAM_NODES 60
-#define DIAGRAM_ARCS 400
+/* A network with more nodes or arcs than this is drawn as a map. */
+#define MAX_SCHEMATIC_NODES 60
+#define MAX_SCHEMATIC_ARCS 400
 /* The directions around a node, clockwise from the right. */
 #define N_SECTORS 16
 #define SECTOR_RIGHT 0
@@ -74,12 +74,6 @@ copy_arcs (FfScene *scene)
     }
 }
 
-static int
-compare_numbers (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 static double
 usual_distance (const FfScene *scene)
 {
@@ -95,7 +89,7 @@ usual_distance (const FfScene *scene)
     }
   if (n == 0)
     return extent > 0 ? extent / sqrt (scene->n_nodes) : FF_LAYOUT_SPACING;
-  qsort (lengths, n, sizeof (double), compare_numbers);
+  qsort (lengths, n, sizeof (double), ff_compare_doubles);
   /* Where arcs cross the whole drawing, nodes are closer than their arcs are long. */
   return scene->large ? MIN (lengths[n / 2], 1.2 * extent / sqrt (scene->n_nodes)) : lengths[n / 2];
 }
@@ -107,18 +101,20 @@ choose_spacing (const FfScene *scene)
 
   if (scene->large)
     return usual;
-  /* Symbols keep their size while a diagram is drawn, unless it is in quite another unit. */
+  /* A fixed spacing keeps symbols the same size while the user draws. It gives way only if the
+   * coordinates are on a very different scale. */
   return CLAMP (FF_LAYOUT_SPACING, usual / 6, usual * 2.5);
 }
 
 static int
 compare_from_left (const void *a, const void *b)
 {
-  return compare_numbers (&(*(FfSceneNode *const *) a)->position.x,
-                          &(*(FfSceneNode *const *) b)->position.x);
+  return ff_compare_doubles (&(*(FfSceneNode *const *) a)->position.x,
+                             &(*(FfSceneNode *const *) b)->position.x);
 }
 
-/* A sweep from the left, which gives up on a node after a while: its room only sizes its circle. */
+/* Sets each node's room by a sweep from left to right. It looks at no more than MAX_SWEEP
+ * neighbours: room only affects how a node is drawn, so an estimate will do. */
 static void
 measure_room (FfScene *scene)
 {
@@ -143,7 +139,8 @@ measure_room (FfScene *scene)
         }
 }
 
-/* Sorts arcs by their lower end, then their higher end, then those that run downwards first. */
+/* Sorts arcs by their lower node index, then their higher one, and then puts those from the higher
+ * to the lower first. */
 static int
 compare_arcs (gconstpointer first, gconstpointer second, gpointer arcs)
 {
@@ -221,7 +218,8 @@ sector_bit (int sector)
   return 1U << ((guint) sector % N_SECTORS);
 }
 
-/* Takes the direction nearest to @preferred that is clear of those @taken, or else the clearest. */
+/* Returns the angle of the sector nearest to @preferred that is SECTORS_CLEAR away from those in
+ * the bit set @taken, or else of the one furthest from them. Adds it to @taken. */
 static double
 take_direction (guint *taken, int preferred)
 {
@@ -289,7 +287,7 @@ ff_scene_new (const FfNetwork *network)
   scene->n_arcs = ff_network_n_arcs (network);
   scene->nodes = g_new0 (FfSceneNode, scene->n_nodes + 1);
   scene->arcs = g_new0 (FfSceneArc, scene->n_arcs + 1);
-  scene->large = scene->n_nodes > DIAGRAM_NODES || scene->n_arcs > DIAGRAM_ARCS;
+  scene->large = scene->n_nodes > MAX_SCHEMATIC_NODES || scene->n_arcs > MAX_SCHEMATIC_ARCS;
   place_nodes (scene);
   copy_arcs (scene);
   scene->spacing = choose_spacing (scene);

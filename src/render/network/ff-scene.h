@@ -11,7 +11,7 @@ typedef struct
   FfVector position;
   double room; /* the distance to the nearest node, or the spacing if that is less */
   gboolean terminal;
-  /* Directions that no arc takes, where there are any. */
+  /* Where the badges and loops go: in radians, and away from arcs if possible. */
   double source_angle;
   double sink_angle;
   double loop_angle;
@@ -23,7 +23,7 @@ typedef struct
   guint to;
   guint rank;     /* among the arcs between the same two nodes */
   guint siblings; /* how many of those there are, with this one */
-  double lane;    /* in gaps to the right of the straight line; the lanes are 1 apart */
+  double lane;    /* its offset to the right of the straight line, in gaps between siblings */
   /* The node that lies nearest to the straight line between the ends, or FF_NONE. */
   guint obstacle;
 } FfSceneArc;
@@ -37,7 +37,7 @@ typedef struct
   FfSceneArc *arcs;
   FfRect bounds;  /* of the nodes' positions */
   double spacing; /* the usual distance between neighbours; greater than 0 */
-  gboolean large; /* drawn as a map, not as a diagram */
+  gboolean large; /* drawn as a map, not as a schematic */
   gboolean has_link[FF_N_NODE_LINKS];
   gboolean has_zones;
   gboolean has_loops;

@@ -2,7 +2,7 @@
  * by colour alone. */
 #pragma once
 
-#include "render/network/ff-pen.h"
+#include "render/ff-pen.h"
 
 /* Smaller nodes do not show whether they are zones or allow waiting. */
 #define FF_MIN_DETAILED_RADIUS 6.0

@@ -112,7 +112,7 @@ ff_load_next_band (const FfLoad *load, double time, guint *cursor, FfBand *band)
       const double age = time - parcel->step;
       const guint transit = parcel->arrival - parcel->step;
 
-      /* What takes no time lights up its whole arc around its step. */
+      /* A parcel with transit 0 covers its whole arc for a moment around its step. */
       if (transit == 0 && fabs (age) < 0.4)
         *band = (FfBand){ parcel, 0, 1 };
       else if (transit > 0 && age < transit)

@@ -3,8 +3,8 @@
 
 #include "solve/ff-flow.h"
 
-/* A band's tail is where its flow is, so at a whole step what has just left is wholly on its arc
- * and what has arrived is gone. Its head is this many steps ahead. */
+/* The length of a band, in steps of travel. Its tail marks the position of the flow, so at a whole
+ * step a parcel that has just left is wholly on its arc, and one that has arrived is gone. */
 #define FF_BAND_STEPS 0.55
 
 /* What enters a link at one step. */
@@ -16,6 +16,7 @@ typedef struct
   gboolean full; /* it is all that the link can take at this step */
 } FfParcel;
 
+/* All the parcels of one link. */
 typedef struct
 {
   const FfParcel *parcels; /* by rising step */

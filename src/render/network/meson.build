@@ -6,12 +6,9 @@ render_sources += files(
   'ff-frame-shapes.c',
   'ff-label-space.c',
   'ff-network-painter.c',
-  'ff-pen.c',
   'ff-projection.c',
-  'ff-raster.c',
   'ff-scene.c',
   'ff-symbols.c',
-  'ff-track.c',
   'ff-traffic.c',
   'ff-viewport.c',
 )

@@ -1,7 +1,7 @@
 #include "render/plot/ff-flow-chart.h"
 
+#include "render/ff-axes.h"
 #include "render/ff-legend.h"
-#include "render/plot/ff-axes.h"
 #include "solve/analysis/ff-flow-math.h"
 
 #include <glib/gi18n.h>
@@ -35,7 +35,7 @@ struct _FfFlowChart
   FfAxes axes;
 };
 
-/* Where steps are narrower than a pixel, one column stands for several. */
+/* One step in the picture, or the maximum of several where steps are narrower than a pixel. */
 typedef struct
 {
   double left;
@@ -43,7 +43,7 @@ typedef struct
   double y[N_SERIES];
   gboolean has_flow;
   gboolean full;
-} Column;
+} Bucket;
 
 static gboolean
 is_full (const FfFlowChart *chart, guint step)
@@ -52,7 +52,7 @@ is_full (const FfFlowChart *chart, guint step)
          ff_decimal_equal (chart->exact[LOWER][step], chart->exact[UPPER][step]);
 }
 
-/* Takes the two arrays. */
+/* Takes ownership of @lower and @upper. */
 static FfFlowChart *
 chart_new (const FfNetwork *network, gboolean cumulative, FfDecimal *lower, FfDecimal *upper)
 {
@@ -72,11 +72,12 @@ chart_new (const FfNetwork *network, gboolean cumulative, FfDecimal *lower, FfDe
         {
           const FfDecimal exact = chart->exact[series][step];
           const double value = exact.unlimited ? INFINITY : ff_decimal_to_double (exact);
+          const gboolean dwarfs_flow = series == UPPER && !cumulative && most[LOWER] != 0 &&
+                                       value > MAX_CAPACITY_RATIO * most[LOWER];
 
           chart->values[series][step] = value;
           chart->whole = chart->whole && exact.places == 0;
-          if (!exact.unlimited && (series == LOWER || cumulative || most[LOWER] == 0 ||
-                                   value <= MAX_CAPACITY_RATIO * most[LOWER]))
+          if (!exact.unlimited && !dwarfs_flow)
             most[series] = fmax (most[series], value);
           if (series == UPPER)
             {
@@ -116,6 +117,8 @@ running_sums (const FfFlow *flow, FfLinkKind kind, guint horizon)
 FfFlowChart *
 ff_flow_chart_new_cumulative (const FfNetwork *network, const FfFlow *flow)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+
   return chart_new (network, TRUE, running_sums (flow, FF_LINK_SINK, network->horizon),
                     running_sums (flow, FF_LINK_SOURCE, network->horizon));
 }
@@ -133,18 +136,18 @@ ff_flow_chart_free (FfFlowChart *chart)
 }
 
 static GArray *
-make_columns (const FfFlowChart *chart)
+make_buckets (const FfFlowChart *chart)
 {
   const FfAxes *axes = &chart->axes;
   const guint stride = (guint) ceil (chart->n_steps / axes->area.width);
-  /* A bar stands on its step; a running sum holds from its step to the next. */
+  /* A bar is centred on its step; a running sum holds from its step to the next. */
   const double offset = chart->cumulative ? 0 : -0.5;
-  GArray *columns = g_array_new (FALSE, FALSE, sizeof (Column));
+  GArray *buckets = g_array_new (FALSE, FALSE, sizeof (Bucket));
 
   for (guint start = 0; start < chart->n_steps; start += stride)
     {
       const guint end = MIN (start + stride, chart->n_steps);
-      Column column = { .left = ff_axes_position (axes, 0, start + offset),
+      Bucket bucket = { .left = ff_axes_position (axes, 0, start + offset),
                         .right = ff_axes_position (axes, 0, end + offset) };
       double most[N_SERIES] = { 0, 0 };
 
@@ -152,26 +155,26 @@ make_columns (const FfFlowChart *chart)
         {
           most[LOWER] = fmax (most[LOWER], chart->values[LOWER][step]);
           most[UPPER] = fmax (most[UPPER], chart->values[UPPER][step]);
-          column.full = column.full || is_full (chart, step);
+          bucket.full = bucket.full || is_full (chart, step);
         }
-      column.has_flow = most[LOWER] > 0;
+      bucket.has_flow = most[LOWER] > 0;
       for (Series series = LOWER; series < N_SERIES; series++)
-        column.y[series] = ff_axes_position (axes, 1, fmin (most[series], 2 * chart->top));
-      g_array_append_val (columns, column);
+        bucket.y[series] = ff_axes_position (axes, 1, fmin (most[series], 2 * chart->top));
+      g_array_append_val (buckets, bucket);
     }
-  return columns;
+  return buckets;
 }
 
 /* Continues the path along a series. */
 static void
-add_stairs (cairo_t *cr, const GArray *columns, Series series, gboolean backwards)
+add_stairs (cairo_t *cr, const GArray *buckets, Series series, gboolean backwards)
 {
-  for (guint i = 0; i < columns->len; i++)
+  for (guint i = 0; i < buckets->len; i++)
     {
-      const Column *column = &g_array_index (columns, Column, backwards ? columns->len - 1 - i : i);
+      const Bucket *bucket = &g_array_index (buckets, Bucket, backwards ? buckets->len - 1 - i : i);
 
-      cairo_line_to (cr, backwards ? column->right : column->left, column->y[series]);
-      cairo_line_to (cr, backwards ? column->left : column->right, column->y[series]);
+      cairo_line_to (cr, backwards ? bucket->right : bucket->left, bucket->y[series]);
+      cairo_line_to (cr, backwards ? bucket->left : bucket->right, bucket->y[series]);
     }
 }
 
@@ -185,44 +188,44 @@ series_stroke (const FfFlowChart *chart, const FfPalette *palette, Series series
 }
 
 static void
-paint_bars (const FfFlowChart *chart, cairo_t *cr, const FfPalette *palette, const GArray *columns)
+paint_bars (const FfFlowChart *chart, cairo_t *cr, const FfPalette *palette, const GArray *buckets)
 {
   const double bottom = chart->axes.area.y + chart->axes.area.height;
 
   for (gboolean full = FALSE; full <= TRUE; full++)
     {
-      for (guint i = 0; i < columns->len; i++)
+      for (guint i = 0; i < buckets->len; i++)
         {
-          const Column *column = &g_array_index (columns, Column, i);
-          const double width = column->right - column->left;
+          const Bucket *bucket = &g_array_index (buckets, Bucket, i);
+          const double width = bucket->right - bucket->left;
           const double gap = width >= 4 ? width * 0.12 : 0;
-          const double height = fmax (bottom - column->y[LOWER], 1.5);
+          const double height = fmax (bottom - bucket->y[LOWER], 1.5);
 
-          if (column->has_flow && column->full == full)
-            cairo_rectangle (cr, column->left + gap, bottom - height, width - 2 * gap, height);
+          if (bucket->has_flow && bucket->full == full)
+            cairo_rectangle (cr, bucket->left + gap, bottom - height, width - 2 * gap, height);
         }
       ff_color_set (cr, full ? palette->full : palette->flow);
       cairo_fill (cr);
     }
-  add_stairs (cr, columns, UPPER, FALSE);
+  add_stairs (cr, buckets, UPPER, FALSE);
   ff_stroke_path (cr, series_stroke (chart, palette, UPPER));
 }
 
 static void
 paint_running_sums (const FfFlowChart *chart, cairo_t *cr, const FfPalette *palette,
-                    const GArray *columns)
+                    const GArray *buckets)
 {
   const Series order[] = { UPPER, LOWER };
 
-  add_stairs (cr, columns, UPPER, FALSE);
-  add_stairs (cr, columns, LOWER, TRUE);
+  add_stairs (cr, buckets, UPPER, FALSE);
+  add_stairs (cr, buckets, LOWER, TRUE);
   ff_color_set (cr, ff_color_fade (palette->flow, 0.22));
   cairo_fill (cr);
   for (guint i = 0; i < G_N_ELEMENTS (order); i++)
     {
-      cairo_move_to (cr, g_array_index (columns, Column, 0).left,
+      cairo_move_to (cr, g_array_index (buckets, Bucket, 0).left,
                      ff_axes_position (&chart->axes, 1, 0));
-      add_stairs (cr, columns, order[i], FALSE);
+      add_stairs (cr, buckets, order[i], FALSE);
       ff_stroke_path (cr, series_stroke (chart, palette, order[i]));
     }
 }
@@ -264,7 +267,7 @@ ff_flow_chart_paint (FfFlowChart *chart, cairo_t *cr, const FfPaintContext *cont
   const FfRect bounds = ff_rect_grow ((FfRect){ 0, 0, width, height }, -PADDING);
   const double legend_height = ceil (ff_legend_height (&legend, context, bounds.width));
   const FfRect *area = &chart->axes.area;
-  g_autoptr (GArray) columns = NULL;
+  g_autoptr (GArray) buckets = NULL;
 
   chart->axes.axis[0] =
       (FfAxis){ .min = -0.5, .max = chart->n_steps - 0.5, .clock = &chart->network->clock };
@@ -288,14 +291,14 @@ ff_flow_chart_paint (FfFlowChart *chart, cairo_t *cr, const FfPaintContext *cont
   ff_axes_paint_grid (&chart->axes, cr, context, palette->grid);
   ff_axes_paint_frame (&chart->axes, cr, context);
 
-  columns = make_columns (chart);
+  buckets = make_buckets (chart);
   cairo_save (cr);
   cairo_rectangle (cr, area->x, area->y, area->width, area->height + 2);
   cairo_clip (cr);
   if (chart->cumulative)
-    paint_running_sums (chart, cr, palette, columns);
+    paint_running_sums (chart, cr, palette, buckets);
   else
-    paint_bars (chart, cr, palette, columns);
+    paint_bars (chart, cr, palette, buckets);
   if (time >= 0)
     {
       const double x = ff_axes_position (&chart->axes, 0, fmin (time, chart->n_steps));

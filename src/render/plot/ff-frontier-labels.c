@@ -28,6 +28,7 @@ typedef struct
   GArray *taken; /* of FfRect */
 } Labeller;
 
+/* Reserves @box for a label. FALSE if it leaves the plot area or overlaps a reserved box. */
 static gboolean
 claim (Labeller *labeller, FfRect box)
 {

@@ -68,13 +68,8 @@ add_corner (GArray *corners, FfRect box, FfVector from, FfVector to, double shar
   g_array_append_val (corners, corner);
 }
 
-static int
-compare_shares (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
-/* Adds an edge that is pressed into @box: it bends where it crosses the line of a side. */
+/* Adds an edge with its coordinates clamped to @box. It gets a corner wherever it crosses the line
+ * through a side of @box, so that the part inside keeps its slope. */
 static void
 add_edge (GArray *corners, FfRect box, FfVector from, FfVector to, gboolean gap)
 {
@@ -90,7 +85,7 @@ add_edge (GArray *corners, FfRect box, FfVector from, FfVector to, gboolean gap)
       if (distances[side] > 0 && distances[side] < length)
         shares[n_shares++] = distances[side] / length;
     }
-  qsort (shares, n_shares, sizeof shares[0], compare_shares);
+  qsort (shares, n_shares, sizeof shares[0], ff_compare_doubles);
   for (gsize i = 0; i < n_shares; i++)
     add_corner (corners, box, from, to, shares[i], gap);
   add_corner (corners, box, from, to, 1, gap);
@@ -123,7 +118,8 @@ trace_curve (const FfFrontierPlot *plot, const FfCurve *curve, double resolution
   return corners;
 }
 
-/* Mixing the flows at the ends of a gap is feasible, so the region reaches its chord too. */
+/* A gap is a stretch of the frontier that is not solved yet. Mixtures of the flows at its ends are
+ * feasible, so all above the straight line between them is dominated too. */
 static void
 add_dominated_region (cairo_t *cr, const GArray *corners, FfRect area)
 {
@@ -227,7 +223,8 @@ make_legend (const FfFrontierPlot *plot, const FfPaintContext *context)
   const char *title = plot->network->title;
   const char *pinned_title =
       plot->pinned.n_points > 0 ? ff_frontier_network (plot->pinned.frontier)->title : NULL;
-  /* A reader of a figure knows nothing of pinning. */
+  /* A figure names the two networks if it can: "Current" and "Pinned" mean nothing to its
+   * reader. */
   const gboolean titled = context->exporting && title != NULL && pinned_title != NULL &&
                           !g_str_equal (title, pinned_title);
   const CurveStyle current = current_style (palette, 1);
@@ -323,7 +320,8 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
   const double opacity = state->dimmed ? DIMMED_OPACITY : 1;
 
   const FfRect bounds = ff_rect_grow ((FfRect){ 0, 0, width, height }, -PADDING);
-  /* The legend is set in from the left as the area is, whose place is not known yet. */
+  /* The legend is indented like the plot area. That is not arranged yet, so the indent is an
+   * estimate. */
   const double legend_width = bounds.width - 60 * context->text_scale;
   double legend_height;
   FfLegend legend;

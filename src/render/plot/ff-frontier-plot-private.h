@@ -2,8 +2,8 @@
 #pragma once
 
 #include "model/ff-vector.h"
+#include "render/ff-axes.h"
 #include "render/ff-paint.h"
-#include "render/plot/ff-axes.h"
 #include "render/plot/ff-frontier-plot.h"
 
 /* A frontier in doubles. Cost 1 rises along it, and cost 2 falls. */

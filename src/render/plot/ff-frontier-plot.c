@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-/* Costs that are this many times their range get an origin. */
+/* An axis whose costs are this many times their range shows them as offsets from an origin. */
 #define ORIGIN_RATIO 1e6
 #define MAX_ZOOM 1e7
 /* Room around the points, as shares of their range. Labels go above and to the right. */
@@ -79,7 +79,7 @@ choose_origin (FfDecimal least, double range)
   return ff_decimal_make (least.units / unit * unit, least.places);
 }
 
-/* Millions and millionths make long labels. */
+/* The power of ten, a multiple of 3, that tick labels count in. 0 unless they would be long. */
 static int
 choose_power (FfRange range)
 {
@@ -166,8 +166,13 @@ void
 ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network, const FfFrontier *frontier,
                       const FfFrontier *pinned)
 {
-  FfNetwork *kept = ff_network_ref (network);
-  gboolean keep_zoom = ff_frontier_plot_is_zoomed (plot);
+  FfNetwork *kept;
+  gboolean keep_zoom;
+
+  g_return_if_fail (plot != NULL && network != NULL);
+
+  kept = ff_network_ref (network);
+  keep_zoom = ff_frontier_plot_is_zoomed (plot);
 
   g_clear_pointer (&plot->network, ff_network_unref);
   plot->network = kept;
@@ -314,14 +319,14 @@ ff_frontier_plot_locate (const FfFrontierPlot *plot, FfChoice choice, double *x,
 }
 
 static double
-pick_point (const FfFrontierPlot *plot, double x, double y, FfChoice *choice)
+pick_point (const FfFrontierPlot *plot, FfVector at, FfChoice *choice)
 {
   double nearest = INFINITY;
 
   for (guint i = 0; i < plot->curve.n_points; i++)
     {
       const FfVector place = ff_frontier_plot_position (plot, plot->curve.values[i]);
-      const double distance = hypot (place.x - x, place.y - y);
+      const double distance = hypot (place.x - at.x, place.y - at.y);
 
       if (distance < nearest)
         {
@@ -333,7 +338,7 @@ pick_point (const FfFrontierPlot *plot, double x, double y, FfChoice *choice)
 }
 
 static double
-pick_edge (const FfFrontierPlot *plot, double x, double y, FfChoice *choice)
+pick_edge (const FfFrontierPlot *plot, FfVector at, FfChoice *choice)
 {
   double nearest = INFINITY;
 
@@ -350,8 +355,8 @@ pick_edge (const FfFrontierPlot *plot, double x, double y, FfChoice *choice)
       /* Between close points a click is far more likely to mean one of them. */
       if (length < 3 * POINT_REACH || !ff_frontier_has_edge (plot->curve.frontier, i))
         continue;
-      share = ((x - from.x) * dx + (y - from.y) * dy) / (length * length);
-      distance = fabs ((x - from.x) * dy - (y - from.y) * dx) / length;
+      share = ((at.x - from.x) * dx + (at.y - from.y) * dy) / (length * length);
+      distance = fabs ((at.x - from.x) * dy - (at.y - from.y) * dx) / length;
       if (share * length > POINT_REACH && (1 - share) * length > POINT_REACH && distance < nearest)
         {
           nearest = distance;
@@ -369,11 +374,13 @@ ff_frontier_plot_pick (const FfFrontierPlot *plot, double x, double y, FfChoice 
   double to_point;
   double to_edge;
 
+  g_return_val_if_fail (plot != NULL && choice != NULL, INFINITY);
+
   if (!plot->painted)
     return INFINITY;
 
-  to_point = pick_point (plot, x, y, choice);
-  to_edge = pick_edge (plot, x, y, &mixture);
+  to_point = pick_point (plot, (FfVector){ x, y }, choice);
+  to_edge = pick_edge (plot, (FfVector){ x, y }, &mixture);
   if (to_point <= POINT_REACH || to_edge > POINT_REACH)
     return to_point;
 

@@ -6,7 +6,7 @@
 
 typedef struct _FfFrontierPlot FfFrontierPlot;
 
-/* What changes from frame to frame. All zero bits show the plain frontier. */
+/* What changes from frame to frame. Zero-initialised, it shows the plain frontier. */
 typedef struct
 {
   const FfChoice *selected; /* NULL, or out of range, for none */
@@ -25,7 +25,8 @@ void ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network,
 void ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
                              double width, double height, const FfFrontierPlotState *state);
 
-/* The places below are those of the last painting. Before the first, nothing is found. */
+/* The functions below use the coordinates of the last ff_frontier_plot_paint(). Before the first,
+ * they find nothing. */
 
 /* What a click at this place chooses: a point close by, else the mixture on an edge close by (in
  * thousandths), else the nearest point. Returns the distance to it, or INFINITY if there is none:

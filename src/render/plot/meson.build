@@ -1,5 +1,4 @@
 render_sources += files(
-  'ff-axes.c',
   'ff-flow-chart.c',
   'ff-frontier-labels.c',
   'ff-frontier-paint.c',

@@ -129,6 +129,8 @@ FfProfile *
 ff_profile_chart_draw (const FfProfileChart *chart, const FfProfile *profile, guint first,
                        guint last, FfDecimal value)
 {
+  g_return_val_if_fail (profile != NULL && first <= last, NULL);
+
   if (last == chart->horizon)
     last = ff_profile_piece_end (profile, ff_profile_find (profile, last));
   return ff_profile_with_range (profile, first, last, value);

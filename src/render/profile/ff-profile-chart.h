@@ -29,7 +29,7 @@ typedef struct
   guint piece;
 } FfGrip;
 
-/* With an axis that has room for @profile to grow. The caller sets the plot and the band. */
+/* A chart whose value axis has room for @profile to grow. Call ff_profile_chart_place() next. */
 FfProfileChart ff_profile_chart_fit (const FfProfile *profile, FfQuantity quantity, guint horizon);
 
 /* The left edge of @step. */
@@ -48,6 +48,7 @@ FfGrip ff_profile_chart_grip (const FfProfileChart *chart, const FfProfile *prof
 FfProfile *ff_profile_chart_drag (const FfProfileChart *chart, FfGrip grip,
                                   const FfProfile *original, const FfProfile *current,
                                   double previous_x, double x, double y);
-/* With @value from @first to @last; for ever if that is the horizon and nothing changes later. */
+/* A copy of @profile with @value from step @first to @last. If @last is the horizon, @value also
+ * holds past it, until the next change. */
 FfProfile *ff_profile_chart_draw (const FfProfileChart *chart, const FfProfile *profile,
                                   guint first, guint last, FfDecimal value);

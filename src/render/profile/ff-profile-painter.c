@@ -228,6 +228,8 @@ void
 ff_profile_chart_paint (cairo_t *cr, const FfPaintContext *context, const FfProfileChart *chart,
                         const FfProfile *profile, const FfClock *clock, guint marked)
 {
+  g_return_if_fail (cr != NULL && chart != NULL && profile != NULL && clock != NULL);
+
   cairo_save (cr);
   paint_axes (cr, context, chart, clock);
   if (marked <= chart->horizon)

@@ -9,9 +9,10 @@
 #define NAME_GAP 6.0
 #define MAX_NAME_WIDTH 170.0
 #define MAX_MEASURED_NAMES 2000
-/* Between the outermost pairs and the edge of the body. */
+/* From the outermost node-time pairs to the edge of the body. */
 #define INSET 24.0
-/* Arcs of transit 0 bend sideways, and in a static problem that is all there is to see. */
+/* How far arcs of transit 0 bend sideways. With horizon 0 there are no others, so they bend
+ * more. */
 #define INSTANT_BEND 30.0
 #define STATIC_BEND 100.0
 #define LEAST_CELL ((FfVector){ 9, 14 })
@@ -115,6 +116,8 @@ void
 ff_diagram_measure (FfDiagram *diagram, const FfPaintContext *context, double *width,
                     double *height)
 {
+  g_return_if_fail (diagram != NULL && context != NULL);
+
   measure_with (diagram, context, LEAST_CELL, width, height);
 }
 
@@ -136,7 +139,8 @@ ff_diagram_measure_figure (FfDiagram *diagram, const FfPaintContext *context, do
   measure_with (diagram, context, cell, width, height);
 }
 
-/* The distance between @n_gaps + 1 places in @room, and where the first of them goes. */
+/* Returns the size of each of @n_gaps cells in @room. Shifts @start to centre them, or by @scroll
+ * if they do not fit. */
 static double
 spread (double room, guint n_gaps, double least, double greatest, double scroll, double *start)
 {
@@ -285,7 +289,7 @@ ff_leg_shape_at (const FfLegShape *shape, double share)
 }
 
 double
-ff_leg_shape_distance (const FfLegShape *shape, double x, double y)
+ff_leg_shape_distance (const FfLegShape *shape, FfVector point)
 {
   const guint n_pieces = shape->straight ? 1 : CURVE_PIECES;
   double nearest = INFINITY;
@@ -296,10 +300,12 @@ ff_leg_shape_distance (const FfLegShape *shape, double x, double y)
       const FfVector to = ff_leg_shape_at (shape, (i + 1.0) / n_pieces);
       const double dx = to.x - from.x;
       const double dy = to.y - from.y;
-      const double along = ((x - from.x) * dx + (y - from.y) * dy) / fmax (dx * dx + dy * dy, 1e-9);
+      const double along =
+          ((point.x - from.x) * dx + (point.y - from.y) * dy) / fmax (dx * dx + dy * dy, 1e-9);
       const double share = CLAMP (along, 0, 1);
 
-      nearest = fmin (nearest, hypot (from.x + share * dx - x, from.y + share * dy - y));
+      nearest =
+          fmin (nearest, hypot (from.x + share * dx - point.x, from.y + share * dy - point.y));
     }
   return nearest;
 }

@@ -1,14 +1,13 @@
-/* The body of the diagram: arcs, waiting, sources and sinks, and the legend that explains them. */
+/* The body of the diagram: arcs, waiting, sources and sinks. */
 #include "render/ff-label.h"
 #include "render/time-space/ff-diagram-private.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #define DOT_RADIUS 3.2
-/* More amounts than this are noise. */
+/* With more legs than this, only those of sources and sinks show their amounts. */
 #define MAX_AMOUNTS 300
-/* In cells narrower than this, fewer are. */
+/* In cells narrower than WIDE_CELL, the limit is MAX_NARROW_AMOUNTS. */
 #define WIDE_CELL 46.0
 #define MAX_NARROW_AMOUNTS 100
 
@@ -25,88 +24,6 @@ static gboolean
 is_terminal (const FfLeg *leg)
 {
   return leg->kind == FF_LINK_SOURCE || leg->kind == FF_LINK_SINK;
-}
-
-/* The flow gives way to marks. */
-static FfStroke
-flow_stroke (const FfDiagram *diagram, const FfPalette *palette, FfLinkKind kind, gboolean full,
-             double width)
-{
-  return (FfStroke){ ff_color_mix (palette->background, full ? palette->full : palette->flow,
-                                   diagram->marked->len > 0 ? 0.4 : 1),
-                     width, kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
-}
-
-static FfStroke
-unused_stroke (const FfPalette *palette, FfLinkKind kind)
-{
-  return (FfStroke){ palette->faint, 0.9 * palette->weight,
-                     kind == FF_LINK_WAIT ? FF_DASH_DOTS : FF_DASH_NONE };
-}
-
-static FfStroke
-mark_stroke (const FfPalette *palette, FfMarksKind kind, gboolean negative)
-{
-  if (negative)
-    return (FfStroke){ palette->loss, 2.6, FF_DASH_LONG };
-  if (kind == FF_MARKS_CHANGES)
-    return (FfStroke){ palette->gain, 2.6 };
-  return (FfStroke){ kind == FF_MARKS_BOTTLENECK ? palette->warning : palette->mark, 3 };
-}
-
-static FfMarker
-terminal_marker (const FfPalette *palette, FfLinkKind kind, double radius)
-{
-  return (FfMarker){ kind == FF_LINK_SOURCE ? FF_SHAPE_TRIANGLE : FF_SHAPE_SQUARE,
-                     radius,
-                     kind == FF_LINK_SOURCE ? palette->source : palette->sink,
-                     { palette->background, radius / 6 } };
-}
-
-static void
-add_mark_items (const FfDiagram *diagram, const FfPalette *palette, FfLegend *legend)
-{
-  const FfMarksKind kind = diagram->marks_kind;
-  const char *const names[] = {
-    [FF_MARKS_ROUTE] = _("Route"),
-    [FF_MARKS_PATH] = _("Augmenting path"),
-    [FF_MARKS_CHANGES] = _("Gains flow"),
-    [FF_MARKS_BOTTLENECK] = _("Bottleneck"),
-  };
-
-  ff_legend_add (legend, (FfLegendItem){ names[kind], .line = mark_stroke (palette, kind, FALSE) });
-  if (diagram->has_negative_marks)
-    ff_legend_add (legend,
-                   (FfLegendItem){ kind == FF_MARKS_CHANGES ? _("Loses flow") : _("Reverse arc"),
-                                   .line = mark_stroke (palette, kind, TRUE) });
-}
-
-FfLegend
-ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette)
-{
-  const FfLegendItem items[] = {
-    [FF_LINK_SOURCE] = { _("Departure"), .marker = terminal_marker (palette, FF_LINK_SOURCE, 5) },
-    [FF_LINK_SINK] = { _("Arrival"), .marker = terminal_marker (palette, FF_LINK_SINK, 5) },
-    [FF_LINK_WAIT] = { _("Waiting"),
-                       .line = flow_stroke (diagram, palette, FF_LINK_WAIT, FALSE, 3) },
-    [FF_LINK_ARC] = { diagram->flow_name,
-                      .line = flow_stroke (diagram, palette, FF_LINK_ARC, FALSE, 3) },
-  };
-  FfLegend legend = { 0 };
-
-  for (guint kind = 0; kind < G_N_ELEMENTS (items); kind++)
-    if ((diagram->kinds & (1U << kind)) != 0)
-      ff_legend_add (&legend, items[kind]);
-  if (diagram->has_full)
-    ff_legend_add (
-        &legend,
-        (FfLegendItem){ _("Full"), .line = flow_stroke (diagram, palette, FF_LINK_ARC, TRUE, 3) });
-  if (diagram->unused->len > 0)
-    ff_legend_add (&legend,
-                   (FfLegendItem){ _("Unused"), .line = unused_stroke (palette, FF_LINK_ARC) });
-  if (diagram->marked->len > 0)
-    add_mark_items (diagram, palette, &legend);
-  return legend;
 }
 
 static FfVector
@@ -183,7 +100,8 @@ paint_unused (const Painting *painting)
       FfLegShape shape;
 
       if (ff_grid_shape (painting->grid, leg, &shape))
-        paint_line (painting, shape, unused_stroke (painting->context->palette, leg->kind),
+        paint_line (painting, shape,
+                    ff_diagram_unused_stroke (painting->context->palette, leg->kind),
                     painting->grid->roomy && leg->kind == FF_LINK_ARC);
     }
 }
@@ -204,8 +122,9 @@ paint_flow (const Painting *painting)
 
       if (is_terminal (leg) || !ff_grid_shape (grid, leg, &shape))
         continue;
-      stroke = flow_stroke (painting->diagram, painting->context->palette, leg->kind, leg->full,
-                            thinnest + (widest - thinnest) * leg->amount / painting->diagram->most);
+      stroke = ff_diagram_flow_stroke (
+          painting->diagram, painting->context->palette, leg->kind, leg->full,
+          thinnest + (widest - thinnest) * leg->amount / painting->diagram->most);
 
       paint_line (painting, shape, stroke, grid->roomy && leg->kind == FF_LINK_ARC);
     }
@@ -220,7 +139,7 @@ paint_marks (const Painting *painting, gboolean terminals)
     {
       const FfLeg *leg = &g_array_index (diagram->marked, FfLeg, i);
       const FfStroke stroke =
-          mark_stroke (painting->context->palette, diagram->marks_kind, leg->amount < 0);
+          ff_diagram_mark_stroke (painting->context->palette, diagram->marks_kind, leg->amount < 0);
       const gboolean reverse = leg->amount < 0 && diagram->marks_kind == FF_MARKS_PATH;
       const FfMarker ring = { FF_SHAPE_CIRCLE, painting->grid->roomy ? 9.5 : 6,
                               .outline = { stroke.color, 1.8, stroke.dash } };
@@ -264,8 +183,8 @@ paint_dots (const Painting *painting)
       }
 }
 
-/* What ff_marker_paint() makes of a terminal's marker, as a larger shape in the outline's colour
- * under a smaller one. */
+/* Imitates ff_marker_paint() with the pen: a larger shape in the outline's colour under a smaller
+ * one in the fill colour. */
 static void
 paint_terminal_quickly (FfPen *pen, const FfMarker *marker, FfVector at)
 {
@@ -294,10 +213,11 @@ paint_terminals (const Painting *painting)
   for (guint i = 0; i < painting->diagram->used->len; i++)
     {
       const FfLeg *leg = &g_array_index (painting->diagram->used, FfLeg, i);
-      const FfMarker marker = terminal_marker (painting->context->palette, leg->kind, radius);
+      const FfMarker marker =
+          ff_diagram_terminal_marker (painting->context->palette, leg->kind, radius);
       FfLegShape shape;
 
-      /* They come first in a flow. */
+      /* A flow lists its sources and sinks before its other links. */
       if (!is_terminal (leg))
         break;
       if (!ff_grid_shape (grid, leg, &shape))
@@ -341,7 +261,7 @@ place_amount (const Painting *painting, GArray *taken, const char *text, FfVecto
   return TRUE;
 }
 
-/* Where there are marks, the amounts are theirs. */
+/* The legs whose amounts are written: the marks if there are any, and otherwise the flow. */
 static const GArray *
 labelled_legs (const FfDiagram *diagram)
 {
@@ -363,8 +283,7 @@ is_ambiguous (const Painting *painting, const FfLeg *own, FfVector place)
       FfLegShape shape;
 
       if (leg != own && time > leg->step[0] - 0.5 && time < leg->step[1] + 0.5 &&
-          ff_grid_shape (grid, leg, &shape) &&
-          ff_leg_shape_distance (&shape, place.x, place.y) < reach)
+          ff_grid_shape (grid, leg, &shape) && ff_leg_shape_distance (&shape, place) < reach)
         return TRUE;
     }
   return FALSE;

@@ -1,9 +1,9 @@
 /* What the files of the time-space diagram share. */
 #pragma once
 
+#include "render/ff-axes.h"
 #include "render/ff-legend.h"
-#include "render/network/ff-pen.h"
-#include "render/plot/ff-axes.h"
+#include "render/ff-pen.h"
 #include "render/time-space/ff-diagram.h"
 
 /* A link at one step. A source or sink begins and ends at the same node-time pair. */
@@ -33,9 +33,9 @@ typedef struct
 /* Where a painting puts things. */
 typedef struct
 {
-  FfRect body; /* what is seen of the node-time pairs, beside the names */
+  FfRect body; /* the visible part of the grid, without the names */
   FfSteps steps;
-  FfSteps near_steps; /* a leg that lies wholly to one side of these, or of these rows, is unseen */
+  FfSteps near_steps; /* legs wholly outside these steps, or near_rows, are skipped */
   guint near_rows[2];
   FfVector origin; /* of row 0 at step 0 */
   FfVector cell;   /* from one step to the next, and one row to the next */
@@ -89,7 +89,7 @@ FfVector ff_grid_position (const FfGrid *grid, guint row, double step);
 gboolean ff_grid_shape_near (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape);
 FfVector ff_leg_shape_at (const FfLegShape *shape, double share);
 
-double ff_leg_shape_distance (const FfLegShape *shape, double x, double y);
+double ff_leg_shape_distance (const FfLegShape *shape, FfVector point);
 
 /* FALSE if the leg is out of view, as nearly all of a large flow is. */
 static inline gboolean
@@ -101,6 +101,11 @@ ff_grid_shape (const FfGrid *grid, const FfLeg *leg, FfLegShape *shape)
          ff_grid_shape_near (grid, leg, shape);
 }
 
+FfStroke ff_diagram_flow_stroke (const FfDiagram *diagram, const FfPalette *palette,
+                                 FfLinkKind kind, gboolean full, double width);
+FfStroke ff_diagram_unused_stroke (const FfPalette *palette, FfLinkKind kind);
+FfStroke ff_diagram_mark_stroke (const FfPalette *palette, FfMarksKind kind, gboolean negative);
+FfMarker ff_diagram_terminal_marker (const FfPalette *palette, FfLinkKind kind, double radius);
 FfLegend ff_diagram_legend (const FfDiagram *diagram, const FfPalette *palette);
 /* The node-time pairs and all that joins them. */
 void ff_diagram_paint_legs (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context);

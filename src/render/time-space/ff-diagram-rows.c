@@ -96,6 +96,7 @@ ff_diagram_order_rows (const FfNetwork *network, const FfFlow *flow, const FfFlo
   list_flow (&search, flow);
   list_flow (&search, marks);
 
+  /* The first pass searches from the sources, and the second from whatever they did not reach. */
   for (gboolean any = FALSE; any <= TRUE; any++)
     for (guint node = n_nodes; node-- > 0;)
       if (pending[node] && (any || ff_network_node (network, node)->links[FF_LINK_SOURCE] != NULL))

@@ -250,7 +250,7 @@ ff_diagram_pick (const FfDiagram *diagram, double x, double y)
 
       if (!ff_grid_shape (grid, leg, &shape))
         continue;
-      distance = ff_leg_shape_distance (&shape, x, y);
+      distance = ff_leg_shape_distance (&shape, (FfVector){ x, y });
       if (distance < nearest)
         {
           /* Sources and sinks come first, and are painted above the arcs that end at them. */

@@ -3,8 +3,8 @@
  * that carry flow or marks. */
 #pragma once
 
+#include "render/ff-marks.h"
 #include "render/ff-paint.h"
-#include "render/network/ff-marks.h"
 #include "solve/ff-flow.h"
 
 typedef struct _FfDiagram FfDiagram;
@@ -29,7 +29,7 @@ typedef struct
 } FfDiagramHit;
 
 /* Adds references. @flow and @marks can be NULL; negative marks are drawn as reverse arcs, or as
- * losses. O(nodes + arcs + entries), and a sort of the rows. */
+ * losses. O(nodes + arcs + entries) for a large network. */
 FfDiagram *ff_diagram_new (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
                            FfMarksKind marks_kind);
 void ff_diagram_free (FfDiagram *diagram);
@@ -47,7 +47,7 @@ void ff_diagram_measure_figure (FfDiagram *diagram, const FfPaintContext *contex
 /* Paints with no background, and with a cursor at @time unless that is negative. */
 void ff_diagram_paint (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context,
                        const FfDiagramViewport *viewport, double time);
-/* By the last painting, in its coordinates. */
+/* What the last ff_diagram_paint() put at (@x, @y). */
 FfDiagramHit ff_diagram_pick (const FfDiagram *diagram, double x, double y);
 /* Where the last painting has @time, which can be outside the viewport. */
 double ff_diagram_locate_time (const FfDiagram *diagram, double time);

@@ -3,5 +3,6 @@ render_sources += files(
   'ff-diagram-legs.c',
   'ff-diagram-paint.c',
   'ff-diagram-rows.c',
+  'ff-diagram-style.c',
   'ff-diagram.c',
 )

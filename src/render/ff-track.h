@@ -1,4 +1,4 @@
-/* The line that an arc follows in a picture, as short straight pieces. */
+/* The polyline that an arc follows in a picture. */
 #pragma once
 
 #include "model/ff-vector.h"
@@ -42,5 +42,6 @@ void ff_track_reverse (FfTrack *track);
 FfVector ff_track_at (const FfTrack *track, double distance, FfVector *direction);
 double ff_track_distance_to (const FfTrack *track, FfVector point);
 
-/* The shares of the way from @a to @b between which it lies in @rect. FALSE if it never does. */
+/* Clips the segment from @a to @b to @rect. @enter and @leave are fractions of its length, from 0
+ * to 1. FALSE if it misses @rect. */
 gboolean ff_segment_clip (FfVector a, FfVector b, FfRect rect, double *enter, double *leave);

@@ -1,4 +1,4 @@
-#include "render/network/ff-raster.h"
+#include "render/ff-raster.h"
 
 #include <string.h>
 
@@ -34,15 +34,16 @@ blend (guint32 *pixel, guint32 color, float share)
   *pixel = (even >> 8 & 0xff00ff) | (odd & 0xff00ff00);
 }
 
-/* Four neighbouring pixels at once. A row of a thin line is then one step, with no branch to
- * mispredict. */
+/* GCC's vector extensions blend four neighbouring pixels at once. A row of a thin line then takes
+ * one step, with no branch to mispredict. */
 #define LANES 4
 #define LANE_OFFSETS ((Floats){ 0, 1, 2, 3 })
 typedef float Floats __attribute__ ((vector_size (4 * LANES)));
 typedef gint32 Words __attribute__ ((vector_size (4 * LANES)));
 typedef guint16 Channels __attribute__ ((vector_size (4 * LANES)));
 
-/* The coverage of a band that reaches @half_size to either side of @offsets of 0. */
+/* coverage() for four pixels whose centres lie @offsets from the middle of a strip 2 × @half_size
+ * wide. The bit masks take the absolute value, and clamp the result to [0, 1]. */
 static inline Floats
 band_coverage (float half_size, Floats offsets)
 {
@@ -89,7 +90,8 @@ typedef struct
   guint32 color;
 } Bar;
 
-/* The functions below take copies, which no pixel can alias. */
+/* These take their structs by value: the compiler then knows that writing a pixel cannot change
+ * them, and keeps them in registers. */
 
 static inline void
 draw_bar_rows (FfRaster image, Bar bar, Span rows)
@@ -118,7 +120,8 @@ draw_bar_rows (FfRaster image, Bar bar, Span rows)
     }
 }
 
-/* The same for rows between a bar's ends, if it is so thin and steep that they fit the lanes. */
+/* A faster draw_bar_rows() for rows that touch neither end of the bar and are at most LANES pixels
+ * wide. */
 static inline void
 draw_narrow_rows (FfRaster image, Bar bar, Span rows)
 {

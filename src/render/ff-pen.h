@@ -1,16 +1,16 @@
-/* The few shapes that a network is drawn with, in opaque colours. A pen draws through cairo, or
- * for a crowded picture on the screen into pixels of its own. It leaves out what lies far outside
- * the picture, where cairo's coordinates would wrap. */
+/* Lines, discs and triangles in opaque colours. A pen draws through cairo or, in fast mode for a
+ * crowded picture on the screen, through ff-raster.h into an image of its own. It clips away what
+ * lies far outside the picture, where cairo's fixed-point coordinates would overflow. */
 #pragma once
 
-#include "render/network/ff-raster.h"
-#include "render/network/ff-track.h"
+#include "render/ff-raster.h"
+#include "render/ff-track.h"
 
-/* All zero bits are a pen that is not in use. */
+/* Zero-initialise it before the first ff_pen_begin(). */
 typedef struct
 {
   cairo_t *cr;
-  FfRect reach;
+  FfRect reach; /* shapes are clipped to this */
   gboolean fast;
   cairo_surface_t *image;
   FfRaster raster;
@@ -21,7 +21,7 @@ typedef struct
 void ff_pen_begin (FfPen *pen, cairo_t *cr, double width, double height, gboolean fast);
 void ff_pen_end (FfPen *pen);
 
-/* Lines have square ends, at their points. */
+/* Lines end exactly at their points, as with CAIRO_LINE_CAP_BUTT. */
 void ff_pen_line (FfPen *pen, FfVector from, FfVector to, double width, FfColor color);
 void ff_pen_track (FfPen *pen, const FfTrack *track, double width, FfColor color);
 /* Dashes of length @dash, one every @period. */

@@ -1,4 +1,5 @@
-/* What a picture of the network draws attention to. The links come as an FfFlow. */
+/* Marks are the links that a picture highlights. They are passed as an FfFlow, and this says what
+ * its entries mean. */
 #pragma once
 
 typedef enum

@@ -1,4 +1,4 @@
-#include "render/network/ff-pen.h"
+#include "render/ff-pen.h"
 
 #include "render/ff-frame-image.h"
 
@@ -72,11 +72,11 @@ to_pixels (const FfPen *pen, FfVector point)
 static inline gboolean
 reaches (const FfPen *pen, FfVector point)
 {
-  return point.x >= pen->reach.x && point.x <= pen->reach.x + pen->reach.width &&
-         point.y >= pen->reach.y && point.y <= pen->reach.y + pen->reach.height;
+  return ff_rect_contains (pen->reach, point.x, point.y);
 }
 
-/* Draws a piece of a line, or adds it to cairo's path. A @joined one goes on from the last. */
+/* Draws a segment in fast mode, and otherwise adds it to cairo's path. @joined says that it
+ * continues the previous segment. */
 static void
 add_piece (FfPen *pen, FfVector from, FfVector to, double width, gboolean joined, FfColor color)
 {

@@ -19,13 +19,13 @@ typedef struct
 
 typedef struct
 {
-  FfAxis axis[2]; /* across, and upwards */
+  FfAxis axis[2]; /* horizontal, then vertical */
   FfRect area;
 } FfAxes;
 
 /* Chooses the ticks and the area so that everything lies within @box. FALSE if there is no room. */
 gboolean ff_axes_arrange (FfAxes *axes, const FfPaintContext *context, FfRect box);
-/* The two parts, for below and above the data. */
+/* Paint the grid before the data, and the frame (axis lines, ticks and titles) after it. */
 void ff_axes_paint_grid (const FfAxes *axes, cairo_t *cr, const FfPaintContext *context,
                          FfColor color);
 void ff_axes_paint_frame (const FfAxes *axes, cairo_t *cr, const FfPaintContext *context);

@@ -1,4 +1,4 @@
-#include "render/network/ff-track.h"
+#include "render/ff-track.h"
 
 static void
 measure (FfTrack *track)
@@ -18,7 +18,7 @@ ff_track_line (FfTrack *track, FfVector from, FfVector to)
   measure (track);
 }
 
-/* How far along a line, @offset from the centre, the rim of a circle is. */
+/* Half the length of the chord that passes @offset from the centre of a circle. */
 static double
 half_chord (double radius, double offset)
 {
@@ -44,7 +44,8 @@ bezier (FfVector from, FfVector control, FfVector to, double t)
   return ff_vector_mix (ff_vector_mix (from, control, t), ff_vector_mix (control, to, t), t);
 }
 
-/* Where the curve leaves the circle at its start. Near there, distance is almost linear in t. */
+/* The parameter t at which the curve leaves the circle at its start. Distance is almost linear in t
+ * there, so three corrections are enough. */
 static double
 leave_circle (FfCircle from, FfVector control, FfVector to)
 {

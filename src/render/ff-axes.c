@@ -1,4 +1,4 @@
-#include "render/plot/ff-axes.h"
+#include "render/ff-axes.h"
 
 #include "render/ff-label.h"
 #include "render/ff-stroke.h"
@@ -8,7 +8,7 @@
 
 #define TICK_LENGTH 4.0
 #define GAP 3.0
-/* Between tick labels; far more than the space within "14 000". */
+/* The least gap between tick labels. It must be clearly wider than the space within "14 000". */
 #define LABEL_GAP 14.0
 #define TITLE_GAP 6.0
 #define LEAST_AREA 16.0
