@@ -1,9 +1,5 @@
 #include "render/ff-frame-image.h"
 
-#include "solve/ff-pages.h"
-
-#include <stdlib.h>
-
 /* Enough for the views of a window, each with a frame on show and the next being painted. */
 #define MAX_SPARE_BLOCKS 6
 #define MAX_SIDE 32767
@@ -28,7 +24,7 @@ keep_block (void *block)
     oldest = g_queue_pop_tail (&spare_blocks);
   G_UNLOCK (spare_blocks);
   if (oldest != NULL)
-    free (oldest->pixels);
+    g_free (oldest->pixels);
   g_free (oldest);
 }
 
@@ -50,14 +46,12 @@ take_spare_block (gsize size)
   return found;
 }
 
-/* The size is rounded up, as aligned_alloc() requires. That also lets a block be reused while a
- * window is being resized. */
+/* A little more than is asked for, so that the block can be reused while a window grows. */
 static Block *
 new_block (gsize least)
 {
-  const gsize unit = least > FF_HUGE_PAGE / 2 ? FF_HUGE_PAGE : 64;
-  const gsize size = (least + unit - 1) / unit * unit;
-  const Block block = { ff_prefer_huge_pages (aligned_alloc (unit, size), size), size };
+  const gsize size = least + least / 4;
+  const Block block = { g_try_malloc (size), size };
 
   return block.pixels != NULL ? g_memdup2 (&block, sizeof block) : NULL;
 }

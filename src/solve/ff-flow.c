@@ -1,7 +1,5 @@
 #include "solve/ff-flow.h"
 
-#include "solve/ff-pages.h"
-
 #include <stdlib.h>
 
 int
@@ -24,7 +22,7 @@ FfFlow *
 ff_flow_new_unfilled (guint n_entries)
 {
   const gsize size = sizeof (FfFlow) + n_entries * sizeof (FfFlowEntry);
-  FfFlow *flow = ff_prefer_huge_pages (g_atomic_rc_box_alloc (size), size);
+  FfFlow *flow = g_atomic_rc_box_alloc (size);
 
   flow->n_entries = n_entries;
   return flow;

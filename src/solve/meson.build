@@ -10,7 +10,6 @@ solve_sources = files(
   'ff-diagnosis.c',
   'ff-flow.c',
   'ff-frontier.c',
-  'ff-pages.c',
   'ff-solve.c',
   'ff-trace.c',
   'simplex/ff-basis.c',

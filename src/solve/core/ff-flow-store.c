@@ -1,7 +1,5 @@
 #include "solve/core/ff-flow-store.h"
 
-#include "solve/ff-pages.h"
-
 /* A group starts with its amount, in two words, and the number of its arcs. */
 #define GROUP_HEADER 3
 /* Differences can add up to this many times the whole flow that they start from. */
@@ -115,8 +113,7 @@ ff_flow_store_build (const FfFlowStore *store, const FfFlowRecord *record)
 {
   const FfProblem *problem = store->problem;
   const guint n_steps = problem->horizon + 1;
-  g_autofree guint64 *flows =
-      ff_prefer_huge_pages (g_new0 (guint64, store->n_arcs), store->n_arcs * sizeof (guint64));
+  g_autofree guint64 *flows = g_new0 (guint64, store->n_arcs);
   guint n_entries = 0;
   FfFlow *flow;
 

@@ -3,7 +3,6 @@
 #include "solve/core/ff-job.h"
 
 #include "model/ff-error.h"
-#include "solve/ff-pages.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -37,7 +36,7 @@ ff_job_alloc (FfJob *job, gsize count, gsize size)
     ff_job_fail (job, g_error_new_literal (FF_ERROR, FF_ERROR_NO_MEMORY,
                                            _("There is not enough memory to solve this network. "
                                              "Try a shorter horizon or longer steps.")));
-  return ff_prefer_huge_pages (memory, count * size);
+  return memory;
 }
 
 gboolean
