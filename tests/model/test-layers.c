@@ -10,6 +10,9 @@
 #define NOT_TOOLKIT "(?!<adwaita)"
 #define NOT_GRAPHICS "(?!<adwaita|<cairo)"
 
+/* Anything from the layers below, but of src/app only these rooms. */
+#define ROOMS(names) "(?!\"cli/|\"app/).*|\"app/(" names ")/.*"
+
 typedef struct
 {
   const char *path;    /* within src */
@@ -28,6 +31,18 @@ static const Layer layers[] = {
   { "render", NOT_TOOLKIT "(" RENDER ")" },
   { "cli", NOT_TOOLKIT "(" IO "|" RENDER "|\"cli/.*)" },
   { "app", "(?!\"cli/).*" },
+  /* No feature includes another: only app/window puts them together. */
+  { "app/common", ROOMS ("common") },
+  { "app/state", ROOMS ("common|state") },
+  { "app/storage", ROOMS ("common|state|storage") },
+  { "app/start", ROOMS ("common|storage|start") },
+  { "app/import", ROOMS ("common|import") },
+  { "app/canvas", ROOMS ("common|state|canvas") },
+  { "app/editor", ROOMS ("common|state|editor") },
+  { "app/export", ROOMS ("common|state|export") },
+  { "app/flow", ROOMS ("common|state|flow") },
+  { "app/frontier", ROOMS ("common|state|frontier") },
+  { "app/window", ROOMS ("[a-z]+") },
 };
 
 /* These return the number of includes seen. */

@@ -7,14 +7,6 @@
 
 #define FF_CANVAS_HANDLE_RADIUS 8.0
 
-typedef struct
-{
-  FfItemKind kind;
-  guint index; /* FF_NONE for no item */
-} FfItem;
-
-#define FF_NO_ITEM ((FfItem){ FF_ITEM_NODE, FF_NONE })
-
 typedef enum
 {
   FF_GESTURE_NONE,

@@ -10,7 +10,7 @@ typedef struct
   void (*func) (GTask *task);
 } Call;
 
-/* On Linux a priority belongs to one thread and those that it starts. */
+/* On Linux, setpriority() affects only the calling thread and the threads that it starts. */
 static gpointer
 call_politely (gpointer data)
 {
@@ -23,7 +23,8 @@ call_politely (gpointer data)
   return NULL;
 }
 
-/* A thread cannot get its priority back, so it must not be one of the shared pool's. */
+/* An unprivileged thread cannot raise its priority again, so @func gets a thread of its own rather
+ * than slowing one of GTask's pool for good. */
 void
 ff_background_run_politely (GTask *task, void (*func) (GTask *task))
 {

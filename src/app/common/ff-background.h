@@ -1,4 +1,4 @@
-/* Work on a thread whose result is wanted only until it is asked for again. */
+/* Runs work on a thread, one job per slot: a new job cancels the last and drops its result. */
 #pragma once
 
 #include <gio/gio.h>
@@ -13,11 +13,12 @@ typedef struct
   void (*done) (gpointer owner, gpointer output, const GError *error);
 } FfBackgroundWork;
 
-/* Stops the work in @slot, and starts @work there. The slot is NULL again by the time that it is
- * done. @work must be static. @owner must stop the work before it goes. */
+/* Cancels the work in @slot, and starts @work there, taking @input. The slot is NULL again when
+ * done() is called. @work must be static. @owner must call ff_background_stop() before it is freed.
+ */
 void ff_background_start (GCancellable **slot, const FfBackgroundWork *work, gpointer input,
                           gpointer owner);
 void ff_background_stop (GCancellable **slot);
 
-/* For a task's thread: runs @func to its end, at a priority that gives way to the window. */
+/* Call from a GTaskThreadFunc: runs @func at a lower priority than the window's, and waits. */
 void ff_background_run_politely (GTask *task, void (*func) (GTask *task));

@@ -39,6 +39,8 @@ G_DEFINE_FINAL_TYPE_WITH_CODE (FfCountedList, ff_counted_list, G_TYPE_OBJECT,
 void
 ff_counted_list_set_count (FfCountedList *self, guint count)
 {
+  g_return_if_fail (FF_IS_COUNTED_LIST (self));
+
   const guint before = self->count;
   const guint kept = MIN (before, count);
 

@@ -1,4 +1,4 @@
-/* A list model whose items are alike, so that only their positions mean anything. */
+/* A GListModel of placeholder items, for a view that looks its rows up by position. */
 #pragma once
 
 #include <gio/gio.h>

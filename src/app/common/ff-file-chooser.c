@@ -1,6 +1,6 @@
 #include "app/common/ff-file-chooser.h"
 
-/* GTK does not keep a native chooser alive, so the request does. */
+/* A GtkNativeDialog is no toplevel, so GTK holds no reference to it. The request holds one. */
 typedef struct
 {
   GtkFileChooserNative *chooser;

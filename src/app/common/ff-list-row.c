@@ -25,6 +25,8 @@ fill (GtkLabel *label, const char *text, gboolean expanded)
 void
 ff_list_row_set_text (FfListRow *self, const FfRowText *text, gboolean expanded)
 {
+  g_return_if_fail (FF_IS_LIST_ROW (self));
+
   fill (self->title, text->title, expanded);
   fill (self->subtitle, text->subtitle, expanded);
   fill (self->value, text->value, FALSE);

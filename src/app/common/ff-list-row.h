@@ -1,7 +1,15 @@
 /* One row of an FfRowList. */
 #pragma once
 
-#include "app/common/ff-row-list.h"
+#include <gtk/gtk.h>
+
+/* Plain text, which FfRowList frees. Any of it can be NULL. */
+typedef struct
+{
+  char *title;
+  char *subtitle;
+  char *value;
+} FfRowText;
 
 #define FF_TYPE_LIST_ROW (ff_list_row_get_type ())
 G_DECLARE_FINAL_TYPE (FfListRow, ff_list_row, FF, LIST_ROW, GtkBox)

@@ -50,6 +50,6 @@ ff_popover_set_up (GtkPopover *popover, FfPopoverFinish finish)
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect (keys, "key-pressed", G_CALLBACK (on_key), owner);
   gtk_widget_add_controller (GTK_WIDGET (popover), keys);
-  /* Only hiding releases the grab, and one that is left makes every other window deaf. */
+  /* GTK releases the input grab only on hiding. A grab left behind blocks input to all windows. */
   g_signal_connect (popover, "unrealize", G_CALLBACK (gtk_widget_hide), NULL);
 }

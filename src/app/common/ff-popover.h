@@ -1,4 +1,4 @@
-/* What a popover that edits the document needs, and GTK 4.8 does not give it. */
+/* Shortcuts and grab handling for a popover that edits the document. */
 #pragma once
 
 #include <gtk/gtk.h>

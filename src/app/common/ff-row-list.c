@@ -1,12 +1,11 @@
 #include "app/common/ff-row-list.h"
 
 #include "app/common/ff-counted-list.h"
-#include "app/common/ff-list-row.h"
 #include "app/common/ff-style.h"
 
-/* A list view keeps about 200 rows ready, and making or filling them all at once would stall the
- * window. So once the rows have stopped changing, the list grows a few at a time until it is past
- * that many. */
+/* GtkListView keeps widgets for about 200 rows, and making or filling them all at once would stall
+ * the window. So the model starts with the rows in sight. After REST_MILLISECONDS without a reset
+ * it grows by ROWS_AT_ONCE at a time, and from READY_ROWS on it jumps to its full length. */
 #define ROWS_AT_ONCE 12
 #define LEAST_ROW_HEIGHT 32
 #define REST_MILLISECONDS 200
@@ -32,7 +31,19 @@ struct _FfRowList
 
 G_DEFINE_FINAL_TYPE (FfRowList, ff_row_list, ADW_TYPE_BIN)
 
-static guint selected_signal;
+enum
+{
+  PROP_0,
+  PROP_LABEL,
+};
+
+enum
+{
+  SELECTED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
 
 static void
 fill (FfRowList *self, GtkListItem *item)
@@ -81,7 +92,7 @@ static void
 on_selected (FfRowList *self)
 {
   if (!self->quiet)
-    g_signal_emit (self, selected_signal, 0);
+    g_signal_emit (self, signals[SELECTED], 0);
 }
 
 static gboolean
@@ -125,6 +136,8 @@ grow (gpointer data)
 void
 ff_row_list_set_source (FfRowList *self, FfRowFunc func, gpointer owner)
 {
+  g_return_if_fail (FF_IS_ROW_LIST (self));
+
   self->func = func;
   self->owner = owner;
 }
@@ -132,6 +145,8 @@ ff_row_list_set_source (FfRowList *self, FfRowFunc func, gpointer owner)
 void
 ff_row_list_refill (FfRowList *self)
 {
+  g_return_if_fail (FF_IS_ROW_LIST (self));
+
   for (guint i = 0; i < self->bound->len; i++)
     fill (self, g_ptr_array_index (self->bound, i));
 }
@@ -148,6 +163,8 @@ n_in_sight (FfRowList *self)
 void
 ff_row_list_reset (FfRowList *self, guint n_rows)
 {
+  g_return_if_fail (FF_IS_ROW_LIST (self));
+
   self->n_rows = n_rows;
   ff_row_list_select (self, GTK_INVALID_LIST_POSITION);
   ff_counted_list_set_count (self->model, MIN (n_rows, n_in_sight (self)));
@@ -160,12 +177,16 @@ ff_row_list_reset (FfRowList *self, guint n_rows)
 guint
 ff_row_list_get_selected (FfRowList *self)
 {
+  g_return_val_if_fail (FF_IS_ROW_LIST (self), GTK_INVALID_LIST_POSITION);
+
   return gtk_single_selection_get_selected (self->selection);
 }
 
 void
 ff_row_list_select (FfRowList *self, guint index)
 {
+  g_return_if_fail (FF_IS_ROW_LIST (self));
+
   if (index < self->n_rows && index >= n_listed (self))
     ff_counted_list_set_count (self->model, index + 1);
   self->quiet = TRUE;
@@ -178,8 +199,11 @@ ff_row_list_select (FfRowList *self, guint index)
 static void
 ff_row_list_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
 {
-  gtk_accessible_update_property (GTK_ACCESSIBLE (FF_ROW_LIST (object)->list),
-                                  GTK_ACCESSIBLE_PROPERTY_LABEL, g_value_get_string (value), -1);
+  if (id == PROP_LABEL)
+    gtk_accessible_update_property (GTK_ACCESSIBLE (FF_ROW_LIST (object)->list),
+                                    GTK_ACCESSIBLE_PROPERTY_LABEL, g_value_get_string (value), -1);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
 
 static void
@@ -210,10 +234,10 @@ ff_row_list_class_init (FfRowListClass *klass)
   object_class->dispose = ff_row_list_dispose;
   object_class->finalize = ff_row_list_finalize;
   g_object_class_install_property (
-      object_class, 1,
+      object_class, PROP_LABEL,
       g_param_spec_string ("label", NULL, NULL, NULL, G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
-  selected_signal = g_signal_new ("selected", FF_TYPE_ROW_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                  NULL, G_TYPE_NONE, 0);
+  signals[SELECTED] = g_signal_new ("selected", FF_TYPE_ROW_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 0);
 
   g_type_ensure (FF_TYPE_COUNTED_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,

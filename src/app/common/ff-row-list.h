@@ -4,15 +4,9 @@
  * Property: "label" (string), its name for a screen reader. */
 #pragma once
 
-#include <adwaita.h>
+#include "app/common/ff-list-row.h"
 
-/* Plain text, which the list frees. Any of it can be NULL. */
-typedef struct
-{
-  char *title;
-  char *subtitle;
-  char *value;
-} FfRowText;
+#include <adwaita.h>
 
 /* A @selected row is never shortened, so it has room to say more. */
 typedef FfRowText (*FfRowFunc) (gpointer owner, guint index, gboolean selected);
@@ -20,7 +14,7 @@ typedef FfRowText (*FfRowFunc) (gpointer owner, guint index, gboolean selected);
 #define FF_TYPE_ROW_LIST (ff_row_list_get_type ())
 G_DECLARE_FINAL_TYPE (FfRowList, ff_row_list, FF, ROW_LIST, AdwBin)
 
-/* Call once. @owner holds the list. */
+/* Call once. @owner is passed to @func without a reference, so it must outlive the list. */
 void ff_row_list_set_source (FfRowList *self, FfRowFunc func, gpointer owner);
 /* Asks for every row anew, and selects none. */
 void ff_row_list_reset (FfRowList *self, guint n_rows);

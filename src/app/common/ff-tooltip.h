@@ -1,5 +1,5 @@
-/* A tooltip that changes with every point. gtk_widget_set_tooltip_text() asks the display where the
- * pointer is, even for the same text, and a few such round trips cost a good part of a frame. */
+/* A tooltip whose text changes often. gtk_widget_set_tooltip_text() asks the display server where
+ * the pointer is, even for the same text, and a few such round trips take much of a frame. */
 #pragma once
 
 #include <gtk/gtk.h>

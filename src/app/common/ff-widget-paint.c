@@ -54,21 +54,20 @@ ff_widget_follow_style (GtkWidget *widget)
   redraw_on (gtk_widget_get_settings (widget), "notify::gtk-xft-dpi", widget);
 }
 
-static void
-append_as_texture (GtkSnapshot *snapshot, cairo_surface_t *image, const graphene_rect_t *bounds)
+GdkTexture *
+ff_texture_new_for_image (cairo_surface_t *image)
 {
   const gsize stride = (gsize) cairo_image_surface_get_stride (image);
   const int height = cairo_image_surface_get_height (image);
   g_autoptr (GBytes) bytes = g_bytes_new_with_free_func (
       cairo_image_surface_get_data (image), stride * (gsize) height,
       (GDestroyNotify) cairo_surface_destroy, cairo_surface_reference (image));
-  g_autoptr (GdkTexture) texture = gdk_memory_texture_new (
-      cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT, bytes, stride);
 
-  gtk_snapshot_append_texture (snapshot, texture, bounds);
+  return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
+                                 bytes, stride);
 }
 
-/* Without a graphics card, GTK 4.8 converts a texture pixel by pixel in every frame. */
+/* For GskCairoRenderer, which in GTK 4.8 converts a texture pixel by pixel in every frame. */
 static void
 append_as_surface (GtkSnapshot *snapshot, cairo_surface_t *image, const graphene_rect_t *bounds)
 {
@@ -77,7 +76,8 @@ append_as_surface (GtkSnapshot *snapshot, cairo_surface_t *image, const graphene
 
   cairo_set_source_surface (cr, image, 0, 0);
   cairo_paint (cr);
-  /* The recording would copy an image that did not outlive it. */
+  /* cairo copies the pixels if @image is destroyed before the recording surface that refers to it,
+   * so the recording surface keeps a reference. */
   if (cairo_surface_set_user_data (cairo_get_target (cr), &key, image,
                                    (cairo_destroy_func_t) cairo_surface_destroy) ==
       CAIRO_STATUS_SUCCESS)
@@ -89,13 +89,16 @@ void
 ff_snapshot_append_image (GtkSnapshot *snapshot, cairo_surface_t *image,
                           const graphene_rect_t *bounds, gboolean in_software)
 {
+  g_autoptr (GdkTexture) texture = in_software ? NULL : ff_texture_new_for_image (image);
+
   if (in_software)
     append_as_surface (snapshot, image, bounds);
   else
-    append_as_texture (snapshot, image, bounds);
+    gtk_snapshot_append_texture (snapshot, texture, bounds);
 }
 
-/* A cairo node would record every shape and play it back; a finished image is painted once. */
+/* Paints into an image, because gtk_snapshot_append_cairo() would record every shape and replay it
+ * at each render. */
 void
 ff_widget_snapshot_painting (GtkWidget *widget, GtkSnapshot *snapshot, FfWidgetPaintFunc paint)
 {

@@ -11,8 +11,9 @@ FfPaintContext ff_widget_paint_context (GtkWidget *widget);
 /* Call once, from the widget's init: it is then redrawn when any of these changes. */
 void ff_widget_follow_style (GtkWidget *widget);
 
-/* Shows a finished ARGB32 @image, which must not change again, in the way that suits the renderer.
- */
+/* Shares the pixels of a finished ARGB32 @image, which must not change again. */
+GdkTexture *ff_texture_new_for_image (cairo_surface_t *image);
+/* Shows such an image. @in_software says that the renderer is a GskCairoRenderer. */
 void ff_snapshot_append_image (GtkSnapshot *snapshot, cairo_surface_t *image,
                                const graphene_rect_t *bounds, gboolean in_software);
 

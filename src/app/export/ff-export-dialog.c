@@ -2,6 +2,7 @@
 
 #include "app/common/ff-background.h"
 #include "app/common/ff-file-chooser.h"
+#include "app/common/ff-style.h"
 #include "app/export/ff-export-form.h"
 
 #include <glib/gi18n.h>
@@ -166,7 +167,7 @@ report_failure (FfExportDialog *self, const GError *error)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
-/* The buttons stay sensitive meanwhile, so that they keep the keyboard focus. */
+/* Saves or copies in the background. The buttons stay sensitive, so that they keep the focus. */
 static void
 deliver (FfExportDialog *self, const FfBackgroundWork *work, GFile *file)
 {
@@ -285,12 +286,14 @@ first_options (FfExportDialog *self)
   FfExportOptions options = last != NULL ? *last : ff_export_form_get_options (self->form);
   FfResults *results = ff_workspace_get_results (self->workspace);
   FfPlayback *playback = ff_workspace_get_playback (self->workspace);
+  const gboolean solution_expected =
+      ff_results_get_chosen_flow (results) != NULL ||
+      ff_live_solver_get_activity (ff_results_get_solver (results)) != FF_ACTIVITY_IDLE;
 
-  /* Before the first step nothing has moved, so a moment is offered only once one was chosen. */
+  /* At time 0 nothing has moved yet, so the dialog then starts with the totals. */
   options.time = ff_playback_get_time (playback);
   options.totals = ff_playback_get_totals (playback) || options.time == 0;
-  if (ff_results_get_chosen_flow (results) == NULL && ff_export_needs_solution (options.content) &&
-      ff_live_solver_get_activity (ff_results_get_solver (results)) == FF_ACTIVITY_IDLE)
+  if (!solution_expected && ff_export_needs_solution (options.content))
     options.content = FF_EXPORT_NETWORK;
   return options;
 }
@@ -364,8 +367,8 @@ ff_export_dialog_class_init (FfExportDialogClass *klass)
                                        NULL);
 
   g_type_ensure (FF_TYPE_EXPORT_FORM);
-  gtk_widget_class_set_template_from_resource (
-      widget_class, "/io/github/flowfront/Flowfront/export/ff-export-dialog.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/export/ff-export-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, toasts);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, form);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, pages);

@@ -1,8 +1,11 @@
 #include "app/export/ff-export-form.h"
 
+#include "app/common/ff-style.h"
+
+#include <glib/gi18n.h>
 #include <math.h>
 
-/* In the order of the form's list. */
+/* The ways to give the size of a PNG. */
 typedef enum
 {
   SIZE_BY_DPI,
@@ -10,6 +13,16 @@ typedef enum
   SIZE_BY_HEIGHT,
   N_SIZINGS,
 } Sizing;
+
+static const struct
+{
+  const char *title;
+  const char *id; /* in the template, of both the adjustment and the page of size_stack */
+} sizings[N_SIZINGS] = {
+  [SIZE_BY_DPI] = { N_("Dots per inch"), "dpi" },
+  [SIZE_BY_WIDTH] = { N_("Pixels wide"), "width" },
+  [SIZE_BY_HEIGHT] = { N_("Pixels high"), "height" },
+};
 
 struct _FfExportForm
 {
@@ -42,7 +55,13 @@ struct _FfExportForm
 
 G_DEFINE_FINAL_TYPE (FfExportForm, ff_export_form, ADW_TYPE_BIN)
 
-static guint changed_signal;
+enum
+{
+  CHANGED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
 
 static guint
 size_if_chosen (FfExportForm *self, Sizing sizing)
@@ -81,8 +100,9 @@ ff_export_form_get_options (FfExportForm *self)
 void
 ff_export_form_set_options (FfExportForm *self, const FfExportOptions *options)
 {
-  const guint sizes[N_SIZINGS] = { options->output.dpi, options->output.width,
-                                   options->output.height };
+  const guint sizes[N_SIZINGS] = { [SIZE_BY_DPI] = options->output.dpi,
+                                   [SIZE_BY_WIDTH] = options->output.width,
+                                   [SIZE_BY_HEIGHT] = options->output.height };
 
   adw_combo_row_set_selected (self->content_row, options->content);
   gtk_toggle_button_set_active (self->formats[options->output.format], TRUE);
@@ -114,7 +134,6 @@ show_row_of (GtkSwitch *control, gboolean visible)
 static void
 show_what_applies (FfExportForm *self)
 {
-  static const char *const size_pages[N_SIZINGS] = { "dpi", "width", "height" };
   const FfExportOptions options = ff_export_form_get_options (self);
   const gboolean frontier = options.content == FF_EXPORT_FRONTIER;
   const gboolean network = options.content == FF_EXPORT_NETWORK;
@@ -123,7 +142,7 @@ show_what_applies (FfExportForm *self)
   gtk_widget_set_visible (self->file_group, !ff_export_is_table (options.content));
   gtk_widget_set_visible (self->size_row, options.output.format == FF_FORMAT_PNG);
   gtk_stack_set_visible_child_name (self->size_stack,
-                                    size_pages[gtk_drop_down_get_selected (self->sizing)]);
+                                    sizings[gtk_drop_down_get_selected (self->sizing)].id);
 
   gtk_widget_set_visible (self->show_group,
                           frontier || network || (links && (self->has_flow || self->has_marks)));
@@ -141,47 +160,47 @@ void
 ff_export_form_offer (FfExportForm *self, FfWorkspace *workspace)
 {
   FfResults *results = ff_workspace_get_results (workspace);
-  FfMarksKind kind;
 
   self->has_pinned = ff_results_get_pinned (results) != NULL;
   self->has_flow = ff_results_get_chosen_flow (results) != NULL;
-  self->has_marks = ff_results_get_marks (results, &kind) != NULL;
-  gtk_spin_button_set_range (
-      self->step, 0, ff_document_get_network (ff_workspace_get_document (workspace))->horizon);
+  self->has_marks = ff_results_get_marks (results, NULL) != NULL;
+  gtk_spin_button_set_range (self->step, 0, ff_workspace_get_network (workspace)->horizon);
   show_what_applies (self);
 }
 
 static void
 on_changed (FfExportForm *self)
 {
-  /* Controls also notify while the template is being built. */
-  if (self->step == NULL)
+  /* Controls also notify during ff_export_form_init(), which fills content_row last. */
+  if (self->content_row == NULL || adw_combo_row_get_selected (self->content_row) >= FF_N_EXPORTS)
     return;
 
   show_what_applies (self);
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit (self, signals[CHANGED], 0);
 }
 
-#define BIND_ELEMENT(widget_class, id, member)                                                     \
-  gtk_widget_class_bind_template_child_full (widget_class, id, FALSE,                              \
-                                             G_STRUCT_OFFSET (FfExportForm, member))
+static void
+bind_element (GtkWidgetClass *widget_class, const char *id, gssize array_offset, guint index)
+{
+  gtk_widget_class_bind_template_child_full (widget_class, id, FALSE,
+                                             array_offset + (gssize) (index * sizeof (gpointer)));
+}
 
 static void
 ff_export_form_class_init (FfExportFormClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  changed_signal = g_signal_new ("changed", FF_TYPE_EXPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
+  signals[CHANGED] = g_signal_new ("changed", FF_TYPE_EXPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
 
-  gtk_widget_class_set_template_from_resource (
-      widget_class, "/io/github/flowfront/Flowfront/export/ff-export-form.ui");
-  BIND_ELEMENT (widget_class, "png", formats[FF_FORMAT_PNG]);
-  BIND_ELEMENT (widget_class, "svg", formats[FF_FORMAT_SVG]);
-  BIND_ELEMENT (widget_class, "pdf", formats[FF_FORMAT_PDF]);
-  BIND_ELEMENT (widget_class, "dpi", sizes[SIZE_BY_DPI]);
-  BIND_ELEMENT (widget_class, "width", sizes[SIZE_BY_WIDTH]);
-  BIND_ELEMENT (widget_class, "height", sizes[SIZE_BY_HEIGHT]);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/export/ff-export-form.ui");
+  for (FfFigureFormat format = 0; format < FF_N_FORMATS; format++)
+    bind_element (widget_class, ff_figure_extensions[format],
+                  G_STRUCT_OFFSET (FfExportForm, formats), format);
+  for (Sizing sizing = 0; sizing < N_SIZINGS; sizing++)
+    bind_element (widget_class, sizings[sizing].id, G_STRUCT_OFFSET (FfExportForm, sizes), sizing);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, content_row);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, file_group);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, size_row);
@@ -206,4 +225,10 @@ static void
 ff_export_form_init (FfExportForm *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  for (Sizing sizing = 0; sizing < N_SIZINGS; sizing++)
+    gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (self->sizing)),
+                            _(sizings[sizing].title));
+  for (FfExportContent content = 0; content < FF_N_EXPORTS; content++)
+    gtk_string_list_append (GTK_STRING_LIST (adw_combo_row_get_model (self->content_row)),
+                            ff_export_title (content));
 }

@@ -1,5 +1,6 @@
 #include "app/export/ff-export-job.h"
 
+#include "app/common/ff-widget-paint.h"
 #include "io/ff-save.h"
 #include "io/result/ff-result-csv.h"
 #include "model/ff-error.h"
@@ -26,16 +27,79 @@ struct _FfExportJob
   FfChoice choice;
 };
 
+static GBytes *
+points_to_csv (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  return ff_frontier_to_csv (job->frontier);
+}
+
+static GBytes *
+flow_to_csv (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  return ff_flow_to_csv (job->network, job->flow);
+}
+
+static GBytes *
+routes_to_csv (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GArray) routes = ff_routes_find (job->network, job->flow, cancellable);
+
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  return ff_routes_to_csv (job->network, routes);
+}
+
+typedef enum
+{
+  NEEDS_NETWORK,
+  NEEDS_FRONTIER,
+  NEEDS_FLOW,
+} Needs;
+
+/* A table has to_csv(), and a figure has a view. */
+static const struct
+{
+  const char *title;
+  const char *stem; /* of the suggested file name */
+  Needs needs;
+  FfFigureView view;
+  GBytes *(*to_csv) (const FfExportJob *job, GCancellable *cancellable, GError **error);
+} contents[FF_N_EXPORTS] = {
+  [FF_EXPORT_FRONTIER] = { N_("Frontier"),
+                           /* Translators: this and the next words start the names of exported
+                              files. */
+                           NC_("file name", "frontier"), NEEDS_FRONTIER,
+                           .view = FF_FIGURE_FRONTIER },
+  [FF_EXPORT_NETWORK] = { N_("Network"), NC_("file name", "network"), NEEDS_NETWORK,
+                          .view = FF_FIGURE_NETWORK },
+  [FF_EXPORT_TIME_SPACE] = { N_("Time-space view"), NC_("file name", "time-space"), NEEDS_NETWORK,
+                             .view = FF_FIGURE_TIME_SPACE },
+  [FF_EXPORT_CUMULATIVE] = { N_("Departures and arrivals"), NC_("file name", "arrivals"),
+                             NEEDS_FLOW, .view = FF_FIGURE_CUMULATIVE },
+  [FF_EXPORT_FRONTIER_TABLE] = { N_("Table of points"), NC_("file name", "frontier"),
+                                 NEEDS_FRONTIER, .to_csv = points_to_csv },
+  [FF_EXPORT_FLOW_TABLE] = { N_("Table of flows"), NC_("file name", "flows"), NEEDS_FLOW,
+                             .to_csv = flow_to_csv },
+  [FF_EXPORT_ROUTE_TABLE] = { N_("Table of routes"), NC_("file name", "routes"), NEEDS_FLOW,
+                              .to_csv = routes_to_csv },
+};
+
+const char *
+ff_export_title (FfExportContent content)
+{
+  return _(contents[content].title);
+}
+
 gboolean
 ff_export_is_table (FfExportContent content)
 {
-  return content >= FF_EXPORT_FRONTIER_TABLE;
+  return contents[content].to_csv != NULL;
 }
 
 gboolean
 ff_export_needs_solution (FfExportContent content)
 {
-  return content != FF_EXPORT_NETWORK && content != FF_EXPORT_TIME_SPACE;
+  return contents[content].needs != NEEDS_NETWORK;
 }
 
 FfExportJob *
@@ -47,13 +111,14 @@ ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
   const FfFrontier *pinned = ff_results_get_pinned (results);
 
   const FfFlow *marks = ff_results_get_marks (results, &job->marks_kind);
-  /* A stage of the trace makes sense only with its path, and is no point's flow. */
+  /* A stage of the trace belongs to no point of the frontier, so it is exported in place of the
+   * chosen flow only in a figure that also marks its path. */
   const gboolean stage = marks != NULL && job->marks_kind == FF_MARKS_PATH && options->with_marks &&
                          !ff_export_needs_solution (options->content);
   const FfFlow *flow = stage ? ff_results_get_flow (results) : ff_results_get_chosen_flow (results);
 
   job->options = *options;
-  job->network = ff_network_ref (ff_document_get_network (ff_workspace_get_document (workspace)));
+  job->network = ff_network_ref (ff_workspace_get_network (workspace));
   job->choice = stage ? ff_choice_point (FF_NONE) : ff_results_get_choice (results);
   if (frontier != NULL && !ff_results_is_stale (results) && ff_frontier_n_points (frontier) > 0)
     job->frontier = ff_frontier_ref (frontier);
@@ -81,20 +146,11 @@ char *
 ff_export_job_suggest_name (const FfExportJob *job)
 {
   const FfExportContent content = job->options.content;
-  const char *const stems[] = {
-    /* Translators: this and the next words start the names of exported files. */
-    [FF_EXPORT_FRONTIER] = C_("file name", "frontier"),
-    [FF_EXPORT_NETWORK] = C_("file name", "network"),
-    [FF_EXPORT_TIME_SPACE] = C_("file name", "time-space"),
-    [FF_EXPORT_CUMULATIVE] = C_("file name", "arrivals"),
-    [FF_EXPORT_FRONTIER_TABLE] = C_("file name", "frontier"),
-    [FF_EXPORT_FLOW_TABLE] = C_("file name", "flows"),
-    [FF_EXPORT_ROUTE_TABLE] = C_("file name", "routes"),
-  };
-  GString *name = g_string_new (stems[content]);
+  const gboolean shows_choice = job->flow != NULL && job->choice.point != FF_NONE &&
+                                contents[content].needs != NEEDS_FRONTIER;
+  GString *name = g_string_new (g_dpgettext2 (NULL, "file name", contents[content].stem));
 
-  if (job->flow != NULL && job->choice.point != FF_NONE && content != FF_EXPORT_FRONTIER &&
-      content != FF_EXPORT_FRONTIER_TABLE)
+  if (shows_choice)
     {
       g_string_append_printf (name, "-Y%u", job->choice.point);
       if (ff_choice_is_mixture (job->choice))
@@ -111,11 +167,11 @@ ff_export_job_suggest_name (const FfExportJob *job)
 static gboolean
 check_solved (const FfExportJob *job, GError **error)
 {
-  const FfExportContent content = job->options.content;
-  const gboolean of_frontier = content == FF_EXPORT_FRONTIER || content == FF_EXPORT_FRONTIER_TABLE;
+  const Needs needs = contents[job->options.content].needs;
+  const gboolean lacks_frontier = needs == NEEDS_FRONTIER && job->frontier == NULL;
+  const gboolean lacks_flow = needs == NEEDS_FLOW && job->flow == NULL;
 
-  if (!ff_export_needs_solution (content) ||
-      (of_frontier ? job->frontier != NULL : job->flow != NULL))
+  if (!lacks_frontier && !lacks_flow)
     return TRUE;
 
   g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID,
@@ -128,7 +184,7 @@ make_figure (const FfExportJob *job, GCancellable *cancellable, GError **error)
 {
   const FfExportOptions *options = &job->options;
   const FfFigureSpec spec = {
-    .view = (FfFigureView) options->content,
+    .view = contents[options->content].view,
     .network = job->network,
     .text_scale = options->text_scale,
     .frontier = job->frontier,
@@ -149,19 +205,9 @@ make_figure (const FfExportJob *job, GCancellable *cancellable, GError **error)
 static GBytes *
 make_table (const FfExportJob *job, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (GArray) routes = NULL;
-
   if (!check_solved (job, error))
     return NULL;
-  if (job->options.content == FF_EXPORT_FRONTIER_TABLE)
-    return ff_frontier_to_csv (job->frontier);
-  if (job->options.content == FF_EXPORT_FLOW_TABLE)
-    return ff_flow_to_csv (job->network, job->flow);
-
-  routes = ff_routes_find (job->network, job->flow, cancellable);
-  if (g_cancellable_set_error_if_cancelled (cancellable, error))
-    return NULL;
-  return ff_routes_to_csv (job->network, routes);
+  return contents[job->options.content].to_csv (job, cancellable, error);
 }
 
 /* A file may start with a byte order mark for spreadsheets, which plain text must not have. */
@@ -227,20 +273,6 @@ describe_size (const FfFigure *figure, const FfFigureOutput *output, GError **er
   return g_strdup_printf (_("%d × %d pixels, %.0f × %.0f mm"), width, height, across, down);
 }
 
-/* Takes @image. */
-static GdkTexture *
-texture_of (cairo_surface_t *image)
-{
-  const int height = cairo_image_surface_get_height (image);
-  const gsize stride = (gsize) cairo_image_surface_get_stride (image);
-  g_autoptr (GBytes) pixels =
-      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * (gsize) height,
-                                  (GDestroyNotify) cairo_surface_destroy, image);
-
-  return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
-                                 pixels, stride);
-}
-
 FfExportPreview *
 ff_export_job_preview (const FfExportJob *job, guint width, guint height, GCancellable *cancellable,
                        GError **error)
@@ -267,7 +299,8 @@ ff_export_job_preview (const FfExportJob *job, guint width, guint height, GCance
   image = preview->summary != NULL ? ff_figure_to_image (figure, &small, error) : NULL;
   if (image == NULL)
     return NULL;
-  preview->picture = texture_of (image);
+  preview->picture = ff_texture_new_for_image (image);
+  cairo_surface_destroy (image);
   return g_steal_pointer (&preview);
 }
 

@@ -4,16 +4,17 @@
 #include "app/state/ff-workspace.h"
 #include "render/figure/ff-figure-file.h"
 
-/* In the order of the dialog's list. The figures are numbered as FfFigureView is. */
+/* Each has one row in the table of ff-export-job.c, from which the dialog's list is built. */
 typedef enum
 {
-  FF_EXPORT_FRONTIER = FF_FIGURE_FRONTIER,
-  FF_EXPORT_NETWORK = FF_FIGURE_NETWORK,
-  FF_EXPORT_TIME_SPACE = FF_FIGURE_TIME_SPACE,
-  FF_EXPORT_CUMULATIVE = FF_FIGURE_CUMULATIVE,
+  FF_EXPORT_FRONTIER,
+  FF_EXPORT_NETWORK,
+  FF_EXPORT_TIME_SPACE,
+  FF_EXPORT_CUMULATIVE,
   FF_EXPORT_FRONTIER_TABLE,
   FF_EXPORT_FLOW_TABLE,
   FF_EXPORT_ROUTE_TABLE,
+  FF_N_EXPORTS,
 } FfExportContent;
 
 typedef struct
@@ -40,6 +41,8 @@ typedef struct
   char *summary;       /* its size, for people */
 } FfExportPreview;
 
+/* Translated. */
+const char *ff_export_title (FfExportContent content);
 gboolean ff_export_is_table (FfExportContent content);
 /* Whether there is nothing to export without an up-to-date frontier. */
 gboolean ff_export_needs_solution (FfExportContent content);

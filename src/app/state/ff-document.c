@@ -56,8 +56,8 @@ step_free (gpointer data)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Step, step_free)
 
-/* Views hear of the snapshot before they hear of the selection, so that none looks up a selected
- * index in what it derived from the old snapshot. */
+/* The document emits "changed" before the selection does, so that no view looks up a newly selected
+ * index in data that it derived from the old snapshot. */
 static void
 show (FfDocument *self, const FfNetwork *network, const GtkBitset *nodes, const GtkBitset *arcs)
 {
@@ -75,8 +75,11 @@ show (FfDocument *self, const FfNetwork *network, const GtkBitset *nodes, const 
 static void
 show_edit (FfDocument *self, const FfNetwork *network)
 {
-  if (ff_network_n_nodes (network) < ff_network_n_nodes (self->network) ||
-      ff_network_n_arcs (network) < ff_network_n_arcs (self->network))
+  const gboolean removes_items =
+      ff_network_n_nodes (network) < ff_network_n_nodes (self->network) ||
+      ff_network_n_arcs (network) < ff_network_n_arcs (self->network);
+
+  if (removes_items)
     show (self, network, NULL, NULL);
   else
     show (self, network, ff_selection_get (self->selection, FF_ITEM_NODE),
@@ -99,7 +102,9 @@ ff_document_finalize (GObject *object)
 static void
 ff_document_class_init (FfDocumentClass *klass)
 {
-  static const char *const names[N_SIGNALS] = { "changed", "replaced", "history-changed" };
+  static const char *const names[N_SIGNALS] = {
+    [CHANGED] = "changed", [REPLACED] = "replaced", [HISTORY_CHANGED] = "history-changed"
+  };
 
   G_OBJECT_CLASS (klass)->finalize = ff_document_finalize;
   for (guint i = 0; i < N_SIGNALS; i++)
@@ -125,24 +130,31 @@ ff_document_new (void)
 const FfNetwork *
 ff_document_get_network (FfDocument *self)
 {
+  g_return_val_if_fail (FF_IS_DOCUMENT (self), NULL);
+
   return self->network;
 }
 
 const FfNetwork *
 ff_document_get_committed (FfDocument *self)
 {
+  g_return_val_if_fail (FF_IS_DOCUMENT (self), NULL);
+
   return self->gesture != NULL ? self->gesture->network : self->network;
 }
 
 FfSelection *
 ff_document_get_selection (FfDocument *self)
 {
+  g_return_val_if_fail (FF_IS_DOCUMENT (self), NULL);
+
   return self->selection;
 }
 
 void
 ff_document_replace (FfDocument *self, const FfNetwork *network)
 {
+  g_return_if_fail (FF_IS_DOCUMENT (self));
   g_return_if_fail (network != NULL);
 
   g_clear_pointer (&self->gesture, step_free);
@@ -156,6 +168,7 @@ ff_document_replace (FfDocument *self, const FfNetwork *network)
 void
 ff_document_commit (FfDocument *self, const FfNetwork *network, const char *description)
 {
+  g_return_if_fail (FF_IS_DOCUMENT (self));
   g_return_if_fail (network != NULL && description != NULL);
 
   g_autoptr (Step) before =
@@ -176,6 +189,7 @@ ff_document_commit (FfDocument *self, const FfNetwork *network, const char *desc
 void
 ff_document_preview (FfDocument *self, const FfNetwork *network)
 {
+  g_return_if_fail (FF_IS_DOCUMENT (self));
   g_return_if_fail (network != NULL);
 
   if (self->gesture == NULL)
@@ -186,6 +200,8 @@ ff_document_preview (FfDocument *self, const FfNetwork *network)
 void
 ff_document_roll_back (FfDocument *self)
 {
+  g_return_if_fail (FF_IS_DOCUMENT (self));
+
   g_autoptr (Step) before = g_steal_pointer (&self->gesture);
 
   if (before != NULL)
@@ -210,6 +226,8 @@ travel (FfDocument *self, GPtrArray *from, GPtrArray *to)
 gboolean
 ff_document_undo (FfDocument *self)
 {
+  g_return_val_if_fail (FF_IS_DOCUMENT (self), FALSE);
+
   if (self->gesture == NULL)
     return travel (self, self->undos, self->redos);
   ff_document_roll_back (self);
@@ -219,6 +237,8 @@ ff_document_undo (FfDocument *self)
 gboolean
 ff_document_redo (FfDocument *self)
 {
+  g_return_val_if_fail (FF_IS_DOCUMENT (self), FALSE);
+
   return self->gesture == NULL && travel (self, self->redos, self->undos);
 }
 
@@ -233,11 +253,15 @@ next_description (const GPtrArray *steps)
 const char *
 ff_document_get_undo_description (FfDocument *self)
 {
+  g_return_val_if_fail (FF_IS_DOCUMENT (self), NULL);
+
   return next_description (self->undos);
 }
 
 const char *
 ff_document_get_redo_description (FfDocument *self)
 {
+  g_return_val_if_fail (FF_IS_DOCUMENT (self), NULL);
+
   return next_description (self->redos);
 }

@@ -1,9 +1,8 @@
 /* The network being edited, as a history of immutable snapshots.
  *
- * Signals: "changed" () whenever there is another current snapshot, and then "replaced" () if it
- * is that of another file. The selection is valid for the new snapshot by the time that either
- * "changed" signal, this one's or its own, is emitted. "history-changed" () follows whatever
- * changes the committed snapshot. */
+ * Signals: "changed" () when the current snapshot changes; "replaced" () after that, from
+ * ff_document_replace(); "history-changed" () when the committed snapshot changes. The selection
+ * already fits the new snapshot when the document or the selection emits "changed". */
 #pragma once
 
 #include "app/state/ff-selection.h"
@@ -15,7 +14,7 @@ G_DECLARE_FINAL_TYPE (FfDocument, ff_document, FF, DOCUMENT, GObject)
 FfDocument *ff_document_new (void);
 /* Never NULL. Add a reference to keep it past the next change. */
 const FfNetwork *ff_document_get_network (FfDocument *self);
-/* The same, but without a gesture under way. */
+/* The current snapshot, or during a gesture the one from before ff_document_preview(). */
 const FfNetwork *ff_document_get_committed (FfDocument *self);
 FfSelection *ff_document_get_selection (FfDocument *self);
 

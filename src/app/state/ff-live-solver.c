@@ -4,10 +4,10 @@
 #include "app/state/ff-solve-job.h"
 
 #define PAUSE_MILLISECONDS 250
-/* Lets a document's first frame begin. It is the longest of all, and longer still if the solver's
- * threads are taking fresh memory at the same time. */
+/* The wait before solving a document that was just opened. Its first frame is the slowest, and
+ * slower still if the solver's threads allocate memory at the same time. */
 #define OPENING_MILLISECONDS 40
-/* A solve is slow, and shows its progress, from this report on. */
+/* After this many progress reports a solve counts as slow, and its progress is shown. */
 #define SLOW_REPORTS 3
 
 struct _FfLiveSolver
@@ -32,8 +32,14 @@ struct _FfLiveSolver
 
 G_DEFINE_FINAL_TYPE (FfLiveSolver, ff_live_solver, G_TYPE_OBJECT)
 
-static guint frontier_changed;
-static guint status_changed;
+enum
+{
+  FRONTIER_CHANGED,
+  STATUS_CHANGED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
 
 static void
 stop (FfLiveSolver *self)
@@ -63,11 +69,13 @@ set_frontier (FfLiveSolver *self, const FfFrontier *frontier)
 static void
 offer_partial (FfLiveSolver *self, const FfFrontier *partial)
 {
-  if (partial == NULL || (has_status (self, FF_STATUS_PARTIAL) &&
-                          ff_frontier_n_points (partial) <= ff_frontier_n_points (self->frontier)))
+  if (partial == NULL)
+    return;
+  if (has_status (self, FF_STATUS_PARTIAL) &&
+      ff_frontier_n_points (partial) <= ff_frontier_n_points (self->frontier))
     return;
   set_frontier (self, partial);
-  g_signal_emit (self, frontier_changed, 0);
+  g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
 }
 
 static gpointer
@@ -84,7 +92,7 @@ on_diagnosed (gpointer owner, gpointer diagnosis, const GError *error)
   self->diagnosis = diagnosis;
   g_clear_error (&self->error);
   self->error = error != NULL ? g_error_copy (error) : NULL;
-  g_signal_emit (self, status_changed, 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
 static void
@@ -104,7 +112,7 @@ on_progress (double fraction, const FfFrontier *partial, gpointer data)
   self->reports++;
   self->fraction = fraction;
   offer_partial (self, partial);
-  g_signal_emit (self, status_changed, 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
 static void
@@ -121,14 +129,16 @@ on_done (const FfFrontier *frontier, const GError *error, gpointer data)
       self->error = error != NULL ? g_error_copy (error) : NULL;
       if (has_status (self, FF_STATUS_INFEASIBLE))
         start_diagnosis (self);
-      g_signal_emit (self, frontier_changed, 0);
+      g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
     }
-  g_signal_emit (self, status_changed, 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
 gboolean
 ff_live_solver_is_finished (FfLiveSolver *self)
 {
+  g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), FALSE);
+
   return has_status (self, FF_STATUS_OPTIMAL) ||
          (has_status (self, FF_STATUS_INFEASIBLE) && self->diagnosis != NULL);
 }
@@ -136,28 +146,32 @@ ff_live_solver_is_finished (FfLiveSolver *self)
 void
 ff_live_solver_solve (FfLiveSolver *self)
 {
-  static const FfSolveListener listener = { on_progress, on_done };
+  g_return_if_fail (FF_IS_LIVE_SOLVER (self));
 
-  if ((self->job != NULL && !ff_solve_job_is_cancelled (self->job)) || self->diagnosing != NULL ||
-      ff_live_solver_is_finished (self))
+  static const FfSolveListener listener = { on_progress, on_done };
+  const gboolean solving = self->job != NULL && !ff_solve_job_is_cancelled (self->job);
+
+  if (solving || self->diagnosing != NULL || ff_live_solver_is_finished (self))
     return;
   stop (self);
   self->reports = 0;
   self->fraction = 0;
   self->job = ff_solve_job_start (self->network, FALSE, &listener, self);
-  g_signal_emit (self, status_changed, 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
 void
 ff_live_solver_cancel (FfLiveSolver *self)
 {
+  g_return_if_fail (FF_IS_LIVE_SOLVER (self));
+
   if (self->job != NULL)
     {
       ff_solve_job_cancel (self->job);
       return;
     }
   stop (self);
-  g_signal_emit (self, status_changed, 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
 static void
@@ -193,8 +207,8 @@ on_document_changed (FfLiveSolver *self)
   else if (!ff_live_solver_is_finished (self))
     self->pause = g_timeout_add_once (PAUSE_MILLISECONDS, on_pause_over, self);
   if (self->stale != was_stale)
-    g_signal_emit (self, frontier_changed, 0);
-  g_signal_emit (self, status_changed, 0);
+    g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
 static void
@@ -202,21 +216,25 @@ on_document_replaced (FfLiveSolver *self)
 {
   stop (self);
   set_frontier (self, NULL);
-  g_signal_emit (self, frontier_changed, 0);
+  g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
   if (self->live)
     self->pause = g_timeout_add_once (OPENING_MILLISECONDS, on_pause_over, self);
-  g_signal_emit (self, status_changed, 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
 gboolean
 ff_live_solver_get_live (FfLiveSolver *self)
 {
+  g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), FALSE);
+
   return self->live;
 }
 
 void
 ff_live_solver_set_live (FfLiveSolver *self, gboolean live)
 {
+  g_return_if_fail (FF_IS_LIVE_SOLVER (self));
+
   self->live = live;
   if (live)
     ff_live_solver_solve (self);
@@ -227,6 +245,8 @@ ff_live_solver_set_live (FfLiveSolver *self, gboolean live)
 FfActivity
 ff_live_solver_get_activity (FfLiveSolver *self)
 {
+  g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), FF_ACTIVITY_IDLE);
+
   if (self->job != NULL)
     return FF_ACTIVITY_SOLVING;
   if (self->diagnosing != NULL)
@@ -237,34 +257,45 @@ ff_live_solver_get_activity (FfLiveSolver *self)
 gboolean
 ff_live_solver_get_progress (FfLiveSolver *self, double *fraction)
 {
-  *fraction = self->fraction;
+  g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), FALSE);
+
+  if (fraction != NULL)
+    *fraction = self->fraction;
   return self->job != NULL && self->reports >= SLOW_REPORTS;
 }
 
 const FfFrontier *
 ff_live_solver_get_frontier (FfLiveSolver *self)
 {
+  g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), NULL);
+
   return self->frontier;
 }
 
 gboolean
 ff_live_solver_is_stale (FfLiveSolver *self)
 {
+  g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), FALSE);
+
   const FfNetwork *network = ff_document_get_network (self->document);
 
-  /* A view can ask after the document has changed and before this object has heard of it. */
+  /* A handler of the document's "changed" can ask before on_document_changed() has run. */
   return network == self->network ? self->stale : differs (self->frontier, network);
 }
 
 const GError *
 ff_live_solver_get_error (FfLiveSolver *self)
 {
+  g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), NULL);
+
   return self->error;
 }
 
 const FfDiagnosis *
 ff_live_solver_get_diagnosis (FfLiveSolver *self)
 {
+  g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), NULL);
+
   return self->diagnosis;
 }
 
@@ -285,10 +316,10 @@ ff_live_solver_class_init (FfLiveSolverClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = ff_live_solver_finalize;
 
-  frontier_changed = g_signal_new ("frontier-changed", FF_TYPE_LIVE_SOLVER, G_SIGNAL_RUN_LAST, 0,
-                                   NULL, NULL, NULL, G_TYPE_NONE, 0);
-  status_changed = g_signal_new ("status-changed", FF_TYPE_LIVE_SOLVER, G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 0);
+  signals[FRONTIER_CHANGED] = g_signal_new ("frontier-changed", FF_TYPE_LIVE_SOLVER,
+                                            G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[STATUS_CHANGED] = g_signal_new ("status-changed", FF_TYPE_LIVE_SOLVER, G_SIGNAL_RUN_LAST,
+                                          0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void

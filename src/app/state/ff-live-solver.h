@@ -29,7 +29,8 @@ void ff_live_solver_solve (FfLiveSolver *self);
 void ff_live_solver_cancel (FfLiveSolver *self);
 
 FfActivity ff_live_solver_get_activity (FfLiveSolver *self);
-/* Whether the solve under way has taken long enough for its progress, 0 to 1, to be shown. */
+/* Whether the solve under way has taken long enough for its progress to be shown. @fraction, unless
+ * NULL, gets that progress, from 0 to 1. */
 gboolean ff_live_solver_get_progress (FfLiveSolver *self, double *fraction);
 
 /* The latest frontier, or NULL. It is stale if the problem has changed since. */

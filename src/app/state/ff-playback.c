@@ -11,7 +11,7 @@ struct _FfPlayback
 
   FfDocument *document;
   double time;
-  double unshown; /* steps that have passed since the time last jumped */
+  double unshown; /* the part of a step that has passed, while time moves in whole steps */
   double speed;
   gboolean playing;
   gboolean totals;
@@ -19,15 +19,17 @@ struct _FfPlayback
 
 G_DEFINE_FINAL_TYPE (FfPlayback, ff_playback, G_TYPE_OBJECT)
 
-typedef enum
+enum
 {
-  PROP_TIME = 1,
+  PROP_0,
+  PROP_TIME,
   PROP_PLAYING,
   PROP_SPEED,
   PROP_TOTALS,
-} Property;
+  N_PROPS,
+};
 
-static GParamSpec *properties[PROP_TOTALS + 1];
+static GParamSpec *properties[N_PROPS];
 
 static double
 horizon (FfPlayback *self)
@@ -60,12 +62,16 @@ set_totals (FfPlayback *self, gboolean totals)
 double
 ff_playback_get_time (FfPlayback *self)
 {
+  g_return_val_if_fail (FF_IS_PLAYBACK (self), 0);
+
   return self->time;
 }
 
 void
 ff_playback_set_time (FfPlayback *self, double time)
 {
+  g_return_if_fail (FF_IS_PLAYBACK (self));
+
   if (isnan (time))
     return;
   set_totals (self, FALSE);
@@ -75,6 +81,8 @@ ff_playback_set_time (FfPlayback *self, double time)
 void
 ff_playback_step (FfPlayback *self, int steps)
 {
+  g_return_if_fail (FF_IS_PLAYBACK (self));
+
   ff_playback_set_playing (self, FALSE);
   ff_playback_set_time (self, (steps > 0 ? floor (self->time) : ceil (self->time)) + steps);
 }
@@ -82,12 +90,16 @@ ff_playback_step (FfPlayback *self, int steps)
 gboolean
 ff_playback_get_playing (FfPlayback *self)
 {
+  g_return_val_if_fail (FF_IS_PLAYBACK (self), FALSE);
+
   return self->playing;
 }
 
 void
 ff_playback_set_playing (FfPlayback *self, gboolean playing)
 {
+  g_return_if_fail (FF_IS_PLAYBACK (self));
+
   playing = playing && horizon (self) > 0;
   if (playing == self->playing)
     return;
@@ -100,12 +112,16 @@ ff_playback_set_playing (FfPlayback *self, gboolean playing)
 gboolean
 ff_playback_get_totals (FfPlayback *self)
 {
+  g_return_val_if_fail (FF_IS_PLAYBACK (self), FALSE);
+
   return self->totals;
 }
 
 void
 ff_playback_advance (FfPlayback *self, double seconds, gboolean smooth)
 {
+  g_return_if_fail (FF_IS_PLAYBACK (self));
+
   const double steps_per_second = self->speed * MAX (1, horizon (self) / LONGEST_SECONDS);
   const double reached = self->time + self->unshown + seconds * steps_per_second;
 
@@ -136,7 +152,7 @@ ff_playback_get_property (GObject *object, guint id, GValue *value, GParamSpec *
 {
   FfPlayback *self = FF_PLAYBACK (object);
 
-  switch ((Property) id)
+  switch (id)
     {
     case PROP_TIME:
       g_value_set_double (value, self->time);
@@ -150,6 +166,8 @@ ff_playback_get_property (GObject *object, guint id, GValue *value, GParamSpec *
     case PROP_TOTALS:
       g_value_set_boolean (value, self->totals);
       break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
     }
 }
 
@@ -158,7 +176,7 @@ ff_playback_set_property (GObject *object, guint id, const GValue *value, GParam
 {
   FfPlayback *self = FF_PLAYBACK (object);
 
-  switch ((Property) id)
+  switch (id)
     {
     case PROP_TIME:
       ff_playback_set_time (self, g_value_get_double (value));
@@ -173,6 +191,8 @@ ff_playback_set_property (GObject *object, guint id, const GValue *value, GParam
     case PROP_TOTALS:
       set_totals (self, g_value_get_boolean (value));
       break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
     }
 }
 
@@ -197,7 +217,7 @@ ff_playback_class_init (FfPlaybackClass *klass)
   properties[PROP_PLAYING] = g_param_spec_boolean ("playing", NULL, NULL, FALSE, flags);
   properties[PROP_SPEED] = g_param_spec_double ("speed", NULL, NULL, 0.01, 100, 1, flags);
   properties[PROP_TOTALS] = g_param_spec_boolean ("totals", NULL, NULL, FALSE, flags);
-  g_object_class_install_properties (object_class, G_N_ELEMENTS (properties), properties);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
 }
 
 static void

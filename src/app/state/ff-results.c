@@ -12,7 +12,7 @@ struct _FfResults
 
   FfPreference preference;
   FfChoice choice;
-  gboolean direct; /* the choice was made on a frontier of the current problem, not derived */
+  gboolean direct; /* the user picked the choice itself; it does not follow from the preference */
   FfFlow *flow;
   FfFlow *stage;
   FfFlow *changes; /* made when first asked for */
@@ -25,23 +25,25 @@ struct _FfResults
 
 G_DEFINE_FINAL_TYPE (FfResults, ff_results, G_TYPE_OBJECT)
 
-typedef enum
+enum
 {
-  PROP_LIVE = 1,
+  PROP_0,
+  PROP_LIVE,
   PROP_PINNED,
   PROP_SHOW_CHANGES,
-} Property;
+  N_PROPS,
+};
 
-typedef enum
+enum
 {
   FRONTIER_CHANGED,
   CHOICE_CHANGED,
   FLOW_CHANGED,
   MARKS_CHANGED,
   N_SIGNALS,
-} Signal;
+};
 
-static GParamSpec *properties[PROP_SHOW_CHANGES + 1];
+static GParamSpec *properties[N_PROPS];
 static guint signals[N_SIGNALS];
 
 static guint
@@ -98,7 +100,8 @@ preferred_choice (FfResults *self)
                              : ff_choice_point (FF_NONE);
 }
 
-/* While points come in, the chosen one mostly stays, and a large flow is slow to build again. */
+/* Whether @choice means the flow that is already built. It mostly does while a solve adds points,
+ * and a large flow is slow to build again. */
 static gboolean
 keeps_flow (FfResults *self, const FfFrontier *before, FfChoice choice)
 {
@@ -168,63 +171,87 @@ on_document_replaced (FfResults *self)
 FfLiveSolver *
 ff_results_get_solver (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
   return self->solver;
 }
 
 void
 ff_results_solve (FfResults *self)
 {
+  g_return_if_fail (FF_IS_RESULTS (self));
+
   ff_live_solver_solve (self->solver);
 }
 
 void
 ff_results_cancel (FfResults *self)
 {
+  g_return_if_fail (FF_IS_RESULTS (self));
+
   ff_live_solver_cancel (self->solver);
 }
 
 const FfFrontier *
 ff_results_get_frontier (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
   return self->frontier;
 }
 
 gboolean
 ff_results_is_stale (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), FALSE);
+
   return ff_live_solver_is_stale (self->solver);
 }
 
 const FfFrontier *
 ff_results_get_pinned (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
   return self->pinned;
 }
 
 guint
 ff_results_get_point (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), FF_NONE);
+
   return self->choice.point;
 }
 
 FfChoice
 ff_results_get_choice (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), ff_choice_point (FF_NONE));
+
   return self->choice;
 }
 
 const FfPreference *
 ff_results_get_preference (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
   return &self->preference;
 }
 
 void
 ff_results_select (FfResults *self, FfChoice choice)
 {
-  if (choice.point >= n_points (self) ||
-      (ff_choice_is_mixture (choice) && (choice.point + 1 == n_points (self) ||
-                                         !ff_frontier_has_edge (self->frontier, choice.point))))
+  g_return_if_fail (FF_IS_RESULTS (self));
+
+  if (choice.point >= n_points (self))
+    return;
+
+  const gboolean has_edge =
+      choice.point + 1 < n_points (self) && ff_frontier_has_edge (self->frontier, choice.point);
+
+  if (ff_choice_is_mixture (choice) && !has_edge)
     return;
   self->direct = TRUE;
   ff_preference_adopt (&self->preference, self->frontier, choice);
@@ -234,13 +261,17 @@ ff_results_select (FfResults *self, FfChoice choice)
 void
 ff_results_select_point (FfResults *self, guint index)
 {
+  g_return_if_fail (FF_IS_RESULTS (self));
+
   ff_results_select (self, ff_choice_point (index));
 }
 
 void
 ff_results_move (FfResults *self, int points)
 {
-  /* The first step back from a mixture leads to the point that it is counted under. */
+  g_return_if_fail (FF_IS_RESULTS (self));
+
+  /* A mixture lies after choice.point, so the first step back leads to that point itself. */
   const gint64 target = (gint64) self->choice.point + points +
                         (points < 0 && ff_choice_is_mixture (self->choice) ? 1 : 0);
 
@@ -251,6 +282,8 @@ ff_results_move (FfResults *self, int points)
 void
 ff_results_select_lambda (FfResults *self, FfFraction lambda)
 {
+  g_return_if_fail (FF_IS_RESULTS (self));
+
   self->direct = FALSE;
   self->preference = (FfPreference){ .lambda = lambda };
   choose (self, preferred_choice (self));
@@ -259,6 +292,8 @@ ff_results_select_lambda (FfResults *self, FfFraction lambda)
 void
 ff_results_select_budget (FfResults *self, guint criterion, FfDecimal budget)
 {
+  g_return_if_fail (FF_IS_RESULTS (self));
+
   self->direct = FALSE;
   self->preference = (FfPreference){ self->preference.lambda, TRUE, criterion, budget };
   choose (self, preferred_choice (self));
@@ -267,12 +302,16 @@ ff_results_select_budget (FfResults *self, guint criterion, FfDecimal budget)
 const FfFlow *
 ff_results_get_chosen_flow (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
   return ff_results_is_stale (self) ? NULL : self->flow;
 }
 
 const FfFlow *
 ff_results_get_flow (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
   if (ff_results_is_stale (self))
     return NULL;
   return self->stage != NULL ? self->stage : self->flow;
@@ -281,6 +320,8 @@ ff_results_get_flow (FfResults *self)
 const FfFlow *
 ff_results_get_changes (FfResults *self)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
   const guint previous = self->choice.point - (ff_choice_is_mixture (self->choice) ? 0 : 1);
 
   if (ff_results_get_flow (self) == NULL || previous == FF_NONE)
@@ -297,6 +338,8 @@ ff_results_get_changes (FfResults *self)
 const FfFlow *
 ff_results_get_marks (FfResults *self, FfMarksKind *kind)
 {
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
   const FfDiagnosis *diagnosis = ff_live_solver_get_diagnosis (self->solver);
   FfMarksKind unwanted;
 
@@ -316,7 +359,12 @@ ff_results_get_marks (FfResults *self, FfMarksKind *kind)
 void
 ff_results_highlight (FfResults *self, FfMarksKind kind, const FfFlow *marks)
 {
-  if (marks == NULL ? self->highlight == NULL || kind != self->highlight_kind : self->flow == NULL)
+  g_return_if_fail (FF_IS_RESULTS (self));
+
+  const gboolean sets = marks != NULL && self->flow != NULL;
+  const gboolean clears = marks == NULL && self->highlight != NULL && kind == self->highlight_kind;
+
+  if (!sets && !clears)
     return;
   replace_flow (&self->highlight, marks);
   self->highlight_kind = kind;
@@ -326,6 +374,8 @@ ff_results_highlight (FfResults *self, FfMarksKind kind, const FfFlow *marks)
 void
 ff_results_show_stage (FfResults *self, const FfFlow *flow)
 {
+  g_return_if_fail (FF_IS_RESULTS (self));
+
   if (flow == self->stage || self->flow == NULL)
     return;
   replace_flow (&self->stage, flow);
@@ -339,7 +389,7 @@ ff_results_get_property (GObject *object, guint id, GValue *value, GParamSpec *p
 {
   FfResults *self = FF_RESULTS (object);
 
-  switch ((Property) id)
+  switch (id)
     {
     case PROP_LIVE:
       g_value_set_boolean (value, ff_live_solver_get_live (self->solver));
@@ -350,6 +400,8 @@ ff_results_get_property (GObject *object, guint id, GValue *value, GParamSpec *p
     case PROP_SHOW_CHANGES:
       g_value_set_boolean (value, self->show_changes);
       break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
     }
 }
 
@@ -358,7 +410,7 @@ ff_results_set_property (GObject *object, guint id, const GValue *value, GParamS
 {
   FfResults *self = FF_RESULTS (object);
 
-  switch ((Property) id)
+  switch (id)
     {
     case PROP_LIVE:
       ff_live_solver_set_live (self->solver, g_value_get_boolean (value));
@@ -370,6 +422,8 @@ ff_results_set_property (GObject *object, guint id, const GValue *value, GParamS
       self->show_changes = g_value_get_boolean (value);
       g_signal_emit (self, signals[MARKS_CHANGED], 0);
       break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
     }
 }
 
@@ -391,8 +445,12 @@ ff_results_finalize (GObject *object)
 static void
 ff_results_class_init (FfResultsClass *klass)
 {
-  static const char *const names[N_SIGNALS] = { "frontier-changed", "choice-changed",
-                                                "flow-changed", "marks-changed" };
+  static const char *const names[N_SIGNALS] = {
+    [FRONTIER_CHANGED] = "frontier-changed",
+    [CHOICE_CHANGED] = "choice-changed",
+    [FLOW_CHANGED] = "flow-changed",
+    [MARKS_CHANGED] = "marks-changed",
+  };
   const GParamFlags flags = G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS;
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
 
@@ -403,7 +461,7 @@ ff_results_class_init (FfResultsClass *klass)
   properties[PROP_LIVE] = g_param_spec_boolean ("live", NULL, NULL, TRUE, flags);
   properties[PROP_PINNED] = g_param_spec_boolean ("pinned", NULL, NULL, FALSE, flags);
   properties[PROP_SHOW_CHANGES] = g_param_spec_boolean ("show-changes", NULL, NULL, FALSE, flags);
-  g_object_class_install_properties (object_class, G_N_ELEMENTS (properties), properties);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
 
   for (guint i = 0; i < N_SIGNALS; i++)
     signals[i] = g_signal_new (names[i], FF_TYPE_RESULTS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,

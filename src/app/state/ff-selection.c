@@ -10,7 +10,13 @@ struct _FfSelection
 
 G_DEFINE_FINAL_TYPE (FfSelection, ff_selection, G_TYPE_OBJECT)
 
-static guint changed_signal;
+enum
+{
+  CHANGED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
 
 static void
 ff_selection_finalize (GObject *object)
@@ -26,8 +32,8 @@ static void
 ff_selection_class_init (FfSelectionClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = ff_selection_finalize;
-  changed_signal = g_signal_new ("changed", FF_TYPE_SELECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
+  signals[CHANGED] = g_signal_new ("changed", FF_TYPE_SELECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -46,29 +52,57 @@ ff_selection_new (void)
 const GtkBitset *
 ff_selection_get (FfSelection *self, FfItemKind kind)
 {
+  g_return_val_if_fail (FF_IS_SELECTION (self), NULL);
+
   return self->sets[kind];
+}
+
+guint
+ff_selection_count (FfSelection *self, FfItemKind kind)
+{
+  g_return_val_if_fail (FF_IS_SELECTION (self), 0);
+
+  return (guint) gtk_bitset_get_size (self->sets[kind]);
+}
+
+FfItem
+ff_selection_get_only (FfSelection *self)
+{
+  g_return_val_if_fail (FF_IS_SELECTION (self), FF_NO_ITEM);
+
+  const guint n_arcs = ff_selection_count (self, FF_ITEM_ARC);
+  const FfItemKind kind = n_arcs > 0 ? FF_ITEM_ARC : FF_ITEM_NODE;
+
+  if (ff_selection_count (self, FF_ITEM_NODE) + n_arcs != 1)
+    return FF_NO_ITEM;
+  return (FfItem){ kind, gtk_bitset_get_minimum (self->sets[kind]) };
 }
 
 void
 ff_selection_freeze (FfSelection *self)
 {
+  g_return_if_fail (FF_IS_SELECTION (self));
+
   self->frozen++;
 }
 
 void
 ff_selection_thaw (FfSelection *self)
 {
+  g_return_if_fail (FF_IS_SELECTION (self));
   g_return_if_fail (self->frozen > 0);
 
   if (--self->frozen > 0 || !self->pending)
     return;
   self->pending = FALSE;
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit (self, signals[CHANGED], 0);
 }
 
 void
 ff_selection_set (FfSelection *self, const GtkBitset *nodes, const GtkBitset *arcs)
 {
+  g_return_if_fail (FF_IS_SELECTION (self));
+
   GtkBitset *sets[] = {
     [FF_ITEM_NODE] = nodes != NULL ? gtk_bitset_copy (nodes) : gtk_bitset_new_empty (),
     [FF_ITEM_ARC] = arcs != NULL ? gtk_bitset_copy (arcs) : gtk_bitset_new_empty (),
@@ -92,14 +126,27 @@ ff_selection_set (FfSelection *self, const GtkBitset *nodes, const GtkBitset *ar
 void
 ff_selection_select_only (FfSelection *self, FfItemKind kind, guint index)
 {
+  g_return_if_fail (FF_IS_SELECTION (self));
+
   g_autoptr (GtkBitset) only = gtk_bitset_new_range (index, 1);
 
   ff_selection_set (self, kind == FF_ITEM_NODE ? only : NULL, kind == FF_ITEM_ARC ? only : NULL);
 }
 
 void
+ff_selection_select_link (FfSelection *self, FfLinkRef link)
+{
+  g_return_if_fail (FF_IS_SELECTION (self));
+
+  ff_selection_select_only (self, link.kind == FF_LINK_ARC ? FF_ITEM_ARC : FF_ITEM_NODE,
+                            link.index);
+}
+
+void
 ff_selection_toggle (FfSelection *self, FfItemKind kind, guint index)
 {
+  g_return_if_fail (FF_IS_SELECTION (self));
+
   ff_selection_freeze (self);
   if (!gtk_bitset_remove (self->sets[kind], index))
     gtk_bitset_add (self->sets[kind], index);

@@ -4,7 +4,7 @@
 
 #define POLL_MILLISECONDS 100
 
-/* Shared by its owner and its task. */
+/* Reference counted: the caller of ff_solve_job_start() holds one, and the GTask another. */
 struct _FfSolveJob
 {
   FfNetwork *network;

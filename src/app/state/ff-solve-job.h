@@ -19,5 +19,5 @@ FfSolveJob *ff_solve_job_start (const FfNetwork *network, gboolean trace,
                                 const FfSolveListener *listener, gpointer user_data);
 void ff_solve_job_cancel (FfSolveJob *job);
 gboolean ff_solve_job_is_cancelled (const FfSolveJob *job);
-/* Cancels the job if it still runs. The listener hears no more of it. */
+/* Cancels the job if it still runs, and releases it. The listener is not called again. */
 void ff_solve_job_drop (FfSolveJob *job);

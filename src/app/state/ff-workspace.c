@@ -10,7 +10,13 @@ struct _FfWorkspace
 
 G_DEFINE_FINAL_TYPE (FfWorkspace, ff_workspace, G_TYPE_OBJECT)
 
-static guint message_signal;
+enum
+{
+  MESSAGE,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
 
 static void
 ff_workspace_finalize (GObject *object)
@@ -27,12 +33,12 @@ static void
 ff_workspace_class_init (FfWorkspaceClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = ff_workspace_finalize;
-  message_signal = g_signal_new ("message", FF_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[MESSAGE] = g_signal_new ("message", FF_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
-/* The results and the playback connect to the document before any view can, so they are up to
- * date by the time that a view hears of a change. */
+/* Signal handlers run in the order of connection. The results and the playback connect to the
+ * document first, so they are up to date when a view's handler runs. */
 static void
 ff_workspace_init (FfWorkspace *self)
 {
@@ -50,23 +56,47 @@ ff_workspace_new (void)
 FfDocument *
 ff_workspace_get_document (FfWorkspace *self)
 {
+  g_return_val_if_fail (FF_IS_WORKSPACE (self), NULL);
+
   return self->document;
+}
+
+const FfNetwork *
+ff_workspace_get_network (FfWorkspace *self)
+{
+  g_return_val_if_fail (FF_IS_WORKSPACE (self), NULL);
+
+  return ff_document_get_network (self->document);
+}
+
+FfSelection *
+ff_workspace_get_selection (FfWorkspace *self)
+{
+  g_return_val_if_fail (FF_IS_WORKSPACE (self), NULL);
+
+  return ff_document_get_selection (self->document);
 }
 
 FfResults *
 ff_workspace_get_results (FfWorkspace *self)
 {
+  g_return_val_if_fail (FF_IS_WORKSPACE (self), NULL);
+
   return self->results;
 }
 
 FfPlayback *
 ff_workspace_get_playback (FfWorkspace *self)
 {
+  g_return_val_if_fail (FF_IS_WORKSPACE (self), NULL);
+
   return self->playback;
 }
 
 void
 ff_workspace_tell (FfWorkspace *self, const char *text)
 {
-  g_signal_emit (self, message_signal, 0, text);
+  g_return_if_fail (FF_IS_WORKSPACE (self));
+
+  g_signal_emit (self, signals[MESSAGE], 0, text);
 }

@@ -13,6 +13,11 @@ G_DECLARE_FINAL_TYPE (FfWorkspace, ff_workspace, FF, WORKSPACE, GObject)
 
 FfWorkspace *ff_workspace_new (void);
 FfDocument *ff_workspace_get_document (FfWorkspace *self);
+/* These two are the document's. */
+const FfNetwork *ff_workspace_get_network (FfWorkspace *self);
+FfSelection *ff_workspace_get_selection (FfWorkspace *self);
+
 FfResults *ff_workspace_get_results (FfWorkspace *self);
 FfPlayback *ff_workspace_get_playback (FfWorkspace *self);
+/* Emits "message". */
 void ff_workspace_tell (FfWorkspace *self, const char *text);

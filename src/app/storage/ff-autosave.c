@@ -1,13 +1,13 @@
 #include "app/storage/ff-autosave.h"
 
-/* From an edit to its draft. Further edits do not put the draft off. */
+/* The time from an edit until its draft is written. Further edits do not restart the timer. */
 #define DELAY_MS 1000
 
 struct _FfAutosave
 {
   GObject parent_instance;
   FfStorage *storage;
-  FfDraft *draft; /* the worker's alone while busy */
+  FfDraft *draft; /* while busy, only the worker thread may use it */
   gboolean on_disk;
   gboolean outdated;
   gboolean busy;
@@ -19,7 +19,13 @@ struct _FfAutosave
 
 G_DEFINE_FINAL_TYPE (FfAutosave, ff_autosave, G_TYPE_OBJECT)
 
-static guint failed_signal;
+enum
+{
+  FAILED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
 
 typedef struct
 {
@@ -62,7 +68,7 @@ on_job_done (GObject *source, GAsyncResult *result, gpointer data)
 
   self->busy = FALSE;
   if (!g_task_propagate_boolean (G_TASK (result), &error) && !self->failing)
-    g_signal_emit (self, failed_signal, 0, error->message);
+    g_signal_emit (self, signals[FAILED], 0, error->message);
   self->failing = error != NULL;
   schedule (self);
   g_application_release (g_application_get_default ());
@@ -110,11 +116,12 @@ on_timeout (gpointer data)
 static void
 schedule (FfAutosave *self)
 {
-  gboolean wanted = wants_draft (self);
+  const gboolean wanted = wants_draft (self);
+  const gboolean disk_is_current = wanted ? !self->outdated : !self->on_disk;
 
   if (self->busy)
     return;
-  if (wanted ? !self->outdated : !self->on_disk)
+  if (disk_is_current)
     g_clear_handle_id (&self->timer, g_source_remove);
   else if (self->closed || !wanted)
     start_job (self);
@@ -145,8 +152,8 @@ static void
 ff_autosave_class_init (FfAutosaveClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = ff_autosave_finalize;
-  failed_signal = g_signal_new ("failed", FF_TYPE_AUTOSAVE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[FAILED] = g_signal_new ("failed", FF_TYPE_AUTOSAVE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void
@@ -172,6 +179,8 @@ ff_autosave_new (FfStorage *storage, FfDraft *draft)
 void
 ff_autosave_close (FfAutosave *self, gboolean keep_draft)
 {
+  g_return_if_fail (FF_IS_AUTOSAVE (self));
+
   if (self->closed)
     return;
   self->closed = TRUE;

@@ -54,7 +54,8 @@ unlock (FfDraft *draft)
   draft->lock = -1;
 }
 
-/* On a file system without locks every draft counts as free, which loses nothing. */
+/* Only EWOULDBLOCK means that another window has the draft. Where flock() is not supported, a draft
+ * in use may thus be offered for recovery, but none is lost. */
 static gboolean
 lock (FfDraft *draft)
 {

@@ -9,7 +9,7 @@
 
 #include <gio/gio.h>
 
-/* What a draft is a draft of. */
+/* The document that a draft belongs to. */
 typedef struct
 {
   char *name;

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-/* File choosers add entries under the program's name or id, also for exports and for files that
- * fail to open. So networks are entered under a name of their own. A group cannot mark them: GTK
- * ignores an entry's groups if the first byte of the first name's address is zero. */
+/* GtkFileChooser adds recent entries under the program's name or id, also for exports and for files
+ * that fail to open. So networks are entered under this application name. GtkRecentData.groups
+ * cannot mark them: GTK ignores it when the first byte of the pointer groups[0] is zero. */
 #define MARK "flowfront-networks"
 
 void

@@ -22,14 +22,20 @@ struct _FfStorage
 
 G_DEFINE_FINAL_TYPE (FfStorage, ff_storage, G_TYPE_OBJECT)
 
-static guint changed_signal;
+enum
+{
+  CHANGED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
 
 static void
 update (FfStorage *self)
 {
   self->differs = self->saved == NULL ||
                   !ff_network_equal (self->saved, ff_document_get_committed (self->document));
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit (self, signals[CHANGED], 0);
 }
 
 static void
@@ -65,8 +71,8 @@ static void
 ff_storage_class_init (FfStorageClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = ff_storage_finalize;
-  changed_signal = g_signal_new ("changed", FF_TYPE_STORAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                 G_TYPE_NONE, 0);
+  signals[CHANGED] = g_signal_new ("changed", FF_TYPE_STORAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -89,24 +95,32 @@ ff_storage_new (FfDocument *document)
 FfDocument *
 ff_storage_get_document (FfStorage *self)
 {
+  g_return_val_if_fail (FF_IS_STORAGE (self), NULL);
+
   return self->document;
 }
 
 GFile *
 ff_storage_get_file (FfStorage *self)
 {
+  g_return_val_if_fail (FF_IS_STORAGE (self), NULL);
+
   return self->file;
 }
 
 const char *
 ff_storage_get_stamp (FfStorage *self)
 {
+  g_return_val_if_fail (FF_IS_STORAGE (self), NULL);
+
   return self->stamp;
 }
 
 char *
 ff_storage_dup_name (FfStorage *self)
 {
+  g_return_val_if_fail (FF_IS_STORAGE (self), NULL);
+
   const char *title = ff_document_get_committed (self->document)->title;
 
   if (self->file != NULL)
@@ -117,18 +131,24 @@ ff_storage_dup_name (FfStorage *self)
 gboolean
 ff_storage_is_modified (FfStorage *self)
 {
+  g_return_val_if_fail (FF_IS_STORAGE (self), FALSE);
+
   return self->differs || self->disk_state == FF_DISK_MISSING;
 }
 
 gboolean
 ff_storage_is_saving (FfStorage *self)
 {
+  g_return_val_if_fail (FF_IS_STORAGE (self), FALSE);
+
   return self->saving;
 }
 
 FfDiskState
 ff_storage_get_disk_state (FfStorage *self)
 {
+  g_return_val_if_fail (FF_IS_STORAGE (self), FF_DISK_SAME);
+
   return self->disk_state;
 }
 
@@ -144,7 +164,7 @@ on_checked (GObject *file, GAsyncResult *result, gpointer data)
   g_autoptr (GError) error = NULL;
   g_autofree char *stamp = g_task_propagate_pointer (G_TASK (result), &error);
 
-  /* The check was cancelled, and the storage can be gone. */
+  /* The only error is cancellation, after which @data may have been freed. */
   if (error != NULL)
     return;
 
@@ -162,6 +182,8 @@ on_checked (GObject *file, GAsyncResult *result, gpointer data)
 void
 ff_storage_check_disk (FfStorage *self)
 {
+  g_return_if_fail (FF_IS_STORAGE (self));
+
   cancel_check (self);
   if (self->file == NULL || self->saving)
     return;
@@ -174,6 +196,8 @@ ff_storage_check_disk (FfStorage *self)
 void
 ff_storage_attach (FfStorage *self, GFile *file, const char *stamp, const FfNetwork *saved)
 {
+  g_return_if_fail (FF_IS_STORAGE (self));
+
   g_autoptr (FfNetwork) old_saved = self->saved;
   g_autofree char *old_stamp = self->stamp;
 
@@ -256,9 +280,10 @@ void
 ff_storage_save_async (FfStorage *self, GFile *file, gboolean overwrite,
                        GAsyncReadyCallback callback, gpointer data)
 {
+  g_return_if_fail (FF_IS_STORAGE (self));
   g_return_if_fail (!self->saving);
 
-  /* The worker has no reference to the storage, which must end on the main thread. */
+  /* The worker task holds no reference to the storage, so that no thread can finalize it. */
   g_autoptr (GTask) worker =
       g_task_new (NULL, NULL, on_saved, g_task_new (self, NULL, callback, data));
   Save *save = g_new0 (Save, 1);
@@ -278,5 +303,7 @@ ff_storage_save_async (FfStorage *self, GFile *file, gboolean overwrite,
 gboolean
 ff_storage_save_finish (FfStorage *self, GAsyncResult *result, GError **error)
 {
+  g_return_val_if_fail (FF_IS_STORAGE (self), FALSE);
+
   return g_task_propagate_boolean (G_TASK (result), error);
 }

@@ -19,8 +19,8 @@ G_DECLARE_FINAL_TYPE (FfStorage, ff_storage, FF, STORAGE, GObject)
 FfStorage *ff_storage_new (FfDocument *document);
 FfDocument *ff_storage_get_document (FfStorage *self);
 
-/* From now on the document belongs to @file, which held @saved when it had @stamp. Each can be
- * NULL: without @saved, the document counts as modified until it is saved. */
+/* Ties the document to @file. @saved is the network in that file, and @stamp its ff_file_stamp().
+ * Each can be NULL: without @saved, the document counts as modified until it is saved. */
 void ff_storage_attach (FfStorage *self, GFile *file, const char *stamp, const FfNetwork *saved);
 
 /* NULL before the first save. */
