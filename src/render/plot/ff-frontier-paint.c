@@ -317,22 +317,25 @@ void
 ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
                         double width, double height, const FfFrontierPlotState *state)
 {
-  const double opacity = state->dimmed ? DIMMED_OPACITY : 1;
-
   const FfRect bounds = ff_rect_grow ((FfRect){ 0, 0, width, height }, -PADDING);
-  /* The legend is indented like the plot area. That is not arranged yet, so the indent is an
-   * estimate. */
-  const double legend_width = bounds.width - 60 * context->text_scale;
+  double legend_width;
+  double opacity;
   double legend_height;
   FfLegend legend;
   g_autofree char *across = NULL;
   g_autofree char *upwards = NULL;
+
+  g_return_if_fail (plot != NULL && cr != NULL && context != NULL && state != NULL);
 
   plot->painted = FALSE;
   if (plot->curve.n_points + plot->pinned.n_points == 0)
     return;
 
   legend = make_legend (plot, context);
+  opacity = state->dimmed ? DIMMED_OPACITY : 1;
+  /* The legend is indented like the plot area. That is not arranged yet, so the indent is an
+   * estimate. */
+  legend_width = bounds.width - 60 * context->text_scale;
   legend_height = ceil (ff_legend_height (&legend, context, legend_width));
   across = axis_title (plot, 0);
   upwards = axis_title (plot, 1);

@@ -115,9 +115,12 @@ void
 ff_diagram_paint (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context,
                   const FfDiagramViewport *viewport, double time)
 {
-  const FfLegend legend = ff_diagram_legend (diagram, context->palette);
-  const FfGrid *grid = &diagram->grid;
+  const FfGrid *grid;
+  FfLegend legend;
 
+  g_return_if_fail (diagram != NULL && cr != NULL && context != NULL && viewport != NULL);
+
+  grid = &diagram->grid;
   if (diagram->rows->len == 0)
     return;
   diagram->grid = ff_diagram_arrange (diagram, context, viewport);
@@ -139,5 +142,6 @@ ff_diagram_paint (FfDiagram *diagram, cairo_t *cr, const FfPaintContext *context
   ff_diagram_paint_legs (diagram, cr, context);
   cairo_restore (cr);
 
+  legend = ff_diagram_legend (diagram, context->palette);
   ff_legend_paint (&legend, cr, context, grid->body.x, grid->legend_top, grid->body.width);
 }
