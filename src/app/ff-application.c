@@ -41,7 +41,7 @@ present_window (FfApplication *self)
   return FF_WINDOW (window);
 }
 
-/* Closing a window changes the application's own list. */
+/* A copy, because closing a window changes the list of gtk_application_get_windows(). */
 static GList *
 copy_windows (FfApplication *self)
 {
@@ -66,7 +66,7 @@ quit (GSimpleAction *action, GVariant *parameter, gpointer data)
     gtk_window_close (item->data);
 }
 
-/* Nobody can be asked when the session ends, so unsaved work stays as a draft. */
+/* On SIGTERM and the like no question can be asked, so unsaved work stays as a draft. */
 static gboolean
 on_terminated (gpointer data)
 {
@@ -77,7 +77,8 @@ on_terminated (gpointer data)
   return G_SOURCE_CONTINUE;
 }
 
-/* What one frame frees serves the next. Memory handed back to the system is slow to touch again. */
+/* Each frame allocates and frees large images. These thresholds make glibc keep that memory rather
+ * than return it to the kernel, which would cost page faults in the next frame. */
 static void
 keep_freed_memory (void)
 {

@@ -7,7 +7,7 @@ int
 main (int argc, char **argv)
 {
   ff_set_up_language ();
-  /* Past a limit on file size, a write must fail and not end the program, GTK's own writes too. */
+  /* A write past RLIMIT_FSIZE then fails with EFBIG instead of killing the program. */
   signal (SIGXFSZ, SIG_IGN);
 
   g_autoptr (FfApplication) application = ff_application_new ();

@@ -34,7 +34,7 @@ typedef struct
   guint least_items;
 } Command;
 
-/* Commits @network, and selects what it has more than the document's. */
+/* Commits @network, and selects the nodes and arcs that it adds. */
 static void
 commit (FfCanvas *self, const FfNetwork *network, const char *description)
 {
@@ -89,15 +89,16 @@ cut (Edit *edit)
   edit->description = _("Cut");
 }
 
-/* How far to move a copy of @node from @shift on, so that it hides no other node. */
+/* @shift, lengthened until a copy of @node moved by it covers no other node. */
 static FfVector
-shift_to_room (FfCanvas *self, const FfNode *node, FfVector shift)
+shift_to_free_place (FfCanvas *self, const FfNode *node, FfVector shift)
 {
   const FfVector origin = { node->x, node->y };
   const double stride = 2 * ff_canvas_grid (self);
 
-  return ff_vector_between (origin, ff_canvas_find_room (self, ff_vector_along (origin, shift, 1),
-                                                         (FfVector){ stride, stride }));
+  return ff_vector_between (origin,
+                            ff_canvas_find_free_place (self, ff_vector_along (origin, shift, 1),
+                                                       (FfVector){ stride, stride }));
 }
 
 static void
@@ -106,8 +107,8 @@ duplicate (Edit *edit)
   FfVector shift = { 0, 0 };
 
   if (edit->items.n_nodes > 0)
-    shift =
-        shift_to_room (edit->canvas, ff_network_node (edit->network, edit->items.nodes[0]), shift);
+    shift = shift_to_free_place (edit->canvas,
+                                 ff_network_node (edit->network, edit->items.nodes[0]), shift);
   ff_edit_duplicate (edit->network, edit->items, shift.x, shift.y, &edit->error);
   edit->description = _("Duplicate");
 }
@@ -232,7 +233,7 @@ typedef struct
   FfVector place; /* a network position */
 } Paste;
 
-/* Without a place, a piece goes where it was cut from if that can be seen. */
+/* A piece goes to the place asked for; or else where it was, if in view; or else to the centre. */
 static FfVector
 paste_shift (FfCanvas *self, const Paste *paste, const FfNetwork *piece)
 {
@@ -246,8 +247,8 @@ paste_shift (FfCanvas *self, const Paste *paste, const FfNetwork *piece)
       ff_rect_contains ((FfRect){ 0, 0, self->viewport.width, self->viewport.height }, point.x,
                         point.y))
     place = middle;
-  return shift_to_room (self, ff_network_node (piece, 0),
-                        ff_canvas_snap (self, ff_vector_between (middle, place)));
+  return shift_to_free_place (self, ff_network_node (piece, 0),
+                              ff_canvas_snap (self, ff_vector_between (middle, place)));
 }
 
 static void
@@ -359,9 +360,10 @@ static void
 activate (GAction *action, GVariant *parameter, FfCanvas *self)
 {
   const Command *command = g_object_get_data (G_OBJECT (action), "command");
+  const gboolean only_zooms = command->run == zoom_in || command->run == zoom_out;
 
   /* A key pressed in the middle of a drag must not mix its edit with the drag's. */
-  if (self->gesture.kind != FF_GESTURE_NONE && command->run != zoom_in && command->run != zoom_out)
+  if (self->gesture.kind != FF_GESTURE_NONE && !only_zooms)
     return;
   if (command->run != NULL)
     command->run (self, parameter);
@@ -375,7 +377,7 @@ update_actions (GActionMap *map)
 {
   FfCanvas *self = g_object_get_data (G_OBJECT (map), "canvas");
   g_autoptr (GArray) nodes = ff_canvas_selected (self, FF_ITEM_NODE);
-  const guint64 n_arcs = gtk_bitset_get_size (ff_selection_get (self->selection, FF_ITEM_ARC));
+  const guint n_arcs = ff_selection_count (self->selection, FF_ITEM_ARC);
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     {

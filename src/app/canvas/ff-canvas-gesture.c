@@ -38,7 +38,7 @@ preview (FfCanvas *self, const FfNetwork *network)
   self->editing = FALSE;
 }
 
-/* Says so if the network is at the size limit. */
+/* FALSE, with a toast, if that many more would pass the size limit of a network. */
 static gboolean
 has_room (FfCanvas *self, guint more_nodes, guint more_arcs)
 {
@@ -53,7 +53,7 @@ has_room (FfCanvas *self, guint more_nodes, guint more_arcs)
 void
 ff_canvas_begin_move (FfCanvas *self, guint node, FfVector position)
 {
-  const guint64 count = gtk_bitset_get_size (ff_selection_get (self->selection, FF_ITEM_NODE));
+  const guint count = ff_selection_count (self->selection, FF_ITEM_NODE);
 
   begin (self, FF_GESTURE_MOVE, position, node);
   self->gesture.base = ff_network_ref (ff_canvas_network (self));
@@ -89,7 +89,7 @@ ff_canvas_begin_arc (FfCanvas *self, guint node)
     begin (self, FF_GESTURE_ARC, ff_canvas_scene (self)->nodes[node].position, node);
 }
 
-/* The held node lands on a tidy position, and the others keep their distance from it. */
+/* Only the dragged node goes through ff_canvas_snap(). The others keep their offsets from it. */
 static void
 update_move (FfCanvas *self)
 {
@@ -116,9 +116,9 @@ update_box (FfCanvas *self)
   const FfVector a = ff_viewport_to_picture (&self->viewport, gesture->start);
   const FfVector b = ff_viewport_to_picture (&self->viewport, gesture->end);
   const FfRect box = { MIN (a.x, b.x), MIN (a.y, b.y), fabs (a.x - b.x), fabs (a.y - b.y) };
-  GtkBitset *nodes =
+  g_autoptr (GtkBitset) nodes =
       gesture->extends ? gtk_bitset_copy (gesture->kept[FF_ITEM_NODE]) : gtk_bitset_new_empty ();
-  GtkBitset *arcs =
+  g_autoptr (GtkBitset) arcs =
       gesture->extends ? gtk_bitset_copy (gesture->kept[FF_ITEM_ARC]) : gtk_bitset_new_empty ();
 
   for (guint i = 0; i < projection.scene->n_nodes; i++)
@@ -136,8 +136,6 @@ update_box (FfCanvas *self)
         gtk_bitset_add (arcs, i);
     }
   ff_selection_set (self->selection, nodes, arcs);
-  gtk_bitset_unref (nodes);
-  gtk_bitset_unref (arcs);
 }
 
 void

@@ -51,7 +51,7 @@ is_arrow (guint key)
   return direction_of (key).x != 0 || direction_of (key).y != 0;
 }
 
-/* The node that the keyboard goes on from: a selected one, or the head of a selected arc. */
+/* The node that keyboard navigation starts from: a selected one, or the head of a selected arc. */
 static guint
 current_node (FfCanvas *self)
 {
@@ -96,7 +96,7 @@ step_through_items (FfCanvas *self, gboolean forwards)
 {
   const FfScene *scene = ff_canvas_scene (self);
   const guint count = scene->n_nodes + scene->n_arcs;
-  const FfItem item = ff_canvas_only_selected (self);
+  const FfItem item = ff_selection_get_only (self->selection);
   guint place = forwards ? 0 : count - 1;
 
   if (count == 0)
@@ -121,7 +121,7 @@ static void
 step_through_arcs_of_node (FfCanvas *self)
 {
   const FfScene *scene = ff_canvas_scene (self);
-  const FfItem item = ff_canvas_only_selected (self);
+  const FfItem item = ff_selection_get_only (self->selection);
   const gboolean on_arc = item.index != FF_NONE && item.kind == FF_ITEM_ARC;
 
   if (!on_arc || !touches (&scene->arcs[item.index], self->walked_node))
@@ -200,7 +200,7 @@ add_node_beside_current (FfCanvas *self)
   if (current != FF_NONE)
     position = ff_vector_along (scene->nodes[current].position, (FfVector){ 1, 0 }, scene->spacing);
   ff_canvas_begin_node (
-      self, ff_canvas_find_room (self, position, (FfVector){ 0, scene->spacing * 0.8 }));
+      self, ff_canvas_find_free_place (self, position, (FfVector){ 0, scene->spacing * 0.8 }));
   ff_canvas_finish_gesture (self);
   if (current_node (self) != FF_NONE)
     ff_canvas_reveal (self, (FfItem){ FF_ITEM_NODE, current_node (self) });
@@ -241,10 +241,11 @@ key_pressed (FfCanvas *self, guint key, guint code, GdkModifierType state)
 {
   const gboolean may_walk = self->gesture.kind == FF_GESTURE_NONE ||
                             (self->gesture.kind == FF_GESTURE_ARC && self->gesture.by_keyboard);
+  const gboolean is_shortcut = (state & (GDK_ALT_MASK | GDK_SUPER_MASK)) != 0 ||
+                               ((state & GDK_CONTROL_MASK) != 0 && !is_arrow (key));
 
   key = gdk_keyval_to_lower (key);
-  if ((state & (GDK_ALT_MASK | GDK_SUPER_MASK)) != 0 ||
-      ((state & GDK_CONTROL_MASK) != 0 && !is_arrow (key)))
+  if (is_shortcut)
     return GDK_EVENT_PROPAGATE;
 
   if (is_arrow (key))
@@ -272,7 +273,7 @@ key_released (FfCanvas *self, guint key)
     finish_nudge (self);
 }
 
-/* Another view could otherwise edit, and so commit, a network that is only half moved. */
+/* Ends the gesture, or an edit in another view would commit its half-finished preview. */
 static void
 focus_left (FfCanvas *self)
 {

@@ -26,15 +26,16 @@ ff_canvas_legend_box (FfCanvas *self, const FfViewport *viewport)
 FfCircle
 ff_canvas_handle (FfCanvas *self)
 {
+  const gboolean over_node =
+      self->hovered.kind == FF_ITEM_NODE && self->hovered.index < ff_canvas_scene (self)->n_nodes;
   FfProjection projection;
   FfCircle node;
 
-  if (self->tool == FF_TOOL_ARC || self->gesture.kind != FF_GESTURE_NONE ||
-      self->hovered.kind != FF_ITEM_NODE || self->hovered.index >= ff_canvas_scene (self)->n_nodes)
+  if (!over_node || self->tool == FF_TOOL_ARC || self->gesture.kind != FF_GESTURE_NONE)
     return (FfCircle){ 0 };
   projection = ff_canvas_get_projection (self);
   node = ff_projection_node (&projection, self->hovered.index);
-  /* Among the dots of a map seen from afar, a handle would cover the neighbours. */
+  /* When nodes are drawn as small dots, a handle would cover their neighbours. */
   if (node.radius < FF_MIN_DETAILED_RADIUS)
     return (FfCircle){ 0 };
   return (FfCircle){ ff_vector_along (node.center, ff_vector_at_angle (-G_PI / 4),

@@ -108,8 +108,8 @@ remove_popover (gpointer popover)
   return G_SOURCE_REMOVE;
 }
 
-/* GTK goes on sending motion to a hidden popover, which then takes the canvas's next click, so
- * none is kept. It must outlive this signal, because a menu item's action runs after it. */
+/* GTK keeps sending motion events to a hidden popover, which then swallows the canvas's next click,
+ * so a closed one is removed. That waits for an idle: a menu item's action runs after "closed". */
 static void
 popover_closed (GtkWidget *popover, FfCanvasPane *self)
 {
@@ -133,7 +133,7 @@ static FfVector
 selection_point (FfCanvasPane *self)
 {
   const FfViewport *viewport = &self->canvas->viewport;
-  const FfItem item = ff_canvas_only_selected (self->canvas);
+  const FfItem item = ff_selection_get_only (self->canvas->selection);
   FfVector point = { viewport->width / 2, viewport->height / 2 };
 
   if (item.index != FF_NONE)
@@ -153,7 +153,7 @@ rename_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   FfItem item;
 
   ff_canvas_cancel_gesture (self->canvas);
-  item = ff_canvas_only_selected (self->canvas);
+  item = ff_selection_get_only (self->canvas->selection);
   if (item.index == FF_NONE)
     return;
   popover = ff_rename_popover_new (self->canvas->document);
@@ -176,8 +176,8 @@ static GMenuModel *
 make_menu (FfCanvasPane *self, FfVector point)
 {
   FfSelection *selection = self->canvas->selection;
-  const guint64 n_nodes = gtk_bitset_get_size (ff_selection_get (selection, FF_ITEM_NODE));
-  const guint64 n_arcs = gtk_bitset_get_size (ff_selection_get (selection, FF_ITEM_ARC));
+  const guint n_nodes = ff_selection_count (selection, FF_ITEM_NODE);
+  const guint n_arcs = ff_selection_count (selection, FF_ITEM_ARC);
   GMenu *menu = g_menu_new ();
 
   if (n_nodes > 0)
@@ -256,7 +256,7 @@ update (FfCanvasPane *self)
   if (!g_str_equal (gtk_label_get_text (self->hint), hint))
     gtk_label_set_text (self->hint, hint);
   gtk_widget_set_visible (GTK_WIDGET (self->hint), *hint != '\0' && n_nodes > 0);
-  enable (self, "rename", ff_canvas_only_selected (self->canvas).index != FF_NONE);
+  enable (self, "rename", ff_selection_get_only (self->canvas->selection).index != FF_NONE);
   enable (self, "layout", n_nodes > 1);
   enable (self, "find", n_nodes > 0);
 }

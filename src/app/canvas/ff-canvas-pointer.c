@@ -20,7 +20,7 @@ typedef struct
   gboolean dragged;
   gboolean left_node;     /* the pointer has been away from where an arc starts */
   gboolean ends_arc;      /* an earlier click started one */
-  gboolean began_gesture; /* so that nothing more happens once Esc has ended it */
+  gboolean began_gesture; /* if Esc cancels that gesture, the rest of the press does nothing */
   guint edge_tick;
   gint64 edge_time;
 } Press;
@@ -85,7 +85,7 @@ follow_pointer (Press *press)
     return;
   if (self->gesture.kind == FF_GESTURE_ARC)
     {
-      /* A loop is drawn by going out and coming back, so that a slip does not make one. */
+      /* A loop needs the pointer to leave its node and return, so a shaky click makes none. */
       target = node_near_pointer (self);
       press->left_node |= target != self->gesture.node;
       if (!press->left_node)

@@ -44,7 +44,7 @@ struct _FfCanvas
   gboolean show_legend;
 
   FfViewport viewport;
-  gboolean fitted;
+  gboolean fitted; /* the view follows the whole network; see ff_canvas_fit() */
   double top_inset;
 
   gboolean has_pointer;
@@ -65,8 +65,6 @@ const FfScene *ff_canvas_scene (FfCanvas *self);
 FfNetworkOptions ff_canvas_options (FfCanvas *self);
 /* The indices (guint) of the selected items of one kind. */
 GArray *ff_canvas_selected (FfCanvas *self, FfItemKind kind);
-/* The selected item, if there is exactly one. */
-FfItem ff_canvas_only_selected (FfCanvas *self);
 /* Selects what the network has beyond its first @n_nodes nodes and @n_arcs arcs. */
 void ff_canvas_select_added (FfCanvas *self, guint n_nodes, guint n_arcs);
 /* Commits an edit made on the canvas. The view stays where it is. */
@@ -85,8 +83,8 @@ FfItem ff_canvas_pick (FfCanvas *self, FfVector point);
 double ff_canvas_grid (FfCanvas *self);
 /* @position on the grid if snapping is on, and otherwise rounded to a tidy number. */
 FfVector ff_canvas_snap (FfCanvas *self, FfVector position);
-/* The first place from @position on, in strides of @stride, that is clear of every node. */
-FfVector ff_canvas_find_room (FfCanvas *self, FfVector position, FfVector stride);
+/* The first of @position, @position + @stride, … that is clear of every node. */
+FfVector ff_canvas_find_free_place (FfCanvas *self, FfVector position, FfVector stride);
 
 /* ff-canvas-paint.c */
 void ff_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot);
@@ -97,7 +95,7 @@ FfCircle ff_canvas_handle (FfCanvas *self);
 
 /* ff-canvas-gesture.c. Positions are those of the network. */
 void ff_canvas_begin_move (FfCanvas *self, guint node, FfVector position);
-/* Adds a node, and holds it as a move does. */
+/* Adds a node and begins to move it, so that adding and placing are one undo step. */
 void ff_canvas_begin_node (FfCanvas *self, FfVector position);
 void ff_canvas_begin_box (FfCanvas *self, FfVector position, gboolean extends);
 void ff_canvas_begin_arc (FfCanvas *self, guint node);
@@ -106,7 +104,7 @@ void ff_canvas_update_gesture (FfCanvas *self, FfVector position, guint target);
 void ff_canvas_finish_gesture (FfCanvas *self);
 /* Puts back the network and the selection. FALSE if there was no gesture. */
 gboolean ff_canvas_cancel_gesture (FfCanvas *self);
-/* Ends a gesture whose network somebody else has changed. */
+/* Forgets the gesture without committing it or rolling it back. */
 void ff_canvas_drop_gesture (FfCanvas *self);
 
 /* ff-canvas-pointer.c */

@@ -14,7 +14,7 @@
 #define NODE_REACH 3.0
 #define ARC_REACH 7.0
 #define REVEAL_MARGIN 60.0
-/* Two rows: the legend grows when a flow arrives, and the drawing should not jump then. */
+/* Height kept for two rows of legend, so the drawing stays put when a flow lengthens the legend. */
 #define LEGEND_ALLOWANCE 48.0
 
 static void
@@ -32,6 +32,7 @@ fitted_viewport (FfCanvas *self)
   double bottom = self->show_legend ? LEGEND_ALLOWANCE * context.text_scale : 0;
   FfViewport viewport;
 
+  /* The legend's height depends on the viewport, so fit again once it is known. */
   for (guint round = 0; round < 2; round++)
     {
       viewport = ff_projection_fit (scene, &context, self->viewport.width,
@@ -179,7 +180,7 @@ ff_canvas_snap (FfCanvas *self, FfVector position)
 }
 
 FfVector
-ff_canvas_find_room (FfCanvas *self, FfVector position, FfVector stride)
+ff_canvas_find_free_place (FfCanvas *self, FfVector position, FfVector stride)
 {
   const FfScene *scene = ff_canvas_scene (self);
 

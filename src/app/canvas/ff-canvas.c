@@ -11,13 +11,17 @@ G_DEFINE_ENUM_TYPE (FfTool, ff_tool, G_DEFINE_ENUM_VALUE (FF_TOOL_SELECT, "selec
 
 G_DEFINE_FINAL_TYPE (FfCanvas, ff_canvas, GTK_TYPE_WIDGET)
 
-typedef enum
+enum
 {
-  PROP_TOOL = 1,
+  PROP_0,
+  PROP_TOOL,
   PROP_SNAP,
   PROP_SHOW_VALUES,
   PROP_SHOW_LEGEND,
-} Property;
+  N_PROPS,
+};
+
+static GParamSpec *properties[N_PROPS];
 
 const FfNetwork *
 ff_canvas_network (FfCanvas *self)
@@ -72,28 +76,15 @@ ff_canvas_selected (FfCanvas *self, FfItemKind kind)
   return indices;
 }
 
-FfItem
-ff_canvas_only_selected (FfCanvas *self)
-{
-  const GtkBitset *nodes = ff_selection_get (self->selection, FF_ITEM_NODE);
-  const GtkBitset *arcs = ff_selection_get (self->selection, FF_ITEM_ARC);
-
-  if (gtk_bitset_get_size (nodes) + gtk_bitset_get_size (arcs) != 1)
-    return FF_NO_ITEM;
-  return gtk_bitset_is_empty (arcs) ? (FfItem){ FF_ITEM_NODE, gtk_bitset_get_minimum (nodes) }
-                                    : (FfItem){ FF_ITEM_ARC, gtk_bitset_get_minimum (arcs) };
-}
-
 void
 ff_canvas_select_added (FfCanvas *self, guint n_nodes, guint n_arcs)
 {
   const FfNetwork *network = ff_canvas_network (self);
-  GtkBitset *nodes = gtk_bitset_new_range (n_nodes, ff_network_n_nodes (network) - n_nodes);
-  GtkBitset *arcs = gtk_bitset_new_range (n_arcs, ff_network_n_arcs (network) - n_arcs);
+  g_autoptr (GtkBitset) nodes =
+      gtk_bitset_new_range (n_nodes, ff_network_n_nodes (network) - n_nodes);
+  g_autoptr (GtkBitset) arcs = gtk_bitset_new_range (n_arcs, ff_network_n_arcs (network) - n_arcs);
 
   ff_selection_set (self->selection, nodes, arcs);
-  gtk_bitset_unref (nodes);
-  gtk_bitset_unref (arcs);
 }
 
 void
@@ -153,10 +144,9 @@ find_edited_arc (const FfNetwork *before, const FfNetwork *after)
   for (guint i = ff_network_n_arcs (after); i-- > 0;)
     {
       const FfArc *arc = ff_network_arc (after, i);
+      const FfArc *old = i < ff_network_n_arcs (before) ? ff_network_arc (before, i) : NULL;
 
-      if (i >= ff_network_n_arcs (before) ||
-          (arc != ff_network_arc (before, i) &&
-           !ff_link_same_values (arc->link, ff_network_arc (before, i)->link)))
+      if (old == NULL || (arc != old && !ff_link_same_values (arc->link, old->link)))
         return arc;
     }
   return NULL;
@@ -190,7 +180,7 @@ network_replaced (FfCanvas *self)
 static void
 selection_changed (FfCanvas *self)
 {
-  const FfItem item = ff_canvas_only_selected (self);
+  const FfItem item = ff_selection_get_only (self->selection);
 
   if (self->gesture.kind == FF_GESTURE_NONE && item.index != FF_NONE)
     ff_canvas_reveal (self, item);
@@ -202,7 +192,7 @@ ff_canvas_get_property (GObject *object, guint id, GValue *value, GParamSpec *ps
 {
   FfCanvas *self = FF_CANVAS (object);
 
-  switch ((Property) id)
+  switch (id)
     {
     case PROP_TOOL:
       g_value_set_enum (value, (int) self->tool);
@@ -226,7 +216,7 @@ ff_canvas_set_property (GObject *object, guint id, const GValue *value, GParamSp
 {
   FfCanvas *self = FF_CANVAS (object);
 
-  switch ((Property) id)
+  switch (id)
     {
     case PROP_TOOL:
       ff_canvas_cancel_gesture (self);
@@ -268,7 +258,7 @@ static gboolean
 ff_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
   FfCanvas *self = FF_CANVAS (widget);
-  const FfItem item = by_keyboard ? ff_canvas_only_selected (self) : self->hovered;
+  const FfItem item = by_keyboard ? ff_selection_get_only (self->selection) : self->hovered;
   g_autofree char *text = NULL;
 
   if (item.index == FF_NONE || self->gesture.kind != FF_GESTURE_NONE ||
@@ -315,15 +305,12 @@ ff_canvas_class_init (FfCanvasClass *klass)
   widget_class->query_tooltip = ff_canvas_query_tooltip;
   widget_class->unmap = ff_canvas_unmap;
 
-  g_object_class_install_property (
-      object_class, PROP_TOOL,
-      g_param_spec_enum ("tool", NULL, NULL, FF_TYPE_TOOL, FF_TOOL_SELECT, flags));
-  g_object_class_install_property (object_class, PROP_SNAP,
-                                   g_param_spec_boolean ("snap", NULL, NULL, FALSE, flags));
-  g_object_class_install_property (object_class, PROP_SHOW_VALUES,
-                                   g_param_spec_boolean ("show-values", NULL, NULL, TRUE, flags));
-  g_object_class_install_property (object_class, PROP_SHOW_LEGEND,
-                                   g_param_spec_boolean ("show-legend", NULL, NULL, TRUE, flags));
+  properties[PROP_TOOL] =
+      g_param_spec_enum ("tool", NULL, NULL, FF_TYPE_TOOL, FF_TOOL_SELECT, flags);
+  properties[PROP_SNAP] = g_param_spec_boolean ("snap", NULL, NULL, FALSE, flags);
+  properties[PROP_SHOW_VALUES] = g_param_spec_boolean ("show-values", NULL, NULL, TRUE, flags);
+  properties[PROP_SHOW_LEGEND] = g_param_spec_boolean ("show-legend", NULL, NULL, TRUE, flags);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
   gtk_widget_class_set_css_name (widget_class, "canvas");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 }

@@ -4,8 +4,8 @@
 #include "io/ff-read.h"
 #include "model/layout/ff-layout.h"
 
-/* Within one process the snapshot itself is handed over. Text is made only when another program
- * asks, and both ways on a thread. */
+/* Within one process GdkClipboard hands over the FfNetwork itself. These serializers run only for
+ * another program, and write or parse the text on a thread. */
 
 static void
 write_text (GTask *task, gpointer source, gpointer piece, GCancellable *cancellable)

@@ -25,7 +25,7 @@ go (FfFindBar *self, int steps)
   g_autoptr (GArray) matches = ff_find_nodes (ff_document_get_network (self->document), text);
   g_autofree char *count = NULL;
 
-  gtk_widget_remove_css_class (GTK_WIDGET (self->entry), "error");
+  ff_set_css_class (self->entry, "error", matches->len == 0 && *text != '\0');
   if (matches->len > 0)
     {
       self->place = (guint) (((gint64) self->place + matches->len + steps) % matches->len);
@@ -34,10 +34,7 @@ go (FfFindBar *self, int steps)
       ff_canvas_go_to_node (self->canvas, g_array_index (matches, guint, self->place));
     }
   else if (*text != '\0')
-    {
-      count = g_strdup (_("No match"));
-      gtk_widget_add_css_class (GTK_WIDGET (self->entry), "error");
-    }
+    count = g_strdup (_("No match"));
   gtk_label_set_text (self->count, count != NULL ? count : "");
 }
 

@@ -23,7 +23,7 @@ G_DEFINE_FINAL_TYPE (FfFlowChartView, ff_flow_chart_view, GTK_TYPE_DRAWING_AREA)
 static FfFlowChart *
 chart_of (FfFlowChartView *self)
 {
-  const FfNetwork *network = ff_document_get_network (ff_workspace_get_document (self->workspace));
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
   const FfFlow *flow = ff_results_get_flow (ff_workspace_get_results (self->workspace));
 
   if (self->chart == NULL)

@@ -8,7 +8,7 @@
 #define FF_TYPE_FLOW_CHART_VIEW (ff_flow_chart_view_get_type ())
 G_DECLARE_FINAL_TYPE (FfFlowChartView, ff_flow_chart_view, FF, FLOW_CHART_VIEW, GtkDrawingArea)
 
-/* Call once. */
+/* Call once, after the template has built the widget. */
 void ff_flow_chart_view_attach (FfFlowChartView *self, FfWorkspace *workspace);
 /* Shows @link against its capacity, or with NULL the cumulative departures and arrivals. */
 void ff_flow_chart_view_set_link (FfFlowChartView *self, const FfLinkRef *link);

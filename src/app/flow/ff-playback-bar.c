@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* After a longer gap between frames the animation goes on from where it was. */
+/* A longer gap between frames counts as this long, so that a stall skips no steps. */
 #define LONGEST_FRAME_SECONDS 0.25
 
 static const double speeds[] = { 0.25, 0.5, 1, 2, 4, 8 };
@@ -29,12 +29,6 @@ struct _FfPlaybackBar
 
 G_DEFINE_FINAL_TYPE (FfPlaybackBar, ff_playback_bar, ADW_TYPE_BIN)
 
-static const FfNetwork *
-network_of (FfPlaybackBar *self)
-{
-  return ff_document_get_network (ff_workspace_get_document (self->workspace));
-}
-
 static char *
 describe_moment (const FfNetwork *network, double time)
 {
@@ -55,7 +49,7 @@ show_time (FfPlaybackBar *self)
   const double time = ff_playback_get_time (self->playback);
   g_autofree char *text = ff_playback_get_totals (self->playback)
                               ? g_strdup (_("all steps"))
-                              : describe_moment (network_of (self), time);
+                              : describe_moment (ff_workspace_get_network (self->workspace), time);
 
   gtk_range_set_value (self->time, time);
   if (g_strcmp0 (text, gtk_inscription_get_text (self->moment)) == 0)
@@ -68,7 +62,7 @@ show_time (FfPlaybackBar *self)
 static void
 show_horizon (FfPlaybackBar *self)
 {
-  const FfNetwork *network = network_of (self);
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
   g_autofree char *longest = describe_moment (network, network->horizon + 0.5);
   /* A fixed width keeps the slider still while the text changes. */
   const guint width = (guint) MAX (g_utf8_strlen (longest, -1), g_utf8_strlen (_("all steps"), -1));

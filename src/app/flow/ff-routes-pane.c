@@ -9,7 +9,7 @@
 
 #include <glib/gi18n.h>
 
-/* A flow, with a snapshot that it fits. */
+/* The input of ff_routes_find(): a flow, and the network that its links refer to. */
 typedef struct
 {
   FfNetwork *network;
@@ -91,20 +91,18 @@ describe_row (gpointer owner, guint row, gboolean selected)
 static gboolean
 find_selected_link (FfRoutesPane *self, FfLinkRef *link)
 {
-  FfSelection *selection = ff_document_get_selection (self->document);
-  const GtkBitset *nodes = ff_selection_get (selection, FF_ITEM_NODE);
-  const GtkBitset *arcs = ff_selection_get (selection, FF_ITEM_ARC);
+  const FfItem item = ff_selection_get_only (ff_workspace_get_selection (self->workspace));
 
-  if (gtk_bitset_get_size (nodes) + gtk_bitset_get_size (arcs) != 1)
+  if (item.index == FF_NONE)
     return FALSE;
-  if (!gtk_bitset_is_empty (arcs))
+  if (item.kind == FF_ITEM_ARC)
     {
-      *link = (FfLinkRef){ FF_LINK_ARC, gtk_bitset_get_minimum (arcs) };
+      *link = (FfLinkRef){ FF_LINK_ARC, item.index };
       return TRUE;
     }
   for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
     {
-      *link = (FfLinkRef){ kind, gtk_bitset_get_minimum (nodes) };
+      *link = (FfLinkRef){ kind, item.index };
       if (ff_network_link (ff_document_get_network (self->document), *link) != NULL)
         return TRUE;
     }
@@ -172,7 +170,7 @@ on_found (gpointer owner, gpointer routes, const GError *error)
   show_routes (self);
 }
 
-/* Routes are found only while they are seen. */
+/* Routes are computed only while the pane is mapped. */
 static void
 on_flow_changed (FfRoutesPane *self)
 {
@@ -219,7 +217,7 @@ follow_fold (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   return G_SOURCE_REMOVE;
 }
 
-/* The leaflet folds during layout, which is too late to show another widget in that frame. */
+/* AdwLeaflet folds during size allocation, when no widget may be shown, so wait for a frame. */
 static void
 on_folded (FfRoutesPane *self)
 {
@@ -276,7 +274,7 @@ ff_routes_pane_finalize (GObject *object)
 {
   FfRoutesPane *self = FF_ROUTES_PANE (object);
 
-  /* Unmapping has let go of the flow and its routes. */
+  /* ff_routes_pane_unmap() has released the flow and its routes. */
   g_clear_object (&self->workspace);
   g_array_unref (self->listed);
   G_OBJECT_CLASS (ff_routes_pane_parent_class)->finalize (object);

@@ -26,13 +26,14 @@ struct _FfTimeSpaceArea
 G_DEFINE_FINAL_TYPE_WITH_CODE (FfTimeSpaceArea, ff_time_space_area, GTK_TYPE_DRAWING_AREA,
                                G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
 
-typedef enum
+enum
 {
-  PROP_HADJUSTMENT = 1,
+  PROP_0,
+  PROP_HADJUSTMENT,
   PROP_VADJUSTMENT,
   PROP_HSCROLL_POLICY,
   PROP_VSCROLL_POLICY,
-} Property;
+};
 
 static void
 describe (FfTimeSpaceArea *self)
@@ -69,7 +70,7 @@ forget_diagram (FfTimeSpaceArea *self)
 {
   g_clear_pointer (&self->diagram, ff_diagram_free);
   self->painted_scroll = -1;
-  /* Scrollbars can come or go, which takes more than a new allocation of this widget. */
+  /* Scrollbars can come or go, so the scrolled window must be laid out again too. */
   if (gtk_widget_get_mapped (GTK_WIDGET (self)))
     gtk_widget_queue_resize (GTK_WIDGET (self));
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -181,9 +182,7 @@ on_pressed (FfTimeSpaceArea *self, int n_presses, double x, double y)
   hit = ff_diagram_pick (self->diagram, x, y);
   if (hit.entry != NULL)
     {
-      ff_selection_select_only (selection,
-                                hit.entry->link.kind == FF_LINK_ARC ? FF_ITEM_ARC : FF_ITEM_NODE,
-                                hit.entry->link.index);
+      ff_selection_select_link (selection, hit.entry->link);
       return;
     }
   ff_selection_set (selection, NULL, NULL);
@@ -228,11 +227,24 @@ ff_time_space_area_attach (FfTimeSpaceArea *self, FfWorkspace *workspace)
   g_signal_connect (self, "map", G_CALLBACK (forget_diagram), NULL);
 }
 
+/* NULL for the two scroll policies, which are fixed. */
+static GtkAdjustment **
+adjustment_for_property (GObject *object, guint id)
+{
+  GtkAdjustment **adjustments = FF_TIME_SPACE_AREA (object)->adjustments;
+
+  if (id == PROP_HADJUSTMENT)
+    return &adjustments[GTK_ORIENTATION_HORIZONTAL];
+  return id == PROP_VADJUSTMENT ? &adjustments[GTK_ORIENTATION_VERTICAL] : NULL;
+}
+
 static void
 ff_time_space_area_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
 {
-  if (id <= PROP_VADJUSTMENT)
-    g_value_set_object (value, FF_TIME_SPACE_AREA (object)->adjustments[id - PROP_HADJUSTMENT]);
+  GtkAdjustment **adjustment = adjustment_for_property (object, id);
+
+  if (adjustment != NULL)
+    g_value_set_object (value, *adjustment);
   else
     g_value_set_enum (value, GTK_SCROLL_MINIMUM);
 }
@@ -240,11 +252,10 @@ ff_time_space_area_get_property (GObject *object, guint id, GValue *value, GPara
 static void
 ff_time_space_area_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
 {
-  GtkAdjustment **adjustment;
+  GtkAdjustment **adjustment = adjustment_for_property (object, id);
 
-  if (id > PROP_VADJUSTMENT)
+  if (adjustment == NULL)
     return;
-  adjustment = &FF_TIME_SPACE_AREA (object)->adjustments[id - PROP_HADJUSTMENT];
   g_set_object (adjustment, g_value_get_object (value));
   if (*adjustment != NULL)
     g_signal_connect_object (*adjustment, "value-changed", G_CALLBACK (gtk_widget_queue_draw),

@@ -8,5 +8,5 @@
 #define FF_TYPE_TIME_SPACE_AREA (ff_time_space_area_get_type ())
 G_DECLARE_FINAL_TYPE (FfTimeSpaceArea, ff_time_space_area, FF, TIME_SPACE_AREA, GtkDrawingArea)
 
-/* Call once. */
+/* Call once, after the template has built the widget. */
 void ff_time_space_area_attach (FfTimeSpaceArea *self, FfWorkspace *workspace);

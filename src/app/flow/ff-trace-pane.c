@@ -38,12 +38,6 @@ struct _FfTracePane
 
 G_DEFINE_FINAL_TYPE (FfTracePane, ff_trace_pane, ADW_TYPE_BIN)
 
-static const FfNetwork *
-network_of (FfTracePane *self)
-{
-  return ff_document_get_network (ff_workspace_get_document (self->workspace));
-}
-
 static guint
 n_steps (FfTracePane *self)
 {
@@ -69,14 +63,16 @@ describe_row (gpointer owner, guint index, gboolean selected)
   const FfTracePath *path = path_at (self, index);
   g_autofree char *delta = ff_decimal_format (path->delta);
   g_autoptr (GString) reversed = g_string_new (NULL);
-  FfRowText text = { ff_trace_path_to_string (path, network_of (self)), NULL,
-                     g_strconcat ("δ = ", delta, NULL) };
+  FfRowText text = { ff_trace_path_to_string (path, ff_workspace_get_network (self->workspace)),
+                     NULL, g_strconcat ("δ = ", delta, NULL) };
 
   for (guint i = 0; i < path->hops->len; i++)
     {
       const FfTraceHop *hop = &g_array_index (path->hops, FfTraceHop, i);
       g_autofree char *name =
-          hop->reverse ? ff_network_describe_link (network_of (self), hop->link) : NULL;
+          hop->reverse
+              ? ff_network_describe_link (ff_workspace_get_network (self->workspace), hop->link)
+              : NULL;
 
       if (hop->reverse)
         g_string_append_printf (reversed, "%s%s", reversed->len > 0 ? ", " : "", name);
@@ -197,7 +193,7 @@ static void
 refresh (FfTracePane *self)
 {
   static const FfSolveListener listener = { NULL, on_traced };
-  const FfNetwork *network = network_of (self);
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
   const guint64 size = ((guint64) ff_network_n_nodes (network) + ff_network_n_arcs (network)) *
                        (network->horizon + 1);
 

@@ -32,11 +32,10 @@ entry_of (FfBudgetButton *self, guint criterion)
 static const char *
 criterion_name (FfBudgetButton *self, guint criterion)
 {
-  return ff_network_criterion_name (
-      ff_document_get_network (ff_workspace_get_document (self->workspace)), criterion);
+  return ff_network_criterion_name (ff_workspace_get_network (self->workspace), criterion);
 }
 
-/* @faulty is the criterion whose field is to blame, or FF_NONE. */
+/* @faulty is the criterion whose field is marked as an error, or FF_NONE. */
 static void
 tell (FfBudgetButton *self, const char *text, guint faulty)
 {

@@ -8,5 +8,5 @@
 #define FF_TYPE_BUDGET_BUTTON (ff_budget_button_get_type ())
 G_DECLARE_FINAL_TYPE (FfBudgetButton, ff_budget_button, FF, BUDGET_BUTTON, AdwBin)
 
-/* Call once. */
+/* Call once, after the template has built the widget. */
 void ff_budget_button_attach (FfBudgetButton *self, FfWorkspace *workspace);

@@ -27,7 +27,7 @@ static FfRowText
 describe_row (gpointer owner, guint index, gboolean selected)
 {
   FfChangesButton *self = owner;
-  const FfNetwork *network = ff_document_get_network (ff_workspace_get_document (self->workspace));
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
   const FfChange *change = &g_array_index (self->changes, FfChange, index);
   g_autofree char *net =
       ff_amount_format (ff_decimal_make (ABS (change->net.units), change->net.places));
@@ -74,13 +74,10 @@ static void
 on_row_selected (FfChangesButton *self)
 {
   const guint index = ff_row_list_get_selected (self->rows);
-  FfLinkRef link;
 
-  if (index == GTK_INVALID_LIST_POSITION)
-    return;
-  link = g_array_index (self->changes, FfChange, index).link;
-  ff_selection_select_only (ff_document_get_selection (ff_workspace_get_document (self->workspace)),
-                            link.kind == FF_LINK_ARC ? FF_ITEM_ARC : FF_ITEM_NODE, link.index);
+  if (index != GTK_INVALID_LIST_POSITION)
+    ff_selection_select_link (ff_workspace_get_selection (self->workspace),
+                              g_array_index (self->changes, FfChange, index).link);
 }
 
 void

@@ -97,12 +97,11 @@ describe_rate (FfFrontierPane *self, const FfFrontier *frontier, FfChoice choice
     return g_strdup (ff_frontier_status (frontier) == FF_STATUS_OPTIMAL
                          ? _("No trade-off: one flow is best in both costs")
                          : _("The neighbouring point has not been found yet"));
-  trade = ff_exchange_rate_describe (
-      rate, ff_document_get_network (ff_workspace_get_document (self->workspace)));
+  trade = ff_exchange_rate_describe (rate, ff_workspace_get_network (self->workspace));
   return g_strdup_printf ("Y%u → Y%u: %s", edge, edge + 1, trade);
 }
 
-/* With "as much as fits", how much that is belongs to the result. */
+/* When the amount is "as much as fits", this also says how much did fit. */
 static char *
 describe_interval (const FfFrontier *frontier, FfChoice choice)
 {

@@ -33,7 +33,14 @@ struct _FfFrontierView
 
 G_DEFINE_FINAL_TYPE (FfFrontierView, ff_frontier_view, GTK_TYPE_DRAWING_AREA)
 
-static GParamSpec *zoomed_property;
+enum
+{
+  PROP_0,
+  PROP_ZOOMED,
+  N_PROPS,
+};
+
+static GParamSpec *properties[N_PROPS];
 
 static void
 draw (GtkWidget *widget, cairo_t *cr, int width, int height)
@@ -71,16 +78,16 @@ view_changed (FfFrontierView *self)
   if (self->zoomed != ff_frontier_plot_is_zoomed (self->plot))
     {
       self->zoomed = !self->zoomed;
-      g_object_notify_by_pspec (G_OBJECT (self), zoomed_property);
+      g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_ZOOMED]);
     }
 }
 
 static void
 on_frontier_changed (FfFrontierView *self)
 {
-  ff_frontier_plot_set (
-      self->plot, ff_document_get_network (ff_workspace_get_document (self->workspace)),
-      ff_results_get_frontier (self->results), ff_results_get_pinned (self->results));
+  ff_frontier_plot_set (self->plot, ff_workspace_get_network (self->workspace),
+                        ff_results_get_frontier (self->results),
+                        ff_results_get_pinned (self->results));
   view_changed (self);
 }
 
@@ -88,7 +95,7 @@ static void
 describe (FfFrontierView *self)
 {
   const FfFrontier *frontier = ff_results_get_frontier (self->results);
-  const FfNetwork *network = ff_document_get_network (ff_workspace_get_document (self->workspace));
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
   g_autofree char *description = NULL;
 
   if (self->selected.point != FF_NONE)
@@ -117,12 +124,12 @@ on_choice_changed (FfFrontierView *self)
 {
   const FfChoice choice = ff_results_get_choice (self->results);
   const gboolean moved = !ff_choice_equal (choice, self->selected);
-  double fraction;
+  const gboolean solving =
+      ff_live_solver_get_progress (ff_results_get_solver (self->results), NULL);
 
   self->selected = choice;
-  /* While points are being found the numbers shift, which is no reason to move the view. */
-  if (moved && choice.point != FF_NONE &&
-      !ff_live_solver_get_progress (ff_results_get_solver (self->results), &fraction))
+  /* A solve renumbers the points as it adds more, which is no reason to move the view. */
+  if (moved && choice.point != FF_NONE && !solving)
     ff_frontier_plot_reveal (self->plot, choice);
   describe (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -169,12 +176,12 @@ static void
 on_drag_end (FfFrontierView *self, double dx, double dy, GtkGestureDrag *gesture)
 {
   const guint button = gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (gesture));
+  const gboolean clicked = !self->panning && button == GDK_BUTTON_PRIMARY;
   FfChoice choice;
   double x;
   double y;
 
-  if (!self->panning && button == GDK_BUTTON_PRIMARY &&
-      gtk_gesture_drag_get_start_point (gesture, &x, &y) &&
+  if (clicked && gtk_gesture_drag_get_start_point (gesture, &x, &y) &&
       isfinite (ff_frontier_plot_pick (self->plot, x + dx, y + dy, &choice)))
     ff_results_select (self->results, choice);
   self->panning = FALSE;
@@ -218,7 +225,7 @@ static void
 on_pinch_begin (FfFrontierView *self)
 {
   self->pinch = 1;
-  /* The fingers of a pinch select nothing. */
+  /* Keeps on_drag_end() from taking a finger of the pinch for a click. */
   self->panning = TRUE;
 }
 
@@ -317,7 +324,10 @@ ff_frontier_view_attach (FfFrontierView *self, FfWorkspace *workspace)
 static void
 ff_frontier_view_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
 {
-  g_value_set_boolean (value, FF_FRONTIER_VIEW (object)->zoomed);
+  if (id == PROP_ZOOMED)
+    g_value_set_boolean (value, FF_FRONTIER_VIEW (object)->zoomed);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
 
 static void
@@ -338,9 +348,9 @@ ff_frontier_view_class_init (FfFrontierViewClass *klass)
 
   object_class->get_property = ff_frontier_view_get_property;
   object_class->finalize = ff_frontier_view_finalize;
-  zoomed_property =
+  properties[PROP_ZOOMED] =
       g_param_spec_boolean ("zoomed", NULL, NULL, FALSE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
-  g_object_class_install_property (object_class, 1, zoomed_property);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
 
   widget_class->snapshot = ff_frontier_view_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);

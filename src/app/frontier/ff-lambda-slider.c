@@ -43,7 +43,7 @@ add_span (cairo_t *cr, FfRect track, FfFraction from, FfFraction to)
                    MAX (place (track, to) - place (track, from), 1), track.height);
 }
 
-/* Runs of neighbours: the whole track, unless the frontier is partial. */
+/* A span per run of points joined by edges: the whole track, unless the frontier is partial. */
 static void
 add_known_spans (cairo_t *cr, FfRect track, const FfFrontier *frontier)
 {
@@ -115,7 +115,7 @@ draw_track (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
   cairo_fill (cr);
 }
 
-/* A decimal where that is exact, as a dragged λ is. */
+/* A decimal if FIELD_PLACES give λ exactly, as they do after a drag; else ff_lambda_format(). */
 static char *
 format_lambda (FfFraction lambda)
 {
@@ -181,7 +181,7 @@ on_typed (FfLambdaSlider *self)
     ff_results_select_lambda (self->results, lambda);
 }
 
-/* What cannot be applied does not stay in the field. */
+/* Applies the typed λ, or puts the current one back if the text is not valid. */
 static void
 on_focus_left (FfLambdaSlider *self)
 {

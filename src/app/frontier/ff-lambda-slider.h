@@ -8,5 +8,5 @@
 #define FF_TYPE_LAMBDA_SLIDER (ff_lambda_slider_get_type ())
 G_DECLARE_FINAL_TYPE (FfLambdaSlider, ff_lambda_slider, FF, LAMBDA_SLIDER, AdwBin)
 
-/* Call once. */
+/* Call once, after the template has built the widget. */
 void ff_lambda_slider_attach (FfLambdaSlider *self, FfWorkspace *workspace);

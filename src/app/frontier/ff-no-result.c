@@ -26,12 +26,6 @@ struct _FfNoResult
 
 G_DEFINE_FINAL_TYPE (FfNoResult, ff_no_result, ADW_TYPE_BIN)
 
-static const FfNetwork *
-network_of (FfNoResult *self)
-{
-  return ff_document_get_network (ff_workspace_get_document (self->workspace));
-}
-
 static void
 say (FfNoResult *self, gboolean is_fault, const char *title, const char *advice)
 {
@@ -67,7 +61,7 @@ explain_error (FfNoResult *self, const GError *error)
       break;
     default:
       {
-        /* The message is written to follow a file name. */
+        /* The message starts in lower case, to follow a file name. Here it starts a sentence. */
         g_autofree char *first =
             g_utf8_strup (error->message, g_utf8_skip[(guchar) *error->message]);
         g_autofree char *cause = g_strconcat (first, g_utf8_next_char (error->message), NULL);
@@ -91,7 +85,7 @@ append_bottleneck (GString *advice, const FfNetwork *network, const FfFlow *bott
 
       g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
     }
-  /* A name is read as one thing, so a line does not break around its arrow. */
+  /* No-break spaces keep the name of an arc on one line. */
   g_string_replace (names, " → ", "\u00a0→\u00a0", 0);
   if (n_more > 0)
     g_string_append_printf (advice,
@@ -137,7 +131,9 @@ explain_shortfall (FfNoResult *self, const FfFrontier *frontier, const FfDiagnos
   if (diagnosis != NULL)
     {
       append_bottleneck (advice,
-                         ff_live_solver_is_stale (self->solver) ? solved : network_of (self),
+                         ff_live_solver_is_stale (self->solver)
+                             ? solved
+                             : ff_workspace_get_network (self->workspace),
                          diagnosis->bottleneck);
       g_string_append_c (advice, ' ');
       append_horizon (advice, diagnosis);
@@ -156,7 +152,8 @@ offer_cure (FfNoResult *self, FfCure cure, const FfDiagnosis *diagnosis)
 {
   GtkButton *button = cure == FF_CURE_AMOUNT ? self->cure_amount : self->cure_horizon;
   const gboolean possible =
-      diagnosis != NULL && ff_cure_is_possible (cure, network_of (self), diagnosis);
+      diagnosis != NULL &&
+      ff_cure_is_possible (cure, ff_workspace_get_network (self->workspace), diagnosis);
   g_autofree char *amount = NULL;
   g_autofree char *label = NULL;
 
@@ -176,9 +173,8 @@ refresh (FfNoResult *self)
   const FfFrontier *frontier = ff_live_solver_get_frontier (self->solver);
   const GError *error = ff_live_solver_get_error (self->solver);
   const gboolean idle = ff_live_solver_get_activity (self->solver) == FF_ACTIVITY_IDLE;
-  double fraction;
   /* An old explanation stays for the moment that a quick solve takes, so that nothing flickers. */
-  const gboolean slow = ff_live_solver_get_progress (self->solver, &fraction);
+  const gboolean slow = ff_live_solver_get_progress (self->solver, NULL);
   const gboolean infeasible = frontier != NULL && !slow &&
                               ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE &&
                               !(idle && ff_live_solver_is_stale (self->solver));
@@ -190,23 +186,24 @@ refresh (FfNoResult *self)
     explain_error (self, error);
   else if (!idle)
     say (self, FALSE, _("Solving…"), _("Points appear here as they are found."));
-  else if (ff_network_n_nodes (network_of (self)) == 0)
+  else if (ff_network_n_nodes (ff_workspace_get_network (self->workspace)) == 0)
     invite_to_draw (self);
   else
     say (self, FALSE, _("Not solved yet"), _("Solve the network to see its frontier."));
 
   offer_cure (self, FF_CURE_AMOUNT, diagnosis);
   offer_cure (self, FF_CURE_HORIZON, diagnosis);
-  gtk_widget_set_visible (self->solve, idle && error == NULL && diagnosis == NULL &&
-                                           ff_network_n_nodes (network_of (self)) > 0);
+  gtk_widget_set_visible (self->solve,
+                          idle && error == NULL && diagnosis == NULL &&
+                              ff_network_n_nodes (ff_workspace_get_network (self->workspace)) > 0);
 }
 
 static void
 on_cure (FfNoResult *self, GtkButton *button)
 {
   const FfCure cure = button == self->cure_amount ? FF_CURE_AMOUNT : FF_CURE_HORIZON;
-  g_autoptr (FfNetwork) cured =
-      ff_cure_apply (cure, network_of (self), ff_live_solver_get_diagnosis (self->solver));
+  g_autoptr (FfNetwork) cured = ff_cure_apply (cure, ff_workspace_get_network (self->workspace),
+                                               ff_live_solver_get_diagnosis (self->solver));
 
   ff_document_commit (ff_workspace_get_document (self->workspace), cured,
                       cure == FF_CURE_AMOUNT ? _("Change Amount") : _("Change Horizon"));

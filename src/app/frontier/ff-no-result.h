@@ -8,5 +8,5 @@
 #define FF_TYPE_NO_RESULT (ff_no_result_get_type ())
 G_DECLARE_FINAL_TYPE (FfNoResult, ff_no_result, FF, NO_RESULT, AdwBin)
 
-/* Call once. */
+/* Call once, after the template has built the widget. */
 void ff_no_result_attach (FfNoResult *self, FfWorkspace *workspace);

@@ -8,5 +8,5 @@
 #define FF_TYPE_VERIFY_BUTTON (ff_verify_button_get_type ())
 G_DECLARE_FINAL_TYPE (FfVerifyButton, ff_verify_button, FF, VERIFY_BUTTON, AdwBin)
 
-/* Call once. */
+/* Call once, after the template has built the widget. */
 void ff_verify_button_attach (FfVerifyButton *self, FfWorkspace *workspace);

@@ -2,6 +2,7 @@
 
 #include "app/common/ff-background.h"
 #include "app/common/ff-file-chooser.h"
+#include "app/common/ff-style.h"
 #include "app/import/ff-import-form.h"
 #include "app/import/ff-import-map.h"
 #include "app/import/ff-import-rows.h"
@@ -12,6 +13,19 @@
 #define TYPING_PAUSE_MS 200
 
 static const char *const suffixes[] = { "csv", "tsv", "tab", "txt", "tntp", "graphml", "xml" };
+
+/* The rows of the two drop-downs. */
+static const struct
+{
+  const char *title;
+  char mark;
+} decimal_marks[] = { { N_("Automatic"), 0 }, { N_("Point"), '.' }, { N_("Comma"), ',' } };
+
+static const char *const length_units[] = {
+  [FF_LENGTH_AUTOMATIC] = N_("Automatic"),  [FF_LENGTH_METRE] = N_("Metres"),
+  [FF_LENGTH_KILOMETRE] = N_("Kilometres"), [FF_LENGTH_FOOT] = N_("Feet"),
+  [FF_LENGTH_MILE] = N_("Miles"),
+};
 
 struct _FfImportDialog
 {
@@ -140,7 +154,7 @@ show_unreadable (FfImportDialog *self, const GError *error)
   g_autofree char *markup = g_markup_escape_text (error->message, -1);
 
   show_problem (self, error);
-  /* With a preview on show, it is the node file or an option that is wrong, and can be changed. */
+  /* The main file was read before, so the node file or an option is at fault: stay on the page. */
   if (shows_page (self, "mapping"))
     {
       g_clear_object (&self->node_file);
@@ -190,7 +204,6 @@ update (FfImportDialog *self)
 {
   static const FfBackgroundWork work = { run_job, (GDestroyNotify) ff_import_request_free,
                                          (GDestroyNotify) ff_import_outcome_free, on_done };
-  static const char marks[] = { 0, '.', ',' };
   g_autoptr (FfImportRequest) request = g_new0 (FfImportRequest, 1);
   g_autoptr (GError) error = NULL;
 
@@ -202,7 +215,8 @@ update (FfImportDialog *self)
     }
   g_set_object (&request->file, self->file);
   g_set_object (&request->options.nodes, self->node_file);
-  request->options.decimal_mark = marks[gtk_drop_down_get_selected (self->decimal_mark)];
+  request->options.decimal_mark =
+      decimal_marks[gtk_drop_down_get_selected (self->decimal_mark)].mark;
   request->options.length_unit = gtk_drop_down_get_selected (self->length_unit);
   if (self->source != NULL)
     request->source = ff_import_source_ref (self->source);
@@ -336,7 +350,7 @@ on_drop (FfImportDialog *self, const GValue *value)
   return TRUE;
 }
 
-/* A window that is destroyed can live on for a while, and must hand over nothing in that time. */
+/* A reference can keep the dialog alive after gtk_window_destroy(). It must not import then. */
 static void
 ff_import_dialog_unmap (GtkWidget *widget)
 {
@@ -371,8 +385,8 @@ ff_import_dialog_class_init (FfImportDialogClass *klass)
 
   g_type_ensure (FF_TYPE_IMPORT_FORM);
   g_type_ensure (FF_TYPE_IMPORT_MAP);
-  gtk_widget_class_set_template_from_resource (
-      widget_class, "/io/github/flowfront/Flowfront/import/ff-import-dialog.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/import/ff-import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, pages);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, failure);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, spinner);
@@ -406,12 +420,22 @@ align_field_labels (GtkWidget *widget, GtkSizeGroup *group)
 }
 
 static void
+append_row (GtkDropDown *list, const char *title)
+{
+  gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (list)), _(title));
+}
+
+static void
 ff_import_dialog_init (FfImportDialog *self)
 {
   GtkDropTarget *target = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
   g_autoptr (GtkSizeGroup) labels = gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL);
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  for (guint i = 0; i < G_N_ELEMENTS (decimal_marks); i++)
+    append_row (self->decimal_mark, decimal_marks[i].title);
+  for (guint i = 0; i < G_N_ELEMENTS (length_units); i++)
+    append_row (self->length_unit, length_units[i]);
   align_field_labels (GTK_WIDGET (self->pages), labels);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", FALSE);
   g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);

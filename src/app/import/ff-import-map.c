@@ -9,7 +9,7 @@
 /* In a larger network, values would hide the shape, and the table below shows them anyway. */
 #define MOST_ARCS_WITH_VALUES 30
 
-/* All that decides the pixels. */
+/* Everything that a painting depends on. It is painted again when any of this changes. */
 typedef struct
 {
   FfNetwork *network;
@@ -37,7 +37,13 @@ struct _FfImportMap
 
 G_DEFINE_FINAL_TYPE (FfImportMap, ff_import_map, GTK_TYPE_WIDGET)
 
-static guint node_clicked_signal;
+enum
+{
+  NODE_CLICKED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
 
 static void
 picture_free (gpointer data)
@@ -74,15 +80,9 @@ paint (gpointer input, GCancellable *cancellable, GError **error)
   const View *view = &((const Picture *) input)->view;
   const FfNetworkOptions options = { .hide_values = ff_network_n_arcs (view->network) >
                                                     MOST_ARCS_WITH_VALUES };
-  const int width = view->width * view->scale;
-  const int height = view->height * view->scale;
-  const int stride = cairo_format_stride_for_width (CAIRO_FORMAT_ARGB32, width);
-  const gsize size = (gsize) stride * (gsize) height;
-  guchar *pixels = g_malloc0 (size);
-  g_autoptr (GBytes) bytes = g_bytes_new_take (pixels, size);
   g_autoptr (FfNetworkPainter) painter = ff_network_painter_new ();
-  cairo_surface_t *surface =
-      cairo_image_surface_create_for_data (pixels, CAIRO_FORMAT_ARGB32, width, height, stride);
+  cairo_surface_t *surface = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, view->width * view->scale, view->height * view->scale);
   Picture *picture = picture_new (view);
   cairo_t *cr;
 
@@ -95,9 +95,9 @@ paint (gpointer input, GCancellable *cancellable, GError **error)
   picture->viewport.height = view->height;
   ff_network_painter_paint (painter, cr, &view->context, &picture->viewport, &options);
   cairo_destroy (cr);
+  cairo_surface_flush (surface);
+  picture->texture = ff_texture_new_for_image (surface);
   cairo_surface_destroy (surface);
-  picture->texture =
-      gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, (gsize) stride);
   return picture;
 }
 
@@ -177,7 +177,7 @@ on_released (FfImportMap *self, int n_press, double x, double y)
   const FfNode *node = pick_node (self, x, y);
 
   if (node != NULL)
-    g_signal_emit (self, node_clicked_signal, 0, node->id);
+    g_signal_emit (self, signals[NODE_CLICKED], 0, node->id);
 }
 
 static void
@@ -214,8 +214,8 @@ ff_import_map_class_init (FfImportMapClass *klass)
   widget_class->snapshot = ff_import_map_snapshot;
   widget_class->query_tooltip = ff_import_map_query_tooltip;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  node_clicked_signal = g_signal_new ("node-clicked", FF_TYPE_IMPORT_MAP, G_SIGNAL_RUN_LAST, 0,
-                                      NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[NODE_CLICKED] = g_signal_new ("node-clicked", FF_TYPE_IMPORT_MAP, G_SIGNAL_RUN_LAST, 0,
+                                        NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void

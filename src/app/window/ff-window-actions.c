@@ -20,7 +20,8 @@ redo (FfWindow *self)
   ff_document_redo (ff_workspace_get_document (self->workspace));
 }
 
-static void export(FfWindow *self)
+static void
+show_export (FfWindow *self)
 {
   ff_window_apply_typing (self);
   ff_export_dialog_present (GTK_WINDOW (self), self->workspace);
@@ -92,22 +93,23 @@ add (FfWindow *self, const char *name, const GVariantType *parameter, GCallback 
 }
 
 static gboolean
-activate_unless_taken (GtkWidget *window, GVariant *arguments, gpointer action)
+activate_unless_focus_uses_key (GtkWidget *window, GVariant *arguments, gpointer action)
 {
   GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window));
+  const gboolean typing = GTK_IS_TEXT (focus) || GTK_IS_TEXT_VIEW (focus);
+  const gboolean in_popover = focus != NULL && gtk_widget_get_native (focus) != GTK_NATIVE (window);
 
-  if (GTK_IS_TEXT (focus) || GTK_IS_TEXT_VIEW (focus) ||
-      (focus != NULL && gtk_widget_get_native (focus) != GTK_NATIVE (window)))
+  if (typing || in_popover)
     return FALSE;
-  /* The window itself would give Space to such a control, but only after this. */
+  /* GtkWindow activates a focused button on Space, but only if this handler declines the key. */
   if (g_str_equal (action, "win.play") && focus != NULL &&
       gtk_widget_class_get_activate_signal (GTK_WIDGET_GET_CLASS (focus)) != 0)
     return FALSE;
   return gtk_widget_activate_action (window, action, NULL);
 }
 
-/* These are not accelerators, which would fire first. They get only the keys that the focused
- * widget has no use for, so a text field keeps its own undo. */
+/* Application accelerators would fire before the focused widget sees the key. These shortcuts run
+ * in the bubble phase, after it, so a text field keeps its own undo. */
 static void
 add_keys (FfWindow *self)
 {
@@ -115,7 +117,7 @@ add_keys (FfWindow *self)
   {
     const char *trigger;
     const char *action;
-    gboolean plain;
+    gboolean plain; /* has no modifier */
   } keys[] = {
     { "<Control>z", "win.undo", FALSE },     { "<Control><Shift>z|<Control>y", "win.redo", FALSE },
     { "space", "win.play", TRUE },           { "comma", "win.previous-step", TRUE },
@@ -126,10 +128,10 @@ add_keys (FfWindow *self)
 
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
     {
-      GtkShortcutAction *action =
-          keys[i].plain
-              ? gtk_callback_action_new (activate_unless_taken, (gpointer) keys[i].action, NULL)
-              : gtk_named_action_new (keys[i].action);
+      GtkShortcutAction *action = keys[i].plain
+                                      ? gtk_callback_action_new (activate_unless_focus_uses_key,
+                                                                 (gpointer) keys[i].action, NULL)
+                                      : gtk_named_action_new (keys[i].action);
       gtk_shortcut_controller_add_shortcut (
           GTK_SHORTCUT_CONTROLLER (controller),
           gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys[i].trigger), action));
@@ -153,7 +155,7 @@ ff_window_add_actions (FfWindow *self)
     { "list-warnings", ff_window_list_warnings },
     { "save", ff_window_save },
     { "save-as", ff_window_save_as },
-    { "export", export },
+    { "export", show_export },
     { "apply-and-solve", apply_and_solve },
     { "undo", undo },
     { "redo", redo },

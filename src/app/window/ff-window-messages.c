@@ -1,4 +1,4 @@
-/* How the window tells and asks: dialogs, toasts, and the bar of a file's warnings. */
+/* The window's dialogs and toasts, and the bar that shows a file's warnings. */
 #include "app/common/ff-style.h"
 #include "app/window/ff-window-private.h"
 
@@ -57,8 +57,8 @@ forget_toast (FfWindow *self, AdwToast *toast)
     g_clear_object (&self->toast);
 }
 
-/* A message replaces the one before it, which would else hold it up. The toast is used again, since
- * libadwaita 1.2 can crash if one is dismissed while it slides in. */
+/* A new message replaces the one on show instead of queueing behind it. The AdwToast is reused,
+ * because libadwaita 1.2 can crash if one is dismissed while it slides in. */
 void
 ff_window_show_toast (FfWindow *self, const char *text)
 {

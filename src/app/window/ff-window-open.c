@@ -28,7 +28,7 @@ present_new_window (FfWindow *self)
 }
 
 FfWindow *
-ff_window_find_room (FfWindow *self)
+ff_window_reuse_or_new (FfWindow *self)
 {
   return is_blank (self) ? self : present_new_window (self);
 }
@@ -113,7 +113,7 @@ on_opened (GObject *source, GAsyncResult *result, gpointer data)
     return;
   if (!raise_if_open (self, loaded->file))
     {
-      FfWindow *window = ff_window_find_room (self);
+      FfWindow *window = ff_window_reuse_or_new (self);
       gboolean is_example = ff_file_is_example (loaded->file);
 
       ff_window_show_warnings (window, g_steal_pointer (&loaded->warnings));
@@ -129,7 +129,7 @@ on_opened (GObject *source, GAsyncResult *result, gpointer data)
 static void
 on_imported (GtkWindow *parent, const FfNetwork *network)
 {
-  FfWindow *window = ff_window_find_room (FF_WINDOW (parent));
+  FfWindow *window = ff_window_reuse_or_new (FF_WINDOW (parent));
 
   ff_window_show_network (window, network);
   ff_storage_attach (window->storage, NULL, NULL, NULL);

@@ -16,7 +16,7 @@ struct _FfWindow
   FfAutosave *autosave;
   FfWorkbench *workbench; /* NULL until there is a document */
 
-  /* Work that calls back holds a reference to the window, and does nothing once it is closed. */
+  /* Asynchronous work holds a reference to the window, so its callback can run after closing. */
   gboolean closed;
   GCancellable *loading;
   guint n_loading;
@@ -72,11 +72,12 @@ void ff_window_add_actions (FfWindow *self);
 void ff_window_update_actions (FfWindow *self);
 
 /* ff-window-open.c */
-/* This window if nothing is in it, and else a new one. Either is presented. */
-FfWindow *ff_window_find_room (FfWindow *self);
+/* This window if it is blank, or else a new one, already presented. */
+FfWindow *ff_window_reuse_or_new (FfWindow *self);
 /* The window whose document belongs to @file, or NULL. */
 FfWindow *ff_window_find_file (FfWindow *self, GFile *file);
-/* Counts a load as begun, and returns the reference for its callback, which calls the next. */
+/* Shows that a load is under way. Returns a new reference to @self for the load's callback, which
+ * must call ff_window_end_load(). */
 FfWindow *ff_window_begin_load (FfWindow *self, const char *name);
 /* NULL if the load failed, which is then reported under @heading, or was cancelled. */
 FfLoaded *ff_window_end_load (FfWindow *self, GAsyncResult *result, const char *heading);

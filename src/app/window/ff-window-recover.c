@@ -9,7 +9,7 @@ typedef struct
   FfDraft *draft;
 } Recovery;
 
-/* Drafts that were put off stay locked while their window lives, so each is offered once. */
+/* Keeps @draft locked while the window lives, so that ff_draft_claim() does not return it again. */
 static void
 put_off (FfWindow *self, FfDraft *draft)
 {
@@ -23,7 +23,7 @@ restore (FfWindow *self, const FfNetwork *network, FfDraft *draft)
   FfWindow *window = origin->file != NULL ? ff_window_find_file (self, origin->file) : NULL;
 
   if (window == NULL || ff_storage_is_modified (window->storage))
-    window = ff_window_find_room (self);
+    window = ff_window_reuse_or_new (self);
   ff_window_show_network (window, network);
   ff_storage_attach (window->storage, origin->file, origin->stamp, NULL);
   ff_window_use_draft (window, draft);

@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 
 #define EXTENSION ".flowfront"
-/* Of four bytes at most, so that the name fits a file system's 255. */
+/* A character takes up to 4 bytes in UTF-8, and a file name can have 255. */
 #define MAX_NAME_CHARACTERS 60
 
 static void start_save (FfWindow *self, GFile *file, gboolean overwrite);
@@ -93,8 +93,8 @@ ff_window_save (FfWindow *self)
     ff_window_save_as (self);
 }
 
-/* A bare name gains the extension, unless that replaces a file about which nobody was asked. In a
- * sandbox, only the chosen name itself can be written. */
+/* Adds EXTENSION to a name that has none, unless either name exists: the chooser asked about
+ * replacing only the name as typed. Under Flatpak, only that name can be written. */
 static GFile *
 complete_name (GFile *file)
 {

@@ -35,7 +35,7 @@ update_title (FfWindow *self)
   adw_window_title_set_subtitle (self->title, place != NULL ? place : _("Not saved to a file"));
 }
 
-/* A bar that was dismissed stays away until the file's state is another. */
+/* Once dismissed, the bar stays hidden until the FfDiskState changes again. */
 static void
 update_disk_bar (FfWindow *self)
 {
@@ -187,7 +187,8 @@ ff_window_close_request (GtkWindow *window)
          GTK_WINDOW_CLASS (ff_window_parent_class)->close_request (window);
 }
 
-/* The window ends here: it is not disposed for as long as a load or a save refers to it. */
+/* Closing is handled here, because dispose() waits for every load or save that holds a reference.
+ */
 static void
 ff_window_unrealize (GtkWidget *widget)
 {
@@ -207,7 +208,7 @@ ff_window_unrealize (GtkWidget *widget)
   GTK_WIDGET_CLASS (ff_window_parent_class)->unrealize (widget);
 }
 
-/* GTK's group of actions can outlive the window, and would pass on their changes to it. */
+/* GTK's action muxer can outlive the window, and would report changes of these actions to it. */
 static void
 remove_actions (FfWindow *self)
 {
@@ -305,7 +306,7 @@ ff_window_new (GtkApplication *application, GSettings *settings)
   int width;
   int height;
 
-  /* A dialog then blocks its own window alone. */
+  /* With a group of its own, a modal dialog blocks only this window. */
   gtk_window_group_add_window (group, GTK_WINDOW (self));
   self->settings = g_object_ref (settings);
   g_settings_get (settings, "window-size", "(ii)", &width, &height);

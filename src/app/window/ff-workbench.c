@@ -50,8 +50,9 @@ ensure_view (FfWorkbench *self, GtkStack *stack)
   return adw_bin_get_child (slot);
 }
 
-/* Opening takes three turns of the main loop, with input handled between them: the other views,
- * this, and the first frame. Measuring loads fonts and shapes text, which shortens that frame. */
+/* Opening is split over three iterations of the main loop, so that input is handled in between:
+ * ff_workbench_new(), this idle, and the first frame. gtk_widget_measure() loads fonts and shapes
+ * text now, which shortens that frame. */
 static gboolean
 finish_building (gpointer data)
 {
