@@ -1,9 +1,13 @@
 /* Edits, undoes, solves, cancels, plays, exports and closes windows in a seeded random order,
  * mostly without waiting for the last thing to finish. `-m thorough` goes on for longer, with the
- * seed of `--seed`. */
+ * seed of `--seed`.
+ *
+ * A seed gives the same moves on the same windows and networks at any speed, and `--verbose` lists
+ * them. Only how far the background work has come at each move can differ. */
 #include "app/export/ff-export-dialog.h"
 #include "app/storage/ff-examples.h"
 #include "app/windows.h"
+#include "io/ff-network-file.h"
 #include "model/edit/ff-edit.h"
 #include "model/layout/ff-layout.h"
 #include "solve/ff-solve.h"
@@ -11,7 +15,13 @@
 
 #define MAX_WINDOWS 3
 
-typedef void (*Move) (FfWindow *window, GRand *rand);
+#define SEED 2011
+
+/* The windows that moves choose from, oldest first. GTK's own list is ordered by focus, and gains a
+ * window whenever its file has loaded; both depend on timing. */
+static GPtrArray *windows;
+/* Whether a file is being opened, whose window is not yet among them. */
+static gboolean opening;
 
 static guint
 pick (GRand *rand, guint count)
@@ -128,7 +138,8 @@ save (FfWindow *window, GRand *rand)
 }
 
 /* The dialog stays open for the next moves, so that things change and close beneath it. */
-static void export(FfWindow *window, GRand *rand)
+static void
+export_figure (FfWindow *window, GRand *rand)
 {
   GtkWindow *dialog = find_window (FF_TYPE_EXPORT_DIALOG);
 
@@ -145,23 +156,26 @@ static void export(FfWindow *window, GRand *rand)
     gtk_window_close (dialog);
 }
 
-static GList *
-list_windows (void)
+static void
+await_opened_window (void)
 {
-  return gtk_application_get_windows (GTK_APPLICATION (g_application_get_default ()));
+  GtkApplication *application = GTK_APPLICATION (g_application_get_default ());
+
+  if (!opening)
+    return;
+  opening = FALSE;
+  wait_until (count_windows () > windows->len);
+  for (GList *item = gtk_application_get_windows (application); item != NULL; item = item->next)
+    if (!g_ptr_array_find (windows, item->data, NULL))
+      g_ptr_array_add (windows, item->data);
 }
 
 static void
-open_or_close (FfWindow *window, GRand *rand)
+open_file (FfWindow *window, GRand *rand)
 {
   g_auto (GStrv) examples = ff_examples_list ();
   g_autoptr (GFile) file = NULL;
 
-  if (count_windows () > 1 && (count_windows () >= MAX_WINDOWS || g_rand_boolean (rand)))
-    {
-      gtk_window_destroy (GTK_WINDOW (window));
-      return;
-    }
   if (g_rand_boolean (rand))
     file = ff_example_file (examples[pick (rand, g_strv_length (examples))]);
   else
@@ -171,6 +185,24 @@ open_or_close (FfWindow *window, GRand *rand)
       file = g_file_new_for_path (path);
     }
   ff_window_open (window, file);
+}
+
+static void
+open_or_close (FfWindow *window, GRand *rand)
+{
+  await_opened_window ();
+  opening = windows->len == 1 || (windows->len < MAX_WINDOWS && g_rand_boolean (rand));
+  if (opening)
+    {
+      open_file (window, rand);
+      return;
+    }
+
+  /* Closing the window cancels this. */
+  if (g_rand_boolean (rand))
+    open_file (window, rand);
+  g_ptr_array_remove (windows, window);
+  gtk_window_destroy (GTK_WINDOW (window));
 }
 
 /* Whatever went before, the window ends up with the frontier that a fresh solve gives. */
@@ -194,50 +226,87 @@ check_result (FfWindow *window, GRand *rand)
   assert_frontier (ff_live_solver_get_frontier (solver), expected);
 }
 
-static void
-run_moves (guint32 seed, guint count)
+/* Makes one move, and describes it. Each has random numbers of its own, because how many it takes
+ * can depend on timing. */
+static char *
+make_move (guint32 seed, guint number)
 {
-  static const Move moves[] = {
-    edit,       edit,       edit,       swap_network,  select_item,  select_item,
-    use_action, use_action, use_action, use_action,    use_action,   use_action,
-    use_action, save,       export,     open_or_close, check_result,
+  static const struct
+  {
+    const char *name;
+    void (*make) (FfWindow *window, GRand *rand);
+    guint weight; /* the first is the greatest */
+  } moves[] = {
+    { "action", use_action, 7 },  { "edit", edit, 3 },
+    { "select", select_item, 2 }, { "swap", swap_network, 1 },
+    { "save", save, 1 },          { "export", export_figure, 1 },
+    { "check", check_result, 1 }, { "open or close", open_or_close, 1 },
   };
-  g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+  g_autoptr (GRand) rand = g_rand_new_with_seed_array ((guint32[]){ seed, number }, 2);
+  guint place = pick (rand, windows->len);
+  FfWindow *window = g_ptr_array_index (windows, place);
+  g_autoptr (GBytes) network = ff_network_to_bytes (window_network (window));
+  guint move;
 
-  open_example ("paper");
+  do
+    move = pick (rand, G_N_ELEMENTS (moves));
+  while (pick (rand, moves[0].weight) >= moves[move].weight);
+
+  char *description = g_strdup_printf ("%u: %s in window %u, on network %08x", number,
+                                       moves[move].name, place, g_bytes_hash (network));
+  g_test_message ("%s", description);
+  moves[move].make (window, rand);
+  return description;
+}
+
+/* A closed window leaves nothing behind that could go on solving or playing. */
+static void
+close_and_await_workspaces (void)
+{
+  gpointer workspaces[MAX_WINDOWS] = { NULL };
+
+  await_opened_window ();
+  g_assert_cmpuint (count_windows (), ==, windows->len);
+  for (guint i = 0; i < windows->len; i++)
+    g_set_weak_pointer (&workspaces[i], ff_window_get_workspace (g_ptr_array_index (windows, i)));
+  g_clear_pointer (&windows, g_ptr_array_unref);
+  close_windows ();
+  for (guint i = 0; i < MAX_WINDOWS; i++)
+    wait_until (workspaces[i] == NULL);
+}
+
+/* Returns the descriptions of the moves. The windows catch up after one move in @settle_every. */
+static GStrv
+run_moves (guint32 seed, guint count, guint settle_every)
+{
+  g_autoptr (GRand) pace = g_rand_new_with_seed (seed);
+  GStrv descriptions = g_new0 (char *, count + 1);
+
+  windows = g_ptr_array_new ();
+  g_ptr_array_add (windows, open_example ("paper"));
   for (guint i = 0; i < count; i++)
     {
-      FfWindow *window = g_list_nth_data (list_windows (), g_rand_int (rand) % count_windows ());
-      moves[pick (rand, G_N_ELEMENTS (moves))](window, rand);
-      if (pick (rand, 4) == 0)
+      descriptions[i] = make_move (seed, i);
+      if (pick (pace, settle_every) == 0)
         settle ();
       else
-        for (guint turns = pick (rand, 3); turns > 0; turns--)
+        for (guint turns = pick (pace, 3); turns > 0; turns--)
           g_main_context_iteration (NULL, FALSE);
     }
-
-  gpointer workspaces[2 * MAX_WINDOWS] = { NULL };
-  guint n_workspaces = 0;
-  for (GList *item = list_windows (); item != NULL && n_workspaces < G_N_ELEMENTS (workspaces);
-       item = item->next)
-    {
-      workspaces[n_workspaces] = ff_window_get_workspace (item->data);
-      g_object_add_weak_pointer (workspaces[n_workspaces], &workspaces[n_workspaces]);
-      n_workspaces++;
-    }
-  close_windows ();
-  /* A closed window leaves nothing behind that could go on solving or playing. */
-  for (guint i = 0; i < n_workspaces; i++)
-    wait_until (workspaces[i] == NULL);
+  close_and_await_workspaces ();
+  return descriptions;
 }
 
 static void
 test_random_order (void)
 {
-  if (g_test_thorough ())
-    run_moves ((guint32) g_test_rand_int (), 3000);
-  else
-    run_moves (2011, 400);
+  const guint32 seed = g_test_thorough () ? (guint32) g_test_rand_int () : SEED;
+  const guint count = g_test_thorough () ? 3000 : 400;
+  g_auto (GStrv) moves = run_moves (seed, count, 4);
+  g_auto (GStrv) hurried_replay = run_moves (seed, count / 2, 50);
+
+  for (guint i = 0; hurried_replay[i] != NULL; i++)
+    g_assert_cmpstr (hurried_replay[i], ==, moves[i]);
 }
 
 int
