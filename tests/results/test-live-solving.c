@@ -2,6 +2,51 @@
 #include "fixture.h"
 
 #include "solve/analysis/ff-flow-math.h"
+#include "solve/ff-solve.h"
+
+/* The linker's --wrap sends the application's calls of ff_solve() to __wrap_ff_solve(). */
+__typeof__ (ff_solve) __real_ff_solve, __wrap_ff_solve;
+
+/* Set by the main thread, and taken by the solver's. */
+static int hold_next_solve;
+
+static void
+keep_first_points (double fraction, const FfFrontier *partial, gpointer data)
+{
+  FfFrontier **first = data;
+
+  if (*first == NULL && partial != NULL)
+    *first = ff_frontier_ref (partial);
+}
+
+/* A held solve reports the first points of the real one, and then runs until it is cancelled. So
+ * a test meets a solve under way, however fast the solver is. */
+FfFrontier *
+__wrap_ff_solve (const FfNetwork *network, const FfSolveOptions *options, GCancellable *cancellable,
+                 GError **error)
+{
+  if (!g_atomic_int_compare_and_exchange (&hold_next_solve, TRUE, FALSE))
+    return __real_ff_solve (network, options, cancellable, error);
+
+  g_autoptr (FfFrontier) first = NULL;
+  const FfSolveOptions watched = { .progress = keep_first_points, .progress_data = &first };
+
+  ff_frontier_unref (__real_ff_solve (network, &watched, NULL, NULL));
+  g_assert_nonnull (first);
+  options->progress (0.5, first, options->progress_data);
+  while (!g_cancellable_set_error_if_cancelled (cancellable, error))
+    g_usleep (G_TIME_SPAN_MILLISECOND);
+  return NULL;
+}
+
+/* Opens @network, which it takes, and returns once its solve is held. */
+static void
+open_and_hold (Fixture *f, FfNetwork *network)
+{
+  g_atomic_int_set (&hold_next_solve, TRUE);
+  open_network (f, network);
+  wait_until (!g_atomic_int_get (&hold_next_solve));
+}
 
 /* The paper's network with arc 1 → 3 dearer by @extra in cost 1. */
 static void
@@ -15,9 +60,11 @@ raise_toll (Fixture *f, int extra)
 }
 
 static void
-count (guint *counter)
+assert_frontier_is_current (Fixture *f)
 {
-  (*counter)++;
+  g_assert_true (
+      ff_network_same_problem (ff_frontier_network (ff_results_get_frontier (f->results)),
+                               ff_document_get_network (f->document)));
 }
 
 static void
@@ -78,24 +125,22 @@ test_undo_revives_frontier (Fixture *f)
 static void
 test_stale_results_are_dropped (Fixture *f)
 {
-  guint n_frontiers = 0;
-
   for (int extra = 1; extra <= 20; extra++)
     {
       raise_toll (f, extra);
       ff_results_solve (f->results);
     }
-  g_signal_connect_swapped (f->results, "frontier-changed", G_CALLBACK (count), &n_frontiers);
+  g_signal_connect_swapped (f->results, "frontier-changed", G_CALLBACK (assert_frontier_is_current),
+                            f);
   wait_for_solver (f);
-  g_signal_handlers_disconnect_by_data (f->results, &n_frontiers);
-  g_assert_cmpuint (n_frontiers, ==, 1);
+  g_signal_handlers_disconnect_by_func (f->results, assert_frontier_is_current, f);
   assert_choice (f, "Y0 = (48, 30)");
 }
 
 static void
 test_solve_right_after_cancel (Fixture *f)
 {
-  open_network (f, grid_network (1, 8, 40, 100));
+  open_and_hold (f, paper_network ());
   ff_results_cancel (f->results);
   ff_results_solve (f->results);
   wait_for_solver (f);
@@ -154,7 +199,7 @@ test_cancel_keeps_points (Fixture *f)
   g_autofree FfDecimal *arrivals = NULL;
   FfDecimal chosen;
 
-  open_network (f, grid_network (1, 28, 120, 2000));
+  open_and_hold (f, grid_network (1, 4, 20, 10));
   wait_until (ff_results_get_point (f->results) != FF_NONE && gtk_widget_get_mapped (cancel));
   g_assert_cmpint (ff_frontier_status (ff_results_get_frontier (f->results)), ==,
                    FF_STATUS_PARTIAL);
@@ -171,11 +216,13 @@ test_cancel_keeps_points (Fixture *f)
   g_assert_true (ff_decimal_equal (
       ff_choice_cost (ff_results_get_frontier (f->results), ff_results_get_choice (f->results), 0),
       chosen));
-  arrivals = ff_flow_cumulative (ff_results_get_flow (f->results), FF_LINK_SINK, 120);
-  assert_decimal (arrivals[120], "2000");
+  arrivals = ff_flow_cumulative (ff_results_get_flow (f->results), FF_LINK_SINK, 20);
+  assert_decimal (arrivals[20], "10");
 
   /* The window then closes with a solve under way. */
+  g_atomic_int_set (&hold_next_solve, TRUE);
   ff_results_solve (f->results);
+  wait_until (!g_atomic_int_get (&hold_next_solve));
   g_assert_cmpint (ff_live_solver_get_activity (f->solver), ==, FF_ACTIVITY_SOLVING);
 }
 
