@@ -94,7 +94,11 @@ void
 harness_init (int *argc, char ***argv)
 {
   g_setenv ("GDK_BACKEND", "x11", TRUE);
-  g_setenv ("GDK_DEBUG", "gl-disable", TRUE);
+  /* GTK 4.16 moved this switch, and complains of a value that it does not know. */
+  if (gtk_check_version (4, 16, 0) == NULL)
+    g_setenv ("GDK_DISABLE", "gl,vulkan", TRUE);
+  else
+    g_setenv ("GDK_DEBUG", "gl-disable", TRUE);
   g_setenv ("GSK_RENDERER", "cairo", TRUE);
   g_setenv ("GSETTINGS_BACKEND", "memory", TRUE);
   g_setenv ("GSETTINGS_SCHEMA_DIR", SCHEMA_DIR, TRUE);
