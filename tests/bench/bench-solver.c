@@ -1,14 +1,13 @@
-/* Measures the solver against LEMON. Usage: bench-solver CLI [FILE…] */
+/* Measures the solver against LEMON, and prints the table of docs/performance.md.
+ * Usage: bench-solver [FILE…] */
 #include "io/ff-network-file.h"
 #include "rival.h"
 #include "solve/ff-solve.h"
 #include "support/support.h"
 
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <spawn.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* The slow methods run only up to these numbers of time-space arcs. */
 #define MAX_SEARCH_ARCS 20000
@@ -17,52 +16,52 @@
 #define REPEAT_SECONDS 20.0
 #define MAX_REPEATS 15
 
-typedef struct
+enum
 {
-  double seconds;
-  double megabytes;
-} Usage;
+  OURS,
+  ONE_THREAD,
+  LEMON_SOLVE,
+  LEMON_SEARCH,
+  N_CONTENDERS
+};
 
-/* A child starts with its parent's peak memory, so a fresh copy of this program starts each one.
- * With g_spawn_async(), the time would include forking this program and tearing the copy down. */
-static int
-run_measured (char **command)
+/* The seconds from opening the file to the last point. */
+static double
+time_solve (const char *path, FfSolveOptions options)
 {
-  g_auto (GStrv) environment = g_get_environ ();
   g_autoptr (GTimer) timer = g_timer_new ();
-  posix_spawn_file_actions_t silence;
-  struct rusage usage;
-  pid_t child = 0;
-  int status = 0;
+  g_autoptr (FfNetwork) network = ff_network_load_path (path, NULL, NULL, NULL);
+  g_autoptr (FfFrontier) frontier = ff_solve (network, &options, NULL, NULL);
 
-  posix_spawn_file_actions_init (&silence);
-  posix_spawn_file_actions_addopen (&silence, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-  posix_spawn_file_actions_adddup2 (&silence, STDOUT_FILENO, STDERR_FILENO);
-  g_timer_start (timer);
-  g_assert_cmpint (posix_spawn (&child, command[0], &silence, NULL, command, environment), ==, 0);
-  g_assert_cmpint (wait4 (child, &status, 0, &usage), ==, child);
-  g_timer_stop (timer);
-  posix_spawn_file_actions_destroy (&silence);
-  g_print ("%f %ld\n", g_timer_elapsed (timer, NULL), usage.ru_maxrss);
-  return status != 0;
+  g_assert_nonnull (frontier);
+  return g_timer_elapsed (timer, NULL);
 }
 
-static Usage
-run_cli (char **programs, const char *path, const char *option)
+/* `bench-solver --status FILE` solves once and prints /proc/self/status, for peak_megabytes(). */
+static int
+print_status_after_solve (const char *path)
 {
-  const char *command[] = { programs[0], "--measure", programs[1], "solve",
-                            path,        "--json",    option,      NULL };
-  g_autofree char *output = NULL;
-  char *rest = NULL;
-  int status = 0;
-  Usage usage;
+  g_autofree char *status = NULL;
 
-  g_assert_true (g_spawn_sync (NULL, (char **) command, NULL, G_SPAWN_DEFAULT, NULL, NULL, &output,
-                               NULL, &status, NULL));
-  g_assert_cmpint (status, ==, 0);
-  usage.seconds = g_ascii_strtod (output, &rest);
-  usage.megabytes = g_ascii_strtod (rest, NULL) * 1024 / 1e6;
-  return usage;
+  time_solve (path, (FfSolveOptions){ 0 });
+  g_assert_true (g_file_get_contents ("/proc/self/status", &status, NULL, NULL));
+  g_print ("%s", status);
+  return 0;
+}
+
+/* A new process measures this, because this one also holds LEMON's copy of the network. */
+static double
+peak_megabytes (const char *path)
+{
+  const char *command[] = { "/proc/self/exe", "--status", path, NULL };
+  g_autofree char *status = NULL;
+  const char *peak;
+
+  g_assert_true (g_spawn_sync (NULL, (char **) command, NULL, G_SPAWN_DEFAULT, NULL, NULL, &status,
+                               NULL, NULL, NULL));
+  peak = strstr (status, "VmHWM:");
+  g_assert_nonnull (peak);
+  return g_ascii_strtod (peak + strlen ("VmHWM:"), NULL) * 1024 / 1e6;
 }
 
 static int
@@ -136,13 +135,13 @@ static void
 print_ratio (double seconds, double unit)
 {
   if (seconds > 0)
-    g_print (" %9.0fx", seconds / unit);
+    g_print (" %.0fx |", seconds / unit);
   else
-    g_print (" %10s", "-");
+    g_print (" |");
 }
 
 static gboolean
-measure (char **programs, const char *name, const char *path)
+measure (const char *name, const char *path)
 {
   g_autoptr (GTimer) timer = g_timer_new ();
   g_autoptr (GError) error = NULL;
@@ -153,8 +152,7 @@ measure (char **programs, const char *name, const char *path)
       network != NULL ? ff_solve (network, &options, NULL, &error) : NULL;
   const double duration = g_timer_elapsed (timer, NULL);
   g_autoptr (Rival) rival = NULL;
-  double times[4][MAX_REPEATS];
-  double megabytes = 0;
+  double times[N_CONTENDERS][MAX_REPEATS];
   guint count = 0;
   double unit;
   double ours;
@@ -168,35 +166,32 @@ measure (char **programs, const char *name, const char *path)
   g_timer_start (timer);
   do
     {
-      const Usage usage = run_cli (programs, path, NULL);
-
-      megabytes = MAX (megabytes, usage.megabytes);
-      times[0][count] = usage.seconds;
-      times[1][count] = run_cli (programs, path, "--threads=1").seconds;
-      times[2][count] = rival_time_solve (rival);
-      times[3][count] =
+      times[OURS][count] = time_solve (path, (FfSolveOptions){ 0 });
+      times[ONE_THREAD][count] = time_solve (path, (FfSolveOptions){ .threads = 1 });
+      times[LEMON_SOLVE][count] = rival_time_solve (rival);
+      times[LEMON_SEARCH][count] =
           rival_n_arcs (rival) <= MAX_SEARCH_ARCS ? rival_time_search (rival, frontier) : 0;
     }
   while (++count < MAX_REPEATS && g_timer_elapsed (timer, NULL) < REPEAT_SECONDS);
-  ours = median (times[0], count);
-  unit = median (times[2], count);
+  ours = median (times[OURS], count);
+  unit = median (times[LEMON_SOLVE], count);
 
-  g_print ("%-20s %8u %7u %8.4f %8.4f %7.2f %8.2f %7.2f %8.0f %6.0f %7.0f", name,
+  g_print ("| %s | %u | %u | %.4f | %.4f | %.2f | %.2f | %.2f | %.0f | %.0f |", name,
            rival_n_arcs (rival), ff_frontier_n_points (frontier), ours, unit, ours / unit,
-           median (times[1], count) / unit,
+           median (times[ONE_THREAD], count) / unit,
            (progress.first_point > 0 ? progress.first_point : duration) / unit,
-           ours * 1e6 / ff_frontier_n_points (frontier), megabytes,
-           time_cancel (network, duration) * 1e3);
-  print_ratio (median (times[3], count), ours);
-  print_ratio (
-      rival_n_arcs (rival) <= MAX_SPSP_ARCS ? run_cli (programs, path, "--method=spsp").seconds : 0,
-      ours);
+           peak_megabytes (path), time_cancel (network, duration) * 1e3);
+  print_ratio (median (times[LEMON_SEARCH], count), ours);
+  print_ratio (rival_n_arcs (rival) <= MAX_SPSP_ARCS
+                   ? time_solve (path, (FfSolveOptions){ .method = FF_METHOD_SPSP })
+                   : 0,
+               ours);
   g_print ("\n");
   return TRUE;
 }
 
 static gboolean
-measure_generated (char **programs)
+measure_generated (void)
 {
   static const struct
   {
@@ -222,7 +217,7 @@ measure_generated (char **programs)
       g_autoptr (FfNetwork) network =
           cases[i].make (i + 1, cases[i].size, cases[i].horizon, cases[i].amount);
 
-      done &= ff_network_save_path (network, path, NULL) && measure (programs, cases[i].name, path);
+      done &= ff_network_save_path (network, path, NULL) && measure (cases[i].name, path);
     }
   g_remove (path);
   g_rmdir (folder);
@@ -234,22 +229,19 @@ main (int argc, char **argv)
 {
   gboolean done = TRUE;
 
-  g_return_val_if_fail (argc >= 2, 2);
-  if (g_str_equal (argv[1], "--measure"))
-    return run_measured (argv + 2);
+  if (argc == 3 && g_str_equal (argv[1], "--status"))
+    return print_status_after_solve (argv[2]);
 
-  g_print ("%-20s %8s %7s %8s %8s %7s %8s %7s %8s %6s %7s %10s %10s\n", "", "", "", "whole",
-           "LEMON", "LEMON", "on one", "first", "us a", "peak", "cancel", "dichotomic", "");
-  g_print ("%-20s %8s %7s %8s %8s %7s %8s %7s %8s %6s %7s %10s %10s\n", "network", "arcs", "points",
-           "run, s", "solve, s", "solves", "thread", "point", "point", "MB", "ms", "search",
-           "spsp");
-  if (argc == 2)
-    done = measure_generated (argv);
-  for (int i = 2; i < argc; i++)
+  g_print ("| Network | Arcs | Points | Time, s | LEMON, s | Solves | One thread | First point "
+           "| Peak MB | Cancel, ms | Search | spsp |\n"
+           "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+  if (argc == 1)
+    done = measure_generated ();
+  for (int i = 1; i < argc; i++)
     {
       g_autofree char *name = g_path_get_basename (argv[i]);
 
-      done &= measure (argv, name, argv[i]);
+      done &= measure (name, argv[i]);
     }
   return !done;
 }

@@ -11,7 +11,7 @@ need_packages "${build_packages[@]}" "${desktop_packages[@]}" "${test_packages[@
 configure "$build" -Dbench=true
 meson compile -C "$build" >&2
 
-"$build/tests/bench/bench-solver" "$build/src/cli/flowfront-cli" "$@"
+"$build/tests/bench/bench-solver" "$@"
 for name in paint diagram window; do
   printf '\n== %s\n' "$name"
   "$build/tests/bench/bench-$name" "$@"
