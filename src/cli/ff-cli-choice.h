@@ -4,7 +4,7 @@
 #include "cli/ff-cli.h"
 #include "solve/analysis/ff-choice.h"
 
-/* All zero bits choose point 0. */
+/* A zeroed struct chooses point 0. */
 typedef struct
 {
   char *point_text;
@@ -30,7 +30,7 @@ typedef struct
 /* clang-format on */
 
 gboolean ff_cli_choice_is_given (const FfCliChoice *options);
-/* Reads the texts, of which there can be one at most. */
+/* Parses whichever of the four options was given. More than one is an error. */
 gboolean ff_cli_choice_read (FfCliChoice *options, GError **error);
 /* For a frontier that has points. A budget that cannot be met gives FF_EXIT_UNMET, an @error that
  * says so, and the closest point. */

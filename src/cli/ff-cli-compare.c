@@ -1,6 +1,6 @@
 /* flowfront-cli compare */
 #include "cli/ff-cli.h"
-#include "cli/ff-table.h"
+#include "cli/ff-text-table.h"
 #include "io/ff-read.h"
 #include "io/result/ff-report.h"
 #include "solve/verify/ff-weighted-cost.h"
@@ -14,7 +14,7 @@ typedef struct
 {
   FfFraction lambda[2];
   guint point[2];
-  FfDecimal change[2]; /* B's cost less A's */
+  FfDecimal change[2]; /* B's cost minus A's */
 } Overlap;
 
 typedef struct
@@ -40,7 +40,7 @@ point_of (const Comparison *comparison, const Overlap *overlap, guint side)
   return ff_frontier_point (comparison->frontiers[side], overlap->point[side]);
 }
 
-/* The change is linear in λ within an overlap, so its ends tell all. */
+/* The change is linear in λ within an overlap, so only its two ends need checking. */
 static void
 judge (Comparison *comparison, const Overlap *overlap)
 {
@@ -122,9 +122,9 @@ write_text (const Comparison *comparison, char **files, FfOutput *output)
     _("The frontiers cross: each is the better for some λ."),
   };
   const FfNetwork *network = ff_frontier_network (comparison->frontiers[0]);
-  g_autoptr (FfTable) table = ff_table_new ("lrrrrrrrr");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("lrrrrrrrr");
 
-  ff_table_add (table, "λ", NULL);
+  ff_text_table_add (table, "λ", NULL);
   for (guint side = 0; side < 2; side++)
     {
       g_autofree char *name = ff_path_display_name (files[side]);
@@ -135,28 +135,28 @@ write_text (const Comparison *comparison, char **files, FfOutput *output)
       ff_append_line_printf (output->text, _("%s: %s, amount %s within horizon %u"), sides[side],
                              name, amount,
                              ff_frontier_network (comparison->frontiers[side])->horizon);
-      ff_table_add (table, sides[side], NULL);
-      ff_table_add_criteria (table, ff_frontier_network (comparison->frontiers[side]));
+      ff_text_table_add (table, sides[side], NULL);
+      ff_text_table_add_criteria (table, ff_frontier_network (comparison->frontiers[side]));
     }
   for (guint k = 0; k < 2; k++)
-    ff_table_take (table, g_strconcat ("Δ ", ff_network_criterion_name (network, k), NULL));
+    ff_text_table_take (table, g_strconcat ("Δ ", ff_network_criterion_name (network, k), NULL));
   for (guint i = 0; i < comparison->overlaps->len; i++)
     {
       const Overlap *overlap = &g_array_index (comparison->overlaps, Overlap, i);
 
-      ff_table_add_interval (table, overlap->lambda);
+      ff_text_table_add_interval (table, overlap->lambda);
       for (guint side = 0; side < 2; side++)
         {
-          ff_table_take (table, g_strdup_printf ("Y%u", overlap->point[side]));
+          ff_text_table_take (table, g_strdup_printf ("Y%u", overlap->point[side]));
           for (guint k = 0; k < 2; k++)
-            ff_table_add_decimal (table, point_of (comparison, overlap, side)->cost[k]);
+            ff_text_table_add_decimal (table, point_of (comparison, overlap, side)->cost[k]);
         }
       for (guint k = 0; k < 2; k++)
-        ff_table_add_change (table, overlap->change[k]);
+        ff_text_table_add_change (table, overlap->change[k]);
     }
   ff_append_line (output->text, verdicts[verdict (comparison)]);
   g_string_append_c (output->text, '\n');
-  ff_table_write (table, output);
+  ff_text_table_write (table, output);
 }
 
 FfExitCode

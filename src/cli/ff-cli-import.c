@@ -1,5 +1,5 @@
 #include "cli/ff-cli.h"
-#include "cli/ff-table.h"
+#include "cli/ff-text-table.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "io/import/ff-import-summary.h"

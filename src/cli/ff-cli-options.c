@@ -123,10 +123,12 @@ ff_cli_check_output (const char *output, const char *input, GError **error)
 {
   struct stat written;
   struct stat source;
+  const gboolean both_exist =
+      output != NULL && stat (output, &written) == 0 && stat (input, &source) == 0;
+  const gboolean same_file =
+      both_exist && written.st_dev == source.st_dev && written.st_ino == source.st_ino;
 
-  if (output == NULL || stat (output, &written) != 0 || stat (input, &source) != 0 ||
-      !S_ISREG (written.st_mode) || written.st_dev != source.st_dev ||
-      written.st_ino != source.st_ino)
+  if (!same_file || !S_ISREG (written.st_mode))
     return TRUE;
   return ff_cli_refuse (error, _("--output: %s is the input, and would be overwritten"), output);
 }

@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 
 #define MAX_THREADS 1024
-#define N_DETAILS 4 /* that are plain switches */
+#define N_DETAILS 4 /* those of FfDetails whose option takes no value */
 
 /* The options, as they were typed. */
 typedef struct
@@ -14,7 +14,7 @@ typedef struct
   gboolean json;
   gboolean csv;
   gboolean trace;
-  gboolean details[N_DETAILS]; /* by the bits of FfDetails */
+  gboolean details[N_DETAILS]; /* index i is bit i of FfDetails */
   char *arc;
   FfCliChoice choice;
   char *method;
@@ -97,9 +97,12 @@ read_details (const Options *options, FfReport *report, GError **error)
   for (guint i = 0; i < N_DETAILS; i++)
     report->details |= options->details[i] ? 1U << i : 0;
   report->details |= options->arc != NULL ? FF_DETAIL_LOAD : 0;
-  /* Without this, such a choice would change nothing. */
-  if (report->details == 0 &&
-      (report->focus == FF_FOCUS_POINT || (options->csv && report->focus == FF_FOCUS_CHOICE)))
+
+  /* --point, or any choice with --csv, prints nothing of its own, so it implies --flows. */
+  const gboolean implies_flows =
+      report->focus == FF_FOCUS_POINT || (options->csv && report->focus == FF_FOCUS_CHOICE);
+
+  if (report->details == 0 && implies_flows)
     report->details = FF_DETAIL_FLOWS;
   report->link.kind = FF_LINK_ARC;
   return ff_cli_parse_count ("--arc", options->arc, 0, G_MAXINT, &report->link.index, error);
@@ -108,11 +111,13 @@ read_details (const Options *options, FfReport *report, GError **error)
 static gboolean
 check_format (const Options *options, const FfReport *report, GError **error)
 {
+  const gboolean several_details = (report->details & (report->details - 1)) != 0;
+
   if (!options->csv)
     return TRUE;
   if (options->json || options->trace)
     return ff_cli_refuse (error, _("--csv cannot go with --json or --trace"));
-  if ((report->details & (report->details - 1)) != 0)
+  if (several_details)
     return ff_cli_refuse (error, _("--csv writes one table: give only one of --flows, --routes, "
                                    "--changes, --cumulative and --arc"));
   return report->details == 0 || report->focus != FF_FOCUS_ALL ||
@@ -179,7 +184,7 @@ write_report (const Options *options, const FfReport *report, GError **error)
   const gboolean unmet = infeasible || report->focus == FF_FOCUS_UNMET;
   g_autoptr (FfOutput) output = ff_output_new (options->output);
 
-  /* Unless the table for people is in sight, nobody would see why the exit status is 1. */
+  /* With --csv or --output, nothing on the terminal would explain the exit status of 1. */
   if (infeasible && (options->csv || options->output != NULL))
     {
       g_autofree char *shortfall = ff_cli_describe_shortfall (report->frontier);
@@ -205,7 +210,7 @@ write_report (const Options *options, const FfReport *report, GError **error)
   return unmet ? FF_EXIT_UNMET : FF_EXIT_DONE;
 }
 
-/* The answer stands without a diagnosis, so a failure here is only a notice. */
+/* The result is valid without a diagnosis, so a failure here is only a notice. */
 static FfDiagnosis *
 diagnose (const FfNetwork *network)
 {

@@ -1,7 +1,7 @@
 /* flowfront-cli verify */
 #include "cli/ff-cli.h"
 #include "cli/ff-progress.h"
-#include "cli/ff-table.h"
+#include "cli/ff-text-table.h"
 #include "io/ff-read.h"
 #include "io/result/ff-result-reader.h"
 

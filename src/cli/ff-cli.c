@@ -2,7 +2,7 @@
 #include "cli/ff-cli.h"
 
 #include "cli/ff-progress.h"
-#include "cli/ff-table.h"
+#include "cli/ff-text-table.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 

@@ -6,7 +6,7 @@
 #define NETWORK (1U << FF_FIGURE_NETWORK)
 #define LINKS (NETWORK | 1U << FF_FIGURE_TIME_SPACE)
 
-/* The options that are read further. */
+/* The options whose text is parsed after GOptionContext has collected it. */
 typedef struct
 {
   char *view;
@@ -20,7 +20,7 @@ typedef struct
   char *text_size;
 } Texts;
 
-/* By FfFigureView. */
+/* Indexed by FfFigureView. */
 static const char *const view_names[] = { "frontier", "network", "time-space", "cumulative", NULL };
 
 static void
@@ -84,6 +84,7 @@ static gboolean
 parse_output (FfDrawRequest *request, const Texts *texts, GError **error)
 {
   FfFigureOutput *output = &request->output;
+  const gboolean has_pixel_size = texts->width != NULL || texts->height != NULL;
   guint format = 0;
 
   if (request->output_path == NULL)
@@ -97,10 +98,9 @@ parse_output (FfDrawRequest *request, const Texts *texts, GError **error)
   if (texts->format == NULL && !ff_figure_format_of_name (request->output_path, &output->format))
     return ff_cli_refuse (error, _("-o: end the name in .png, .svg or .pdf, or give --format"));
 
-  if (output->format != FF_FORMAT_PNG &&
-      (texts->dpi != NULL || texts->width != NULL || texts->height != NULL))
+  if (output->format != FF_FORMAT_PNG && (texts->dpi != NULL || has_pixel_size))
     return ff_cli_refuse (error, _("--dpi, --width and --height are for PNG only"));
-  if (texts->dpi != NULL && (texts->width != NULL || texts->height != NULL))
+  if (texts->dpi != NULL && has_pixel_size)
     return ff_cli_refuse (error, _("give either --dpi or a size in pixels, not both"));
   return ff_cli_parse_count ("--dpi", texts->dpi, FF_FIGURE_MIN_DPI, FF_FIGURE_MAX_DPI,
                              &output->dpi, error) &&
@@ -142,7 +142,7 @@ parse_choice (FfDrawRequest *request, const Texts *texts, GError **error)
          ff_cli_parse_count ("--route", texts->route, 0, G_MAXINT, &request->route, error);
 }
 
-/* --step is part of every view's command line, so it is not refused, only said to be idle. */
+/* Refuses an option that the view ignores. --step is accepted for every view, with a notice. */
 static gboolean
 check_view (const FfDrawRequest *request, GError **error)
 {

@@ -4,7 +4,7 @@
 #include "cli/ff-cli-choice.h"
 #include "render/figure/ff-figure-file.h"
 
-/* The spec has its view and its look; the caller adds what it shows. */
+/* Parsing fills in the view and style of the spec; the caller adds the network and flow. */
 typedef struct
 {
   char *path;

@@ -12,5 +12,5 @@ typedef struct
 /* FALSE if there is no terminal to show it on. */
 gboolean ff_progress_start (FfProgress *progress);
 void ff_progress_show (FfProgress *progress, double fraction, const char *label);
-/* Takes the line away again. */
+/* Erases the line, if it was shown. */
 void ff_progress_finish (FfProgress *progress);

@@ -1,26 +1,26 @@
 #include "cli/ff-report-text.h"
 
 #include "cli/ff-cli.h"
-#include "cli/ff-table.h"
+#include "cli/ff-text-table.h"
 #include "render/ff-wording.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
 
 #include <glib/gi18n.h>
 
-/* Past this, nobody sees how large a fraction is. */
+/* A fraction with a larger denominator is hard to judge by eye. */
 #define LONGEST_PLAIN_DENOMINATOR 99
 
 static void
-write_section (FfOutput *output, const char *heading, const FfTable *table)
+write_section (FfOutput *output, const char *heading, const FfTextTable *table)
 {
   g_string_append_c (output->text, '\n');
   if (heading != NULL)
     ff_append_line (output->text, heading);
-  ff_table_write (table, output);
+  ff_text_table_write (table, output);
 }
 
-/* An arc goes with its number, which is what --arc takes. */
+/* An arc's name includes its index, which is what --arc takes. */
 static char *
 name_link (const FfNetwork *network, FfLinkRef link)
 {
@@ -39,28 +39,28 @@ capacity_at (const FfNetwork *network, FfLinkRef link, guint step)
 }
 
 static void
-add_load (FfTable *table, FfDecimal flow, FfDecimal capacity)
+add_load (FfTextTable *table, FfDecimal flow, FfDecimal capacity)
 {
   const gboolean full = ff_decimal_sign (flow) > 0 && ff_decimal_equal (flow, capacity);
 
-  ff_table_add_decimal (table, flow);
-  ff_table_add_decimal (table, capacity);
+  ff_text_table_add_decimal (table, flow);
+  ff_text_table_add_decimal (table, capacity);
   /* Translators: said of a link whose flow equals its capacity. */
-  ff_table_add (table, full ? _("full") : "", NULL);
+  ff_text_table_add (table, full ? _("full") : "", NULL);
 }
 
 static void
 write_flows (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
 {
-  g_autoptr (FfTable) table = ff_table_new ("lrrrl");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("lrrrl");
 
-  ff_table_add (table, _("Link"), _("Step"), _("Flow"), _("Capacity"), "", NULL);
+  ff_text_table_add (table, _("Link"), _("Step"), _("Flow"), _("Capacity"), "", NULL);
   for (guint i = 0; i < flow->n_entries; i++)
     {
       const FfFlowEntry *entry = &flow->entries[i];
 
-      ff_table_take (table, name_link (network, entry->link));
-      ff_table_add_step (table, network, entry->step);
+      ff_text_table_take (table, name_link (network, entry->link));
+      ff_text_table_add_step (table, network, entry->step);
       add_load (table, entry->amount, capacity_at (network, entry->link, entry->step));
     }
   write_section (output, NULL, table);
@@ -69,23 +69,23 @@ write_flows (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
 static void
 write_routes (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
 {
-  g_autoptr (FfTable) table = ff_table_new ("rrrrrrl");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("rrrrrrl");
   g_autoptr (GArray) routes = ff_routes_find (network, flow, NULL);
 
-  ff_table_add (table, _("Departure"), _("Arrival"), _("Waiting"), _("Amount"), NULL);
-  ff_table_add_criteria (table, network);
-  ff_table_add (table, _("Route"), NULL);
+  ff_text_table_add (table, _("Departure"), _("Arrival"), _("Waiting"), _("Amount"), NULL);
+  ff_text_table_add_criteria (table, network);
+  ff_text_table_add (table, _("Route"), NULL);
   for (guint i = 0; i < routes->len; i++)
     {
       const FfRoute *route = &g_array_index (routes, FfRoute, i);
 
-      ff_table_add_step (table, network, route->departure);
-      ff_table_add_step (table, network, route->arrival);
-      ff_table_add_count (table, route->waiting);
-      ff_table_add_decimal (table, route->amount);
-      ff_table_add_decimal (table, route->cost[0]);
-      ff_table_add_decimal (table, route->cost[1]);
-      ff_table_take (table, ff_route_describe (route, network));
+      ff_text_table_add_step (table, network, route->departure);
+      ff_text_table_add_step (table, network, route->arrival);
+      ff_text_table_add_count (table, route->waiting);
+      ff_text_table_add_decimal (table, route->amount);
+      ff_text_table_add_decimal (table, route->cost[0]);
+      ff_text_table_add_decimal (table, route->cost[1]);
+      ff_text_table_take (table, ff_route_describe (route, network));
     }
   write_section (output, NULL, table);
 }
@@ -95,7 +95,7 @@ write_changes (FfOutput *output, const FfReport *report, FfChoice choice, const 
 {
   const FfNetwork *network = ff_frontier_network (report->frontier);
   const guint previous = ff_report_previous_point (choice);
-  g_autoptr (FfTable) table = ff_table_new ("lrr");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("lrr");
   g_autoptr (FfFlow) changes = ff_report_changes (report, choice, flow);
   g_autofree char *exchange = NULL;
   g_autofree char *heading = NULL;
@@ -110,12 +110,12 @@ write_changes (FfOutput *output, const FfReport *report, FfChoice choice, const 
   exchange = ff_exchange_rate_describe (rate, network);
   /* Translators: %s is an exchange rate: "1 more Cost buys 5 less Risk". */
   heading = g_strdup_printf (_("Changes from point %u: %s"), previous, exchange);
-  ff_table_add (table, _("Link"), _("Step"), _("Change"), NULL);
+  ff_text_table_add (table, _("Link"), _("Step"), _("Change"), NULL);
   for (guint i = 0; i < changes->n_entries; i++)
     {
-      ff_table_take (table, name_link (network, changes->entries[i].link));
-      ff_table_add_step (table, network, changes->entries[i].step);
-      ff_table_add_change (table, changes->entries[i].amount);
+      ff_text_table_take (table, name_link (network, changes->entries[i].link));
+      ff_text_table_add_step (table, network, changes->entries[i].step);
+      ff_text_table_add_change (table, changes->entries[i].amount);
     }
   write_section (output, heading, table);
 }
@@ -123,16 +123,16 @@ write_changes (FfOutput *output, const FfReport *report, FfChoice choice, const 
 static void
 write_cumulative (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
 {
-  g_autoptr (FfTable) table = ff_table_new ("rrr");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("rrr");
   g_autofree FfDecimal *departed = ff_flow_cumulative (flow, FF_LINK_SOURCE, network->horizon);
   g_autofree FfDecimal *arrived = ff_flow_cumulative (flow, FF_LINK_SINK, network->horizon);
 
-  ff_table_add (table, _("Step"), _("Departed"), _("Arrived"), NULL);
+  ff_text_table_add (table, _("Step"), _("Departed"), _("Arrived"), NULL);
   for (guint step = 0; step <= network->horizon; step++)
     {
-      ff_table_add_step (table, network, step);
-      ff_table_add_decimal (table, departed[step]);
-      ff_table_add_decimal (table, arrived[step]);
+      ff_text_table_add_step (table, network, step);
+      ff_text_table_add_decimal (table, departed[step]);
+      ff_text_table_add_decimal (table, arrived[step]);
     }
   write_section (output, NULL, table);
 }
@@ -140,13 +140,13 @@ write_cumulative (FfOutput *output, const FfNetwork *network, const FfFlow *flow
 static void
 write_load (FfOutput *output, const FfNetwork *network, const FfFlow *flow, FfLinkRef link)
 {
-  g_autoptr (FfTable) table = ff_table_new ("rrrl");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("rrrl");
   g_autofree char *name = name_link (network, link);
 
-  ff_table_add (table, _("Step"), _("Flow"), _("Capacity"), "", NULL);
+  ff_text_table_add (table, _("Step"), _("Flow"), _("Capacity"), "", NULL);
   for (guint step = 0; step <= network->horizon; step++)
     {
-      ff_table_add_step (table, network, step);
+      ff_text_table_add_step (table, network, step);
       add_load (table, ff_flow_at (flow, link, step), capacity_at (network, link, step));
     }
   write_section (output, name, table);
@@ -196,25 +196,25 @@ write_points (FfOutput *output, const FfFrontier *frontier)
   const FfNetwork *network = ff_frontier_network (frontier);
   const guint n_points = ff_frontier_n_points (frontier);
   const gboolean with_decimals = has_long_fractions (frontier);
-  g_autoptr (FfTable) table = ff_table_new ("rrrll");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("rrrll");
   g_autofree char *amount = ff_decimal_format (ff_frontier_amount (frontier));
 
   ff_append_line_printf (output->text,
                          ngettext ("Amount %s within horizon %u: %u extreme point",
                                    "Amount %s within horizon %u: %u extreme points", n_points),
                          amount, network->horizon, n_points);
-  ff_table_add (table, _("Point"), NULL);
-  ff_table_add_criteria (table, network);
-  ff_table_add (table, _("Best for λ"), "", NULL);
+  ff_text_table_add (table, _("Point"), NULL);
+  ff_text_table_add_criteria (table, network);
+  ff_text_table_add (table, _("Best for λ"), "", NULL);
   for (guint i = 0; i < n_points; i++)
     {
       const FfPoint *point = ff_frontier_point (frontier, i);
 
-      ff_table_add_count (table, i);
-      ff_table_add_decimal (table, point->cost[0]);
-      ff_table_add_decimal (table, point->cost[1]);
-      ff_table_add_interval (table, point->lambda);
-      ff_table_take (table, with_decimals ? approximate (point->lambda) : g_strdup (""));
+      ff_text_table_add_count (table, i);
+      ff_text_table_add_decimal (table, point->cost[0]);
+      ff_text_table_add_decimal (table, point->cost[1]);
+      ff_text_table_add_interval (table, point->lambda);
+      ff_text_table_take (table, with_decimals ? approximate (point->lambda) : g_strdup (""));
     }
   write_section (output, NULL, table);
 }
@@ -223,9 +223,9 @@ write_points (FfOutput *output, const FfFrontier *frontier)
 static void
 write_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
 {
-  g_autoptr (FfTable) table = ff_table_new ("rllrll");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("rllrll");
 
-  ff_table_add (table, "k", "λ", _("Augmenting path"), "δ", _("Point"), _("Next λ"), NULL);
+  ff_text_table_add (table, "k", "λ", _("Augmenting path"), "δ", _("Point"), _("Next λ"), NULL);
   for (guint k = 0; k < trace->steps->len; k++)
     {
       const FfTraceStep *step = &g_array_index (trace->steps, FfTraceStep, k);
@@ -235,13 +235,14 @@ write_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
         {
           const FfTracePath *path = &g_array_index (step->paths, FfTracePath, i);
 
-          ff_table_take (table, i > 0 ? g_strdup ("") : g_strdup_printf ("%u", k));
-          ff_table_take (table, i > 0 ? g_strdup ("") : ff_fraction_to_string (step->lambda));
-          ff_table_take (table, ff_trace_path_to_string (path, network));
-          ff_table_add_decimal (table, path->delta);
-          ff_table_take (table,
-                         i > 0 ? g_strdup ("") : g_strdup_printf ("Y%u = %s", step->point, costs));
-          ff_table_take (table, i > 0 ? g_strdup ("") : ff_fraction_to_string (step->next_lambda));
+          ff_text_table_take (table, i > 0 ? g_strdup ("") : g_strdup_printf ("%u", k));
+          ff_text_table_take (table, i > 0 ? g_strdup ("") : ff_fraction_to_string (step->lambda));
+          ff_text_table_take (table, ff_trace_path_to_string (path, network));
+          ff_text_table_add_decimal (table, path->delta);
+          ff_text_table_take (table, i > 0 ? g_strdup ("")
+                                           : g_strdup_printf ("Y%u = %s", step->point, costs));
+          ff_text_table_take (table,
+                              i > 0 ? g_strdup ("") : ff_fraction_to_string (step->next_lambda));
         }
     }
   write_section (output, NULL, table);
@@ -250,7 +251,7 @@ write_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
 static void
 write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *diagnosis)
 {
-  g_autoptr (FfTable) table = ff_table_new ("lrr");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("lrr");
 
   if (diagnosis->min_horizon == FF_NONE)
     ff_append_line_printf (output->text, _("No horizon up to %u would do."),
@@ -260,18 +261,18 @@ write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *
   if (diagnosis->bottleneck->n_entries == 0)
     return;
 
-  ff_table_add (table, _("Link"), _("Step"), _("Capacity"), NULL);
+  ff_text_table_add (table, _("Link"), _("Step"), _("Capacity"), NULL);
   for (guint i = 0; i < diagnosis->bottleneck->n_entries; i++)
     {
       const FfFlowEntry *entry = &diagnosis->bottleneck->entries[i];
 
-      ff_table_take (table, name_link (network, entry->link));
+      ff_text_table_take (table, name_link (network, entry->link));
       if (entry->step == FF_STEP_TOTAL)
         /* Translators: stands in place of a step, for a limit over all steps. */
-        ff_table_add (table, _("in total"), NULL);
+        ff_text_table_add (table, _("in total"), NULL);
       else
-        ff_table_add_step (table, network, entry->step);
-      ff_table_add_decimal (table, entry->amount);
+        ff_text_table_add_step (table, network, entry->step);
+      ff_text_table_add_decimal (table, entry->amount);
     }
   write_section (output, _("The bottleneck is these full links:"), table);
 }

@@ -1,4 +1,4 @@
-/* A report as tables for people. */
+/* Writes an FfReport as tables for a terminal. */
 #pragma once
 
 #include "io/result/ff-report.h"

@@ -1,3 +1,4 @@
+cli_deps = [model_dep, solve_dep, io_dep, render_dep]
 cli_exe = executable('flowfront-cli',
   'ff-cli-choice.c',
   'ff-cli-compare.c',
@@ -10,9 +11,9 @@ cli_exe = executable('flowfront-cli',
   'ff-draw-request.c',
   'ff-progress.c',
   'ff-report-text.c',
-  'ff-table.c',
+  'ff-text-table.c',
   'main.c',
   c_args: strict_args,
-  dependencies: [model_dep, solve_dep, io_dep, render_dep],
+  dependencies: cli_deps,
   install: true,
 )

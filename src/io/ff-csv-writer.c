@@ -34,8 +34,8 @@ start_field (FfCsvWriter *writer)
   writer->in_row = TRUE;
 }
 
-/* Looks past apostrophes, so that text which already has one is told from guarded text, and past
- * spaces, which some spreadsheets trim. */
+/* Skips leading spaces, which some spreadsheets trim. Also skips apostrophes, so that '=1 gets a
+ * second one, and ff_csv_unguard() can always remove exactly one. */
 static gboolean
 looks_like_formula (const char *text)
 {

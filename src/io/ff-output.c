@@ -53,6 +53,8 @@ ff_output_drain (FfOutput *output)
 gboolean
 ff_output_finish (FfOutput *output, GError **error)
 {
+  g_return_val_if_fail (output != NULL, FALSE);
+
   if (output->failure == NULL)
     write_out (output);
   if (output->failure == NULL)

@@ -1,5 +1,5 @@
-/* Text on its way out. On standard output it is streamed, so that a result can be larger than
- * memory; for a file it is gathered, and saved safely at the end. */
+/* A buffer for output. Standard output is streamed, so that a result can be larger than memory.
+ * A file is gathered whole, and written by ff_save_path() at the end. */
 #pragma once
 
 #include <glib.h>
@@ -14,7 +14,7 @@ typedef struct
 /* A @path of NULL or "-" is standard output. */
 FfOutput *ff_output_new (const char *path);
 void ff_output_free (FfOutput *output);
-/* Passes on what has gathered, if it is worth it. FALSE once writing has failed. */
+/* Call between appends: it writes a full buffer out, or grows it. FALSE once that has failed. */
 gboolean ff_output_drain (FfOutput *output);
 /* Writes the rest, and reports any failure. */
 gboolean ff_output_finish (FfOutput *output, GError **error);

@@ -21,7 +21,7 @@ typedef struct
 
 enum
 {
-  UTF32_LE, /* before UTF16_LE, whose mark it starts with */
+  UTF32_LE, /* before UTF16_LE, since both marks start with FF FE */
   UTF32_BE,
   UTF16_LE,
   UTF16_BE,
@@ -102,7 +102,7 @@ sniff_utf16 (const char *data, gsize size)
   return &charsets[zeros[1] > zeros[0] ? UTF16_LE : UTF16_BE];
 }
 
-/* Tells UTF-8 with a few bad bytes from a code page, in which good sequences are accidents. */
+/* TRUE for UTF-8 with a few bad bytes. In Windows-1252, valid sequences occur only by chance. */
 static gboolean
 is_mostly_utf8 (const char *data, gsize size)
 {
@@ -125,7 +125,7 @@ is_mostly_utf8 (const char *data, gsize size)
   return good >= bad;
 }
 
-/* Passes over plain ASCII eight bytes at a time, which GLib does not. */
+/* Like g_utf8_validate(), but faster: it skips plain ASCII eight bytes at a time. */
 static gboolean
 is_utf8 (const char *data, gsize size, const char **bad)
 {
@@ -181,6 +181,8 @@ convert (const char *data, gsize size, const Charset *charset, GError **error)
 GBytes *
 ff_text_decode (GBytes *bytes, FfEncoding *encoding, GError **error)
 {
+  g_return_val_if_fail (bytes != NULL, NULL);
+
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);
   const Charset *marked = find_mark (data, size);

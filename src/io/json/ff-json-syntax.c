@@ -1,4 +1,4 @@
-/* The one pass that checks a text. Everything else in this folder relies on it. */
+/* Checks the syntax of a document. The rest of this folder assumes that it is valid. */
 #include "io/ff-memory.h"
 #include "io/ff-read.h"
 #include "io/ff-text.h"
@@ -45,7 +45,7 @@ refuse (const Scanner *scanner, const char *cause)
   return refuse_with (scanner, FF_ERROR_INVALID, cause);
 }
 
-/* The text has no NUL, so that stands for its end. */
+/* Returns NUL at the end of the text, which contains none itself. */
 static inline char
 peek (const Scanner *scanner)
 {
@@ -60,7 +60,7 @@ sees (const Scanner *scanner, const char *word)
   return (gsize) (scanner->end - scanner->at) >= length && memcmp (scanner->at, word, length) == 0;
 }
 
-/* Names the habits of other languages and of word processors, where one of them is the cause. */
+/* Reports @expectation, or a more exact cause for a common mistake such as a curly quote. */
 static gboolean
 refuse_token (const Scanner *scanner, const char *expectation)
 {

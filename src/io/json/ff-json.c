@@ -32,7 +32,7 @@ ff_json_type (FfJson value)
     }
 }
 
-/* The skipping functions need no bounds: they run within a container whose syntax is sound. */
+/* The skipping functions check no bounds: ff_json_parse() has seen the closing bracket. */
 
 static inline gboolean
 is_space (char c)
@@ -72,7 +72,7 @@ is_closer (char c)
 static inline const char *
 skip_word (const char *at)
 {
-  /* Space and the comma sort before every character of a number or literal, but for the plus. */
+  /* In ASCII, every character of a number or literal is above ',', except for '+'. */
   while (*at > ',' ? !is_closer (*at) : *at == '+')
     at++;
   return at;
@@ -174,7 +174,7 @@ unescape (const char *at, gunichar *character)
 char *
 ff_json_to_text (FfJson string)
 {
-  /* No escape is shorter than what it stands for. */
+  /* Unescaping never makes the text longer. */
   char *text = g_malloc (ff_json_length (string));
   char *out = text;
 

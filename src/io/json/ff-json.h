@@ -1,4 +1,4 @@
-/* JSON, read where it lies. Once the syntax has been checked a value is just a span of the text,
+/* JSON, read in place. Once the syntax has been checked a value is just a span of the text,
  * so reading allocates little, numbers keep every digit, and any value can say where it is. A tree
  * such as json-glib's can do none of these: it holds doubles, and is many times the file's size. */
 #pragma once
@@ -8,7 +8,8 @@
 #include <gio/gio.h>
 
 #define FF_JSON_MAX_DEPTH 32
-/* An array or object shorter than this has no outline, which would outweigh its text. */
+/* An array or object shorter than this has no outline, which would take more memory than its text.
+ */
 #define FF_JSON_OUTLINED_LENGTH 16
 
 typedef enum
@@ -23,7 +24,8 @@ typedef enum
   FF_JSON_OBJECT,
 } FfJsonType;
 
-/* How to step over an array or object. They stand in the order that these open. */
+/* The extent of an array or object, so that it can be skipped without scanning it. Outlines are
+ * stored in the order of their opening brackets. */
 typedef struct
 {
   guint32 length;
@@ -31,7 +33,7 @@ typedef struct
   guint32 n_nested; /* the outlines that follow, and lie within this one */
 } FfJsonOutline;
 
-/* All zero bits are an absent value. */
+/* A value, as a span of the text. A zeroed struct is FF_JSON_ABSENT. */
 typedef struct
 {
   const char *start;

@@ -190,7 +190,7 @@ put_details (FfOutput *output, const FfReport *report, FfChoice choice, FfDetail
     put_load (output->text, network, flow, report->link);
 }
 
-/* Beside a choice, points keep their flows, so that the result can be verified. */
+/* With a choice by λ or budget, every point keeps its flows, which `verify` needs. */
 static FfDetails
 details_of_point (const FfReport *report, guint point)
 {
@@ -296,6 +296,8 @@ put_infeasible (FfOutput *output, const FfReport *report)
 void
 ff_report_write_json (const FfReport *report, FfOutput *output)
 {
+  g_return_if_fail (report != NULL && output != NULL);
+
   const FfFrontier *frontier = report->frontier;
 
   if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)

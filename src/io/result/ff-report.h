@@ -1,11 +1,11 @@
-/* What is to be said about a solve, in whichever form. */
+/* Which parts of a result to write. The text, JSON and CSV writers share it. */
 #pragma once
 
 #include "io/ff-output.h"
 #include "solve/analysis/ff-choice.h"
 #include "solve/ff-diagnosis.h"
 
-/* What can be told of one flow. */
+/* The details that can be written for one flow. */
 typedef enum
 {
   FF_DETAIL_FLOWS = 1 << 0,
@@ -35,7 +35,7 @@ typedef struct
 
 /* The point that @choice is compared with: the one before it. FF_NONE for the first. */
 guint ff_report_previous_point (FfChoice choice);
-/* What @flow, that of @choice, has more than the previous point's. Empty for the first point. */
+/* @flow, the flow of @choice, minus that of the previous point. Empty for the first point. */
 FfFlow *ff_report_changes (const FfReport *report, FfChoice choice, const FfFlow *flow);
 
 /* The same in every locale. Flows are written one point at a time. */

@@ -32,6 +32,8 @@ lambda_as_decimal (FfFraction lambda)
 GBytes *
 ff_frontier_to_csv (const FfFrontier *frontier)
 {
+  g_return_val_if_fail (frontier != NULL, NULL);
+
   FfCsvWriter *csv = start_table ("point,cost1,cost2,lambda_from,lambda_to,from_numerator,"
                                   "from_denominator,to_numerator,to_denominator");
 
@@ -80,6 +82,8 @@ write_link (FfCsvWriter *csv, const FfNetwork *network, FfLinkRef link)
 GBytes *
 ff_flow_to_csv (const FfNetwork *network, const FfFlow *flow)
 {
+  g_return_val_if_fail (network != NULL && flow != NULL, NULL);
+
   FfCsvWriter *csv =
       start_table ("link,arc,from,to,step,arrival,flow,capacity,unit_cost1,unit_cost2");
 
@@ -126,6 +130,8 @@ write_stops (FfCsvWriter *csv, const FfNetwork *network, const FfRoute *route)
 GBytes *
 ff_routes_to_csv (const FfNetwork *network, const GArray *routes)
 {
+  g_return_val_if_fail (network != NULL && routes != NULL, NULL);
+
   FfCsvWriter *csv = start_table ("route,from,to,stops,departure,arrival,waiting,amount,"
                                   "unit_cost1,unit_cost2,cost1,cost2");
 
@@ -151,6 +157,8 @@ ff_routes_to_csv (const FfNetwork *network, const GArray *routes)
 GBytes *
 ff_cumulative_to_csv (const FfNetwork *network, const FfFlow *flow)
 {
+  g_return_val_if_fail (network != NULL && flow != NULL, NULL);
+
   FfCsvWriter *csv = start_table ("step,departed,arrived");
   g_autofree FfDecimal *departed = ff_flow_cumulative (flow, FF_LINK_SOURCE, network->horizon);
   g_autofree FfDecimal *arrived = ff_flow_cumulative (flow, FF_LINK_SINK, network->horizon);
@@ -168,6 +176,8 @@ ff_cumulative_to_csv (const FfNetwork *network, const FfFlow *flow)
 GBytes *
 ff_link_load_to_csv (const FfNetwork *network, const FfFlow *flow, FfLinkRef link)
 {
+  g_return_val_if_fail (network != NULL && flow != NULL, NULL);
+
   FfCsvWriter *csv = start_table ("step,flow,capacity");
 
   for (guint step = 0; step <= network->horizon; step++)

@@ -40,7 +40,7 @@ read_exact (const FfResultReader *reader, FfJson value, FfDecimal *number, GErro
                                  _("must be a finite number of at most 38 digits")));
 }
 
-/* Turns an error about the file's form into one about its truth. */
+/* Makes @error an FF_VERIFY_ERROR: the result is wrong, not malformed. Returns FALSE. */
 static gboolean
 as_wrong_flow (GError **error)
 {
@@ -202,7 +202,7 @@ require (const FfResultReader *reader, const FfJson *values, guint member, GErro
                                 result_names[member]);
 }
 
-/* Whether the result asks for what the network does. It may spell "max" as what that came to. */
+/* The result's amount must be the network's, unless the network asks for "max". */
 static gboolean
 check_asked_amount (const FfResultReader *reader, FfJson value, GError **error)
 {
@@ -247,6 +247,8 @@ FfResultReader *
 ff_result_reader_new (GBytes *bytes, const FfNetwork *network, GCancellable *cancellable,
                       GError **error)
 {
+  g_return_val_if_fail (bytes != NULL && network != NULL, NULL);
+
   g_autoptr (FfResultReader) reader = g_new0 (FfResultReader, 1);
 
   reader->network = network;

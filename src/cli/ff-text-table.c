@@ -1,10 +1,10 @@
-#include "cli/ff-table.h"
+#include "cli/ff-text-table.h"
 
 #include <string.h>
 
 #define GAP 2
 
-struct _FfTable
+struct _FfTextTable
 {
   const char *alignment;
   GPtrArray *cells;
@@ -42,17 +42,17 @@ ff_append_line_printf (GString *text, const char *format, ...)
   ff_append_line (text, line);
 }
 
-FfTable *
-ff_table_new (const char *alignment)
+FfTextTable *
+ff_text_table_new (const char *alignment)
 {
-  FfTable *table = g_new (FfTable, 1);
+  FfTextTable *table = g_new (FfTextTable, 1);
 
-  *table = (FfTable){ alignment, g_ptr_array_new_with_free_func (g_free) };
+  *table = (FfTextTable){ alignment, g_ptr_array_new_with_free_func (g_free) };
   return table;
 }
 
 void
-ff_table_free (FfTable *table)
+ff_text_table_free (FfTextTable *table)
 {
   g_ptr_array_unref (table->cells);
   g_free (table);
@@ -74,7 +74,7 @@ width_of (const char *cell)
 }
 
 void
-ff_table_write (const FfTable *table, FfOutput *output)
+ff_text_table_write (const FfTextTable *table, FfOutput *output)
 {
   const gsize n_columns = strlen (table->alignment);
   g_autofree gsize *widths = g_new0 (gsize, n_columns);
@@ -102,74 +102,74 @@ ff_table_write (const FfTable *table, FfOutput *output)
 }
 
 void
-ff_table_take (FfTable *table, char *cell)
+ff_text_table_take (FfTextTable *table, char *cell)
 {
   g_ptr_array_add (table->cells, cell);
 }
 
 void
-ff_table_add (FfTable *table, ...)
+ff_text_table_add (FfTextTable *table, ...)
 {
   va_list arguments;
 
   va_start (arguments, table);
   for (const char *cell; (cell = va_arg (arguments, const char *)) != NULL;)
-    ff_table_take (table, g_strdup (cell));
+    ff_text_table_take (table, g_strdup (cell));
   va_end (arguments);
 }
 
 void
-ff_table_add_count (FfTable *table, guint count)
+ff_text_table_add_count (FfTextTable *table, guint count)
 {
-  ff_table_take (table, g_strdup_printf ("%u", count));
+  ff_text_table_take (table, g_strdup_printf ("%u", count));
 }
 
 void
-ff_table_add_decimal (FfTable *table, FfDecimal value)
+ff_text_table_add_decimal (FfTextTable *table, FfDecimal value)
 {
-  ff_table_take (table, ff_decimal_format (value));
+  ff_text_table_take (table, ff_decimal_format (value));
 }
 
 void
-ff_table_add_change (FfTable *table, FfDecimal change)
+ff_text_table_add_change (FfTextTable *table, FfDecimal change)
 {
   g_autofree char *number = ff_decimal_format (change);
 
-  ff_table_take (table, g_strconcat (ff_decimal_sign (change) > 0 ? "+" : "", number, NULL));
+  ff_text_table_take (table, g_strconcat (ff_decimal_sign (change) > 0 ? "+" : "", number, NULL));
 }
 
 void
-ff_table_add_interval (FfTable *table, const FfFraction lambda[2])
+ff_text_table_add_interval (FfTextTable *table, const FfFraction lambda[2])
 {
   g_autofree char *from = ff_fraction_to_string (lambda[0]);
   g_autofree char *to = ff_fraction_to_string (lambda[1]);
 
-  ff_table_take (table, g_strconcat (from, " … ", to, NULL));
+  ff_text_table_take (table, g_strconcat (from, " … ", to, NULL));
 }
 
 void
-ff_table_add_step (FfTable *table, const FfNetwork *network, guint step)
+ff_text_table_add_step (FfTextTable *table, const FfNetwork *network, guint step)
 {
   g_autofree char *time = NULL;
 
   if (!network->clock.enabled)
     {
-      ff_table_add_count (table, step);
+      ff_text_table_add_count (table, step);
       return;
     }
   time = ff_clock_format_step (&network->clock, step);
-  ff_table_take (table, g_strdup_printf ("%u (%s)", step, time));
+  ff_text_table_take (table, g_strdup_printf ("%u (%s)", step, time));
 }
 
 void
-ff_table_add_criteria (FfTable *table, const FfNetwork *network)
+ff_text_table_add_criteria (FfTextTable *table, const FfNetwork *network)
 {
   for (guint i = 0; i < 2; i++)
     {
       const char *name = ff_network_criterion_name (network, i);
       const char *unit = network->criteria[i].unit;
 
-      ff_table_take (table,
-                     unit != NULL ? g_strdup_printf ("%s (%s)", name, unit) : g_strdup (name));
+      ff_text_table_take (table,
+                          unit != NULL ? g_strdup_printf ("%s (%s)", name, unit) : g_strdup (name));
     }
 }
