@@ -6,7 +6,17 @@ cli_support_dep = declare_dependency(
   dependencies: io_support_dep,
 )
 
-foreach name : ['cases', 'documents', 'limits', 'progress', 'solve-command', 'verify-command']
+foreach name : ['cases', 'documents', 'limits', 'solve-command', 'verify-command']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: cli_support_dep),
     depends: cli_exe, suite: 'cli', env: test_env, protocol: 'tap', timeout: 600)
 endforeach
+
+fake_clock_cli = executable('fake-clock-cli', 'fake-clock.c',
+  objects: cli_exe.extract_all_objects(recursive: false),
+  link_args: '-Wl,--wrap=g_get_monotonic_time',
+  dependencies: cli_deps)
+test('progress',
+  executable('test-progress', 'test-progress.c',
+    c_args: '-DFAKE_CLOCK_CLI_PATH="@0@"'.format(fake_clock_cli.full_path()),
+    dependencies: io_support_dep),
+  depends: fake_clock_cli, suite: 'cli', env: test_env, protocol: 'tap')

@@ -11,18 +11,47 @@
 #define MEGABYTE ((gsize) 1000000)
 
 /* The sanitizers reserve more address space than any cap allows. */
-static void
-assert_refused (guint megabytes, const char *arguments, const char *cause)
+static gboolean
+skip_under_sanitizer (void)
 {
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) ||                               \
     __has_feature(address_sanitizer)
   g_test_skip ("A sanitizer cannot run under a cap on memory");
+  return TRUE;
 #else
+  return FALSE;
+#endif
+}
+
+static void
+assert_refused (guint megabytes, const char *arguments, const char *cause)
+{
   g_autofree char *command =
       g_strdup_printf ("ulimit -v %u; flowfront-cli %s", 1000 * megabytes, arguments);
 
-  assert_complains (command, 2, cause);
-#endif
+  if (!skip_under_sanitizer ())
+    assert_complains (command, 2, cause);
+}
+
+/* Raises the cap until the command no longer lacks memory. It must then say @outcome, and must
+ * never crash on the way. */
+static void
+assert_survives_every_cap (const char *arguments, const char *outcome)
+{
+  if (skip_under_sanitizer ())
+    return;
+  for (guint megabytes = 60; megabytes <= 500; megabytes += 10)
+    {
+      g_auto (Run) run = shell ("ulimit -v %u; flowfront-cli %s", 1000 * megabytes, arguments);
+
+      g_assert_cmpint (run.status, <=, 2);
+      if (strstr (run.err, "not enough memory") == NULL)
+        {
+          assert_contains (run.err, outcome);
+          return;
+        }
+    }
+  g_assert_not_reached ();
 }
 
 static void
@@ -82,6 +111,22 @@ test_out_of_memory_when_writing (void)
   assert_file (path, "old");
 }
 
+static void
+test_every_cap (void)
+{
+  write_large (HEAD ("0"), "{\"from\":1,\"to\":2,\"cost1\":2,\"cost2\":3},", 8 * MEGABYTE,
+               ARC "]}");
+  assert_survives_every_cap ("solve large --arc 9999999", "there is no arc");
+  write_large (HEAD ("1") "{\"from\":1,\"to\":2,\"cost1\":[", "1,2,", 2 * MEGABYTE, "1]}]}");
+  assert_survives_every_cap ("solve large --arc 9999999", "there is no arc");
+  write_large ("from,to,time,cost\n", "a,b,2,3\n", MEGABYTE, "a,b,2,wrong\n");
+  assert_survives_every_cap ("import large -o out", "wrong");
+  write_large ("{\"status\":\"optimal\",\"amount\":1,\"points\":[{\"cost1\":0,\"cost2\":0,"
+               "\"lambda\":[0,\"",
+               "1", 30 * MEGABYTE, "\"]}]}");
+  assert_survives_every_cap ("verify " PAPER " large", "must be a fraction");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -89,5 +134,6 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/past-the-limits", test_past_the_limits);
   g_test_add_func ("/limits/out-of-memory", test_out_of_memory);
   g_test_add_func ("/limits/out-of-memory-when-writing", test_out_of_memory_when_writing);
+  g_test_add_func ("/limits/every-cap", test_every_cap);
   return g_test_run ();
 }

@@ -1,52 +1,66 @@
-/* The progress bar of a long solve, on a real terminal. */
-#include "cli/cli-support.h"
-#include "io/ff-network-file.h"
-#include "support/support.h"
+/* The progress bar, on a real terminal. The program runs on fake-clock.c, so the test decides how
+ * long a solve seems to take. */
+#include "io/io-support.h"
 
+#include <gio/gio.h>
 #include <pty.h>
-#include <signal.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #define BAR_WITH_POINTS "\r\\[[#.]{24}\\] +\\d+%  Solving: [1-9]\\d* points? so far"
+#define ERASE_LINE "\r\033[K"
 
-/* The network takes seconds to solve, and the solve is ended as soon as the bar has shown. */
-static void
-test_on_a_terminal (void)
+/* Returns what a solve writes to its standard error, which is a terminal of the type @term. */
+static char *
+solve_on_terminal (const char *term, const char *seconds_per_reading)
 {
-  g_autoptr (FfNetwork) network = grid_network (1, 30, 180, 4500);
-  g_autofree char *path = scratch_file ("grid.flowfront", NULL);
-  g_auto (GStrv) environment = g_environ_setenv (g_get_environ (), "TERM", "xterm", TRUE);
-  g_autoptr (GString) shown = g_string_new ("");
+  g_autofree char *path = g_test_build_filename (G_TEST_DIST, "cases", "paper.json", NULL);
+  const char *command[] = { FAKE_CLOCK_CLI_PATH, "solve", path, NULL };
+  g_autoptr (GSubprocessLauncher) launcher =
+      g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
+  g_autoptr (GSubprocess) process = NULL;
+  GString *shown = g_string_new ("");
+  char bytes[256];
   int screen;
   int terminal;
-  GPid pid;
 
-  g_assert_true (ff_network_save_path (network, path, NULL));
   g_assert_no_errno (openpty (&screen, &terminal, NULL, NULL, NULL));
-  g_assert_true (g_spawn_async_with_fds (NULL, (char *[]){ CLI_PATH, "solve", path, NULL },
-                                         environment,
-                                         G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDOUT_TO_DEV_NULL,
-                                         NULL, NULL, &pid, -1, -1, terminal, NULL));
-  close (terminal);
-  while (!g_regex_match_simple (BAR_WITH_POINTS, shown->str, 0, 0))
-    {
-      char bytes[256];
-      const gssize count = read (screen, bytes, sizeof bytes);
-
-      g_assert_cmpint (count, >, 0);
-      g_string_append_len (shown, bytes, count);
-    }
-  g_assert_null (strchr (shown->str, '\n'));
-  g_assert_no_errno (kill (pid, SIGKILL));
-  g_assert_no_errno (waitpid (pid, NULL, 0));
+  g_subprocess_launcher_setenv (launcher, "TERM", term, TRUE);
+  g_subprocess_launcher_setenv (launcher, "SECONDS_PER_READING", seconds_per_reading, TRUE);
+  g_subprocess_launcher_take_stderr_fd (launcher, terminal);
+  process = g_subprocess_launcher_spawnv (launcher, command, NULL);
+  g_subprocess_launcher_close (launcher);
+  for (gssize count; (count = read (screen, bytes, sizeof bytes)) > 0;)
+    g_string_append_len (shown, bytes, count);
+  g_assert_true (g_subprocess_wait_check (process, NULL, NULL));
   close (screen);
+  return g_string_free (shown, FALSE);
+}
+
+static void
+test_long_solve (void)
+{
+  g_autofree char *shown = solve_on_terminal ("xterm", "1");
+
+  g_assert_true (g_regex_match_simple (BAR_WITH_POINTS, shown, 0, 0));
+  g_assert_null (strchr (shown, '\n'));
+  g_assert_true (g_str_has_suffix (shown, ERASE_LINE));
+}
+
+static void
+test_no_bar (void)
+{
+  g_autofree char *when_quick = solve_on_terminal ("xterm", "0");
+  g_autofree char *when_dumb = solve_on_terminal ("dumb", "1");
+
+  g_assert_cmpstr (when_quick, ==, "");
+  g_assert_cmpstr (when_dumb, ==, "");
 }
 
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/progress/on-a-terminal", test_on_a_terminal);
+  g_test_add_func ("/progress/long-solve", test_long_solve);
+  g_test_add_func ("/progress/no-bar", test_no_bar);
   return g_test_run ();
 }
