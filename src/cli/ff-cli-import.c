@@ -41,20 +41,13 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Flags, flags_clear)
 static GStrv
 parse_flags (char **arguments, Flags *flags, GError **error)
 {
-  char **values = flags->mapping.values;
-  const GOptionEntry entries[] = {
+  const GOptionEntry files[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &flags->output,
       N_("Write the network to OUT, or with - to standard output"), N_("OUT") },
     { "nodes", 0, 0, G_OPTION_ARG_FILENAME, &flags->nodes,
       N_("Take positions from FILE (default: the node file beside the arcs)"), N_("FILE") },
-    { "transit", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_TRANSIT],
-      N_("The column, or the constant, that gives the time on an arc"), "COL" },
-    { "capacity", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_CAPACITY],
-      N_("The column, or the constant, that gives the capacity"), "COL" },
-    { "cost1", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST1],
-      N_("The column, or the constant, that gives cost 1"), "COL" },
-    { "cost2", 0, 0, G_OPTION_ARG_STRING, &values[FF_QUANTITY_COST2],
-      N_("The column, or the constant, that gives cost 2"), "COL" },
+  };
+  const GOptionEntry others[] = {
     { "step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
       N_("The length of a step, in the unit of the time column (default: 1)"), "S" },
     { "round", 0, 0, G_OPTION_ARG_STRING, &flags->rounding,
@@ -73,18 +66,31 @@ parse_flags (char **arguments, Flags *flags, GError **error)
       N_("What decides a number such as 1.234 in a CSV file"), "point|comma" },
     { "length-unit", 0, 0, G_OPTION_ARG_STRING, &flags->length_unit,
       N_("The unit of a GMNS file’s lengths, whatever its config.csv says"), "m|km|ft|mi" },
-    { NULL },
   };
+  g_autoptr (GArray) entries = g_array_new (TRUE, TRUE, sizeof (GOptionEntry));
+
+  g_array_append_vals (entries, files, G_N_ELEMENTS (files));
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    {
+      const FfQuantityInfo *info = ff_quantity_info (quantity);
+      const GOptionEntry entry = {
+        info->key,         0,    0, G_OPTION_ARG_STRING, &flags->mapping.values[quantity],
+        info->import_help, "COL"
+      };
+
+      g_array_append_val (entries, entry);
+    }
+  g_array_append_vals (entries, others, G_N_ELEMENTS (others));
 
   return ff_cli_parse (arguments, _("FILE"),
                        _("Turn a CSV, TNTP, GMNS or GraphML file into a Flowfront network."),
-                       entries, error);
+                       &g_array_index (entries, GOptionEntry, 0), error);
 }
 
 static gboolean
 parse_positive (const char *flag, const char *text, FfDecimal *value, GError **error)
 {
-  return ff_cli_parse_quantity (flag, text, FF_QUANTITY_COST1, value, error) &&
+  return ff_cli_parse_quantity (flag, text, FF_QUANTITY_NUMBER, value, error) &&
          (text == NULL || ff_decimal_sign (*value) > 0 ||
           ff_cli_refuse (error, "%s: %s", flag, _("must be greater than 0")));
 }
@@ -144,7 +150,7 @@ load (const char *path, const FfReadOptions *options, GError **error)
 static void
 append_origins (GString *report, const FfImport *import, const FfSheet *arcs)
 {
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     {
       const FfValueOrigin *origin = &import->origins[quantity];
       g_autofree char *constant = ff_decimal_format (origin->constant);

@@ -3,7 +3,12 @@
 const char *
 ff_link_kind_key (FfLinkKind kind)
 {
-  static const char *const keys[] = { "source", "sink", "wait", "arc" };
+  static const char *const keys[] = {
+    [FF_LINK_SOURCE] = "source",
+    [FF_LINK_SINK] = "sink",
+    [FF_LINK_WAIT] = "wait",
+    [FF_LINK_ARC] = "arc",
+  };
 
   return keys[kind];
 }
@@ -17,9 +22,8 @@ default_link (void)
 
   if (g_once_init_enter (&ready))
     {
-      for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+      for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
         link.profiles[quantity] = ff_profile_new_constant (ff_quantity_default (quantity));
-      link.total = ff_quantity_default (FF_QUANTITY_TOTAL);
       g_once_init_leave (&ready, 1);
     }
   return &link;
@@ -36,9 +40,8 @@ ff_link_copy (const FfLink *link)
 {
   FfLink *copy = g_new (FfLink, 1);
 
-  for (guint i = 0; i < FF_N_PROFILES; i++)
+  for (guint i = 0; i < FF_N_LINK_QUANTITIES; i++)
     copy->profiles[i] = ff_profile_ref (link->profiles[i]);
-  copy->total = link->total;
   copy->extra = g_strdup (link->extra);
   return copy;
 }
@@ -46,7 +49,7 @@ ff_link_copy (const FfLink *link)
 void
 ff_link_free (FfLink *link)
 {
-  for (guint i = 0; i < FF_N_PROFILES; i++)
+  for (guint i = 0; i < FF_N_LINK_QUANTITIES; i++)
     ff_profile_unref (link->profiles[i]);
   g_free (link->extra);
   g_free (link);
@@ -57,7 +60,8 @@ ff_link_set_profile (FfLink *link, FfQuantity quantity, const FfProfile *profile
 {
   FfProfile *old;
 
-  g_return_if_fail (quantity < FF_N_PROFILES);
+  g_return_if_fail (quantity < FF_N_LINK_QUANTITIES);
+  g_return_if_fail (ff_quantity_info (quantity)->is_profile || ff_profile_n_pieces (profile) == 1);
 
   old = link->profiles[quantity];
   link->profiles[quantity] = ff_profile_ref (profile);
@@ -78,13 +82,25 @@ ff_link_at (const FfLink *link, FfQuantity quantity, guint step)
   return ff_profile_at (link->profiles[quantity], step);
 }
 
+FfDecimal
+ff_link_number (const FfLink *link, FfQuantity quantity)
+{
+  return ff_profile_piece (link->profiles[quantity], 0).value;
+}
+
+gboolean
+ff_link_is_default (const FfLink *link, FfQuantity quantity)
+{
+  return ff_profile_equal (link->profiles[quantity], default_link ()->profiles[quantity]);
+}
+
 gboolean
 ff_link_same_values (const FfLink *a, const FfLink *b)
 {
   if (a == NULL || b == NULL)
     return a == b;
-  for (guint i = 0; i < FF_N_PROFILES; i++)
+  for (guint i = 0; i < FF_N_LINK_QUANTITIES; i++)
     if (!ff_profile_equal (a->profiles[i], b->profiles[i]))
       return FALSE;
-  return ff_decimal_equal (a->total, b->total);
+  return TRUE;
 }

@@ -1,19 +1,8 @@
-/* A link is anything that flow can use: an arc, or a node's source, sink or waiting room. */
+/* The values of one link: an arc, or a node's source, sink or waiting room. */
 #pragma once
 
 #include "model/ff-profile.h"
 #include "model/ff-quantity.h"
-
-/* The first three index FfNode.links. */
-typedef enum
-{
-  FF_LINK_SOURCE,
-  FF_LINK_SINK,
-  FF_LINK_WAIT,
-  FF_LINK_ARC,
-} FfLinkKind;
-
-#define FF_N_NODE_LINKS 3
 
 /* Names a link within one network. */
 typedef struct
@@ -24,10 +13,10 @@ typedef struct
 
 typedef struct
 {
-  /* By FfQuantity, never NULL. Only an arc's transit is used. */
-  FfProfile *profiles[FF_N_PROFILES];
-  FfDecimal total; /* of a source or sink */
-  char *extra;     /* see FfNetwork.extra */
+  /* By FfQuantity, and never NULL. A quantity that is one number is kept as a constant profile.
+   * One that this kind of link does not have stays at its default. */
+  FfProfile *profiles[FF_N_LINK_QUANTITIES];
+  char *extra; /* see FfNetwork.extra */
 } FfLink;
 
 /* "source", "sink", "wait" or "arc", as in files and results. */
@@ -41,6 +30,10 @@ void ff_link_free (FfLink *link);
 void ff_link_set_profile (FfLink *link, FfQuantity quantity, const FfProfile *profile);
 void ff_link_set_constant (FfLink *link, FfQuantity quantity, FfDecimal value);
 FfDecimal ff_link_at (const FfLink *link, FfQuantity quantity, guint step);
+/* A quantity that is no profile, such as FF_QUANTITY_TOTAL. */
+FfDecimal ff_link_number (const FfLink *link, FfQuantity quantity);
+/* Whether @quantity has its default value at every step. */
+gboolean ff_link_is_default (const FfLink *link, FfQuantity quantity);
 /* Compares the numbers alone. Either link can be NULL. */
 gboolean ff_link_same_values (const FfLink *a, const FfLink *b);
 

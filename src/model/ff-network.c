@@ -184,6 +184,18 @@ ff_network_criterion_name (const FfNetwork *network, guint criterion)
   return criterion == 0 ? _("Cost 1") : _("Cost 2");
 }
 
+const char *
+ff_network_quantity_title (const FfNetwork *network, FfQuantity quantity)
+{
+  const FfQuantityInfo *info = ff_quantity_info (quantity);
+
+  g_return_val_if_fail (quantity < FF_N_LINK_QUANTITIES, NULL);
+
+  if (info->measure == FF_MEASURE_COST)
+    return ff_network_criterion_name (network, info->criterion);
+  return _(info->title);
+}
+
 char *
 ff_network_describe_link (const FfNetwork *network, FfLinkRef ref)
 {

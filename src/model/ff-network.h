@@ -99,6 +99,8 @@ guint ff_network_find_node (const FfNetwork *network, const char *id);
 const char *ff_node_name (const FfNode *node);
 /* The name of criterion 0 or 1, or else its translated default. */
 const char *ff_network_criterion_name (const FfNetwork *network, guint criterion);
+/* Translated. The title of a cost is the name of its criterion. */
+const char *ff_network_quantity_title (const FfNetwork *network, FfQuantity quantity);
 /* For people: "A → B", or "waiting at A". */
 char *ff_network_describe_link (const FfNetwork *network, FfLinkRef ref);
 /* The step at which flow that enters a link at @step leaves it. It can be past the horizon. */

@@ -8,27 +8,106 @@
 #define UNLIMITED_FROM G_GINT64_CONSTANT (1000000000000000)
 #define MAX_QUOTED_BYTES 40
 
+static const FfQuantityInfo quantities[FF_N_QUANTITIES] = {
+  [FF_QUANTITY_TRANSIT] = {
+    .key = "transit",
+    .title = N_("Transit"),
+    .help = N_("How many steps the arc takes"),
+    .links = FF_ON_ARCS,
+    .is_profile = TRUE,
+    .measure = FF_MEASURE_TIME,
+    .range = FF_RANGE_STEPS,
+    .most_steps = FF_MAX_STEP,
+    .default_value = { .units = 1 },
+    .always_saved = TRUE,
+    .import_label = N_("_Transit time"),
+    .import_help = N_("The column, or the constant, that gives the time on an arc"),
+    .import_heading = N_("Steps"),
+  },
+  [FF_QUANTITY_CAPACITY] = {
+    .key = "capacity",
+    .title = N_("Capacity"),
+    .help = N_("The most that can enter in one step. Empty is unlimited, and 0 is closed."),
+    .links = FF_ON_ALL_LINKS,
+    .is_profile = TRUE,
+    .measure = FF_MEASURE_FLOW,
+    .range = FF_RANGE_LIMIT,
+    .default_value = { .unlimited = TRUE },
+    .import_label = N_("Ca_pacity"),
+    .import_help = N_("The column, or the constant, that gives the capacity"),
+    .import_heading = N_("Capacity per step"),
+  },
+  [FF_QUANTITY_COST1] = {
+    .key = "cost1",
+    .help = N_("The first cost of each unit of flow"),
+    .links = FF_ON_ALL_LINKS,
+    .is_profile = TRUE,
+    .measure = FF_MEASURE_COST,
+    .criterion = 0,
+    .range = FF_RANGE_FINITE,
+    .import_label = N_("Cost _1"),
+    .import_help = N_("The column, or the constant, that gives cost 1"),
+  },
+  [FF_QUANTITY_COST2] = {
+    .key = "cost2",
+    .help = N_("The second cost of each unit of flow"),
+    .links = FF_ON_ALL_LINKS,
+    .is_profile = TRUE,
+    .measure = FF_MEASURE_COST,
+    .criterion = 1,
+    .range = FF_RANGE_FINITE,
+    .import_label = N_("Cost _2"),
+    .import_help = N_("The column, or the constant, that gives cost 2"),
+  },
+  [FF_QUANTITY_TOTAL] = {
+    .key = "total",
+    .title = N_("Total"),
+    .help = N_("The most over all steps together. Empty is unlimited."),
+    .links = FF_ON_TERMINALS,
+    .measure = FF_MEASURE_FLOW,
+    .range = FF_RANGE_LIMIT,
+    .default_value = { .unlimited = TRUE },
+  },
+
+  [FF_QUANTITY_AMOUNT] = { "amount", .measure = FF_MEASURE_FLOW, .range = FF_RANGE_AMOUNT,
+                           .default_value = { .units = 1 } },
+  [FF_QUANTITY_HORIZON] = { "horizon", .measure = FF_MEASURE_TIME, .range = FF_RANGE_STEPS,
+                            .most_steps = FF_MAX_HORIZON },
+  [FF_QUANTITY_STEP] = { "step", .measure = FF_MEASURE_TIME, .range = FF_RANGE_STEPS,
+                         .most_steps = FF_MAX_STEP },
+  [FF_QUANTITY_NUMBER] = { "number", .range = FF_RANGE_FINITE },
+};
+
+const FfQuantityInfo *
+ff_quantity_info (FfQuantity quantity)
+{
+  return &quantities[quantity];
+}
+
 const char *
 ff_quantity_key (FfQuantity quantity)
 {
-  static const char *const keys[] = { "transit", "capacity", "cost1",   "cost2",
-                                      "total",   "amount",   "horizon", "step" };
-
-  return keys[quantity];
-}
-
-static gboolean
-is_limit (FfQuantity quantity)
-{
-  return quantity == FF_QUANTITY_CAPACITY || quantity == FF_QUANTITY_TOTAL;
+  return quantities[quantity].key;
 }
 
 FfDecimal
 ff_quantity_default (FfQuantity quantity)
 {
-  if (is_limit (quantity))
-    return FF_DECIMAL_UNLIMITED;
-  return ff_decimal_from_int (quantity == FF_QUANTITY_TRANSIT || quantity == FF_QUANTITY_AMOUNT);
+  return quantities[quantity].default_value;
+}
+
+gboolean
+ff_quantity_applies (FfQuantity quantity, FfLinkKind kind)
+{
+  return (quantities[quantity].links & (1U << kind)) != 0;
+}
+
+FfQuantity
+ff_quantity_next (FfQuantity start, FfLinkKind kind)
+{
+  while (start < FF_N_LINK_QUANTITIES && !ff_quantity_applies (start, kind))
+    start++;
+  return start;
 }
 
 static gboolean
@@ -52,32 +131,38 @@ check_steps (FfDecimal value, int most, GError **error)
   return TRUE;
 }
 
+static gboolean
+check_unlimited (const FfQuantityInfo *info, GError **error)
+{
+  if (info->range == FF_RANGE_LIMIT || info->range == FF_RANGE_AMOUNT)
+    return TRUE;
+  if (info->range == FF_RANGE_STEPS && info->links == 0)
+    return refuse (error, _("must be a whole number of steps"));
+  return refuse (error, _("cannot be unlimited; a capacity of 0 closes an arc"));
+}
+
 gboolean
 ff_quantity_check (FfQuantity quantity, FfDecimal *value, GError **error)
 {
-  const gboolean is_cost = quantity == FF_QUANTITY_COST1 || quantity == FF_QUANTITY_COST2;
+  const FfQuantityInfo *info = &quantities[quantity];
+  const gboolean fits_64_bits = value->units == (gint64) value->units;
 
-  if (value->unlimited && (quantity == FF_QUANTITY_HORIZON || quantity == FF_QUANTITY_STEP))
-    return refuse (error, _("must be a whole number of steps"));
   if (value->unlimited)
-    return is_limit (quantity) || quantity == FF_QUANTITY_AMOUNT ||
-           refuse (error, _("cannot be unlimited; a capacity of 0 closes an arc"));
-  if (quantity == FF_QUANTITY_AMOUNT && value->units <= 0)
+    return check_unlimited (info, error);
+  if (info->range == FF_RANGE_AMOUNT && value->units <= 0)
     return refuse (error, _("must be greater than 0"));
-  if (!is_cost && value->units < 0)
+  if (info->range != FF_RANGE_FINITE && value->units < 0)
     return refuse (error, _("cannot be negative"));
 
-  if (is_limit (quantity))
+  if (info->range == FF_RANGE_LIMIT)
     {
       if (value->places == 0 && value->units >= UNLIMITED_FROM)
         *value = FF_DECIMAL_UNLIMITED;
       return TRUE;
     }
-  if (!is_cost && quantity != FF_QUANTITY_AMOUNT)
-    return check_steps (*value, quantity == FF_QUANTITY_HORIZON ? FF_MAX_HORIZON : FF_MAX_STEP,
-                        error);
-  if (value->units != (gint64) value->units &&
-      ABS (value->units) >= ff_int128_power_of_ten (FF_DECIMAL_INPUT_MAGNITUDE))
+  if (info->range == FF_RANGE_STEPS)
+    return check_steps (*value, info->most_steps, error);
+  if (!fits_64_bits && ABS (value->units) >= ff_int128_power_of_ten (FF_DECIMAL_INPUT_MAGNITUDE))
     return refuse (error, _("is too large for exact arithmetic; use a larger unit"));
   return TRUE;
 }
@@ -93,7 +178,7 @@ means_unlimited (FfQuantity quantity, const char *text, gsize length)
 {
   return is_word (text, length, "inf") || is_word (text, length, "infinity") ||
          is_word (text, length, "unlimited") || is_word (text, length, "∞") ||
-         (quantity == FF_QUANTITY_AMOUNT && is_word (text, length, "max"));
+         (quantities[quantity].range == FF_RANGE_AMOUNT && is_word (text, length, "max"));
 }
 
 static gboolean

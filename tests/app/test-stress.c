@@ -64,7 +64,7 @@ edit (FfWindow *window, GRand *rand)
       ff_network_remove (network, NULL, 0, &arc.index, 1);
       break;
     default:
-      ff_link_set_constant (ff_network_edit_link (network, arc), pick (rand, FF_N_PROFILES),
+      ff_link_set_constant (ff_network_edit_link (network, arc), pick (rand, FF_QUANTITY_COST2 + 1),
                             decimal (number));
     }
   ff_document_commit (window_document (window), network, "Edit");

@@ -2,6 +2,17 @@
 #include "model/fields/ff-field.h"
 #include "support/support.h"
 
+/* Each quantity is as likely as any other member. */
+static FfField
+random_field (GRand *rand)
+{
+  const guint member = g_rand_int_range (rand, 0, FF_N_MEMBERS + FF_N_LINK_QUANTITIES);
+
+  return (FfField){ member < FF_N_MEMBERS ? member : FF_MEMBER_QUANTITY,
+                    g_rand_int_range (rand, 0, FF_N_LINK_KINDS),
+                    g_rand_int_range (rand, 0, FF_N_LINK_QUANTITIES) };
+}
+
 static guint
 random_index (GRand *rand, const FfNetwork *network, FfField field)
 {
@@ -50,11 +61,11 @@ test_random_typing (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (11);
   g_autoptr (FfNetwork) network = NULL;
   gboolean changed[FF_N_MEMBERS] = { FALSE };
+  gboolean changed_quantities[FF_N_LINK_QUANTITIES] = { FALSE };
 
   for (guint round = 0; round < 6000; round++)
     {
-      const FfField field = { g_rand_int_range (rand, 0, FF_N_MEMBERS),
-                              g_rand_int_range (rand, 0, FF_LINK_ARC + 1) };
+      const FfField field = random_field (rand);
       const char *text = texts[g_rand_int_range (rand, 0, G_N_ELEMENTS (texts))];
       const FfFieldValue flag = { .flag = g_rand_boolean (rand) };
       g_autoptr (FfNetwork) old =
@@ -72,11 +83,14 @@ test_random_typing (void)
       if (ff_network_equal (network, old))
         continue;
       changed[field.member] = TRUE;
+      changed_quantities[field.quantity] |= field.member == FF_MEMBER_QUANTITY;
       assert_reads_back (field, network, index);
       assert_survives_saving (network);
     }
   for (guint member = 0; member < FF_N_MEMBERS; member++)
     g_assert_true (changed[member]);
+  for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
+    g_assert_true (changed_quantities[quantity]);
 }
 
 static void
@@ -106,14 +120,16 @@ test_size_limit (void)
 }
 
 static void
-assert_order (FfMember member, const FfNetwork *network, gboolean descending, const char *expected)
+assert_order (const char *key, const FfNetwork *network, gboolean descending, const char *expected)
 {
+  FfField field;
   FfLinkRef rows[5];
   char order[G_N_ELEMENTS (rows) + 1] = { 0 };
 
   for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
     rows[i] = (FfLinkRef){ FF_LINK_SINK, i };
-  ff_field_sort (member, network, rows, G_N_ELEMENTS (rows), descending);
+  g_assert_true (ff_field_from_key (key, &field));
+  ff_field_sort (field, network, rows, G_N_ELEMENTS (rows), descending);
   for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
     order[i] = (char) ('0' + rows[i].index);
   g_assert_cmpstr (order, ==, expected);
@@ -125,11 +141,12 @@ test_sort (void)
   g_autoptr (FfNetwork) network = paper_network ();
 
   ff_text_set (&ff_network_edit_node (network, 0)->id, "10");
-  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, 2 })->total = decimal ("7");
-  assert_order (FF_MEMBER_ID, network, FALSE, "12340");
-  assert_order (FF_MEMBER_SINK, network, FALSE, "24013");
-  assert_order (FF_MEMBER_TOTAL, network, FALSE, "24013");
-  assert_order (FF_MEMBER_TOTAL, network, TRUE, "42013");
+  ff_link_set_constant (ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, 2 }),
+                        FF_QUANTITY_TOTAL, decimal ("7"));
+  assert_order ("id", network, FALSE, "12340");
+  assert_order ("sink", network, FALSE, "24013");
+  assert_order ("total", network, FALSE, "24013");
+  assert_order ("total", network, TRUE, "42013");
 }
 
 int

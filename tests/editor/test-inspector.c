@@ -60,7 +60,7 @@ test_paper_is_typed (Fixture *f, gconstpointer unused)
   g_autoptr (FfNetwork) blank = ff_network_copy (paper);
 
   for (guint i = 0; i < G_N_ELEMENTS (arcs); i++)
-    for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+    FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
       ff_link_set_constant (ff_network_edit_arc (blank, i)->link, quantity, decimal ("8"));
   ff_document_replace (f->document, blank);
   select_range (f, FF_ITEM_ARC, 0, 1);
@@ -134,7 +134,9 @@ test_several (Fixture *f, gconstpointer unused)
   fill (f, "source.total", "5");
   g_assert_null (ff_network_node (network_of (f), 1)->links[FF_LINK_SOURCE]);
   toggle (f, "source");
-  assert_decimal (ff_network_node (network_of (f), 0)->links[FF_LINK_SOURCE]->total, "5");
+  assert_decimal (ff_link_number (ff_network_node (network_of (f), 0)->links[FF_LINK_SOURCE],
+                                  FF_QUANTITY_TOTAL),
+                  "5");
   g_assert_nonnull (ff_network_node (network_of (f), 1)->links[FF_LINK_SOURCE]);
 }
 
@@ -196,12 +198,14 @@ test_node (Fixture *f, gconstpointer unused)
 }
 
 static void
-collect_fields (GtkWidget *widget, gboolean seen[FF_N_MEMBERS][FF_LINK_ARC + 1])
+collect_fields (GtkWidget *widget,
+                gboolean seen[FF_N_MEMBERS + FF_N_LINK_QUANTITIES][FF_N_LINK_KINDS])
 {
   FfField field;
 
   if (FF_IS_FIELD_ROW (widget) && ff_field_from_key (gtk_widget_get_name (widget), &field))
-    seen[field.member][field.link] = TRUE;
+    seen[field.member == FF_MEMBER_QUANTITY ? FF_N_MEMBERS + field.quantity : field.member]
+        [field.link] = TRUE;
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     collect_fields (child, seen);
@@ -210,14 +214,15 @@ collect_fields (GtkWidget *widget, gboolean seen[FF_N_MEMBERS][FF_LINK_ARC + 1])
 static void
 test_every_field_has_a_row (Fixture *f, gconstpointer unused)
 {
-  gboolean seen[FF_N_MEMBERS][FF_LINK_ARC + 1] = { { FALSE } };
+  gboolean seen[FF_N_MEMBERS + FF_N_LINK_QUANTITIES][FF_N_LINK_KINDS] = { { FALSE } };
 
   collect_fields (f->view, seen);
-  for (FfMember member = 0; member < FF_MEMBER_TOTAL; member++)
-    g_assert_true (seen[member][FF_LINK_ARC]);
-  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
-    for (FfMember member = FF_MEMBER_CAPACITY; member <= FF_MEMBER_TOTAL; member++)
-      g_assert_cmpint (seen[member][kind], ==, member != FF_MEMBER_TOTAL || kind != FF_LINK_WAIT);
+  for (FfMember member = 0; member < FF_N_MEMBERS; member++)
+    g_assert_true (member == FF_MEMBER_QUANTITY || seen[member][FF_LINK_ARC]);
+  for (FfLinkKind kind = 0; kind < FF_N_LINK_KINDS; kind++)
+    for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
+      g_assert_cmpint (seen[FF_N_MEMBERS + quantity][kind], ==,
+                       ff_quantity_applies (quantity, kind));
 }
 
 static void

@@ -129,7 +129,7 @@ test_extremes (void)
   cairo_t *cr = cairo_create (surface);
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
-    for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+    FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
       {
         g_autoptr (FfProfile) profile = ff_profile_parse_typed (quantity, texts[i], NULL);
 

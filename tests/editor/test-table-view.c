@@ -150,7 +150,7 @@ test_terminals (Fixture *f, gconstpointer unused)
   screenshot (f->view, "table-profile");
   press_keys ("Escape");
   sink = ff_network_node (network_of (f), 4)->links[FF_LINK_SINK];
-  assert_decimal (sink->total, "2.5");
+  assert_decimal (ff_link_number (sink, FF_QUANTITY_TOTAL), "2.5");
   assert_profile (sink->profiles[FF_QUANTITY_COST2], "0: 0; 1: 4");
   press_keys ("Delete");
   g_assert_null (ff_network_node (network_of (f), 4)->links[FF_LINK_SINK]);

@@ -14,7 +14,8 @@ truth (void)
     {
       g_autoptr (FfNetwork) network = paper_network ();
 
-      ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 })->total = decimal ("3.5");
+      ff_link_set_constant (ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 }),
+                            FF_QUANTITY_TOTAL, decimal ("3.5"));
       ff_network_edit_link (network, (FfLinkRef){ FF_LINK_WAIT, 2 });
       frontier = ff_solve (network, NULL, NULL, NULL);
     }

@@ -57,7 +57,7 @@ describe_arcs (const FfNetwork *network)
       g_string_append_printf (text, "%s%s>%s", i > 0 ? "; " : "",
                               ff_network_node (network, arc->from)->id,
                               ff_network_node (network, arc->to)->id);
-      for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+      FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
         for (guint n = 0; n < ff_profile_n_pieces (arc->link->profiles[quantity]); n++)
           {
             const FfPiece piece = ff_profile_piece (arc->link->profiles[quantity], n);

@@ -47,7 +47,7 @@ test_every_member (void)
   g_assert_cmpfloat (plant->x, ==, -10.25);
   g_assert_false (plant->through);
   g_assert_null (plant->links[FF_LINK_SINK]);
-  assert_decimal (plant->links[FF_LINK_SOURCE]->total, "4");
+  assert_decimal (ff_link_number (plant->links[FF_LINK_SOURCE], FF_QUANTITY_TOTAL), "4");
   assert_decimal (ff_link_at (plant->links[FF_LINK_SOURCE], FF_QUANTITY_CAPACITY, 1), "2");
   g_assert_false (yard->has_position);
   assert_decimal (ff_link_at (yard->links[FF_LINK_WAIT], FF_QUANTITY_COST2, 3), "-0.125");

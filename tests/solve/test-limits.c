@@ -10,7 +10,7 @@ add_arc (FfNetwork *network, guint from, guint to, const char *values)
   g_auto (GStrv) words = g_strsplit (values, " ", -1);
   FfLink *link = ff_network_add_arc (network, from, to)->link;
 
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  for (FfQuantity quantity = 0; words[quantity] != NULL; quantity++)
     ff_link_set_constant (link, quantity, decimal (words[quantity]));
   return link;
 }
@@ -228,7 +228,8 @@ test_too_much (void)
   assert_decimal (short_of_time->max_amount, "6");
   g_assert_cmpuint (short_of_time->min_horizon, ==, 6);
 
-  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 })->total = decimal ("2.5");
+  ff_link_set_constant (ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 }),
+                        FF_QUANTITY_TOTAL, decimal ("2.5"));
   short_of_supply = diagnose (network);
   assert_decimal (short_of_supply->max_amount, "2.5");
   g_assert_cmpuint (short_of_supply->min_horizon, ==, FF_NONE);

@@ -67,15 +67,15 @@ grid_network (guint32 seed, guint side, guint horizon, guint amount)
       if (row + 1 < side)
         add_street (rand, network, node, node + side);
       if (row % 3 == 0 && column == 0)
-        ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, node })->total =
-            ff_decimal_from_int (6 * amount / side + 1);
+        ff_link_set_constant (ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, node }),
+                              FF_QUANTITY_TOTAL, ff_decimal_from_int (6 * amount / side + 1));
       if (row % 3 == 0 && column + 1 == side)
         ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, node });
       if (g_rand_int_range (rand, 0, 5) == 0)
         {
           FfLink *wait = ff_network_edit_link (network, (FfLinkRef){ FF_LINK_WAIT, node });
 
-          for (FfQuantity q = FF_QUANTITY_CAPACITY; q < FF_N_PROFILES; q++)
+          for (FfQuantity q = FF_QUANTITY_CAPACITY; q <= FF_QUANTITY_COST2; q++)
             ff_link_set_constant (wait, q, ff_decimal_from_int (g_rand_int_range (rand, 2, 20)));
         }
     }

@@ -6,7 +6,7 @@ typedef struct
   GRand *rand;
   int cost_range;
   int least_cost;
-  guint places[FF_N_PROFILES];
+  guint places[FF_N_LINK_QUANTITIES];
 } Style;
 
 static gboolean
@@ -39,7 +39,7 @@ random_value (const Style *style, FfQuantity quantity)
 static void
 fill_link (const Style *style, FfLink *link, FfLinkKind kind)
 {
-  for (FfQuantity q = kind == FF_LINK_ARC ? 0 : FF_QUANTITY_CAPACITY; q < FF_N_PROFILES; q++)
+  for (FfQuantity q = kind == FF_LINK_ARC ? 0 : FF_QUANTITY_CAPACITY; q <= FF_QUANTITY_COST2; q++)
     if (chance (style, kind == FF_LINK_ARC ? 95 : 35))
       {
         const guint n_pieces = g_rand_int_range (style->rand, 1, 5);
@@ -52,7 +52,8 @@ fill_link (const Style *style, FfLink *link, FfLinkKind kind)
         ff_link_set_profile (link, q, profile);
       }
   if ((kind == FF_LINK_SOURCE || kind == FF_LINK_SINK) && chance (style, 35))
-    link->total = random_number (style, 0, 8, style->places[FF_QUANTITY_CAPACITY]);
+    ff_link_set_constant (link, FF_QUANTITY_TOTAL,
+                          random_number (style, 0, 8, style->places[FF_QUANTITY_CAPACITY]));
 }
 
 FfNetwork *
@@ -65,7 +66,7 @@ random_network (GRand *rand)
 
   style.cost_range = chance (&style, 35) ? 2 : 20;
   style.least_cost = chance (&style, 30) ? -3 : 0;
-  for (guint q = FF_QUANTITY_CAPACITY; q < FF_N_PROFILES; q++)
+  for (guint q = FF_QUANTITY_CAPACITY; q <= FF_QUANTITY_COST2; q++)
     style.places[q] = chance (&style, 25) ? g_rand_int_range (rand, 1, 4) : 0;
 
   network->horizon = g_rand_int_range (rand, 0, 9);

@@ -53,7 +53,7 @@ paper_network (void)
     {
       FfArc *arc = ff_network_add_arc (network, arcs[i][0] - 1, arcs[i][1] - 1);
 
-      for (guint q = 0; q < FF_N_PROFILES; q++)
+      for (guint q = 0; q <= FF_QUANTITY_COST2; q++)
         {
           const FfPiece pieces[] = { { 0, ff_decimal_from_int (arcs[i][3 + 2 * q]) },
                                      { arcs[i][2], ff_decimal_from_int (arcs[i][4 + 2 * q]) } };

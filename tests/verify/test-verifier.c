@@ -194,7 +194,8 @@ test_other_networks (void)
   other = (FfNetwork **) networks->pdata;
   ff_link_set_constant (ff_network_edit_arc (other[0], 6)->link, FF_QUANTITY_CAPACITY,
                         decimal ("1.9"));
-  ff_network_edit_link (other[1], (FfLinkRef){ FF_LINK_SINK, 4 })->total = decimal ("2.9");
+  ff_link_set_constant (ff_network_edit_link (other[1], (FfLinkRef){ FF_LINK_SINK, 4 }),
+                        FF_QUANTITY_TOTAL, decimal ("2.9"));
   ff_network_edit_node (other[2], 3)->through = FALSE;
   other[3]->horizon = 3;
   other[4]->amount = decimal ("4");
@@ -206,7 +207,8 @@ test_other_networks (void)
   loop = ff_network_add_arc (other[7], 1, 1)->link;
   ff_link_set_constant (loop, FF_QUANTITY_TRANSIT, decimal ("0"));
   ff_link_set_constant (loop, FF_QUANTITY_COST2, decimal ("-0.000000001"));
-  ff_network_edit_link (other[8], (FfLinkRef){ FF_LINK_SINK, 4 })->total = decimal ("3");
+  ff_link_set_constant (ff_network_edit_link (other[8], (FfLinkRef){ FF_LINK_SINK, 4 }),
+                        FF_QUANTITY_TOTAL, decimal ("3"));
 
   for (guint i = 0; i < G_N_ELEMENTS (verdicts); i++)
     g_assert_cmpint (judge (other[i], &result), ==, verdicts[i]);

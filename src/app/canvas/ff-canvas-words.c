@@ -36,8 +36,13 @@ words_begin (FfWorkspace *workspace)
 }
 
 static void
-add_value (Words *words, const char *name, const FfProfile *profile, const char *unit)
+add_value (Words *words, const FfLink *link, FfQuantity quantity)
 {
+  const FfQuantityInfo *info = ff_quantity_info (quantity);
+  const char *name = ff_network_quantity_title (words->network, quantity);
+  const char *unit =
+      info->measure == FF_MEASURE_COST ? words->network->criteria[info->criterion].unit : NULL;
+  const FfProfile *profile = link->profiles[quantity];
   const FfDecimal value = ff_profile_at (profile, words->step);
   g_autofree char *number = value.unlimited ? g_strdup (_("unlimited")) : ff_decimal_format (value);
   g_autofree char *shown = g_strjoin (" ", number, unit, NULL);
@@ -79,11 +84,8 @@ add_arc (Words *words, guint index)
             ff_node_name (ff_network_node (network, arc->to)));
   if (arc->label != NULL)
     add_line (words, "%s", arc->label);
-  add_value (words, _("Transit"), arc->link->profiles[FF_QUANTITY_TRANSIT], NULL);
-  add_value (words, _("Capacity"), arc->link->profiles[FF_QUANTITY_CAPACITY], NULL);
-  for (guint i = 0; i < 2; i++)
-    add_value (words, ff_network_criterion_name (network, i),
-               arc->link->profiles[FF_QUANTITY_COST1 + i], network->criteria[i].unit);
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    add_value (words, arc->link, quantity);
   add_flow (words, (FfLinkRef){ FF_LINK_ARC, index });
   if (arc->note != NULL)
     add_line (words, "%s", arc->note);

@@ -21,9 +21,9 @@ struct _FfInspector
   GtkWidget *source_section;
   GtkWidget *sink_section;
   GtkWidget *wait_section;
+  GtkWidget *arc_section;
   GtkWidget *first_of_network;
   GtkWidget *first_of_node;
-  GtkWidget *first_of_arc;
   FfOwner shown;
 };
 
@@ -42,7 +42,7 @@ make_heading (FfInspector *self)
   const guint n_arcs = count_of (self, FF_OWNER_ARC);
   g_autofree char *nodes = g_strdup_printf (ngettext ("%u node", "%u nodes", n_nodes), n_nodes);
   g_autofree char *arcs =
-      ff_subject_describe (self->subject, (FfField){ FF_MEMBER_TRANSIT, FF_LINK_ARC });
+      ff_subject_describe (self->subject, (FfField){ FF_MEMBER_QUANTITY, FF_LINK_ARC });
 
   if (n_nodes + n_arcs == 0)
     return g_strdup (_("Network"));
@@ -60,11 +60,23 @@ make_heading (FfInspector *self)
           g_array_index (ff_subject_get_items (self->subject, FF_OWNER_NODE), guint, 0))));
 }
 
+/* The box that holds the quantities of links of @kind. */
+static GtkWidget *
+section_of (FfInspector *self, FfLinkKind kind)
+{
+  GtkWidget *const sections[FF_N_LINK_KINDS] = {
+    [FF_LINK_SOURCE] = self->source_section,
+    [FF_LINK_SINK] = self->sink_section,
+    [FF_LINK_WAIT] = self->wait_section,
+    [FF_LINK_ARC] = self->arc_section,
+  };
+
+  return sections[kind];
+}
+
 static void
 refresh (FfInspector *self)
 {
-  GtkWidget *const sections[FF_N_NODE_LINKS] = { self->source_section, self->sink_section,
-                                                 self->wait_section };
   const gboolean has_nodes = count_of (self, FF_OWNER_NODE) > 0;
   const gboolean has_arcs = count_of (self, FF_OWNER_ARC) > 0;
   const FfOwner owner = has_arcs ? FF_OWNER_ARC : has_nodes ? FF_OWNER_NODE : FF_OWNER_NETWORK;
@@ -80,10 +92,10 @@ refresh (FfInspector *self)
   ff_editor_set_visible (self->arcs_heading, has_nodes);
   for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
     {
-      const FfField field = { FF_MEMBER_CAPACITY, kind };
+      const FfField field = { FF_MEMBER_QUANTITY, kind, FF_QUANTITY_CAPACITY };
       FfFieldValue value;
 
-      ff_editor_set_visible (sections[kind],
+      ff_editor_set_visible (section_of (self, kind),
                              ff_subject_read (self->subject, field, &value) != FF_READING_NONE);
     }
   if (owner != self->shown)
@@ -95,7 +107,11 @@ static gboolean
 ff_inspector_grab_focus (GtkWidget *widget)
 {
   FfInspector *self = FF_INSPECTOR (widget);
-  GtkWidget *const firsts[] = { self->first_of_network, self->first_of_node, self->first_of_arc };
+  GtkWidget *const firsts[] = {
+    [FF_OWNER_NETWORK] = self->first_of_network,
+    [FF_OWNER_NODE] = self->first_of_node,
+    [FF_OWNER_ARC] = gtk_widget_get_first_child (self->arc_section),
+  };
 
   if (!gtk_widget_get_visible (firsts[self->shown]))
     return gtk_widget_child_focus (self->node_page, GTK_DIR_TAB_FORWARD);
@@ -157,16 +173,30 @@ ff_inspector_class_init (FfInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfInspector, wait_section);
   gtk_widget_class_bind_template_child (widget_class, FfInspector, first_of_network);
   gtk_widget_class_bind_template_child (widget_class, FfInspector, first_of_node);
-  gtk_widget_class_bind_template_child (widget_class, FfInspector, first_of_arc);
+  gtk_widget_class_bind_template_child (widget_class, FfInspector, arc_section);
   gtk_widget_class_install_action (widget_class, "inspector.next", NULL, browse);
   gtk_widget_class_install_action (widget_class, "inspector.previous", NULL, browse);
   gtk_widget_class_install_action (widget_class, "inspector.network", NULL, show_network);
 }
 
 static void
+add_quantity_row (FfInspector *self, FfLinkKind kind, FfQuantity quantity)
+{
+  g_autofree char *key = kind == FF_LINK_ARC ? g_strdup (ff_quantity_key (quantity))
+                                             : g_strjoin (".", ff_link_kind_key (kind),
+                                                          ff_quantity_key (quantity), NULL);
+
+  gtk_box_append (GTK_BOX (section_of (self, kind)),
+                  g_object_new (FF_TYPE_FIELD_ROW, "subject", self->subject, "field", key, NULL));
+}
+
+static void
 ff_inspector_init (FfInspector *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  for (FfLinkKind kind = 0; kind < FF_N_LINK_KINDS; kind++)
+    FF_FOR_EACH_QUANTITY (quantity, kind)
+      add_quantity_row (self, kind, quantity);
   g_signal_connect_object (self->subject, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
 }
 

@@ -125,7 +125,7 @@ apply (gpointer data, guint row, guint column, const char *text, GError **error)
     return ff_subject_set_text (self->subject, self->field, text, error);
   if (column == COLUMN_STEP)
     return apply_step (self, row, text, error);
-  if (!ff_value_parse_typed (ff_field_quantity (self->field), text, &value, error))
+  if (!ff_value_parse_typed (self->field.quantity, text, &value, error))
     return FALSE;
   profile = ff_profile_with_change (self->profile, step, value);
   self->new_step = FF_NONE;

@@ -95,7 +95,7 @@ choose (FfPresetBar *self, FfPresetKind kind)
 
   if (ff_subject_read (self->subject, self->field, &value) == FF_READING_NONE)
     return;
-  self->preset = ff_preset_suggest (kind, ff_field_quantity (self->field), value.profile,
+  self->preset = ff_preset_suggest (kind, self->field.quantity, value.profile,
                                     ff_subject_get_network (self->subject)->horizon);
   for (Number i = 0; i < N_NUMBERS; i++)
     {
@@ -195,5 +195,5 @@ ff_preset_bar_attach (FfPresetBar *self, FfSubject *subject, FfField field)
   self->subject = g_object_ref (subject);
   self->field = field;
   gtk_widget_set_visible (GTK_WIDGET (self->buttons[FF_PRESET_CLOSED]),
-                          field.member == FF_MEMBER_CAPACITY);
+                          field.quantity == FF_QUANTITY_CAPACITY);
 }

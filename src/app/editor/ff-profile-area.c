@@ -41,7 +41,7 @@ ff_profile_area_get_chart (FfProfileArea *self)
 
   if (self->original != NULL)
     return self->frozen;
-  chart = ff_profile_chart_fit (current (self), ff_field_quantity (self->field),
+  chart = ff_profile_chart_fit (current (self), self->field.quantity,
                                 ff_subject_get_network (self->subject)->horizon);
   ff_profile_chart_place (&chart, &context, gtk_widget_get_width (widget),
                           gtk_widget_get_height (widget));

@@ -14,16 +14,15 @@ typedef struct
   guint member;
   guint chars;
   gboolean grows;
+  FfQuantity quantity;
 } Column;
 
+/* FF_MEMBER_QUANTITY stands for one column for each quantity of the table's links. */
 static const Column arc_columns[] = {
   { ORDINAL, 2 },
   { FF_MEMBER_FROM, 3, TRUE },
   { FF_MEMBER_TO, 3, TRUE },
-  { FF_MEMBER_TRANSIT, 6, TRUE },
-  { FF_MEMBER_CAPACITY, 6, TRUE },
-  { FF_MEMBER_COST1, 6, TRUE },
-  { FF_MEMBER_COST2, 6, TRUE },
+  { FF_MEMBER_QUANTITY, 6 },
   { FF_MEMBER_ARC_LABEL, 3, TRUE },
 };
 static const Column node_columns[] = {
@@ -32,19 +31,20 @@ static const Column node_columns[] = {
   { FF_MEMBER_X, 5 },    { FF_MEMBER_Y, 5 },        { FF_MEMBER_NODE_LABEL, 6, TRUE },
 };
 static const Column terminal_columns[] = {
-  { FF_MEMBER_ID, 6, TRUE },       { ORDINAL, 8 },
-  { FF_MEMBER_CAPACITY, 6, TRUE }, { FF_MEMBER_COST1, 6, TRUE },
-  { FF_MEMBER_COST2, 6, TRUE },    { FF_MEMBER_TOTAL, 6 },
+  { FF_MEMBER_ID, 6, TRUE },
+  { ORDINAL, 8 },
+  { FF_MEMBER_QUANTITY, 6 },
 };
 
 static const struct
 {
   const Column *columns;
   guint n_columns;
+  FfLinkKinds links;
 } tables[FF_N_TABLES] = {
-  { arc_columns, G_N_ELEMENTS (arc_columns) },
-  { node_columns, G_N_ELEMENTS (node_columns) },
-  { terminal_columns, G_N_ELEMENTS (terminal_columns) },
+  [FF_TABLE_ARCS] = { arc_columns, G_N_ELEMENTS (arc_columns), FF_ON_ARCS },
+  [FF_TABLE_NODES] = { node_columns, G_N_ELEMENTS (node_columns) },
+  [FF_TABLE_TERMINALS] = { terminal_columns, G_N_ELEMENTS (terminal_columns), FF_ON_NODE_LINKS },
 };
 
 struct _FfTablePage
@@ -53,6 +53,7 @@ struct _FfTablePage
   FfCellGrid *grid;
   FfSubject *subject;
   FfTableKind kind;
+  GArray *columns;    /* of Column */
   FfNetwork *network; /* that the rows were made from; it lags while the grid is hidden */
   GArray *rows;       /* of FfLinkRef; a node's kind means nothing */
   guint sort_column;
@@ -68,16 +69,28 @@ row_at (const FfTablePage *self, guint row)
   return g_array_index (self->rows, FfLinkRef, row);
 }
 
+static const Column *
+column_at (const FfTablePage *self, guint column)
+{
+  return &g_array_index (self->columns, Column, column);
+}
+
 static guint
 member_at (const FfTablePage *self, guint column)
 {
-  return tables[self->kind].columns[column].member;
+  return column_at (self, column)->member;
+}
+
+static FfField
+field_of (const Column *column, FfLinkKind link)
+{
+  return (FfField){ column->member, link, column->quantity };
 }
 
 static FfField
 field_at (const FfTablePage *self, guint row, guint column)
 {
-  return (FfField){ member_at (self, column), row_at (self, row).kind };
+  return field_of (column_at (self, column), row_at (self, row).kind);
 }
 
 static FfItemKind
@@ -101,15 +114,15 @@ count_rows (gpointer data)
 static guint
 count_columns (gpointer data)
 {
-  return tables[FF_TABLE_PAGE (data)->kind].n_columns;
+  return FF_TABLE_PAGE (data)->columns->len;
 }
 
 static FfGridColumn
 get_column (gpointer data, guint index)
 {
   const FfTablePage *self = data;
-  const Column *column = &tables[self->kind].columns[index];
-  const FfField field = { column->member, FF_LINK_ARC };
+  const Column *column = column_at (self, index);
+  const FfField field = field_of (column, FF_LINK_ARC);
   FfGridColumn result = { "#", _("The place in the file"), column->chars, column->grows };
 
   if (column->member != ORDINAL)
@@ -139,7 +152,7 @@ get_cell (gpointer data, guint row, guint column, FfGridCell *cell)
   if (member_at (self, column) == ORDINAL)
     {
       cell->text = self->kind == FF_TABLE_TERMINALS
-                       ? g_strdup (ff_field_title ((FfField){ FF_MEMBER_SOURCE + ref.kind }, NULL))
+                       ? g_strdup (ff_field_title (ff_field_for_node_link (ref.kind), NULL))
                        : g_strdup_printf ("%u", ref.index);
       return;
     }
@@ -224,8 +237,8 @@ list_rows (FfTablePage *self)
         g_array_append_val (self->rows, ref);
     }
   if (member != ORDINAL)
-    ff_field_sort (member, self->network, (gpointer) self->rows->data, self->rows->len,
-                   self->descending);
+    ff_field_sort (field_of (column_at (self, self->sort_column), FF_LINK_ARC), self->network,
+                   (gpointer) self->rows->data, self->rows->len, self->descending);
 }
 
 static guint
@@ -357,8 +370,7 @@ remove_rows (gpointer data)
     return;
   if (self->kind == FF_TABLE_TERMINALS)
     {
-      ff_subject_set_flag (self->subject, (FfField){ FF_MEMBER_SOURCE + row_at (self, row).kind },
-                           FALSE);
+      ff_subject_set_flag (self->subject, ff_field_for_node_link (row_at (self, row).kind), FALSE);
       return;
     }
   if (is_arc)
@@ -381,6 +393,7 @@ ff_table_page_finalize (GObject *object)
 
   g_clear_object (&self->subject);
   g_clear_pointer (&self->network, ff_network_unref);
+  g_array_unref (self->columns);
   g_array_unref (self->rows);
   G_OBJECT_CLASS (ff_table_page_parent_class)->finalize (object);
 }
@@ -394,8 +407,27 @@ ff_table_page_class_init (FfTablePageClass *klass)
 static void
 ff_table_page_init (FfTablePage *self)
 {
+  self->columns = g_array_new (FALSE, FALSE, sizeof (Column));
   self->rows = g_array_new (FALSE, FALSE, sizeof (FfLinkRef));
   self->network = ff_network_new ();
+}
+
+static void
+add_columns (FfTablePage *self, Column column)
+{
+  if (column.member != FF_MEMBER_QUANTITY)
+    {
+      g_array_append_val (self->columns, column);
+      return;
+    }
+  for (column.quantity = 0; column.quantity < FF_N_LINK_QUANTITIES; column.quantity++)
+    {
+      const FfQuantityInfo *info = ff_quantity_info (column.quantity);
+
+      column.grows = info->is_profile;
+      if ((info->links & tables[self->kind].links) != 0)
+        g_array_append_val (self->columns, column);
+    }
 }
 
 void
@@ -406,6 +438,8 @@ ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind)
   self->grid = grid;
   self->subject = g_object_ref (subject);
   self->kind = kind;
+  for (guint i = 0; i < tables[kind].n_columns; i++)
+    add_columns (self, tables[kind].columns[i]);
   while (member_at (self, self->sort_column) != ORDINAL)
     self->sort_column++;
   ff_cell_grid_set_source (grid, &source, self);

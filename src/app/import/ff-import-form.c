@@ -6,13 +6,18 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+/* The row of the grid in ff-import-form.ui above which the quantities are inserted. */
+#define FIRST_QUANTITY_ROW 7
+
 struct _FfImportForm
 {
   AdwBin parent_instance;
 
+  GtkGrid *grid;
   /* By FfQuantity. The last choice of each list is a constant. */
-  GtkDropDown *columns[FF_N_PROFILES];
-  GtkEditable *constants[FF_N_PROFILES];
+  GtkLabel *labels[FF_N_LINK_QUANTITIES];
+  GtkDropDown *columns[FF_N_LINK_QUANTITIES];
+  GtkEditable *constants[FF_N_LINK_QUANTITIES];
   GtkEditable *step;
   GtkDropDown *rounding;
   GtkEditable *capacity_per;
@@ -23,7 +28,7 @@ struct _FfImportForm
   GtkLabel *advice;
 
   GtkStringList *choices; /* NULL until a file has been read */
-  gboolean has_natural[FF_N_PROFILES];
+  gboolean has_natural[FF_N_LINK_QUANTITIES];
   gboolean filling;
 };
 
@@ -46,7 +51,7 @@ chosen_column (FfImportForm *self, FfQuantity quantity)
 static void
 show_constants (FfImportForm *self)
 {
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     gtk_widget_set_visible (GTK_WIDGET (self->constants[quantity]),
                             self->choices != NULL && chosen_column (self, quantity) == NULL);
 }
@@ -82,7 +87,7 @@ offer_columns (FfImportForm *self, const FfImportOutcome *outcome)
   /* Translators: in a list of columns, the same number for every arc. */
   gtk_string_list_append (self->choices, _("A constant"));
 
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     {
       guint selected = 0;
 
@@ -129,7 +134,7 @@ ff_import_form_reset (FfImportForm *self)
   self->filling = TRUE;
   for (guint i = 0; i < G_N_ELEMENTS (entries); i++)
     gtk_editable_set_text (entries[i], "");
-  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     {
       gtk_drop_down_set_model (self->columns[quantity], NULL);
       gtk_editable_set_text (self->constants[quantity], "");
@@ -216,16 +221,16 @@ read_number (GtkEditable *entry, const char *name, FfQuantity quantity, gboolean
 static gboolean
 read_values (FfImportForm *self, FfMapping *mapping, GError **error)
 {
-  const char *const names[] = { _("Transit time"), _("Capacity"), _("Cost 1"), _("Cost 2") };
-
-  for (FfQuantity quantity = 0; self->choices != NULL && quantity < FF_N_PROFILES; quantity++)
+  if (self->choices == NULL)
+    return TRUE;
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     {
       const char *column = chosen_column (self, quantity);
       FfDecimal constant = ff_quantity_default (quantity);
 
       /* A time need not be whole until it is divided into steps. */
-      if (!read_number (self->constants[quantity], names[quantity],
-                        quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_COST1 : quantity, FALSE,
+      if (!read_number (self->constants[quantity], gtk_label_get_text (self->labels[quantity]),
+                        quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_NUMBER : quantity, FALSE,
                         &constant, error))
         return FALSE;
       /* Where the file has no natural column either, an empty field asks for nothing. */
@@ -244,8 +249,9 @@ ff_import_form_read (FfImportForm *self, FfMapping *mapping, GError **error)
   FfDecimal horizon = FF_DECIMAL_UNLIMITED;
 
   if (!read_values (self, mapping, error) ||
-      !read_number (self->step, _("Step length"), FF_QUANTITY_COST1, TRUE, &mapping->step, error) ||
-      !read_number (self->capacity_per, _("Capacity per"), FF_QUANTITY_COST1, TRUE,
+      !read_number (self->step, _("Step length"), FF_QUANTITY_NUMBER, TRUE, &mapping->step,
+                    error) ||
+      !read_number (self->capacity_per, _("Capacity per"), FF_QUANTITY_NUMBER, TRUE,
                     &mapping->capacity_per, error) ||
       !read_number (self->amount, _("Amount"), FF_QUANTITY_AMOUNT, FALSE, &mapping->amount,
                     error) ||
@@ -281,17 +287,7 @@ ff_import_form_class_init (FfImportFormClass *klass)
 
   gtk_widget_class_set_template_from_resource (
       widget_class, "/io/github/flowfront/Flowfront/import/ff-import-form.ui");
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
-    {
-      g_autofree char *column = g_strconcat (ff_quantity_key (quantity), "_column", NULL);
-      g_autofree char *constant = g_strconcat (ff_quantity_key (quantity), "_constant", NULL);
-      const gssize offset = (gssize) (quantity * sizeof (gpointer));
-
-      gtk_widget_class_bind_template_child_full (widget_class, column, FALSE,
-                                                 G_STRUCT_OFFSET (FfImportForm, columns) + offset);
-      gtk_widget_class_bind_template_child_full (
-          widget_class, constant, FALSE, G_STRUCT_OFFSET (FfImportForm, constants) + offset);
-    }
+  gtk_widget_class_bind_template_child (widget_class, FfImportForm, grid);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, step);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, rounding);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, capacity_per);
@@ -304,9 +300,46 @@ ff_import_form_class_init (FfImportFormClass *klass)
 }
 
 static void
+add_quantity_row (FfImportForm *self, FfQuantity quantity, int row)
+{
+  const FfQuantityInfo *info = ff_quantity_info (quantity);
+  g_autofree char *column_name = g_strconcat (info->key, "_column", NULL);
+  g_autofree char *constant_name = g_strconcat (info->key, "_constant", NULL);
+  g_autoptr (GtkListItemFactory) factory = gtk_builder_list_item_factory_new_from_resource (
+      NULL, "/io/github/flowfront/Flowfront/import/ff-import-choice.ui");
+  GtkWidget *box = g_object_new (GTK_TYPE_BOX, "spacing", 6, NULL);
+  GtkWidget *column = g_object_new (GTK_TYPE_DROP_DOWN, "hexpand", TRUE, "factory", factory, "name",
+                                    column_name, "tooltip-text", _(info->import_help), NULL);
+  GtkWidget *constant = g_object_new (GTK_TYPE_ENTRY, "name", constant_name, "width-chars", 5,
+                                      "max-width-chars", 5, "hexpand", TRUE, "tooltip-text",
+                                      _("The same number for every arc"), "visible", FALSE, NULL);
+  GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "label", _(info->import_label), "use-underline",
+                                  TRUE, "mnemonic-widget", column, "xalign", 0.0, NULL);
+
+  gtk_accessible_update_property (GTK_ACCESSIBLE (column), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  gtk_label_get_text (label), -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (constant), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  gtk_label_get_text (label), -1);
+  g_signal_connect_swapped (column, "notify::selected", G_CALLBACK (on_changed), self);
+  g_signal_connect_swapped (constant, "changed", G_CALLBACK (on_changed), self);
+  gtk_box_append (GTK_BOX (box), column);
+  gtk_box_append (GTK_BOX (box), constant);
+  gtk_grid_insert_row (self->grid, row);
+  gtk_grid_attach (self->grid, GTK_WIDGET (label), 0, row, 1, 1);
+  gtk_grid_attach (self->grid, box, 1, row, 1, 1);
+  self->labels[quantity] = label;
+  self->columns[quantity] = GTK_DROP_DOWN (column);
+  self->constants[quantity] = GTK_EDITABLE (constant);
+}
+
+static void
 ff_import_form_init (FfImportForm *self)
 {
+  int row = FIRST_QUANTITY_ROW;
+
   self->filling = TRUE;
   gtk_widget_init_template (GTK_WIDGET (self));
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    add_quantity_row (self, quantity, row++);
   self->filling = FALSE;
 }

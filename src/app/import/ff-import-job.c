@@ -8,7 +8,7 @@ survey_columns (FfImportOutcome *outcome)
 {
   const FfSheet *arcs = outcome->source->arcs;
 
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     outcome->natural[quantity] = ff_import_natural_column (outcome->source, quantity);
   outcome->numeric_columns = g_array_new (FALSE, FALSE, sizeof (guint));
   for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
@@ -18,7 +18,7 @@ survey_columns (FfImportOutcome *outcome)
           (!ff_sheet_has_role (arcs, column) || column == arcs->roles[FF_ROLE_LABEL]) &&
           ff_cell_column_is_numeric (arcs, column);
 
-      for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+      FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
         offered |= column == outcome->natural[quantity];
       if (offered)
         g_array_append_val (outcome->numeric_columns, column);

@@ -16,9 +16,9 @@ typedef struct
 typedef struct
 {
   FfImportSource *source;
-  GArray *numeric_columns;      /* of guint: those worth offering */
-  guint natural[FF_N_PROFILES]; /* see ff_import_natural_column() */
-  GError *error;                /* why the mapping failed; if so, the rest is NULL */
+  GArray *numeric_columns;             /* of guint: those worth offering */
+  guint natural[FF_N_LINK_QUANTITIES]; /* see ff_import_natural_column() */
+  GError *error;                       /* why the mapping failed; if so, the rest is NULL */
   FfImport *import;
   char *size;
   char *transits;

@@ -55,7 +55,7 @@ add_arc (GtkGrid *grid, guint row, const FfImport *import, const FfSheet *table,
 
       gtk_widget_add_css_class (add_cell (grid, COLUMN_TIME, row, text, "numeric"), "dim-label");
     }
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     {
       g_autofree char *value = format_value (ff_link_at (link, quantity, 0));
       g_autofree char *text =
@@ -77,9 +77,6 @@ ff_import_rows_fill (GtkGrid *grid, const FfImport *import, const FfImportSource
   const FfNetwork *network = import->network;
   const guint n_arcs = ff_network_n_arcs (network);
   const guint time_column = import->origins[FF_QUANTITY_TRANSIT].column;
-  const char *const headings[FF_N_PROFILES] = { _("Steps"), _("Capacity per step"),
-                                                ff_network_criterion_name (network, 0),
-                                                ff_network_criterion_name (network, 1) };
   guint timed = 0;
   GtkWidget *child;
 
@@ -94,8 +91,14 @@ ff_import_rows_fill (GtkGrid *grid, const FfImport *import, const FfImportSource
 
       add_cell (grid, COLUMN_TIME, 0, heading, "caption-heading");
     }
-  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
-    add_cell (grid, COLUMN_VALUES + quantity, 0, headings[quantity], "caption-heading");
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    {
+      const char *heading = ff_quantity_info (quantity)->import_heading;
+
+      add_cell (grid, COLUMN_VALUES + quantity, 0,
+                heading != NULL ? _(heading) : ff_network_quantity_title (network, quantity),
+                "caption-heading");
+    }
 
   /* Road networks start with connectors that take no time, which show nothing of the rounding. So
    * the last row is an arc that takes some. */

@@ -24,7 +24,7 @@ typedef struct
   const FfSheet *table;
   GCancellable *cancellable;
   FfRowValues values;
-  GArray *pieces[FF_N_PROFILES];
+  GArray *pieces[FF_N_LINK_QUANTITIES];
   guint n_undirected;
   guint n_late;
 } Mapper;
@@ -32,7 +32,7 @@ typedef struct
 static void
 mapper_clear (Mapper *mapper)
 {
-  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     g_array_unref (mapper->pieces[quantity]);
 }
 
@@ -112,13 +112,13 @@ read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, guint n_arcs
 {
   const FfSheet *table = mapper->table;
 
-  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     g_array_set_size (mapper->pieces[quantity], n_entries);
   mapper->n_late += entries[0].step > 0;
 
   for (guint i = 0; i < n_entries; i++)
     {
-      FfDecimal values[FF_N_PROFILES];
+      FfDecimal values[FF_N_LINK_QUANTITIES];
 
       if (i > 0 && entries[i].step == entries[i - 1].step)
         return ff_import_fail (
@@ -129,7 +129,7 @@ read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, guint n_arcs
       if (is_cancelled (mapper, entries[i].row, error) ||
           !ff_row_values_read (&mapper->values, entries[i].row, n_arcs, values, error))
         return FALSE;
-      for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+      FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
         g_array_index (mapper->pieces[quantity], FfPiece, i) =
             (FfPiece){ i > 0 ? entries[i].step : 0, values[quantity] };
     }
@@ -166,7 +166,7 @@ add_arc (Mapper *mapper, const Entry *entries, guint n_entries, GError **error)
   arc = ff_network_add_arc (network, from, to);
   ff_text_set (&arc->label, label);
   ff_text_set (&arc->note, note);
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     {
       g_autoptr (FfProfile) profile =
           ff_profile_new (&g_array_index (mapper->pieces[quantity], FfPiece, 0), n_entries);
@@ -215,7 +215,7 @@ ff_map_arcs (FfImport *import, const FfNodeIndex *nodes, const FfImportSource *s
   g_auto (Mapper) mapper = { import, nodes, table, cancellable,
                              .values = { table, import, mapping } };
 
-  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     mapper.pieces[quantity] = g_array_new (FALSE, FALSE, sizeof (FfPiece));
   g_array_set_size (entries, n_rows);
   for (guint row = 0; row < n_rows; row++)

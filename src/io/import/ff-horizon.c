@@ -138,7 +138,7 @@ last_change (const FfNetwork *network)
   guint last = 0;
 
   for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)
-    for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+    FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
       {
         const FfProfile *profile = ff_network_arc (network, arc)->link->profiles[quantity];
 

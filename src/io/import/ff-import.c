@@ -15,25 +15,25 @@
 /* The most memory that a node or an arc takes, with its share of the indices and the layout. */
 #define BYTES_PER_ITEM 600
 /* The same for a row that gives one step of an arc: it is sorted, gathered and packed. */
-#define BYTES_PER_STEP (64 + FF_N_PROFILES * (2 * sizeof (FfPiece) + sizeof (FfPackedPiece)))
+#define BYTES_PER_STEP (64 + FF_N_LINK_QUANTITIES * (2 * sizeof (FfPiece) + sizeof (FfPackedPiece)))
 
 #define TIME_KEYS                                                                                  \
   "time", "freeflowtime", "traveltime", "transittime", "fftt", "ftime", "vdffftt", "vdffftt1",     \
       "duration", "minutes", "zeit", "fahrzeit", "dauer", "durchlaufzeit"
 
-static const char *const *const natural_keys[FF_N_PROFILES] = {
-  [FF_QUANTITY_TRANSIT] = FF_KEYS ("transit", TIME_KEYS),
-  [FF_QUANTITY_CAPACITY] = FF_KEYS ("capacity", "cap", "kapazität"),
-  [FF_QUANTITY_COST1] =
-      FF_KEYS ("cost1", TIME_KEYS, "cost", "kosten", "weight", "value", "transit"),
-  [FF_QUANTITY_COST2] = FF_KEYS ("cost2", "length", "distance", "dist", "länge", "risk", "risiko",
+/* Other usual names of a quantity's column, best first. Its own key is tried before them. */
+static const char *const *const other_keys[FF_N_LINK_QUANTITIES] = {
+  [FF_QUANTITY_TRANSIT] = FF_KEYS (TIME_KEYS),
+  [FF_QUANTITY_CAPACITY] = FF_KEYS ("cap", "kapazität"),
+  [FF_QUANTITY_COST1] = FF_KEYS (TIME_KEYS, "cost", "kosten", "weight", "value", "transit"),
+  [FF_QUANTITY_COST2] = FF_KEYS ("length", "distance", "dist", "länge", "risk", "risiko",
                                  "entfernung", "cost", "kosten", "toll"),
 };
 
 void
 ff_mapping_clear (FfMapping *mapping)
 {
-  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     g_free (mapping->values[quantity]);
   g_strfreev (mapping->sources);
   g_strfreev (mapping->sinks);
@@ -58,21 +58,27 @@ is_blank (const FfSheet *table, guint column)
   return TRUE;
 }
 
+/* FF_NONE unless a column has @key, holds values, and is not @taken. */
+static guint
+find_usable_column (const FfSheet *arcs, const char *key, guint taken)
+{
+  const guint column = ff_sheet_find_key (arcs, FF_KEYS (key));
+
+  return column != FF_NONE && column != taken && !is_blank (arcs, column) ? column : FF_NONE;
+}
+
 guint
 ff_import_natural_column (const FfImportSource *source, FfQuantity quantity)
 {
   const guint taken = quantity == FF_QUANTITY_COST2
                           ? ff_import_natural_column (source, FF_QUANTITY_COST1)
                           : FF_NONE;
+  const char *const *others = other_keys[quantity];
+  guint column = find_usable_column (source->arcs, ff_quantity_key (quantity), taken);
 
-  for (const char *const *key = natural_keys[quantity]; *key != NULL; key++)
-    {
-      const guint column = ff_sheet_find_key (source->arcs, FF_KEYS (*key));
-
-      if (column != FF_NONE && column != taken && !is_blank (source->arcs, column))
-        return column;
-    }
-  return FF_NONE;
+  while (column == FF_NONE && others != NULL && *others != NULL)
+    column = find_usable_column (source->arcs, *others++, taken);
+  return column;
 }
 
 static gboolean
@@ -93,7 +99,7 @@ find_origin (const FfImportSource *source, FfQuantity quantity, const char *aske
 
   /* Any time is a number here; it becomes whole steps later. */
   is_number =
-      ff_quantity_parse_typed (quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_COST1 : quantity,
+      ff_quantity_parse_typed (quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_NUMBER : quantity,
                                asked, &origin->constant, NULL);
   origin->column = ff_sheet_find (arcs, asked);
   if (is_number && origin->column != FF_NONE &&
@@ -116,14 +122,14 @@ name_criteria (FfImport *import, const FfSheet *arcs)
 {
   for (guint i = 0; i < 2; i++)
     {
-      const guint index = import->origins[FF_QUANTITY_COST1 + i].column;
+      const guint index = import->origins[ff_quantity_of_cost (i)].column;
       const FfColumn *column = index != FF_NONE ? ff_sheet_column (arcs, index) : NULL;
       g_autofree char *name = NULL;
 
       if (column == NULL)
         continue;
       ff_text_set (&import->network->criteria[i].unit, column->unit);
-      if (g_str_equal (column->key, ff_quantity_key (FF_QUANTITY_COST1 + i)))
+      if (g_str_equal (column->key, ff_quantity_key (ff_quantity_of_cost (i))))
         continue;
       name = g_strndup (column->name, column->unit != NULL ? strcspn (column->name, "([")
                                                            : strlen (column->name));
@@ -136,7 +142,7 @@ name_criteria (FfImport *import, const FfSheet *arcs)
 static gboolean
 gives_values (const FfImport *import, guint column)
 {
-  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     if (column == import->origins[quantity].column)
       return TRUE;
   return FALSE;
@@ -236,7 +242,7 @@ ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfN
   if (ff_decimal_sign (mapping->amount) > 0)
     import->network->amount = mapping->amount;
 
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     if (!find_origin (source, quantity, mapping->values[quantity], &import->origins[quantity],
                       error))
       return NULL;

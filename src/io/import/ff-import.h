@@ -7,7 +7,7 @@
 typedef struct
 {
   /* By FfQuantity: the name of a column, or a number; NULL for the natural column. */
-  char *values[FF_N_PROFILES];
+  char *values[FF_N_LINK_QUANTITIES];
   FfDecimal step;         /* its length in the unit of the transit column; 0 for 1 */
   FfDecimal capacity_per; /* the time that a capacity counts for, in that unit; 0 for one step */
   /* Where those two are 0, fit them to the file's times and units. It suits a caller that shows
@@ -33,7 +33,7 @@ typedef struct
 typedef struct
 {
   FfNetwork *network; /* every node has a position */
-  FfValueOrigin origins[FF_N_PROFILES];
+  FfValueOrigin origins[FF_N_LINK_QUANTITIES];
   FfDecimal step;
   FfDecimal capacity_per; /* 0 if capacities are taken as they are */
   GArray *arc_rows;       /* of guint: for each arc, its first row among the source's arcs */

@@ -94,30 +94,33 @@ check (const FfRowValues *reader, guint row, FfQuantity quantity, FfDecimal *val
 }
 
 gboolean
-ff_row_values_read (FfRowValues *reader, guint row, guint n_arcs, FfDecimal values[FF_N_PROFILES],
-                    GError **error)
+ff_row_values_read (FfRowValues *reader, guint row, guint n_arcs,
+                    FfDecimal values[FF_N_LINK_QUANTITIES], GError **error)
 {
   FfDecimal *const transit = &values[FF_QUANTITY_TRANSIT];
   FfDecimal *const capacity = &values[FF_QUANTITY_CAPACITY];
-  FfCell cells[FF_N_PROFILES];
+  FfCell cells[FF_N_LINK_QUANTITIES] = { 0 };
+  const gboolean is_time_given = reader->import->origins[FF_QUANTITY_TRANSIT].column != FF_NONE ||
+                                 reader->mapping->values[FF_QUANTITY_TRANSIT] != NULL;
   gboolean timed;
 
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     {
       cells[quantity] = read_value (reader, row, quantity, &values[quantity], error);
       if (cells[quantity] == FF_CELL_BAD)
         return FALSE;
+      /* An infinite time or cost is not kept: it closes the arc, below. */
+      if (cells[quantity] == FF_CELL_INFINITE &&
+          ff_quantity_info (quantity)->measure == FF_MEASURE_FLOW)
+        values[quantity] = FF_DECIMAL_UNLIMITED;
+      else if (cells[quantity] != FF_CELL_NUMBER)
+        values[quantity] = ff_quantity_default (quantity);
     }
 
   timed = cells[FF_QUANTITY_TRANSIT] == FF_CELL_NUMBER;
-  if (!timed)
-    *transit = ff_quantity_default (FF_QUANTITY_TRANSIT);
-  else if (reader->import->origins[FF_QUANTITY_TRANSIT].column != FF_NONE ||
-           reader->mapping->values[FF_QUANTITY_TRANSIT] != NULL)
+  if (timed && is_time_given)
     *transit = to_steps (reader, *transit);
-  if (cells[FF_QUANTITY_CAPACITY] != FF_CELL_NUMBER)
-    *capacity = FF_DECIMAL_UNLIMITED;
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     if (!check (reader, row, quantity, &values[quantity], error))
       return FALSE;
 
@@ -136,7 +139,7 @@ ff_row_values_read (FfRowValues *reader, guint row, guint n_arcs, FfDecimal valu
     reader->n_zero_capacity += n_arcs;
   if (cells[FF_QUANTITY_COST1] == FF_CELL_MISSING || cells[FF_QUANTITY_COST2] == FF_CELL_MISSING)
     reader->n_without_cost += n_arcs;
-  compare_costs (reader, &values[FF_QUANTITY_COST1]);
+  compare_costs (reader, (FfDecimal[]){ values[FF_QUANTITY_COST1], values[FF_QUANTITY_COST2] });
   return check (reader, row, FF_QUANTITY_CAPACITY, capacity, error);
 }
 

@@ -1,4 +1,4 @@
-/* Turns one row of an arc table into a transit time, a capacity and two costs. */
+/* Turns one row of an arc table into the quantities of an arc. */
 #pragma once
 
 #include "io/import/ff-import.h"
@@ -30,5 +30,5 @@ typedef struct
 
 /* @n_arcs is how many arcs the row stands for in the notices. */
 gboolean ff_row_values_read (FfRowValues *reader, guint row, guint n_arcs,
-                             FfDecimal values[FF_N_PROFILES], GError **error);
+                             FfDecimal values[FF_N_LINK_QUANTITIES], GError **error);
 void ff_row_values_report (const FfRowValues *reader, GPtrArray *notices);

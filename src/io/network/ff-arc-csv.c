@@ -8,7 +8,7 @@ next_change (const FfLink *link, guint step)
 {
   guint next = FF_NONE;
 
-  for (guint quantity = 0; quantity < FF_N_PROFILES; quantity++)
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     {
       const FfProfile *profile = link->profiles[quantity];
       const guint piece = ff_profile_find (profile, step) + 1;
@@ -30,7 +30,7 @@ write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index)
       ff_csv_writer_text (writer, ff_network_node (network, arc->from)->id);
       ff_csv_writer_text (writer, ff_network_node (network, arc->to)->id);
       ff_csv_writer_count (writer, step);
-      for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
+      FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
         ff_csv_writer_decimal (writer, ff_link_at (arc->link, quantity, step));
       ff_csv_writer_text (writer, step == 0 ? arc->label : NULL);
       ff_csv_writer_text (writer, step == 0 ? arc->note : NULL);
@@ -41,13 +41,17 @@ write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index)
 char *
 ff_arc_csv_write (const FfNetwork *network)
 {
-  static const char *const header[] = { "id",       "from",  "to",    "step",  "transit",
-                                        "capacity", "cost1", "cost2", "label", "note" };
   FfCsvWriter *writer = ff_csv_writer_new ();
   g_autoptr (GBytes) bytes = NULL;
 
-  for (guint i = 0; i < G_N_ELEMENTS (header); i++)
-    ff_csv_writer_text (writer, header[i]);
+  ff_csv_writer_text (writer, "id");
+  ff_csv_writer_text (writer, "from");
+  ff_csv_writer_text (writer, "to");
+  ff_csv_writer_text (writer, "step");
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    ff_csv_writer_text (writer, ff_quantity_key (quantity));
+  ff_csv_writer_text (writer, "label");
+  ff_csv_writer_text (writer, "note");
   ff_csv_writer_end_row (writer);
   for (guint i = 0; i < ff_network_n_arcs (network); i++)
     write_arc (writer, network, i);

@@ -20,42 +20,89 @@
     names, G_N_ELEMENTS (names), n_required                                                        \
   }
 
+/* Each enum indexes the names below it, and the values that are read for them. Required members
+ * come first, as FfJsonShape asks. */
 /* clang-format off */
-enum { FORMAT, VERSION, HORIZON, AMOUNT, NODES, ARCS, TITLE, NETWORK_NOTE, CRITERIA, CLOCK };
+enum { FORMAT, VERSION, HORIZON, AMOUNT, NODES, ARCS, N_REQUIRED,
+       TITLE = N_REQUIRED, NETWORK_NOTE, CRITERIA, CLOCK };
 static const char *const network_names[] = {
-  "format", "version", "horizon", "amount", "nodes", "arcs", "title", "note", "criteria", "clock",
+  [FORMAT] = "format", [VERSION] = "version", [HORIZON] = "horizon", [AMOUNT] = "amount",
+  [NODES] = "nodes", [ARCS] = "arcs", [TITLE] = "title", [NETWORK_NOTE] = "note",
+  [CRITERIA] = "criteria", [CLOCK] = "clock",
 };
 
 enum { NAME, UNIT };
-static const char *const criterion_names[] = { "name", "unit" };
+static const char *const criterion_names[] = { [NAME] = "name", [UNIT] = "unit" };
 
 enum { STEP_SECONDS, START };
-static const char *const clock_names[] = { "step_seconds", "start" };
+static const char *const clock_names[] = { [STEP_SECONDS] = "step_seconds", [START] = "start" };
 
-/* The links stand in the order of FfLinkKind. */
 enum { ID, X, Y, FIRST_LINK, THROUGH = FIRST_LINK + FF_N_NODE_LINKS, NODE_LABEL, NODE_NOTE };
 static const char *const node_names[] = {
-  "id", "x", "y", "source", "sink", "wait", "through", "label", "note",
+  [ID] = "id", [X] = "x", [Y] = "y", [FIRST_LINK + FF_LINK_SOURCE] = "source",
+  [FIRST_LINK + FF_LINK_SINK] = "sink", [FIRST_LINK + FF_LINK_WAIT] = "wait",
+  [THROUGH] = "through", [NODE_LABEL] = "label", [NODE_NOTE] = "note",
 };
 
-/* The profiles stand in the order of FfQuantity. */
-enum { FROM, TO, FIRST_PROFILE, ARC_LABEL = FIRST_PROFILE + FF_N_PROFILES, ARC_NOTE };
-static const char *const arc_names[] = {
-  "from", "to", "transit", "capacity", "cost1", "cost2", "label", "note",
-};
-
-enum { CAPACITY, COST1, COST2, TOTAL };
-static const char *const link_names[] = { "capacity", "cost1", "cost2", "total" };
+/* An arc has its two ends, then its quantities, then its label and note. See make_link_shape(). */
+enum { FROM, TO, N_ENDS };
 /* clang-format on */
 
-static const FfJsonShape preview_shape = { network_names, ARCS + 1, 0 };
-static const FfJsonShape network_shape = SHAPE (network_names, ARCS + 1);
+static const FfJsonShape preview_shape = { network_names, N_REQUIRED, 0 };
+static const FfJsonShape network_shape = SHAPE (network_names, N_REQUIRED);
 static const FfJsonShape criterion_shape = SHAPE (criterion_names, 0);
-static const FfJsonShape clock_shape = SHAPE (clock_names, STEP_SECONDS + 1);
-static const FfJsonShape node_shape = SHAPE (node_names, ID + 1);
-static const FfJsonShape arc_shape = SHAPE (arc_names, TO + 1);
-static const FfJsonShape terminal_shape = SHAPE (link_names, 0);
-static const FfJsonShape wait_shape = { link_names, TOTAL, 0 };
+static const FfJsonShape clock_shape = SHAPE (clock_names, 1);
+static const FfJsonShape node_shape = SHAPE (node_names, 1);
+
+#define MAX_LINK_MEMBERS (N_ENDS + FF_N_LINK_QUANTITIES + 2)
+
+/* The members of one kind of link, and the index of each among them. */
+typedef struct
+{
+  FfJsonShape shape;
+  const char *names[MAX_LINK_MEMBERS];
+  guint quantities[FF_N_LINK_QUANTITIES];
+  guint label;
+  guint note;
+} LinkShape;
+
+static guint
+add_name (LinkShape *link, const char *name)
+{
+  link->names[link->shape.n_names] = name;
+  return link->shape.n_names++;
+}
+
+static void
+make_link_shape (LinkShape *link, FfLinkKind kind)
+{
+  if (kind == FF_LINK_ARC)
+    *link = (LinkShape){ .shape = { .n_names = N_ENDS, .n_required = N_ENDS },
+                         .names = { [FROM] = "from", [TO] = "to" } };
+  link->shape.names = link->names;
+  FF_FOR_EACH_QUANTITY (quantity, kind)
+    link->quantities[quantity] = add_name (link, ff_quantity_key (quantity));
+  if (kind == FF_LINK_ARC)
+    {
+      link->label = add_name (link, "label");
+      link->note = add_name (link, "note");
+    }
+}
+
+static const LinkShape *
+link_shape (FfLinkKind kind)
+{
+  static LinkShape shapes[FF_N_LINK_KINDS];
+  static gsize ready;
+
+  if (g_once_init_enter (&ready))
+    {
+      for (FfLinkKind each = 0; each < FF_N_LINK_KINDS; each++)
+        make_link_shape (&shapes[each], each);
+      g_once_init_leave (&ready, 1);
+    }
+  return &shapes[kind];
+}
 
 /* Programs write null for what has no value. */
 static gboolean
@@ -95,14 +142,19 @@ check_signature (FfNetworkReader *reader, const FfJson *values, GError **error)
          ff_json_reader_refuse (json, values[VERSION], error, _("must be %d"), FF_FILE_VERSION);
 }
 
+static guint
+count_items (FfJson value)
+{
+  return ff_json_type (value) == FF_JSON_ARRAY ? ff_json_count (value) : 0;
+}
+
 /* Refuses what is not ours, or is past the limits, before anything is built or kept. */
 static gboolean
 preview (FfNetworkReader *reader, GError **error)
 {
   const FfJsonReader *json = &reader->json;
-  FfJson values[ARCS + 1] = { 0 };
+  FfJson values[N_REQUIRED] = { 0 };
   FfDecimal horizon = FF_DECIMAL_ZERO;
-  guint counts[2] = { 0, 0 };
 
   if ((ff_json_type (json->root) == FF_JSON_OBJECT &&
        !ff_json_reader_members (json, json->root, &preview_shape, values, NULL, error)) ||
@@ -110,10 +162,8 @@ preview (FfNetworkReader *reader, GError **error)
       !ff_read_quantity (reader, values[HORIZON], FF_QUANTITY_HORIZON, &horizon, error))
     return FALSE;
   reader->network->horizon = (guint) horizon.units;
-  for (guint i = 0; i < 2; i++)
-    if (ff_json_type (values[NODES + i]) == FF_JSON_ARRAY)
-      counts[i] = ff_json_count (values[NODES + i]);
-  return ff_network_check_size (counts[0], counts[1], reader->network->horizon, error);
+  return ff_network_check_size (count_items (values[NODES]), count_items (values[ARCS]),
+                                reader->network->horizon, error);
 }
 
 static gboolean
@@ -159,11 +209,24 @@ read_clock (FfNetworkReader *reader, FfJson object, GError **error)
          ff_json_reader_blame (&reader->json, values[START], error);
 }
 
+/* @values were read with link_shape (@kind). */
+static gboolean
+read_quantities (FfNetworkReader *reader, const FfJson *values, FfLinkKind kind, FfLink *link,
+                 GError **error)
+{
+  const LinkShape *members = link_shape (kind);
+
+  FF_FOR_EACH_QUANTITY (quantity, kind)
+    if (!ff_read_profile (reader, values[members->quantities[quantity]], quantity, link, error))
+      return FALSE;
+  return TRUE;
+}
+
 static gboolean
 read_node_link (FfNetworkReader *reader, FfJson value, FfLinkRef ref, GError **error)
 {
   const FfJsonType type = ff_json_type (value);
-  FfJson values[G_N_ELEMENTS (link_names)] = { 0 };
+  FfJson values[MAX_LINK_MEMBERS];
   FfLink *link;
 
   if (type == FF_JSON_ABSENT || type == FF_JSON_FALSE)
@@ -172,13 +235,9 @@ read_node_link (FfNetworkReader *reader, FfJson value, FfLinkRef ref, GError **e
     return ff_json_reader_refuse (&reader->json, value, error,
                                   _("must be true, false or an object such as {\"capacity\": 5}"));
   link = ff_network_edit_link (reader->network, ref);
-  return type == FF_JSON_TRUE ||
-         (ff_read_members (reader, value, ref.kind == FF_LINK_WAIT ? &wait_shape : &terminal_shape,
-                           values, &link->extra, error) &&
-          ff_read_profile (reader, values[CAPACITY], FF_QUANTITY_CAPACITY, link, error) &&
-          ff_read_profile (reader, values[COST1], FF_QUANTITY_COST1, link, error) &&
-          ff_read_profile (reader, values[COST2], FF_QUANTITY_COST2, link, error) &&
-          ff_read_quantity (reader, values[TOTAL], FF_QUANTITY_TOTAL, &link->total, error));
+  return type == FF_JSON_TRUE || (ff_read_members (reader, value, &link_shape (ref.kind)->shape,
+                                                   values, &link->extra, error) &&
+                                  read_quantities (reader, values, ref.kind, link, error));
 }
 
 static gboolean
@@ -258,17 +317,16 @@ static gboolean
 read_arc (FfNetworkReader *reader, FfJson object, GError **error)
 {
   FfArc *arc = ff_network_add_arc (reader->network, 0, 0);
-  FfJson values[G_N_ELEMENTS (arc_names)];
+  const LinkShape *members = link_shape (FF_LINK_ARC);
+  FfJson values[MAX_LINK_MEMBERS];
 
-  if (!ff_read_members (reader, object, &arc_shape, values, &arc->link->extra, error) ||
+  if (!ff_read_members (reader, object, &members->shape, values, &arc->link->extra, error) ||
       !ff_json_reader_node (&reader->json, values[FROM], reader->ids, &arc->from, error) ||
       !ff_json_reader_node (&reader->json, values[TO], reader->ids, &arc->to, error))
     return FALSE;
-  for (FfQuantity quantity = 0; quantity < FF_N_PROFILES; quantity++)
-    if (!ff_read_profile (reader, values[FIRST_PROFILE + quantity], quantity, arc->link, error))
-      return FALSE;
-  return ff_read_text (reader, values[ARC_LABEL], &arc->label, error) &&
-         ff_read_text (reader, values[ARC_NOTE], &arc->note, error);
+  return read_quantities (reader, values, FF_LINK_ARC, arc->link, error) &&
+         ff_read_text (reader, values[members->label], &arc->label, error) &&
+         ff_read_text (reader, values[members->note], &arc->note, error);
 }
 
 static gboolean

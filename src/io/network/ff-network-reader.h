@@ -22,6 +22,7 @@ typedef struct
 /* ff-read-values.c. Each leaves its result alone if @value is absent. */
 gboolean ff_read_quantity (FfNetworkReader *reader, FfJson value, FfQuantity quantity,
                            FfDecimal *result, GError **error);
+/* Any quantity of a link. One that is no profile must be a single number. */
 gboolean ff_read_profile (FfNetworkReader *reader, FfJson value, FfQuantity quantity, FfLink *link,
                           GError **error);
 /* A number that is no quantity. */

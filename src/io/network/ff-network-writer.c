@@ -106,14 +106,9 @@ append_profile (GString *json, const FfProfile *profile)
 static void
 write_link (Object *object, const FfLink *link, FfLinkKind kind)
 {
-  if (kind == FF_LINK_ARC)
-    append_profile (member (object, "transit"), link->profiles[FF_QUANTITY_TRANSIT]);
-  for (FfQuantity quantity = FF_QUANTITY_CAPACITY; quantity < FF_N_PROFILES; quantity++)
-    if (ff_profile_n_pieces (link->profiles[quantity]) > 1 ||
-        !ff_decimal_equal (ff_link_at (link, quantity, 0), ff_quantity_default (quantity)))
+  FF_FOR_EACH_QUANTITY (quantity, kind)
+    if (ff_quantity_info (quantity)->always_saved || !ff_link_is_default (link, quantity))
       append_profile (member (object, ff_quantity_key (quantity)), link->profiles[quantity]);
-  if ((kind == FF_LINK_SOURCE || kind == FF_LINK_SINK) && !link->total.unlimited)
-    ff_decimal_append (member (object, "total"), link->total);
 }
 
 static void

@@ -63,6 +63,14 @@ nearest_name (const char *name, const FfJsonShape *shape)
   return nearest;
 }
 
+/* Sources and sinks have the same members, so they share their warnings. */
+static gboolean
+same_shape (const FfJsonShape *a, const FfJsonShape *b)
+{
+  return a->n_names == b->n_names &&
+         memcmp (a->names, b->names, a->n_names * sizeof *a->names) == 0;
+}
+
 static void
 note_unknown (FfNetworkReader *reader, const FfJsonShape *shape, FfJson key)
 {
@@ -74,7 +82,7 @@ note_unknown (FfNetworkReader *reader, const FfJsonShape *shape, FfJson key)
     {
       Unknown *seen = &g_array_index (reader->unknown, Unknown, i);
 
-      if (seen->shape == shape && ff_json_length (seen->key) == ff_json_length (key) &&
+      if (same_shape (seen->shape, shape) && ff_json_length (seen->key) == ff_json_length (key) &&
           memcmp (seen->key.start, key.start, ff_json_length (key)) == 0)
         {
           seen->count++;

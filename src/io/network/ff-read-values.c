@@ -111,7 +111,7 @@ read_step (FfNetworkReader *reader, FfJson key, guint *step, GError **error)
   return TRUE;
 }
 
-/* Nearly every number in a profile is short and whole, and any such is valid in any profile. */
+/* A shortcut: nearly every number is short and whole, and every quantity of a link takes those. */
 static inline gboolean
 read_profile_value (FfNetworkReader *reader, FfJson value, FfQuantity quantity, FfDecimal *result,
                     GError **error)
@@ -198,7 +198,8 @@ ff_read_profile (FfNetworkReader *reader, FfJson value, FfQuantity quantity, FfL
                  GError **error)
 {
   const FfJsonType type = ff_json_type (value);
-  const gboolean varies = type == FF_JSON_ARRAY || type == FF_JSON_OBJECT;
+  const gboolean has_pieces = type == FF_JSON_ARRAY || type == FF_JSON_OBJECT;
+  const gboolean varies = has_pieces && ff_quantity_info (quantity)->is_profile;
   g_autoptr (FfProfile) profile = NULL;
   FfPiece constant = { 0 };
   guint n_pieces = 1;

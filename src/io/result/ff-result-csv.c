@@ -96,8 +96,10 @@ ff_flow_to_csv (const FfNetwork *network, const FfFlow *flow)
       ff_csv_writer_count (csv, entry->step);
       ff_csv_writer_count (csv, ff_network_arrival (network, entry->link, entry->step));
       ff_csv_writer_decimal (csv, entry->amount);
-      for (FfQuantity quantity = FF_QUANTITY_CAPACITY; quantity <= FF_QUANTITY_COST2; quantity++)
-        ff_csv_writer_decimal (csv, ff_link_at (link, quantity, entry->step));
+      ff_csv_writer_decimal (csv, ff_link_at (link, FF_QUANTITY_CAPACITY, entry->step));
+      for (guint criterion = 0; criterion < 2; criterion++)
+        ff_csv_writer_decimal (csv,
+                               ff_link_at (link, ff_quantity_of_cost (criterion), entry->step));
       ff_csv_writer_end_row (csv);
     }
   return ff_csv_writer_finish (csv);

@@ -77,8 +77,9 @@ ff_edit_add_arc (FfNetwork *network, guint from, guint to, const FfLink *values)
 {
   FfArc *arc = ff_network_add_arc (network, from, to);
 
-  for (guint i = 0; values != NULL && i < FF_N_PROFILES; i++)
-    ff_link_set_profile (arc->link, (FfQuantity) i, values->profiles[i]);
+  if (values != NULL)
+    FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+      ff_link_set_profile (arc->link, quantity, values->profiles[quantity]);
   return ff_network_n_arcs (network) - 1;
 }
 

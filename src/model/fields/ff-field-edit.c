@@ -39,11 +39,11 @@ set_in_network (FfMember member, FfNetwork *network, const FfFieldValue *value, 
       break;
     case FF_MEMBER_NAME1:
     case FF_MEMBER_NAME2:
-      ff_text_set (&network->criteria[member - FF_MEMBER_NAME1].name, value->text);
+      ff_text_set (&network->criteria[member == FF_MEMBER_NAME1 ? 0 : 1].name, value->text);
       break;
     case FF_MEMBER_UNIT1:
     case FF_MEMBER_UNIT2:
-      ff_text_set (&network->criteria[member - FF_MEMBER_UNIT1].unit, value->text);
+      ff_text_set (&network->criteria[member == FF_MEMBER_UNIT1 ? 0 : 1].unit, value->text);
       break;
     case FF_MEMBER_CLOCK:
       if (value->flag == network->clock.enabled)
@@ -87,9 +87,14 @@ set_in_node (FfMember member, FfNetwork *network, guint index, const FfFieldValu
     case FF_MEMBER_NODE_NOTE:
       ff_text_set (&node->note, value->text);
       return TRUE;
+    case FF_MEMBER_SOURCE:
+      return ff_edit_set_node_link (network, index, FF_LINK_SOURCE, value->flag, error);
+    case FF_MEMBER_SINK:
+      return ff_edit_set_node_link (network, index, FF_LINK_SINK, value->flag, error);
+    case FF_MEMBER_WAIT:
+      return ff_edit_set_node_link (network, index, FF_LINK_WAIT, value->flag, error);
     default:
-      return ff_edit_set_node_link (network, index, (FfLinkKind) (member - FF_MEMBER_SOURCE),
-                                    value->flag, error);
+      g_return_val_if_reached (FALSE);
     }
 }
 
@@ -134,11 +139,10 @@ set_one (FfField field, FfNetwork *network, guint index, const FfFieldValue *val
 {
   const FfLinkRef ref = { field.link, index };
 
-  if (field.member == FF_MEMBER_TOTAL)
-    ff_network_edit_link (network, ref)->total = value->number;
-  else if (field.member >= FF_MEMBER_TRANSIT)
-    ff_link_set_profile (ff_network_edit_link (network, ref), ff_field_quantity (field),
-                         value->profile);
+  if (ff_field_type (field) == FF_FIELD_PROFILE)
+    ff_link_set_profile (ff_network_edit_link (network, ref), field.quantity, value->profile);
+  else if (field.member == FF_MEMBER_QUANTITY)
+    ff_link_set_constant (ff_network_edit_link (network, ref), field.quantity, value->number);
   else if (field.member == FF_MEMBER_ARC_LABEL)
     ff_text_set (&ff_network_edit_arc (network, index)->label, value->text);
   else if (field.member == FF_MEMBER_ARC_NOTE)
@@ -172,7 +176,7 @@ parse_position (const char *text, FfDecimal *number, GError **error)
 {
   g_autoptr (GError) cause = NULL;
 
-  if (ff_quantity_parse_typed (FF_QUANTITY_COST1, text, number, &cause) &&
+  if (ff_quantity_parse_typed (FF_QUANTITY_NUMBER, text, number, &cause) &&
       ABS (ff_decimal_to_double (*number)) <= MAX_POSITION)
     return TRUE;
   g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID,
@@ -181,16 +185,16 @@ parse_position (const char *text, FfDecimal *number, GError **error)
 }
 
 static gboolean
-parse_number (FfMember member, const char *text, FfDecimal *number, GError **error)
+parse_number (FfField field, const char *text, FfDecimal *number, GError **error)
 {
-  switch (member)
+  switch (field.member)
     {
     case FF_MEMBER_HORIZON:
       return ff_value_parse_typed (FF_QUANTITY_HORIZON, text, number, error);
     case FF_MEMBER_AMOUNT:
       return ff_value_parse_typed (FF_QUANTITY_AMOUNT, text, number, error);
-    case FF_MEMBER_TOTAL:
-      return ff_value_parse_typed (FF_QUANTITY_TOTAL, text, number, error);
+    case FF_MEMBER_QUANTITY:
+      return ff_value_parse_typed (field.quantity, text, number, error);
     case FF_MEMBER_CLOCK_STEP:
       if (!ff_value_parse_typed (FF_QUANTITY_AMOUNT, text, number, error))
         return FALSE;
@@ -207,8 +211,8 @@ static FfProfile *
 parse_profile (FfField field, const FfNetwork *network, const char *text, GError **error)
 {
   if (strpbrk (text, "\t\r\n") != NULL)
-    return ff_profile_from_cells (ff_field_quantity (field), &network->clock, text, error);
-  return ff_profile_parse_typed (ff_field_quantity (field), text, error);
+    return ff_profile_from_cells (field.quantity, &network->clock, text, error);
+  return ff_profile_parse_typed (field.quantity, text, error);
 }
 
 gboolean
@@ -223,7 +227,7 @@ ff_field_set_text (FfField field, FfNetwork *network, const guint *indices, guin
   switch (ff_field_type (field))
     {
     case FF_FIELD_NUMBER:
-      if (!parse_number (field.member, text, &value.number, error))
+      if (!parse_number (field, text, &value.number, error))
         return FALSE;
       break;
     case FF_FIELD_TIME:

@@ -6,110 +6,130 @@
 typedef struct
 {
   const char *key;
+  FfOwner owner;
   FfFieldType type;
   const char *title;
   const char *help;
 } Description;
 
+/* FF_MEMBER_QUANTITY has no row: ff_quantity_info() describes those fields. */
 static const Description descriptions[FF_N_MEMBERS] = {
-  [FF_MEMBER_TITLE] = { "title", FF_FIELD_TEXT, N_("Title"), N_("The name of the network") },
-  [FF_MEMBER_NETWORK_NOTE] = { "note", FF_FIELD_NOTE, N_("Note"),
+  [FF_MEMBER_TITLE] = { "title", FF_OWNER_NETWORK, FF_FIELD_TEXT, N_("Title"),
+                        N_("The name of the network") },
+  [FF_MEMBER_NETWORK_NOTE] = { "note", FF_OWNER_NETWORK, FF_FIELD_NOTE, N_("Note"),
                                N_("Free text, kept in the file") },
-  [FF_MEMBER_HORIZON] = { "horizon", FF_FIELD_NUMBER, N_("Horizon"),
+  [FF_MEMBER_HORIZON] = { "horizon", FF_OWNER_NETWORK, FF_FIELD_NUMBER, N_("Horizon"),
                           N_("The step by which all flow must have arrived") },
-  [FF_MEMBER_AMOUNT] = { "amount", FF_FIELD_NUMBER, N_("Amount"),
+  [FF_MEMBER_AMOUNT] = { "amount", FF_OWNER_NETWORK, FF_FIELD_NUMBER, N_("Amount"),
                          N_("How much must travel from the sources to the sinks") },
-  [FF_MEMBER_AS_MUCH_AS_FITS] = { "max", FF_FIELD_FLAG, N_("As much as fits"),
+  [FF_MEMBER_AS_MUCH_AS_FITS] = { "max", FF_OWNER_NETWORK, FF_FIELD_FLAG, N_("As much as fits"),
                                   N_("Send the greatest amount that can arrive by the horizon") },
-  [FF_MEMBER_NAME1] = { "name1", FF_FIELD_TEXT, N_("First cost"),
+  [FF_MEMBER_NAME1] = { "name1", FF_OWNER_NETWORK, FF_FIELD_TEXT, N_("First cost"),
                         N_("The name of the first criterion") },
-  [FF_MEMBER_NAME2] = { "name2", FF_FIELD_TEXT, N_("Second cost"),
+  [FF_MEMBER_NAME2] = { "name2", FF_OWNER_NETWORK, FF_FIELD_TEXT, N_("Second cost"),
                         N_("The name of the second criterion") },
-  [FF_MEMBER_UNIT1] = { "unit1", FF_FIELD_TEXT, N_("First unit"),
+  [FF_MEMBER_UNIT1] = { "unit1", FF_OWNER_NETWORK, FF_FIELD_TEXT, N_("First unit"),
                         N_("The unit of the first criterion") },
-  [FF_MEMBER_UNIT2] = { "unit2", FF_FIELD_TEXT, N_("Second unit"),
+  [FF_MEMBER_UNIT2] = { "unit2", FF_OWNER_NETWORK, FF_FIELD_TEXT, N_("Second unit"),
                         N_("The unit of the second criterion") },
-  [FF_MEMBER_CLOCK] = { "clock", FF_FIELD_FLAG, N_("Show times of day"),
+  [FF_MEMBER_CLOCK] = { "clock", FF_OWNER_NETWORK, FF_FIELD_FLAG, N_("Show times of day"),
                         N_("Name steps by the clock. This changes no result.") },
-  [FF_MEMBER_CLOCK_START] = { "clock-start", FF_FIELD_TIME, N_("Start time"),
+  [FF_MEMBER_CLOCK_START] = { "clock-start", FF_OWNER_NETWORK, FF_FIELD_TIME, N_("Start time"),
                               N_("The time of day at step 0, such as 07:30") },
-  [FF_MEMBER_CLOCK_STEP] = { "clock-step", FF_FIELD_NUMBER, N_("Step (s)"),
+  [FF_MEMBER_CLOCK_STEP] = { "clock-step", FF_OWNER_NETWORK, FF_FIELD_NUMBER, N_("Step (s)"),
                              N_("The length of a step in seconds") },
 
-  [FF_MEMBER_ID] = { "id", FF_FIELD_TEXT, N_("Name"),
+  [FF_MEMBER_ID] = { "id", FF_OWNER_NODE, FF_FIELD_TEXT, N_("Name"),
                      N_("The node’s id, which no other node can have") },
-  [FF_MEMBER_X] = { "x", FF_FIELD_NUMBER, N_("X"),
+  [FF_MEMBER_X] = { "x", FF_OWNER_NODE, FF_FIELD_NUMBER, N_("X"),
                     N_("The position in the drawing, from left to right") },
-  [FF_MEMBER_Y] = { "y", FF_FIELD_NUMBER, N_("Y"),
+  [FF_MEMBER_Y] = { "y", FF_OWNER_NODE, FF_FIELD_NUMBER, N_("Y"),
                     N_("The position in the drawing, from top to bottom") },
-  [FF_MEMBER_SOURCE] = { "source", FF_FIELD_FLAG, N_("Source"),
+  [FF_MEMBER_SOURCE] = { "source", FF_OWNER_NODE, FF_FIELD_FLAG, N_("Source"),
                          N_("Flow can enter the network here") },
-  [FF_MEMBER_SINK] = { "sink", FF_FIELD_FLAG, N_("Sink"), N_("Flow can leave the network here") },
-  [FF_MEMBER_WAIT] = { "wait", FF_FIELD_FLAG, N_("Waiting"),
+  [FF_MEMBER_SINK] = { "sink", FF_OWNER_NODE, FF_FIELD_FLAG, N_("Sink"),
+                       N_("Flow can leave the network here") },
+  [FF_MEMBER_WAIT] = { "wait", FF_OWNER_NODE, FF_FIELD_FLAG, N_("Waiting"),
                        N_("Flow can stay here from one step to the next") },
-  [FF_MEMBER_ZONE] = { "zone", FF_FIELD_FLAG, N_("Zone"),
+  [FF_MEMBER_ZONE] = { "zone", FF_OWNER_NODE, FF_FIELD_FLAG, N_("Zone"),
                        N_("Flow can start or end here, but cannot pass through") },
-  [FF_MEMBER_NODE_LABEL] = { "node-label", FF_FIELD_TEXT, N_("Label"),
+  [FF_MEMBER_NODE_LABEL] = { "node-label", FF_OWNER_NODE, FF_FIELD_TEXT, N_("Label"),
                              N_("Shown in place of the name") },
-  [FF_MEMBER_NODE_NOTE] = { "node-note", FF_FIELD_NOTE, N_("Note"),
+  [FF_MEMBER_NODE_NOTE] = { "node-note", FF_OWNER_NODE, FF_FIELD_NOTE, N_("Note"),
                             N_("Free text, kept in the file") },
 
-  [FF_MEMBER_FROM] = { "from", FF_FIELD_TEXT, N_("From"),
+  [FF_MEMBER_FROM] = { "from", FF_OWNER_ARC, FF_FIELD_TEXT, N_("From"),
                        N_("The name of the node that the arc leaves") },
-  [FF_MEMBER_TO] = { "to", FF_FIELD_TEXT, N_("To"),
+  [FF_MEMBER_TO] = { "to", FF_OWNER_ARC, FF_FIELD_TEXT, N_("To"),
                      N_("The name of the node that the arc enters") },
-  [FF_MEMBER_ARC_LABEL] = { "arc-label", FF_FIELD_TEXT, N_("Label"), N_("A name for the arc") },
-  [FF_MEMBER_ARC_NOTE] = { "arc-note", FF_FIELD_NOTE, N_("Note"),
+  [FF_MEMBER_ARC_LABEL] = { "arc-label", FF_OWNER_ARC, FF_FIELD_TEXT, N_("Label"),
+                            N_("A name for the arc") },
+  [FF_MEMBER_ARC_NOTE] = { "arc-note", FF_OWNER_ARC, FF_FIELD_NOTE, N_("Note"),
                            N_("Free text, kept in the file") },
-
-  [FF_MEMBER_TRANSIT] = { "transit", FF_FIELD_PROFILE, N_("Transit"),
-                          N_("How many steps the arc takes") },
-  [FF_MEMBER_CAPACITY] = { "capacity", FF_FIELD_PROFILE, N_("Capacity"),
-                           N_("The most that can enter in one step. Empty is unlimited, and 0 is "
-                              "closed.") },
-  [FF_MEMBER_COST1] = { "cost1", FF_FIELD_PROFILE, NULL,
-                        N_("The first cost of each unit of flow") },
-  [FF_MEMBER_COST2] = { "cost2", FF_FIELD_PROFILE, NULL,
-                        N_("The second cost of each unit of flow") },
-  [FF_MEMBER_TOTAL] = { "total", FF_FIELD_NUMBER, N_("Total"),
-                        N_("The most over all steps together. Empty is unlimited.") },
 };
 
 gboolean
 ff_field_from_key (const char *key, FfField *field)
 {
   const char *dot = strchr (key, '.');
+  const char *name = dot != NULL ? dot + 1 : key;
 
-  field->link = FF_LINK_ARC;
-  for (guint kind = 0; dot != NULL && kind < FF_N_NODE_LINKS; kind++)
-    if (g_str_has_prefix (key, ff_link_kind_key ((FfLinkKind) kind)))
-      field->link = (FfLinkKind) kind;
-  for (guint member = 0; member < FF_N_MEMBERS; member++)
-    if (g_str_equal (descriptions[member].key, dot != NULL ? dot + 1 : key))
-      {
-        field->member = (FfMember) member;
-        return TRUE;
-      }
+  *field = (FfField){ FF_MEMBER_QUANTITY, FF_LINK_ARC };
+  for (FfLinkKind kind = 0; dot != NULL && kind < FF_N_NODE_LINKS; kind++)
+    if (g_str_has_prefix (key, ff_link_kind_key (kind)))
+      field->link = kind;
+  for (field->quantity = 0; field->quantity < FF_N_LINK_QUANTITIES; field->quantity++)
+    if (g_str_equal (ff_quantity_key (field->quantity), name))
+      return TRUE;
+  for (*field = (FfField){ 0, FF_LINK_ARC }; field->member < FF_N_MEMBERS; field->member++)
+    if (g_strcmp0 (descriptions[field->member].key, name) == 0)
+      return TRUE;
   return FALSE;
+}
+
+FfField
+ff_field_for_node_link (FfLinkKind kind)
+{
+  static const FfMember members[FF_N_NODE_LINKS] = {
+    [FF_LINK_SOURCE] = FF_MEMBER_SOURCE,
+    [FF_LINK_SINK] = FF_MEMBER_SINK,
+    [FF_LINK_WAIT] = FF_MEMBER_WAIT,
+  };
+
+  g_return_val_if_fail (kind < FF_N_NODE_LINKS, (FfField){ 0 });
+
+  return (FfField){ members[kind] };
 }
 
 FfFieldType
 ff_field_type (FfField field)
 {
+  if (field.member == FF_MEMBER_QUANTITY)
+    return ff_quantity_info (field.quantity)->is_profile ? FF_FIELD_PROFILE : FF_FIELD_NUMBER;
   return descriptions[field.member].type;
+}
+
+FfOwner
+ff_field_owner (FfField field)
+{
+  if (field.member == FF_MEMBER_QUANTITY)
+    return field.link == FF_LINK_ARC ? FF_OWNER_ARC : FF_OWNER_NODE;
+  return descriptions[field.member].owner;
 }
 
 const char *
 ff_field_title (FfField field, const FfNetwork *network)
 {
-  if (field.member == FF_MEMBER_COST1 || field.member == FF_MEMBER_COST2)
-    return ff_network_criterion_name (network, field.member - FF_MEMBER_COST1);
+  if (field.member == FF_MEMBER_QUANTITY)
+    return ff_network_quantity_title (network, field.quantity);
   return _(descriptions[field.member].title);
 }
 
 const char *
 ff_field_help (FfField field)
 {
+  if (field.member == FF_MEMBER_QUANTITY)
+    return _(ff_quantity_info (field.quantity)->help);
   return _(descriptions[field.member].help);
 }
 
@@ -125,9 +145,8 @@ ff_field_placeholder (FfField field)
     case FF_MEMBER_UNIT1:
     case FF_MEMBER_UNIT2:
       return _("Unit");
-    case FF_MEMBER_CAPACITY:
-    case FF_MEMBER_TOTAL:
-      return _("Unlimited");
+    case FF_MEMBER_QUANTITY:
+      return ff_quantity_default (field.quantity).unlimited ? _("Unlimited") : NULL;
     default:
       return NULL;
     }

@@ -38,7 +38,7 @@ collate (GHashTable *known, const char *text)
 }
 
 void
-ff_field_sort (FfMember member, const FfNetwork *network, FfLinkRef *rows, guint n_rows,
+ff_field_sort (FfField field, const FfNetwork *network, FfLinkRef *rows, guint n_rows,
                gboolean descending)
 {
   g_autoptr (GHashTable) known = g_hash_table_new_full (NULL, NULL, NULL, g_free);
@@ -48,10 +48,10 @@ ff_field_sort (FfMember member, const FfNetwork *network, FfLinkRef *rows, guint
     {
       FfFieldValue value;
 
+      field.link = rows[i].kind;
       keys[i].row = rows[i];
-      keys[i].applies =
-          ff_field_get ((FfField){ member, rows[i].kind }, network, rows[i].index, &value);
-      /* Marked rows come first. */
+      keys[i].applies = ff_field_get (field, network, rows[i].index, &value);
+      /* Rows whose flag is set come first. */
       keys[i].number = value.flag ? ff_decimal_from_int (-1) : value.number;
       keys[i].collated = value.text != NULL ? collate (known, value.text) : NULL;
     }

@@ -2,23 +2,6 @@
 
 #include "model/fields/ff-profile-text.h"
 
-FfOwner
-ff_field_owner (FfField field)
-{
-  if (field.member < FF_MEMBER_ID)
-    return FF_OWNER_NETWORK;
-  if (field.member < FF_MEMBER_FROM)
-    return FF_OWNER_NODE;
-  return field.member < FF_MEMBER_TRANSIT || field.link == FF_LINK_ARC ? FF_OWNER_ARC
-                                                                       : FF_OWNER_NODE;
-}
-
-FfQuantity
-ff_field_quantity (FfField field)
-{
-  return (FfQuantity) (field.member - FF_MEMBER_TRANSIT);
-}
-
 static gboolean
 get_from_network (FfMember member, const FfNetwork *network, FfFieldValue *value)
 {
@@ -41,11 +24,11 @@ get_from_network (FfMember member, const FfNetwork *network, FfFieldValue *value
       return TRUE;
     case FF_MEMBER_NAME1:
     case FF_MEMBER_NAME2:
-      value->text = network->criteria[member - FF_MEMBER_NAME1].name;
+      value->text = network->criteria[member == FF_MEMBER_NAME1 ? 0 : 1].name;
       return TRUE;
     case FF_MEMBER_UNIT1:
     case FF_MEMBER_UNIT2:
-      value->text = network->criteria[member - FF_MEMBER_UNIT1].unit;
+      value->text = network->criteria[member == FF_MEMBER_UNIT1 ? 0 : 1].unit;
       return TRUE;
     case FF_MEMBER_CLOCK:
       value->flag = network->clock.enabled;
@@ -81,7 +64,9 @@ get_from_node (FfMember member, const FfNode *node, FfFieldValue *value)
       value->text = node->note;
       break;
     default:
-      value->flag = node->links[member - FF_MEMBER_SOURCE] != NULL;
+      for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+        if (member == ff_field_for_node_link (kind).member)
+          value->flag = node->links[kind] != NULL;
     }
 }
 
@@ -96,15 +81,11 @@ get_from_arc (FfMember member, const FfNetwork *network, const FfArc *arc)
 static gboolean
 get_from_link (FfField field, const FfLink *link, FfFieldValue *value)
 {
-  if (link == NULL || (field.member == FF_MEMBER_TRANSIT && field.link != FF_LINK_ARC))
+  if (link == NULL || !ff_quantity_applies (field.quantity, field.link))
     return FALSE;
-  if (field.member == FF_MEMBER_TOTAL)
-    {
-      value->number = link->total;
-      return field.link == FF_LINK_SOURCE || field.link == FF_LINK_SINK;
-    }
-  value->profile = link->profiles[ff_field_quantity (field)];
-  value->number = ff_profile_at (value->profile, 0);
+  if (ff_field_type (field) == FF_FIELD_PROFILE)
+    value->profile = link->profiles[field.quantity];
+  value->number = ff_link_at (link, field.quantity, 0);
   return TRUE;
 }
 
@@ -112,7 +93,7 @@ gboolean
 ff_field_get (FfField field, const FfNetwork *network, guint index, FfFieldValue *value)
 {
   *value = (FfFieldValue){ 0 };
-  if (field.member >= FF_MEMBER_TRANSIT)
+  if (field.member == FF_MEMBER_QUANTITY)
     return get_from_link (field, ff_network_link (network, (FfLinkRef){ field.link, index }),
                           value);
   if (ff_field_owner (field) == FF_OWNER_NETWORK)

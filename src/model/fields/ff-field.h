@@ -23,7 +23,7 @@ typedef enum
   FF_MEMBER_ID,
   FF_MEMBER_X,
   FF_MEMBER_Y,
-  FF_MEMBER_SOURCE, /* these three are in the order of FfLinkKind */
+  FF_MEMBER_SOURCE,
   FF_MEMBER_SINK,
   FF_MEMBER_WAIT,
   FF_MEMBER_ZONE,
@@ -35,19 +35,16 @@ typedef enum
   FF_MEMBER_ARC_LABEL,
   FF_MEMBER_ARC_NOTE,
 
-  FF_MEMBER_TRANSIT, /* a link's, in the order of FfQuantity */
-  FF_MEMBER_CAPACITY,
-  FF_MEMBER_COST1,
-  FF_MEMBER_COST2,
-  FF_MEMBER_TOTAL,
+  FF_MEMBER_QUANTITY, /* of a link; the field says which */
+  FF_N_MEMBERS,
 } FfMember;
-
-#define FF_N_MEMBERS (FF_MEMBER_TOTAL + 1)
 
 typedef struct
 {
   FfMember member;
-  FfLinkKind link; /* for a link's member */
+  /* These two are for FF_MEMBER_QUANTITY alone. */
+  FfLinkKind link;
+  FfQuantity quantity;
 } FfField;
 
 typedef enum
@@ -83,8 +80,8 @@ typedef struct
 gboolean ff_field_from_key (const char *key, FfField *field);
 FfFieldType ff_field_type (FfField field);
 FfOwner ff_field_owner (FfField field);
-/* Of a link's member. */
-FfQuantity ff_field_quantity (FfField field);
+/* The flag that says whether a node has a link of @kind. */
+FfField ff_field_for_node_link (FfLinkKind kind);
 /* The three below are translated. A cost's title is the name of its criterion. */
 const char *ff_field_title (FfField field, const FfNetwork *network);
 const char *ff_field_help (FfField field);
@@ -103,7 +100,7 @@ gboolean ff_field_set (FfField field, FfNetwork *network, const guint *indices, 
 gboolean ff_field_set_text (FfField field, FfNetwork *network, const guint *indices,
                             guint n_indices, const char *text, GError **error);
 
-/* Sorts @rows stably by @member. A row's kind completes the field. Text sorts as file names do,
+/* Sorts @rows stably by @field, taking its link from each row. Text sorts as file names do,
  * with 9 before 10, and rows that the field does not apply to come last. */
-void ff_field_sort (FfMember member, const FfNetwork *network, FfLinkRef *rows, guint n_rows,
+void ff_field_sort (FfField field, const FfNetwork *network, FfLinkRef *rows, guint n_rows,
                     gboolean descending);

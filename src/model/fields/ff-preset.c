@@ -15,7 +15,7 @@ ff_preset_suggest (FfPresetKind kind, FfQuantity quantity, const FfProfile *curr
 {
   FfPreset preset = { kind, quantity, horizon / 4, horizon - horizon / 4,
                       ff_profile_at (current, 0) };
-  const double factor = quantity == FF_QUANTITY_CAPACITY ? 0.5 : 2;
+  const double factor = ff_quantity_info (quantity)->range == FF_RANGE_LIMIT ? 0.5 : 2;
 
   if (kind == FF_PRESET_RAMP)
     {
@@ -40,7 +40,7 @@ static FfDecimal
 between (const FfPreset *preset, guint part, guint whole)
 {
   const guint given_places = MAX (preset->base.places, preset->peak.places);
-  const guint places = preset->quantity == FF_QUANTITY_TRANSIT
+  const guint places = ff_quantity_info (preset->quantity)->range == FF_RANGE_STEPS
                            ? 0
                            : MIN (given_places + EXTRA_PLACES, FF_DECIMAL_INPUT_PLACES);
   FfDecimal value;

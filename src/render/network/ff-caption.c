@@ -99,29 +99,34 @@ static void
 add_values (FfCaption *caption, const FfFrame *frame, const FfLink *link, gboolean flat,
             FfColor color)
 {
-  const char *const prefixes[FF_N_PROFILES] = {
+  /* A label has room for these quantities alone. */
+  const struct
+  {
+    FfQuantity quantity;
+    const char *prefix;
+  } parts[] = {
     /* Translators: short for transit time, before the number on an arc; as in the legend. */
-    [FF_QUANTITY_TRANSIT] = C_("arc label", "t "),
+    { FF_QUANTITY_TRANSIT, C_("arc label", "t ") },
     /* Translators: short for capacity, between two numbers on an arc; as in the legend. */
-    [FF_QUANTITY_CAPACITY] = C_("arc label", ", cap "),
-    [FF_QUANTITY_COST1] = flat ? " · " : "",
-    [FF_QUANTITY_COST2] = " | ",
+    { FF_QUANTITY_CAPACITY, C_("arc label", ", cap ") },
+    { FF_QUANTITY_COST1, flat ? " · " : "" },
+    { FF_QUANTITY_COST2, " | " },
   };
-  const guint per_line = flat ? FF_N_PROFILES : 2;
+  const guint per_line = flat ? G_N_ELEMENTS (parts) : 2;
   FfLabelStyle style = style_of (frame, FF_LABEL_SMALL, FALSE, color);
 
   style.max_width = 0;
-  for (guint first = 0; first < FF_N_PROFILES; first += per_line)
+  for (guint first = 0; first < G_N_ELEMENTS (parts); first += per_line)
     {
       GString *text = g_string_new (NULL);
       g_autoptr (GString) widest = g_string_new (NULL);
 
       for (guint i = first; i < first + per_line; i++)
-        if (!is_always_unlimited (frame, link->profiles[i]))
+        if (!is_always_unlimited (frame, link->profiles[parts[i].quantity]))
           {
-            g_string_append (text, prefixes[i]);
-            g_string_append (widest, prefixes[i]);
-            append_value (text, widest, frame, link->profiles[i]);
+            g_string_append (text, parts[i].prefix);
+            g_string_append (widest, parts[i].prefix);
+            append_value (text, widest, frame, link->profiles[parts[i].quantity]);
           }
       add_line (caption, frame, g_string_free (text, FALSE), widest->str, style);
     }

@@ -55,8 +55,8 @@ note_values (FfScene *scene, const FfLink *link)
   const guint horizon = scene->network->horizon;
   const FfProfile *capacity = link->profiles[FF_QUANTITY_CAPACITY];
 
-  for (guint i = 0; !scene->has_varying_arcs && i < FF_N_PROFILES; i++)
-    scene->has_varying_arcs = ff_profile_varies (link->profiles[i], horizon);
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    scene->has_varying_arcs |= ff_profile_varies (link->profiles[quantity], horizon);
   for (guint i = ff_profile_find (capacity, horizon) + 1; !scene->has_closed_arcs && i > 0; i--)
     scene->has_closed_arcs = ff_decimal_sign (ff_profile_piece (capacity, i - 1).value) == 0;
 }

@@ -176,7 +176,8 @@ scale_flows (FfProblem *problem, FfJob *job)
   if (!note_quantity (problem, FF_QUANTITY_CAPACITY, &problem->flow, job))
     return FALSE;
   for (guint link = 0; link < problem->n_terminals; link++)
-    note_value (&problem->flow, link_of (problem, link)->total, problem->links[link]);
+    note_value (&problem->flow, ff_link_number (link_of (problem, link), FF_QUANTITY_TOTAL),
+                problem->links[link]);
   note_value (&problem->flow, amount, problem->links[0]);
 
   problem->amount = amount.unlimited ? FF_MAX_FLOW : scale_value (amount, problem->flow.places);
@@ -275,7 +276,8 @@ gint64
 ff_problem_total (const FfProblem *problem, guint link)
 {
   return link < problem->n_terminals
-             ? scale_value (link_of (problem, link)->total, problem->flow.places)
+             ? scale_value (ff_link_number (link_of (problem, link), FF_QUANTITY_TOTAL),
+                            problem->flow.places)
              : FF_UNLIMITED;
 }
 

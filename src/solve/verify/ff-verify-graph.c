@@ -65,7 +65,8 @@ ff_verify_graph_capacity (const FfVerifyGraph *graph, FfLinkRef link, guint step
 {
   const FfLink *values = ff_network_link (graph->network, link);
 
-  return step == n_steps (graph) ? values->total : ff_link_at (values, FF_QUANTITY_CAPACITY, step);
+  return step == n_steps (graph) ? ff_link_number (values, FF_QUANTITY_TOTAL)
+                                 : ff_link_at (values, FF_QUANTITY_CAPACITY, step);
 }
 
 char *
@@ -116,7 +117,8 @@ add_edges (FfVerifyGraph *graph, FfLinkRef ref, guint hub)
         open_edge (graph, first + step, ref.kind == FF_LINK_SOURCE ? hub : from + step,
                    ref.kind == FF_LINK_SINK ? hub : to + arrival);
     }
-  if (hub != FF_NONE && ff_decimal_sign (ff_network_link (network, ref)->total) > 0)
+  if (hub != FF_NONE &&
+      ff_decimal_sign (ff_link_number (ff_network_link (network, ref), FF_QUANTITY_TOTAL)) > 0)
     open_edge (graph, first + n_steps (graph), ref.kind == FF_LINK_SOURCE ? graph->origin : hub,
                ref.kind == FF_LINK_SINK ? graph->destination : hub);
 }
