@@ -5,7 +5,8 @@
 #include <string.h>
 
 #define MAX_DIGITS 38
-/* A rounded number is float noise if it ends in this many zeros within its 15 digits. */
+/* A number such as 0.30000000000000004 was printed from a double. If rounding it to 15 digits
+ * leaves this many zeros at the end, nothing that was meant is lost, and it counts as exact. */
 #define NOISE_ZEROS 3
 
 /* A number as written: 0.digits × 10^point, with no zero at either end of the digits. */

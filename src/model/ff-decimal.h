@@ -23,9 +23,9 @@ typedef struct
 
 typedef enum
 {
-  FF_DECIMAL_EXACT,        /* nothing was lost, or only float noise */
+  FF_DECIMAL_EXACT,        /* nothing was lost but the rounding error of a double */
   FF_DECIMAL_ROUNDED,      /* digits that may have been meant were lost */
-  FF_DECIMAL_TOO_LARGE,    /* the value has the right sign, and the least magnitude refused */
+  FF_DECIMAL_TOO_LARGE,    /* the value is set to ±10^FF_DECIMAL_INPUT_MAGNITUDE */
   FF_DECIMAL_NOT_A_NUMBER, /* the value is untouched */
 } FfDecimalReading;
 
@@ -50,7 +50,8 @@ double ff_decimal_to_double (FfDecimal value);
 int ff_decimal_compare (FfDecimal a, FfDecimal b);
 int ff_decimal_sign (FfDecimal value);
 
-/* The arithmetic below takes limited values, and returns FALSE if the result does not fit. */
+/* The arithmetic below does not take unlimited values. FALSE means that the result does not
+ * fit. */
 
 /* @value × 10^@places, where @places is at least the value's own. */
 gboolean ff_decimal_scale (FfDecimal value, guint places, FfInt128 *units);

@@ -13,7 +13,7 @@ ff_link_kind_key (FfLinkKind kind)
   return keys[kind];
 }
 
-/* Every link shares these until it is given values of its own. */
+/* A new link shares the profiles of this one until it is given values of its own. */
 static const FfLink *
 default_link (void)
 {

@@ -164,6 +164,8 @@ ff_network_link (const FfNetwork *network, FfLinkRef ref)
 guint
 ff_network_find_node (const FfNetwork *network, const char *id)
 {
+  g_return_val_if_fail (id != NULL, FF_NONE);
+
   for (guint i = 0; i < ff_network_n_nodes (network); i++)
     if (g_str_equal (ff_network_node (network, i)->id, id))
       return i;
@@ -179,6 +181,8 @@ ff_node_name (const FfNode *node)
 const char *
 ff_network_criterion_name (const FfNetwork *network, guint criterion)
 {
+  g_return_val_if_fail (criterion < 2, NULL);
+
   if (network->criteria[criterion].name != NULL)
     return network->criteria[criterion].name;
   return criterion == 0 ? _("Cost 1") : _("Cost 2");
@@ -230,6 +234,8 @@ ff_network_add_node (FfNetwork *network, const char *id)
 {
   const FfNode plain = { .id = (char *) id, .through = TRUE };
 
+  g_return_val_if_fail (id != NULL, NULL);
+
   return ff_network_add_node_copy (network, &plain);
 }
 
@@ -262,8 +268,11 @@ ff_network_add_arc_copy (FfNetwork *network, const FfArc *arc, guint from, guint
 FfNode *
 ff_network_edit_node (FfNetwork *network, guint index)
 {
-  FfNode *node = g_ptr_array_index (network->nodes, index);
+  FfNode *node;
 
+  g_return_val_if_fail (index < network->nodes->len, NULL);
+
+  node = g_ptr_array_index (network->nodes, index);
   if (!g_atomic_ref_count_compare (&node->references, 1))
     {
       network->nodes->pdata[index] = node_copy (node);
@@ -275,8 +284,11 @@ ff_network_edit_node (FfNetwork *network, guint index)
 FfArc *
 ff_network_edit_arc (FfNetwork *network, guint index)
 {
-  FfArc *arc = g_ptr_array_index (network->arcs, index);
+  FfArc *arc;
 
+  g_return_val_if_fail (index < network->arcs->len, NULL);
+
+  arc = g_ptr_array_index (network->arcs, index);
   if (!g_atomic_ref_count_compare (&arc->references, 1))
     {
       network->arcs->pdata[index] = arc_copy (arc, arc->from, arc->to);
@@ -373,8 +385,10 @@ ff_text_set (char **field, const char *text)
 gboolean
 ff_network_same_problem (const FfNetwork *a, const FfNetwork *b)
 {
-  if (a->horizon != b->horizon || !ff_decimal_equal (a->amount, b->amount) ||
-      a->nodes->len != b->nodes->len || a->arcs->len != b->arcs->len)
+  const gboolean same_task = a->horizon == b->horizon && ff_decimal_equal (a->amount, b->amount);
+  const gboolean same_size = a->nodes->len == b->nodes->len && a->arcs->len == b->arcs->len;
+
+  if (!same_task || !same_size)
     return FALSE;
   for (guint i = 0; i < a->nodes->len; i++)
     {
@@ -389,9 +403,9 @@ ff_network_same_problem (const FfNetwork *a, const FfNetwork *b)
     {
       const FfArc *x = ff_network_arc (a, i);
       const FfArc *y = ff_network_arc (b, i);
+      const gboolean same_ends = x->from == y->from && x->to == y->to;
 
-      if (x != y &&
-          (x->from != y->from || x->to != y->to || !ff_link_same_values (x->link, y->link)))
+      if (x != y && !(same_ends && ff_link_same_values (x->link, y->link)))
         return FALSE;
     }
   return TRUE;

@@ -13,7 +13,8 @@ typedef struct
   FfDecimal value;
 } FfPiece;
 
-/* An input has 15 digits, so a piece packs into a third of an FfPiece. */
+/* How a profile stores a piece. An input has at most 15 digits, so this takes a third of the
+ * memory of an FfPiece. */
 typedef struct
 {
   gint64 mantissa;

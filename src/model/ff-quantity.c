@@ -81,6 +81,8 @@ static const FfQuantityInfo quantities[FF_N_QUANTITIES] = {
 const FfQuantityInfo *
 ff_quantity_info (FfQuantity quantity)
 {
+  g_return_val_if_fail (quantity < FF_N_QUANTITIES, NULL);
+
   return &quantities[quantity];
 }
 

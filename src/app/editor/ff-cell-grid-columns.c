@@ -27,7 +27,8 @@ cell_width (FfCellGrid *self, const FfPaintContext *context, guint row, guint co
          (cell.profile != NULL ? FF_CELL_GRID_SPARKLINE_WIDTH : 0);
 }
 
-/* Judged by rows from all over the table, so that the time does not grow with it. */
+/* The width that a column needs. It measures a sample of rows from all over the table, so a long
+ * table takes no longer. */
 static Need
 find_need (FfCellGrid *self, const FfPaintContext *context, guint index)
 {

@@ -52,7 +52,8 @@ ff_cell_grid_start_editing (FfCellGrid *self, const char *typed)
   gtk_widget_grab_focus (GTK_WIDGET (entry));
   if (typed != NULL)
     {
-      /* Emptying it first makes even the same text count as typed, for the other selected rows. */
+      /* Emptying the entry first marks the text as typed even if it is unchanged, so that it is
+       * applied to the other selected rows. */
       gtk_editable_set_text (entry, "");
       gtk_editable_set_text (entry, typed);
       gtk_editable_set_position (entry, -1);
@@ -97,7 +98,7 @@ apply (const char *text, gpointer data, GError **error)
   return valid;
 }
 
-/* The focus is on its way elsewhere, and must not be taken back. */
+/* The focus is moving to another widget, so the editing must end without grabbing it back. */
 static void
 on_leave (FfCellGrid *self)
 {
@@ -133,7 +134,7 @@ edit_neighbour (FfCellGrid *self, int direction)
 static void
 move_on (FfCellGrid *self, guint keyval, guint old_row, guint old_column)
 {
-  /* A source that has moved the cursor across has chosen the next cell itself. */
+  /* If FfGridSource.apply moved the cursor to another column, edit the cell that it chose. */
   if (self->column != old_column)
     ff_cell_grid_edit (self);
   else if (keyval == GDK_KEY_Tab || keyval == GDK_KEY_ISO_Left_Tab)

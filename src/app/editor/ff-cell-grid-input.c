@@ -135,7 +135,8 @@ on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
   ff_cell_grid_finish_editing (self);
 }
 
-/* These concern a selection, so a grid without one leaves them to its parents. */
+/* Ctrl shortcuts act on the selection. A grid that has none lets them pass to its parent
+ * widgets. */
 static gboolean
 run_control_key (FfCellGrid *self, guint keyval)
 {

@@ -35,9 +35,9 @@ struct _FfCellGrid
 void ff_cell_grid_cell_clear (FfGridCell *cell);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfGridCell, ff_cell_grid_cell_clear)
 
-/* An empty, fixed cell among the titles. */
+/* Asks the source for a cell. In the row of titles (FF_NONE) it is an empty FF_CELL_FIXED. */
 FfGridCell ff_cell_grid_read_cell (FfCellGrid *self, guint row, guint column);
-/* FALSE below the last row. */
+/* Finds the cell at (@x, @y). FALSE below the last row. */
 gboolean ff_cell_grid_locate (FfCellGrid *self, double x, double y, guint *row, guint *column);
 /* Moves the cursor as the user does: the selection follows, as @state says. */
 void ff_cell_grid_go_to (FfCellGrid *self, guint row, guint column, GdkModifierType state);
@@ -57,7 +57,8 @@ void ff_cell_grid_add_input (FfCellGrid *self);
 void ff_cell_grid_add_editor (FfCellGrid *self);
 void ff_cell_grid_place_editor (FfCellGrid *self);
 gboolean ff_cell_grid_is_editing (FfCellGrid *self);
-/* With @typed in place of the cell's text, unless it is NULL. */
+/* Opens the entry over the cursor's cell. It holds @typed, or the cell's text if that is
+ * NULL. */
 void ff_cell_grid_start_editing (FfCellGrid *self, const char *typed);
 /* FALSE if the text is bad, and editing goes on. */
 gboolean ff_cell_grid_finish_editing (FfCellGrid *self);

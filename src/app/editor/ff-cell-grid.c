@@ -115,7 +115,8 @@ ff_cell_grid_size_allocate (GtkWidget *widget, int width, int height, int baseli
   self->allocating = FALSE;
 }
 
-/* Cells are not widgets, so the grid speaks for the one under the cursor. */
+/* Cells are not widgets, so screen readers learn of the one under the cursor through the grid's
+ * own accessible properties. */
 static void
 describe_cursor (FfCellGrid *self)
 {
@@ -261,17 +262,34 @@ ff_cell_grid_set_property (GObject *object, guint id, const GValue *value, GPara
 {
   FfCellGrid *self = FF_CELL_GRID (object);
 
-  if (id <= PROP_VADJUSTMENT)
-    set_adjustment (self, id - PROP_HADJUSTMENT, g_value_get_object (value));
-  else if (id == PROP_EMPTY_TEXT)
-    ff_text_set (&self->empty_text, g_value_get_string (value));
+  switch (id)
+    {
+    case PROP_HADJUSTMENT:
+      set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, g_value_get_object (value));
+      break;
+    case PROP_VADJUSTMENT:
+      set_adjustment (self, GTK_ORIENTATION_VERTICAL, g_value_get_object (value));
+      break;
+    case PROP_HSCROLL_POLICY:
+    case PROP_VSCROLL_POLICY:
+      break; /* always GTK_SCROLL_MINIMUM */
+    case PROP_EMPTY_TEXT:
+      ff_text_set (&self->empty_text, g_value_get_string (value));
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
 }
 
 static void
 ff_cell_grid_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
 {
-  if (id <= PROP_VADJUSTMENT)
-    g_value_set_object (value, FF_CELL_GRID (object)->adjustments[id - PROP_HADJUSTMENT]);
+  FfCellGrid *self = FF_CELL_GRID (object);
+
+  if (id == PROP_HADJUSTMENT)
+    g_value_set_object (value, self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
+  else if (id == PROP_VADJUSTMENT)
+    g_value_set_object (value, self->adjustments[GTK_ORIENTATION_VERTICAL]);
   else
     g_value_set_enum (value, GTK_SCROLL_MINIMUM);
 }

@@ -143,7 +143,8 @@ ff_field_row_apply (FfFieldRow *self)
   return apply_text (text, self, NULL);
 }
 
-/* The mark is about to vanish with the selection, so the reason must be told. */
+/* The selection is about to change, which clears a bad value and the error beneath it. So the
+ * error is shown in a toast. */
 static void
 on_leaving (FfFieldRow *self)
 {

@@ -4,6 +4,8 @@
 #include "model/fields/ff-profile-edit.h"
 #include "render/profile/ff-profile-painter.h"
 
+#define DRAG_THRESHOLD 3
+
 struct _FfProfileArea
 {
   GtkWidget parent_instance;
@@ -94,7 +96,8 @@ on_motion (FfProfileArea *self, double x, double y, GtkEventController *controll
   };
   const graphene_point_t pointer = { (float) x, (float) y };
 
-  /* GTK repeats a resting pointer's place after a frame, which must not undo the arrow keys. */
+  /* GTK sends a motion event after a frame even if the pointer has not moved. That must not take
+   * the cursor away from where the arrow keys put it. */
   if (graphene_point_equal (&pointer, &self->pointer))
     return;
   self->pointer = pointer;
@@ -149,8 +152,9 @@ on_drag_update (FfProfileArea *self, double dx, double dy, GtkGestureDrag *gestu
   double x;
   double y;
 
-  /* A value that is finer than the snap survives a click that slips a little. */
-  if (self->original == NULL || (!self->edited && ABS (dx) < 3 && ABS (dy) < 3))
+  /* Ignore the first few pixels, or a shaky click would round the value to the drag's
+   * snapping. */
+  if (self->original == NULL || (!self->edited && MAX (ABS (dx), ABS (dy)) < DRAG_THRESHOLD))
     return;
   gtk_gesture_drag_get_start_point (gesture, &x, &y);
   drag_to (self, x + dx, y + dy);
@@ -281,7 +285,7 @@ ff_profile_area_init (FfProfileArea *self)
 static void
 on_changed (FfProfileArea *self, gboolean moved)
 {
-  /* Whatever moved the selection has ended the gesture in the document. */
+  /* A change of selection has already ended the document's preview, so the drag ends too. */
   if (moved || current (self) == NULL)
     g_clear_pointer (&self->original, ff_profile_unref);
   gtk_widget_queue_draw (GTK_WIDGET (self));

@@ -83,7 +83,7 @@ copy (GtkWidget *widget, const char *action, GVariant *parameter)
   gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), cells);
 }
 
-/* The window's shortcuts do not reach into a popover. */
+/* Undo and redo. The window's own shortcuts do not work inside a popover. */
 static void
 travel (GtkWidget *widget, const char *action, GVariant *parameter)
 {
@@ -103,7 +103,7 @@ remove_self (gpointer data)
   return G_SOURCE_REMOVE;
 }
 
-/* The focus goes first, or GTK would move it on again after the next frame. */
+/* Hand the focus back before closing. Otherwise GTK moves it elsewhere after the next frame. */
 static void
 dismiss (FfProfileEditor *self)
 {
@@ -139,7 +139,7 @@ ff_profile_editor_closed (GtkPopover *popover)
 
   if (gtk_widget_get_mapped (self->opener))
     gtk_widget_grab_focus (self->opener);
-  /* GTK is still using the popover when it reports this. */
+  /* GTK still uses the popover while it emits "closed", so it is removed in an idle callback. */
   if (self->removal == 0)
     self->removal = g_idle_add (remove_self, self);
 }

@@ -9,15 +9,15 @@ struct _FfSubject
   GObject parent_instance;
   FfWorkspace *workspace;
   GArray *items[N_OWNERS]; /* by FfOwner; always valid for the current network */
-  FfDecimal amount;        /* the last that was limited, or 0 */
+  FfDecimal amount;        /* the last amount that was a number, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE (FfSubject, ff_subject, G_TYPE_OBJECT)
 
 enum
 {
-  LEAVING,
-  CHANGED,
+  SIGNAL_LEAVING,
+  SIGNAL_CHANGED,
   N_SIGNALS
 };
 
@@ -31,20 +31,34 @@ selected (FfSubject *self, FfOwner owner)
 }
 
 static gboolean
+differs_from_selection (FfSubject *self, FfOwner owner)
+{
+  const GArray *items = self->items[owner];
+  const GtkBitset *set = selected (self, owner);
+
+  for (guint i = 0; i < items->len; i++)
+    if (!gtk_bitset_contains (set, g_array_index (items, guint, i)))
+      return TRUE;
+  return gtk_bitset_get_size (set) != items->len;
+}
+
+static gboolean
 has_moved (FfSubject *self)
 {
-  for (FfOwner owner = FF_OWNER_NODE; owner <= FF_OWNER_ARC; owner++)
-    {
-      const GArray *items = self->items[owner];
-      const GtkBitset *set = selected (self, owner);
+  return differs_from_selection (self, FF_OWNER_NODE) ||
+         differs_from_selection (self, FF_OWNER_ARC);
+}
 
-      if (gtk_bitset_get_size (set) != items->len)
-        return TRUE;
-      for (guint i = 0; i < items->len; i++)
-        if (!gtk_bitset_contains (set, g_array_index (items, guint, i)))
-          return TRUE;
-    }
-  return FALSE;
+static void
+copy_selection (FfSubject *self, FfOwner owner)
+{
+  GtkBitsetIter iter;
+  guint index;
+
+  g_array_set_size (self->items[owner], 0);
+  for (gboolean more = gtk_bitset_iter_init_first (&iter, selected (self, owner), &index); more;
+       more = gtk_bitset_iter_next (&iter, &index))
+    g_array_append_val (self->items[owner], index);
 }
 
 static void
@@ -54,17 +68,12 @@ reload (FfSubject *self)
 
   if (!ff_subject_get_network (self)->amount.unlimited)
     self->amount = ff_subject_get_network (self)->amount;
-  for (FfOwner owner = FF_OWNER_NODE; moved && owner <= FF_OWNER_ARC; owner++)
+  if (moved)
     {
-      GtkBitsetIter iter;
-      guint index;
-
-      g_array_set_size (self->items[owner], 0);
-      for (gboolean more = gtk_bitset_iter_init_first (&iter, selected (self, owner), &index); more;
-           more = gtk_bitset_iter_next (&iter, &index))
-        g_array_append_val (self->items[owner], index);
+      copy_selection (self, FF_OWNER_NODE);
+      copy_selection (self, FF_OWNER_ARC);
     }
-  g_signal_emit (self, signals[CHANGED], 0, moved);
+  g_signal_emit (self, signals[SIGNAL_CHANGED], 0, moved);
 }
 
 static void
@@ -72,7 +81,7 @@ follow_selection (FfSubject *self)
 {
   if (!has_moved (self))
     return;
-  g_signal_emit (self, signals[LEAVING], 0);
+  g_signal_emit (self, signals[SIGNAL_LEAVING], 0);
   reload (self);
 }
 
@@ -81,7 +90,7 @@ start_afresh (FfSubject *self)
 {
   if (ff_subject_get_network (self)->amount.unlimited)
     self->amount = FF_DECIMAL_ZERO;
-  g_signal_emit (self, signals[CHANGED], 0, TRUE);
+  g_signal_emit (self, signals[SIGNAL_CHANGED], 0, TRUE);
 }
 
 static void
@@ -99,10 +108,10 @@ static void
 ff_subject_class_init (FfSubjectClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = ff_subject_finalize;
-  signals[LEAVING] = g_signal_new ("leaving", FF_TYPE_SUBJECT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                   NULL, G_TYPE_NONE, 0);
-  signals[CHANGED] = g_signal_new ("changed", FF_TYPE_SUBJECT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                   NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
+  signals[SIGNAL_LEAVING] = g_signal_new ("leaving", FF_TYPE_SUBJECT, G_SIGNAL_RUN_LAST, 0, NULL,
+                                          NULL, NULL, G_TYPE_NONE, 0);
+  signals[SIGNAL_CHANGED] = g_signal_new ("changed", FF_TYPE_SUBJECT, G_SIGNAL_RUN_LAST, 0, NULL,
+                                          NULL, NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
 }
 
 static void
@@ -228,7 +237,7 @@ ff_subject_set_text (FfSubject *self, FfField field, const char *text, GError **
   return TRUE;
 }
 
-/* NULL if it is refused, which the user is then told. */
+/* A copy of the network with @value set. If that is refused, tells the user and returns NULL. */
 static FfNetwork *
 with_value (FfSubject *self, FfField field, const FfFieldValue *value)
 {

@@ -34,7 +34,7 @@ FfReading ff_subject_read (FfSubject *self, FfField field, FfFieldValue *value);
 char *ff_subject_describe (FfSubject *self, FfField field);
 
 gboolean ff_subject_set_text (FfSubject *self, FfField field, const char *text, GError **error);
-/* A refusal is told to the user. */
+/* These two tell the user if the edit is refused. */
 void ff_subject_set_flag (FfSubject *self, FfField field, gboolean flag);
 void ff_subject_set_profile (FfSubject *self, FfField field, const FfProfile *profile);
 /* Part of a gesture; see ff_document_preview(). */

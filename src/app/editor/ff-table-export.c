@@ -53,7 +53,8 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
 void
 ff_table_export (FfWorkspace *workspace, GFile *file)
 {
-  /* The workspace is not the task's source, which the worker's thread might be last to release. */
+  /* The workspace is not the GTask's source object, because the worker thread could then drop
+   * its last reference. */
   g_autoptr (GTask) task = g_task_new (NULL, NULL, on_written, g_object_ref (workspace));
   Job *job = g_new0 (Job, 1);
 

@@ -6,7 +6,8 @@
 
 #include <glib/gi18n.h>
 
-/* In place of a member: the arc's or node's place in the file, or a terminal's kind. */
+/* A column that shows no FfMember: the arc's or node's place in the file, or a terminal's
+ * kind. */
 #define ORDINAL FF_N_MEMBERS
 
 typedef struct
@@ -180,7 +181,8 @@ pick (gpointer data, guint first, guint last, FfPick how)
   FfSelection *selection = ff_subject_get_selection (self->subject);
   g_autoptr (GtkBitset) set = gtk_bitset_new_empty ();
 
-  /* A name belongs to one node, whatever else is selected. */
+  /* An edit keeps the selection and changes all of it, except for an id, which only one node can
+   * have. */
   if (how == FF_PICK_ENSURE && is_selected (self, first) &&
       member_at (self, ff_cell_grid_get_column (self->grid)) != FF_MEMBER_ID)
     return;

@@ -113,7 +113,7 @@ on_key (FfTableView *self, guint keyval, guint keycode, GdkModifierType state)
     return GDK_EVENT_PROPAGATE;
   while (index + 1 < FF_N_TABLES && grids[index] != shown_grid (self))
     index++;
-  /* This applies what is being typed while its table still shows. */
+  /* Taking the focus applies any text being typed, while its table is still shown. */
   gtk_widget_grab_focus (GTK_WIDGET (self));
   show_grid (self, grids[(index + shift) % FF_N_TABLES]);
   return gtk_widget_grab_focus (GTK_WIDGET (self));

@@ -76,7 +76,8 @@ on_leave (FfValueEntry *self)
 {
   GtkEditable *text = gtk_editable_get_delegate (GTK_EDITABLE (self->entry));
 
-  /* The focus is still here if only the window has lost the keyboard. */
+  /* "leave" also comes when the whole window loses the keyboard. The entry is then still the
+   * focus widget. */
   if (ff_value_entry_apply (self) && !gtk_widget_is_focus (GTK_WIDGET (text)))
     gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, 0);
 }

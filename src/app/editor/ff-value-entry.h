@@ -13,7 +13,7 @@ void ff_value_entry_set_apply_func (FfValueEntry *self, FfApplyFunc apply, gpoin
 GtkEntry *ff_value_entry_get_entry (FfValueEntry *self);
 /* The accessible name and the tooltip. */
 void ff_value_entry_describe (FfValueEntry *self, const char *name, const char *help);
-/* Shows the value in force. What is being typed stays, unless that value is a new one. */
+/* Shows the current value. Text that is being typed is kept, unless the value has changed. */
 void ff_value_entry_show (FfValueEntry *self, const char *text);
 /* Drops what was typed. */
 void ff_value_entry_revert (FfValueEntry *self);

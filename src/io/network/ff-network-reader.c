@@ -104,7 +104,7 @@ link_shape (FfLinkKind kind)
   return &shapes[kind];
 }
 
-/* Programs write null for what has no value. */
+/* Other programs write null for a missing value, so null counts as absent. */
 static gboolean
 is_given (FfJson value)
 {

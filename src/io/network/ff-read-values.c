@@ -22,7 +22,7 @@ parse_short (const char *start, const char *end, guint *number)
   return TRUE;
 }
 
-/* Text stands for no number but the unlimited one. */
+/* The only strings that are read as a number are the words for unlimited. */
 static gboolean
 read_word (FfNetworkReader *reader, FfJson value, FfQuantity quantity, FfDecimal *result,
            GError **error)
@@ -168,7 +168,7 @@ read_pieces (FfNetworkReader *reader, FfJson profile, FfQuantity quantity, guint
       FfPiece *piece;
       guint number;
 
-      /* It is filled where it lies: copying what has just been written stalls the processor. */
+      /* Fill the piece in place: building it elsewhere and copying it is slower. */
       make_room (reader, count + 1);
       piece = &reader->pieces[count];
       piece->step = index;

@@ -53,7 +53,8 @@ sorted_places (const FfNetwork *network, const guint *nodes, guint n_nodes, FfCo
   return places;
 }
 
-/* Spreads the nodes, in their order, from one share of their present extent to another. */
+/* Spaces the nodes evenly, keeping their order, between two points that are given as fractions
+ * of the distance from the first node to the last. */
 static void
 spread (FfNetwork *network, const guint *nodes, guint n_nodes, FfCoordinate coordinate, double from,
         double to)

@@ -75,8 +75,11 @@ ff_edit_add_node (FfNetwork *network, double x, double y)
 guint
 ff_edit_add_arc (FfNetwork *network, guint from, guint to, const FfLink *values)
 {
-  FfArc *arc = ff_network_add_arc (network, from, to);
+  FfArc *arc;
 
+  g_return_val_if_fail (MAX (from, to) < ff_network_n_nodes (network), FF_NONE);
+
+  arc = ff_network_add_arc (network, from, to);
   if (values != NULL)
     FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
       ff_link_set_profile (arc->link, quantity, values->profiles[quantity]);
@@ -107,6 +110,8 @@ ff_edit_rename_node (FfNetwork *network, guint node, const char *id, GError **er
   g_autofree char *trimmed = g_strstrip (g_strdup (id));
   const guint holder = ff_network_find_node (network, trimmed);
 
+  g_return_val_if_fail (node < ff_network_n_nodes (network), FALSE);
+
   if (*trimmed == '\0')
     {
       g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("A node needs a name"));
@@ -136,11 +141,13 @@ ff_edit_set_node_link (FfNetwork *network, guint node, FfLinkKind kind, gboolean
 {
   const FfNode *current = ff_network_node (network, node);
   const FfLinkRef ref = { kind, node };
+  const FfLinkKind opposite = kind == FF_LINK_SOURCE ? FF_LINK_SINK : FF_LINK_SOURCE;
+  const gboolean would_be_source_and_sink =
+      kind != FF_LINK_WAIT && current->links[opposite] != NULL;
 
   g_return_val_if_fail (kind != FF_LINK_ARC, FALSE);
 
-  if (present && !current->through && kind != FF_LINK_WAIT &&
-      current->links[kind == FF_LINK_SOURCE ? FF_LINK_SINK : FF_LINK_SOURCE] != NULL)
+  if (present && !current->through && would_be_source_and_sink)
     return refuse_zone (current, error);
   if (present)
     ff_network_edit_link (network, ref);
@@ -170,7 +177,7 @@ flags_of (const guint *indices, guint n_indices, guint count)
   return flags;
 }
 
-/* The arcs that a copy of @items takes along. */
+/* For each arc, whether copying @items copies that arc too. */
 static gboolean *
 arcs_to_copy (const FfNetwork *network, FfItems items, const gboolean *nodes)
 {

@@ -29,7 +29,8 @@ set_in_network (FfMember member, FfNetwork *network, const FfFieldValue *value, 
       network->amount = value->number;
       break;
     case FF_MEMBER_AS_MUCH_AS_FITS:
-      /* Switched off, it goes back to the number that comes with the flag, if there is one. */
+      /* Switching the flag off restores the earlier amount, which the caller passes in
+       * value->number. */
       if (value->flag)
         network->amount = FF_DECIMAL_UNLIMITED;
       else if (network->amount.unlimited)
@@ -98,7 +99,7 @@ set_in_node (FfMember member, FfNetwork *network, guint index, const FfFieldValu
     }
 }
 
-/* By its id, or else by a label that only one node has. */
+/* Finds the node called @name: by its id, or else by a label that only one node has. */
 static guint
 find_end (const FfNetwork *network, const char *name, GError **error)
 {
@@ -158,6 +159,10 @@ gboolean
 ff_field_set (FfField field, FfNetwork *network, const guint *indices, guint n_indices,
               const FfFieldValue *value, GError **error)
 {
+  g_return_val_if_fail (field.member < FF_N_MEMBERS, FALSE);
+  g_return_val_if_fail (network != NULL && value != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (field.member == FF_MEMBER_FROM || field.member == FF_MEMBER_TO)
     return set_ends (field.member, network, indices, n_indices, value->text, error);
   for (guint i = 0; i < n_indices; i++)
@@ -223,6 +228,8 @@ ff_field_set_text (FfField field, FfNetwork *network, const guint *indices, guin
   g_autoptr (FfProfile) profile = NULL;
   FfFieldValue value = { .text = ff_field_type (field) == FF_FIELD_NOTE ? text : trimmed };
   guint seconds = 0;
+
+  g_return_val_if_fail (text != NULL, FALSE);
 
   switch (ff_field_type (field))
     {

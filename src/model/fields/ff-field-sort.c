@@ -23,7 +23,8 @@ compare_keys (gconstpointer first, gconstpointer second, gpointer descending)
   return descending != NULL ? -order : order;
 }
 
-/* Many arcs share each node's id, so keys are remembered by the text's address. */
+/* Returns the collation key of @text. Many arcs point to the same node's id, so @known caches
+ * keys by the address of the text. */
 static const char *
 collate (GHashTable *known, const char *text)
 {

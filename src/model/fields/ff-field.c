@@ -92,6 +92,9 @@ get_from_link (FfField field, const FfLink *link, FfFieldValue *value)
 gboolean
 ff_field_get (FfField field, const FfNetwork *network, guint index, FfFieldValue *value)
 {
+  g_return_val_if_fail (field.member < FF_N_MEMBERS, FALSE);
+  g_return_val_if_fail (network != NULL, FALSE);
+
   *value = (FfFieldValue){ 0 };
   if (field.member == FF_MEMBER_QUANTITY)
     return get_from_link (field, ff_network_link (network, (FfLinkRef){ field.link, index }),

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-/* A longer slope has stairs of several steps. */
+/* A slope has at most this many pieces. On a longer one, each piece lasts several steps. */
 #define MAX_STAIRS 1000
 #define EXTRA_PLACES 2
 #define SOME_CAPACITY 10
@@ -43,10 +43,10 @@ between (const FfPreset *preset, guint part, guint whole)
   const guint places = ff_quantity_info (preset->quantity)->range == FF_RANGE_STEPS
                            ? 0
                            : MIN (given_places + EXTRA_PLACES, FF_DECIMAL_INPUT_PLACES);
+  const gboolean is_on_slope = part < whole && !preset->base.unlimited && !preset->peak.unlimited;
   FfDecimal value;
 
-  if (part < whole && !preset->base.unlimited && !preset->peak.unlimited &&
-      ff_decimal_subtract (preset->peak, preset->base, &value) &&
+  if (is_on_slope && ff_decimal_subtract (preset->peak, preset->base, &value) &&
       ff_decimal_multiply_divide (value, ff_decimal_from_int (part), ff_decimal_from_int (whole),
                                   places, FF_ROUND_NEAREST, &value) &&
       ff_decimal_add (preset->base, value, &value))

@@ -8,7 +8,8 @@ FfProfile *ff_profile_with_range (const FfProfile *profile, guint first, guint l
                                   FfDecimal value);
 /* With @value from @step until the next change. */
 FfProfile *ff_profile_with_change (const FfProfile *profile, guint step, FfDecimal value);
-/* The piece before takes over; for the first piece, the one after. The only piece stays. */
+/* Removes a piece, and extends the one before it (or after it, for the first) over its steps. A
+ * profile with only one piece is returned as it is. */
 FfProfile *ff_profile_without_piece (const FfProfile *profile, guint index);
 /* With a piece other than the first starting at @step instead. It replaces one that starts there.
  */

@@ -107,7 +107,7 @@ other_mark (char mark)
   return mark == '.' ? ',' : '.';
 }
 
-/* The decimal mark that @cell proves, or 0. */
+/* The decimal mark, if @cell can be read with only one of the two, or else 0. */
 static char
 proven_mark (const char *cell)
 {

@@ -157,7 +157,7 @@ ff_profile_from_loose_pieces (GArray *pieces, GError **error)
   return ff_profile_new (&g_array_index (pieces, FfPiece, 0), pieces->len);
 }
 
-/* @piece comes with the step that applies if @entry names none. */
+/* On entry, piece->step is the step to use if @entry names none. */
 static gboolean
 parse_entry (FfQuantity quantity, char *entry, FfPiece *piece, GError **error)
 {

@@ -20,7 +20,8 @@ char *ff_profile_to_cells (const FfProfile *profile);
 FfProfile *ff_profile_from_cells (FfQuantity quantity, const FfClock *clock, const char *text,
                                   GError **error);
 
-/* A typed number. Nothing at all is unlimited for a capacity or total. */
+/* Reads a typed number. Blank text means unlimited where that is the default, as for a
+ * capacity. */
 gboolean ff_value_parse_typed (FfQuantity quantity, const char *text, FfDecimal *value,
                                GError **error);
 /* A typed step or, with a clock, a time of day at which a step starts. */

@@ -21,7 +21,8 @@ runs_forward (const FfLayoutGraph *graph, guint from, guint to)
          !(graph->is_sink[from] && !graph->is_sink[to]);
 }
 
-/* Draws a node that only sends up to its nearest successor. @order is topological. */
+/* Moves each node that no arc enters to the column just before its nearest successor. @order is
+ * topological. */
 static void
 shorten_loose_ends (const FfLayoutGraph *graph, const guint *order, guint *columns)
 {
@@ -124,7 +125,8 @@ compare_seats (const void *first, const void *second)
   return (a->node > b->node) - (a->node < b->node);
 }
 
-/* Orders the seats of one column by their neighbours on one side, and centres them. */
+/* Orders the nodes of one column by the mean height of their neighbours on one side, and centres
+ * them. */
 static void
 order_column (FfLayoutGraph *graph, const guint *columns, Seat *seats, guint n_seats,
               gboolean by_left)

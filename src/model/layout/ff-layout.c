@@ -46,13 +46,16 @@ node_spot (const FfNode *node)
 gboolean
 ff_layout_is_needed (const FfNetwork *network)
 {
+  g_return_val_if_fail (network != NULL, FALSE);
+
   for (guint i = 0; i < ff_network_n_nodes (network); i++)
     if (!ff_network_node (network, i)->has_position)
       return TRUE;
   return FALSE;
 }
 
-/* Columns say nothing about two-way streets that have no source yet. */
+/* Whether columns suit @graph. They show a direction of flow, which a network of two-way streets
+ * without a source does not have. */
 static gboolean
 suits_layers (const FfLayoutGraph *part)
 {
@@ -153,7 +156,8 @@ ff_layout_all (FfNetwork *network, FfLayoutStyle style, FfLayoutCancelled cancel
   return TRUE;
 }
 
-/* Between the neighbours that are placed; with only one, after it or before it as the arc runs. */
+/* Where a node should go: between its neighbours that have a position. If there is only one, to
+ * its right or left, so that the arc points right. */
 static FfVector
 wanted_spot (const FfLayoutGraph *part, const gboolean *placed, guint node)
 {

@@ -53,7 +53,8 @@ relax (FfLayoutGraph *graph, const FfPivots *pivots, guint node)
     {
       const double length = distances[p];
 
-      /* A pivot pulls for all of its nodes only from afar; nearby, it would dent the drawing. */
+      /* A pivot stands in for the nodes around it, which is a fair guess only from a distance.
+       * So it does not pull on its direct neighbours. */
       if (length > 1)
         add_spring (&pull, old, graph->spots[pivots->nodes[p]], length,
                     1 / (length * length / pivots->shares[p] + pivots->shares[p] - 1));
@@ -129,8 +130,8 @@ find_grid_angle (const FfLayoutGraph *graph, double *angle)
   return hypot (sum.x, sum.y) > GRID_LIKE * graph->first[graph->n_nodes];
 }
 
-/* Lays the long side flat with a grid square to the page, sources to the left of and above the
- * sinks, and makes room for a dense network's nodes. */
+/* Turns the drawing so that its long side is horizontal and any grid is upright, mirrors it so
+ * that sources lie left of and above the sinks, and enlarges it if the nodes are crowded. */
 static void
 present (FfLayoutGraph *graph)
 {
