@@ -1,5 +1,6 @@
 #include "app/import/ff-import-form.h"
 
+#include "app/common/ff-style.h"
 #include "io/import/ff-import-summary.h"
 #include "model/ff-error.h"
 
@@ -8,6 +9,13 @@
 
 /* The row of the grid in ff-import-form.ui above which the quantities are inserted. */
 #define FIRST_QUANTITY_ROW 7
+
+/* The rows of the "rounding" drop-down. */
+static const struct
+{
+  const char *title;
+  gboolean to_nearest;
+} roundings[] = { { N_("Round up"), FALSE }, { N_("To nearest"), TRUE } };
 
 struct _FfImportForm
 {
@@ -34,7 +42,13 @@ struct _FfImportForm
 
 G_DEFINE_FINAL_TYPE (FfImportForm, ff_import_form, ADW_TYPE_BIN)
 
-static guint changed_signal;
+enum
+{
+  CHANGED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
 
 /* The name of the chosen column, or NULL for a constant. */
 static const char *
@@ -62,7 +76,7 @@ on_changed (FfImportForm *self)
   if (self->filling)
     return;
   show_constants (self);
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit (self, signals[CHANGED], 0);
 }
 
 static void
@@ -208,13 +222,9 @@ read_number (GtkEditable *entry, const char *name, FfQuantity quantity, gboolean
           valid = FALSE;
         }
     }
-  if (valid)
-    gtk_widget_remove_css_class (GTK_WIDGET (entry), "error");
-  else
-    {
-      gtk_widget_add_css_class (GTK_WIDGET (entry), "error");
-      g_prefix_error (error, "%s: ", name);
-    }
+  ff_set_css_class (entry, "error", !valid);
+  if (!valid)
+    g_prefix_error (error, "%s: ", name);
   return valid;
 }
 
@@ -258,7 +268,7 @@ ff_import_form_read (FfImportForm *self, FfMapping *mapping, GError **error)
       !read_number (self->horizon, _("Horizon"), FF_QUANTITY_HORIZON, FALSE, &horizon, error))
     return FALSE;
   mapping->adapt = TRUE;
-  mapping->round_to_nearest = gtk_drop_down_get_selected (self->rounding) == 1;
+  mapping->round_to_nearest = roundings[gtk_drop_down_get_selected (self->rounding)].to_nearest;
   mapping->sources = split_names (self->sources);
   mapping->sinks = split_names (self->sinks);
   mapping->has_horizon = !horizon.unlimited;
@@ -282,11 +292,11 @@ ff_import_form_class_init (FfImportFormClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = ff_import_form_dispose;
-  changed_signal = g_signal_new ("changed", FF_TYPE_IMPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
+  signals[CHANGED] = g_signal_new ("changed", FF_TYPE_IMPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
 
-  gtk_widget_class_set_template_from_resource (
-      widget_class, "/io/github/flowfront/Flowfront/import/ff-import-form.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               FF_RESOURCE_PATH "/import/ff-import-form.ui");
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, grid);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, step);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, rounding);
@@ -306,7 +316,7 @@ add_quantity_row (FfImportForm *self, FfQuantity quantity, int row)
   g_autofree char *column_name = g_strconcat (info->key, "_column", NULL);
   g_autofree char *constant_name = g_strconcat (info->key, "_constant", NULL);
   g_autoptr (GtkListItemFactory) factory = gtk_builder_list_item_factory_new_from_resource (
-      NULL, "/io/github/flowfront/Flowfront/import/ff-import-choice.ui");
+      NULL, FF_RESOURCE_PATH "/import/ff-import-choice.ui");
   GtkWidget *box = g_object_new (GTK_TYPE_BOX, "spacing", 6, NULL);
   GtkWidget *column = g_object_new (GTK_TYPE_DROP_DOWN, "hexpand", TRUE, "factory", factory, "name",
                                     column_name, "tooltip-text", _(info->import_help), NULL);
@@ -339,6 +349,9 @@ ff_import_form_init (FfImportForm *self)
 
   self->filling = TRUE;
   gtk_widget_init_template (GTK_WIDGET (self));
+  for (guint i = 0; i < G_N_ELEMENTS (roundings); i++)
+    gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (self->rounding)),
+                            _(roundings[i].title));
   FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     add_quantity_row (self, quantity, row++);
   self->filling = FALSE;

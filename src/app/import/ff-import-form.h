@@ -12,7 +12,7 @@ G_DECLARE_FINAL_TYPE (FfImportForm, ff_import_form, FF, IMPORT_FORM, AdwBin)
 
 /* Empties every field, for another file. */
 void ff_import_form_reset (FfImportForm *self);
-/* Offers the outcome's columns, and shows what the empty fields came to. */
+/* Offers the outcome's columns, and shows the values chosen for empty fields as placeholders. */
 void ff_import_form_show (FfImportForm *self, const FfImportOutcome *outcome);
 /* Marks the first field that is wrong, and names it in @error. */
 gboolean ff_import_form_read (FfImportForm *self, FfMapping *mapping, GError **error);
