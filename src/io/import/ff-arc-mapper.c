@@ -21,7 +21,7 @@ typedef struct
 {
   FfImport *import;
   const FfNodeIndex *nodes;
-  const FfSheet *table;
+  const FfSheet *sheet;
   GCancellable *cancellable;
   FfRowValues values;
   GArray *pieces[FF_N_LINK_QUANTITIES];
@@ -48,22 +48,22 @@ is_cancelled (const Mapper *mapper, guint row, GError **error)
 static guint
 end_of (const Mapper *mapper, guint row, FfRole role)
 {
-  return ff_node_index_find (mapper->nodes, ff_sheet_get_role (mapper->table, row, role));
+  return ff_node_index_find (mapper->nodes, ff_sheet_get_role (mapper->sheet, row, role));
 }
 
 static gboolean
-read_step (const FfSheet *table, guint row, guint *step, GError **error)
+read_step (const FfSheet *sheet, guint row, guint *step, GError **error)
 {
-  const guint column = table->roles[FF_ROLE_STEP];
+  const guint column = sheet->roles[FF_ROLE_STEP];
   FfDecimal value = FF_DECIMAL_ZERO;
-  const FfCell cell = ff_cell_read (table, row, column, &value, error);
+  const FfCell cell = ff_cell_read (sheet, row, column, &value, error);
 
   if (cell == FF_CELL_BAD)
     return FALSE;
   if (cell == FF_CELL_INFINITE)
     value = FF_DECIMAL_UNLIMITED;
   if (!ff_quantity_check (FF_QUANTITY_STEP, &value, error))
-    return ff_sheet_locate_error (table, row, column, error);
+    return ff_sheet_locate_error (sheet, row, column, error);
   *step = (guint) value.units;
   return TRUE;
 }
@@ -83,7 +83,7 @@ compare_entries (gconstpointer a, gconstpointer b)
 static gboolean
 group_rows (Mapper *mapper, GArray *entries, GError **error)
 {
-  const FfSheet *table = mapper->table;
+  const FfSheet *sheet = mapper->sheet;
   g_autoptr (GHashTable) first_rows = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GString) key = g_string_new (NULL);
 
@@ -92,13 +92,13 @@ group_rows (Mapper *mapper, GArray *entries, GError **error)
       Entry *entry = &g_array_index (entries, Entry, i);
       gpointer found;
 
-      if (is_cancelled (mapper, i, error) || !read_step (table, i, &entry->step, error))
+      if (is_cancelled (mapper, i, error) || !read_step (sheet, i, &entry->step, error))
         return FALSE;
       g_string_printf (key, "%u %u %s", end_of (mapper, i, FF_ROLE_FROM),
-                       end_of (mapper, i, FF_ROLE_TO), ff_sheet_get_role (table, i, FF_ROLE_ID));
+                       end_of (mapper, i, FF_ROLE_TO), ff_sheet_get_role (sheet, i, FF_ROLE_ID));
       if (g_hash_table_lookup_extended (first_rows, key->str, NULL, &found))
         entry->first_row = GPOINTER_TO_UINT (found);
-      else if (ff_import_check_count (table->name, g_hash_table_size (first_rows) + 1, error))
+      else if (ff_import_check_count (sheet->name, g_hash_table_size (first_rows) + 1, error))
         g_hash_table_insert (first_rows, g_strdup (key->str), GUINT_TO_POINTER (i));
       else
         return FALSE;
@@ -110,7 +110,7 @@ group_rows (Mapper *mapper, GArray *entries, GError **error)
 static gboolean
 read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, guint n_arcs, GError **error)
 {
-  const FfSheet *table = mapper->table;
+  const FfSheet *sheet = mapper->sheet;
 
   FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     g_array_set_size (mapper->pieces[quantity], n_entries);
@@ -122,10 +122,10 @@ read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, guint n_arcs
 
       if (i > 0 && entries[i].step == entries[i - 1].step)
         return ff_import_fail (
-            error, table->name, g_array_index (table->lines, guint, entries[i].row),
+            error, sheet->name, g_array_index (sheet->lines, guint, entries[i].row),
             _("line %u already gives step %u of this arc; parallel arcs need "
               "different values in an “id” column"),
-            g_array_index (table->lines, guint, entries[i - 1].row), entries[i].step);
+            g_array_index (sheet->lines, guint, entries[i - 1].row), entries[i].step);
       if (is_cancelled (mapper, entries[i].row, error) ||
           !ff_row_values_read (&mapper->values, entries[i].row, n_arcs, values, error))
         return FALSE;
@@ -142,7 +142,7 @@ first_text (const Mapper *mapper, const Entry *entries, guint n_entries, FfRole 
   const char *text = "";
 
   for (guint i = 0; i < n_entries && *text == '\0'; i++)
-    text = ff_sheet_get_role (mapper->table, entries[i].row, role);
+    text = ff_sheet_get_role (mapper->sheet, entries[i].row, role);
   return text;
 }
 
@@ -156,10 +156,10 @@ add_arc (Mapper *mapper, const Entry *entries, guint n_entries, GError **error)
   const char *label = first_text (mapper, entries, n_entries, FF_ROLE_LABEL);
   const char *note = first_text (mapper, entries, n_entries, FF_ROLE_NOTE);
   const guint n_arcs =
-      ff_cell_is_false (ff_sheet_get_role (mapper->table, row, FF_ROLE_DIRECTED)) ? 2 : 1;
+      ff_cell_is_false (ff_sheet_get_role (mapper->sheet, row, FF_ROLE_DIRECTED)) ? 2 : 1;
   FfArc *arc;
 
-  if (!ff_import_check_count (mapper->table->name, ff_network_n_arcs (network) + n_arcs, error) ||
+  if (!ff_import_check_count (mapper->sheet->name, ff_network_n_arcs (network) + n_arcs, error) ||
       !read_pieces (mapper, entries, n_entries, n_arcs, error))
     return FALSE;
 
@@ -209,18 +209,18 @@ gboolean
 ff_map_arcs (FfImport *import, const FfNodeIndex *nodes, const FfImportSource *source,
              const FfMapping *mapping, GCancellable *cancellable, GError **error)
 {
-  const FfSheet *table = source->arcs;
-  const guint n_rows = ff_sheet_n_rows (table);
+  const FfSheet *sheet = source->arcs;
+  const guint n_rows = ff_sheet_n_rows (sheet);
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
-  g_auto (Mapper) mapper = { import, nodes, table, cancellable,
-                             .values = { table, import, mapping } };
+  g_auto (Mapper) mapper = { import, nodes, sheet, cancellable,
+                             .values = { sheet, import, mapping } };
 
   FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     mapper.pieces[quantity] = g_array_new (FALSE, FALSE, sizeof (FfPiece));
   g_array_set_size (entries, n_rows);
   for (guint row = 0; row < n_rows; row++)
     g_array_index (entries, Entry, row) = (Entry){ row, 0, row };
-  if (table->roles[FF_ROLE_STEP] != FF_NONE && !group_rows (&mapper, entries, error))
+  if (sheet->roles[FF_ROLE_STEP] != FF_NONE && !group_rows (&mapper, entries, error))
     return FALSE;
 
   for (guint start = 0, count; start < n_rows; start += count)

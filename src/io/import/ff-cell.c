@@ -10,12 +10,12 @@
 #define RIGHT_QUOTE 0x2019
 #define MINUS_SIGN 0x2212
 
-/* A number with its spaces removed, and what its points and commas can be. */
+/* A number without its spaces, and what can be told about its points and commas. */
 typedef struct
 {
   char text[MAX_NUMBER_BYTES + 1];
-  char decimal_mark; /* 0 if there are no marks, or the only one could be either */
-  char unsure_mark;  /* that only one, as in 1.234 */
+  char decimal_mark; /* 0 if the number alone does not tell */
+  char unsure_mark;  /* a single mark that could also group thousands, as in 1.234; or 0 */
 } Spelling;
 
 static char
@@ -61,7 +61,7 @@ starts_group (const char *text)
   return strspn (text, "0123456789") == 3;
 }
 
-/* What can stand between thousands, beside a point or a comma. */
+/* Whether @c can separate thousands, other than a point or a comma. */
 static gboolean
 is_gap (gunichar c)
 {
@@ -70,7 +70,7 @@ is_gap (gunichar c)
 
 /* Copies a number without the spaces around it or between its thousands. */
 static gboolean
-tidy (const char *text, char *tidied)
+strip_gaps (const char *text, char *tidied)
 {
   const char *end = text + strlen (text);
   gsize length = 0;
@@ -109,14 +109,14 @@ groups_thousands (const char *digits, char mark)
 }
 
 static gboolean
-spell (const char *text, Spelling *spelling)
+analyse (const char *text, Spelling *spelling)
 {
   const char *digits = spelling->text;
   const char *first;
   gboolean grouped;
 
   spelling->decimal_mark = spelling->unsure_mark = 0;
-  if (!tidy (text, spelling->text))
+  if (!strip_gaps (text, spelling->text))
     return FALSE;
   digits += *digits == '-' || *digits == '+';
   first = strpbrk (digits, ".,");
@@ -151,22 +151,22 @@ apply_mark (char *text, char decimal_mark)
 }
 
 static FfCell
-refuse (const FfSheet *table, guint row, guint column, gboolean ambiguous, GError **error)
+refuse (const FfSheet *sheet, guint row, guint column, gboolean ambiguous, GError **error)
 {
-  g_autofree char *shown = ff_text_excerpt (ff_sheet_get (table, row, column), -1);
+  g_autofree char *shown = ff_text_excerpt (ff_sheet_get (sheet, row, column), -1);
 
   g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
                ambiguous ? _("“%s” could have decimals or thousands; set the decimal mark")
                          : _("“%s” is not a number"),
                shown);
-  ff_sheet_locate_error (table, row, column, error);
+  ff_sheet_locate_error (sheet, row, column, error);
   return FF_CELL_BAD;
 }
 
 FfCell
-ff_cell_read (const FfSheet *table, guint row, guint column, FfDecimal *value, GError **error)
+ff_cell_read (const FfSheet *sheet, guint row, guint column, FfDecimal *value, GError **error)
 {
-  const char *text = ff_sheet_get (table, row, column);
+  const char *text = ff_sheet_get (sheet, row, column);
   Spelling spelling;
   char mark;
 
@@ -174,18 +174,18 @@ ff_cell_read (const FfSheet *table, guint row, guint column, FfDecimal *value, G
     return FF_CELL_MISSING;
   if (is_infinite (text))
     return FF_CELL_INFINITE;
-  if (!spell (text, &spelling))
-    return refuse (table, row, column, FALSE, error);
+  if (!analyse (text, &spelling))
+    return refuse (sheet, row, column, FALSE, error);
 
-  mark = spelling.decimal_mark != 0 ? spelling.decimal_mark : table->decimal_mark;
-  if (mark == 0 && spelling.unsure_mark != 0 && spelling.unsure_mark != table->usual_mark)
-    return refuse (table, row, column, TRUE, error);
-  apply_mark (spelling.text, mark != 0 ? mark : table->usual_mark);
+  mark = spelling.decimal_mark != 0 ? spelling.decimal_mark : sheet->decimal_mark;
+  if (mark == 0 && spelling.unsure_mark != 0 && spelling.unsure_mark != sheet->usual_mark)
+    return refuse (sheet, row, column, TRUE, error);
+  apply_mark (spelling.text, mark != 0 ? mark : sheet->usual_mark);
 
   switch (ff_decimal_parse (spelling.text, -1, value))
     {
     case FF_DECIMAL_NOT_A_NUMBER:
-      return refuse (table, row, column, FALSE, error);
+      return refuse (sheet, row, column, FALSE, error);
     case FF_DECIMAL_ROUNDED:
       return FF_CELL_ROUNDED;
     default:
@@ -194,64 +194,64 @@ ff_cell_read (const FfSheet *table, guint row, guint column, FfDecimal *value, G
 }
 
 gboolean
-ff_cell_read_double (const FfSheet *table, guint row, guint column, double *value, GError **error)
+ff_cell_read_double (const FfSheet *sheet, guint row, guint column, double *value, GError **error)
 {
   FfDecimal decimal;
-  const FfCell cell = ff_cell_read (table, row, column, &decimal, error);
+  const FfCell cell = ff_cell_read (sheet, row, column, &decimal, error);
 
   *value = cell == FF_CELL_NUMBER || cell == FF_CELL_ROUNDED ? ff_decimal_to_double (decimal) : NAN;
   return cell != FF_CELL_BAD;
 }
 
 void
-ff_cell_write_double (FfSheet *table, guint row, guint column, double value)
+ff_cell_write_double (FfSheet *sheet, guint row, guint column, double value)
 {
   char text[MAX_NUMBER_BYTES];
 
-  /* Six decimals cannot be taken for thousands, whatever the table's mark. */
-  ff_sheet_set (table, row, column, g_ascii_formatd (text, sizeof text, "%.6f", value));
+  /* Six decimals cannot be taken for thousands, whatever the sheet's mark. */
+  ff_sheet_set (sheet, row, column, g_ascii_formatd (text, sizeof text, "%.6f", value));
 }
 
 gboolean
-ff_cell_column_is_numeric (const FfSheet *table, guint column)
+ff_cell_column_is_numeric (const FfSheet *sheet, guint column)
 {
-  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
     {
-      const char *text = ff_sheet_get (table, row, column);
+      const char *text = ff_sheet_get (sheet, row, column);
       Spelling spelling;
 
       if (!ff_cell_is_missing (text))
-        return is_infinite (text) || (spell (text, &spelling) && strpbrk (text, "0123456789"));
+        return is_infinite (text) || (analyse (text, &spelling) && strpbrk (text, "0123456789"));
     }
   return FALSE;
 }
 
 void
-ff_cell_detect_decimal_mark (FfSheet *table)
+ff_cell_detect_decimal_mark (FfSheet *sheet)
 {
   gboolean point = FALSE;
   gboolean comma = FALSE;
 
-  for (guint column = 0; column < ff_sheet_n_columns (table); column++)
+  for (guint column = 0; column < ff_sheet_n_columns (sheet); column++)
     {
       const gboolean is_coordinate =
-          column == table->roles[FF_ROLE_X] || column == table->roles[FF_ROLE_Y];
+          column == sheet->roles[FF_ROLE_X] || column == sheet->roles[FF_ROLE_Y];
 
-      if ((ff_sheet_has_role (table, column) && !is_coordinate) ||
-          !ff_cell_column_is_numeric (table, column))
+      if ((ff_sheet_has_role (sheet, column) && !is_coordinate) ||
+          !ff_cell_column_is_numeric (sheet, column))
         continue;
-      for (guint row = 0; row < ff_sheet_n_rows (table); row++)
+      for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
         {
-          const char *text = ff_sheet_get (table, row, column);
+          const char *text = ff_sheet_get (sheet, row, column);
           Spelling spelling;
 
-          if (strpbrk (text, ".,") == NULL || !spell (text, &spelling))
+          if (strpbrk (text, ".,") == NULL || !analyse (text, &spelling))
             continue;
           point |= spelling.decimal_mark == '.';
           comma |= spelling.decimal_mark == ',';
         }
     }
-  table->decimal_mark = point == comma ? 0 : point ? '.' : ',';
+  sheet->decimal_mark = point == comma ? 0 : point ? '.' : ',';
   if (point && comma)
-    table->usual_mark = 0;
+    sheet->usual_mark = 0;
 }

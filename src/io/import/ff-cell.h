@@ -1,4 +1,4 @@
-/* What the text in a table's cell means. */
+/* What the text in a sheet's cell means. */
 #pragma once
 
 #include "io/import/ff-sheet.h"
@@ -6,27 +6,27 @@
 typedef enum
 {
   FF_CELL_NUMBER,
-  FF_CELL_ROUNDED, /* a number with more digits than an input keeps */
+  FF_CELL_ROUNDED, /* a number that had to be rounded to the precision of inputs */
   FF_CELL_MISSING,
   FF_CELL_INFINITE,
   FF_CELL_BAD, /* the error gives the place and the cause */
 } FfCell;
 
 /* Reads a number with either decimal mark, and with or without grouped thousands. */
-FfCell ff_cell_read (const FfSheet *table, guint row, guint column, FfDecimal *value,
+FfCell ff_cell_read (const FfSheet *sheet, guint row, guint column, FfDecimal *value,
                      GError **error);
 /* The same for geometry and speeds: NaN where there is no finite number. */
-gboolean ff_cell_read_double (const FfSheet *table, guint row, guint column, double *value,
+gboolean ff_cell_read_double (const FfSheet *sheet, guint row, guint column, double *value,
                               GError **error);
 /* Writes a derived value, with six decimals. */
-void ff_cell_write_double (FfSheet *table, guint row, guint column, double value);
+void ff_cell_write_double (FfSheet *sheet, guint row, guint column, double value);
 
 /* Whether @text is empty, or one of the words that programs write for no value. */
 gboolean ff_cell_is_missing (const char *text);
-/* Whether @text says no, in so many words. */
+/* Whether @text is a word for false, such as "0", "no" or "undirected". */
 gboolean ff_cell_is_false (const char *text);
 /* Whether the first value in a column is a number. FALSE if there is none. */
-gboolean ff_cell_column_is_numeric (const FfSheet *table, guint column);
+gboolean ff_cell_column_is_numeric (const FfSheet *sheet, guint column);
 
-/* Sets the table's decimal mark from those of its numbers that can be read in only one way. */
-void ff_cell_detect_decimal_mark (FfSheet *table);
+/* Sets the sheet's decimal mark from those of its numbers that can be read in only one way. */
+void ff_cell_detect_decimal_mark (FfSheet *sheet);

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-/* The last word of a name that says "arcs", with what stands before and after it. */
+/* Matches the last word in a file name that means "arcs", and captures the text around it. */
 #define ARC_WORD "^(.*[^a-z]|)(?:network|net|links?|arcs?|edges?)([^a-z].*|)$"
 
-/* The child of @folder that has the first of @names that any has. */
+/* The child of @folder with the earliest of @names that exists, in any letter case; or NULL. */
 static GFile *
 find_child (GFile *folder, const char *const *names, GCancellable *cancellable)
 {

@@ -29,9 +29,9 @@ typedef struct
   char separator;
 
   guint line;
-  GString *text;  /* the fields, each terminated */
-  guint n_fields; /* at most one more than a table can have */
-  guint n_filled; /* up to the last that is not empty */
+  GString *text;  /* the fields, each ending in NUL */
+  guint n_fields; /* at most one more than a sheet can have */
+  guint n_filled; /* the fields up to the last that is not empty */
   guint starts[FF_SHEET_MAX_COLUMNS + 1];
 } Scanner;
 
@@ -182,7 +182,8 @@ is_header (const Scanner *scanner, FfCsvKind kind)
     {
       g_autofree char *key = ff_column_key (field (scanner, i));
 
-      /* Single letters are also the commonest names of nodes, so such a header needs more. */
+      /* A column can be called "u" or "a", but so can a node. A row with a single letter counts as
+       * a header only if none of its fields starts with a digit. */
       if (strlen (key) == 1 && kind == FF_CSV_ARCS)
         for (guint j = 0; j < scanner->n_filled; j++)
           if (g_ascii_isdigit (*field (scanner, j)))
@@ -193,8 +194,8 @@ is_header (const Scanner *scanner, FfCsvKind kind)
   return first && second && scanner->n_filled >= 2;
 }
 
-/* The line of the first header under @separator, or 0. A title can hold anything, even a stray
- * quote. */
+/* The line of the first header when fields are split at @separator, or 0. Rows that do not parse
+ * are skipped, because a title above the header can hold a stray quote. */
 static guint
 seek_header (Scanner *scanner, const char *text, char separator, FfCsvKind kind)
 {
@@ -282,19 +283,20 @@ tally (Tally *rows, guint line)
 
 typedef struct
 {
-  FfSheet *table;
+  FfSheet *sheet;
   GString *header;
   guint n_named;
   FfCsvKind kind;
   Tally skipped;
   Tally short_rows;
-} Reading;
+} Reader;
 
-/* "Total" can also be the name of a place, but then a name stands at the arc's other end. */
+/* Whether this is the last record, and starts with a word such as "Total". If both ends of the arc
+ * are words, it is taken for an arc at a node of that name. */
 static gboolean
-is_total (const Reading *reading, const Scanner *scanner)
+is_total (const Reader *reader, const Scanner *scanner)
 {
-  const guint *roles = reading->table->roles;
+  const guint *roles = reader->sheet->roles;
   const char *first = field (scanner, 0);
   g_autofree char *key = NULL;
 
@@ -303,55 +305,54 @@ is_total (const Reading *reading, const Scanner *scanner)
   key = ff_column_key (first);
   return g_strv_contains (FF_KEYS ("total", "totals", "grandtotal", "sum", "summe", "gesamt"),
                           key) &&
-         (reading->kind != FF_CSV_ARCS ||
-          !g_ascii_isalpha (*field (scanner, roles[FF_ROLE_FROM])) ||
+         (reader->kind != FF_CSV_ARCS || !g_ascii_isalpha (*field (scanner, roles[FF_ROLE_FROM])) ||
           !g_ascii_isalpha (*field (scanner, roles[FF_ROLE_TO])));
 }
 
 /* Whether a record is a repeated header, a comment, or a sum below the columns. */
 static gboolean
-is_filler (const Reading *reading, const Scanner *scanner)
+is_filler (const Reader *reader, const Scanner *scanner)
 {
-  const guint *roles = reading->table->roles;
+  const guint *roles = reader->sheet->roles;
 
-  if (g_string_equal (scanner->text, reading->header))
+  if (g_string_equal (scanner->text, reader->header))
     return TRUE;
   if (scanner->n_filled == 1 && strchr ("#`", *field (scanner, 0)) != NULL)
     return TRUE;
-  if (is_total (reading, scanner))
+  if (is_total (reader, scanner))
     return TRUE;
-  return reading->kind == FF_CSV_ARCS && *field (scanner, roles[FF_ROLE_FROM]) == '\0' &&
+  return reader->kind == FF_CSV_ARCS && *field (scanner, roles[FF_ROLE_FROM]) == '\0' &&
          *field (scanner, roles[FF_ROLE_TO]) == '\0';
 }
 
 static gboolean
-add_record (Reading *reading, const Scanner *scanner, GError **error)
+add_record (Reader *reader, const Scanner *scanner, GError **error)
 {
-  FfSheet *table = reading->table;
+  FfSheet *sheet = reader->sheet;
   guint row;
 
-  if (scanner->n_filled > ff_sheet_n_columns (table))
-    return ff_import_fail (error, table->name, scanner->line,
+  if (scanner->n_filled > ff_sheet_n_columns (sheet))
+    return ff_import_fail (error, sheet->name, scanner->line,
                            scanner->separator == ','
                                ? _("the row has %u values and the header only %u; a decimal comma "
                                    "or a comma in a name needs quotes around its value")
                                : _("the row has %u values and the header only %u"),
-                           scanner->n_filled, ff_sheet_n_columns (table));
-  if (scanner->n_fields < reading->n_named)
-    tally (&reading->short_rows, scanner->line);
-  row = ff_sheet_add_row (table, scanner->line, error);
+                           scanner->n_filled, ff_sheet_n_columns (sheet));
+  if (scanner->n_fields < reader->n_named)
+    tally (&reader->short_rows, scanner->line);
+  row = ff_sheet_add_row (sheet, scanner->line, error);
   if (row == FF_NONE)
     return FALSE;
   for (guint i = 0; i < scanner->n_filled; i++)
     if (*field (scanner, i) != '\0')
-      ff_sheet_set (table, row, i, ff_csv_unguard (field (scanner, i)));
+      ff_sheet_set (sheet, row, i, ff_csv_unguard (field (scanner, i)));
   return TRUE;
 }
 
 static gboolean
-read_rows (Reading *reading, Scanner *scanner, GCancellable *cancellable, GError **error)
+read_rows (Reader *reader, Scanner *scanner, GCancellable *cancellable, GError **error)
 {
-  const char *name = reading->table->name;
+  const char *name = reader->sheet->name;
 
   for (guint n = 1;; n++)
     {
@@ -367,26 +368,26 @@ read_rows (Reading *reading, Scanner *scanner, GCancellable *cancellable, GError
                                        "value must be written twice"));
       if (n % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
-      if (is_filler (reading, scanner))
-        tally (&reading->skipped, scanner->line);
-      else if (!add_record (reading, scanner, error))
+      if (is_filler (reader, scanner))
+        tally (&reader->skipped, scanner->line);
+      else if (!add_record (reader, scanner, error))
         return FALSE;
     }
 }
 
 static void
-report (const Reading *reading, GPtrArray *notices)
+report (const Reader *reader, GPtrArray *notices)
 {
-  if (reading->skipped.count > 0)
+  if (reader->skipped.count > 0)
     ff_import_notice (notices,
                       ngettext ("%s: %u row with only a header, a comment or a sum is skipped, on "
                                 "line %u.",
                                 "%s: %u rows with only a header, a comment or a sum are skipped, "
                                 "the first on line %u.",
-                                reading->skipped.count),
-                      reading->table->name, reading->skipped.count, reading->skipped.first_line);
-  ff_import_notice_short_rows (notices, reading->table->name, reading->short_rows.count,
-                               reading->short_rows.first_line);
+                                reader->skipped.count),
+                      reader->sheet->name, reader->skipped.count, reader->skipped.first_line);
+  ff_import_notice_short_rows (notices, reader->sheet->name, reader->short_rows.count,
+                               reader->short_rows.first_line);
 }
 
 FfSheet *
@@ -394,10 +395,11 @@ ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *noti
              GCancellable *cancellable, GError **error)
 {
   g_auto (Scanner) scanner = { .text = g_string_new (NULL) };
-  g_autoptr (FfSheet) table = ff_sheet_new (name);
+  g_autoptr (FfSheet) sheet = ff_sheet_new (name);
   g_autoptr (GString) header = NULL;
   const char separator = find_separator (&scanner, text, kind);
-  Reading reading = { .table = table, .kind = kind };
+  Reader reader = { .sheet = sheet, .kind = kind };
+  gboolean lacks_ends;
 
   if (separator == 0 || seek_header (&scanner, text, separator, kind) == 0)
     {
@@ -405,38 +407,38 @@ ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *noti
       return NULL;
     }
   header = g_string_new_len (scanner.text->str, (gssize) scanner.text->len);
-  reading.header = header;
-  reading.n_named = scanner.n_filled;
+  reader.header = header;
+  reader.n_named = scanner.n_filled;
   for (guint i = 0; i < scanner.n_filled; i++)
     {
       g_autofree char *column = g_strstrip (g_strdup (field (&scanner, i)));
 
-      if (ff_sheet_add_column (table, column, error) == FF_NONE)
+      if (ff_sheet_add_column (sheet, column, error) == FF_NONE)
         return NULL;
     }
-  /* A column of remarks often has no name. In a comma-separated file it would hide the unquoted
-   * decimal commas that push values into it. */
+  /* Unnamed columns at the end, as for remarks, are kept. Not so with commas as separators: there
+   * they would hide the error of an unquoted decimal comma, which pushes values to the right. */
   for (guint i = scanner.n_filled; separator != ',' && i < MIN (scanner.n_fields, 100); i++)
-    if (ff_sheet_add_column (table, "", error) == FF_NONE)
+    if (ff_sheet_add_column (sheet, "", error) == FF_NONE)
       return NULL;
   if (kind == FF_CSV_ARCS)
-    ff_sheet_find_arc_roles (table);
+    ff_sheet_find_arc_roles (sheet);
   else
-    ff_sheet_find_node_roles (table);
-  /* The table has the last word, since it shortens and trims the names that the header has. */
-  if (kind == FF_CSV_ARCS
-          ? table->roles[FF_ROLE_FROM] == FF_NONE || table->roles[FF_ROLE_TO] == FF_NONE
-          : kind == FF_CSV_NODES && table->roles[FF_ROLE_ID] == FF_NONE)
+    ff_sheet_find_node_roles (sheet);
+  /* is_header() saw the raw names. The sheet shortens and trims them, so check its roles too. */
+  lacks_ends = sheet->roles[FF_ROLE_FROM] == FF_NONE || sheet->roles[FF_ROLE_TO] == FF_NONE;
+  if ((kind == FF_CSV_ARCS && lacks_ends) ||
+      (kind == FF_CSV_NODES && sheet->roles[FF_ROLE_ID] == FF_NONE))
     {
       refuse_header (name, text, kind, error);
       return NULL;
     }
 
-  if (!ff_sheet_check_text (table, scanner.at, error) ||
-      !read_rows (&reading, &scanner, cancellable, error))
+  if (!ff_sheet_check_text (sheet, scanner.at, error) ||
+      !read_rows (&reader, &scanner, cancellable, error))
     return NULL;
-  report (&reading, notices);
-  table->usual_mark = separator == ';' ? ',' : '.';
-  ff_cell_detect_decimal_mark (table);
-  return g_steal_pointer (&table);
+  report (&reader, notices);
+  sheet->usual_mark = separator == ';' ? ',' : '.';
+  ff_cell_detect_decimal_mark (sheet);
+  return g_steal_pointer (&sheet);
 }

@@ -1,4 +1,4 @@
-/* Reads delimited text, as spreadsheets save it, into a table. */
+/* Reads delimited text, as spreadsheets save it, into a sheet. */
 #pragma once
 
 #include "io/import/ff-import-source.h"
@@ -12,6 +12,6 @@ typedef enum
 
 /* Whether @text has a header of that kind near its start. */
 gboolean ff_csv_has_header (const char *text, FfCsvKind kind);
-/* Finds the separator and the header, and gives the table its roles and its decimal mark. */
+/* Finds the separator and the header, and gives the sheet its roles and its decimal mark. */
 FfSheet *ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *notices,
                       GCancellable *cancellable, GError **error);

@@ -3,6 +3,7 @@
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-positions.h"
+#include "model/ff-vector.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -15,7 +16,7 @@
 typedef struct
 {
   const char *symbol;
-  double metres; /* in one of it; for a speed, in an hour at one of it */
+  double metres; /* per unit of length; for a speed, metres per hour */
   const char *const *keys;
 } Unit;
 
@@ -66,11 +67,11 @@ configured_unit (const FfSheet *config, const char *key, const Unit *units, guin
 }
 
 static double
-number_at (const FfSheet *table, guint row, guint column)
+number_at (const FfSheet *sheet, guint row, guint column)
 {
   double value;
 
-  ff_cell_read_double (table, row, column, &value, NULL);
+  ff_cell_read_double (sheet, row, column, &value, NULL);
   return value;
 }
 
@@ -91,21 +92,22 @@ measure_length_unit (const FfImportSource *source, guint length_column)
   for (guint row = 0; row < ff_sheet_n_rows (source->arcs); row++)
     {
       const double length = number_at (source->arcs, row, length_column);
-      double x[2] = { NAN, NAN };
-      double y[2] = { NAN, NAN };
+      FfVector ends[2] = { { NAN, NAN }, { NAN, NAN } };
       double degrees;
 
       for (guint end = 0; end < 2; end++)
         {
-          const char *id = ff_sheet_get_role (source->arcs, row, FF_ROLE_FROM + end);
+          const char *id =
+              ff_sheet_get_role (source->arcs, row, end == 0 ? FF_ROLE_FROM : FF_ROLE_TO);
           const guint found = GPOINTER_TO_UINT (g_hash_table_lookup (rows, id));
 
           if (found == 0)
             continue;
-          x[end] = number_at (nodes, found - 1, nodes->roles[FF_ROLE_X]);
-          y[end] = number_at (nodes, found - 1, nodes->roles[FF_ROLE_Y]);
+          ends[end].x = number_at (nodes, found - 1, nodes->roles[FF_ROLE_X]);
+          ends[end].y = number_at (nodes, found - 1, nodes->roles[FF_ROLE_Y]);
         }
-      degrees = hypot ((x[1] - x[0]) * cos (y[0] * G_PI / 180), y[1] - y[0]);
+      degrees =
+          hypot ((ends[1].x - ends[0].x) * cos (ends[0].y * G_PI / 180), ends[1].y - ends[0].y);
       if (length > 0 && degrees > 0)
         {
           metres += degrees * METRES_PER_DEGREE;
@@ -116,14 +118,14 @@ measure_length_unit (const FfImportSource *source, guint length_column)
 }
 
 static double
-mean_of (const FfSheet *table, guint column)
+mean_of (const FfSheet *sheet, guint column)
 {
   double sum = 0;
   guint count = 0;
 
-  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
     {
-      const double value = number_at (table, row, column);
+      const double value = number_at (sheet, row, column);
 
       sum += value > 0 ? value : 0;
       count += value > 0;
@@ -131,8 +133,8 @@ mean_of (const FfSheet *table, guint column)
   return count > 0 ? sum / count : NAN;
 }
 
-/* Files without units come in two kinds: metres with km/h, and one unit for length and speed.
- * For the second it does not matter which, so the answer is then automatic. */
+/* Files without units either mix metres or feet with km/h or mph, or use one unit for both length
+ * and speed. In the second case the unit cancels out, and this returns FF_LENGTH_AUTOMATIC. */
 static FfLengthUnit
 guess_length_unit (const FfImportSource *source, guint length, guint speed)
 {
@@ -146,7 +148,7 @@ guess_length_unit (const FfImportSource *source, guint length, guint speed)
   return FF_LENGTH_AUTOMATIC;
 }
 
-/* Settles the units, says which they are, and returns the minutes in one length / speed. */
+/* Chooses the units, adds a notice, and returns the factor from length / speed to minutes. */
 static double
 choose_units (FfImportSource *source, const FfSheet *config, FfLengthUnit unit, guint length,
               guint speed)

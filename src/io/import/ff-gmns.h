@@ -1,4 +1,4 @@
-/* The General Modeling Network Specification: CSV tables whose columns have fixed meanings. */
+/* The General Modeling Network Specification: CSV sheets whose columns have fixed meanings. */
 #pragma once
 
 #include "io/import/ff-import-source.h"

@@ -16,13 +16,13 @@
 /* An open element, with what it inherits from those around it. */
 typedef struct
 {
-  FfSheet *table; /* of the node or edge that it is in, or NULL */
+  FfSheet *sheet; /* of the node or edge that it is in, or NULL */
   guint row;
   gboolean undirected; /* the default of the graph that it is in */
   gboolean in_data;
   guint column; /* that its text goes to, or FF_NONE */
   gboolean is_default;
-} Frame;
+} Scope;
 
 /* The columns of a <key>, for nodes and for edges. */
 typedef struct
@@ -33,7 +33,7 @@ typedef struct
 typedef struct
 {
   FfImportSource *source;
-  GArray *frames;
+  GArray *scopes;
   GHashTable *keys; /* from id to Key */
   const Key *open_key;
   GString *text;
@@ -50,7 +50,7 @@ typedef struct
 static void
 reader_clear (Reader *reader)
 {
-  g_array_unref (reader->frames);
+  g_array_unref (reader->scopes);
   g_hash_table_unref (reader->keys);
   g_string_free (reader->text, TRUE);
 }
@@ -83,26 +83,26 @@ current_line (GMarkupParseContext *context)
   return (guint) line;
 }
 
-static Frame *
-top_frame (const Reader *reader)
+static Scope *
+current_scope (const Reader *reader)
 {
-  return &g_array_index (reader->frames, Frame, reader->frames->len - 1);
+  return &g_array_index (reader->scopes, Scope, reader->scopes->len - 1);
 }
 
 static FfSheet *
-table_of (const Reader *reader, guint for_edges)
+sheet_of (const Reader *reader, guint for_edges)
 {
   return for_edges ? reader->source->arcs : reader->source->nodes;
 }
 
 /* networkx declares a key for each type that an attribute has, so keys can share a column. */
 static guint
-column_named (FfSheet *table, const char *name, GError **error)
+column_named (FfSheet *sheet, const char *name, GError **error)
 {
-  for (guint i = 0; i < ff_sheet_n_columns (table); i++)
-    if (!ff_sheet_has_role (table, i) && g_str_equal (ff_sheet_column (table, i)->name, name))
+  for (guint i = 0; i < ff_sheet_n_columns (sheet); i++)
+    if (!ff_sheet_has_role (sheet, i) && g_str_equal (ff_sheet_column (sheet, i)->name, name))
       return i;
-  return ff_sheet_add_column (table, name, error);
+  return ff_sheet_add_column (sheet, name, error);
 }
 
 static const Key *
@@ -128,7 +128,7 @@ add_key (Reader *reader, const char *id, const char *name, const char *domain, G
     if (key->columns[i] == FF_NONE &&
         (g_str_equal (domain, "all") || g_str_equal (domain, domains[i])))
       {
-        key->columns[i] = column_named (table_of (reader, i), name, error);
+        key->columns[i] = column_named (sheet_of (reader, i), name, error);
         if (key->columns[i] == FF_NONE)
           return NULL;
       }
@@ -146,89 +146,89 @@ start_key (Reader *reader, Attributes attributes, GError **error)
 }
 
 static void
-start_data (Reader *reader, Frame *frame, Attributes attributes, GError **error)
+start_data (Reader *reader, Scope *scope, Attributes attributes, GError **error)
 {
   const char *id = attribute (attributes, "key", "");
-  const guint for_edges = frame->table == reader->source->arcs;
+  const guint for_edges = scope->sheet == reader->source->arcs;
   const Key *key = g_hash_table_lookup (reader->keys, id);
 
-  frame->in_data = TRUE;
-  if (frame->table == NULL)
+  scope->in_data = TRUE;
+  if (scope->sheet == NULL)
     return;
   if (key == NULL)
     key = add_key (reader, id, id, "all", error);
   if (key != NULL)
-    frame->column = key->columns[for_edges];
+    scope->column = key->columns[for_edges];
 }
 
 static gboolean
-start_row (Frame *frame, FfSheet *table, GMarkupParseContext *context, GError **error)
+start_row (Scope *scope, FfSheet *sheet, GMarkupParseContext *context, GError **error)
 {
-  frame->table = table;
-  frame->row = ff_sheet_add_row (table, current_line (context), error);
-  return frame->row != FF_NONE && ff_import_check_count (table->name, frame->row + 1, error);
+  scope->sheet = sheet;
+  scope->row = ff_sheet_add_row (sheet, current_line (context), error);
+  return scope->row != FF_NONE && ff_import_check_count (sheet->name, scope->row + 1, error);
 }
 
 static void
-set_role (const Frame *frame, FfRole role, const char *text)
+set_role (const Scope *scope, FfRole role, const char *text)
 {
-  ff_sheet_set (frame->table, frame->row, frame->table->roles[role], text);
+  ff_sheet_set (scope->sheet, scope->row, scope->sheet->roles[role], text);
 }
 
 static void
-start_edge (const Frame *frame, Attributes attributes)
+start_edge (const Scope *scope, Attributes attributes)
 {
-  set_role (frame, FF_ROLE_FROM, attribute (attributes, "source", ""));
-  set_role (frame, FF_ROLE_TO, attribute (attributes, "target", ""));
-  set_role (frame, FF_ROLE_DIRECTED,
-            attribute (attributes, "directed", frame->undirected ? "false" : ""));
+  set_role (scope, FF_ROLE_FROM, attribute (attributes, "source", ""));
+  set_role (scope, FF_ROLE_TO, attribute (attributes, "target", ""));
+  set_role (scope, FF_ROLE_DIRECTED,
+            attribute (attributes, "directed", scope->undirected ? "false" : ""));
 }
 
-/* The column of a role that only yEd's elements fill. */
+/* The column for @role, added on first use. It holds what yEd's graphics elements say. */
 static guint
-drawn_column (FfSheet *table, FfRole role, const char *name, GError **error)
+drawn_column (FfSheet *sheet, FfRole role, const char *name, GError **error)
 {
-  if (table->roles[role] == FF_NONE)
-    table->roles[role] = ff_sheet_add_column (table, name, error);
-  return table->roles[role];
+  if (sheet->roles[role] == FF_NONE)
+    sheet->roles[role] = ff_sheet_add_column (sheet, name, error);
+  return sheet->roles[role];
 }
 
 static void
-set_centre (const Frame *frame, FfRole role, const char *corner, const char *size, GError **error)
+set_centre (const Scope *scope, FfRole role, const char *corner, const char *size, GError **error)
 {
-  const guint column = drawn_column (frame->table, role, role == FF_ROLE_X ? "y:x" : "y:y", error);
+  const guint column = drawn_column (scope->sheet, role, role == FF_ROLE_X ? "y:x" : "y:y", error);
   const double centre = g_ascii_strtod (corner, NULL) + g_ascii_strtod (size, NULL) / 2;
 
   /* A group has a second geometry, for when it is folded. */
-  if (column != FF_NONE && *ff_sheet_get (frame->table, frame->row, column) == '\0' &&
+  if (column != FF_NONE && *ff_sheet_get (scope->sheet, scope->row, column) == '\0' &&
       isfinite (centre))
-    ff_cell_write_double (frame->table, frame->row, column, centre);
+    ff_cell_write_double (scope->sheet, scope->row, column, centre);
 }
 
 static void
-start_graphics (Reader *reader, Frame *frame, const char *element, Attributes attributes,
+start_graphics (Reader *reader, Scope *scope, const char *element, Attributes attributes,
                 GError **error)
 {
   const char *const *labels = FF_KEYS ("NodeLabel", "EdgeLabel", "Label.Text", "Label");
 
-  if (frame->table == reader->source->nodes &&
+  if (scope->sheet == reader->source->nodes &&
       (g_str_equal (element, "Geometry") || g_str_equal (element, "RectD")))
     {
       reader->source->y_down = TRUE;
-      set_centre (frame, FF_ROLE_X, attribute (attributes, "x", "nan"),
+      set_centre (scope, FF_ROLE_X, attribute (attributes, "x", "nan"),
                   attribute (attributes, "width", "0"), error);
       if (*error == NULL)
-        set_centre (frame, FF_ROLE_Y, attribute (attributes, "y", "nan"),
+        set_centre (scope, FF_ROLE_Y, attribute (attributes, "y", "nan"),
                     attribute (attributes, "height", "0"), error);
     }
   else if (g_strv_contains (labels, element))
     {
-      const guint column = drawn_column (frame->table, FF_ROLE_LABEL, "y:label", error);
+      const guint column = drawn_column (scope->sheet, FF_ROLE_LABEL, "y:label", error);
 
-      if (column == FF_NONE || *ff_sheet_get (frame->table, frame->row, column) != '\0')
+      if (column == FF_NONE || *ff_sheet_get (scope->sheet, scope->row, column) != '\0')
         return;
-      set_role (frame, FF_ROLE_LABEL, attribute (attributes, "Text", ""));
-      frame->column = column;
+      set_role (scope, FF_ROLE_LABEL, attribute (attributes, "Text", ""));
+      scope->column = column;
     }
 }
 
@@ -239,10 +239,10 @@ start_element (GMarkupParseContext *context, const char *qualified, const char *
   Reader *reader = data;
   const Attributes attributes = { names, values };
   const char *element = local_name (qualified);
-  Frame frame = *top_frame (reader);
+  Scope scope = *current_scope (reader);
 
-  frame.column = FF_NONE;
-  frame.is_default = FALSE;
+  scope.column = FF_NONE;
+  scope.is_default = FALSE;
   if (!reader->is_graphml && !g_str_equal (element, "graphml"))
     {
       g_autofree char *shown = ff_text_excerpt (element, -1);
@@ -253,65 +253,65 @@ start_element (GMarkupParseContext *context, const char *qualified, const char *
     }
   reader->is_graphml = TRUE;
 
-  if (frame.in_data)
+  if (scope.in_data)
     {
-      if (frame.table != NULL)
-        start_graphics (reader, &frame, element, attributes, error);
+      if (scope.sheet != NULL)
+        start_graphics (reader, &scope, element, attributes, error);
     }
   else if (g_str_equal (element, "data"))
-    start_data (reader, &frame, attributes, error);
+    start_data (reader, &scope, attributes, error);
   else if (g_str_equal (element, "edge"))
     {
-      if (start_row (&frame, reader->source->arcs, context, error))
-        start_edge (&frame, attributes);
+      if (start_row (&scope, reader->source->arcs, context, error))
+        start_edge (&scope, attributes);
     }
   else if (g_str_equal (element, "node"))
     {
-      if (start_row (&frame, reader->source->nodes, context, error))
-        set_role (&frame, FF_ROLE_ID, attribute (attributes, "id", ""));
+      if (start_row (&scope, reader->source->nodes, context, error))
+        set_role (&scope, FF_ROLE_ID, attribute (attributes, "id", ""));
     }
   else if (g_str_equal (element, "graph"))
     {
-      if (frame.table == reader->source->nodes)
-        set_role (&frame, FF_ROLE_GROUP, "true");
-      frame.table = NULL;
-      frame.undirected = g_str_equal (attribute (attributes, "edgedefault", ""), "undirected");
+      if (scope.sheet == reader->source->nodes)
+        set_role (&scope, FF_ROLE_GROUP, "true");
+      scope.sheet = NULL;
+      scope.undirected = g_str_equal (attribute (attributes, "edgedefault", ""), "undirected");
     }
   else if (g_str_equal (element, "key"))
     start_key (reader, attributes, error);
   else
     {
-      frame.table = NULL;
-      frame.is_default = g_str_equal (element, "default") && reader->open_key != NULL;
+      scope.sheet = NULL;
+      scope.is_default = g_str_equal (element, "default") && reader->open_key != NULL;
       reader->n_hyperedges += g_str_equal (element, "hyperedge");
     }
 
-  if (frame.column != FF_NONE || frame.is_default)
+  if (scope.column != FF_NONE || scope.is_default)
     g_string_truncate (reader->text, 0);
-  g_array_append_val (reader->frames, frame);
+  g_array_append_val (reader->scopes, scope);
 }
 
 static void
 end_element (GMarkupParseContext *context, const char *qualified, gpointer data, GError **error)
 {
   Reader *reader = data;
-  const Frame frame = *top_frame (reader);
+  const Scope scope = *current_scope (reader);
 
-  g_array_set_size (reader->frames, reader->frames->len - 1);
+  g_array_set_size (reader->scopes, reader->scopes->len - 1);
   if (g_str_equal (local_name (qualified), "key"))
     reader->open_key = NULL;
-  if (frame.column == FF_NONE && !frame.is_default)
+  if (scope.column == FF_NONE && !scope.is_default)
     return;
 
   g_strstrip (reader->text->str);
-  if (frame.is_default && strlen (reader->text->str) > MAX_DEFAULT_BYTES)
+  if (scope.is_default && strlen (reader->text->str) > MAX_DEFAULT_BYTES)
     g_set_error_literal (error, FF_ERROR, FF_ERROR_LIMIT,
                          _("a key’s default is longer than 1000 bytes"));
-  for (guint i = 0; frame.is_default && reader->open_key != NULL && i < 2; i++)
+  for (guint i = 0; scope.is_default && reader->open_key != NULL && i < 2; i++)
     if (reader->open_key->columns[i] != FF_NONE)
-      ff_sheet_set_fallback (table_of (reader, i), reader->open_key->columns[i], reader->text->str);
-  if (frame.column != FF_NONE && *reader->text->str != '\0')
-    ff_sheet_set (frame.table, frame.row, frame.column, reader->text->str);
+      ff_sheet_set_fallback (sheet_of (reader, i), reader->open_key->columns[i], reader->text->str);
+  if (scope.column != FF_NONE && *reader->text->str != '\0')
+    ff_sheet_set (scope.sheet, scope.row, scope.column, reader->text->str);
   g_string_truncate (reader->text, 0);
 }
 
@@ -321,11 +321,12 @@ add_text (GMarkupParseContext *context, const char *text, gsize length, gpointer
 {
   Reader *reader = data;
 
-  if (top_frame (reader)->column != FF_NONE || top_frame (reader)->is_default)
+  if (current_scope (reader)->column != FF_NONE || current_scope (reader)->is_default)
     g_string_append_len (reader->text, text, (gssize) length);
 }
 
-/* The names hold a colon, so that an attribute called "id" or "source" keeps its own. */
+/* Creates the two sheets with their fixed columns. The names of those have a colon, so that they do
+ * not clash with a GraphML attribute called "id" or "source". */
 static void
 add_structure (FfImportSource *source, const char *name)
 {
@@ -355,7 +356,7 @@ parse (GMarkupParseContext *context, const char *text, GCancellable *cancellable
   return g_markup_parse_context_end_parse (context, error);
 }
 
-/* GMarkup's own errors give the line already. */
+/* Sets @error to @cause with the file's name and the line, which a G_MARKUP_ERROR has already. */
 static gboolean
 reword (GError *cause, const char *name, guint line, GError **error)
 {
@@ -374,10 +375,10 @@ ff_graphml_read (FfImportSource *source, const char *name, const char *text,
                  GCancellable *cancellable, GError **error)
 {
   static const GMarkupParser parser = { start_element, end_element, add_text, NULL, NULL };
-  const Frame outside = { .column = FF_NONE };
+  const Scope outside = { .column = FF_NONE };
   g_auto (Reader) reader = {
     .source = source,
-    .frames = g_array_new (FALSE, FALSE, sizeof (Frame)),
+    .scopes = g_array_new (FALSE, FALSE, sizeof (Scope)),
     .keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
     .text = g_string_new (NULL),
   };
@@ -388,7 +389,7 @@ ff_graphml_read (FfImportSource *source, const char *name, const char *text,
   if (!ff_xml_check_limits (name, text, error))
     return FALSE;
   add_structure (source, name);
-  g_array_append_val (reader.frames, outside);
+  g_array_append_val (reader.scopes, outside);
   if (!parse (context, text, cancellable, &cause))
     return reword (cause, name, current_line (context), error);
 

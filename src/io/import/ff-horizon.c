@@ -79,10 +79,11 @@ least_times (const FfNetwork *network, guint start)
     {
       const Visit visit = *(Visit *) g_sequence_get (g_sequence_get_begin_iter (queue));
       const FfNode *node = ff_network_node (network, visit.node);
+      const gboolean can_leave =
+          node->through || node->links[FF_LINK_SOURCE] != NULL || visit.node == start;
 
       g_sequence_remove (g_sequence_get_begin_iter (queue));
-      if (visit.time > times[visit.node] ||
-          (!node->through && node->links[FF_LINK_SOURCE] == NULL && visit.node != start))
+      if (visit.time > times[visit.node] || !can_leave)
         continue;
       for (guint i = first_arc[visit.node]; i != FF_NONE; i = next_arc[i])
         {
@@ -156,7 +157,7 @@ horizon_within (const FfNetwork *network, guint size)
   return MIN (MAX (size / items, 1) - 1, FF_MAX_HORIZON);
 }
 
-/* Half as long again, since the cheapest route is seldom the quickest. */
+/* @horizon plus a half, since the cheapest route is seldom the quickest. */
 static guint
 with_slack (const FfNetwork *network, guint64 horizon)
 {

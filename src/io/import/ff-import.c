@@ -31,16 +31,6 @@ static const char *const *const other_keys[FF_N_LINK_QUANTITIES] = {
 };
 
 void
-ff_mapping_clear (FfMapping *mapping)
-{
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    g_free (mapping->values[quantity]);
-  g_strfreev (mapping->sources);
-  g_strfreev (mapping->sinks);
-  *mapping = (FfMapping){ 0 };
-}
-
-void
 ff_import_free (FfImport *import)
 {
   ff_network_unref (import->network);
@@ -50,10 +40,10 @@ ff_import_free (FfImport *import)
 }
 
 static gboolean
-is_blank (const FfSheet *table, guint column)
+is_blank (const FfSheet *sheet, guint column)
 {
-  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
-    if (!ff_cell_is_missing (ff_sheet_get (table, row, column)))
+  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
+    if (!ff_cell_is_missing (ff_sheet_get (sheet, row, column)))
       return FALSE;
   return TRUE;
 }
@@ -97,7 +87,7 @@ find_origin (const FfImportSource *source, FfQuantity quantity, const char *aske
       return TRUE;
     }
 
-  /* Any time is a number here; it becomes whole steps later. */
+  /* A time may have decimals, as a cost may. It is rounded to whole steps later. */
   is_number =
       ff_quantity_parse_typed (quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_NUMBER : quantity,
                                asked, &origin->constant, NULL);
@@ -163,7 +153,7 @@ notice_repeated_columns (FfImport *import, const FfSheet *arcs)
     }
 }
 
-/* The times may well be there, under a name that is not a usual one. */
+/* Warns if no column gives the times though a numeric one is unused: it may hold them. */
 static void
 notice_unnamed_time (FfImport *import, const FfSheet *arcs, const FfMapping *mapping)
 {
@@ -183,23 +173,23 @@ notice_unnamed_time (FfImport *import, const FfSheet *arcs, const FfMapping *map
 }
 
 static guint64
-text_size (const FfSheet *table)
+text_size (const FfSheet *sheet)
 {
-  guint64 size = table->text->len;
+  guint64 size = sheet->text->len;
 
   /* A column's default is stored once, but copied for each row. */
   for (FfRole role = FF_ROLE_ID; role <= FF_ROLE_NOTE; role++)
-    if (table->roles[role] != FF_NONE)
-      size += (guint64) ff_sheet_n_rows (table) *
-              strlen (table->text->str + ff_sheet_column (table, table->roles[role])->fallback);
+    if (sheet->roles[role] != FF_NONE)
+      size += (guint64) ff_sheet_n_rows (sheet) *
+              strlen (sheet->text->str + ff_sheet_column (sheet, sheet->roles[role])->fallback);
   return size;
 }
 
 static gboolean
-repeats_cell_above (const FfSheet *table, guint row, FfRole role)
+repeats_cell_above (const FfSheet *sheet, guint row, FfRole role)
 {
-  return row > 0 && g_str_equal (ff_sheet_get_role (table, row, role),
-                                 ff_sheet_get_role (table, row - 1, role));
+  return row > 0 && g_str_equal (ff_sheet_get_role (sheet, row, role),
+                                 ff_sheet_get_role (sheet, row - 1, role));
 }
 
 static guint64
@@ -230,9 +220,12 @@ FfImport *
 ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfNetwork *earlier,
                GCancellable *cancellable, GError **error)
 {
-  g_autoptr (FfImport) import = g_new0 (FfImport, 1);
+  g_autoptr (FfImport) import = NULL;
   g_autoptr (FfNodeIndex) nodes = NULL;
 
+  g_return_val_if_fail (source != NULL && mapping != NULL, NULL);
+
+  import = g_new0 (FfImport, 1);
   import->network = ff_network_new ();
   import->arc_rows = g_array_new (FALSE, FALSE, sizeof (guint));
   import->notices = g_ptr_array_new_with_free_func (g_free);

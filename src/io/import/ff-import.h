@@ -1,51 +1,11 @@
-/* The one step that turns the tables of any format into a network. */
+/* The second stage of an import: turns the sheets of any format into a network. */
 #pragma once
 
-#include "io/import/ff-import-source.h"
+#include "io/import/ff-import-read.h"
+#include "io/import/ff-mapping.h"
 
-/* All zero bits are the defaults. It owns its strings. */
-typedef struct
-{
-  /* By FfQuantity: the name of a column, or a number; NULL for the natural column. */
-  char *values[FF_N_LINK_QUANTITIES];
-  FfDecimal step;         /* its length in the unit of the transit column; 0 for 1 */
-  FfDecimal capacity_per; /* the time that a capacity counts for, in that unit; 0 for one step */
-  /* Where those two are 0, fit them to the file's times and units. It suits a caller that shows
-   * what they came to. */
-  gboolean adapt;
-  gboolean round_to_nearest;
-  GStrv sources; /* ids or labels */
-  GStrv sinks;
-  FfDecimal amount; /* 0 for 1 */
-  gboolean has_horizon;
-  guint horizon;
-} FfMapping;
-
-void ff_mapping_clear (FfMapping *mapping);
-
-/* Where the values of one quantity come from. */
-typedef struct
-{
-  guint column; /* of the source's arcs, or FF_NONE */
-  FfDecimal constant;
-} FfValueOrigin;
-
-typedef struct
-{
-  FfNetwork *network; /* every node has a position */
-  FfValueOrigin origins[FF_N_LINK_QUANTITIES];
-  FfDecimal step;
-  FfDecimal capacity_per; /* 0 if capacities are taken as they are */
-  GArray *arc_rows;       /* of guint: for each arc, its first row among the source's arcs */
-  /* With terminals: the least horizon within which the amount fits, and one that leaves room for
-   * slower routes. FF_NONE if there is none. */
-  guint min_horizon;
-  guint suggested_horizon;
-  GPtrArray *notices; /* of sentences: all that was guessed, left out or looks wrong */
-} FfImport;
-
-/* Blocks. @earlier can be a network imported from the same source, whose automatic layout is then
- * kept if it is costly. */
+/* Blocks. @earlier is NULL, or a network imported from the same source: a large network then reuses
+ * its positions instead of being laid out again. */
 FfImport *ff_import_run (const FfImportSource *source, const FfMapping *mapping,
                          const FfNetwork *earlier, GCancellable *cancellable, GError **error);
 void ff_import_free (FfImport *import);
@@ -53,5 +13,4 @@ void ff_import_free (FfImport *import);
 /* The column that a quantity comes from unless another is asked for, or FF_NONE. */
 guint ff_import_natural_column (const FfImportSource *source, FfQuantity quantity);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfMapping, ff_mapping_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfImport, ff_import_free)

@@ -46,8 +46,9 @@ collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
     {
       if (row % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
         return FALSE;
-      for (FfRole role = FF_ROLE_FROM; role <= FF_ROLE_TO; role++)
+      for (guint end = 0; end < 2; end++)
         {
+          const FfRole role = end == 0 ? FF_ROLE_FROM : FF_ROLE_TO;
           const char *id = ff_sheet_get_role (arcs, row, role);
 
           if (*id == '\0')
@@ -68,10 +69,10 @@ collect_linked (Mapper *mapper, GCancellable *cancellable, GError **error)
 static gboolean
 add_node (Mapper *mapper, const char *id, guint row, GError **error)
 {
-  const FfSheet *table = mapper->source->nodes;
+  const FfSheet *sheet = mapper->source->nodes;
   const guint count = ff_network_n_nodes (mapper->import->network) + 1;
-  const char *label = row != FF_NONE ? ff_sheet_get_role (table, row, FF_ROLE_LABEL) : "";
-  const char *note = row != FF_NONE ? ff_sheet_get_role (table, row, FF_ROLE_NOTE) : "";
+  const char *label = row != FF_NONE ? ff_sheet_get_role (sheet, row, FF_ROLE_LABEL) : "";
+  const char *note = row != FF_NONE ? ff_sheet_get_role (sheet, row, FF_ROLE_NOTE) : "";
   FfNode *node;
 
   if (!ff_import_check_count (mapper->source->arcs->name, count, error))
@@ -84,7 +85,7 @@ add_node (Mapper *mapper, const char *id, guint row, GError **error)
   ff_text_set (&node->note, note);
   if (is_number (id) && g_ascii_strtoull (id, NULL, 10) < mapper->source->first_through)
     node->through = FALSE;
-  if (row != FF_NONE && ff_cell_is_false (ff_sheet_get_role (table, row, FF_ROLE_THROUGH)))
+  if (row != FF_NONE && ff_cell_is_false (ff_sheet_get_role (sheet, row, FF_ROLE_THROUGH)))
     node->through = FALSE;
   return TRUE;
 }
@@ -92,16 +93,16 @@ add_node (Mapper *mapper, const char *id, guint row, GError **error)
 static gboolean
 add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
 {
-  const FfSheet *table = mapper->source->nodes;
+  const FfSheet *sheet = mapper->source->nodes;
   GPtrArray *notices = mapper->import->notices;
   guint n_unused = 0;
   guint n_isolated = 0;
   guint n_groups = 0;
   guint n_repeated = 0;
 
-  for (guint row = 0; row < ff_sheet_n_rows (table); row++)
+  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
     {
-      const char *id = ff_sheet_get_role (table, row, FF_ROLE_ID);
+      const char *id = ff_sheet_get_role (sheet, row, FF_ROLE_ID);
       const gboolean linked = g_hash_table_contains (mapper->linked, id);
 
       if (row % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
@@ -110,7 +111,7 @@ add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
         n_repeated++;
       else if (!linked && mapper->source->format == FF_IMPORT_TNTP)
         n_unused++;
-      else if (!linked && *ff_sheet_get_role (table, row, FF_ROLE_GROUP) != '\0')
+      else if (!linked && *ff_sheet_get_role (sheet, row, FF_ROLE_GROUP) != '\0')
         n_groups++;
       else if (add_node (mapper, id, row, error))
         n_isolated += !linked;
@@ -124,12 +125,12 @@ add_listed_nodes (Mapper *mapper, GCancellable *cancellable, GError **error)
         ngettext ("%s: %u node has no id or repeats an earlier one, and is left out.",
                   "%s: %u nodes have no id or repeat an earlier one, and are left out.",
                   n_repeated),
-        table->name, n_repeated);
+        sheet->name, n_repeated);
   if (n_unused > 0)
     ff_import_notice (notices,
                       ngettext ("%s: %u node is on no link, and is left out.",
                                 "%s: %u nodes are on no link, and are left out.", n_unused),
-                      table->name, n_unused);
+                      sheet->name, n_unused);
   if (n_isolated > 0)
     ff_import_notice (notices,
                       ngettext ("%u node is on no arc, and is kept.",
@@ -230,7 +231,7 @@ ff_map_nodes (FfImport *import, const FfImportSource *source, GCancellable *canc
   return g_steal_pointer (&index);
 }
 
-/* By its id, or else by a label that only it has. */
+/* The node whose id is @name, or else the only one with that label. FF_NONE with @error set. */
 static guint
 find_terminal (const FfNetwork *network, const FfNodeIndex *index, const char *file,
                const char *name, GError **error)

@@ -1,12 +1,12 @@
-/* Makes the nodes of an imported network: those of the node table, and those that arcs name. */
+/* Makes the nodes of an imported network: those of the node sheet, and those that arcs name. */
 #pragma once
 
-#include "io/import/ff-import.h"
+#include "io/import/ff-mapping.h"
 
 typedef struct
 {
   GHashTable *by_id; /* from an id among the source's cells to its node's index + 1 */
-  GArray *rows;      /* of guint: for each node, its row in the node table, or FF_NONE */
+  GArray *rows;      /* of guint: for each node, its row in the node sheet, or FF_NONE */
 } FfNodeIndex;
 
 FfNodeIndex *ff_map_nodes (FfImport *import, const FfImportSource *source,

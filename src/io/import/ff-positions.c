@@ -10,7 +10,8 @@
 
 /* Well inside what cairo can draw. */
 #define MAX_EXTENT 1e6
-/* A layout of fewer nodes is quick, and follows the sources and sinks. */
+/* A smaller network is laid out anew for each mapping: that is quick, and the layout depends on the
+ * sources and sinks. */
 #define COSTLY_LAYOUT_NODES 100
 
 typedef struct
@@ -81,7 +82,7 @@ ff_positions_are_geographic (const FfImportSource *source)
          fmin (fabs (bounds.least.y), fabs (bounds.most.y)) > (bounds.most.y - bounds.least.y) / 2;
 }
 
-/* Flattens the globe around the middle of the network. */
+/* An equirectangular projection: scales longitudes by the cosine of the middle latitude. */
 static void
 project (FfVector *points, guint n_points)
 {
@@ -105,7 +106,7 @@ project (FfVector *points, guint n_points)
 
   for (guint i = 0; i < n_points; i++)
     if (far_from_origin && is_origin (points[i]))
-      points[i] = (FfVector){ NAN, NAN }; /* written for a place that is not known */
+      points[i] = (FfVector){ NAN, NAN }; /* (0, 0) stands for an unknown place */
     else
       points[i].x = shrink * (crosses_date_line ? fmod (points[i].x + 360, 360) : points[i].x);
 }
@@ -139,7 +140,7 @@ choose_scale (const FfNetwork *network, const FfVector *points, double extent)
 }
 
 static gboolean
-place_from_table (FfNetwork *network, const FfNodeIndex *nodes, const FfImportSource *source,
+place_from_sheet (FfNetwork *network, const FfNodeIndex *nodes, const FfImportSource *source,
                   guint *n_placed, GError **error)
 {
   const guint n_nodes = ff_network_n_nodes (network);
@@ -192,7 +193,7 @@ ff_positions_assign (FfImport *import, const FfNodeIndex *nodes, const FfImportS
   const guint n_nodes = ff_network_n_nodes (network);
   guint n_placed = 0;
 
-  if (source->nodes != NULL && !place_from_table (network, nodes, source, &n_placed, error))
+  if (source->nodes != NULL && !place_from_sheet (network, nodes, source, &n_placed, error))
     return FALSE;
   if (n_placed == n_nodes)
     return TRUE;

@@ -3,7 +3,7 @@
 
 #include "io/import/ff-node-mapper.h"
 
-/* Whether the coordinates in the source's node table are longitudes and latitudes. */
+/* Whether the coordinates in the source's node sheet are longitudes and latitudes. */
 gboolean ff_positions_are_geographic (const FfImportSource *source);
 
 /* For @earlier, see ff_import_run(). */

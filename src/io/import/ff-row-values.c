@@ -21,7 +21,7 @@ read_value (FfRowValues *reader, guint row, FfQuantity quantity, FfDecimal *valu
       return value->unlimited ? FF_CELL_INFINITE : FF_CELL_NUMBER;
     }
   *value = FF_DECIMAL_ZERO;
-  cell = ff_cell_read (reader->table, row, origin->column, value, error);
+  cell = ff_cell_read (reader->sheet, row, origin->column, value, error);
   /* Digits lost from a time that only becomes whole steps are not worth a notice. */
   reader->rounded |= cell == FF_CELL_ROUNDED && quantity != FF_QUANTITY_TRANSIT;
   return cell == FF_CELL_ROUNDED ? FF_CELL_NUMBER : cell;
@@ -89,7 +89,7 @@ static gboolean
 check (const FfRowValues *reader, guint row, FfQuantity quantity, FfDecimal *value, GError **error)
 {
   return ff_quantity_check (quantity, value, error) ||
-         ff_sheet_locate_error (reader->table, row, reader->import->origins[quantity].column,
+         ff_sheet_locate_error (reader->sheet, row, reader->import->origins[quantity].column,
                                 error);
 }
 
@@ -127,7 +127,7 @@ ff_row_values_read (FfRowValues *reader, guint row, guint n_arcs,
   if (!timed || cells[FF_QUANTITY_COST1] == FF_CELL_INFINITE ||
       cells[FF_QUANTITY_COST2] == FF_CELL_INFINITE)
     {
-      *(timed ? &reader->n_priceless : &reader->n_without_time) += n_arcs;
+      *(timed ? &reader->n_infinite_cost : &reader->n_without_time) += n_arcs;
       *capacity = FF_DECIMAL_ZERO;
       return TRUE;
     }
@@ -146,7 +146,7 @@ ff_row_values_read (FfRowValues *reader, guint row, guint n_arcs,
 static void
 report_counts (const FfRowValues *reader, GPtrArray *notices)
 {
-  const gboolean profiles = reader->table->roles[FF_ROLE_STEP] != FF_NONE;
+  const gboolean profiles = reader->sheet->roles[FF_ROLE_STEP] != FF_NONE;
   guint n;
 
   if ((n = reader->n_without_time) > 0)
@@ -161,7 +161,7 @@ report_counts (const FfRowValues *reader, GPtrArray *notices)
                                            "closed.",
                                            n),
                       n);
-  if ((n = reader->n_priceless) > 0)
+  if ((n = reader->n_infinite_cost) > 0)
     ff_import_notice (notices,
                       ngettext ("%u arc has an infinite cost, and is closed.",
                                 "%u arcs have an infinite cost, and are closed.", n),

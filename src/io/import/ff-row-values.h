@@ -1,12 +1,12 @@
-/* Turns one row of an arc table into the quantities of an arc. */
+/* Turns one row of an arc sheet into the quantities of an arc. */
 #pragma once
 
-#include "io/import/ff-import.h"
+#include "io/import/ff-mapping.h"
 
-/* One pass over a table. What follows the first three members starts as zero bits. */
+/* The state of one pass over a sheet. Set the first three members, and zero the rest. */
 typedef struct
 {
-  const FfSheet *table;
+  const FfSheet *sheet;
   const FfImport *import; /* with its origins and its time scale */
   const FfMapping *mapping;
 
@@ -17,7 +17,7 @@ typedef struct
   /* What the notices are about. */
   guint n_open;
   guint n_without_time;
-  guint n_priceless;
+  guint n_infinite_cost;
   guint n_without_cost;
   guint n_without_capacity;
   guint n_zero_capacity;

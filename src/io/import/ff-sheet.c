@@ -24,26 +24,26 @@ column_free (gpointer data)
 FfSheet *
 ff_sheet_new (const char *name)
 {
-  FfSheet *table = g_new0 (FfSheet, 1);
+  FfSheet *sheet = g_new0 (FfSheet, 1);
 
-  table->name = g_strdup (name);
-  table->columns = g_ptr_array_new_with_free_func (column_free);
-  table->lines = g_array_new (FALSE, FALSE, sizeof (guint));
-  table->text = g_string_new_len ("", 1);
-  table->decimal_mark = '.';
+  sheet->name = g_strdup (name);
+  sheet->columns = g_ptr_array_new_with_free_func (column_free);
+  sheet->lines = g_array_new (FALSE, FALSE, sizeof (guint));
+  sheet->text = g_string_new_len ("", 1);
+  sheet->decimal_mark = '.';
   for (guint role = 0; role < FF_N_ROLES; role++)
-    table->roles[role] = FF_NONE;
-  return table;
+    sheet->roles[role] = FF_NONE;
+  return sheet;
 }
 
 void
-ff_sheet_free (FfSheet *table)
+ff_sheet_free (FfSheet *sheet)
 {
-  g_free (table->name);
-  g_ptr_array_unref (table->columns);
-  g_array_unref (table->lines);
-  g_string_free (table->text, TRUE);
-  g_free (table);
+  g_free (sheet->name);
+  g_ptr_array_unref (sheet->columns);
+  g_array_unref (sheet->lines);
+  g_string_free (sheet->text, TRUE);
+  g_free (sheet);
 }
 
 static const char *
@@ -79,28 +79,28 @@ ff_column_key (const char *name)
 }
 
 static guint
-find_exact (const FfSheet *table, const char *name)
+find_exact (const FfSheet *sheet, const char *name)
 {
-  for (guint i = 0; i < ff_sheet_n_columns (table); i++)
-    if (g_strcmp0 (ff_sheet_column (table, i)->name, name) == 0)
+  for (guint i = 0; i < ff_sheet_n_columns (sheet); i++)
+    if (g_strcmp0 (ff_sheet_column (sheet, i)->name, name) == 0)
       return i;
   return FF_NONE;
 }
 
 void
-ff_sheet_rename_column (FfSheet *table, guint column, const char *name)
+ff_sheet_rename_column (FfSheet *sheet, guint column, const char *name)
 {
-  FfColumn *renamed = ff_sheet_column (table, column);
+  FfColumn *renamed = ff_sheet_column (sheet, column);
   char *unique = *name != '\0' ? g_utf8_make_valid (name, (gssize) strnlen (name, MAX_NAME_BYTES))
                                : g_strdup_printf ("column_%u", column + 1);
   guint twin;
 
   g_clear_pointer (&renamed->name, g_free);
-  while ((twin = find_exact (table, unique)) != FF_NONE)
+  while ((twin = find_exact (sheet, unique)) != FF_NONE)
     {
       g_autofree char *taken = unique;
 
-      ff_sheet_column (table, twin)->repeated = TRUE;
+      ff_sheet_column (sheet, twin)->repeated = TRUE;
       unique = g_strdup_printf ("%s_%u", taken, column + 1);
     }
   renamed->name = unique;
@@ -109,19 +109,19 @@ ff_sheet_rename_column (FfSheet *table, guint column, const char *name)
 }
 
 static gboolean
-check_cells (const FfSheet *table, guint64 n_rows, guint64 n_columns, GError **error)
+check_cells (const FfSheet *sheet, guint64 n_rows, guint64 n_columns, GError **error)
 {
   if (n_rows <= FF_SHEET_MAX_ROWS && n_columns <= FF_SHEET_MAX_COLUMNS &&
       n_rows * n_columns <= FF_SHEET_MAX_CELLS)
     return TRUE;
   g_set_error (error, FF_ERROR, FF_ERROR_LIMIT,
                _("%s: a table can have at most 1000 columns, 4 million rows and 40 million cells"),
-               table->name);
+               sheet->name);
   return FALSE;
 }
 
 gboolean
-ff_sheet_check_text (const FfSheet *table, const char *text, GError **error)
+ff_sheet_check_text (const FfSheet *sheet, const char *text, GError **error)
 {
   gsize n_rows = 0;
   gboolean quoted = FALSE;
@@ -134,132 +134,132 @@ ff_sheet_check_text (const FfSheet *table, const char *text, GError **error)
       for (; *(text += strcspn (text, quoted ? "\"" : "\"\r\n")) == '"'; text++)
         quoted = !quoted;
     }
-  return (table->roles[FF_ROLE_STEP] != FF_NONE ||
-          ff_import_check_count (table->name, n_rows, error)) &&
-         check_cells (table, n_rows, ff_sheet_n_columns (table), error);
+  return (sheet->roles[FF_ROLE_STEP] != FF_NONE ||
+          ff_import_check_count (sheet->name, n_rows, error)) &&
+         check_cells (sheet, n_rows, ff_sheet_n_columns (sheet), error);
 }
 
 /* Storage grows by doubling, so there must be room for more than as much again. */
 static gboolean
-check_growth (FfSheet *table, GError **error)
+check_growth (FfSheet *sheet, GError **error)
 {
-  const gsize cells = (gsize) ff_sheet_n_rows (table) * (ff_sheet_n_columns (table) + 2);
-  const gsize size = table->text->len + cells * sizeof (guint32);
+  const gsize cells = (gsize) ff_sheet_n_rows (sheet) * (ff_sheet_n_columns (sheet) + 2);
+  const gsize size = sheet->text->len + cells * sizeof (guint32);
 
-  if (size < table->checked_size + table->checked_size / 2 + BYTES_BETWEEN_CHECKS)
+  if (size < sheet->checked_size + sheet->checked_size / 2 + BYTES_BETWEEN_CHECKS)
     return TRUE;
-  table->checked_size = size;
-  return ff_memory_check (2 * size, error) || ff_import_locate_error (table->name, 0, error);
+  sheet->checked_size = size;
+  return ff_memory_check (2 * size, error) || ff_import_locate_error (sheet->name, 0, error);
 }
 
 guint
-ff_sheet_add_column (FfSheet *table, const char *name, GError **error)
+ff_sheet_add_column (FfSheet *sheet, const char *name, GError **error)
 {
-  const guint index = ff_sheet_n_columns (table);
+  const guint index = ff_sheet_n_columns (sheet);
   FfColumn *column;
 
-  if (!check_cells (table, ff_sheet_n_rows (table), index + 1, error) ||
-      !check_growth (table, error))
+  if (!check_cells (sheet, ff_sheet_n_rows (sheet), index + 1, error) ||
+      !check_growth (sheet, error))
     return FF_NONE;
   column = g_new0 (FfColumn, 1);
   column->cells = g_array_new (FALSE, TRUE, sizeof (guint32));
-  g_ptr_array_add (table->columns, column);
-  ff_sheet_rename_column (table, index, name);
+  g_ptr_array_add (sheet->columns, column);
+  ff_sheet_rename_column (sheet, index, name);
   column->unit = ff_column_unit (column->name);
   return index;
 }
 
 guint
-ff_sheet_add_row (FfSheet *table, guint line, GError **error)
+ff_sheet_add_row (FfSheet *sheet, guint line, GError **error)
 {
-  const guint index = ff_sheet_n_rows (table);
+  const guint index = ff_sheet_n_rows (sheet);
 
-  if (!check_cells (table, index + 1, ff_sheet_n_columns (table), error) ||
-      !check_growth (table, error))
+  if (!check_cells (sheet, index + 1, ff_sheet_n_columns (sheet), error) ||
+      !check_growth (sheet, error))
     return FF_NONE;
-  g_array_append_val (table->lines, line);
+  g_array_append_val (sheet->lines, line);
   return index;
 }
 
 static guint32
-keep_text (FfSheet *table, const char *text)
+keep_text (FfSheet *sheet, const char *text)
 {
-  const guint32 offset = (guint32) table->text->len;
+  const guint32 offset = (guint32) sheet->text->len;
 
   if (*text == '\0')
     return 0;
-  g_string_append_len (table->text, text, (gssize) strlen (text) + 1);
+  g_string_append_len (sheet->text, text, (gssize) strlen (text) + 1);
   return offset;
 }
 
 void
-ff_sheet_set (FfSheet *table, guint row, guint column, const char *text)
+ff_sheet_set (FfSheet *sheet, guint row, guint column, const char *text)
 {
-  GArray *cells = ff_sheet_column (table, column)->cells;
+  GArray *cells = ff_sheet_column (sheet, column)->cells;
 
   if (row >= cells->len)
     g_array_set_size (cells, row + 1 + row / 8);
-  g_array_index (cells, guint32, row) = keep_text (table, text);
+  g_array_index (cells, guint32, row) = keep_text (sheet, text);
 }
 
 void
-ff_sheet_set_fallback (FfSheet *table, guint column, const char *text)
+ff_sheet_set_fallback (FfSheet *sheet, guint column, const char *text)
 {
-  ff_sheet_column (table, column)->fallback = keep_text (table, text);
+  ff_sheet_column (sheet, column)->fallback = keep_text (sheet, text);
 }
 
 const char *
-ff_sheet_get (const FfSheet *table, guint row, guint column)
+ff_sheet_get (const FfSheet *sheet, guint row, guint column)
 {
   const FfColumn *from;
   guint32 offset;
 
   if (column == FF_NONE)
     return "";
-  from = ff_sheet_column (table, column);
+  from = ff_sheet_column (sheet, column);
   offset = row < from->cells->len ? g_array_index (from->cells, guint32, row) : 0;
-  return table->text->str + (offset != 0 ? offset : from->fallback);
+  return sheet->text->str + (offset != 0 ? offset : from->fallback);
 }
 
 const char *
-ff_sheet_get_role (const FfSheet *table, guint row, FfRole role)
+ff_sheet_get_role (const FfSheet *sheet, guint row, FfRole role)
 {
-  return ff_sheet_get (table, row, table->roles[role]);
+  return ff_sheet_get (sheet, row, sheet->roles[role]);
 }
 
 guint
-ff_sheet_find_key (const FfSheet *table, const char *const *keys)
+ff_sheet_find_key (const FfSheet *sheet, const char *const *keys)
 {
   for (; *keys != NULL; keys++)
-    for (guint i = 0; i < ff_sheet_n_columns (table); i++)
-      if (g_str_equal (ff_sheet_column (table, i)->key, *keys))
+    for (guint i = 0; i < ff_sheet_n_columns (sheet); i++)
+      if (g_str_equal (ff_sheet_column (sheet, i)->key, *keys))
         return i;
   return FF_NONE;
 }
 
 guint
-ff_sheet_find (const FfSheet *table, const char *name)
+ff_sheet_find (const FfSheet *sheet, const char *name)
 {
   g_autofree char *valid = g_utf8_make_valid (name, -1);
   g_autofree char *key = ff_column_key (valid);
   const char *const keys[] = { key, NULL };
-  const guint exact = find_exact (table, name);
+  const guint exact = find_exact (sheet, name);
 
   if (exact != FF_NONE)
     return exact;
-  for (guint i = 0; i < ff_sheet_n_columns (table); i++)
-    if (g_ascii_strcasecmp (ff_sheet_column (table, i)->name, name) == 0)
+  for (guint i = 0; i < ff_sheet_n_columns (sheet); i++)
+    if (g_ascii_strcasecmp (ff_sheet_column (sheet, i)->name, name) == 0)
       return i;
-  return *key != '\0' ? ff_sheet_find_key (table, keys) : FF_NONE;
+  return *key != '\0' ? ff_sheet_find_key (sheet, keys) : FF_NONE;
 }
 
 char *
-ff_sheet_list_columns (const FfSheet *table)
+ff_sheet_list_columns (const FfSheet *sheet)
 {
   GString *list = g_string_new (NULL);
 
-  for (guint i = 0; i < ff_sheet_n_columns (table); i++)
-    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", ff_sheet_column (table, i)->name);
+  for (guint i = 0; i < ff_sheet_n_columns (sheet); i++)
+    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", ff_sheet_column (sheet, i)->name);
   return g_string_free (list, FALSE);
 }
 
@@ -292,43 +292,46 @@ ff_role_keys (FfRole role)
 }
 
 static void
-find_role (FfSheet *table, FfRole role, const char *const *keys)
+find_role (FfSheet *sheet, FfRole role, const char *const *keys)
 {
-  if (table->roles[role] == FF_NONE)
-    table->roles[role] = ff_sheet_find_key (table, keys);
+  if (sheet->roles[role] == FF_NONE)
+    sheet->roles[role] = ff_sheet_find_key (sheet, keys);
 }
 
 void
-ff_sheet_find_arc_roles (FfSheet *table)
+ff_sheet_find_arc_roles (FfSheet *sheet)
 {
-  find_role (table, FF_ROLE_ID, FF_KEYS ("id", "linkid", "arcid", "edgeid"));
-  for (FfRole role = FF_ROLE_LABEL; role <= FF_ROLE_DIRECTED; role++)
-    find_role (table, role, role_keys[role]);
+  static const FfRole roles[] = { FF_ROLE_LABEL, FF_ROLE_NOTE, FF_ROLE_FROM,
+                                  FF_ROLE_TO,    FF_ROLE_STEP, FF_ROLE_DIRECTED };
+
+  find_role (sheet, FF_ROLE_ID, FF_KEYS ("id", "linkid", "arcid", "edgeid"));
+  for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
+    find_role (sheet, roles[i], role_keys[roles[i]]);
 }
 
 void
-ff_sheet_find_node_roles (FfSheet *table)
+ff_sheet_find_node_roles (FfSheet *sheet)
 {
   static const FfRole roles[] = { FF_ROLE_ID, FF_ROLE_LABEL, FF_ROLE_NOTE,
                                   FF_ROLE_X,  FF_ROLE_Y,     FF_ROLE_THROUGH };
 
   for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
-    find_role (table, roles[i], role_keys[roles[i]]);
+    find_role (sheet, roles[i], role_keys[roles[i]]);
 }
 
 gboolean
-ff_sheet_has_role (const FfSheet *table, guint column)
+ff_sheet_has_role (const FfSheet *sheet, guint column)
 {
   for (guint role = 0; role < FF_N_ROLES; role++)
-    if (table->roles[role] == column)
+    if (sheet->roles[role] == column)
       return TRUE;
   return FALSE;
 }
 
 gboolean
-ff_sheet_locate_error (const FfSheet *table, guint row, guint column, GError **error)
+ff_sheet_locate_error (const FfSheet *sheet, guint row, guint column, GError **error)
 {
   if (column != FF_NONE)
-    g_prefix_error (error, "%s: ", ff_sheet_column (table, column)->name);
-  return ff_import_locate_error (table->name, g_array_index (table->lines, guint, row), error);
+    g_prefix_error (error, "%s: ", ff_sheet_column (sheet, column)->name);
+  return ff_import_locate_error (sheet->name, g_array_index (sheet->lines, guint, row), error);
 }

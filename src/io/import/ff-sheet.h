@@ -10,7 +10,7 @@
 /* A list for ff_sheet_find_key(). */
 #define FF_KEYS(...) ((const char *const[]){ __VA_ARGS__, NULL })
 
-/* What a column says about the shape of the network, whatever the mapping. */
+/* What a column says about the structure of the network. Roles do not depend on the FfMapping. */
 typedef enum
 {
   FF_ROLE_ID,
@@ -37,7 +37,7 @@ typedef struct
   char *unit;        /* or NULL */
   gboolean repeated; /* a later column had the same name, and was given another */
   guint32 fallback;  /* for rows that have no cell here */
-  GArray *cells;     /* of guint32 offsets into the table's text; 0 is no cell */
+  GArray *cells;     /* of guint32 offsets into the sheet's text; 0 is no cell */
 } FfColumn;
 
 typedef struct
@@ -48,49 +48,49 @@ typedef struct
   GString *text;
   gsize checked_size;      /* in bytes, when free memory was last looked at */
   guint roles[FF_N_ROLES]; /* columns, or FF_NONE */
-  /* What decides a number such as 1.234: the decimal mark if it is known, and else the one that
-   * files of this kind have. Each is '.', ',' or 0. */
+  /* How to read a number such as 1.234: by decimal_mark if that is known. Otherwise it is accepted
+   * only if its mark is usual_mark, the decimal mark of such files. Each is '.', ',' or 0. */
   char decimal_mark;
   char usual_mark;
 } FfSheet;
 
 FfSheet *ff_sheet_new (const char *name);
-void ff_sheet_free (FfSheet *table);
+void ff_sheet_free (FfSheet *sheet);
 
 static inline guint
-ff_sheet_n_rows (const FfSheet *table)
+ff_sheet_n_rows (const FfSheet *sheet)
 {
-  return table->lines->len;
+  return sheet->lines->len;
 }
 
 static inline guint
-ff_sheet_n_columns (const FfSheet *table)
+ff_sheet_n_columns (const FfSheet *sheet)
 {
-  return table->columns->len;
+  return sheet->columns->len;
 }
 
 static inline FfColumn *
-ff_sheet_column (const FfSheet *table, guint column)
+ff_sheet_column (const FfSheet *sheet, guint column)
 {
-  return g_ptr_array_index (table->columns, column);
+  return g_ptr_array_index (sheet->columns, column);
 }
 
-/* Refuses @text, before the work of reading it, if it has too many rows for the table. Lines
+/* Refuses @text, before the work of reading it, if it has too many rows for the sheet. Lines
  * without a letter or digit, and line ends within quotes, do not count. */
-gboolean ff_sheet_check_text (const FfSheet *table, const char *text, GError **error);
+gboolean ff_sheet_check_text (const FfSheet *sheet, const char *text, GError **error);
 
 /* Both return the new index, or FF_NONE past a limit. A column's name is made unique, and gives
  * its unit if it ends in one, as "Length (km)" does. */
-guint ff_sheet_add_column (FfSheet *table, const char *name, GError **error);
-guint ff_sheet_add_row (FfSheet *table, guint line, GError **error);
-void ff_sheet_rename_column (FfSheet *table, guint column, const char *name);
+guint ff_sheet_add_column (FfSheet *sheet, const char *name, GError **error);
+guint ff_sheet_add_row (FfSheet *sheet, guint line, GError **error);
+void ff_sheet_rename_column (FfSheet *sheet, guint column, const char *name);
 
-/* @text must not be one of the table's own cells, which this can move. */
-void ff_sheet_set (FfSheet *table, guint row, guint column, const char *text);
-void ff_sheet_set_fallback (FfSheet *table, guint column, const char *text);
+/* @text must not point into the sheet, whose text this can reallocate. */
+void ff_sheet_set (FfSheet *sheet, guint row, guint column, const char *text);
+void ff_sheet_set_fallback (FfSheet *sheet, guint column, const char *text);
 /* Never NULL. Every cell of column FF_NONE is empty. */
-const char *ff_sheet_get (const FfSheet *table, guint row, guint column);
-const char *ff_sheet_get_role (const FfSheet *table, guint row, FfRole role);
+const char *ff_sheet_get (const FfSheet *sheet, guint row, guint column);
+const char *ff_sheet_get_role (const FfSheet *sheet, guint row, FfRole role);
 
 /* A name without its letter case, punctuation and unit: "Free Flow Time (min)" is "freeflowtime".
  */
@@ -98,21 +98,21 @@ char *ff_column_key (const char *name);
 /* The unit in brackets at the end of @name, or NULL. */
 char *ff_column_unit (const char *name);
 /* The column that a person means by @name, or FF_NONE. An exact match goes first. */
-guint ff_sheet_find (const FfSheet *table, const char *name);
-/* The column with the first of @keys that one has, or FF_NONE. */
-guint ff_sheet_find_key (const FfSheet *table, const char *const *keys);
+guint ff_sheet_find (const FfSheet *sheet, const char *name);
+/* The column whose key comes earliest in @keys, or FF_NONE. */
+guint ff_sheet_find_key (const FfSheet *sheet, const char *const *keys);
 /* "from, to, length", for messages. */
-char *ff_sheet_list_columns (const FfSheet *table);
+char *ff_sheet_list_columns (const FfSheet *sheet);
 
 /* The usual names of a role's column, as keys, the likeliest first. */
 const char *const *ff_role_keys (FfRole role);
 /* Gives each role that has no column yet the one with its usual name. */
-void ff_sheet_find_arc_roles (FfSheet *table);
-void ff_sheet_find_node_roles (FfSheet *table);
-gboolean ff_sheet_has_role (const FfSheet *table, guint column);
+void ff_sheet_find_arc_roles (FfSheet *sheet);
+void ff_sheet_find_node_roles (FfSheet *sheet);
+gboolean ff_sheet_has_role (const FfSheet *sheet, guint column);
 
 /* Puts the file, the line and the column, unless that is FF_NONE, before @error's message.
  * Returns FALSE. */
-gboolean ff_sheet_locate_error (const FfSheet *table, guint row, guint column, GError **error);
+gboolean ff_sheet_locate_error (const FfSheet *sheet, guint row, guint column, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfSheet, ff_sheet_free)

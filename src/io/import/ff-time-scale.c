@@ -52,7 +52,7 @@ typical_time (const FfSheet *arcs, guint column)
   return count > 0 ? exp (sum / count) : NAN;
 }
 
-/* 1, 2 or 5 times a power of ten, of which @time is one to two and a half. */
+/* The largest step of 1, 2 or 5 times a power of ten that does not exceed @time. */
 static FfDecimal
 fitting_step (double time)
 {

@@ -194,7 +194,7 @@ read_metadata (Preamble *preamble, const char *name, Lines *lines, GError **erro
   return TRUE;
 }
 
-/* Stops before the first row. */
+/* Reads the metadata and the comments, and leaves @lines before the first row. */
 static gboolean
 read_preamble (Preamble *preamble, const char *name, Lines *lines, GError **error)
 {
@@ -247,7 +247,7 @@ sample_width (Lines lines)
 }
 
 static gboolean
-add_values (FfSheet *table, guint row, char *text, gboolean by_tabs, GError **error)
+add_values (FfSheet *sheet, guint row, char *text, gboolean by_tabs, GError **error)
 {
   for (guint column = 0; text != NULL; column++)
     {
@@ -258,22 +258,22 @@ add_values (FfSheet *table, guint row, char *text, gboolean by_tabs, GError **er
         *text++ = '\0';
       if (text != NULL && !by_tabs)
         text += strspn (text, SPACES);
-      if (column == ff_sheet_n_columns (table) && ff_sheet_add_column (table, "", error) == FF_NONE)
+      if (column == ff_sheet_n_columns (sheet) && ff_sheet_add_column (sheet, "", error) == FF_NONE)
         return FALSE;
-      ff_sheet_set (table, row, column, g_strstrip (value));
+      ff_sheet_set (sheet, row, column, g_strstrip (value));
     }
   return TRUE;
 }
 
 static gboolean
-read_rows (FfSheet *table, Lines *lines, GPtrArray *notices, GCancellable *cancellable,
+read_rows (FfSheet *sheet, Lines *lines, GPtrArray *notices, GCancellable *cancellable,
            GError **error)
 {
   const guint width = sample_width (*lines);
   guint n_short = 0;
   guint first_short = 0;
 
-  if (!ff_sheet_check_text (table, lines->at, error))
+  if (!ff_sheet_check_text (sheet, lines->at, error))
     return FALSE;
 
   for (guint n = 1; next_line (lines); n++)
@@ -282,8 +282,8 @@ read_rows (FfSheet *table, Lines *lines, GPtrArray *notices, GCancellable *cance
       const guint words = count_words (text);
       const guint fields = count_tab_fields (text);
       /* Runs of spaces and tabs are one gap, unless a value is missing and tabs show which. */
-      const gboolean by_tabs = fields > words && words < MAX (width, ff_sheet_n_columns (table)) &&
-                               fields == MAX (width, ff_sheet_n_columns (table));
+      const gboolean by_tabs = fields > words && words < MAX (width, ff_sheet_n_columns (sheet)) &&
+                               fields == MAX (width, ff_sheet_n_columns (sheet));
       guint row;
 
       if (n % POLL_INTERVAL == 0 && g_cancellable_set_error_if_cancelled (cancellable, error))
@@ -294,37 +294,37 @@ read_rows (FfSheet *table, Lines *lines, GPtrArray *notices, GCancellable *cance
         {
           g_autofree char *shown = ff_text_excerpt (text, -1);
 
-          return ff_import_fail (error, table->name, lines->number,
+          return ff_import_fail (error, sheet->name, lines->number,
                                  _("a row must start with the number of a node, not with “%s”"),
                                  shown);
         }
       if (!by_tabs && words < width && n_short++ == 0)
         first_short = lines->number;
-      row = ff_sheet_add_row (table, lines->number, error);
-      if (row == FF_NONE || !add_values (table, row, text, by_tabs, error))
+      row = ff_sheet_add_row (sheet, lines->number, error);
+      if (row == FF_NONE || !add_values (sheet, row, text, by_tabs, error))
         return FALSE;
     }
-  ff_import_notice_short_rows (notices, table->name, n_short, first_short);
+  ff_import_notice_short_rows (notices, sheet->name, n_short, first_short);
   return TRUE;
 }
 
 static gboolean
-add_columns (FfSheet *table, const char *const *names, guint most, GError **error)
+add_columns (FfSheet *sheet, const char *const *names, guint most, GError **error)
 {
   for (guint i = 0; names[i] != NULL && i < most; i++)
-    if (ff_sheet_add_column (table, names[i], error) == FF_NONE)
+    if (ff_sheet_add_column (sheet, names[i], error) == FF_NONE)
       return FALSE;
   return TRUE;
 }
 
-/* The collection gave all its files the same header, and kept the old one, with its units, among
- * the metadata. */
+/* Files of the TNTP collection have a standard header without units. The units are in their
+ * <ORIGINAL HEADER> metadata. */
 static void
-take_original_units (FfSheet *table, GStrv original)
+take_original_units (FfSheet *sheet, GStrv original)
 {
-  for (guint i = 0; original != NULL && original[i] != NULL && i < ff_sheet_n_columns (table); i++)
-    if (ff_sheet_column (table, i)->unit == NULL)
-      ff_sheet_column (table, i)->unit = ff_column_unit (original[i]);
+  for (guint i = 0; original != NULL && original[i] != NULL && i < ff_sheet_n_columns (sheet); i++)
+    if (ff_sheet_column (sheet, i)->unit == NULL)
+      ff_sheet_column (sheet, i)->unit = ff_column_unit (original[i]);
 }
 
 static void
@@ -345,7 +345,7 @@ ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
 {
   g_auto (Lines) lines = { .at = text, .line = g_string_new (NULL) };
   g_auto (Preamble) preamble = { 0 };
-  FfSheet *table = source->arcs = ff_sheet_new (name);
+  FfSheet *sheet = source->arcs = ff_sheet_new (name);
   gboolean named;
 
   if (!read_preamble (&preamble, name, &lines, error))
@@ -355,23 +355,23 @@ ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
     return ff_import_fail (error, name, 0,
                            _("the file lists no links; if it lists nodes, import the network file "
                              "beside it"));
-  if (!add_columns (table, named ? (const char *const *) preamble.columns : standard_columns,
+  if (!add_columns (sheet, named ? (const char *const *) preamble.columns : standard_columns,
                     named ? G_MAXUINT : MAX (sample_width (lines), 2), error))
     return FALSE;
   if (!named)
     ff_import_notice (source->notices, _("No “~” line names the columns, so they are taken to be "
                                          "in the usual order."));
-  take_original_units (table, preamble.original_columns);
-  table->roles[FF_ROLE_FROM] = 0;
-  table->roles[FF_ROLE_TO] = 1;
-  if (!read_rows (table, &lines, source->notices, cancellable, error))
+  take_original_units (sheet, preamble.original_columns);
+  sheet->roles[FF_ROLE_FROM] = 0;
+  sheet->roles[FF_ROLE_TO] = 1;
+  if (!read_rows (sheet, &lines, source->notices, cancellable, error))
     return FALSE;
 
   source->first_through = preamble.first_through;
   notice_lane_capacity (source);
-  if (preamble.n_links != 0 && preamble.n_links != ff_sheet_n_rows (table))
+  if (preamble.n_links != 0 && preamble.n_links != ff_sheet_n_rows (sheet))
     ff_import_notice (source->notices, _("<NUMBER OF LINKS> is %u, but the file lists %u."),
-                      (guint) MIN (preamble.n_links, G_MAXUINT), ff_sheet_n_rows (table));
+                      (guint) MIN (preamble.n_links, G_MAXUINT), ff_sheet_n_rows (sheet));
   return TRUE;
 }
 
@@ -380,7 +380,7 @@ ff_tntp_read_nodes (const char *name, const char *text, GPtrArray *notices,
                     GCancellable *cancellable, GError **error)
 {
   g_auto (Lines) lines = { .at = text, .line = g_string_new (NULL) };
-  g_autoptr (FfSheet) table = ff_sheet_new (name);
+  g_autoptr (FfSheet) sheet = ff_sheet_new (name);
   g_autofree char *header = NULL;
   g_auto (GStrv) names = NULL;
   Lines before = lines;
@@ -395,14 +395,14 @@ ff_tntp_read_nodes (const char *name, const char *text, GPtrArray *notices,
 
   /* Headers vary, and all have the id first. Only the order of the coordinates needs reading. */
   names = split_names (header != NULL ? header : "", "[~; \t]");
-  if (!add_columns (table,
+  if (!add_columns (sheet,
                     g_strv_length (names) >= 3 && names_role (names[1], FF_ROLE_Y)
                         ? FF_KEYS ("node", names[1], "x")
                         : FF_KEYS ("node", "x", "y"),
                     G_MAXUINT, error))
     return NULL;
-  ff_sheet_find_node_roles (table);
-  if (!read_rows (table, &lines, notices, cancellable, error))
+  ff_sheet_find_node_roles (sheet);
+  if (!read_rows (sheet, &lines, notices, cancellable, error))
     return NULL;
-  return g_steal_pointer (&table);
+  return g_steal_pointer (&sheet);
 }

@@ -1,4 +1,4 @@
-/* What must be settled about an XML file before GMarkup sees it. */
+/* Checks on an XML file that must run before GMarkup parses it. */
 #pragma once
 
 #include <glib.h>

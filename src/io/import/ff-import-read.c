@@ -1,0 +1,345 @@
+#include "io/import/ff-import-read.h"
+
+#include "io/ff-memory.h"
+#include "io/ff-read.h"
+#include "io/import/ff-companions.h"
+#include "io/import/ff-csv-reader.h"
+#include "io/import/ff-gmns.h"
+#include "io/import/ff-graphml-reader.h"
+#include "io/import/ff-import-report.h"
+#include "io/import/ff-osmnx.h"
+#include "io/import/ff-tntp-reader.h"
+#include "io/import/ff-xml-guard.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define ZIP_SIGNATURE "PK\3\4" /* also .xlsx and .ods */
+#define XLS_SIGNATURE "\320\317\21\340"
+#define GZIP_SIGNATURE "\37\213"
+
+/* What the steps that read one set of files share. */
+typedef struct
+{
+  FfImportSource *source;
+  const FfReadOptions *options;
+  GCancellable *cancellable;
+} Loader;
+
+static gboolean
+has_signature (GBytes *bytes, const char *signature)
+{
+  return g_bytes_get_size (bytes) >= strlen (signature) &&
+         memcmp (g_bytes_get_data (bytes, NULL), signature, strlen (signature)) == 0;
+}
+
+/* The input as NUL-terminated UTF-8, or NULL with @error set. */
+static char *
+decode (const Loader *loader, FfImportInput input, GError **error)
+{
+  g_autofree char *declared = ff_xml_declared_encoding (input.bytes);
+  g_autoptr (GBytes) converted = NULL;
+  g_autoptr (GBytes) decoded = NULL;
+  FfEncoding encoding;
+
+  if (has_signature (input.bytes, ZIP_SIGNATURE) || has_signature (input.bytes, XLS_SIGNATURE) ||
+      has_signature (input.bytes, GZIP_SIGNATURE))
+    {
+      ff_import_fail (error, input.name, 0,
+                      _("this is a workbook or an archive; save it as CSV, or unpack it"));
+      return NULL;
+    }
+  if (declared != NULL && *declared != '\0')
+    {
+      gsize size = g_bytes_get_size (input.bytes);
+      char *text = NULL;
+
+      if (ff_memory_check (4 * size, NULL))
+        text = g_convert (g_bytes_get_data (input.bytes, NULL), (gssize) size, "UTF-8", declared,
+                          NULL, &size, NULL);
+      if (text != NULL)
+        converted = g_bytes_new_take (text, size);
+    }
+
+  decoded = ff_text_decode (converted != NULL ? converted : input.bytes, &encoding, error);
+  /* The text, and what a reader holds of it at once. */
+  if (decoded == NULL || !ff_memory_check (4 * g_bytes_get_size (decoded), error))
+    {
+      ff_import_locate_error (input.name, 0, error);
+      return NULL;
+    }
+  if (encoding == FF_ENCODING_WINDOWS_1252)
+    ff_import_notice (loader->source->notices, "%s: %s.", input.name, ff_text_guess_notice ());
+  return g_strndup (g_bytes_get_data (decoded, NULL), g_bytes_get_size (decoded));
+}
+
+static gboolean
+has_extension (const char *name, const char *extension)
+{
+  const char *dot = strrchr (name, '.');
+
+  return dot != NULL && g_ascii_strcasecmp (dot, extension) == 0;
+}
+
+static FfSheet *
+read_csv (const Loader *loader, const char *name, const char *text, FfCsvKind kind, GError **error)
+{
+  FfSheet *sheet =
+      ff_csv_read (name, text, kind, loader->source->notices, loader->cancellable, error);
+
+  if (sheet != NULL && loader->options->decimal_mark != 0)
+    sheet->decimal_mark = loader->options->decimal_mark;
+  return sheet;
+}
+
+static gboolean
+read_arcs (const Loader *loader, FfImportInput input, GError **error)
+{
+  FfImportSource *source = loader->source;
+  g_autofree char *text = decode (loader, input, error);
+  const char *start;
+
+  if (text == NULL)
+    return FALSE;
+  start = text + strspn (text, " \t\r\n");
+  if (ff_tntp_recognises (text) || (*start != '\0' && has_extension (input.name, ".tntp")))
+    {
+      source->format = FF_IMPORT_TNTP;
+      return ff_tntp_read_arcs (source, input.name, text, loader->cancellable, error);
+    }
+  if (*start == '<' && !ff_csv_has_header (text, FF_CSV_ARCS))
+    {
+      source->format = FF_IMPORT_GRAPHML;
+      return ff_graphml_read (source, input.name, text, loader->cancellable, error);
+    }
+  if (*start == '{')
+    return ff_import_fail (error, input.name, 0,
+                           _("this is JSON, which cannot be imported; if it is a Flowfront "
+                             "network, open it"));
+  source->arcs = read_csv (loader, input.name, text, FF_CSV_ARCS, error);
+  if (source->arcs == NULL)
+    return FALSE;
+  source->format = ff_gmns_recognises (source->arcs) ? FF_IMPORT_GMNS : FF_IMPORT_CSV;
+  return TRUE;
+}
+
+static gboolean
+read_nodes (const Loader *loader, FfImportInput input, GError **error)
+{
+  FfImportSource *source = loader->source;
+  g_autofree char *text = decode (loader, input, error);
+  const gboolean named_as_csv =
+      has_extension (input.name, ".csv") || has_extension (input.name, ".tsv");
+  FfSheet *nodes;
+
+  if (text == NULL)
+    return FALSE;
+  if (has_extension (input.name, ".tntp") || (source->format == FF_IMPORT_TNTP && !named_as_csv))
+    nodes = ff_tntp_read_nodes (input.name, text, source->notices, loader->cancellable, error);
+  else
+    nodes = read_csv (loader, input.name, text, FF_CSV_NODES, error);
+  if (nodes == NULL)
+    return FALSE;
+  g_clear_pointer (&source->nodes, ff_sheet_free);
+  source->nodes = nodes;
+  source->y_down = FALSE;
+  return TRUE;
+}
+
+/* For an id that is a whole number, such as "7" or "7.0", the number of digits before the point.
+ * Otherwise 0. */
+static gsize
+whole_digits (const char *id)
+{
+  const gsize digits = strspn (id, G_CSET_DIGITS);
+  const char *rest = id + digits;
+
+  if (*rest == '.' && rest[1] == '0')
+    rest += 1 + strspn (rest + 1, "0");
+  return *rest == '\0' && rest - id < 25 ? digits : 0;
+}
+
+static gboolean
+has_whole_ids (const FfSheet *sheet, FfRole role)
+{
+  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
+    if (whole_digits (ff_sheet_get_role (sheet, row, role)) == 0)
+      return FALSE;
+  return TRUE;
+}
+
+static void
+cut_ids (FfSheet *sheet, FfRole role)
+{
+  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
+    {
+      const char *id = ff_sheet_get_role (sheet, row, role);
+      const gsize digits = whole_digits (id);
+
+      if (digits > 0 && id[digits] != '\0')
+        {
+          g_autofree char *whole = g_strndup (id, digits);
+
+          ff_sheet_set (sheet, row, sheet->roles[role], whole);
+        }
+    }
+}
+
+/* pandas can write a whole number as 7.0, which must still name node 7. */
+static void
+unify_ids (FfImportSource *source)
+{
+  if (source->format == FF_IMPORT_GRAPHML || !has_whole_ids (source->arcs, FF_ROLE_FROM) ||
+      !has_whole_ids (source->arcs, FF_ROLE_TO))
+    return;
+  cut_ids (source->arcs, FF_ROLE_FROM);
+  cut_ids (source->arcs, FF_ROLE_TO);
+  if (source->nodes != NULL)
+    cut_ids (source->nodes, FF_ROLE_ID);
+}
+
+static gboolean
+derive (const Loader *loader, FfImportInput config, GError **error)
+{
+  FfImportSource *source = loader->source;
+  g_autoptr (FfSheet) units = NULL;
+
+  if (ff_sheet_n_rows (source->arcs) == 0 && source->format != FF_IMPORT_GRAPHML)
+    return ff_import_fail (error, source->arcs->name, 0, _("the file lists no arcs"));
+  unify_ids (source);
+  if (source->format == FF_IMPORT_GRAPHML)
+    return ff_osmnx_derive (source, error);
+  if (source->format != FF_IMPORT_GMNS)
+    return TRUE;
+
+  if (config.bytes != NULL)
+    {
+      g_autofree char *text = decode (loader, config, error);
+
+      if (text == NULL)
+        return FALSE;
+      if (ff_csv_has_header (text, FF_CSV_CONFIG) &&
+          (units = read_csv (loader, config.name, text, FF_CSV_CONFIG, error)) == NULL)
+        return FALSE;
+    }
+  return ff_gmns_derive (source, units, loader->options->length_unit, error);
+}
+
+FfImportSource *
+ff_import_source_parse (FfImportInput arcs, FfImportInput nodes, FfImportInput config,
+                        const FfReadOptions *options, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FfImportSource) source = ff_import_source_new ();
+  const Loader loader = { source, options, cancellable };
+
+  if (!read_arcs (&loader, arcs, error) ||
+      (nodes.bytes != NULL && !read_nodes (&loader, nodes, error)) ||
+      !derive (&loader, config, error))
+    return NULL;
+  return g_steal_pointer (&source);
+}
+
+static gboolean
+load_nodes (const Loader *loader, GFile *file, GError **error)
+{
+  g_autofree char *name = ff_file_display_name (file);
+  g_autoptr (GBytes) bytes = ff_read_file (file, FF_MAX_FILE_SIZE, loader->cancellable, error);
+
+  return bytes != NULL && read_nodes (loader, (FfImportInput){ name, bytes }, error);
+}
+
+static gboolean
+shares_an_id (const FfImportSource *source)
+{
+  g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint row = 0; row < ff_sheet_n_rows (source->nodes); row++)
+    g_hash_table_add (ids, (gpointer) ff_sheet_get_role (source->nodes, row, FF_ROLE_ID));
+  for (guint row = 0; row < ff_sheet_n_rows (source->arcs); row++)
+    if (g_hash_table_contains (ids, ff_sheet_get_role (source->arcs, row, FF_ROLE_FROM)))
+      return TRUE;
+  return FALSE;
+}
+
+/* Reads the node file that lies beside @arc_file, if any. The user did not name it, so an error in
+ * it is only a notice. */
+static void
+load_nodes_beside (const Loader *loader, GFile *arc_file)
+{
+  FfImportSource *source = loader->source;
+  g_autoptr (GFile) file = ff_find_node_file (arc_file, loader->cancellable);
+  g_autoptr (GError) error = NULL;
+
+  if (file == NULL)
+    return;
+  if (!load_nodes (loader, file, &error))
+    {
+      ff_import_notice (source->notices, _("The node file is not used: %s"), error->message);
+      return;
+    }
+  unify_ids (source);
+  if (!shares_an_id (source))
+    {
+      ff_import_notice (source->notices, _("%s is not used: it names none of the nodes."),
+                        source->nodes->name);
+      g_clear_pointer (&source->nodes, ff_sheet_free);
+    }
+}
+
+static FfImportSource *
+read_with_companions (FfImportInput arcs, GFile *place, const FfReadOptions *options,
+                      GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FfImportSource) source = ff_import_source_new ();
+  const Loader loader = { source, options, cancellable };
+  g_autoptr (GFile) config_file = NULL;
+  g_autoptr (GBytes) config = NULL;
+
+  if (!read_arcs (&loader, arcs, error) ||
+      (options->nodes != NULL && !load_nodes (&loader, options->nodes, error)))
+    return NULL;
+  if (place != NULL)
+    source->title = ff_title_from_file (place);
+  if (place != NULL && source->nodes == NULL)
+    load_nodes_beside (&loader, place);
+
+  if (place != NULL && source->format == FF_IMPORT_GMNS)
+    config_file = ff_find_config_file (place, cancellable);
+  if (config_file != NULL &&
+      (config = ff_read_file (config_file, FF_MAX_FILE_SIZE, cancellable, error)) == NULL)
+    return NULL;
+  if (!derive (&loader, (FfImportInput){ "config.csv", config }, error) ||
+      g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  return g_steal_pointer (&source);
+}
+
+FfImportSource *
+ff_import_source_read (FfImportInput arcs, const FfReadOptions *options, GCancellable *cancellable,
+                       GError **error)
+{
+  g_return_val_if_fail (arcs.bytes != NULL && options != NULL, NULL);
+
+  return read_with_companions (arcs, NULL, options, cancellable, error);
+}
+
+FfImportSource *
+ff_import_source_load (GFile *file, const FfReadOptions *options, GCancellable *cancellable,
+                       GError **error)
+{
+  g_autoptr (GFile) arc_file = NULL;
+  g_autofree char *name = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+
+  g_return_val_if_fail (G_IS_FILE (file) && options != NULL, NULL);
+
+  arc_file = ff_find_link_file (file, cancellable);
+  if (arc_file == NULL)
+    arc_file = g_object_ref (file);
+  name = ff_file_display_name (arc_file);
+  bytes = ff_read_file (arc_file, FF_MAX_FILE_SIZE, cancellable, error);
+  if (bytes == NULL)
+    return NULL;
+  return read_with_companions ((FfImportInput){ name, bytes }, arc_file, options, cancellable,
+                               error);
+}

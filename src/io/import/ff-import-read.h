@@ -1,0 +1,31 @@
+/* The first stage of an import: detects the format of a file, and reads it into sheets. */
+#pragma once
+
+#include "io/import/ff-import-source.h"
+
+/* Zero-initialise it for the defaults. */
+typedef struct
+{
+  GFile *nodes;             /* NULL to look beside the file */
+  char decimal_mark;        /* '.' or ',', or 0 to tell from the file */
+  FfLengthUnit length_unit; /* of a GMNS file */
+} FfReadOptions;
+
+/* The bytes of one file, and what to call it in messages. */
+typedef struct
+{
+  const char *name;
+  GBytes *bytes; /* NULL if there is no such file */
+} FfImportInput;
+
+/* Reads @file, or the GMNS files in it if it is a folder, with the files that belong beside it.
+ * Blocks. Errors name the file and the line. */
+FfImportSource *ff_import_source_load (GFile *file, const FfReadOptions *options,
+                                       GCancellable *cancellable, GError **error);
+/* The same for an arc file that is in no folder, such as standard input. */
+FfImportSource *ff_import_source_read (FfImportInput arcs, const FfReadOptions *options,
+                                       GCancellable *cancellable, GError **error);
+/* The same for files that are all in memory. @options->nodes is ignored. */
+FfImportSource *ff_import_source_parse (FfImportInput arcs, FfImportInput nodes,
+                                        FfImportInput config, const FfReadOptions *options,
+                                        GCancellable *cancellable, GError **error);
