@@ -37,7 +37,7 @@ format_value (FfDecimal value)
 }
 
 static void
-add_arc (GtkGrid *grid, guint row, const FfImport *import, const FfSheet *table, guint arc)
+add_arc (GtkGrid *grid, guint row, const FfImport *import, const FfSheet *sheet, guint arc)
 {
   const FfNetwork *network = import->network;
   const FfLink *link = ff_network_arc (network, arc)->link;
@@ -49,7 +49,7 @@ add_arc (GtkGrid *grid, guint row, const FfImport *import, const FfSheet *table,
   if (time_column != FF_NONE)
     {
       FfDecimal time = FF_DECIMAL_UNLIMITED;
-      const FfCell cell = ff_cell_read (table, g_array_index (import->arc_rows, guint, arc),
+      const FfCell cell = ff_cell_read (sheet, g_array_index (import->arc_rows, guint, arc),
                                         time_column, &time, NULL);
       g_autofree char *text = cell == FF_CELL_MISSING ? g_strdup ("–") : format_value (time);
 
