@@ -98,6 +98,9 @@ parse_positive (const char *flag, const char *text, FfDecimal *value, GError **e
 static gboolean
 read_flags (Flags *flags, FfReadOptions *options, GError **error)
 {
+  /* In the order of the words for --length-unit, below. */
+  static const FfLengthUnit units[] = { FF_LENGTH_METRE, FF_LENGTH_KILOMETRE, FF_LENGTH_FOOT,
+                                        FF_LENGTH_MILE };
   FfMapping *mapping = &flags->mapping;
   FfDecimal horizon = FF_DECIMAL_ZERO;
   guint nearest = 0;
@@ -124,7 +127,7 @@ read_flags (Flags *flags, FfReadOptions *options, GError **error)
   if (flags->decimal_mark != NULL)
     options->decimal_mark = comma == 1 ? ',' : '.';
   if (flags->length_unit != NULL)
-    options->length_unit = FF_LENGTH_METRE + unit;
+    options->length_unit = units[unit];
   return TRUE;
 }
 

@@ -121,7 +121,7 @@ parse_look (FfFigureSpec *spec, const Texts *texts, GError **error)
   if (!ff_cli_parse_word ("--view", texts->view, view_names, &view, error) ||
       !ff_cli_parse_count ("--text-size", texts->text_size, FF_FIGURE_MIN_TEXT_PERCENT,
                            FF_FIGURE_MAX_TEXT_PERCENT, &percent, error) ||
-      !ff_cli_parse_quantity ("--step", texts->step, FF_QUANTITY_COST1, &step, error))
+      !ff_cli_parse_quantity ("--step", texts->step, FF_QUANTITY_NUMBER, &step, error))
     return FALSE;
 
   spec->view = view;

@@ -107,7 +107,7 @@ ff_budget_parse_typed (const char *text, FfDecimal *budget)
   g_autofree char *number = g_strstrip (g_strdelimit (g_strdup (text), ",", '.'));
 
   return ff_decimal_parse_exact (number, -1, budget) ||
-         ff_quantity_parse_typed (FF_QUANTITY_COST1, text, budget, NULL);
+         ff_quantity_parse_typed (FF_QUANTITY_NUMBER, text, budget, NULL);
 }
 
 char *

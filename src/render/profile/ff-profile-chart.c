@@ -79,7 +79,8 @@ ff_profile_chart_value_at (const FfProfileChart *chart, double y)
 {
   const double share = (chart->plot.y + chart->plot.height - y) / axis_height (chart);
   double number = chart->low + (chart->high - chart->low) * CLAMP (share, 0, 1);
-  const double most = chart->quantity == FF_QUANTITY_TRANSIT ? FF_MAX_STEP : 9e27;
+  const FfQuantityInfo *info = ff_quantity_info (chart->quantity);
+  const double most = info->range == FF_RANGE_STEPS ? info->most_steps : 9e27;
 
   if (chart->unlimited_band > 0 && y < chart->plot.y + chart->unlimited_band / 2)
     return FF_DECIMAL_UNLIMITED;

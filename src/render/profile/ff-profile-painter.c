@@ -35,7 +35,8 @@ ff_profile_chart_place (FfProfileChart *chart, const FfPaintContext *context, do
   double widest = line;
   FfTicks ticks;
 
-  chart->unlimited_band = chart->quantity == FF_QUANTITY_CAPACITY ? 1.4 * line : 0;
+  chart->unlimited_band =
+      ff_quantity_info (chart->quantity)->range == FF_RANGE_LIMIT ? 1.4 * line : 0;
   chart->plot.y = line + 2 * GAP;
   chart->plot.height = MAX (height - chart->plot.y - line - 2 * GAP, chart->unlimited_band + 1);
   ticks = value_ticks (chart, context);
@@ -105,7 +106,7 @@ void
 ff_profile_paint_sparkline (cairo_t *cr, const FfPaintContext *context, const FfProfile *profile,
                             guint horizon, FfRect rect)
 {
-  FfProfileChart chart = ff_profile_chart_fit (profile, FF_QUANTITY_COST1, horizon);
+  FfProfileChart chart = ff_profile_chart_fit (profile, FF_QUANTITY_NUMBER, horizon);
 
   chart.plot = rect;
   cairo_save (cr);
