@@ -258,6 +258,30 @@ test_changed_on_disk (void)
   wait_until (horizon_in_file (path) == 7 && !is_revealed (window, "disk_bar"));
 }
 
+/* In a low window, GTK 4.8 gives criticals for a sliding bar whose label wraps. */
+static void
+test_disk_bar_in_low_window (void)
+{
+  g_autofree char *path = write_paper ("low.flowfront");
+  FfWindow *window = open_path (path);
+  GtkWidget *bar = find_by_id (window, "disk_bar");
+  GtkRevealer *slide = GTK_REVEALER (find_by_type (bar, GTK_TYPE_REVEALER));
+
+  gtk_window_set_default_size (GTK_WINDOW (window), 1280, 640);
+  wait_until (gtk_widget_get_height (GTK_WIDGET (window)) <= 640);
+  g_free (write_text ("low.flowfront", HEAD "\"nodes\": [], \"arcs\": []}"));
+  wait_until (gtk_revealer_get_child_revealed (slide));
+  screenshot (window, "disk-bar-in-low-window");
+  click_widget (find_by_id (bar, "reload_button"));
+  wait_until (window_network (window)->horizon == 3 && !gtk_revealer_get_child_revealed (slide));
+
+  g_free (write_paper ("low.flowfront"));
+  wait_until (gtk_revealer_get_child_revealed (slide));
+  click_widget (find_by_text (bar, "Dismiss"));
+  wait_until (!gtk_revealer_get_child_revealed (slide));
+  g_assert_cmpuint (window_network (window)->horizon, ==, 3);
+}
+
 static gboolean
 has_drafts (void)
 {
@@ -337,6 +361,7 @@ main (int argc, char **argv)
   g_test_add_func ("/files/question-before-closing", test_question_before_closing);
   g_test_add_func ("/files/first-save", test_first_save);
   g_test_add_func ("/files/changed-on-disk", test_changed_on_disk);
+  g_test_add_func ("/files/disk-bar-in-low-window", test_disk_bar_in_low_window);
   g_test_add_func ("/files/drop", test_drop);
   return harness_run ();
 }
