@@ -90,6 +90,24 @@ make_home (void)
     }
 }
 
+static void
+write_config (const char *name, const char *text)
+{
+  g_autofree char *path = g_build_filename (home, "config", name, NULL);
+  g_autofree char *folder = g_path_get_dirname (path);
+
+  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
+  g_assert_true (g_file_set_contents (path, text, -1, NULL));
+}
+
+/* GTK 4.8 leaks whenever it drops recent files by their age, and when it finds no bookmarks. */
+static void
+avoid_toolkit_leaks (void)
+{
+  write_config ("gtk-4.0/settings.ini", "[Settings]\ngtk-recent-files-max-age=-1\n");
+  write_config ("gtk-3.0/bookmarks", "");
+}
+
 void
 harness_init (int *argc, char ***argv)
 {
@@ -108,6 +126,7 @@ harness_init (int *argc, char ***argv)
   g_setenv ("ADW_DISABLE_PORTAL", "1", TRUE);
   g_unsetenv ("WAYLAND_DISPLAY");
   make_home ();
+  avoid_toolkit_leaks ();
   g_test_init (argc, argv, NULL);
   start_display ();
   start_bus ();

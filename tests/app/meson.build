@@ -4,11 +4,13 @@ harness_lib = static_library('ff-test-harness', 'harness.c', 'harness-input.c', 
   c_args: '-DSCHEMA_DIR="@0@"'.format(meson.project_build_root() / 'data'),
   dependencies: harness_deps,
 )
+if get_option('b_sanitize').contains('address')
+  harness_deps += declare_dependency(
+    link_whole: static_library('ff-toolkit-leaks', 'toolkit-leaks.c', dependencies: gtk_dep),
+    link_args: '-Wl,--wrap=gtk_file_chooser_native_new',
+  )
+endif
 harness_dep = declare_dependency(link_with: harness_lib, dependencies: harness_deps)
-
-# GTK, Pango and fontconfig keep their caches until the process ends.
-harness_env = test_env
-harness_env.set('ASAN_OPTIONS', 'detect_leaks=0')
 
 windows_lib = static_library('ff-test-windows', 'program.c', 'windows.c', dependencies: harness_dep)
 
@@ -34,6 +36,6 @@ foreach name : ['accessibility', 'document', 'files', 'german', 'harness', 'imag
       dependencies: [harness_dep, json_dep],
     ),
     suite: 'app', depends: [flowfront, cli_exe, desktop_file, metainfo_file, translations[0]],
-    env: harness_env,
+    env: test_env,
     protocol: 'tap', timeout: 600)
 endforeach

@@ -6,10 +6,10 @@ endforeach
 
 test('shortcuts', executable('test-shortcuts', 'test-shortcuts.c',
     link_with: windows_lib, dependencies: harness_dep),
-  suite: 'editor', env: harness_env, protocol: 'tap', timeout: 300)
+  suite: 'editor', env: test_env, protocol: 'tap', timeout: 300)
 
 foreach name : ['inspector', 'profile-editor', 'table-view']
   test(name, executable('test-' + name, 'test-' + name + '.c', 'fixture.c', 'profiles.c',
       dependencies: harness_dep),
-    suite: 'editor', env: harness_env, protocol: 'tap', timeout: 300)
+    suite: 'editor', env: test_env, protocol: 'tap', timeout: 300)
 endforeach

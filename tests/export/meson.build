@@ -1,3 +1,3 @@
 test('export',
   executable('test-export', 'test-export.c', dependencies: [harness_dep, render_support_dep]),
-  suite: 'export', env: harness_env, protocol: 'tap', timeout: 300)
+  suite: 'export', env: test_env, protocol: 'tap', timeout: 300)

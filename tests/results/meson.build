@@ -3,5 +3,5 @@ foreach name : ['live-solving', 'frontier-pane', 'flow-views']
   test(name, executable('test-' + name, 'test-' + name + '.c',
       link_args: name == 'live-solving' ? ['-Wl,--wrap=ff_solve'] : [],
       link_with: results_fixture, dependencies: harness_dep),
-    suite: 'results', env: harness_env, protocol: 'tap', timeout: 600)
+    suite: 'results', env: test_env, protocol: 'tap', timeout: 600)
 endforeach
