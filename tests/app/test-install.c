@@ -83,7 +83,11 @@ test_icons (void)
   for (guint i = 0; i < G_N_ELEMENTS (icons); i++)
     {
       g_autofree char *path = installed (DATADIR, icons[i].name);
-      g_autoptr (GdkTexture) picture = gdk_texture_new_from_filename (path, NULL);
+      g_autofree char *png = harness_path ("icon.png");
+
+      /* Whether GdkTexture reads SVG depends on how gdk-pixbuf was built. */
+      g_free (run_program ((const char *[]){ "rsvg-convert", "--output", png, path, NULL }, NULL));
+      g_autoptr (GdkTexture) picture = gdk_texture_new_from_filename (png, NULL);
       g_assert_nonnull (picture);
       g_assert_cmpint (gdk_texture_get_width (picture), ==, icons[i].size);
       g_assert_cmpint (gdk_texture_get_height (picture), ==, icons[i].size);

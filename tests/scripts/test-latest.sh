@@ -45,7 +45,7 @@ export PKG_CONFIG_PATH=$prefix/lib/pkgconfig:$prefix/share/pkgconfig
 export XDG_DATA_DIRS=$prefix/share:${XDG_DATA_DIRS:-/usr/local/share:/usr/share}
 export LDFLAGS="-Wl,-rpath,$prefix/lib ${LDFLAGS:-}"
 
-# A conda package does not always run these when it is installed.
+# Installing the packages leaves these two caches incomplete.
 glib-compile-schemas "$prefix/share/glib-2.0/schemas"
 gdk-pixbuf-query-loaders --update-cache
 
