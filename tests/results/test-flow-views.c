@@ -1,6 +1,7 @@
 /* The views of the chosen flow: playback, routes, trace and time-space. */
 #include "fixture.h"
 
+#include "app/flow/ff-time-space-area.h"
 #include "solve/analysis/ff-flow-math.h"
 
 static void
@@ -148,7 +149,7 @@ test_many_routes (Fixture *f)
   settle ();
   screenshot (f->window, "many-routes");
   g_assert_cmpfloat (gtk_adjustment_get_value (gtk_scrollable_get_hadjustment (
-                         GTK_SCROLLABLE (find_by_id (f->time_space, "area")))),
+                         GTK_SCROLLABLE (find_by_type (f->time_space, FF_TYPE_TIME_SPACE_AREA)))),
                      >, 0);
 }
 
@@ -219,7 +220,7 @@ test_trace_follows_edits (Fixture *f)
 static void
 test_time_space (Fixture *f)
 {
-  GtkWidget *area = find_by_id (f->time_space, "area");
+  GtkWidget *area = find_by_type (f->time_space, FF_TYPE_TIME_SPACE_AREA);
 
   gtk_test_accessible_assert_property (
       area, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,

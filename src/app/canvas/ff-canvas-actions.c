@@ -2,6 +2,7 @@
 
 #include "app/canvas/ff-canvas-private.h"
 #include "app/canvas/ff-clipboard.h"
+#include "app/common/ff-object.h"
 #include "model/edit/ff-arrange.h"
 #include "model/edit/ff-edit.h"
 
@@ -420,9 +421,7 @@ ff_canvas_add_actions (FfCanvas *self, GActionMap *map)
       g_action_map_add_action (map, G_ACTION (action));
     }
   g_object_set_data_full (G_OBJECT (map), "canvas", g_object_ref (self), g_object_unref);
-  g_signal_connect_object (self->selection, "changed", G_CALLBACK (update_actions), map,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->document, "changed", G_CALLBACK (update_actions), map,
-                           G_CONNECT_SWAPPED);
+  ff_connect (self->selection, "changed", G_CALLBACK (update_actions), map);
+  ff_connect (self->document, "changed", G_CALLBACK (update_actions), map);
   update_actions (map);
 }

@@ -5,6 +5,7 @@
 #include "app/canvas/ff-find-bar.h"
 #include "app/canvas/ff-rename-popover.h"
 #include "app/common/ff-background.h"
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "model/layout/ff-layout.h"
 
@@ -338,8 +339,7 @@ ff_canvas_pane_class_init (FfCanvasPaneClass *klass)
   widget_class->measure = ff_canvas_pane_measure;
   widget_class->size_allocate = ff_canvas_pane_size_allocate;
   gtk_widget_class_set_css_name (widget_class, "canvaspane");
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/canvas/ff-canvas-pane.ui");
+  ff_set_template (widget_class, "canvas/ff-canvas-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, overlay);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, tools);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, empty_state);
@@ -381,12 +381,9 @@ ff_canvas_pane_new (FfWorkspace *workspace)
 
   ff_canvas_add_actions (self->canvas, G_ACTION_MAP (self->actions));
   gtk_widget_insert_action_group (GTK_WIDGET (self), "canvas", G_ACTION_GROUP (self->actions));
-  g_signal_connect_object (document, "changed", G_CALLBACK (network_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_document_get_selection (document), "changed", G_CALLBACK (update),
-                           self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->canvas, "notify::tool", G_CALLBACK (update), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (document, "changed", G_CALLBACK (network_changed), self);
+  ff_connect (ff_document_get_selection (document), "changed", G_CALLBACK (update), self);
+  ff_connect (self->canvas, "notify::tool", G_CALLBACK (update), self);
   update (self);
   return GTK_WIDGET (self);
 }

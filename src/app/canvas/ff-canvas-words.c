@@ -29,8 +29,7 @@ add_line (Words *words, const char *format, ...)
 static Words
 words_begin (FfWorkspace *workspace)
 {
-  return (Words){ g_string_new (NULL),
-                  ff_document_get_network (ff_workspace_get_document (workspace)),
+  return (Words){ g_string_new (NULL), ff_workspace_get_network (workspace),
                   ff_results_get_flow (ff_workspace_get_results (workspace)),
                   (guint) ff_playback_get_time (ff_workspace_get_playback (workspace)) };
 }
@@ -142,7 +141,7 @@ count_items (guint n_nodes, guint n_arcs)
 char *
 ff_canvas_words_for_drawing (FfWorkspace *workspace)
 {
-  FfSelection *selection = ff_document_get_selection (ff_workspace_get_document (workspace));
+  FfSelection *selection = ff_workspace_get_selection (workspace);
   const GtkBitset *nodes = ff_selection_get (selection, FF_ITEM_NODE);
   const GtkBitset *arcs = ff_selection_get (selection, FF_ITEM_ARC);
   const guint n_nodes = (guint) gtk_bitset_get_size (nodes);

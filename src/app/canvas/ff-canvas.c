@@ -1,6 +1,7 @@
 #include "app/canvas/ff-canvas-private.h"
 
 #include "app/canvas/ff-canvas-words.h"
+#include "app/common/ff-object.h"
 #include "app/common/ff-widget-paint.h"
 
 #include <glib/gi18n.h>
@@ -286,7 +287,6 @@ ff_canvas_finalize (GObject *object)
   g_clear_pointer (&self->last_values, ff_link_free);
   g_clear_pointer (&self->committed, ff_network_unref);
   ff_network_painter_free (self->painter);
-  g_clear_object (&self->workspace);
   G_OBJECT_CLASS (ff_canvas_parent_class)->finalize (object);
 }
 
@@ -343,7 +343,7 @@ ff_canvas_init (FfCanvas *self)
 static void
 watch (FfCanvas *self, gpointer object, const char *signal, void (*handler) (FfCanvas *))
 {
-  g_signal_connect_object (object, signal, G_CALLBACK (handler), self, G_CONNECT_SWAPPED);
+  ff_connect (object, signal, G_CALLBACK (handler), self);
 }
 
 GtkWidget *
@@ -351,7 +351,7 @@ ff_canvas_new (FfWorkspace *workspace)
 {
   FfCanvas *self = g_object_new (FF_TYPE_CANVAS, NULL);
 
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->document = ff_workspace_get_document (workspace);
   self->selection = ff_document_get_selection (self->document);
   watch (self, self->document, "changed", network_changed);

@@ -1,5 +1,6 @@
 #include "app/canvas/ff-find-bar.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "model/edit/ff-find.h"
 
@@ -86,21 +87,11 @@ ff_find_bar_open (FfFindBar *self)
 }
 
 static void
-ff_find_bar_finalize (GObject *object)
-{
-  g_clear_object (&FF_FIND_BAR (object)->document);
-  g_clear_object (&FF_FIND_BAR (object)->canvas);
-  G_OBJECT_CLASS (ff_find_bar_parent_class)->finalize (object);
-}
-
-static void
 ff_find_bar_class_init (FfFindBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = ff_find_bar_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/canvas/ff-find-bar.ui");
+  ff_set_template (widget_class, "canvas/ff-find-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, FfFindBar, entry);
   gtk_widget_class_bind_template_child (widget_class, FfFindBar, count);
   gtk_widget_class_bind_template_callback (widget_class, text_changed);
@@ -121,7 +112,7 @@ ff_find_bar_new (FfDocument *document, FfCanvas *canvas)
 {
   FfFindBar *self = g_object_new (FF_TYPE_FIND_BAR, NULL);
 
-  self->document = g_object_ref (document);
-  self->canvas = g_object_ref (canvas);
+  self->document = ff_hold (self, document);
+  self->canvas = ff_hold (self, canvas);
   return GTK_WIDGET (self);
 }

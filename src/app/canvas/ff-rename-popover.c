@@ -1,5 +1,6 @@
 #include "app/canvas/ff-rename-popover.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-popover.h"
 #include "app/common/ff-style.h"
 #include "model/edit/ff-edit.h"
@@ -79,20 +80,11 @@ ff_rename_popover_open (FfRenamePopover *self, FfItemKind kind, guint index)
 }
 
 static void
-ff_rename_popover_finalize (GObject *object)
-{
-  g_clear_object (&FF_RENAME_POPOVER (object)->document);
-  G_OBJECT_CLASS (ff_rename_popover_parent_class)->finalize (object);
-}
-
-static void
 ff_rename_popover_class_init (FfRenamePopoverClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = ff_rename_popover_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/canvas/ff-rename-popover.ui");
+  ff_set_template (widget_class, "canvas/ff-rename-popover.ui");
   gtk_widget_class_bind_template_child (widget_class, FfRenamePopover, entry);
   gtk_widget_class_bind_template_child (widget_class, FfRenamePopover, problem);
   gtk_widget_class_bind_template_callback (widget_class, text_changed);
@@ -111,9 +103,8 @@ ff_rename_popover_new (FfDocument *document)
 {
   FfRenamePopover *self = g_object_new (FF_TYPE_RENAME_POPOVER, NULL);
 
-  self->document = g_object_ref (document);
+  self->document = ff_hold (self, document);
   /* After another change its index could name another item. */
-  g_signal_connect_object (document, "changed", G_CALLBACK (gtk_popover_popdown), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (document, "changed", G_CALLBACK (gtk_popover_popdown), self);
   return GTK_WIDGET (self);
 }

@@ -37,8 +37,7 @@ ff_list_row_class_init (FfListRowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/common/ff-list-row.ui");
+  ff_set_template (widget_class, "common/ff-list-row.ui");
   gtk_widget_class_bind_template_child (widget_class, FfListRow, title);
   gtk_widget_class_bind_template_child (widget_class, FfListRow, subtitle);
   gtk_widget_class_bind_template_child (widget_class, FfListRow, value);

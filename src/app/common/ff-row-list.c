@@ -240,8 +240,7 @@ ff_row_list_class_init (FfRowListClass *klass)
                                     NULL, G_TYPE_NONE, 0);
 
   g_type_ensure (FF_TYPE_COUNTED_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/common/ff-row-list.ui");
+  ff_set_template (widget_class, "common/ff-row-list.ui");
   gtk_widget_class_bind_template_child (widget_class, FfRowList, scroller);
   gtk_widget_class_bind_template_child (widget_class, FfRowList, list);
   gtk_widget_class_bind_template_child (widget_class, FfRowList, selection);

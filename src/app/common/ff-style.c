@@ -29,3 +29,11 @@ ff_set_css_class (gpointer widget, const char *name, gboolean present)
   else
     gtk_widget_remove_css_class (widget, name);
 }
+
+void
+ff_set_template (GtkWidgetClass *widget_class, const char *path)
+{
+  g_autofree char *resource = g_strconcat (FF_RESOURCE_PATH "/", path, NULL);
+
+  gtk_widget_class_set_template_from_resource (widget_class, resource);
+}

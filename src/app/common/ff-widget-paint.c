@@ -1,5 +1,6 @@
 #include "app/common/ff-widget-paint.h"
 
+#include "app/common/ff-object.h"
 #include "render/ff-frame-image.h"
 
 #include <adwaita.h>
@@ -41,8 +42,7 @@ ff_widget_paint_context (GtkWidget *widget)
 static void
 redraw_on (gpointer object, const char *signal, GtkWidget *widget)
 {
-  g_signal_connect_object (object, signal, G_CALLBACK (gtk_widget_queue_resize), widget,
-                           G_CONNECT_SWAPPED);
+  ff_connect (object, signal, G_CALLBACK (gtk_widget_queue_resize), widget);
 }
 
 void

@@ -3,6 +3,7 @@ app_sources += files(
   'ff-counted-list.c',
   'ff-file-chooser.c',
   'ff-list-row.c',
+  'ff-object.c',
   'ff-popover.c',
   'ff-primary-selection.c',
   'ff-row-list.c',

@@ -325,8 +325,7 @@ ff_field_row_class_init (FfFieldRowClass *klass)
                                    g_param_spec_string ("field", NULL, NULL, "title", once));
   g_object_class_install_property (object_class, PROP_TITLE_CHARS,
                                    g_param_spec_int ("title-chars", NULL, NULL, -1, 40, 11, once));
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/editor/ff-field-row.ui");
+  ff_set_template (widget_class, "editor/ff-field-row.ui");
   gtk_widget_class_bind_template_child (widget_class, FfFieldRow, caption);
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Down, GDK_ALT_MASK, on_profile_key, NULL);
 }

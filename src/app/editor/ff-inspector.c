@@ -1,5 +1,6 @@
 #include "app/editor/ff-inspector.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/editor/ff-field-row.h"
 #include "app/editor/ff-value-entry.h"
@@ -157,8 +158,7 @@ ff_inspector_class_init (FfInspectorClass *klass)
   widget_class->grab_focus = ff_inspector_grab_focus;
   g_type_ensure (FF_TYPE_FIELD_ROW);
   g_type_ensure (FF_TYPE_SUBJECT);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/editor/ff-inspector.ui");
+  ff_set_template (widget_class, "editor/ff-inspector.ui");
   gtk_widget_class_bind_template_child (widget_class, FfInspector, subject);
   gtk_widget_class_bind_template_child (widget_class, FfInspector, heading);
   gtk_widget_class_bind_template_child (widget_class, FfInspector, browse);
@@ -197,7 +197,7 @@ ff_inspector_init (FfInspector *self)
   for (FfLinkKind kind = 0; kind < FF_N_LINK_KINDS; kind++)
     FF_FOR_EACH_QUANTITY (quantity, kind)
       add_quantity_row (self, kind, quantity);
-  g_signal_connect_object (self->subject, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
+  ff_connect (self->subject, "changed", G_CALLBACK (refresh), self);
 }
 
 GtkWidget *

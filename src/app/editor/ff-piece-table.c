@@ -1,5 +1,6 @@
 #include "app/editor/ff-piece-table.h"
 
+#include "app/common/ff-object.h"
 #include "model/ff-error.h"
 #include "model/fields/ff-profile-edit.h"
 #include "model/fields/ff-profile-text.h"
@@ -182,10 +183,7 @@ reload (FfPieceTable *self)
 static void
 ff_piece_table_finalize (GObject *object)
 {
-  FfPieceTable *self = FF_PIECE_TABLE (object);
-
-  g_clear_object (&self->subject);
-  g_clear_pointer (&self->profile, ff_profile_unref);
+  g_clear_pointer (&FF_PIECE_TABLE (object)->profile, ff_profile_unref);
   G_OBJECT_CLASS (ff_piece_table_parent_class)->finalize (object);
 }
 
@@ -207,10 +205,10 @@ ff_piece_table_attach (FfCellGrid *grid, FfSubject *subject, FfField field)
   g_autoptr (FfPieceTable) self = g_object_new (FF_TYPE_PIECE_TABLE, NULL);
 
   self->grid = grid;
-  self->subject = g_object_ref (subject);
+  self->subject = ff_hold (self, subject);
   self->field = field;
   ff_cell_grid_set_source (grid, &source, self);
-  g_signal_connect_object (subject, "changed", G_CALLBACK (reload), self, G_CONNECT_SWAPPED);
+  ff_connect (subject, "changed", G_CALLBACK (reload), self);
   reload (self);
   ff_cell_grid_set_cursor (grid, 0, COLUMN_VALUE);
 }

@@ -1,5 +1,6 @@
 #include "app/editor/ff-preset-bar.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/editor/ff-value-entry.h"
 #include "model/fields/ff-profile-text.h"
@@ -135,13 +136,6 @@ on_clicked (FfPresetBar *self, GtkToggleButton *button)
       gtk_toggle_button_set_active (self->buttons[kind], FALSE);
 }
 
-static void
-ff_preset_bar_finalize (GObject *object)
-{
-  g_clear_object (&FF_PRESET_BAR (object)->subject);
-  G_OBJECT_CLASS (ff_preset_bar_parent_class)->finalize (object);
-}
-
 #define BIND_CHILD(id, member)                                                                     \
   gtk_widget_class_bind_template_child_full (widget_class, id, FALSE,                              \
                                              G_STRUCT_OFFSET (FfPresetBar, member))
@@ -151,10 +145,8 @@ ff_preset_bar_class_init (FfPresetBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = ff_preset_bar_finalize;
   g_type_ensure (FF_TYPE_VALUE_ENTRY);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/editor/ff-preset-bar.ui");
+  ff_set_template (widget_class, "editor/ff-preset-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, FfPresetBar, stack);
   gtk_widget_class_bind_template_child (widget_class, FfPresetBar, reason);
   BIND_CHILD ("constant", buttons[FF_PRESET_CONSTANT]);
@@ -192,7 +184,7 @@ ff_preset_bar_init (FfPresetBar *self)
 void
 ff_preset_bar_attach (FfPresetBar *self, FfSubject *subject, FfField field)
 {
-  self->subject = g_object_ref (subject);
+  self->subject = ff_hold (self, subject);
   self->field = field;
   gtk_widget_set_visible (GTK_WIDGET (self->buttons[FF_PRESET_CLOSED]),
                           field.quantity == FF_QUANTITY_CAPACITY);

@@ -1,5 +1,6 @@
 #include "app/editor/ff-profile-area.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-widget-paint.h"
 #include "model/fields/ff-profile-edit.h"
 #include "render/profile/ff-profile-painter.h"
@@ -241,18 +242,10 @@ ff_profile_area_unmap (GtkWidget *widget)
 }
 
 static void
-ff_profile_area_finalize (GObject *object)
-{
-  g_clear_object (&FF_PROFILE_AREA (object)->subject);
-  G_OBJECT_CLASS (ff_profile_area_parent_class)->finalize (object);
-}
-
-static void
 ff_profile_area_class_init (FfProfileAreaClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = ff_profile_area_finalize;
   widget_class->snapshot = ff_profile_area_snapshot;
   widget_class->unmap = ff_profile_area_unmap;
   gtk_widget_class_set_css_name (widget_class, "profilearea");
@@ -294,7 +287,7 @@ on_changed (FfProfileArea *self, gboolean moved)
 void
 ff_profile_area_attach (FfProfileArea *self, FfSubject *subject, FfField field)
 {
-  self->subject = g_object_ref (subject);
+  self->subject = ff_hold (self, subject);
   self->field = field;
-  g_signal_connect_object (subject, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
+  ff_connect (subject, "changed", G_CALLBACK (on_changed), self);
 }

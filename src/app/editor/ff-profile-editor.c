@@ -169,8 +169,7 @@ ff_profile_editor_class_init (FfProfileEditorClass *klass)
   g_type_ensure (FF_TYPE_PRESET_BAR);
   g_type_ensure (FF_TYPE_PROFILE_AREA);
   g_type_ensure (FF_TYPE_CELL_GRID);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/editor/ff-profile-editor.ui");
+  ff_set_template (widget_class, "editor/ff-profile-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, title);
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, subtitle);
   gtk_widget_class_bind_template_child (widget_class, FfProfileEditor, reason);

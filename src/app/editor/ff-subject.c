@@ -1,5 +1,7 @@
 #include "app/editor/ff-subject.h"
 
+#include "app/common/ff-object.h"
+
 #include <glib/gi18n.h>
 
 #define N_OWNERS 3
@@ -98,7 +100,6 @@ ff_subject_finalize (GObject *object)
 {
   FfSubject *self = FF_SUBJECT (object);
 
-  g_clear_object (&self->workspace);
   for (guint i = 0; i < N_OWNERS; i++)
     g_array_unref (self->items[i]);
   G_OBJECT_CLASS (ff_subject_parent_class)->finalize (object);
@@ -127,13 +128,10 @@ ff_subject_attach (FfSubject *self, FfWorkspace *workspace)
 {
   g_return_if_fail (self->workspace == NULL);
 
-  self->workspace = g_object_ref (workspace);
-  g_signal_connect_object (ff_subject_get_document (self), "changed", G_CALLBACK (reload), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_subject_get_document (self), "replaced", G_CALLBACK (start_afresh),
-                           self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_subject_get_selection (self), "changed",
-                           G_CALLBACK (follow_selection), self, G_CONNECT_SWAPPED);
+  self->workspace = ff_hold (self, workspace);
+  ff_connect (ff_subject_get_document (self), "changed", G_CALLBACK (reload), self);
+  ff_connect (ff_subject_get_document (self), "replaced", G_CALLBACK (start_afresh), self);
+  ff_connect (ff_subject_get_selection (self), "changed", G_CALLBACK (follow_selection), self);
   reload (self);
 }
 

@@ -58,7 +58,7 @@ ff_table_export (FfWorkspace *workspace, GFile *file)
   g_autoptr (GTask) task = g_task_new (NULL, NULL, on_written, g_object_ref (workspace));
   Job *job = g_new0 (Job, 1);
 
-  job->network = ff_network_ref (ff_document_get_network (ff_workspace_get_document (workspace)));
+  job->network = ff_network_ref (ff_workspace_get_network (workspace));
   job->file = g_object_ref (file);
   g_task_set_task_data (task, job, job_free);
   g_task_run_in_thread (task, write_table);

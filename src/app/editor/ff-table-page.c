@@ -1,5 +1,6 @@
 #include "app/editor/ff-table-page.h"
 
+#include "app/common/ff-object.h"
 #include "app/editor/ff-profile-editor.h"
 #include "model/edit/ff-edit.h"
 #include "model/layout/ff-layout.h"
@@ -393,7 +394,6 @@ ff_table_page_finalize (GObject *object)
 {
   FfTablePage *self = FF_TABLE_PAGE (object);
 
-  g_clear_object (&self->subject);
   g_clear_pointer (&self->network, ff_network_unref);
   g_array_unref (self->columns);
   g_array_unref (self->rows);
@@ -438,7 +438,7 @@ ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind)
   g_autoptr (FfTablePage) self = g_object_new (FF_TYPE_TABLE_PAGE, NULL);
 
   self->grid = grid;
-  self->subject = g_object_ref (subject);
+  self->subject = ff_hold (self, subject);
   self->kind = kind;
   for (guint i = 0; i < tables[kind].n_columns; i++)
     add_columns (self, tables[kind].columns[i]);
@@ -446,7 +446,7 @@ ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind)
     self->sort_column++;
   ff_cell_grid_set_source (grid, &source, self);
   ff_cell_grid_set_cursor (grid, 0, kind == FF_TABLE_TERMINALS ? 2 : 1);
-  g_signal_connect_object (subject, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
+  ff_connect (subject, "changed", G_CALLBACK (refresh), self);
   g_signal_connect_object (grid, "map", G_CALLBACK (on_map), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }

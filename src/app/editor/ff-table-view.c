@@ -144,8 +144,7 @@ ff_table_view_class_init (FfTableViewClass *klass)
   g_type_ensure (FF_TYPE_FIELD_ROW);
   g_type_ensure (FF_TYPE_CELL_GRID);
   g_type_ensure (FF_TYPE_SUBJECT);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/editor/ff-table-view.ui");
+  ff_set_template (widget_class, "editor/ff-table-view.ui");
   gtk_widget_class_bind_template_child (widget_class, FfTableView, subject);
   gtk_widget_class_bind_template_child (widget_class, FfTableView, stack);
   gtk_widget_class_bind_template_child (widget_class, FfTableView, add_button);

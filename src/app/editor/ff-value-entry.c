@@ -112,8 +112,7 @@ ff_value_entry_class_init (FfValueEntryClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = ff_value_entry_finalize;
   widget_class->grab_focus = ff_value_entry_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/editor/ff-value-entry.ui");
+  ff_set_template (widget_class, "editor/ff-value-entry.ui");
   gtk_widget_class_bind_template_child (widget_class, FfValueEntry, entry);
   gtk_widget_class_bind_template_child (widget_class, FfValueEntry, reason);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);

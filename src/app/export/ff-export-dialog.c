@@ -2,6 +2,7 @@
 
 #include "app/common/ff-background.h"
 #include "app/common/ff-file-chooser.h"
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/export/ff-export-form.h"
 
@@ -311,7 +312,7 @@ on_options_changed (FfExportDialog *self)
 static void
 follow (FfExportDialog *self, gpointer object, const char *signal, void (*func) (FfExportDialog *))
 {
-  g_signal_connect_object (object, signal, G_CALLBACK (func), self, G_CONNECT_SWAPPED);
+  ff_connect (object, signal, G_CALLBACK (func), self);
 }
 
 void
@@ -367,8 +368,7 @@ ff_export_dialog_class_init (FfExportDialogClass *klass)
                                        NULL);
 
   g_type_ensure (FF_TYPE_EXPORT_FORM);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/export/ff-export-dialog.ui");
+  ff_set_template (widget_class, "export/ff-export-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, toasts);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, form);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, pages);

@@ -194,8 +194,7 @@ ff_export_form_class_init (FfExportFormClass *klass)
   signals[CHANGED] = g_signal_new ("changed", FF_TYPE_EXPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
 
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/export/ff-export-form.ui");
+  ff_set_template (widget_class, "export/ff-export-form.ui");
   for (FfFigureFormat format = 0; format < FF_N_FORMATS; format++)
     bind_element (widget_class, ff_figure_extensions[format],
                   G_STRUCT_OFFSET (FfExportForm, formats), format);

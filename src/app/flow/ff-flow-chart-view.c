@@ -1,5 +1,6 @@
 #include "app/flow/ff-flow-chart-view.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
 #include "render/plot/ff-flow-chart.h"
@@ -118,24 +119,19 @@ ff_flow_chart_view_set_link (FfFlowChartView *self, const FfLinkRef *link)
 void
 ff_flow_chart_view_attach (FfFlowChartView *self, FfWorkspace *workspace)
 {
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->playback = ff_workspace_get_playback (workspace);
-  g_signal_connect_object (ff_workspace_get_document (workspace), "changed",
-                           G_CALLBACK (forget_chart), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_workspace_get_results (workspace), "flow-changed",
-                           G_CALLBACK (forget_chart), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->playback, "notify", G_CALLBACK (gtk_widget_queue_draw), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (forget_chart), self);
+  ff_connect (ff_workspace_get_results (workspace), "flow-changed", G_CALLBACK (forget_chart),
+              self);
+  ff_connect (self->playback, "notify", G_CALLBACK (gtk_widget_queue_draw), self);
   ff_flow_chart_view_set_link (self, NULL);
 }
 
 static void
 ff_flow_chart_view_finalize (GObject *object)
 {
-  FfFlowChartView *self = FF_FLOW_CHART_VIEW (object);
-
-  g_clear_object (&self->workspace);
-  g_clear_pointer (&self->chart, ff_flow_chart_free);
+  g_clear_pointer (&FF_FLOW_CHART_VIEW (object)->chart, ff_flow_chart_free);
   G_OBJECT_CLASS (ff_flow_chart_view_parent_class)->finalize (object);
 }
 
@@ -147,8 +143,7 @@ ff_flow_chart_view_class_init (FfFlowChartViewClass *klass)
   G_OBJECT_CLASS (klass)->finalize = ff_flow_chart_view_finalize;
   widget_class->snapshot = ff_flow_chart_view_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/flow/ff-flow-chart-view.ui");
+  ff_set_template (widget_class, "flow/ff-flow-chart-view.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_tooltip);
   gtk_widget_class_bind_template_callback (widget_class, on_drag);
   gtk_widget_class_bind_template_callback (widget_class, on_key);

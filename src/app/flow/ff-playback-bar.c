@@ -1,5 +1,6 @@
 #include "app/flow/ff-playback-bar.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 
 #include <glib/gi18n.h>
@@ -142,20 +143,11 @@ on_speed (FfPlaybackBar *self)
 }
 
 static void
-ff_playback_bar_finalize (GObject *object)
-{
-  g_clear_object (&FF_PLAYBACK_BAR (object)->workspace);
-  G_OBJECT_CLASS (ff_playback_bar_parent_class)->finalize (object);
-}
-
-static void
 ff_playback_bar_class_init (FfPlaybackBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = ff_playback_bar_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/flow/ff-playback-bar.ui");
+  ff_set_template (widget_class, "flow/ff-playback-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, play);
   gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, time);
   gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, moment);
@@ -186,18 +178,14 @@ ff_playback_bar_new (FfWorkspace *workspace)
 {
   FfPlaybackBar *self = g_object_new (FF_TYPE_PLAYBACK_BAR, NULL);
 
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->playback = ff_workspace_get_playback (workspace);
   g_object_bind_property (self->playback, "totals", self->totals, "active",
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  g_signal_connect_object (self->playback, "notify::time", G_CALLBACK (show_time), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->playback, "notify::totals", G_CALLBACK (show_time), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->playback, "notify::playing", G_CALLBACK (show_playing), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_workspace_get_document (workspace), "changed",
-                           G_CALLBACK (show_horizon), self, G_CONNECT_SWAPPED);
+  ff_connect (self->playback, "notify::time", G_CALLBACK (show_time), self);
+  ff_connect (self->playback, "notify::totals", G_CALLBACK (show_time), self);
+  ff_connect (self->playback, "notify::playing", G_CALLBACK (show_playing), self);
+  ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (show_horizon), self);
   show_horizon (self);
   show_playing (self);
   return GTK_WIDGET (self);

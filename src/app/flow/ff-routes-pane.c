@@ -1,6 +1,7 @@
 #include "app/flow/ff-routes-pane.h"
 
 #include "app/common/ff-background.h"
+#include "app/common/ff-object.h"
 #include "app/common/ff-row-list.h"
 #include "app/common/ff-style.h"
 #include "app/flow/ff-flow-chart-view.h"
@@ -275,7 +276,6 @@ ff_routes_pane_finalize (GObject *object)
   FfRoutesPane *self = FF_ROUTES_PANE (object);
 
   /* ff_routes_pane_unmap() has released the flow and its routes. */
-  g_clear_object (&self->workspace);
   g_array_unref (self->listed);
   G_OBJECT_CLASS (ff_routes_pane_parent_class)->finalize (object);
 }
@@ -290,8 +290,7 @@ ff_routes_pane_class_init (FfRoutesPaneClass *klass)
   widget_class->unmap = ff_routes_pane_unmap;
   g_type_ensure (FF_TYPE_FLOW_CHART_VIEW);
   g_type_ensure (FF_TYPE_ROW_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/flow/ff-routes-pane.ui");
+  ff_set_template (widget_class, "flow/ff-routes-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, pages);
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, heading);
   gtk_widget_class_bind_template_child (widget_class, FfRoutesPane, show_all);
@@ -318,16 +317,14 @@ ff_routes_pane_new (FfWorkspace *workspace)
 {
   FfRoutesPane *self = g_object_new (FF_TYPE_ROUTES_PANE, NULL);
 
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->document = ff_workspace_get_document (workspace);
   self->results = ff_workspace_get_results (workspace);
   ff_flow_chart_view_attach (self->chart, workspace);
-  g_signal_connect_object (self->results, "flow-changed", G_CALLBACK (on_flow_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->document, "changed", G_CALLBACK (on_document_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_document_get_selection (self->document), "changed",
-                           G_CALLBACK (on_selection_changed), self, G_CONNECT_SWAPPED);
+  ff_connect (self->results, "flow-changed", G_CALLBACK (on_flow_changed), self);
+  ff_connect (self->document, "changed", G_CALLBACK (on_document_changed), self);
+  ff_connect (ff_document_get_selection (self->document), "changed",
+              G_CALLBACK (on_selection_changed), self);
   on_flow_changed (self);
   on_selection_changed (self);
   return GTK_WIDGET (self);

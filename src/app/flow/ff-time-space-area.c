@@ -1,5 +1,6 @@
 #include "app/flow/ff-time-space-area.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
 #include "render/ff-wording.h"
@@ -208,23 +209,24 @@ on_key (FfTimeSpaceArea *self, guint key)
   return TRUE;
 }
 
-void
-ff_time_space_area_attach (FfTimeSpaceArea *self, FfWorkspace *workspace)
+GtkWidget *
+ff_time_space_view_new (FfWorkspace *workspace)
 {
+  FfTimeSpaceArea *self = g_object_new (FF_TYPE_TIME_SPACE_AREA, NULL);
+  GtkWidget *view = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self, "hexpand", TRUE,
+                                  "vexpand", TRUE, NULL);
   FfResults *results = ff_workspace_get_results (workspace);
 
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->document = ff_workspace_get_document (workspace);
   self->playback = ff_workspace_get_playback (workspace);
-  g_signal_connect_object (self->document, "changed", G_CALLBACK (forget_diagram), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (results, "flow-changed", G_CALLBACK (forget_diagram), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (results, "marks-changed", G_CALLBACK (forget_diagram), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->playback, "notify", G_CALLBACK (on_time_changed), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (self->document, "changed", G_CALLBACK (forget_diagram), self);
+  ff_connect (results, "flow-changed", G_CALLBACK (forget_diagram), self);
+  ff_connect (results, "marks-changed", G_CALLBACK (forget_diagram), self);
+  ff_connect (self->playback, "notify", G_CALLBACK (on_time_changed), self);
   g_signal_connect (self, "map", G_CALLBACK (forget_diagram), NULL);
+  gtk_widget_add_css_class (view, "view");
+  return view;
 }
 
 /* NULL for the two scroll policies, which are fixed. */
@@ -258,8 +260,7 @@ ff_time_space_area_set_property (GObject *object, guint id, const GValue *value,
     return;
   g_set_object (adjustment, g_value_get_object (value));
   if (*adjustment != NULL)
-    g_signal_connect_object (*adjustment, "value-changed", G_CALLBACK (gtk_widget_queue_draw),
-                             object, G_CONNECT_SWAPPED);
+    ff_connect (*adjustment, "value-changed", G_CALLBACK (gtk_widget_queue_draw), object);
 }
 
 static void
@@ -267,7 +268,6 @@ ff_time_space_area_finalize (GObject *object)
 {
   FfTimeSpaceArea *self = FF_TIME_SPACE_AREA (object);
 
-  g_clear_object (&self->workspace);
   g_clear_object (&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
   g_clear_object (&self->adjustments[GTK_ORIENTATION_VERTICAL]);
   g_clear_pointer (&self->diagram, ff_diagram_free);
@@ -291,8 +291,7 @@ ff_time_space_area_class_init (FfTimeSpaceAreaClass *klass)
   widget_class->size_allocate = ff_time_space_area_size_allocate;
   widget_class->snapshot = ff_time_space_area_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/flow/ff-time-space-area.ui");
+  ff_set_template (widget_class, "flow/ff-time-space-area.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_tooltip);
   gtk_widget_class_bind_template_callback (widget_class, on_pressed);
   gtk_widget_class_bind_template_callback (widget_class, on_key);

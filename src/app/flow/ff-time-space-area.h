@@ -1,4 +1,4 @@
-/* The time-space diagram, as the child of a scrolled window. */
+/* Nodes against steps, with the chosen flow drawn through them. */
 #pragma once
 
 #include "app/state/ff-workspace.h"
@@ -8,5 +8,5 @@
 #define FF_TYPE_TIME_SPACE_AREA (ff_time_space_area_get_type ())
 G_DECLARE_FINAL_TYPE (FfTimeSpaceArea, ff_time_space_area, FF, TIME_SPACE_AREA, GtkDrawingArea)
 
-/* Call once, after the template has built the widget. */
-void ff_time_space_area_attach (FfTimeSpaceArea *self, FfWorkspace *workspace);
+/* An FfTimeSpaceArea in its scrolled window. */
+GtkWidget *ff_time_space_view_new (FfWorkspace *workspace);

@@ -1,5 +1,6 @@
 #include "app/flow/ff-trace-pane.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-row-list.h"
 #include "app/common/ff-style.h"
 #include "app/state/ff-solve-job.h"
@@ -285,7 +286,6 @@ ff_trace_pane_finalize (GObject *object)
   FfTracePane *self = FF_TRACE_PANE (object);
 
   forget_trace (self);
-  g_clear_object (&self->workspace);
   G_OBJECT_CLASS (ff_trace_pane_parent_class)->finalize (object);
 }
 
@@ -298,8 +298,7 @@ ff_trace_pane_class_init (FfTracePaneClass *klass)
   widget_class->map = ff_trace_pane_map;
   widget_class->unmap = ff_trace_pane_unmap;
   g_type_ensure (FF_TYPE_ROW_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/flow/ff-trace-pane.ui");
+  ff_set_template (widget_class, "flow/ff-trace-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfTracePane, pages);
   gtk_widget_class_bind_template_child (widget_class, FfTracePane, notice);
   gtk_widget_class_bind_template_child (widget_class, FfTracePane, position);
@@ -326,11 +325,10 @@ ff_trace_pane_new (FfWorkspace *workspace)
 {
   FfTracePane *self = g_object_new (FF_TYPE_TRACE_PANE, NULL);
 
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
-  g_signal_connect_object (self->results, "choice-changed", G_CALLBACK (refresh), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_workspace_get_document (workspace), "changed",
-                           G_CALLBACK (on_document_changed), self, G_CONNECT_SWAPPED);
+  ff_connect (self->results, "choice-changed", G_CALLBACK (refresh), self);
+  ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (on_document_changed),
+              self);
   return GTK_WIDGET (self);
 }

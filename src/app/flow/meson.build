@@ -3,6 +3,5 @@ app_sources += files(
   'ff-playback-bar.c',
   'ff-routes-pane.c',
   'ff-time-space-area.c',
-  'ff-time-space-view.c',
   'ff-trace-pane.c',
 )

@@ -1,5 +1,6 @@
 #include "app/frontier/ff-budget-button.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-tooltip.h"
 #include "render/ff-wording.h"
@@ -140,18 +141,10 @@ on_focus_left (FfBudgetButton *self, GtkEventController *controller)
 void
 ff_budget_button_attach (FfBudgetButton *self, FfWorkspace *workspace)
 {
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
-  g_signal_connect_object (self->results, "choice-changed", G_CALLBACK (show_outcome), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (self->results, "choice-changed", G_CALLBACK (show_outcome), self);
   on_opened (self);
-}
-
-static void
-ff_budget_button_finalize (GObject *object)
-{
-  g_clear_object (&FF_BUDGET_BUTTON (object)->workspace);
-  G_OBJECT_CLASS (ff_budget_button_parent_class)->finalize (object);
 }
 
 static void
@@ -159,9 +152,7 @@ ff_budget_button_class_init (FfBudgetButtonClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = ff_budget_button_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/frontier/ff-budget-button.ui");
+  ff_set_template (widget_class, "frontier/ff-budget-button.ui");
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, button);
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, label1);
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, label2);

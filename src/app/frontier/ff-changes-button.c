@@ -1,5 +1,6 @@
 #include "app/frontier/ff-changes-button.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-row-list.h"
 #include "app/common/ff-style.h"
 #include "render/ff-wording.h"
@@ -83,22 +84,18 @@ on_row_selected (FfChangesButton *self)
 void
 ff_changes_button_attach (FfChangesButton *self, FfWorkspace *workspace)
 {
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
   ff_row_list_set_source (self->rows, describe_row, self);
   g_object_bind_property (self->results, "show-changes", self->mark_changes, "active",
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  g_signal_connect_object (self->results, "flow-changed", G_CALLBACK (refresh), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (self->results, "flow-changed", G_CALLBACK (refresh), self);
 }
 
 static void
 ff_changes_button_finalize (GObject *object)
 {
-  FfChangesButton *self = FF_CHANGES_BUTTON (object);
-
-  g_clear_object (&self->workspace);
-  g_clear_pointer (&self->changes, g_array_unref);
+  g_clear_pointer (&FF_CHANGES_BUTTON (object)->changes, g_array_unref);
   G_OBJECT_CLASS (ff_changes_button_parent_class)->finalize (object);
 }
 
@@ -109,8 +106,7 @@ ff_changes_button_class_init (FfChangesButtonClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = ff_changes_button_finalize;
   g_type_ensure (FF_TYPE_ROW_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/frontier/ff-changes-button.ui");
+  ff_set_template (widget_class, "frontier/ff-changes-button.ui");
   gtk_widget_class_bind_template_child (widget_class, FfChangesButton, popover);
   gtk_widget_class_bind_template_child (widget_class, FfChangesButton, heading);
   gtk_widget_class_bind_template_child (widget_class, FfChangesButton, rows);

@@ -1,5 +1,6 @@
 #include "app/frontier/ff-frontier-pane.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-tooltip.h"
 #include "app/frontier/ff-budget-button.h"
@@ -158,26 +159,17 @@ on_fit (FfFrontierPane *self)
 }
 
 static void
-ff_frontier_pane_finalize (GObject *object)
-{
-  g_clear_object (&FF_FRONTIER_PANE (object)->workspace);
-  G_OBJECT_CLASS (ff_frontier_pane_parent_class)->finalize (object);
-}
-
-static void
 ff_frontier_pane_class_init (FfFrontierPaneClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = ff_frontier_pane_finalize;
   g_type_ensure (FF_TYPE_BUDGET_BUTTON);
   g_type_ensure (FF_TYPE_CHANGES_BUTTON);
   g_type_ensure (FF_TYPE_FRONTIER_VIEW);
   g_type_ensure (FF_TYPE_LAMBDA_SLIDER);
   g_type_ensure (FF_TYPE_NO_RESULT);
   g_type_ensure (FF_TYPE_VERIFY_BUTTON);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/frontier/ff-frontier-pane.ui");
+  ff_set_template (widget_class, "frontier/ff-frontier-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, status);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, tools);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, busy);
@@ -209,7 +201,7 @@ ff_frontier_pane_new (FfWorkspace *workspace)
 {
   FfFrontierPane *self = g_object_new (FF_TYPE_FRONTIER_PANE, NULL);
 
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
   ff_frontier_view_attach (self->view, workspace);
   ff_lambda_slider_attach (self->slider, workspace);
@@ -220,12 +212,10 @@ ff_frontier_pane_new (FfWorkspace *workspace)
 
   g_object_bind_property (self->results, "pinned", self->pin, "active",
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  g_signal_connect_object (ff_results_get_solver (self->results), "status-changed",
-                           G_CALLBACK (show_status), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->results, "choice-changed", G_CALLBACK (show_choice), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_workspace_get_document (workspace), "changed",
-                           G_CALLBACK (show_choice), self, G_CONNECT_SWAPPED);
+  ff_connect (ff_results_get_solver (self->results), "status-changed", G_CALLBACK (show_status),
+              self);
+  ff_connect (self->results, "choice-changed", G_CALLBACK (show_choice), self);
+  ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (show_choice), self);
   show_status (self);
   show_choice (self);
   return GTK_WIDGET (self);

@@ -1,5 +1,6 @@
 #include "app/frontier/ff-frontier-view.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
 #include "render/ff-wording.h"
@@ -307,16 +308,12 @@ ff_frontier_view_attach (FfFrontierView *self, FfWorkspace *workspace)
 {
   FfDocument *document = ff_workspace_get_document (workspace);
 
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
-  g_signal_connect_object (self->results, "frontier-changed", G_CALLBACK (on_frontier_changed),
-                           self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->results, "choice-changed", G_CALLBACK (on_choice_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "changed", G_CALLBACK (on_frontier_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "replaced", G_CALLBACK (ff_frontier_view_fit), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (self->results, "frontier-changed", G_CALLBACK (on_frontier_changed), self);
+  ff_connect (self->results, "choice-changed", G_CALLBACK (on_choice_changed), self);
+  ff_connect (document, "changed", G_CALLBACK (on_frontier_changed), self);
+  ff_connect (document, "replaced", G_CALLBACK (ff_frontier_view_fit), self);
   on_frontier_changed (self);
   on_choice_changed (self);
 }
@@ -333,10 +330,7 @@ ff_frontier_view_get_property (GObject *object, guint id, GValue *value, GParamS
 static void
 ff_frontier_view_finalize (GObject *object)
 {
-  FfFrontierView *self = FF_FRONTIER_VIEW (object);
-
-  g_clear_object (&self->workspace);
-  ff_frontier_plot_free (self->plot);
+  ff_frontier_plot_free (FF_FRONTIER_VIEW (object)->plot);
   G_OBJECT_CLASS (ff_frontier_view_parent_class)->finalize (object);
 }
 
@@ -354,8 +348,7 @@ ff_frontier_view_class_init (FfFrontierViewClass *klass)
 
   widget_class->snapshot = ff_frontier_view_snapshot;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/frontier/ff-frontier-view.ui");
+  ff_set_template (widget_class, "frontier/ff-frontier-view.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);

@@ -1,5 +1,6 @@
 #include "app/frontier/ff-lambda-slider.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
 #include "render/ff-wording.h"
@@ -196,10 +197,9 @@ on_focus_left (FfLambdaSlider *self)
 void
 ff_lambda_slider_attach (FfLambdaSlider *self, FfWorkspace *workspace)
 {
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
-  g_signal_connect_object (self->results, "choice-changed", G_CALLBACK (refresh), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (self->results, "choice-changed", G_CALLBACK (refresh), self);
   gtk_drawing_area_set_draw_func (self->track, draw_track, self, NULL);
   refresh (self);
 }
@@ -207,10 +207,7 @@ ff_lambda_slider_attach (FfLambdaSlider *self, FfWorkspace *workspace)
 static void
 ff_lambda_slider_finalize (GObject *object)
 {
-  FfLambdaSlider *self = FF_LAMBDA_SLIDER (object);
-
-  g_clear_object (&self->workspace);
-  g_free (self->shown);
+  g_free (FF_LAMBDA_SLIDER (object)->shown);
   G_OBJECT_CLASS (ff_lambda_slider_parent_class)->finalize (object);
 }
 
@@ -220,8 +217,7 @@ ff_lambda_slider_class_init (FfLambdaSliderClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_lambda_slider_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/frontier/ff-lambda-slider.ui");
+  ff_set_template (widget_class, "frontier/ff-lambda-slider.ui");
   gtk_widget_class_bind_template_child (widget_class, FfLambdaSlider, track);
   gtk_widget_class_bind_template_child (widget_class, FfLambdaSlider, scale);
   gtk_widget_class_bind_template_child (widget_class, FfLambdaSlider, entry);

@@ -1,5 +1,6 @@
 #include "app/frontier/ff-no-result.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "model/ff-error.h"
 #include "solve/analysis/ff-cure.h"
@@ -219,20 +220,11 @@ on_solve (FfNoResult *self)
 void
 ff_no_result_attach (FfNoResult *self, FfWorkspace *workspace)
 {
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   self->solver = ff_results_get_solver (ff_workspace_get_results (workspace));
-  g_signal_connect_object (self->solver, "status-changed", G_CALLBACK (refresh), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (ff_workspace_get_document (workspace), "changed", G_CALLBACK (refresh),
-                           self, G_CONNECT_SWAPPED);
+  ff_connect (self->solver, "status-changed", G_CALLBACK (refresh), self);
+  ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (refresh), self);
   refresh (self);
-}
-
-static void
-ff_no_result_finalize (GObject *object)
-{
-  g_clear_object (&FF_NO_RESULT (object)->workspace);
-  G_OBJECT_CLASS (ff_no_result_parent_class)->finalize (object);
 }
 
 static void
@@ -240,9 +232,7 @@ ff_no_result_class_init (FfNoResultClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = ff_no_result_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/frontier/ff-no-result.ui");
+  ff_set_template (widget_class, "frontier/ff-no-result.ui");
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, icon);
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, title);
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, advice);

@@ -1,6 +1,7 @@
 #include "app/frontier/ff-verify-button.h"
 
 #include "app/common/ff-background.h"
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "solve/verify/ff-verify.h"
 
@@ -159,8 +160,7 @@ ff_verify_button_attach (FfVerifyButton *self, FfWorkspace *workspace)
 {
   self->workspace = g_object_ref (workspace);
   self->results = ff_workspace_get_results (workspace);
-  g_signal_connect_object (ff_results_get_solver (self->results), "status-changed",
-                           G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
+  ff_connect (ff_results_get_solver (self->results), "status-changed", G_CALLBACK (refresh), self);
   reset (self);
   refresh (self);
 }
@@ -181,8 +181,7 @@ ff_verify_button_class_init (FfVerifyButtonClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = ff_verify_button_dispose;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/frontier/ff-verify-button.ui");
+  ff_set_template (widget_class, "frontier/ff-verify-button.ui");
   gtk_widget_class_bind_template_child (widget_class, FfVerifyButton, verify);
   gtk_widget_class_bind_template_callback (widget_class, on_clicked);
 }

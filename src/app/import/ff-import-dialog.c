@@ -385,8 +385,7 @@ ff_import_dialog_class_init (FfImportDialogClass *klass)
 
   g_type_ensure (FF_TYPE_IMPORT_FORM);
   g_type_ensure (FF_TYPE_IMPORT_MAP);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/import/ff-import-dialog.ui");
+  ff_set_template (widget_class, "import/ff-import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, pages);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, failure);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, spinner);

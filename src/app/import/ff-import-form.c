@@ -295,8 +295,7 @@ ff_import_form_class_init (FfImportFormClass *klass)
   signals[CHANGED] = g_signal_new ("changed", FF_TYPE_IMPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
 
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/import/ff-import-form.ui");
+  ff_set_template (widget_class, "import/ff-import-form.ui");
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, grid);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, step);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, rounding);

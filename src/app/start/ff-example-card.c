@@ -48,8 +48,7 @@ ff_example_card_class_init (FfExampleCardClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_example_card_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/start/ff-example-card.ui");
+  ff_set_template (widget_class, "start/ff-example-card.ui");
   gtk_widget_class_bind_template_child (widget_class, FfExampleCard, drawing);
   gtk_widget_class_bind_template_child (widget_class, FfExampleCard, title);
   gtk_widget_class_bind_template_child (widget_class, FfExampleCard, summary);

@@ -1,5 +1,6 @@
 #include "app/start/ff-recent-list.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/storage/ff-recent.h"
 #include "io/ff-read.h"
@@ -51,20 +52,11 @@ refresh (FfRecentList *self)
 }
 
 static void
-ff_recent_list_finalize (GObject *object)
-{
-  g_object_unref (FF_RECENT_LIST (object)->files);
-  G_OBJECT_CLASS (ff_recent_list_parent_class)->finalize (object);
-}
-
-static void
 ff_recent_list_class_init (FfRecentListClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = ff_recent_list_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/start/ff-recent-list.ui");
+  ff_set_template (widget_class, "start/ff-recent-list.ui");
   gtk_widget_class_bind_template_child (widget_class, FfRecentList, list);
   gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
 }
@@ -72,10 +64,11 @@ ff_recent_list_class_init (FfRecentListClass *klass)
 static void
 ff_recent_list_init (FfRecentList *self)
 {
-  self->files = g_list_store_new (G_TYPE_FILE);
+  g_autoptr (GListStore) files = g_list_store_new (G_TYPE_FILE);
+
+  self->files = ff_hold (self, files);
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_list_box_bind_model (self->list, G_LIST_MODEL (self->files), create_row, NULL, NULL);
-  g_signal_connect_object (gtk_recent_manager_get_default (), "changed", G_CALLBACK (refresh), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (gtk_recent_manager_get_default (), "changed", G_CALLBACK (refresh), self);
   refresh (self);
 }

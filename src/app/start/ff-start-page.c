@@ -19,8 +19,7 @@ ff_start_page_class_init (FfStartPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (FF_TYPE_RECENT_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/start/ff-start-page.ui");
+  ff_set_template (widget_class, "start/ff-start-page.ui");
   gtk_widget_class_bind_template_child (widget_class, FfStartPage, examples);
 }
 

@@ -1,6 +1,7 @@
 #include "app/state/ff-live-solver.h"
 
 #include "app/common/ff-background.h"
+#include "app/common/ff-object.h"
 #include "app/state/ff-solve-job.h"
 
 #define PAUSE_MILLISECONDS 250
@@ -335,9 +336,7 @@ ff_live_solver_new (FfDocument *document)
 
   self->document = g_object_ref (document);
   self->network = ff_network_ref (ff_document_get_network (document));
-  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "replaced", G_CALLBACK (on_document_replaced), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (document, "changed", G_CALLBACK (on_document_changed), self);
+  ff_connect (document, "replaced", G_CALLBACK (on_document_replaced), self);
   return self;
 }

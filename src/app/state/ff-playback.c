@@ -1,5 +1,7 @@
 #include "app/state/ff-playback.h"
 
+#include "app/common/ff-object.h"
+
 #include <math.h>
 
 /* At speed 1 a step takes a second, or less where the horizon would take longer than this. */
@@ -232,9 +234,7 @@ ff_playback_new (FfDocument *document)
   FfPlayback *self = g_object_new (FF_TYPE_PLAYBACK, NULL);
 
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "replaced", G_CALLBACK (on_document_replaced), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (document, "changed", G_CALLBACK (on_document_changed), self);
+  ff_connect (document, "replaced", G_CALLBACK (on_document_replaced), self);
   return self;
 }

@@ -1,5 +1,6 @@
 #include "app/state/ff-results.h"
 
+#include "app/common/ff-object.h"
 #include "solve/analysis/ff-flow-math.h"
 
 struct _FfResults
@@ -481,11 +482,8 @@ ff_results_new (FfDocument *document)
   FfResults *self = g_object_new (FF_TYPE_RESULTS, NULL);
 
   self->solver = ff_live_solver_new (document);
-  g_signal_connect_object (self->solver, "frontier-changed", G_CALLBACK (on_frontier_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->solver, "status-changed", G_CALLBACK (on_status_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "replaced", G_CALLBACK (on_document_replaced), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (self->solver, "frontier-changed", G_CALLBACK (on_frontier_changed), self);
+  ff_connect (self->solver, "status-changed", G_CALLBACK (on_status_changed), self);
+  ff_connect (document, "replaced", G_CALLBACK (on_document_replaced), self);
   return self;
 }

@@ -1,5 +1,7 @@
 #include "app/storage/ff-autosave.h"
 
+#include "app/common/ff-object.h"
+
 /* The time from an edit until its draft is written. Further edits do not restart the timer. */
 #define DELAY_MS 1000
 
@@ -170,8 +172,7 @@ ff_autosave_new (FfStorage *storage, FfDraft *draft)
   self->draft = draft;
   self->on_disk = draft->lock >= 0;
   self->outdated = !self->on_disk;
-  g_signal_connect_object (storage, "changed", G_CALLBACK (on_storage_changed), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (storage, "changed", G_CALLBACK (on_storage_changed), self);
   schedule (self);
   return self;
 }

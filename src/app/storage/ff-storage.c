@@ -1,5 +1,6 @@
 #include "app/storage/ff-storage.h"
 
+#include "app/common/ff-object.h"
 #include "app/storage/ff-load.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
@@ -87,8 +88,7 @@ ff_storage_new (FfDocument *document)
 
   self->document = g_object_ref (document);
   self->saved = ff_network_ref (ff_document_get_committed (document));
-  g_signal_connect_object (document, "history-changed", G_CALLBACK (update), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (document, "history-changed", G_CALLBACK (update), self);
   return self;
 }
 
@@ -210,8 +210,7 @@ ff_storage_attach (FfStorage *self, GFile *file, const char *stamp, const FfNetw
       if (file != NULL)
         self->monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);
       if (self->monitor != NULL)
-        g_signal_connect_object (self->monitor, "changed", G_CALLBACK (ff_storage_check_disk), self,
-                                 G_CONNECT_SWAPPED);
+        ff_connect (self->monitor, "changed", G_CALLBACK (ff_storage_check_disk), self);
     }
   ff_storage_check_disk (self);
   update (self);

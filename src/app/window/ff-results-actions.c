@@ -1,5 +1,7 @@
 #include "app/window/ff-results-actions.h"
 
+#include "app/common/ff-object.h"
+
 #include <glib/gi18n.h>
 
 static void
@@ -67,7 +69,7 @@ typedef void (*Handler) (FfWorkspace *workspace, GVariant *parameter);
 static void
 add (GActionMap *map, GSimpleAction *action, Handler handler, FfWorkspace *workspace)
 {
-  g_signal_connect_object (action, "activate", G_CALLBACK (handler), workspace, G_CONNECT_SWAPPED);
+  ff_connect (action, "activate", G_CALLBACK (handler), workspace);
   g_action_map_add_action (map, G_ACTION (action));
   g_object_unref (action);
 }
@@ -83,10 +85,8 @@ ff_results_add_actions (GActionMap *map, FfWorkspace *workspace)
       g_simple_action_new_stateful ("select-point", G_VARIANT_TYPE_INT32, g_variant_new_int32 (-1));
 
   show_point (point, results);
-  g_signal_connect_object (results, "choice-changed", G_CALLBACK (show_point), point,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (point, "change-state", G_CALLBACK (select_point), workspace,
-                           G_CONNECT_SWAPPED);
+  ff_connect (results, "choice-changed", G_CALLBACK (show_point), point);
+  ff_connect (point, "change-state", G_CALLBACK (select_point), workspace);
   add (map, point, select_point, workspace);
   add (map, g_simple_action_new ("solve", NULL), solve, workspace);
   add (map, g_simple_action_new ("cancel-solve", NULL), cancel_solve, workspace);

@@ -1,12 +1,11 @@
 /* The window's actions. They are in its GActionMap, so scripts reach them over D-Bus. */
 #include "config.h"
 
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/export/ff-export-dialog.h"
 #include "app/window/ff-results-actions.h"
 #include "app/window/ff-window-private.h"
-
-#include <glib/gi18n.h>
 
 static void
 undo (FfWindow *self)
@@ -88,7 +87,7 @@ add (FfWindow *self, const char *name, const GVariantType *parameter, GCallback 
 {
   g_autoptr (GSimpleAction) action = g_simple_action_new (name, parameter);
 
-  g_signal_connect_object (action, "activate", handler, self, G_CONNECT_SWAPPED);
+  ff_connect (action, "activate", handler, self);
   g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
 }
 

@@ -1,4 +1,5 @@
 /* The window's dialogs and toasts, and the bar that shows a file's warnings. */
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/window/ff-window-private.h"
 
@@ -69,8 +70,7 @@ ff_window_show_toast (FfWindow *self, const char *text)
   if (self->toast == NULL)
     {
       self->toast = adw_toast_new (markup);
-      g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
-                               G_CONNECT_SWAPPED);
+      ff_connect (self->toast, "dismissed", G_CALLBACK (forget_toast), self);
     }
   adw_toast_set_title (self->toast, markup);
   adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));

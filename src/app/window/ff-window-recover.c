@@ -1,4 +1,5 @@
 /* Offers back the unsaved work that a crash, or the end of a session, left behind. */
+#include "app/common/ff-object.h"
 #include "app/window/ff-window-private.h"
 
 #include <glib/gi18n.h>
@@ -89,6 +90,6 @@ ff_window_offer_drafts (FfWindow *self)
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "recover", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "recover");
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_response), self, G_CONNECT_SWAPPED);
+  ff_connect (dialog, "response", G_CALLBACK (on_response), self);
   gtk_window_present (GTK_WINDOW (dialog));
 }

@@ -1,5 +1,6 @@
 /* Saving, and the question before closing. */
 #include "app/common/ff-file-chooser.h"
+#include "app/common/ff-object.h"
 #include "app/storage/ff-recent.h"
 #include "app/window/ff-window-private.h"
 
@@ -37,8 +38,7 @@ report_failure (FfWindow *self, const GError *error)
     }
   adw_message_dialog_add_response (dialog, "save-as", _("Save _As…"));
   adw_message_dialog_set_response_appearance (dialog, "save-as", ADW_RESPONSE_SUGGESTED);
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_failure_response), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (dialog, "response", G_CALLBACK (on_failure_response), self);
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
@@ -176,8 +176,7 @@ ask_before_closing (FfWindow *self)
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "save");
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_close_response), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (dialog, "response", G_CALLBACK (on_close_response), self);
   self->asking_to_close = TRUE;
   gtk_window_present (GTK_WINDOW (dialog));
 }

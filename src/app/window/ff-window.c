@@ -1,3 +1,4 @@
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/start/ff-recent-list.h"
 #include "app/start/ff-start-page.h"
@@ -155,8 +156,7 @@ ff_window_use_draft (FfWindow *self, FfDraft *draft)
     ff_autosave_close (self->autosave, FALSE);
   g_clear_object (&self->autosave);
   self->autosave = ff_autosave_new (self->storage, draft);
-  g_signal_connect_object (self->autosave, "failed", G_CALLBACK (on_autosave_failed), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (self->autosave, "failed", G_CALLBACK (on_autosave_failed), self);
 }
 
 void
@@ -259,8 +259,7 @@ ff_window_class_init (FfWindowClass *klass)
 
   g_type_ensure (FF_TYPE_RECENT_LIST);
   g_type_ensure (FF_TYPE_START_PAGE);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/window/ff-window.ui");
+  ff_set_template (widget_class, "window/ff-window.ui");
   gtk_widget_class_bind_template_child (widget_class, FfWindow, title);
   gtk_widget_class_bind_template_child (widget_class, FfWindow, undo_button);
   gtk_widget_class_bind_template_child (widget_class, FfWindow, redo_button);
@@ -288,10 +287,8 @@ ff_window_init (FfWindow *self)
   ff_window_use_draft (self, ff_draft_new ());
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  g_signal_connect_object (self->storage, "changed", G_CALLBACK (ff_window_update), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->workspace, "message", G_CALLBACK (ff_window_show_toast), self,
-                           G_CONNECT_SWAPPED);
+  ff_connect (self->storage, "changed", G_CALLBACK (ff_window_update), self);
+  ff_connect (self->workspace, "message", G_CALLBACK (ff_window_show_toast), self);
   g_signal_connect (self, "notify::is-active", G_CALLBACK (on_active_changed), NULL);
   ff_window_add_actions (self);
   ff_window_accept_drops (self);

@@ -1,12 +1,13 @@
 #include "app/window/ff-workbench.h"
 
 #include "app/canvas/ff-canvas-pane.h"
+#include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/editor/ff-inspector.h"
 #include "app/editor/ff-table-view.h"
 #include "app/flow/ff-playback-bar.h"
 #include "app/flow/ff-routes-pane.h"
-#include "app/flow/ff-time-space-view.h"
+#include "app/flow/ff-time-space-area.h"
 #include "app/flow/ff-trace-pane.h"
 #include "app/frontier/ff-frontier-pane.h"
 
@@ -81,10 +82,7 @@ ff_workbench_grab_focus (GtkWidget *widget)
 static void
 ff_workbench_finalize (GObject *object)
 {
-  FfWorkbench *self = FF_WORKBENCH (object);
-
-  g_clear_handle_id (&self->finishing, g_source_remove);
-  g_object_unref (self->workspace);
+  g_clear_handle_id (&FF_WORKBENCH (object)->finishing, g_source_remove);
   G_OBJECT_CLASS (ff_workbench_parent_class)->finalize (object);
 }
 
@@ -95,8 +93,7 @@ ff_workbench_class_init (FfWorkbenchClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = ff_workbench_finalize;
   widget_class->grab_focus = ff_workbench_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               FF_RESOURCE_PATH "/window/ff-workbench.ui");
+  ff_set_template (widget_class, "window/ff-workbench.ui");
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, columns);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, right_column);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, views);
@@ -119,7 +116,7 @@ ff_workbench_new (FfWorkspace *workspace, int width, int height)
   gtk_paned_set_position (self->columns,
                           MAX (width - CLAMP (width / 3, MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH), 0));
   gtk_paned_set_position (self->right_column, MAX (height * 13 / 25, MIN_FRONTIER_HEIGHT));
-  self->workspace = g_object_ref (workspace);
+  self->workspace = ff_hold (self, workspace);
   ensure_view (self, self->views);
   adw_bin_set_child (self->playback_slot, ff_playback_bar_new (workspace));
   adw_bin_set_child (self->frontier_slot, ff_frontier_pane_new (workspace));
