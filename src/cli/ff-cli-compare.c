@@ -189,13 +189,7 @@ ff_cli_compare (char **arguments, GError **error)
         return FF_EXIT_BAD_INPUT;
       comparison.frontiers[side] = frontier;
       if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
-        {
-          g_autofree char *shortfall = ff_cli_describe_shortfall (frontier);
-
-          ff_cli_refuse (error, "%s", shortfall);
-          ff_cli_blame (error, files[side]);
-          return FF_EXIT_UNMET;
-        }
+        return ff_cli_refuse_shortfall (frontier, files[side], error);
     }
   if (!find_overlaps (&comparison, error))
     return FF_EXIT_BAD_INPUT;

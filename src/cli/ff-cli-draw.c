@@ -40,16 +40,6 @@ exit_unless (gboolean done)
   return done ? FF_EXIT_DONE : FF_EXIT_BAD_INPUT;
 }
 
-static FfExitCode
-report_shortfall (const FfFrontier *frontier, const char *path, GError **error)
-{
-  g_autofree char *shortfall = ff_cli_describe_shortfall (frontier);
-
-  g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, shortfall);
-  ff_cli_blame (error, path);
-  return FF_EXIT_UNMET;
-}
-
 static gboolean
 asks_for_solution (const FfDrawRequest *request)
 {
@@ -116,7 +106,7 @@ solve_pinned (Subject *subject, const char *path, GError **error)
 
   subject->pinned = network != NULL ? ff_cli_run_solver (network, path, NULL, error) : NULL;
   if (subject->pinned != NULL && ff_frontier_status (subject->pinned) == FF_STATUS_INFEASIBLE)
-    return report_shortfall (subject->pinned, path, error);
+    return ff_cli_refuse_shortfall (subject->pinned, path, error);
   return exit_unless (subject->pinned != NULL);
 }
 
@@ -140,7 +130,7 @@ solve (Subject *subject, const FfDrawRequest *request, GError **error)
   if (request->bottleneck)
     return mark_bottleneck (subject, error);
   if (ff_frontier_status (subject->frontier) == FF_STATUS_INFEASIBLE)
-    return report_shortfall (subject->frontier, request->path, error);
+    return ff_cli_refuse_shortfall (subject->frontier, request->path, error);
 
   status = ff_cli_choice_apply (&request->choice, subject->frontier, &subject->choice, error);
   if (status != FF_EXIT_DONE)

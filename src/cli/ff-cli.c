@@ -115,3 +115,13 @@ ff_cli_describe_shortfall (const FfFrontier *frontier)
   return g_strdup_printf (_("The amount %s does not fit within horizon %u: at most %s does."),
                           amount, network->horizon, most);
 }
+
+FfExitCode
+ff_cli_refuse_shortfall (const FfFrontier *frontier, const char *path, GError **error)
+{
+  g_autofree char *shortfall = ff_cli_describe_shortfall (frontier);
+
+  ff_cli_refuse (error, "%s", shortfall);
+  ff_cli_blame (error, path);
+  return FF_EXIT_UNMET;
+}

@@ -61,3 +61,5 @@ FfFrontier *ff_cli_run_solver (const FfNetwork *network, const char *path,
 gboolean ff_cli_check_point (const FfFrontier *frontier, guint point, GError **error);
 /* A sentence that says how much of the amount fits, for an infeasible @frontier. */
 char *ff_cli_describe_shortfall (const FfFrontier *frontier);
+/* Makes that sentence an error that names @path, and returns FF_EXIT_UNMET. */
+FfExitCode ff_cli_refuse_shortfall (const FfFrontier *frontier, const char *path, GError **error);

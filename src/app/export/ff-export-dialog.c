@@ -75,7 +75,6 @@ request_free (gpointer data)
 static void
 update_controls (FfExportDialog *self)
 {
-
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.save", self->exportable);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy", self->exportable);
   gtk_spinner_set_spinning (self->spinner, self->previewing != NULL || self->delivering != NULL);
@@ -309,12 +308,6 @@ on_options_changed (FfExportDialog *self)
   refresh (self);
 }
 
-static void
-follow (FfExportDialog *self, gpointer object, const char *signal, void (*func) (FfExportDialog *))
-{
-  ff_connect (object, signal, G_CALLBACK (func), self);
-}
-
 void
 ff_export_dialog_present (GtkWindow *parent, FfWorkspace *workspace)
 {
@@ -328,11 +321,12 @@ ff_export_dialog_present (GtkWindow *parent, FfWorkspace *workspace)
   options = first_options (self);
   ff_export_form_set_options (self->form, &options);
 
-  follow (self, self->form, "changed", on_options_changed);
-  follow (self, ff_workspace_get_document (workspace), "changed", on_workspace_changed);
-  follow (self, results, "frontier-changed", on_workspace_changed);
-  follow (self, results, "flow-changed", on_workspace_changed);
-  follow (self, results, "marks-changed", on_workspace_changed);
+  ff_connect (self->form, "changed", G_CALLBACK (on_options_changed), self);
+  ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (on_workspace_changed),
+              self);
+  ff_connect (results, "frontier-changed", G_CALLBACK (on_workspace_changed), self);
+  ff_connect (results, "flow-changed", G_CALLBACK (on_workspace_changed), self);
+  ff_connect (results, "marks-changed", G_CALLBACK (on_workspace_changed), self);
   refresh (self);
   gtk_window_set_focus (GTK_WINDOW (self), gtk_window_get_default_widget (GTK_WINDOW (self)));
   gtk_window_present (GTK_WINDOW (self));
