@@ -146,7 +146,8 @@ load (const char *path, const FfReadOptions *options, GError **error)
   name = ff_path_display_name (path);
   bytes = ff_read_path (path, FF_MAX_FILE_SIZE, NULL, error);
   return bytes != NULL
-             ? ff_import_source_read ((FfImportInput){ name, bytes }, options, NULL, error)
+             ? ff_import_source_parse ((FfImportInput){ name, bytes }, (FfImportInput){ 0 },
+                                       (FfImportInput){ 0 }, options, NULL, error)
              : NULL;
 }
 

@@ -45,8 +45,11 @@ ignore_size_signal (void)
 }
 
 static int
-write_all (int descriptor, const char *data, gsize length)
+write_bytes (int descriptor, GBytes *bytes)
 {
+  gsize length;
+  const char *data = g_bytes_get_data (bytes, &length);
+
   while (length > 0)
     {
       const gssize count = write (descriptor, data, length);
@@ -60,12 +63,6 @@ write_all (int descriptor, const char *data, gsize length)
         }
     }
   return 0;
-}
-
-static int
-write_bytes (int descriptor, GBytes *bytes)
-{
-  return write_all (descriptor, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
 }
 
 static int
@@ -186,6 +183,16 @@ is_not_permitted (int code)
          code == ENOTSUP || code == ENOSYS || code == EINVAL;
 }
 
+static int
+overwrite (int descriptor, GBytes *bytes)
+{
+  int code = lseek (descriptor, 0, SEEK_SET) == 0 ? write_bytes (descriptor, bytes) : errno;
+
+  if (code == 0 && ftruncate (descriptor, (off_t) g_bytes_get_size (bytes)) != 0)
+    code = errno;
+  return code != 0 ? code : flush (descriptor);
+}
+
 /* Writes a backup of @contents to the cache or temporary folder, and sets @copy to its path. */
 static int
 put_aside (const char *path, GBytes *contents, char **copy)
@@ -207,8 +214,7 @@ put_aside (const char *path, GBytes *contents, char **copy)
           code = errno;
           continue;
         }
-      code = write_bytes (descriptor, contents);
-      code = finish (descriptor, code != 0 ? code : flush (descriptor));
+      code = finish (descriptor, overwrite (descriptor, contents));
       if (code == 0)
         {
           *copy = g_steal_pointer (&candidate);
@@ -217,16 +223,6 @@ put_aside (const char *path, GBytes *contents, char **copy)
       g_unlink (candidate);
     }
   return code;
-}
-
-static int
-overwrite (int descriptor, GBytes *bytes)
-{
-  int code = lseek (descriptor, 0, SEEK_SET) == 0 ? write_bytes (descriptor, bytes) : errno;
-
-  if (code == 0 && ftruncate (descriptor, (off_t) g_bytes_get_size (bytes)) != 0)
-    code = errno;
-  return code != 0 ? code : flush (descriptor);
 }
 
 /* The file is never truncated first: it keeps its blocks, so the old bytes can be put back even on

@@ -125,22 +125,6 @@ is_mostly_utf8 (const char *data, gsize size)
   return good >= bad;
 }
 
-/* Like g_utf8_validate(), but faster: it skips plain ASCII eight bytes at a time. */
-static gboolean
-is_utf8 (const char *data, gsize size, const char **bad)
-{
-  const guint64 ones = G_MAXUINT64 / 0xFF;
-  gsize plain = 0;
-
-  for (guint64 word; plain + sizeof word <= size; plain += sizeof word)
-    {
-      memcpy (&word, data + plain, sizeof word);
-      if (((word | (word - ones)) & (ones * 0x80)) != 0)
-        break;
-    }
-  return g_utf8_validate_len (data + plain, size - plain, bad);
-}
-
 static GBytes *
 refuse_binary (GError **error)
 {
@@ -173,7 +157,7 @@ convert (const char *data, gsize size, const Charset *charset, GError **error)
     text = g_convert (data, (gssize) used, "UTF-8", charset->charset, NULL, &length, NULL);
   if (text == NULL || used < size)
     return refuse_damage (text, text != NULL ? length : 0, charset, error);
-  if (!is_utf8 (text, length, NULL))
+  if (!g_utf8_validate_len (text, length, NULL))
     return refuse_binary (error);
   return g_bytes_new_take (g_steal_pointer (&text), length);
 }
@@ -199,7 +183,7 @@ ff_text_decode (GBytes *bytes, FfEncoding *encoding, GError **error)
 
   if (charset == NULL || charset == &charsets[UTF8])
     {
-      if (is_utf8 (data, size, &bad))
+      if (g_utf8_validate_len (data, size, &bad))
         return g_bytes_new_from_bytes (bytes, skipped, size);
       if (memchr (data, '\0', size) != NULL)
         return refuse_binary (error);
@@ -210,4 +194,26 @@ ff_text_decode (GBytes *bytes, FfEncoding *encoding, GError **error)
   if (encoding != NULL)
     *encoding = charset->encoding;
   return convert (data, size, charset, error);
+}
+
+char *
+ff_text_decode_string (GBytes *bytes, const char *declared, FfEncoding *encoding, GError **error)
+{
+  g_autoptr (GBytes) converted = NULL;
+  g_autoptr (GBytes) decoded = NULL;
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  if (declared != NULL && *declared != '\0' && ff_memory_check (4 * size, NULL))
+    {
+      char *text = g_convert (data, (gssize) size, "UTF-8", declared, NULL, &size, NULL);
+
+      if (text != NULL)
+        converted = g_bytes_new_take (text, size);
+    }
+  decoded = ff_text_decode (converted != NULL ? converted : bytes, encoding, error);
+  /* The text, and what a reader holds of it at once. */
+  if (decoded == NULL || !ff_memory_check (4 * g_bytes_get_size (decoded), error))
+    return NULL;
+  return g_strndup (g_bytes_get_data (decoded, NULL), g_bytes_get_size (decoded));
 }

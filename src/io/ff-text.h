@@ -15,6 +15,9 @@ typedef enum
  * never NULL. Line ends are left as they are. An error gives the line and the cause; the caller
  * prefixes the file's name. @encoding can be NULL. */
 GBytes *ff_text_decode (GBytes *bytes, FfEncoding *encoding, GError **error);
+/* The same as a terminated string. It tries the @declared charset first, unless that is NULL. */
+char *ff_text_decode_string (GBytes *bytes, const char *declared, FfEncoding *encoding,
+                             GError **error);
 /* The translated notice for FF_ENCODING_WINDOWS_1252. */
 const char *ff_text_guess_notice (void);
 

@@ -40,8 +40,8 @@ check_round_trips (const FfNetwork *network)
   g_assert_true (ff_network_equal (opened, network));
   if (ff_network_n_arcs (network) == 0)
     return;
-  source = ff_import_source_read ((FfImportInput){ "export", exported }, &(FfReadOptions){ 0 },
-                                  NULL, &error);
+  source = ff_import_source_parse ((FfImportInput){ "export", exported }, (FfImportInput){ 0 },
+                                   (FfImportInput){ 0 }, &(FfReadOptions){ 0 }, NULL, &error);
   g_assert_no_error (error);
   again = ff_import_run (source, &(FfMapping){ 0 }, NULL, NULL, &error);
   g_assert_no_error (error);

@@ -179,7 +179,8 @@ test_cancel (void)
   g_autoptr (GBytes) bytes = g_bytes_new_static (ROADS, sizeof ROADS - 1);
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
   g_autoptr (FfImportSource) source =
-      ff_import_source_read ((FfImportInput){ "arcs", bytes }, &(FfReadOptions){ 0 }, NULL, NULL);
+      ff_import_source_parse ((FfImportInput){ "arcs", bytes }, (FfImportInput){ 0 },
+                              (FfImportInput){ 0 }, &(FfReadOptions){ 0 }, NULL, NULL);
   g_autoptr (GError) error = NULL;
 
   g_cancellable_cancel (cancellable);

@@ -36,14 +36,6 @@ typedef struct
 } Scanner;
 
 static void
-scanner_clear (Scanner *scanner)
-{
-  g_string_free (scanner->text, TRUE);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Scanner, scanner_clear)
-
-static void
 scanner_rewind (Scanner *scanner, const char *text, char separator)
 {
   scanner->at = text;
@@ -240,7 +232,8 @@ find_separator (Scanner *scanner, const char *text, FfCsvKind kind)
 gboolean
 ff_csv_has_header (const char *text, FfCsvKind kind)
 {
-  g_auto (Scanner) scanner = { .text = g_string_new (NULL) };
+  g_autoptr (GString) record = g_string_new (NULL);
+  Scanner scanner = { .text = record };
 
   return find_separator (&scanner, text, kind) != 0;
 }
@@ -394,7 +387,8 @@ FfSheet *
 ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *notices,
              GCancellable *cancellable, GError **error)
 {
-  g_auto (Scanner) scanner = { .text = g_string_new (NULL) };
+  g_autoptr (GString) record = g_string_new (NULL);
+  Scanner scanner = { .text = record };
   g_autoptr (FfSheet) sheet = ff_sheet_new (name);
   g_autoptr (GString) header = NULL;
   const char separator = find_separator (&scanner, text, kind);

@@ -47,16 +47,6 @@ typedef struct
   const char **values;
 } Attributes;
 
-static void
-reader_clear (Reader *reader)
-{
-  g_array_unref (reader->scopes);
-  g_hash_table_unref (reader->keys);
-  g_string_free (reader->text, TRUE);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
-
 static const char *
 attribute (Attributes attributes, const char *name, const char *fallback)
 {
@@ -376,12 +366,10 @@ ff_graphml_read (FfImportSource *source, const char *name, const char *text,
 {
   static const GMarkupParser parser = { start_element, end_element, add_text, NULL, NULL };
   const Scope outside = { .column = FF_NONE };
-  g_auto (Reader) reader = {
-    .source = source,
-    .scopes = g_array_new (FALSE, FALSE, sizeof (Scope)),
-    .keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
-    .text = g_string_new (NULL),
-  };
+  g_autoptr (GArray) scopes = g_array_new (FALSE, FALSE, sizeof (Scope));
+  g_autoptr (GHashTable) keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr (GString) content = g_string_new (NULL);
+  Reader reader = { .source = source, .scopes = scopes, .keys = keys, .text = content };
   g_autoptr (GMarkupParseContext) context =
       g_markup_parse_context_new (&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &reader, NULL);
   g_autoptr (GError) cause = NULL;

@@ -1,6 +1,5 @@
 #include "io/import/ff-import-read.h"
 
-#include "io/ff-memory.h"
 #include "io/ff-read.h"
 #include "io/import/ff-companions.h"
 #include "io/import/ff-csv-reader.h"
@@ -38,9 +37,8 @@ static char *
 decode (const Loader *loader, FfImportInput input, GError **error)
 {
   g_autofree char *declared = ff_xml_declared_encoding (input.bytes);
-  g_autoptr (GBytes) converted = NULL;
-  g_autoptr (GBytes) decoded = NULL;
   FfEncoding encoding;
+  char *text;
 
   if (has_signature (input.bytes, ZIP_SIGNATURE) || has_signature (input.bytes, XLS_SIGNATURE) ||
       has_signature (input.bytes, GZIP_SIGNATURE))
@@ -49,28 +47,12 @@ decode (const Loader *loader, FfImportInput input, GError **error)
                       _("this is a workbook or an archive; save it as CSV, or unpack it"));
       return NULL;
     }
-  if (declared != NULL && *declared != '\0')
-    {
-      gsize size = g_bytes_get_size (input.bytes);
-      char *text = NULL;
-
-      if (ff_memory_check (4 * size, NULL))
-        text = g_convert (g_bytes_get_data (input.bytes, NULL), (gssize) size, "UTF-8", declared,
-                          NULL, &size, NULL);
-      if (text != NULL)
-        converted = g_bytes_new_take (text, size);
-    }
-
-  decoded = ff_text_decode (converted != NULL ? converted : input.bytes, &encoding, error);
-  /* The text, and what a reader holds of it at once. */
-  if (decoded == NULL || !ff_memory_check (4 * g_bytes_get_size (decoded), error))
-    {
-      ff_import_locate_error (input.name, 0, error);
-      return NULL;
-    }
-  if (encoding == FF_ENCODING_WINDOWS_1252)
+  text = ff_text_decode_string (input.bytes, declared, &encoding, error);
+  if (text == NULL)
+    ff_import_locate_error (input.name, 0, error);
+  else if (encoding == FF_ENCODING_WINDOWS_1252)
     ff_import_notice (loader->source->notices, "%s: %s.", input.name, ff_text_guess_notice ());
-  return g_strndup (g_bytes_get_data (decoded, NULL), g_bytes_get_size (decoded));
+  return text;
 }
 
 static gboolean
@@ -225,20 +207,6 @@ derive (const Loader *loader, FfImportInput config, GError **error)
   return ff_gmns_derive (source, units, loader->options->length_unit, error);
 }
 
-FfImportSource *
-ff_import_source_parse (FfImportInput arcs, FfImportInput nodes, FfImportInput config,
-                        const FfReadOptions *options, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (FfImportSource) source = ff_import_source_new ();
-  const Loader loader = { source, options, cancellable };
-
-  if (!read_arcs (&loader, arcs, error) ||
-      (nodes.bytes != NULL && !read_nodes (&loader, nodes, error)) ||
-      !derive (&loader, config, error))
-    return NULL;
-  return g_steal_pointer (&source);
-}
-
 static gboolean
 load_nodes (const Loader *loader, GFile *file, GError **error)
 {
@@ -298,12 +266,11 @@ read_with_companions (FfImportInput arcs, GFile *place, const FfReadOptions *opt
   if (!read_arcs (&loader, arcs, error) ||
       (options->nodes != NULL && !load_nodes (&loader, options->nodes, error)))
     return NULL;
-  if (place != NULL)
-    source->title = ff_title_from_file (place);
-  if (place != NULL && source->nodes == NULL)
+  source->title = ff_title_from_file (place);
+  if (source->nodes == NULL)
     load_nodes_beside (&loader, place);
 
-  if (place != NULL && source->format == FF_IMPORT_GMNS)
+  if (source->format == FF_IMPORT_GMNS)
     config_file = ff_find_config_file (place, cancellable);
   if (config_file != NULL &&
       (config = ff_read_file (config_file, FF_MAX_FILE_SIZE, cancellable, error)) == NULL)
@@ -315,12 +282,20 @@ read_with_companions (FfImportInput arcs, GFile *place, const FfReadOptions *opt
 }
 
 FfImportSource *
-ff_import_source_read (FfImportInput arcs, const FfReadOptions *options, GCancellable *cancellable,
-                       GError **error)
+ff_import_source_parse (FfImportInput arcs, FfImportInput nodes, FfImportInput config,
+                        const FfReadOptions *options, GCancellable *cancellable, GError **error)
 {
+  g_autoptr (FfImportSource) source = ff_import_source_new ();
+  const Loader loader = { source, options, cancellable };
+
   g_return_val_if_fail (arcs.bytes != NULL && options != NULL, NULL);
 
-  return read_with_companions (arcs, NULL, options, cancellable, error);
+  if (!read_arcs (&loader, arcs, error) ||
+      (nodes.bytes != NULL && !read_nodes (&loader, nodes, error)) ||
+      (options->nodes != NULL && !load_nodes (&loader, options->nodes, error)) ||
+      !derive (&loader, config, error))
+    return NULL;
+  return g_steal_pointer (&source);
 }
 
 FfImportSource *

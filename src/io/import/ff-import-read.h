@@ -22,10 +22,8 @@ typedef struct
  * Blocks. Errors name the file and the line. */
 FfImportSource *ff_import_source_load (GFile *file, const FfReadOptions *options,
                                        GCancellable *cancellable, GError **error);
-/* The same for an arc file that is in no folder, such as standard input. */
-FfImportSource *ff_import_source_read (FfImportInput arcs, const FfReadOptions *options,
-                                       GCancellable *cancellable, GError **error);
-/* The same for files that are all in memory. @options->nodes is ignored. */
+/* The same for files that are in memory and in no folder, such as standard input.
+ * @options->nodes, if given, takes the place of @nodes. */
 FfImportSource *ff_import_source_parse (FfImportInput arcs, FfImportInput nodes,
                                         FfImportInput config, const FfReadOptions *options,
                                         GCancellable *cancellable, GError **error);

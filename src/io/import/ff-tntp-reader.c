@@ -23,14 +23,6 @@ typedef struct
   GString *line; /* without its indentation */
 } Lines;
 
-static void
-lines_clear (Lines *lines)
-{
-  g_string_free (lines->line, TRUE);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Lines, lines_clear)
-
 /* Text copied from a web page has no-break spaces. */
 static void
 make_spaces_plain (GString *line)
@@ -343,7 +335,8 @@ gboolean
 ff_tntp_read_arcs (FfImportSource *source, const char *name, const char *text,
                    GCancellable *cancellable, GError **error)
 {
-  g_auto (Lines) lines = { .at = text, .line = g_string_new (NULL) };
+  g_autoptr (GString) line = g_string_new (NULL);
+  Lines lines = { .at = text, .line = line };
   g_auto (Preamble) preamble = { 0 };
   FfSheet *sheet = source->arcs = ff_sheet_new (name);
   gboolean named;
@@ -379,7 +372,8 @@ FfSheet *
 ff_tntp_read_nodes (const char *name, const char *text, GPtrArray *notices,
                     GCancellable *cancellable, GError **error)
 {
-  g_auto (Lines) lines = { .at = text, .line = g_string_new (NULL) };
+  g_autoptr (GString) line = g_string_new (NULL);
+  Lines lines = { .at = text, .line = line };
   g_autoptr (FfSheet) sheet = ff_sheet_new (name);
   g_autofree char *header = NULL;
   g_auto (GStrv) names = NULL;

@@ -120,7 +120,7 @@ ff_json_reader_id (FfJsonReader *reader, FfJson value, GError **error)
   FfDecimal number;
 
   if (ff_json_type (value) == FF_JSON_STRING && ff_json_length (value) > 2)
-    return ff_json_reader_text (reader, value, error);
+    return ff_json_to_text (value);
   if (ff_json_type (value) == FF_JSON_NUMBER &&
       ff_decimal_parse_exact (value.start, (gssize) ff_json_length (value), &number) &&
       number.places == 0)

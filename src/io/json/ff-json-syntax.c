@@ -94,17 +94,11 @@ accept (Scanner *scanner, char expected)
 }
 
 static inline gboolean
-sees_digit (const Scanner *scanner)
-{
-  return peek (scanner) >= '0' && peek (scanner) <= '9';
-}
-
-static inline gboolean
 accept_digits (Scanner *scanner)
 {
   const char *const first = scanner->at;
 
-  while (sees_digit (scanner))
+  while (g_ascii_isdigit (peek (scanner)))
     scanner->at++;
   return scanner->at > first || refuse_token (scanner, _("a digit is missing from this number"));
 }
@@ -115,7 +109,7 @@ check_number (Scanner *scanner)
   accept (scanner, '-');
   if (accept (scanner, '0'))
     {
-      if (sees_digit (scanner))
+      if (g_ascii_isdigit (peek (scanner)))
         return refuse (scanner, _("a number cannot have a leading zero"));
     }
   else if (!accept_digits (scanner))
@@ -192,7 +186,7 @@ check_key (Scanner *scanner)
 {
   const char *const start = scanner->at;
 
-  if (sees_digit (scanner))
+  if (g_ascii_isdigit (peek (scanner)))
     return refuse (scanner,
                    _("a name needs double quotes, and a number's decimal mark is a point"));
   if (peek (scanner) != '"')
@@ -283,7 +277,7 @@ check_value (Scanner *scanner, guint depth)
   if (++scanner->tally.n_values % VALUES_BETWEEN_POLLS == 0 &&
       g_cancellable_set_error_if_cancelled (scanner->cancellable, scanner->error))
     return FALSE;
-  if (sees_digit (scanner) || (first == '-' && !sees (scanner, "-I")))
+  if (g_ascii_isdigit (peek (scanner)) || (first == '-' && !sees (scanner, "-I")))
     return check_number (scanner);
   if (first == '"')
     return check_string (scanner);
