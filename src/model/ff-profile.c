@@ -29,6 +29,15 @@ same_value (const FfPackedPiece *a, const FfPackedPiece *b)
          a->unlimited == b->unlimited;
 }
 
+int
+ff_piece_compare_steps (const void *a, const void *b)
+{
+  const guint step_a = ((const FfPiece *) a)->step;
+  const guint step_b = ((const FfPiece *) b)->step;
+
+  return (step_a > step_b) - (step_a < step_b);
+}
+
 FfProfile *
 ff_profile_new_constant (FfDecimal value)
 {

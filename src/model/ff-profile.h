@@ -13,6 +13,8 @@ typedef struct
   FfDecimal value;
 } FfPiece;
 
+int ff_piece_compare_steps (const void *a, const void *b);
+
 /* How a profile stores a piece. An input has at most 15 digits, so this takes a third of the
  * memory of an FfPiece. */
 typedef struct

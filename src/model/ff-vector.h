@@ -65,3 +65,34 @@ ff_vector_at_angle (double angle)
 {
   return (FfVector){ cos (angle), sin (angle) };
 }
+
+/* The smallest upright rectangle around some points. */
+typedef struct
+{
+  FfVector least;
+  FfVector most;
+} FfBounds;
+
+#define FF_BOUNDS_EMPTY ((FfBounds){ { INFINITY, INFINITY }, { -INFINITY, -INFINITY } })
+
+/* A coordinate that is NaN is ignored. */
+static inline void
+ff_bounds_add (FfBounds *bounds, FfVector point)
+{
+  bounds->least = (FfVector){ fmin (bounds->least.x, point.x), fmin (bounds->least.y, point.y) };
+  bounds->most = (FfVector){ fmax (bounds->most.x, point.x), fmax (bounds->most.y, point.y) };
+}
+
+/* The longer side, which is negative for FF_BOUNDS_EMPTY. */
+static inline double
+ff_bounds_extent (const FfBounds *bounds)
+{
+  return fmax (bounds->most.x - bounds->least.x, bounds->most.y - bounds->least.y);
+}
+
+/* For sorting lengths and coordinates. */
+static inline int
+ff_compare_doubles (const void *a, const void *b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}

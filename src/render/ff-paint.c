@@ -26,12 +26,6 @@ ff_rect_grow (FfRect rect, double margin)
                    rect.height + 2 * margin };
 }
 
-int
-ff_compare_doubles (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 void
 ff_path_rounded_rect (cairo_t *cr, FfRect rect, double radius)
 {

@@ -39,9 +39,6 @@ ff_rect_contains (FfRect rect, double x, double y)
 /* Larger by @margin on each side. */
 FfRect ff_rect_grow (FfRect rect, double margin);
 
-/* Orders two doubles, for qsort() and g_array_sort(). */
-int ff_compare_doubles (const void *a, const void *b);
-
 /* These add a closed shape to the current path of @cr. */
 void ff_path_rounded_rect (cairo_t *cr, FfRect rect, double radius);
 void ff_path_circle (cairo_t *cr, double x, double y, double radius);

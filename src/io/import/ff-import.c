@@ -222,6 +222,7 @@ ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfN
 {
   g_autoptr (FfImport) import = NULL;
   g_autoptr (FfNodeIndex) nodes = NULL;
+  gboolean size_is_known;
 
   g_return_val_if_fail (source != NULL && mapping != NULL, NULL);
 
@@ -243,15 +244,11 @@ ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfN
   notice_repeated_columns (import, source->arcs);
   notice_unnamed_time (import, source->arcs, mapping);
   ff_choose_time_scale (import, source->arcs, mapping);
+  size_is_known = mapping->has_horizon && source->arcs->roles[FF_ROLE_STEP] == FF_NONE;
   /* Most files that are too large for their horizon can be refused before any work. */
-  if (mapping->has_horizon && source->arcs->roles[FF_ROLE_STEP] == FF_NONE &&
-      !ff_network_check_size (0, ff_sheet_n_rows (source->arcs), mapping->horizon, error))
-    {
-      ff_import_locate_error (source->arcs->name, 0, error);
-      return NULL;
-    }
-
-  if (!ff_memory_check (most_memory_needed (source), error))
+  if ((size_is_known &&
+       !ff_network_check_size (0, ff_sheet_n_rows (source->arcs), mapping->horizon, error)) ||
+      !ff_memory_check (most_memory_needed (source), error))
     {
       ff_import_locate_error (source->arcs->name, 0, error);
       return NULL;

@@ -14,27 +14,6 @@
  * sources and sinks. */
 #define COSTLY_LAYOUT_NODES 100
 
-typedef struct
-{
-  FfVector least;
-  FfVector most;
-} Bounds;
-
-#define EMPTY_BOUNDS ((Bounds){ { INFINITY, INFINITY }, { -INFINITY, -INFINITY } })
-
-static void
-bounds_add (Bounds *bounds, FfVector point)
-{
-  bounds->least = (FfVector){ fmin (bounds->least.x, point.x), fmin (bounds->least.y, point.y) };
-  bounds->most = (FfVector){ fmax (bounds->most.x, point.x), fmax (bounds->most.y, point.y) };
-}
-
-static double
-bounds_extent (const Bounds *bounds)
-{
-  return fmax (bounds->most.x - bounds->least.x, bounds->most.y - bounds->least.y);
-}
-
 /* Both coordinates are NaN unless both are given. */
 static gboolean
 read_point (const FfSheet *nodes, guint row, FfVector *point, GError **error)
@@ -58,7 +37,7 @@ gboolean
 ff_positions_are_geographic (const FfImportSource *source)
 {
   const FfSheet *nodes = source->nodes;
-  Bounds bounds = EMPTY_BOUNDS;
+  FfBounds bounds = FF_BOUNDS_EMPTY;
   gboolean fine = FALSE;
 
   if (source->y_down || nodes->roles[FF_ROLE_Y] == FF_NONE)
@@ -72,11 +51,11 @@ ff_positions_are_geographic (const FfImportSource *source)
         continue;
       if (fabs (point.x) > 360 || fabs (point.y) > 90)
         return FALSE;
-      bounds_add (&bounds, point);
+      ff_bounds_add (&bounds, point);
       fine |= fabs (remainder (point.y * 100, 1)) > 1e-6;
     }
   if (g_str_has_prefix (ff_sheet_column (nodes, nodes->roles[FF_ROLE_Y])->key, "lat"))
-    return bounds_extent (&bounds) >= 0;
+    return ff_bounds_extent (&bounds) >= 0;
   /* Plane coordinates that happen to be small have round values, or start near the origin. */
   return fine &&
          fmin (fabs (bounds.least.y), fabs (bounds.most.y)) > (bounds.most.y - bounds.least.y) / 2;
@@ -86,8 +65,8 @@ ff_positions_are_geographic (const FfImportSource *source)
 static void
 project (FfVector *points, guint n_points)
 {
-  Bounds bounds = EMPTY_BOUNDS;
-  Bounds wrapped = EMPTY_BOUNDS;
+  FfBounds bounds = FF_BOUNDS_EMPTY;
+  FfBounds wrapped = FF_BOUNDS_EMPTY;
   gboolean crosses_date_line;
   gboolean far_from_origin;
   double shrink;
@@ -95,13 +74,13 @@ project (FfVector *points, guint n_points)
   for (guint i = 0; i < n_points; i++)
     if (!isnan (points[i].x) && !is_origin (points[i]))
       {
-        bounds_add (&bounds, points[i]);
-        bounds_add (&wrapped, (FfVector){ fmod (points[i].x + 360, 360), points[i].y });
+        ff_bounds_add (&bounds, points[i]);
+        ff_bounds_add (&wrapped, (FfVector){ fmod (points[i].x + 360, 360), points[i].y });
       }
-  if (bounds_extent (&bounds) < 0)
+  if (ff_bounds_extent (&bounds) < 0)
     return;
   crosses_date_line = wrapped.most.x - wrapped.least.x < (bounds.most.x - bounds.least.x) / 2;
-  far_from_origin = hypot (bounds.least.x, bounds.least.y) > 4 * bounds_extent (&bounds);
+  far_from_origin = hypot (bounds.least.x, bounds.least.y) > 4 * ff_bounds_extent (&bounds);
   shrink = cos ((bounds.least.y + bounds.most.y) / 2 * G_PI / 180);
 
   for (guint i = 0; i < n_points; i++)
@@ -111,31 +90,13 @@ project (FfVector *points, guint n_points)
       points[i].x = shrink * (crosses_date_line ? fmod (points[i].x + 360, 360) : points[i].x);
 }
 
-static int
-compare_doubles (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 /* The scale at which the median arc is as long as in an automatic layout. */
 static double
 choose_scale (const FfNetwork *network, const FfVector *points, double extent)
 {
-  g_autoptr (GArray) lengths = g_array_new (FALSE, FALSE, sizeof (double));
-  double typical = extent / sqrt (ff_network_n_nodes (network));
+  const double typical =
+      ff_layout_median_arc_length (network, points, extent / sqrt (ff_network_n_nodes (network)));
 
-  for (guint i = 0; i < ff_network_n_arcs (network); i++)
-    {
-      const FfVector from = points[ff_network_arc (network, i)->from];
-      const FfVector to = points[ff_network_arc (network, i)->to];
-      const double length = hypot (to.x - from.x, to.y - from.y);
-
-      if (length > 0)
-        g_array_append_val (lengths, length);
-    }
-  g_array_sort (lengths, compare_doubles);
-  if (lengths->len > 0)
-    typical = g_array_index (lengths, double, lengths->len / 2);
   return fmin (FF_LAYOUT_SPACING / typical, MAX_EXTENT / extent);
 }
 
@@ -145,7 +106,7 @@ place_from_sheet (FfNetwork *network, const FfNodeIndex *nodes, const FfImportSo
 {
   const guint n_nodes = ff_network_n_nodes (network);
   g_autofree FfVector *points = g_new0 (FfVector, n_nodes + 1);
-  Bounds bounds = EMPTY_BOUNDS;
+  FfBounds bounds = FF_BOUNDS_EMPTY;
   double scale;
 
   for (guint i = 0; i < n_nodes; i++)
@@ -159,12 +120,12 @@ place_from_sheet (FfNetwork *network, const FfNodeIndex *nodes, const FfImportSo
   if (ff_positions_are_geographic (source))
     project (points, n_nodes);
   for (guint i = 0; i < n_nodes; i++)
-    bounds_add (&bounds, points[i]);
+    ff_bounds_add (&bounds, points[i]);
   /* Programs that never arranged a graph put all its nodes in one spot. */
-  if (bounds_extent (&bounds) <= 0)
+  if (ff_bounds_extent (&bounds) <= 0)
     return TRUE;
 
-  scale = choose_scale (network, points, bounds_extent (&bounds));
+  scale = choose_scale (network, points, ff_bounds_extent (&bounds));
   for (guint i = 0; i < n_nodes; i++)
     if (!isnan (points[i].x))
       {

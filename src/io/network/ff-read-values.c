@@ -100,9 +100,7 @@ read_step (FfNetworkReader *reader, FfJson key, guint *step, GError **error)
 
   if (parse_short (key.start + 1, key.end - 1, step))
     return TRUE;
-  text = ff_json_reader_text (&reader->json, key, error);
-  if (text == NULL)
-    return FALSE;
+  text = ff_json_to_text (key);
   if (!ff_decimal_parse_exact (text, -1, &number) ||
       !ff_quantity_check (FF_QUANTITY_STEP, &number, NULL))
     return ff_json_reader_refuse (&reader->json, key, error,
@@ -133,19 +131,10 @@ make_room (FfNetworkReader *reader, guint n_pieces)
   reader->pieces = g_renew (FfPiece, reader->pieces, reader->pieces_capacity);
 }
 
-static int
-compare_steps (const void *a, const void *b)
-{
-  const guint x = ((const FfPiece *) a)->step;
-  const guint y = ((const FfPiece *) b)->step;
-
-  return (x > y) - (x < y);
-}
-
 static gboolean
 sort_pieces (FfNetworkReader *reader, FfJson profile, guint n_pieces, GError **error)
 {
-  qsort (reader->pieces, n_pieces, sizeof (FfPiece), compare_steps);
+  qsort (reader->pieces, n_pieces, sizeof (FfPiece), ff_piece_compare_steps);
   for (guint i = 1; i < n_pieces; i++)
     if (reader->pieces[i].step == reader->pieces[i - 1].step)
       return ff_json_reader_refuse (&reader->json, profile, error, _("step %u is given twice"),

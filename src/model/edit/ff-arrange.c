@@ -1,5 +1,7 @@
 #include "model/edit/ff-arrange.h"
 
+#include "model/ff-vector.h"
+
 #include <math.h>
 
 /* A node's place along one coordinate. */
@@ -30,10 +32,7 @@ ff_arrange_move (FfNetwork *network, const guint *nodes, guint n_nodes, double d
 static int
 compare_places (gconstpointer a, gconstpointer b)
 {
-  const double first = ((const Place *) a)->value;
-  const double second = ((const Place *) b)->value;
-
-  return (first > second) - (first < second);
+  return ff_compare_doubles (&((const Place *) a)->value, &((const Place *) b)->value);
 }
 
 static GArray *

@@ -179,9 +179,7 @@ ff_field_set (FfField field, FfNetwork *network, const guint *indices, guint n_i
 static gboolean
 parse_position (const char *text, FfDecimal *number, GError **error)
 {
-  g_autoptr (GError) cause = NULL;
-
-  if (ff_quantity_parse_typed (FF_QUANTITY_NUMBER, text, number, &cause) &&
+  if (ff_quantity_parse_typed (FF_QUANTITY_NUMBER, text, number, NULL) &&
       ABS (ff_decimal_to_double (*number)) <= MAX_POSITION)
     return TRUE;
   g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID,

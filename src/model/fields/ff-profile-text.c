@@ -129,19 +129,10 @@ ff_step_parse_typed (const FfClock *clock, const char *text, guint *step, GError
   return TRUE;
 }
 
-static int
-compare_steps (gconstpointer a, gconstpointer b)
-{
-  const guint step_a = ((const FfPiece *) a)->step;
-  const guint step_b = ((const FfPiece *) b)->step;
-
-  return (step_a > step_b) - (step_a < step_b);
-}
-
 FfProfile *
 ff_profile_from_loose_pieces (GArray *pieces, GError **error)
 {
-  g_array_sort (pieces, compare_steps);
+  g_array_sort (pieces, ff_piece_compare_steps);
   if (pieces->len == 0 || g_array_index (pieces, FfPiece, 0).step != 0)
     {
       g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("step 0 needs a value"));

@@ -12,28 +12,13 @@
 #define PAGE_SHAPE 1.6
 #define POLL_INTERVAL 256
 
-typedef struct
-{
-  FfVector least;
-  FfVector most;
-} Box;
-
-#define EMPTY_BOX ((Box){ { INFINITY, INFINITY }, { -INFINITY, -INFINITY } })
-
-static void
-box_include (Box *box, FfVector spot)
-{
-  box->least = (FfVector){ MIN (box->least.x, spot.x), MIN (box->least.y, spot.y) };
-  box->most = (FfVector){ MAX (box->most.x, spot.x), MAX (box->most.y, spot.y) };
-}
-
-static Box
+static FfBounds
 part_box (const FfLayoutGraph *part)
 {
-  Box box = EMPTY_BOX;
+  FfBounds box = FF_BOUNDS_EMPTY;
 
   for (guint i = 0; i < part->n_nodes; i++)
-    box_include (&box, part->spots[i]);
+    ff_bounds_add (&box, part->spots[i]);
   return box;
 }
 
@@ -52,6 +37,24 @@ ff_layout_is_needed (const FfNetwork *network)
     if (!ff_network_node (network, i)->has_position)
       return TRUE;
   return FALSE;
+}
+
+double
+ff_layout_median_arc_length (const FfNetwork *network, const FfVector *points, double fallback)
+{
+  g_autoptr (GArray) lengths = g_array_new (FALSE, FALSE, sizeof (double));
+
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    {
+      const FfArc *arc = ff_network_arc (network, i);
+      const FfVector span = ff_vector_between (points[arc->from], points[arc->to]);
+      const double length = hypot (span.x, span.y);
+
+      if (length > 0)
+        g_array_append_val (lengths, length);
+    }
+  g_array_sort (lengths, ff_compare_doubles);
+  return lengths->len > 0 ? g_array_index (lengths, double, lengths->len / 2) : fallback;
 }
 
 /* Whether columns suit @graph. They show a direction of flow, which a network of two-way streets
@@ -102,7 +105,7 @@ draw_parts (const GPtrArray *parts, FfLayoutStyle style, FfVector corner)
   for (guint p = 0; p < parts->len; p++)
     {
       FfLayoutGraph *part = g_ptr_array_index (parts, p);
-      Box box;
+      FfBounds box;
 
       if (!draw_part (part, style))
         return FALSE;
@@ -115,7 +118,7 @@ draw_parts (const GPtrArray *parts, FfLayoutStyle style, FfVector corner)
   for (guint p = 0; p < parts->len; p++)
     {
       FfLayoutGraph *part = g_ptr_array_index (parts, p);
-      const Box box = part_box (part);
+      const FfBounds box = part_box (part);
 
       if (cursor.x > 0 && cursor.x + box.most.x - box.least.x > page_width)
         cursor = (FfVector){ 0, bottom };
@@ -237,7 +240,7 @@ ff_layout_missing (FfNetwork *network, FfLayoutCancelled cancelled, gpointer dat
   g_autoptr (GPtrArray) parts = NULL;
   g_autoptr (GPtrArray) loose = g_ptr_array_new ();
   g_autoptr (FfOccupancy) occupancy = occupancy_of (network, NEWCOMER_GAP);
-  Box drawn = EMPTY_BOX;
+  FfBounds drawn = FF_BOUNDS_EMPTY;
   FfVector below = { 0 };
 
   if (!ff_layout_is_needed (network))
@@ -258,7 +261,7 @@ ff_layout_missing (FfNetwork *network, FfLayoutCancelled cancelled, gpointer dat
       if (!complete_part (part, network, occupancy))
         return FALSE;
       for (guint i = 0; i < part->n_nodes; i++)
-        box_include (&drawn, part->spots[i]);
+        ff_bounds_add (&drawn, part->spots[i]);
       below = (FfVector){ drawn.least.x, drawn.most.y + 1 };
     }
   if (!draw_parts (loose, FF_LAYOUT_AUTOMATIC, below))

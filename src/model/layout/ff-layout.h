@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/ff-network.h"
+#include "model/ff-vector.h"
 
 /* The distance that joined nodes keep, which leaves room for an arc's label. */
 #define FF_LAYOUT_SPACING 150.0
@@ -18,6 +19,9 @@ typedef gboolean (*FfLayoutCancelled) (gpointer data);
 
 /* Whether some node has no position. */
 gboolean ff_layout_is_needed (const FfNetwork *network);
+/* With the nodes at @points, and of the arcs that have a length; @fallback if none has. */
+double ff_layout_median_arc_length (const FfNetwork *network, const FfVector *points,
+                                    double fallback);
 
 /* The two functions below edit @network. They return FALSE, and leave it untouched, only when
  * @cancelled says so; it can be NULL. Run them off the main thread for large networks. */

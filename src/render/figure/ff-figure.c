@@ -59,49 +59,31 @@ prepare_frontier (FfFigure *figure, const FfFigureSpec *spec, GError **error)
   return TRUE;
 }
 
-static double
-median_arc_length (const FfNetwork *network)
-{
-  g_autoptr (GArray) lengths = g_array_new (FALSE, FALSE, sizeof (double));
-
-  for (guint i = 0; i < ff_network_n_arcs (network); i++)
-    {
-      const FfNode *from = ff_network_node (network, ff_network_arc (network, i)->from);
-      const FfNode *to = ff_network_node (network, ff_network_arc (network, i)->to);
-      const double length = hypot (to->x - from->x, to->y - from->y);
-
-      if (length > 0)
-        g_array_append_val (lengths, length);
-    }
-  g_array_sort (lengths, ff_compare_doubles);
-  return lengths->len > 0 ? g_array_index (lengths, double, lengths->len / 2) : FF_LAYOUT_SPACING;
-}
-
 /* Gives the box the shape of the drawing, and a size that grows slowly with the network's. */
 static void
 size_network (FfFigure *figure)
 {
   const FfNetwork *network = figure->network;
   const double greatest_side = CLAMP (700 + 14 * sqrt (ff_network_n_nodes (network)), 760, 1500);
-  FfVector least = { INFINITY, INFINITY };
-  FfVector most = { -INFINITY, -INFINITY };
+  g_autofree FfVector *points = g_new (FfVector, ff_network_n_nodes (network));
+  FfBounds bounds = FF_BOUNDS_EMPTY;
   double side;
   double scale;
 
   for (guint i = 0; i < ff_network_n_nodes (network); i++)
     {
-      const FfNode *node = ff_network_node (network, i);
-
-      least = (FfVector){ fmin (least.x, node->x), fmin (least.y, node->y) };
-      most = (FfVector){ fmax (most.x, node->x), fmax (most.y, node->y) };
+      points[i] = (FfVector){ ff_network_node (network, i)->x, ff_network_node (network, i)->y };
+      ff_bounds_add (&bounds, points[i]);
     }
-  side = fmax (fmax (most.x - least.x, most.y - least.y), 1e-9);
+  side = fmax (ff_bounds_extent (&bounds), 1e-9);
   scale =
-      CLAMP (side * ARC_LENGTH / median_arc_length (network), LEAST_NETWORK_SIDE, greatest_side) /
+      CLAMP (side * ARC_LENGTH / ff_layout_median_arc_length (network, points, FF_LAYOUT_SPACING),
+             LEAST_NETWORK_SIDE, greatest_side) /
       side;
-  figure->box_width = fmax ((most.x - least.x) * scale + NETWORK_BORDER, LEAST_LEGEND_WIDTH);
-  figure->box_height =
-      (most.y - least.y) * scale + NETWORK_BORDER * (1 + figure->context.text_scale / 2);
+  figure->box_width =
+      fmax ((bounds.most.x - bounds.least.x) * scale + NETWORK_BORDER, LEAST_LEGEND_WIDTH);
+  figure->box_height = (bounds.most.y - bounds.least.y) * scale +
+                       NETWORK_BORDER * (1 + figure->context.text_scale / 2);
 }
 
 static gboolean

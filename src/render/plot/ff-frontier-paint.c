@@ -1,4 +1,5 @@
 /* The plot's shapes: the dominated region, the curves and the chosen point. */
+#include "model/ff-vector.h"
 #include "render/ff-label.h"
 #include "render/ff-legend.h"
 #include "render/plot/ff-frontier-plot-private.h"
