@@ -50,5 +50,7 @@ glib-compile-schemas "$prefix/share/glib-2.0/schemas"
 gdk-pixbuf-query-loaders --update-cache
 
 echo "GTK $(pkg-config --modversion gtk4), libadwaita $(pkg-config --modversion libadwaita-1)" >&2
+# A build folder that was set up for another environment starts again.
+grep -qsF "$prefix/" "$root/_build-latest/build.ninja" || rm -rf "${root:?}/_build-latest"
 configure "$root/_build-latest" -Dbuildtype=debug -Doptimization=1
 run_tests "$root/_build-latest" "$@"
