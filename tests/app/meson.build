@@ -4,9 +4,12 @@ harness_lib = static_library('ff-test-harness', 'harness.c', 'harness-input.c', 
   c_args: '-DSCHEMA_DIR="@0@"'.format(meson.project_build_root() / 'data'),
   dependencies: harness_deps,
 )
+# Declared in every build, so that clang-tidy finds how to compile it.
+toolkit_leaks_lib = static_library('ff-toolkit-leaks', 'toolkit-leaks.c',
+  dependencies: gtk_dep, build_by_default: false)
 if get_option('b_sanitize').contains('address')
   harness_deps += declare_dependency(
-    link_whole: static_library('ff-toolkit-leaks', 'toolkit-leaks.c', dependencies: gtk_dep),
+    link_whole: toolkit_leaks_lib,
     link_args: '-Wl,--wrap=gtk_file_chooser_native_new',
   )
 endif

@@ -5,7 +5,11 @@
  * from, run its test alone with LSAN_OPTIONS=fast_unwind_on_malloc=0:malloc_context_size=12. */
 #include <dlfcn.h>
 #include <gtk/gtk.h>
-#include <sanitizer/lsan_interface.h>
+
+/* From <sanitizer/lsan_interface.h>, which clang-tidy finds only with another package. */
+void __lsan_disable (void);
+void __lsan_enable (void);
+void __lsan_ignore_object (const void *object);
 
 /* GLib makes its table of quarks while it loads, and abandons it when the table grows. A program's
  * .preinit_array runs before the libraries' constructors, and its own constructors after them. */
