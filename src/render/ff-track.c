@@ -151,7 +151,7 @@ ff_track_reverse (FfTrack *track)
 }
 
 double
-ff_track_distance_to (const FfTrack *track, FfVector point)
+ff_track_distance_to (const FfTrack *track, FfVector point, double *nearest)
 {
   double least = INFINITY;
 
@@ -159,11 +159,14 @@ ff_track_distance_to (const FfTrack *track, FfVector point)
     {
       const FfVector start = track->points[i - 1];
       const FfVector ahead = ff_vector_direction (start, track->points[i]);
-      const double along = ff_vector_dot (ff_vector_between (start, point), ahead);
       const double length = track->distances[i] - track->distances[i - 1];
+      const double along =
+          fmin (fmax (ff_vector_dot (ff_vector_between (start, point), ahead), 0), length);
+      const double distance = ff_vector_distance (point, ff_vector_along (start, ahead, along));
 
-      least = fmin (least, ff_vector_distance (
-                               point, ff_vector_along (start, ahead, CLAMP (along, 0, length))));
+      if (nearest != NULL && (i == 1 || distance < least))
+        *nearest = track->distances[i - 1] + along;
+      least = fmin (least, distance);
     }
   return least;
 }

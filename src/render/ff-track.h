@@ -40,7 +40,8 @@ void ff_track_reverse (FfTrack *track);
 
 /* The point at @distance, and there the unit @direction, which can be NULL. */
 FfVector ff_track_at (const FfTrack *track, double distance, FfVector *direction);
-double ff_track_distance_to (const FfTrack *track, FfVector point);
+/* @nearest, which can be NULL, is set to the distance along the track of its nearest point. */
+double ff_track_distance_to (const FfTrack *track, FfVector point, double *nearest);
 
 /* Clips the segment from @a to @b to @rect. @enter and @leave are fractions of its length, from 0
  * to 1. FALSE if it misses @rect. */

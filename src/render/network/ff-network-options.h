@@ -1,7 +1,27 @@
 /* What can change from one painting of a network to the next. */
 #pragma once
 
-#include <glib.h>
+#include "model/ff-quantity.h"
+
+/* What the arcs say. */
+typedef enum
+{
+  FF_SHOW_ALL, /* every value in one label, and the flow if there is one */
+  FF_SHOW_FLOW,
+  FF_SHOW_TRANSIT,
+  FF_SHOW_CAPACITY,
+  FF_SHOW_COST1,
+  FF_SHOW_COST2,
+} FfShow;
+
+#define FF_N_SHOWS 6
+#define FF_NO_QUANTITY FF_N_QUANTITIES
+
+/* The words of `draw --show` and of the show-quantity action, by FfShow, then NULL. */
+extern const char *const ff_show_keys[FF_N_SHOWS + 1];
+
+/* FF_NO_QUANTITY for FF_SHOW_ALL and FF_SHOW_FLOW. */
+FfQuantity ff_show_quantity (FfShow show);
 
 typedef enum
 {
@@ -13,6 +33,7 @@ typedef enum
 /* Zero-initialised, this shows step 0, with labels. */
 typedef struct
 {
+  FfShow show;
   double time;          /* in steps */
   gboolean totals;      /* the whole horizon at once, not one moment */
   gboolean hide_values; /* no transit times, capacities and costs on arcs */

@@ -5,12 +5,15 @@
 /* From this many items on, a picture on the screen is drawn with the fast pen. */
 #define CROWD 80
 #define LEGEND_MARGIN 8.0
+#define NODE_REACH 3.0
+#define ARC_REACH 6.0
 
 struct _FfNetworkPainter
 {
   FfScene *scene;
   FfTraffic *flow;
   FfTraffic *marks;
+  FfTraffic *shortfall;
   FfMarksKind marks_kind;
   FfPen pen;
 };
@@ -31,6 +34,7 @@ ff_network_painter_free (FfNetworkPainter *painter)
   ff_scene_free (painter->scene);
   g_clear_pointer (&painter->flow, ff_traffic_free);
   g_clear_pointer (&painter->marks, ff_traffic_free);
+  g_clear_pointer (&painter->shortfall, ff_traffic_free);
   g_free (painter);
 }
 
@@ -68,6 +72,14 @@ ff_network_painter_set (FfNetworkPainter *painter, const FfNetwork *network, con
   update_traffic (&painter->flow, network, flow);
   update_traffic (&painter->marks, network, marks);
   painter->marks_kind = marks_kind;
+}
+
+void
+ff_network_painter_set_shortfall (FfNetworkPainter *painter, const FfFlow *shortfall)
+{
+  g_return_if_fail (painter != NULL);
+
+  update_traffic (&painter->shortfall, painter->scene->network, shortfall);
 }
 
 const FfScene *
@@ -197,4 +209,31 @@ ff_network_painter_paint_fitted (FfNetworkPainter *painter, cairo_t *cr,
       ff_network_painter_paint_legend (painter, cr, context, &viewport, options, legend_width);
     }
   cairo_restore (cr);
+}
+
+FfHit
+ff_network_painter_pick (FfNetworkPainter *painter, const FfPaintContext *context,
+                         const FfViewport *viewport, const FfNetworkOptions *options,
+                         FfVector point)
+{
+  const FfProjection projection = ff_projection_make (painter->scene, context, viewport);
+  const guint node = ff_projection_pick_node (&projection, point, NODE_REACH);
+  guint arc;
+
+  if (node != FF_NONE)
+    return (FfHit){ FF_HIT_NODE, node, FF_NO_QUANTITY };
+  arc = ff_projection_pick_arc (&projection, point, ARC_REACH);
+  return (FfHit){ arc != FF_NONE ? FF_HIT_ARC : FF_HIT_NONE, arc, FF_NO_QUANTITY };
+}
+
+gboolean
+ff_network_painter_value_rect (FfNetworkPainter *painter, const FfPaintContext *context,
+                               const FfViewport *viewport, const FfNetworkOptions *options,
+                               guint arc, FfQuantity quantity, FfRect *rect)
+{
+  const FfProjection projection = ff_projection_make (painter->scene, context, viewport);
+  const FfVector middle = ff_projection_arc_middle (&projection, arc);
+
+  *rect = ff_rect_grow ((FfRect){ middle.x, middle.y, 0, 0 }, ARC_REACH);
+  return FALSE;
 }

@@ -13,6 +13,22 @@
 
 typedef struct _FfNetworkPainter FfNetworkPainter;
 
+typedef enum
+{
+  FF_HIT_NONE,
+  FF_HIT_NODE,
+  FF_HIT_ARC,
+  FF_HIT_LABEL, /* of an arc */
+} FfHitKind;
+
+/* What lies at a point of a picture. */
+typedef struct
+{
+  FfHitKind kind;
+  guint index;         /* of the node or arc, or FF_NONE */
+  FfQuantity quantity; /* the value of a label, or FF_NO_QUANTITY */
+} FfHit;
+
 FfNetworkPainter *ff_network_painter_new (void);
 void ff_network_painter_free (FfNetworkPainter *painter);
 
@@ -20,6 +36,9 @@ void ff_network_painter_free (FfNetworkPainter *painter);
  * and can be NULL. */
 void ff_network_painter_set (FfNetworkPainter *painter, const FfNetwork *network,
                              const FfFlow *flow, const FfFlow *marks, FfMarksKind marks_kind);
+
+/* What the minimums miss, as in FfDiagnosis, or NULL. Call it after ff_network_painter_set(). */
+void ff_network_painter_set_shortfall (FfNetworkPainter *painter, const FfFlow *shortfall);
 
 /* Keeps the flow and the marks only if @network is the same problem as the one before. */
 void ff_network_painter_set_network (FfNetworkPainter *painter, const FfNetwork *network);
@@ -38,6 +57,16 @@ void ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr,
 FfRect ff_network_painter_paint_legend (FfNetworkPainter *painter, cairo_t *cr,
                                         const FfPaintContext *context, const FfViewport *viewport,
                                         const FfNetworkOptions *options, double width);
+
+/* What is at or near @point of the picture that these arguments paint. */
+FfHit ff_network_painter_pick (FfNetworkPainter *painter, const FfPaintContext *context,
+                               const FfViewport *viewport, const FfNetworkOptions *options,
+                               FfVector point);
+/* Where that picture shows a value of an arc. If it does not, this returns FALSE, and @rect is a
+ * spot in the middle of the arc. */
+gboolean ff_network_painter_value_rect (FfNetworkPainter *painter, const FfPaintContext *context,
+                                        const FfViewport *viewport, const FfNetworkOptions *options,
+                                        guint arc, FfQuantity quantity, FfRect *rect);
 
 /* The whole network within a box from (0, 0), and with @legend the legend right below it: a figure
  * or a preview. Every label lies inside the box. */

@@ -177,12 +177,37 @@ ff_projection_arc (const FfProjection *projection, guint index, FfTrack *track)
 }
 
 FfVector
-ff_projection_arc_middle (const FfProjection *projection, guint arc)
+ff_projection_arc_at (const FfProjection *projection, guint arc, double share)
 {
   FfTrack track;
 
   ff_projection_arc (projection, arc, &track);
-  return ff_track_at (&track, ff_track_length (&track) / 2, NULL);
+  return ff_track_at (&track, ff_track_length (&track) * share, NULL);
+}
+
+FfVector
+ff_projection_arc_middle (const FfProjection *projection, guint arc)
+{
+  return ff_projection_arc_at (projection, arc, 0.5);
+}
+
+double
+ff_projection_arc_share (const FfProjection *projection, guint arc, FfVector point)
+{
+  FfTrack track;
+  double along;
+
+  ff_projection_arc (projection, arc, &track);
+  ff_track_distance_to (&track, point, &along);
+  return ff_track_length (&track) > 0 ? along / ff_track_length (&track) : 0.5;
+}
+
+FfRect
+ff_projection_node_box (const FfProjection *projection, guint node)
+{
+  const FfCircle circle = ff_projection_node (projection, node);
+
+  return ff_rect_grow ((FfRect){ circle.center.x, circle.center.y, 0, 0 }, circle.radius);
 }
 
 gboolean
@@ -273,7 +298,7 @@ ff_projection_pick_arc (const FfProjection *projection, FfVector point, double r
         double distance;
 
         ff_projection_arc (projection, i, &track);
-        distance = ff_track_distance_to (&track, point);
+        distance = ff_track_distance_to (&track, point, NULL);
         if (distance <= reach)
           {
             reach = distance;

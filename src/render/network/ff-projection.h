@@ -29,8 +29,13 @@ FfViewport ff_projection_fit (const FfScene *scene, const FfPaintContext *contex
 FfVector ff_projection_margin (const FfProjection *projection, const FfPaintContext *context);
 
 FfCircle ff_projection_node (const FfProjection *projection, guint node);
+FfRect ff_projection_node_box (const FfProjection *projection, guint node);
 void ff_projection_arc (const FfProjection *projection, guint index, FfTrack *track);
 FfVector ff_projection_arc_middle (const FfProjection *projection, guint arc);
+/* A place along an arc is a share of its length, from 0 to 1. These give the point at @share, and
+ * the share that is nearest to @point. */
+FfVector ff_projection_arc_at (const FfProjection *projection, guint arc, double share);
+double ff_projection_arc_share (const FfProjection *projection, guint arc, FfVector point);
 /* FALSE only for what is wholly outside the picture. */
 gboolean ff_projection_shows_node (const FfProjection *projection, guint node);
 gboolean ff_projection_shows_arc (const FfProjection *projection, guint arc);

@@ -5,6 +5,7 @@ render_sources += files(
   'ff-frame-legend.c',
   'ff-frame-shapes.c',
   'ff-label-space.c',
+  'ff-network-options.c',
   'ff-network-painter.c',
   'ff-projection.c',
   'ff-scene.c',
