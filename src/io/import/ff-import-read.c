@@ -2,11 +2,12 @@
 
 #include "io/ff-read.h"
 #include "io/import/ff-companions.h"
+#include "io/import/ff-conventions.h"
 #include "io/import/ff-csv-reader.h"
 #include "io/import/ff-gmns.h"
 #include "io/import/ff-graphml-reader.h"
+#include "io/import/ff-ids.h"
 #include "io/import/ff-import-report.h"
-#include "io/import/ff-osmnx.h"
 #include "io/import/ff-tntp-reader.h"
 #include "io/import/ff-xml-guard.h"
 
@@ -128,73 +129,15 @@ read_nodes (const Loader *loader, FfImportInput input, GError **error)
   return TRUE;
 }
 
-/* For an id that is a whole number, such as "7" or "7.0", the number of digits before the point.
- * Otherwise 0. */
-static gsize
-whole_digits (const char *id)
-{
-  const gsize digits = strspn (id, G_CSET_DIGITS);
-  const char *rest = id + digits;
-
-  if (*rest == '.' && rest[1] == '0')
-    rest += 1 + strspn (rest + 1, "0");
-  return *rest == '\0' && rest - id < 25 ? digits : 0;
-}
-
 static gboolean
-has_whole_ids (const FfSheet *sheet, FfRole role)
-{
-  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
-    if (whole_digits (ff_sheet_get_role (sheet, row, role)) == 0)
-      return FALSE;
-  return TRUE;
-}
-
-static void
-cut_ids (FfSheet *sheet, FfRole role)
-{
-  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
-    {
-      const char *id = ff_sheet_get_role (sheet, row, role);
-      const gsize digits = whole_digits (id);
-
-      if (digits > 0 && id[digits] != '\0')
-        {
-          g_autofree char *whole = g_strndup (id, digits);
-
-          ff_sheet_set (sheet, row, sheet->roles[role], whole);
-        }
-    }
-}
-
-/* pandas can write a whole number as 7.0, which must still name node 7. */
-static void
-unify_ids (FfImportSource *source)
-{
-  if (source->format == FF_IMPORT_GRAPHML || !has_whole_ids (source->arcs, FF_ROLE_FROM) ||
-      !has_whole_ids (source->arcs, FF_ROLE_TO))
-    return;
-  cut_ids (source->arcs, FF_ROLE_FROM);
-  cut_ids (source->arcs, FF_ROLE_TO);
-  if (source->nodes != NULL)
-    cut_ids (source->nodes, FF_ROLE_ID);
-}
-
-static gboolean
-derive (const Loader *loader, FfImportInput config, GError **error)
+derive (const Loader *loader, FfImportInput config, GFile *place, GError **error)
 {
   FfImportSource *source = loader->source;
   g_autoptr (FfSheet) units = NULL;
 
   if (ff_sheet_n_rows (source->arcs) == 0 && source->format != FF_IMPORT_GRAPHML)
     return ff_import_fail (error, source->arcs->name, 0, _("the file lists no arcs"));
-  unify_ids (source);
-  if (source->format == FF_IMPORT_GRAPHML)
-    return ff_osmnx_derive (source, error);
-  if (source->format != FF_IMPORT_GMNS)
-    return TRUE;
-
-  if (config.bytes != NULL)
+  if (source->format == FF_IMPORT_GMNS && config.bytes != NULL)
     {
       g_autofree char *text = decode (loader, config, error);
 
@@ -204,7 +147,7 @@ derive (const Loader *loader, FfImportInput config, GError **error)
           (units = read_csv (loader, config.name, text, FF_CSV_CONFIG, error)) == NULL)
         return FALSE;
     }
-  return ff_gmns_derive (source, units, loader->options->length_unit, error);
+  return ff_conventions_apply (source, units, place, loader->options, loader->cancellable, error);
 }
 
 static gboolean
@@ -214,19 +157,6 @@ load_nodes (const Loader *loader, GFile *file, GError **error)
   g_autoptr (GBytes) bytes = ff_read_file (file, FF_MAX_FILE_SIZE, loader->cancellable, error);
 
   return bytes != NULL && read_nodes (loader, (FfImportInput){ name, bytes }, error);
-}
-
-static gboolean
-shares_an_id (const FfImportSource *source)
-{
-  g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
-
-  for (guint row = 0; row < ff_sheet_n_rows (source->nodes); row++)
-    g_hash_table_add (ids, (gpointer) ff_sheet_get_role (source->nodes, row, FF_ROLE_ID));
-  for (guint row = 0; row < ff_sheet_n_rows (source->arcs); row++)
-    if (g_hash_table_contains (ids, ff_sheet_get_role (source->arcs, row, FF_ROLE_FROM)))
-      return TRUE;
-  return FALSE;
 }
 
 /* Reads the node file that lies beside @arc_file, if any. The user did not name it, so an error in
@@ -245,8 +175,7 @@ load_nodes_beside (const Loader *loader, GFile *arc_file)
       ff_import_notice (source->notices, _("The node file is not used: %s"), error->message);
       return;
     }
-  unify_ids (source);
-  if (!shares_an_id (source))
+  if (!ff_ids_are_shared (source->arcs, source->nodes))
     {
       ff_import_notice (source->notices, _("%s is not used: it names none of the nodes."),
                         source->nodes->name);
@@ -275,7 +204,7 @@ read_with_companions (FfImportInput arcs, GFile *place, const FfReadOptions *opt
   if (config_file != NULL &&
       (config = ff_read_file (config_file, FF_MAX_FILE_SIZE, cancellable, error)) == NULL)
     return NULL;
-  if (!derive (&loader, (FfImportInput){ "config.csv", config }, error) ||
+  if (!derive (&loader, (FfImportInput){ "config.csv", config }, place, error) ||
       g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
   return g_steal_pointer (&source);
@@ -293,7 +222,7 @@ ff_import_source_parse (FfImportInput arcs, FfImportInput nodes, FfImportInput c
   if (!read_arcs (&loader, arcs, error) ||
       (nodes.bytes != NULL && !read_nodes (&loader, nodes, error)) ||
       (options->nodes != NULL && !load_nodes (&loader, options->nodes, error)) ||
-      !derive (&loader, config, error))
+      !derive (&loader, config, NULL, error))
     return NULL;
   return g_steal_pointer (&source);
 }

@@ -9,6 +9,7 @@ typedef struct
   GFile *nodes;             /* NULL to look beside the file */
   char decimal_mark;        /* '.' or ',', or 0 to tell from the file */
   FfLengthUnit length_unit; /* of a GMNS file */
+  const char *sheet;        /* the workbook's sheet of arcs; NULL to find it */
 } FfReadOptions;
 
 /* The bytes of one file, and what to call it in messages. */

@@ -5,6 +5,7 @@ ff_import_source_new (void)
 {
   FfImportSource *source = g_atomic_rc_box_new0 (FfImportSource);
 
+  source->tables = g_ptr_array_new_with_free_func ((GDestroyNotify) ff_sheet_free);
   source->notices = g_ptr_array_new_with_free_func (g_free);
   return source;
 }
@@ -17,6 +18,7 @@ source_clear (gpointer data)
   g_free (source->title);
   g_clear_pointer (&source->arcs, ff_sheet_free);
   g_clear_pointer (&source->nodes, ff_sheet_free);
+  g_ptr_array_unref (source->tables);
   g_ptr_array_unref (source->notices);
 }
 

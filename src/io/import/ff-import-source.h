@@ -29,6 +29,7 @@ typedef struct
   char *title;
   FfSheet *arcs;
   FfSheet *nodes;        /* NULL if there is no node file */
+  GPtrArray *tables;     /* of FfSheet: other sheets, and other files that belong to the network */
   guint64 first_through; /* nodes whose ids are smaller numbers are zones */
   gboolean y_down;       /* positions are those of a drawing, not of a map */
   GPtrArray *notices;    /* of sentences */

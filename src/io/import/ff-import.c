@@ -232,6 +232,7 @@ ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfN
   import->notices = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < source->notices->len; i++)
     g_ptr_array_add (import->notices, g_strdup (g_ptr_array_index (source->notices, i)));
+  memcpy (import->roles, source->arcs->roles, sizeof import->roles);
   ff_text_set (&import->network->title, source->title);
   if (ff_decimal_sign (mapping->amount) > 0)
     import->network->amount = mapping->amount;

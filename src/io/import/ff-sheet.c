@@ -277,6 +277,7 @@ static const char *const *const role_keys[FF_N_ROLES] = {
                "end", "endid", "bnode", "nodeb", "node2", "nach", "sink", "v", "j", "b", "d"),
   [FF_ROLE_STEP] = FF_KEYS ("step"),
   [FF_ROLE_DIRECTED] = FF_KEYS ("directed"),
+  [FF_ROLE_SHAPE] = FF_KEYS ("geometry", "wkt", "geom"),
   [FF_ROLE_X] = FF_KEYS ("x", "xcoord", "lon", "lng", "long", "longitude", "easting", "xcoordinate",
                          "coordx", "posx"),
   [FF_ROLE_Y] =

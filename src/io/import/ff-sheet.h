@@ -10,7 +10,8 @@
 /* A list for ff_sheet_find_key(). */
 #define FF_KEYS(...) ((const char *const[]){ __VA_ARGS__, NULL })
 
-/* What a column says about the structure of the network. Roles do not depend on the FfMapping. */
+/* What a column says about the structure of the network. A reader finds the roles, and an FfMapping
+ * can overrule those of the arcs. */
 typedef enum
 {
   FF_ROLE_ID,
@@ -21,6 +22,7 @@ typedef enum
   FF_ROLE_TO,
   FF_ROLE_STEP,
   FF_ROLE_DIRECTED,
+  FF_ROLE_SHAPE, /* an arc's line, as well-known text */
 
   FF_ROLE_X,
   FF_ROLE_Y,
