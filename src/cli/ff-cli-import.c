@@ -159,6 +159,9 @@ append_origins (GString *report, const FfImport *import, const FfSheet *arcs)
       const FfValueOrigin *origin = &import->origins[quantity];
       g_autofree char *constant = ff_decimal_format (origin->constant);
 
+      if (ff_quantity_info (quantity)->needs_version_2 &&
+          !ff_network_find_quantity (import->network, quantity, NULL))
+        continue;
       g_string_append_printf (report, "  %-9s ", ff_quantity_key (quantity));
       if (origin->column != FF_NONE)
         ff_append_line_printf (report, _("from the column “%s”"),

@@ -1,11 +1,12 @@
-/* The .flowfront file, version 1. Everything here can run on any thread. */
+/* The .flowfront file. Everything here can run on any thread. */
 #pragma once
 
 #include "model/ff-network.h"
 
 #include <gio/gio.h>
 
-#define FF_FILE_VERSION 1
+/* The newest. A network is saved in the oldest version that gives the same answer. */
+#define FF_FILE_VERSION 2
 
 /* Errors read "NAME: line 14: arcs[3].capacity: cannot be negative". Warnings are worded alike;
  * on success @warnings, if given, is set to an array of them, which is often empty. @name is what

@@ -16,6 +16,7 @@ typedef enum
   FF_ERROR_NO_SINK,        /* a draft: no node is a sink */
   FF_ERROR_NEGATIVE_CYCLE, /* a cycle of transit 0 that pays */
   FF_ERROR_UNBOUNDED,      /* "as much as fits" has no limit */
+  FF_ERROR_NOTHING_ASKED,  /* the amount is "what is asked for", and that is 0 */
   FF_ERROR_OVERFLOW,       /* numbers too large or too fine for exact arithmetic */
 } FfError;
 

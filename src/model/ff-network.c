@@ -95,7 +95,7 @@ ff_network_new (void)
   return network;
 }
 
-#define N_TEXTS 10
+#define N_TEXTS 11
 
 static void
 list_texts (FfNetwork *network, char **texts[N_TEXTS])
@@ -104,6 +104,7 @@ list_texts (FfNetwork *network, char **texts[N_TEXTS])
 
   texts[n++] = &network->title;
   texts[n++] = &network->note;
+  texts[n++] = &network->unit;
   texts[n++] = &network->extra;
   texts[n++] = &network->clock.extra;
   for (guint i = 0; i < 2; i++)
@@ -227,6 +228,51 @@ ff_network_arrival (const FfNetwork *network, FfLinkRef ref, guint step)
     return ref.kind == FF_LINK_WAIT ? step + 1 : step;
   return step +
          (guint) ff_link_at (ff_network_link (network, ref), FF_QUANTITY_TRANSIT, step).units;
+}
+
+FfDecimal
+ff_network_unit_cost (const FfNetwork *network, FfLinkRef ref, guint criterion, guint step)
+{
+  FfDecimal cost =
+      ff_link_at (ff_network_link (network, ref), ff_quantity_of_cost (criterion), step);
+  FfDecimal for_arrival = FF_DECIMAL_ZERO;
+
+  if (ref.kind != FF_LINK_SINK)
+    return cost;
+  /* Only numbers that the solver refuses can need more than the 38 digits of a decimal. */
+  if (!ff_decimal_multiply (network->criteria[criterion].arrival, ff_decimal_from_int (step),
+                            &for_arrival) ||
+      !ff_decimal_add (cost, for_arrival, &cost))
+    return FF_DECIMAL_UNLIMITED;
+  return cost;
+}
+
+gboolean
+ff_network_find_quantity (const FfNetwork *network, FfQuantity quantity, FfLinkRef *first)
+{
+  for (FfLinkKind kind = 0; kind < FF_N_LINK_KINDS; kind++)
+    {
+      const guint count = kind == FF_LINK_ARC ? network->arcs->len : network->nodes->len;
+
+      for (FfLinkRef ref = { kind, 0 }; ref.index < count; ref.index++)
+        {
+          const FfLink *link = ff_network_link (network, ref);
+
+          if (link == NULL || ff_link_is_default (link, quantity))
+            continue;
+          if (first != NULL)
+            *first = ref;
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
+gboolean
+ff_network_has_minimums (const FfNetwork *network)
+{
+  return ff_network_find_quantity (network, FF_QUANTITY_MINIMUM, NULL) ||
+         ff_network_find_quantity (network, FF_QUANTITY_MIN_TOTAL, NULL);
 }
 
 FfNode *
@@ -386,9 +432,11 @@ gboolean
 ff_network_same_problem (const FfNetwork *a, const FfNetwork *b)
 {
   const gboolean same_task = a->horizon == b->horizon && ff_decimal_equal (a->amount, b->amount);
+  const gboolean same_arrival = ff_decimal_equal (a->criteria[0].arrival, b->criteria[0].arrival) &&
+                                ff_decimal_equal (a->criteria[1].arrival, b->criteria[1].arrival);
   const gboolean same_size = a->nodes->len == b->nodes->len && a->arcs->len == b->arcs->len;
 
-  if (!same_task || !same_size)
+  if (!same_task || !same_arrival || !same_size)
     return FALSE;
   for (guint i = 0; i < a->nodes->len; i++)
     {

@@ -43,7 +43,15 @@ typedef struct
   char *name;
   char *unit;
   char *extra;
+  FfDecimal arrival; /* a unit that reaches any sink at step θ pays this × θ more */
 } FfCriterion;
+
+typedef enum
+{
+  FF_AMOUNT_GIVEN,
+  FF_AMOUNT_LEAST, /* "what is asked for": the least that meets every minimum */
+  FF_AMOUNT_MOST,  /* "as much as fits" */
+} FfAmountKind;
 
 typedef struct
 {
@@ -53,7 +61,8 @@ typedef struct
    * are carried through every edit so that a save writes them back. */
   char *extra;
   guint horizon;
-  FfDecimal amount; /* unlimited for "as much as fits" */
+  FfDecimal amount; /* see ff_network_amount_kind() */
+  char *unit;       /* what flows, such as "people" */
   FfCriterion criteria[2];
   FfClock clock;
   GPtrArray *nodes; /* of FfNode, shared with other snapshots */
@@ -91,6 +100,15 @@ ff_network_arc (const FfNetwork *network, guint index)
   return g_ptr_array_index (network->arcs, index);
 }
 
+static inline FfAmountKind
+ff_network_amount_kind (const FfNetwork *network)
+{
+  if (ff_decimal_equal (network->amount, FF_AMOUNT_VALUE_MOST))
+    return FF_AMOUNT_MOST;
+  return ff_decimal_equal (network->amount, FF_AMOUNT_VALUE_LEAST) ? FF_AMOUNT_LEAST
+                                                                   : FF_AMOUNT_GIVEN;
+}
+
 /* NULL for a source, sink or waiting link that the node does not have. */
 const FfLink *ff_network_link (const FfNetwork *network, FfLinkRef ref);
 /* FF_NONE if there is no such node. O(nodes). */
@@ -105,6 +123,14 @@ const char *ff_network_quantity_title (const FfNetwork *network, FfQuantity quan
 char *ff_network_describe_link (const FfNetwork *network, FfLinkRef ref);
 /* The step at which flow that enters a link at @step leaves it. It can be past the horizon. */
 guint ff_network_arrival (const FfNetwork *network, FfLinkRef ref, guint step);
+/* What one unit pays in @criterion to enter a link at @step, with a sink's cost of arrival. */
+FfDecimal ff_network_unit_cost (const FfNetwork *network, FfLinkRef ref, guint criterion,
+                                guint step);
+/* Whether any link differs from the default of @quantity. @first, if given, is set to one that
+ * does. O(nodes + arcs). */
+gboolean ff_network_find_quantity (const FfNetwork *network, FfQuantity quantity, FfLinkRef *first);
+/* Whether any link has a minimum or a least total. O(nodes + arcs). */
+gboolean ff_network_has_minimums (const FfNetwork *network);
 
 /* These append an item with the format's defaults, and return it for editing. The caller keeps
  * ids unique. */

@@ -59,6 +59,19 @@ static const FfQuantityInfo quantities[FF_N_QUANTITIES] = {
     .import_label = N_("Cost _2"),
     .import_help = N_("The column, or the constant, that gives cost 2"),
   },
+  [FF_QUANTITY_MINIMUM] = {
+    .key = "minimum",
+    .title = N_("Minimum"),
+    .help = N_("The least that must enter in each step"),
+    .links = FF_ON_ALL_LINKS,
+    .is_profile = TRUE,
+    .measure = FF_MEASURE_FLOW,
+    .range = FF_RANGE_NOT_NEGATIVE,
+    .needs_version_2 = TRUE,
+    .import_label = N_("_Minimum"),
+    .import_help = N_("The column, or the constant, that gives the least flow"),
+    .import_heading = N_("Minimum per step"),
+  },
   [FF_QUANTITY_TOTAL] = {
     .key = "total",
     .title = N_("Total"),
@@ -68,9 +81,19 @@ static const FfQuantityInfo quantities[FF_N_QUANTITIES] = {
     .range = FF_RANGE_LIMIT,
     .default_value = { .unlimited = TRUE },
   },
+  [FF_QUANTITY_MIN_TOTAL] = {
+    .key = "min_total",
+    .title = N_("Least total"),
+    .help = N_("The least over all steps together"),
+    .links = FF_ON_TERMINALS,
+    .measure = FF_MEASURE_FLOW,
+    .range = FF_RANGE_NOT_NEGATIVE,
+    .needs_version_2 = TRUE,
+  },
 
   [FF_QUANTITY_AMOUNT] = { "amount", .measure = FF_MEASURE_FLOW, .range = FF_RANGE_AMOUNT,
                            .default_value = { .units = 1 } },
+  [FF_QUANTITY_ARRIVAL] = { "arrival", .measure = FF_MEASURE_COST, .range = FF_RANGE_NOT_NEGATIVE },
   [FF_QUANTITY_HORIZON] = { "horizon", .measure = FF_MEASURE_TIME, .range = FF_RANGE_STEPS,
                             .most_steps = FF_MAX_HORIZON },
   [FF_QUANTITY_STEP] = { "step", .measure = FF_MEASURE_TIME, .range = FF_RANGE_STEPS,
@@ -140,6 +163,8 @@ check_unlimited (const FfQuantityInfo *info, GError **error)
     return TRUE;
   if (info->range == FF_RANGE_STEPS && info->links == 0)
     return refuse (error, _("must be a whole number of steps"));
+  if (info->range == FF_RANGE_NOT_NEGATIVE)
+    return refuse (error, _("cannot be unlimited"));
   return refuse (error, _("cannot be unlimited; a capacity of 0 closes an arc"));
 }
 
@@ -202,6 +227,11 @@ ff_quantity_parse (FfQuantity quantity, const char *text, gssize length, FfDecim
   FfDecimal read = FF_DECIMAL_UNLIMITED;
   const FfDecimalReading reading = ff_decimal_parse (text, (gssize) size, &read);
 
+  if (quantities[quantity].range == FF_RANGE_AMOUNT && is_word (text, size, "min"))
+    {
+      *value = FF_AMOUNT_VALUE_LEAST;
+      return TRUE;
+    }
   if (reading == FF_DECIMAL_NOT_A_NUMBER && !means_unlimited (quantity, text, size))
     return refuse_text (text, size, error);
   if (!ff_quantity_check (quantity, &read, error))

@@ -17,11 +17,14 @@ typedef enum
   FF_QUANTITY_CAPACITY,
   FF_QUANTITY_COST1,
   FF_QUANTITY_COST2,
+  FF_QUANTITY_MINIMUM,
   FF_QUANTITY_TOTAL,
+  FF_QUANTITY_MIN_TOTAL,
   FF_N_LINK_QUANTITIES,
 
   /* Numbers that are checked in the same way, but belong to no link. */
   FF_QUANTITY_AMOUNT = FF_N_LINK_QUANTITIES,
+  FF_QUANTITY_ARRIVAL, /* of a criterion */
   FF_QUANTITY_HORIZON,
   FF_QUANTITY_STEP,
   FF_QUANTITY_NUMBER, /* any finite number, such as a position or a budget */
@@ -44,8 +47,12 @@ typedef enum
   FF_RANGE_NOT_NEGATIVE, /* and finite */
   FF_RANGE_STEPS,        /* whole, from 0 to FfQuantityInfo.most_steps */
   FF_RANGE_LIMIT,        /* 0 or more, or unlimited */
-  FF_RANGE_AMOUNT,       /* more than 0, or unlimited for "as much as fits" */
+  FF_RANGE_AMOUNT,       /* more than 0, or one of the two values below */
 } FfQuantityRange;
+
+/* The amounts that are worked out by the solver: "min" and "max" in a file. */
+#define FF_AMOUNT_VALUE_LEAST FF_DECIMAL_ZERO
+#define FF_AMOUNT_VALUE_MOST FF_DECIMAL_UNLIMITED
 
 /* One row of the table. Texts for people are not yet translated. */
 typedef struct
@@ -60,7 +67,8 @@ typedef struct
   FfQuantityRange range;
   int most_steps;
   FfDecimal default_value;
-  gboolean always_saved; /* even where it has its default value */
+  gboolean needs_version_2; /* of the file format; version 1 does not know it */
+  gboolean always_saved;    /* even where it has its default value */
 
   /* For the quantities of arcs, which can be imported. */
   const char *import_label;   /* in the dialog, with a mnemonic */
@@ -90,8 +98,8 @@ ff_quantity_of_cost (guint criterion)
 /* Checks the range, and turns an FF_RANGE_LIMIT value of 10^15 or more into unlimited. The error
  * gives the cause; the caller prefixes the place. */
 gboolean ff_quantity_check (FfQuantity quantity, FfDecimal *value, GError **error);
-/* Reads and checks a number in the syntax of ff_decimal_parse(), or "inf" or "max" where they
- * apply. Sets @rounded, if given, when digits were lost, and otherwise leaves it alone. */
+/* Reads and checks a number in the syntax of ff_decimal_parse(), or "inf", "max" or "min" where
+ * they apply. Sets @rounded, if given, when digits were lost, and otherwise leaves it alone. */
 gboolean ff_quantity_parse (FfQuantity quantity, const char *text, gssize length, FfDecimal *value,
                             gboolean *rounded, GError **error);
 /* The same for what a person typed: spaces around it, either decimal mark, "−" and "∞". */

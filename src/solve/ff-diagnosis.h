@@ -1,33 +1,72 @@
-/* Why an amount does not fit, and what would cure it. */
+/* Why a network has no frontier, what limits "as much as fits", and how soon an amount can arrive.
+ * Each of these can take as long as a few solves at one λ, so call them off the main thread. */
 #pragma once
 
-#include "solve/ff-flow.h"
+#include "solve/ff-frontier.h"
 
 #include <gio/gio.h>
 
-/* The step of a cut entry that is a source's or sink's total, not its capacity at one step. */
-#define FF_STEP_TOTAL G_MAXUINT
+/* The edits that can make a network solvable. */
+typedef enum
+{
+  FF_CURE_AMOUNT,         /* the nearest amount that fits */
+  FF_CURE_HORIZON,        /* FfDiagnosis.min_horizon */
+  FF_CURE_TRIM_MINIMUMS,  /* keep each missed minimum only where flow can get there and away */
+  FF_CURE_LOWER_MINIMUMS, /* take the shortfall off the minimums */
+  FF_N_CURES,
+} FfCure;
+
+/* A sink that gets less than it could take. */
+typedef struct
+{
+  guint node;
+  FfDecimal gets;
+  FfDecimal room; /* over all steps; unlimited only if it gets nothing */
+} FfUnfilledSink;
 
 typedef struct
 {
+  FfMisfit misfit;
+  FfDecimal min_amount; /* both as in the frontier */
   FfDecimal max_amount;
-  /* The least horizon within which the amount fits, or FF_NONE if none up to horizon_bound does.
-   * For "as much as fits" it is the least within which anything does. */
+  /* A horizon that would do, or FF_NONE if none was found up to horizon_bound. It is the least one
+   * unless a link has a minimum for each step. For "as much as fits", anything has to arrive. */
   guint min_horizon;
   guint horizon_bound;
-  /* A minimum cut, as full links whose amounts add up to max_amount. Closed links are left out,
-   * so it is empty when nothing can reach a sink. */
+  /* Full links, with their capacities. Closed links are left out, so it is empty when nothing can
+   * reach a sink. If too much is asked it is a minimum cut: the capacities, less any minimums that
+   * cross it backwards, add up to max_amount. With a shortfall, these links hold the minimums back.
+   */
   FfFlow *bottleneck;
+  /* What each minimum misses under a flow of any amount for which the sum of that is least. */
+  FfFlow *shortfall;
+  /* Of FfUnfilledSink, under one flow of max_amount. Other flows can share it out differently. It
+   * is empty unless too much is asked of a network with several sinks. */
+  GArray *unfilled;
+  /* By FfCure: the edited network, if a solve has shown that it fits, and otherwise NULL. A cure of
+   * the minimums also changes the amount, if it has to. */
+  FfNetwork *cured[FF_N_CURES];
 } FfDiagnosis;
 
-/* For a network that ff_solve() found infeasible. It can take as long as a few solves at one λ,
- * so call it off the main thread. */
+/* For a network that ff_solve() found infeasible. */
 FfDiagnosis *ff_diagnose (const FfNetwork *network, GCancellable *cancellable, GError **error);
 void ff_diagnosis_free (FfDiagnosis *diagnosis);
+/* A copy of @network with a cure that @diagnosis has. @network must be the same problem as the one
+ * diagnosed; its names and positions can differ. */
+FfNetwork *ff_diagnosis_apply_cure (const FfDiagnosis *diagnosis, FfCure cure,
+                                    const FfNetwork *network);
 
-/* The least horizon within which the network's amount fits, as in FfDiagnosis, searching no
- * further than @bound. The network's own horizon plays no part. */
+/* The minimum cut that limits "as much as fits", in the form of FfDiagnosis.bottleneck. For a
+ * network that has a frontier with that amount. */
+FfFlow *ff_find_minimum_cut (const FfNetwork *network, GCancellable *cancellable, GError **error);
+
+/* A horizon within which the network's amount fits, as in FfDiagnosis, searching no further than
+ * @bound. The network's own horizon plays no part. */
 gboolean ff_find_min_horizon (const FfNetwork *network, guint bound, guint *horizon,
                               GCancellable *cancellable, GError **error);
+/* How far a search for a horizon goes unless it is told otherwise. */
+guint ff_horizon_search_bound (const FfNetwork *network);
+/* Whether "the least horizon" makes sense for @network. The error says why not. It is quick. */
+gboolean ff_check_quickest (const FfNetwork *network, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfDiagnosis, ff_diagnosis_free)

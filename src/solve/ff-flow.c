@@ -79,16 +79,44 @@ lower_bound (const FfFlow *flow, FfLinkRef link, guint step)
 const FfFlowEntry *
 ff_flow_of_link (const FfFlow *flow, FfLinkRef link, guint *n_entries)
 {
+  const FfLinkRef next = { link.kind, link.index + 1 };
   const guint first = lower_bound (flow, link, 0);
 
-  *n_entries = lower_bound (flow, link, G_MAXUINT) - first;
+  *n_entries = lower_bound (flow, next, 0) - first;
   return flow->entries + first;
 }
 
 FfDecimal
 ff_flow_at (const FfFlow *flow, FfLinkRef link, guint step)
 {
+  const FfFlowEntry key = { .link = link, .step = step };
   const guint index = lower_bound (flow, link, step);
+  const gboolean is_there =
+      index < flow->n_entries && ff_flow_entry_compare (&flow->entries[index], &key) == 0;
 
-  return index < lower_bound (flow, link, step + 1) ? flow->entries[index].amount : FF_DECIMAL_ZERO;
+  return is_there ? flow->entries[index].amount : FF_DECIMAL_ZERO;
+}
+
+FfFlow *
+ff_flow_combine (const FfFlow *a, const FfFlow *b, int sign)
+{
+  g_autofree FfFlowEntry *entries = g_new (FfFlowEntry, (gsize) a->n_entries + b->n_entries + 1);
+  guint count = 0;
+
+  for (guint i = 0, j = 0; i < a->n_entries || j < b->n_entries;)
+    {
+      const gboolean has_both = i < a->n_entries && j < b->n_entries;
+      const int order = has_both ? ff_flow_entry_compare (&a->entries[i], &b->entries[j])
+                                 : (i < a->n_entries ? -1 : 1);
+      FfFlowEntry entry = order < 0 ? a->entries[i++] : b->entries[j++];
+
+      if (order >= 0)
+        entry.amount.units *= sign;
+      /* The solver refuses networks whose amounts come near the range of a decimal. */
+      if (order == 0)
+        g_warn_if_fail (ff_decimal_add (a->entries[i++].amount, entry.amount, &entry.amount));
+      if (entry.amount.units != 0)
+        entries[count++] = entry;
+    }
+  return ff_flow_new (entries, count);
 }

@@ -3,6 +3,9 @@
 
 #include "model/ff-network.h"
 
+/* In a list of bounds, the step of an entry that concerns a total over all steps. */
+#define FF_STEP_TOTAL G_MAXUINT
+
 typedef struct
 {
   FfLinkRef link;
@@ -26,8 +29,10 @@ void ff_flow_unref (FfFlow *flow);
 
 /* The order of entries, by place alone. */
 int ff_flow_entry_compare (const FfFlowEntry *a, const FfFlowEntry *b);
-/* The entries of one link, by rising step. O(log entries). */
+/* The entries of one link, by rising step, and last its FF_STEP_TOTAL. O(log entries). */
 const FfFlowEntry *ff_flow_of_link (const FfFlow *flow, FfLinkRef link, guint *n_entries);
 FfDecimal ff_flow_at (const FfFlow *flow, FfLinkRef link, guint step);
+/* @a + @sign × @b, where @sign is 1 or −1. O(entries). */
+FfFlow *ff_flow_combine (const FfFlow *a, const FfFlow *b, int sign);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfFlow, ff_flow_unref)

@@ -53,6 +53,18 @@ ff_frontier_amount (const FfFrontier *frontier)
   return frontier->amount;
 }
 
+FfMisfit
+ff_frontier_misfit (const FfFrontier *frontier)
+{
+  return frontier->misfit;
+}
+
+FfDecimal
+ff_frontier_least_amount (const FfFrontier *frontier)
+{
+  return frontier->least_amount;
+}
+
 guint
 ff_frontier_n_points (const FfFrontier *frontier)
 {

@@ -9,8 +9,16 @@ typedef enum
 {
   FF_STATUS_OPTIMAL,    /* every extreme non-dominated point */
   FF_STATUS_PARTIAL,    /* those found so far, each of them a point of the whole frontier */
-  FF_STATUS_INFEASIBLE, /* the amount does not fit; there are no points */
+  FF_STATUS_INFEASIBLE, /* see FfMisfit; there are no points */
 } FfStatus;
+
+/* Why a network is infeasible. */
+typedef enum
+{
+  FF_MISFIT_TOO_MUCH,   /* the amount does not fit, or for "as much as fits" nothing does */
+  FF_MISFIT_TOO_LITTLE, /* the minimums need more than the amount */
+  FF_MISFIT_SHORTFALL,  /* no amount can meet the minimums */
+} FfMisfit;
 
 typedef struct
 {
@@ -28,9 +36,13 @@ void ff_frontier_unref (FfFrontier *frontier);
 /* The snapshot that was solved. Links in flows are numbered as they are in it. */
 const FfNetwork *ff_frontier_network (const FfFrontier *frontier);
 FfStatus ff_frontier_status (const FfFrontier *frontier);
-/* What each flow carries, with "as much as fits" worked out. If the status is infeasible, it is
- * the most that fits. */
+/* What each flow carries, with "min" or "max" worked out. If the status is infeasible, it is the
+ * most that fits, which can be unlimited, and 0 with a shortfall. */
 FfDecimal ff_frontier_amount (const FfFrontier *frontier);
+/* These two are for an infeasible result. The least amount that meets the minimums is 0 with a
+ * shortfall. */
+FfMisfit ff_frontier_misfit (const FfFrontier *frontier);
+FfDecimal ff_frontier_least_amount (const FfFrontier *frontier);
 
 /* Points are numbered from 0, by rising cost 1. */
 guint ff_frontier_n_points (const FfFrontier *frontier);
@@ -40,7 +52,8 @@ gboolean ff_frontier_has_edge (const FfFrontier *frontier, guint index);
 /* The first point that is best for @lambda, or in a gap the next one known. There must be one
  * point at least. O(log points). */
 guint ff_frontier_find_lambda (const FfFrontier *frontier, FfFraction lambda);
-/* Builds the flow of a point. The time taken is about linear in its size. */
+/* Builds one of the flows that have the costs of a point, in about linear time. To show a flow,
+ * use ff_choice_flow(), which gives the earliest of them. */
 FfFlow *ff_frontier_flow (const FfFrontier *frontier, guint index);
 /* Whether two frontiers from one solve have the same point there, and so the same flow. O(1). */
 gboolean ff_frontier_shares_point (const FfFrontier *a, guint a_index, const FfFrontier *b,

@@ -27,8 +27,14 @@ typedef struct
   gpointer progress_data;
 } FfSolveOptions;
 
-/* Blocks until done. An amount that does not fit is a result, not an error. Errors are
- * G_IO_ERROR_CANCELLED, or an FF_ERROR for a draft or a network that cannot be solved.
+/* Blocks until done. An amount or a minimum that cannot be met is a result, not an error. Errors
+ * are G_IO_ERROR_CANCELLED, or an FF_ERROR for a draft or a network that cannot be solved.
  * @options can be NULL. */
 FfFrontier *ff_solve (const FfNetwork *network, const FfSolveOptions *options,
                       GCancellable *cancellable, GError **error);
+
+/* Of all flows with the two costs of a point, the one with the least sum of flow × arrival step.
+ * Ties go to the least flow × steps on arcs, then the least waiting, then the fewest arcs. It
+ * starts from the point's own basis, and takes a few passes over the time-space network. If memory
+ * runs out, the result is ff_frontier_flow(). */
+FfFlow *ff_frontier_earliest_flow (const FfFrontier *frontier, guint index);

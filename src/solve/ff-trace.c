@@ -5,6 +5,9 @@ ff_trace_path_to_string (const FfTracePath *path, const FfNetwork *network)
 {
   GString *text = g_string_new (NULL);
 
+  if (path->first_node != FF_NONE)
+    g_string_append_printf (text, "(%s,%u)", ff_network_node (network, path->first_node)->id,
+                            path->first_step);
   for (guint i = 0; i < path->hops->len; i++)
     {
       const FfTraceHop *hop = &g_array_index (path->hops, FfTraceHop, i);
@@ -26,6 +29,7 @@ static void
 clear_step (gpointer step)
 {
   g_array_unref (((FfTraceStep *) step)->paths);
+  ff_flow_unref (((FfTraceStep *) step)->minimums);
 }
 
 FfTrace *

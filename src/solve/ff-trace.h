@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/ff-fraction.h"
-#include "model/ff-network.h"
+#include "solve/ff-flow.h"
 
 /* One link of an augmenting path. */
 typedef struct
@@ -16,19 +16,23 @@ typedef struct
   guint node_step;
 } FfTraceHop;
 
-/* The first hop is a source and the last a sink. */
+/* The first hop is a source and the last a sink. With minimums, a path can also start where a
+ * minimum has brought flow, and end where one needs it. */
 typedef struct
 {
   GArray *hops; /* of FfTraceHop */
   FfDecimal delta;
+  guint first_node; /* with first_step, the pair before the first hop; or FF_NONE */
+  guint first_step;
 } FfTracePath;
 
-/* One solve from zero flow, at one value of λ. */
+/* One solve from the start, at one value of λ. */
 typedef struct
 {
   FfFraction lambda;
   FfFraction next_lambda;
-  GArray *paths; /* of FfTracePath, in the order found */
+  FfFlow *minimums; /* the flow before the first path; empty without minimums */
+  GArray *paths; /* of FfTracePath, in the order found; none if the minimums are the whole flow */
   FfDecimal cost[2];
   guint point; /* of the frontier; several steps can give the same one */
 } FfTraceStep;

@@ -1,7 +1,6 @@
 /* Choosing from a frontier, and what is said about the choice. */
 #include "render/ff-wording.h"
 #include "solve/analysis/ff-changes.h"
-#include "solve/analysis/ff-cure.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-preference.h"
 #include "solve/analysis/ff-trace-flow.h"
@@ -221,21 +220,6 @@ test_preference (void)
 }
 
 static void
-test_cures (void)
-{
-  g_autoptr (FfNetwork) network = paper_network ();
-  FfDiagnosis diagnosis = { .max_amount = decimal ("1234567890.123456789"),
-                            .min_horizon = FF_NONE };
-  g_autoptr (FfNetwork) cured = ff_cure_apply (FF_CURE_AMOUNT, network, &diagnosis);
-
-  g_assert_true (cured->amount.unlimited);
-  g_assert_false (ff_cure_is_possible (FF_CURE_HORIZON, network, &diagnosis));
-  diagnosis = (FfDiagnosis){ .min_horizon = 7 };
-  g_assert_false (ff_cure_is_possible (FF_CURE_AMOUNT, network, &diagnosis));
-  g_assert_true (ff_cure_is_possible (FF_CURE_HORIZON, network, &diagnosis));
-}
-
-static void
 test_trace_flows (void)
 {
   g_autoptr (FfFrontier) frontier =
@@ -266,7 +250,6 @@ main (int argc, char **argv)
   g_test_add_func ("/choice/changes", test_changes);
   g_test_add_func ("/choice/totals-and-cumulative", test_totals_and_cumulative);
   g_test_add_func ("/choice/preference", test_preference);
-  g_test_add_func ("/choice/cures", test_cures);
   g_test_add_func ("/choice/trace-flows", test_trace_flows);
   return g_test_run ();
 }

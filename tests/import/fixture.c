@@ -58,16 +58,17 @@ describe_arcs (const FfNetwork *network)
                               ff_network_node (network, arc->from)->id,
                               ff_network_node (network, arc->to)->id);
       FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-        for (guint n = 0; n < ff_profile_n_pieces (arc->link->profiles[quantity]); n++)
-          {
-            const FfPiece piece = ff_profile_piece (arc->link->profiles[quantity], n);
+        if (quantity != FF_QUANTITY_MINIMUM || !ff_link_is_default (arc->link, quantity))
+          for (guint n = 0; n < ff_profile_n_pieces (arc->link->profiles[quantity]); n++)
+            {
+              const FfPiece piece = ff_profile_piece (arc->link->profiles[quantity], n);
 
-            if (n == 0)
-              g_string_append_c (text, ' ');
-            else
-              g_string_append_printf (text, "|%u:", piece.step);
-            ff_decimal_append (text, piece.value);
-          }
+              if (n == 0)
+                g_string_append_c (text, ' ');
+              else
+                g_string_append_printf (text, "|%u:", piece.step);
+              ff_decimal_append (text, piece.value);
+            }
     }
   return g_string_free (text, FALSE);
 }

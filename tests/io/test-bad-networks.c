@@ -186,7 +186,7 @@ test_nesting (void)
 static void
 test_newer_version (void)
 {
-  assert_refused ("{\"version\": 2, \"format\": \"flowfront\", \"horizon\": \"other\"}",
+  assert_refused ("{\"version\": 3, \"format\": \"flowfront\", \"horizon\": \"other\"}",
                   FF_ERROR_NEWER_VERSION, "made by a newer Flowfront");
 }
 

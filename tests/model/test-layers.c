@@ -25,7 +25,7 @@ static const Layer layers[] = {
   /* The verifier sees a result as any caller does, and nothing of how it was found. */
   { "solve/verify", MODEL "|<gio/.*|\"solve/verify/.*|\"solve/ff-(flow|frontier|trace)\\.h\"" },
   { "solve/ff-flow.h", MODEL },
-  { "solve/ff-trace.h", MODEL },
+  { "solve/ff-trace.h", MODEL "|\"solve/ff-flow\\.h\"" },
   { "solve/ff-frontier.h", MODEL "|\"solve/ff-(flow|trace)\\.h\"" },
   { "io", NOT_GRAPHICS "(" IO ")" },
   { "render", NOT_TOOLKIT "(" RENDER ")" },

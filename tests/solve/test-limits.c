@@ -7,11 +7,13 @@
 static FfLink *
 add_arc (FfNetwork *network, guint from, guint to, const char *values)
 {
+  static const FfQuantity order[] = { FF_QUANTITY_TRANSIT, FF_QUANTITY_CAPACITY, FF_QUANTITY_COST1,
+                                      FF_QUANTITY_COST2 };
   g_auto (GStrv) words = g_strsplit (values, " ", -1);
   FfLink *link = ff_network_add_arc (network, from, to)->link;
 
-  for (FfQuantity quantity = 0; words[quantity] != NULL; quantity++)
-    ff_link_set_constant (link, quantity, decimal (words[quantity]));
+  for (guint i = 0; i < G_N_ELEMENTS (order); i++)
+    ff_link_set_constant (link, order[i], decimal (words[i]));
   return link;
 }
 

@@ -77,26 +77,33 @@ assert_same_points (const FfFrontier *a, const FfFrontier *b)
 }
 
 static void
-test_random (void)
+test_random (gconstpointer with_minimums)
 {
   guint n_refused = 0;
   guint n_infeasible = 0;
   guint n_with_choice = 0;
 
-  for (guint seed = 0; seed < (g_test_thorough () ? 200000U : 2000U); seed++)
+  for (guint seed = 0; seed < (g_test_thorough () ? 200000U
+                               : with_minimums    ? 4000U
+                                                  : 2000U);
+       seed++)
     {
       g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
       g_autoptr (FfNetwork) network = random_network (rand);
       g_autoptr (GError) error = NULL;
       g_autoptr (GError) spsp_error = NULL;
-      g_autoptr (FfFrontier) simplex = ff_solve (network, NULL, NULL, &error);
-      g_autoptr (FfFrontier) spsp =
-          ff_solve (network, &(FfSolveOptions){ .method = FF_METHOD_SPSP }, NULL, &spsp_error);
+      g_autoptr (FfFrontier) simplex = NULL;
+      g_autoptr (FfFrontier) spsp = NULL;
 
+      if (with_minimums)
+        add_random_minimums (network, rand);
+      simplex = ff_solve (network, NULL, NULL, &error);
+      spsp = ff_solve (network, &(FfSolveOptions){ .method = FF_METHOD_SPSP }, NULL, &spsp_error);
       if (error != NULL)
         {
           g_assert_true (error->code == FF_ERROR_NEGATIVE_CYCLE ||
-                         error->code == FF_ERROR_UNBOUNDED);
+                         error->code == FF_ERROR_UNBOUNDED ||
+                         (with_minimums && error->code == FF_ERROR_NOTHING_ASKED));
           g_assert_error (spsp_error, FF_ERROR, error->code);
           n_refused++;
           continue;
@@ -120,6 +127,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/methods/paper/simplex", GINT_TO_POINTER (FF_METHOD_SIMPLEX), test_paper);
   g_test_add_data_func ("/methods/paper/spsp", GINT_TO_POINTER (FF_METHOD_SPSP), test_paper);
   g_test_add_func ("/methods/table-5", test_table_5);
-  g_test_add_func ("/methods/random", test_random);
+  g_test_add_data_func ("/methods/random", NULL, test_random);
+  g_test_add_data_func ("/methods/random-minimums", GINT_TO_POINTER (TRUE), test_random);
   return g_test_run ();
 }

@@ -41,6 +41,8 @@ FfNetwork *paper_network (void);
  * decimals, waiting, totals, zones and negative costs. It can be infeasible, unbounded or have a
  * negative cycle, but most are none of these. */
 FfNetwork *random_network (GRand *rand);
+/* Adds minimums of every kind and costs of arrival, and can make the amount "min". */
+void add_random_minimums (FfNetwork *network, GRand *rand);
 
 /* A square grid of two-way streets, crossed from west to east, with waiting and totals. */
 FfNetwork *grid_network (guint32 seed, guint side, guint horizon, guint amount);

@@ -55,9 +55,12 @@ load_flow (gpointer flows, guint point, GError **error)
 static int
 judge (const FfNetwork *network, const Result *result)
 {
-  const FfClaim claim = { result->status,      result->amount,
-                          result->points->len, (const FfPoint *) result->points->data,
-                          load_flow,           result->flows };
+  const FfClaim claim = { .status = result->status,
+                          .amount = result->amount,
+                          .n_points = result->points->len,
+                          .points = (const FfPoint *) result->points->data,
+                          .load_flow = load_flow,
+                          .source = result->flows };
   g_autoptr (GError) error = NULL;
 
   if (ff_verify_claim (network, &claim, NULL, NULL, NULL, &error))

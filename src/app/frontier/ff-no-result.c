@@ -3,7 +3,6 @@
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "model/ff-error.h"
-#include "solve/analysis/ff-cure.h"
 #include "solve/analysis/ff-flow-math.h"
 
 #include <glib/gi18n.h>
@@ -152,9 +151,7 @@ static void
 offer_cure (FfNoResult *self, FfCure cure, const FfDiagnosis *diagnosis)
 {
   GtkButton *button = cure == FF_CURE_AMOUNT ? self->cure_amount : self->cure_horizon;
-  const gboolean possible =
-      diagnosis != NULL &&
-      ff_cure_is_possible (cure, ff_workspace_get_network (self->workspace), diagnosis);
+  const gboolean possible = diagnosis != NULL && diagnosis->cured[cure] != NULL;
   g_autofree char *amount = NULL;
   g_autofree char *label = NULL;
 
@@ -203,8 +200,9 @@ static void
 on_cure (FfNoResult *self, GtkButton *button)
 {
   const FfCure cure = button == self->cure_amount ? FF_CURE_AMOUNT : FF_CURE_HORIZON;
-  g_autoptr (FfNetwork) cured = ff_cure_apply (cure, ff_workspace_get_network (self->workspace),
-                                               ff_live_solver_get_diagnosis (self->solver));
+  g_autoptr (FfNetwork) cured =
+      ff_diagnosis_apply_cure (ff_live_solver_get_diagnosis (self->solver), cure,
+                               ff_workspace_get_network (self->workspace));
 
   ff_document_commit (ff_workspace_get_document (self->workspace), cured,
                       cure == FF_CURE_AMOUNT ? _("Change Amount") : _("Change Horizon"));

@@ -31,8 +31,9 @@ static const char *const network_names[] = {
   [CRITERIA] = "criteria", [CLOCK] = "clock",
 };
 
-enum { NAME, UNIT };
-static const char *const criterion_names[] = { [NAME] = "name", [UNIT] = "unit" };
+enum { NAME, UNIT, ARRIVAL };
+static const char *const criterion_names[] = { [NAME] = "name", [UNIT] = "unit",
+                                               [ARRIVAL] = "arrival" };
 
 enum { STEP_SECONDS, START };
 static const char *const clock_names[] = { [STEP_SECONDS] = "step_seconds", [START] = "start" };
@@ -51,6 +52,7 @@ enum { FROM, TO, N_ENDS };
 static const FfJsonShape preview_shape = { network_names, N_REQUIRED, 0 };
 static const FfJsonShape network_shape = SHAPE (network_names, N_REQUIRED);
 static const FfJsonShape criterion_shape = SHAPE (criterion_names, 0);
+static const FfJsonShape criterion_shape_1 = { criterion_names, ARRIVAL, 0 };
 static const FfJsonShape clock_shape = SHAPE (clock_names, 1);
 static const FfJsonShape node_shape = SHAPE (node_names, 1);
 
@@ -74,14 +76,16 @@ add_name (LinkShape *link, const char *name)
 }
 
 static void
-make_link_shape (LinkShape *link, FfLinkKind kind)
+make_link_shape (LinkShape *link, FfLinkKind kind, guint version)
 {
   if (kind == FF_LINK_ARC)
     *link = (LinkShape){ .shape = { .n_names = N_ENDS, .n_required = N_ENDS },
                          .names = { [FROM] = "from", [TO] = "to" } };
   link->shape.names = link->names;
   FF_FOR_EACH_QUANTITY (quantity, kind)
-    link->quantities[quantity] = add_name (link, ff_quantity_key (quantity));
+    link->quantities[quantity] = version < 2 && ff_quantity_info (quantity)->needs_version_2
+                                     ? FF_NONE
+                                     : add_name (link, ff_quantity_key (quantity));
   if (kind == FF_LINK_ARC)
     {
       link->label = add_name (link, "label");
@@ -90,18 +94,19 @@ make_link_shape (LinkShape *link, FfLinkKind kind)
 }
 
 static const LinkShape *
-link_shape (FfLinkKind kind)
+link_shape (const FfNetworkReader *reader, FfLinkKind kind)
 {
-  static LinkShape shapes[FF_N_LINK_KINDS];
+  static LinkShape shapes[FF_FILE_VERSION][FF_N_LINK_KINDS];
   static gsize ready;
 
   if (g_once_init_enter (&ready))
     {
-      for (FfLinkKind each = 0; each < FF_N_LINK_KINDS; each++)
-        make_link_shape (&shapes[each], each);
+      for (guint version = 1; version <= FF_FILE_VERSION; version++)
+        for (FfLinkKind each = 0; each < FF_N_LINK_KINDS; each++)
+          make_link_shape (&shapes[version - 1][each], each, version);
       g_once_init_leave (&ready, 1);
     }
-  return &shapes[kind];
+  return &shapes[reader->version - 1][kind];
 }
 
 /* Other programs write null for a missing value, so null counts as absent. */
@@ -138,8 +143,10 @@ check_signature (FfNetworkReader *reader, const FfJson *values, GError **error)
                    shown, FF_FILE_VERSION);
       return FALSE;
     }
-  return ff_decimal_equal (version, ff_decimal_from_int (FF_FILE_VERSION)) ||
-         ff_json_reader_refuse (json, values[VERSION], error, _("must be %d"), FF_FILE_VERSION);
+  if (version.places > 0 || version.units < 1)
+    return ff_json_reader_refuse (json, values[VERSION], error, _("must be 1 or 2"));
+  reader->version = (guint) version.units;
+  return TRUE;
 }
 
 static guint
@@ -178,11 +185,15 @@ read_criteria (FfNetworkReader *reader, FfJson array, GError **error)
                                   _("must be an array of two objects, one for each cost"));
   for (FfJson item = { 0 }; ff_json_next (array, NULL, &item); criterion++)
     {
-      FfJson values[G_N_ELEMENTS (criterion_names)];
+      FfJson values[G_N_ELEMENTS (criterion_names)] = { 0 };
 
-      if (!ff_read_members (reader, item, &criterion_shape, values, &criterion->extra, error) ||
+      if (!ff_read_members (reader, item,
+                            reader->version < 2 ? &criterion_shape_1 : &criterion_shape, values,
+                            &criterion->extra, error) ||
           !ff_read_text (reader, values[NAME], &criterion->name, error) ||
-          !ff_read_text (reader, values[UNIT], &criterion->unit, error))
+          !ff_read_text (reader, values[UNIT], &criterion->unit, error) ||
+          !ff_read_quantity (reader, values[ARRIVAL], FF_QUANTITY_ARRIVAL, &criterion->arrival,
+                             error))
         return FALSE;
     }
   return TRUE;
@@ -214,10 +225,11 @@ static gboolean
 read_quantities (FfNetworkReader *reader, const FfJson *values, FfLinkKind kind, FfLink *link,
                  GError **error)
 {
-  const LinkShape *members = link_shape (kind);
+  const LinkShape *members = link_shape (reader, kind);
 
   FF_FOR_EACH_QUANTITY (quantity, kind)
-    if (!ff_read_profile (reader, values[members->quantities[quantity]], quantity, link, error))
+    if (members->quantities[quantity] != FF_NONE &&
+        !ff_read_profile (reader, values[members->quantities[quantity]], quantity, link, error))
       return FALSE;
   return TRUE;
 }
@@ -235,9 +247,10 @@ read_node_link (FfNetworkReader *reader, FfJson value, FfLinkRef ref, GError **e
     return ff_json_reader_refuse (&reader->json, value, error,
                                   _("must be true, false or an object such as {\"capacity\": 5}"));
   link = ff_network_edit_link (reader->network, ref);
-  return type == FF_JSON_TRUE || (ff_read_members (reader, value, &link_shape (ref.kind)->shape,
-                                                   values, &link->extra, error) &&
-                                  read_quantities (reader, values, ref.kind, link, error));
+  return type == FF_JSON_TRUE ||
+         (ff_read_members (reader, value, &link_shape (reader, ref.kind)->shape, values,
+                           &link->extra, error) &&
+          read_quantities (reader, values, ref.kind, link, error));
 }
 
 static gboolean
@@ -317,7 +330,7 @@ static gboolean
 read_arc (FfNetworkReader *reader, FfJson object, GError **error)
 {
   FfArc *arc = ff_network_add_arc (reader->network, 0, 0);
-  const LinkShape *members = link_shape (FF_LINK_ARC);
+  const LinkShape *members = link_shape (reader, FF_LINK_ARC);
   FfJson values[MAX_LINK_MEMBERS];
 
   if (!ff_read_members (reader, object, &members->shape, values, &arc->link->extra, error) ||
@@ -401,7 +414,9 @@ ff_network_from_bytes (GBytes *bytes, const char *name, GStrv *warnings, GCancel
   g_autofree char *prefix = name != NULL ? g_strconcat (name, ": ", NULL) : g_strdup ("");
   g_autoptr (FfNetwork) network = ff_network_new ();
   g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
-  FfNetworkReader reader = { .network = network, .ids = ids, .cancellable = cancellable };
+  FfNetworkReader reader = {
+    .network = network, .version = 1, .ids = ids, .cancellable = cancellable
+  };
   const gboolean done = ff_check_file_size (g_bytes_get_size (bytes), FF_MAX_FILE_SIZE, error) &&
                         ff_json_reader_init (&reader.json, bytes, cancellable, error) &&
                         read_network (&reader, error);

@@ -8,6 +8,7 @@ typedef struct
 {
   FfJsonReader json;
   FfNetwork *network;
+  guint version;
   GHashTable *ids; /* from a node's id to its index + 1 */
   GCancellable *cancellable;
 

@@ -179,7 +179,8 @@ append_items (GString *json, const FfNetwork *network, guint count,
 static gboolean
 is_plain (const FfCriterion *criterion)
 {
-  return criterion->name == NULL && criterion->unit == NULL && criterion->extra == NULL;
+  return criterion->name == NULL && criterion->unit == NULL && criterion->extra == NULL &&
+         ff_decimal_sign (criterion->arrival) == 0;
 }
 
 static void
@@ -191,6 +192,8 @@ append_criteria (GString *json, const FfCriterion criteria[2])
 
       write_text (&object, "name", criteria[i].name);
       write_text (&object, "unit", criteria[i].unit);
+      if (ff_decimal_sign (criteria[i].arrival) != 0)
+        ff_decimal_append (member (&object, "arrival"), criteria[i].arrival);
       close_object (&object, criteria[i].extra);
     }
   g_string_append_c (json, ']');
@@ -207,13 +210,26 @@ append_clock (GString *json, const FfClock *clock)
   close_object (&object, clock->extra);
 }
 
+/* A Flowfront that knows only version 1 would ignore these members, and answer wrongly. */
+static gboolean
+needs_version_2 (const FfNetwork *network)
+{
+  for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
+    if (ff_quantity_info (quantity)->needs_version_2 &&
+        ff_network_find_quantity (network, quantity, NULL))
+      return TRUE;
+  return ff_network_amount_kind (network) == FF_AMOUNT_LEAST ||
+         ff_decimal_sign (network->criteria[0].arrival) != 0 ||
+         ff_decimal_sign (network->criteria[1].arrival) != 0;
+}
+
 static GBytes *
 write_network (const FfNetwork *network, gboolean careful)
 {
   Object root = { g_string_new ("{\n  "), ",\n  ", FALSE };
 
   write_text (&root, "format", "flowfront");
-  ff_int128_append (member (&root, "version"), FF_FILE_VERSION);
+  ff_int128_append (member (&root, "version"), needs_version_2 (network) ? 2 : 1);
   write_text (&root, "title", network->title);
   write_text (&root, "note", network->note);
   if (!is_plain (&network->criteria[0]) || !is_plain (&network->criteria[1]))
@@ -221,8 +237,8 @@ write_network (const FfNetwork *network, gboolean careful)
   if (network->clock.enabled)
     append_clock (member (&root, "clock"), &network->clock);
   ff_int128_append (member (&root, "horizon"), network->horizon);
-  if (network->amount.unlimited)
-    write_text (&root, "amount", "max");
+  if (ff_network_amount_kind (network) != FF_AMOUNT_GIVEN)
+    write_text (&root, "amount", network->amount.unlimited ? "max" : "min");
   else
     ff_decimal_append (member (&root, "amount"), network->amount);
   write_extra (&root, network->extra);

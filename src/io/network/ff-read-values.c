@@ -22,15 +22,16 @@ parse_short (const char *start, const char *end, guint *number)
   return TRUE;
 }
 
-/* The only strings that are read as a number are the words for unlimited. */
+/* The only strings that are read as a number are the words for unlimited, and "min". */
 static gboolean
 read_word (FfNetworkReader *reader, FfJson value, FfQuantity quantity, FfDecimal *result,
            GError **error)
 {
-  static const char *const words[] = { "inf", "Infinity", "max" };
-  const guint word = ff_json_lookup (value, words, G_N_ELEMENTS (words));
+  static const char *const words[] = { "inf", "Infinity", "max", "min" };
+  const guint n_words = G_N_ELEMENTS (words) - (reader->version < 2 ? 1 : 0);
+  const guint word = ff_json_lookup (value, words, n_words);
 
-  if (word == G_N_ELEMENTS (words))
+  if (word == n_words)
     return ff_json_reader_expect (&reader->json, value, FF_JSON_NUMBER, error);
   return ff_quantity_parse (quantity, words[word], -1, result, NULL, error) ||
          ff_json_reader_blame (&reader->json, value, error);

@@ -1,6 +1,7 @@
 #include "solve/analysis/ff-choice.h"
 
 #include "solve/analysis/ff-flow-math.h"
+#include "solve/ff-solve.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -166,12 +167,12 @@ ff_choice_cost (const FfFrontier *frontier, FfChoice choice, guint criterion)
 FfFlow *
 ff_choice_flow (const FfFrontier *frontier, FfChoice choice)
 {
-  g_autoptr (FfFlow) from = ff_frontier_flow (frontier, choice.point);
+  g_autoptr (FfFlow) from = ff_frontier_earliest_flow (frontier, choice.point);
   g_autoptr (FfFlow) to = NULL;
 
   if (!ff_choice_is_mixture (choice))
     return g_steal_pointer (&from);
-  to = ff_frontier_flow (frontier, choice.point + 1);
+  to = ff_frontier_earliest_flow (frontier, choice.point + 1);
   return ff_flow_mix (from, to, choice.share);
 }
 

@@ -34,7 +34,8 @@ gboolean ff_choice_is_mixture (FfChoice choice);
 gboolean ff_choice_equal (FfChoice a, FfChoice b);
 /* Exact for a point; for a mixture, rounded once to FF_CHOICE_PLACES decimals. */
 FfDecimal ff_choice_cost (const FfFrontier *frontier, FfChoice choice, guint criterion);
-/* The flow is always feasible and exactly conserved. Where the amounts of a mixture have no end of
+/* The earliest flow of a point (see ff_frontier_earliest_flow()), or a mixture of two of those.
+ * It is always feasible and exactly conserved. Where the amounts of a mixture have no end of
  * decimals, as thirds do, it is a mixture that differs by less than 10^-9 on any link. */
 FfFlow *ff_choice_flow (const FfFrontier *frontier, FfChoice choice);
 

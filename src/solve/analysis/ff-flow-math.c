@@ -15,35 +15,10 @@ add (FfDecimal a, FfDecimal b)
   return sum;
 }
 
-/* @a + @sign × @b. */
-static FfFlow *
-combine (const FfFlow *a, const FfFlow *b, int sign)
-{
-  g_autofree FfFlowEntry *entries = g_new (FfFlowEntry, (gsize) a->n_entries + b->n_entries + 1);
-  guint count = 0;
-
-  for (guint i = 0, j = 0; i < a->n_entries || j < b->n_entries;)
-    {
-      const int order = i == a->n_entries ? 1
-                        : j == b->n_entries
-                            ? -1
-                            : ff_flow_entry_compare (&a->entries[i], &b->entries[j]);
-      FfFlowEntry entry = order < 0 ? a->entries[i++] : b->entries[j++];
-
-      if (order >= 0)
-        entry.amount.units *= sign;
-      if (order == 0)
-        entry.amount = add (a->entries[i++].amount, entry.amount);
-      if (entry.amount.units != 0)
-        entries[count++] = entry;
-    }
-  return ff_flow_new (entries, count);
-}
-
 FfFlow *
 ff_flow_difference (const FfFlow *to, const FfFlow *from)
 {
-  return combine (to, from, -1);
+  return ff_flow_combine (to, from, -1);
 }
 
 static guint
@@ -107,7 +82,7 @@ ff_flow_mix (const FfFlow *from, const FfFlow *to, FfFraction share)
   for (guint i = 0; i < change->n_entries; i++)
     change->entries[i].amount =
         ff_decimal_make (change->entries[i].amount.units / unit * moved, places);
-  return combine (from, change, 1);
+  return ff_flow_combine (from, change, 1);
 }
 
 /* Adds up runs of entries for the same link and step, in place. */

@@ -55,12 +55,11 @@ measure (FfRoute *route, const FfNetwork *network)
   for (guint i = 0; i < route->n_hops; i++)
     {
       const FfRouteHop *hop = &route->hops[i];
-      const FfLink *link = ff_network_link (network, hop->link);
 
       route->waiting += hop->link.kind == FF_LINK_WAIT ? 1 : 0;
       for (guint c = 0; c < 2; c++)
         g_warn_if_fail (ff_decimal_add (route->unit_cost[c],
-                                        ff_link_at (link, FF_QUANTITY_COST1 + c, hop->step),
+                                        ff_network_unit_cost (network, hop->link, c, hop->step),
                                         &route->unit_cost[c]));
     }
   for (guint c = 0; c < 2; c++)

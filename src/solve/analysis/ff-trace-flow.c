@@ -28,5 +28,8 @@ ff_trace_path_flow (const FfTracePath *path)
 FfFlow *
 ff_trace_step_flow (const FfTraceStep *step, guint n_paths)
 {
-  return sum_paths ((const FfTracePath *) step->paths->data, MIN (n_paths, step->paths->len));
+  g_autoptr (FfFlow) paths =
+      sum_paths ((const FfTracePath *) step->paths->data, MIN (n_paths, step->paths->len));
+
+  return ff_flow_combine (step->minimums, paths, 1);
 }

@@ -1,7 +1,6 @@
 solve_sources += files(
   'ff-changes.c',
   'ff-choice.c',
-  'ff-cure.c',
   'ff-exits.c',
   'ff-flow-math.c',
   'ff-preference.c',

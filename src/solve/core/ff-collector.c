@@ -102,8 +102,8 @@ ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2], Ff
   FfStoredPoint stored = { .point.lambda = { lambda, lambda }, .record = record };
 
   for (guint criterion = 0; criterion < 2; criterion++)
-    stored.point.cost[criterion] =
-        ff_problem_unscale_cost (collector->problem, criterion, costs[criterion]);
+    stored.point.cost[criterion] = ff_problem_unscale_cost (
+        collector->problem, criterion, costs[criterion] + collector->fixed_costs[criterion]);
   extend (collector, end, lambda);
   g_array_append_val (collector->points[end], stored);
   if (collector->points[end]->len == 1 && locker != NULL)

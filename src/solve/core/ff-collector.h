@@ -11,6 +11,7 @@ typedef struct
   const FfProblem *problem;
   const FfSolveOptions *options;
   FfFlowStore *store;
+  FfInt128 fixed_costs[2]; /* of the minimums of the store, which are added to every point */
   GMutex mutex;
   GArray *points[2]; /* of FfStoredPoint, from each end inwards */
   double done[2];

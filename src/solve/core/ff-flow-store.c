@@ -15,29 +15,15 @@ struct _FfFlowRecord
   guint32 words[];
 };
 
-struct _FfFlowStore
-{
-  FfProblem *problem;
-  guint32 *slots;
-  guint32 n_arcs;
-  FfFlowRecord *newest; /* accessed atomically */
-};
-
 FfFlowStore *
-ff_flow_store_new (const FfProblem *problem, const guint32 *slots, guint32 n_arcs, FfJob *job)
+ff_flow_store_new (const FfProblem *problem, const FfTimeSpace *graph, const FfFlow *minimums)
 {
-  g_autoptr (FfFlowStore) store = g_atomic_rc_box_new0 (FfFlowStore);
+  FfFlowStore *store = g_atomic_rc_box_new0 (FfFlowStore);
 
   store->problem = ff_problem_ref (problem);
-  store->n_arcs = n_arcs;
-  if (slots != NULL)
-    {
-      store->slots = ff_job_new (job, guint32, n_arcs);
-      if (store->slots == NULL)
-        return NULL;
-      memcpy (store->slots, slots, n_arcs * sizeof (guint32));
-    }
-  return g_steal_pointer (&store);
+  store->graph = graph != NULL ? ff_time_space_ref (graph) : NULL;
+  store->minimums = minimums != NULL ? ff_flow_ref (minimums) : NULL;
+  return store;
 }
 
 FfFlowStore *
@@ -58,7 +44,8 @@ clear_store (gpointer data)
       store->newest = record->older;
       g_free (record);
     }
-  g_free (store->slots);
+  g_clear_pointer (&store->graph, ff_time_space_unref);
+  g_clear_pointer (&store->minimums, ff_flow_unref);
   ff_problem_unref (store->problem);
 }
 
@@ -93,45 +80,50 @@ ff_flow_record_is_deep (const FfFlowRecord *record)
   return record->chain_length > MAX_DEPTH * record->whole_length;
 }
 
-/* Records are added newest first, so a sum can leave the range on the way: let it wrap. */
-static void
-add_record (const FfFlowRecord *record, guint64 *flows, guint32 n_arcs)
+/* Records are added newest first, so a sum can leave the range on the way. Unsigned numbers wrap.
+ */
+void
+ff_flow_record_replay (const FfFlowRecord *record, gint64 *values, gsize n_values)
 {
-  for (const guint32 *word = record->words; word < record->words + record->length;)
-    {
-      const guint64 amount = word[0] | (guint64) word[1] << 32;
-      const guint32 *end = word + GROUP_HEADER + word[2];
+  guint64 *sums = (guint64 *) values;
 
-      for (word += GROUP_HEADER; word < end; word++)
-        if (*word / 2 < n_arcs)
-          flows[*word / 2] += *word % 2 == 0 ? amount : -amount;
-    }
+  for (; record != NULL; record = record->previous)
+    for (const guint32 *word = record->words; word < record->words + record->length;)
+      {
+        const guint64 amount = word[0] | (guint64) word[1] << 32;
+        const guint32 *end = word + GROUP_HEADER + word[2];
+
+        for (word += GROUP_HEADER; word < end; word++)
+          if (*word / 2 < n_values)
+            sums[*word / 2] += *word % 2 == 0 ? amount : -amount;
+      }
+}
+
+static guint32
+count_slot_arcs (const FfFlowStore *store)
+{
+  return store->graph != NULL ? store->graph->n_slot_arcs
+                              : store->problem->n_links * (store->problem->horizon + 1);
+}
+
+FfFlow *
+ff_flow_store_make_flow (const FfFlowStore *store, const gint64 *values)
+{
+  const guint32 *slots = store->graph != NULL ? store->graph->slots : NULL;
+  g_autoptr (FfFlow) flow =
+      ff_problem_flow (store->problem, slots, values, count_slot_arcs (store));
+
+  return store->minimums != NULL ? ff_flow_combine (flow, store->minimums, 1)
+                                 : g_steal_pointer (&flow);
 }
 
 FfFlow *
 ff_flow_store_build (const FfFlowStore *store, const FfFlowRecord *record)
 {
-  const FfProblem *problem = store->problem;
-  const guint n_steps = problem->horizon + 1;
-  g_autofree guint64 *flows = g_new0 (guint64, store->n_arcs);
-  guint n_entries = 0;
-  FfFlow *flow;
+  g_autofree gint64 *values = g_new0 (gint64, count_slot_arcs (store));
 
-  for (; record != NULL; record = record->previous)
-    add_record (record, flows, store->n_arcs);
-  for (guint32 arc = 0; arc < store->n_arcs; arc++)
-    n_entries += flows[arc] != 0;
-  flow = ff_flow_new_unfilled (n_entries);
-  for (guint32 arc = 0, i = 0; i < n_entries; arc++)
-    if (flows[arc] != 0)
-      {
-        const guint32 slot = store->slots != NULL ? store->slots[arc] : arc;
-
-        flow->entries[i++] =
-            (FfFlowEntry){ problem->links[slot / n_steps], slot % n_steps,
-                           ff_problem_unscale_flow (problem, (gint64) flows[arc]) };
-      }
-  return flow;
+  ff_flow_record_replay (record, values, count_slot_arcs (store));
+  return ff_flow_store_make_flow (store, values);
 }
 
 gboolean

@@ -3,11 +3,19 @@
  * frontier can read it while the solve goes on. */
 #pragma once
 
-#include "solve/core/ff-problem.h"
-#include "solve/ff-flow.h"
+#include "solve/core/ff-time-space.h"
 
-typedef struct _FfFlowStore FfFlowStore;
 typedef struct _FfFlowRecord FfFlowRecord;
+
+typedef struct
+{
+  FfProblem *problem;
+  /* The records' arcs are those of this graph, followed by its ff_tree_mark()s. Without a graph
+   * they are the problem's slots. */
+  FfTimeSpace *graph;
+  FfFlow *minimums;     /* that the graph leaves out, and that every flow has on top; or NULL */
+  FfFlowRecord *newest; /* accessed atomically */
+} FfFlowStore;
 
 /* A record being written: groups of arcs, each of which gains or loses its group's amount. */
 typedef struct
@@ -18,10 +26,9 @@ typedef struct
   gsize group; /* where the open group counts its arcs */
 } FfFlowDraft;
 
-/* Arc i of a draft stands for @slots[i], which rise, or for slot i if @slots is NULL. Arcs from
- * @n_arcs on are ignored. */
-FfFlowStore *ff_flow_store_new (const FfProblem *problem, const guint32 *slots, guint32 n_arcs,
-                                FfJob *job);
+/* @graph and @minimums can be NULL. */
+FfFlowStore *ff_flow_store_new (const FfProblem *problem, const FfTimeSpace *graph,
+                                const FfFlow *minimums);
 FfFlowStore *ff_flow_store_ref (FfFlowStore *store);
 void ff_flow_store_unref (FfFlowStore *store);
 /* Keeps @draft as a change to @previous, or as a whole flow if that is NULL, and empties it. The
@@ -29,6 +36,10 @@ void ff_flow_store_unref (FfFlowStore *store);
 const FfFlowRecord *ff_flow_store_add (FfFlowStore *store, FfFlowDraft *draft,
                                        const FfFlowRecord *previous, FfJob *job);
 FfFlow *ff_flow_store_build (const FfFlowStore *store, const FfFlowRecord *record);
+/* The same in two steps, for a caller that changes the flow in between: add the first @n_values
+ * arcs of @record to zeroed @values, and make a flow of them. */
+void ff_flow_record_replay (const FfFlowRecord *record, gint64 *values, gsize n_values);
+FfFlow *ff_flow_store_make_flow (const FfFlowStore *store, const gint64 *values);
 /* Whether so many differences lead to @record that the next flow should be stored whole. */
 gboolean ff_flow_record_is_deep (const FfFlowRecord *record);
 
@@ -37,6 +48,14 @@ gboolean ff_flow_draft_begin (FfFlowDraft *draft, gint64 amount, gsize n_arcs, F
 /* A group of one arc, unless @amount is 0. */
 gboolean ff_flow_draft_add_single (FfFlowDraft *draft, guint32 arc, gint64 amount, FfJob *job);
 void ff_flow_draft_clear (FfFlowDraft *draft);
+
+/* The simplex stores its spanning tree as more flow: this made-up arc carries 1 while @arc is in
+ * the tree. Both the flows and the marks leave room for the bypass, which is arc n_arcs. */
+static inline guint32
+ff_tree_mark (const FfTimeSpace *graph, guint32 arc)
+{
+  return graph->n_arcs + 1 + arc;
+}
 
 /* @directed_arc is twice an arc that gains, or one more than twice an arc that loses. */
 static inline void

@@ -1,4 +1,4 @@
-/* The inside of a frontier, for the collector that makes it. */
+/* The inside of a frontier, for the code that makes it. */
 #pragma once
 
 #include "solve/core/ff-flow-store.h"
@@ -15,6 +15,8 @@ struct _FfFrontier
   FfNetwork *network;
   FfStatus status;
   FfDecimal amount;
+  FfMisfit misfit;
+  FfDecimal least_amount;
   GArray *points;     /* of FfStoredPoint */
   FfFlowStore *store; /* NULL if there are no points */
   FfTrace *trace;

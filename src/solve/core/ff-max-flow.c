@@ -1,11 +1,6 @@
-#include "config.h"
-
 #include "solve/core/ff-max-flow.h"
 
-#include "model/ff-error.h"
 #include "solve/core/ff-adjacency.h"
-
-#include <glib/gi18n-lib.h>
 
 /* The value and the cut need only the first phase of push-relabel: excess that cannot reach the
  * destination stays where it is. */
@@ -164,7 +159,7 @@ discharge (Preflow *preflow, guint32 node)
 }
 
 gboolean
-ff_max_flow (const FfTimeSpace *graph, gint64 limit, gint64 *value, guint8 *sink_side, FfJob *job)
+ff_max_flow (const FfTimeSpace *graph, gint64 limit, FfMaxFlow *result, FfJob *job)
 {
   g_auto (Preflow) preflow = {
     .graph = graph,
@@ -176,6 +171,7 @@ ff_max_flow (const FfTimeSpace *graph, gint64 limit, gint64 *value, guint8 *sink
     .queue = ff_job_new (job, guint32, graph->n_nodes),
   };
 
+  result->is_sink_side = ff_job_new (job, guint8, graph->n_nodes);
   if (ff_job_stopped (job) ||
       !ff_adjacency_init (&preflow.leaving, graph->n_nodes, graph->tails, graph->n_arcs, job) ||
       !ff_adjacency_init (&preflow.entering, graph->n_nodes, graph->heads, graph->n_arcs, job))
@@ -192,31 +188,16 @@ ff_max_flow (const FfTimeSpace *graph, gint64 limit, gint64 *value, guint8 *sink
         preflow.length--;
         discharge (&preflow, node);
       }
-  for (guint32 node = 0; sink_side != NULL && node < graph->n_nodes; node++)
-    sink_side[node] = preflow.heights[node] < graph->n_nodes;
-  *value = preflow.excesses[FF_DESTINATION];
+  for (guint32 node = 0; node < graph->n_nodes; node++)
+    result->is_sink_side[node] = preflow.heights[node] < graph->n_nodes;
+  result->value = preflow.excesses[FF_DESTINATION];
+  result->flows = g_steal_pointer (&preflow.flows);
   return !ff_job_stopped (job);
 }
 
-gboolean
-ff_settle_amount (FfProblem *problem, const FfTimeSpace *graph, FfJob *job)
+void
+ff_max_flow_clear (FfMaxFlow *result)
 {
-  g_autoptr (FfTimeSpace) own_graph = NULL;
-
-  if (!problem->network->amount.unlimited)
-    return TRUE;
-  if (graph == NULL)
-    {
-      own_graph = ff_time_space_new (problem, job);
-      graph = own_graph;
-    }
-  if (graph == NULL)
-    return FALSE;
-  if (ff_time_space_has_path (graph, FF_UNLIMITED, job))
-    return ff_job_fail (
-        job, g_error_new_literal (FF_ERROR, FF_ERROR_UNBOUNDED,
-                                  _("There is no limit to how much fits, because a whole route has "
-                                    "unlimited capacity. Give an amount, a capacity or a total.")));
-  return ff_max_flow (graph, FF_MAX_FLOW, &problem->amount, NULL, job) &&
-         (problem->amount < FF_MAX_FLOW || ff_problem_fail_flow (problem, job));
+  g_clear_pointer (&result->flows, g_free);
+  g_clear_pointer (&result->is_sink_side, g_free);
 }

@@ -1,14 +1,20 @@
-/* How much a time-space network can carry, by the push-relabel method. */
+/* How much a time-space network without minimums can carry, by the push-relabel method. */
 #pragma once
 
 #include "solve/core/ff-time-space.h"
 
-/* Sets @value to the most that fits, up to @limit. If that is less than @limit and @sink_side is
- * given, it receives a flag for each node: the arcs that enter the flagged nodes from the others
- * are a minimum cut. */
-gboolean ff_max_flow (const FfTimeSpace *graph, gint64 limit, gint64 *value, guint8 *sink_side,
-                      FfJob *job);
+typedef struct
+{
+  gint64 value;
+  /* By arc. Some flow can be left at nodes on the origin's side of the cut. */
+  gint64 *flows;
+  /* By node. If the value is below the limit, the arcs that enter these nodes from the others are a
+   * minimum cut. */
+  guint8 *is_sink_side;
+} FfMaxFlow;
 
-/* Works out an amount of "as much as fits", which can be 0, and leaves any other alone. Fails if
- * it has no limit, or is too large. @graph can be NULL. */
-gboolean ff_settle_amount (FfProblem *problem, const FfTimeSpace *graph, FfJob *job);
+/* Sends the most that fits, up to @limit. */
+gboolean ff_max_flow (const FfTimeSpace *graph, gint64 limit, FfMaxFlow *result, FfJob *job);
+void ff_max_flow_clear (FfMaxFlow *result);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfMaxFlow, ff_max_flow_clear)

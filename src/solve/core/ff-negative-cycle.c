@@ -60,7 +60,7 @@ static guint
 list_arcs (Search *search, guint step)
 {
   const FfProblem *problem = search->problem;
-  const FfQuantity cost = FF_QUANTITY_COST1 + search->criterion;
+  const FfQuantity cost = ff_quantity_of_cost (search->criterion);
   const FfQuantity quantities[] = { FF_QUANTITY_TRANSIT, FF_QUANTITY_CAPACITY, cost };
   guint next = G_MAXUINT;
 
@@ -173,7 +173,7 @@ check_criterion (Search *search)
   gboolean pays = FALSE;
 
   for (guint i = 0; i < search->n_links && !pays; i++)
-    pays = ever_at_most (problem, search->links[i], FF_QUANTITY_COST1 + search->criterion, -1);
+    pays = ever_at_most (problem, search->links[i], ff_quantity_of_cost (search->criterion), -1);
   for (guint step = 0; pays && step <= problem->horizon;)
     {
       const guint next = list_arcs (search, step);

@@ -70,8 +70,13 @@ list_links (FfProblem *problem, FfJob *job)
           problem->n_terminals += kind != FF_LINK_WAIT;
         }
   for (guint i = 0; i < ff_network_n_arcs (network); i++)
-    if (arc_is_usable (network, ff_network_arc (network, i)))
-      problem->links[problem->n_links++] = (FfLinkRef){ FF_LINK_ARC, i };
+    {
+      const FfArc *arc = ff_network_arc (network, i);
+
+      /* An arc that a zone closes still misses its minimum. */
+      if (arc_is_usable (network, arc) || !ff_link_is_default (arc->link, FF_QUANTITY_MINIMUM))
+        problem->links[problem->n_links++] = (FfLinkRef){ FF_LINK_ARC, i };
+    }
   return TRUE;
 }
 
@@ -132,11 +137,13 @@ is_closed (const FfProblem *problem, guint link, const FfProfile *profile, guint
          ff_profile_piece_end (capacity, index) >= last;
 }
 
-/* Widens @scale to hold every value of @quantity. Values at steps where the link is closed do not
+/* Widens @scale to hold every value of @quantity. Costs at steps where the link is closed do not
  * count, so closing a link cures an overflow that it causes. */
 static gboolean
 note_quantity (const FfProblem *problem, FfQuantity quantity, FfScale *scale, FfJob *job)
 {
+  const gboolean is_cost = ff_quantity_info (quantity)->measure == FF_MEASURE_COST;
+
   for (guint link = 0; link < problem->n_links; link++)
     {
       const FfProfile *profile = link_of (problem, link)->profiles[quantity];
@@ -148,7 +155,7 @@ note_quantity (const FfProblem *problem, FfQuantity quantity, FfScale *scale, Ff
         {
           const FfDecimal value = ff_profile_piece (profile, i).value;
 
-          if (widens_scale (scale, value) && !is_closed (problem, link, profile, i))
+          if (widens_scale (scale, value) && !(is_cost && is_closed (problem, link, profile, i)))
             note_value (scale, value, problem->links[link]);
         }
     }
@@ -173,15 +180,14 @@ scale_flows (FfProblem *problem, FfJob *job)
 {
   const FfDecimal amount = problem->network->amount;
 
-  if (!note_quantity (problem, FF_QUANTITY_CAPACITY, &problem->flow, job))
-    return FALSE;
-  for (guint link = 0; link < problem->n_terminals; link++)
-    note_value (&problem->flow, ff_link_number (link_of (problem, link), FF_QUANTITY_TOTAL),
-                problem->links[link]);
+  for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
+    if (ff_quantity_info (quantity)->measure == FF_MEASURE_FLOW &&
+        !note_quantity (problem, quantity, &problem->flow, job))
+      return FALSE;
   note_value (&problem->flow, amount, problem->links[0]);
 
-  problem->amount = amount.unlimited ? FF_MAX_FLOW : scale_value (amount, problem->flow.places);
-  return amount.unlimited || problem->amount < FF_MAX_FLOW || ff_problem_fail_flow (problem, job);
+  problem->amount = amount.unlimited ? 0 : scale_value (amount, problem->flow.places);
+  return problem->amount < FF_MAX_FLOW || ff_problem_fail_flow (problem, job);
 }
 
 FfProblem *
@@ -192,6 +198,7 @@ ff_problem_new (const FfNetwork *network, guint horizon, FfJob *job)
 
   problem->network = ff_network_ref (network);
   problem->horizon = horizon;
+  problem->has_minimums = ff_network_has_minimums (network);
   if (!ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network), horizon,
                               &error))
     {
@@ -224,6 +231,31 @@ ff_problem_unref (FfProblem *problem)
   g_atomic_rc_box_release_full (problem, clear_problem);
 }
 
+/* A sink's cost is its own plus that of arrival, which is greatest at the end of each piece. */
+static void
+note_arrival (FfProblem *problem, guint criterion)
+{
+  const FfDecimal arrival = problem->network->criteria[criterion].arrival;
+  FfScale *scale = &problem->costs[criterion];
+
+  for (guint link = 0; link < problem->n_terminals && ff_decimal_sign (arrival) > 0; link++)
+    {
+      const FfLinkRef ref = problem->links[link];
+      const FfProfile *profile = link_of (problem, link)->profiles[ff_quantity_of_cost (criterion)];
+
+      if (ref.kind != FF_LINK_SINK)
+        continue;
+      note_value (scale, arrival, ref);
+      for (guint i = 0; i <= ff_profile_find (profile, problem->horizon); i++)
+        {
+          const guint last = MIN (ff_profile_piece_end (profile, i), problem->horizon);
+
+          if (!is_closed (problem, link, profile, i))
+            note_value (scale, ff_network_unit_cost (problem->network, ref, criterion, last), ref);
+        }
+    }
+}
+
 gboolean
 ff_problem_scale_costs (FfProblem *problem, FfJob *job)
 {
@@ -231,8 +263,9 @@ ff_problem_scale_costs (FfProblem *problem, FfJob *job)
     {
       FfScale *scale = &problem->costs[criterion];
 
-      if (!note_quantity (problem, FF_QUANTITY_COST1 + criterion, scale, job))
+      if (!note_quantity (problem, ff_quantity_of_cost (criterion), scale, job))
         return FALSE;
+      note_arrival (problem, criterion);
       if (scale_value (magnitude (scale->largest), scale->places) > FF_MAX_COST)
         return ff_problem_fail_cost (problem, criterion, job);
     }
@@ -242,17 +275,38 @@ ff_problem_scale_costs (FfProblem *problem, FfJob *job)
 static guint
 places_of (const FfProblem *problem, FfQuantity quantity)
 {
-  if (quantity == FF_QUANTITY_TRANSIT)
-    return 0;
-  return quantity == FF_QUANTITY_CAPACITY ? problem->flow.places
-                                          : problem->costs[quantity - FF_QUANTITY_COST1].places;
+  const FfQuantityInfo *info = ff_quantity_info (quantity);
+
+  if (info->measure == FF_MEASURE_COST)
+    return problem->costs[info->criterion].places;
+  return info->measure == FF_MEASURE_FLOW ? problem->flow.places : 0;
+}
+
+/* Whether the value differs from that of the link's own profile. */
+static gboolean
+is_adjusted (const FfProblem *problem, guint link, FfQuantity quantity)
+{
+  const FfLinkRef ref = problem->links[link];
+
+  if (ref.kind == FF_LINK_SINK)
+    return ff_quantity_info (quantity)->measure == FF_MEASURE_COST;
+  return ref.kind == FF_LINK_ARC && quantity == FF_QUANTITY_CAPACITY &&
+         !arc_is_usable (problem->network, ff_network_arc (problem->network, ref.index));
 }
 
 gint64
 ff_problem_value (const FfProblem *problem, guint link, FfQuantity quantity, guint step)
 {
-  return scale_value (ff_link_at (link_of (problem, link), quantity, step),
-                      places_of (problem, quantity));
+  FfDecimal value;
+
+  if (!is_adjusted (problem, link, quantity))
+    value = ff_link_at (link_of (problem, link), quantity, step);
+  else if (quantity == FF_QUANTITY_CAPACITY)
+    value = FF_DECIMAL_ZERO;
+  else
+    value = ff_network_unit_cost (problem->network, problem->links[link],
+                                  ff_quantity_info (quantity)->criterion, step);
+  return scale_value (value, places_of (problem, quantity));
 }
 
 void
@@ -262,6 +316,12 @@ ff_problem_expand (const FfProblem *problem, guint link, FfQuantity quantity, gi
   const guint places = places_of (problem, quantity);
   guint end = problem->horizon + 1;
 
+  if (is_adjusted (problem, link, quantity))
+    {
+      for (guint step = 0; step < end; step++)
+        values[step] = ff_problem_value (problem, link, quantity, step);
+      return;
+    }
   for (guint i = ff_profile_find (profile, problem->horizon) + 1; i-- > 0;)
     {
       const FfPiece piece = ff_profile_piece (profile, i);
@@ -272,19 +332,44 @@ ff_problem_expand (const FfProblem *problem, guint link, FfQuantity quantity, gi
     }
 }
 
-gint64
-ff_problem_total (const FfProblem *problem, guint link)
+gboolean
+ff_problem_bounds_total (const FfProblem *problem, guint link)
 {
-  return link < problem->n_terminals
-             ? scale_value (ff_link_number (link_of (problem, link), FF_QUANTITY_TOTAL),
-                            problem->flow.places)
-             : FF_UNLIMITED;
+  return link < problem->n_terminals &&
+         !(ff_link_is_default (link_of (problem, link), FF_QUANTITY_TOTAL) &&
+           ff_link_is_default (link_of (problem, link), FF_QUANTITY_MIN_TOTAL));
 }
 
 FfDecimal
 ff_problem_unscale_flow (const FfProblem *problem, gint64 flow)
 {
-  return ff_decimal_make (flow, problem->flow.places);
+  return flow == FF_UNLIMITED ? FF_DECIMAL_UNLIMITED : ff_decimal_make (flow, problem->flow.places);
+}
+
+FfFlowEntry
+ff_problem_entry (const FfProblem *problem, guint32 slot, gint64 amount)
+{
+  const guint n_steps = problem->horizon + 1;
+
+  return (FfFlowEntry){ problem->links[slot / n_steps], slot % n_steps,
+                        ff_problem_unscale_flow (problem, amount) };
+}
+
+FfFlow *
+ff_problem_flow (const FfProblem *problem, const guint32 *slots, const gint64 *amounts,
+                 guint32 count)
+{
+  guint n_entries = 0;
+  FfFlow *flow;
+
+  for (guint32 i = 0; i < count; i++)
+    n_entries += amounts[i] != 0;
+  flow = ff_flow_new_unfilled (n_entries);
+  for (guint32 i = 0, filled = 0; filled < n_entries; i++)
+    if (amounts[i] != 0)
+      flow->entries[filled++] =
+          ff_problem_entry (problem, slots != NULL ? slots[i] : i, amounts[i]);
+  return flow;
 }
 
 FfDecimal
@@ -329,7 +414,8 @@ gboolean
 ff_problem_fail_flow (const FfProblem *problem, FfJob *job)
 {
   const FfDecimal amount = problem->network->amount;
-  g_autofree char *large = ff_decimal_format (amount.unlimited ? problem->flow.largest : amount);
+  const gboolean is_amount_alone = !amount.unlimited && !problem->has_minimums;
+  g_autofree char *large = ff_decimal_format (is_amount_alone ? amount : problem->flow.largest);
   g_autofree char *finest = ff_decimal_format (problem->flow.finest);
 
   if (problem->flow.places == 0)

@@ -5,6 +5,7 @@
 #include "model/ff-fraction.h"
 #include "model/ff-network.h"
 #include "solve/core/ff-job.h"
+#include "solve/ff-flow.h"
 
 /* The largest scaled amount, and the largest scaled cost of one link. Sums of costs are checked
  * against FF_MAX_COST_SUM as they arise, so a few of them can be added in 64 bits, and any product
@@ -36,7 +37,8 @@ typedef struct
   FfLinkRef *links;  /* in the order of a flow's entries */
   FfScale flow;
   FfScale costs[2];
-  gint64 amount; /* FF_MAX_FLOW for "as much as fits", until that is known */
+  gint64 amount; /* 0 for "min" and "max", until ff_settle_amount() */
+  gboolean has_minimums;
 } FfProblem;
 
 /* Refuses a draft. @horizon stands in for the network's. Costs are not looked at yet. */
@@ -46,14 +48,19 @@ void ff_problem_unref (FfProblem *problem);
 /* Must come before any cost is read. */
 gboolean ff_problem_scale_costs (FfProblem *problem, FfJob *job);
 
-/* One scaled value of the link with index @link. */
+/* One scaled value of the link with index @link. A sink's cost includes that of arrival. */
 gint64 ff_problem_value (const FfProblem *problem, guint link, FfQuantity quantity, guint step);
 /* The same for each step from 0 to the horizon. */
 void ff_problem_expand (const FfProblem *problem, guint link, FfQuantity quantity, gint64 *values);
-/* FF_UNLIMITED for a link that has none. */
-gint64 ff_problem_total (const FfProblem *problem, guint link);
+/* Whether a link has a total or a least total. */
+gboolean ff_problem_bounds_total (const FfProblem *problem, guint link);
 
 FfDecimal ff_problem_unscale_flow (const FfProblem *problem, gint64 flow);
+/* The link and step of @slot, with the scaled @amount. */
+FfFlowEntry ff_problem_entry (const FfProblem *problem, guint32 slot, gint64 amount);
+/* The flow with @amounts[i] in @slots[i], which rise; or in slot i if @slots is NULL. */
+FfFlow *ff_problem_flow (const FfProblem *problem, const guint32 *slots, const gint64 *amounts,
+                         guint32 count);
 /* @cost is a sum of scaled flows times scaled costs. */
 FfDecimal ff_problem_unscale_cost (const FfProblem *problem, guint criterion, FfInt128 cost);
 /* The λ at which the scaled costs have these weights, which are not both 0. */

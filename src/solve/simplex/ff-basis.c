@@ -1,13 +1,8 @@
-/* The first basis, and reading the flow of any. */
+/* The arrays and costs of a basis, and reading its flow. */
 #include "solve/simplex/ff-basis.h"
 
-#include "solve/core/ff-adjacency.h"
-#include "solve/core/ff-heap.h"
-
-#include <math.h>
-
 static gboolean
-allocate (FfBasis *basis)
+allocate_arrays (FfBasis *basis)
 {
   FfJob *job = basis->job;
 
@@ -49,124 +44,55 @@ ff_basis_free (FfBasis *basis)
 /* More than any path can cost, unless that is too large. Then the bypass can stay in use although
  * the amount fits, which is reported as an overflow. */
 static gint64
-bypass_cost (const FfTimeSpace *graph, guint criterion)
+bypass_cost (const FfTimeSpace *graph, const gint64 *costs)
 {
   gint64 largest = 0;
 
   for (guint32 arc = 0; arc < graph->n_arcs; arc++)
-    largest = MAX (largest, ABS (graph->costs[criterion][arc]));
+    largest = MAX (largest, ABS (costs[arc]));
   return (gint64) MIN ((FfInt128) largest * graph->n_nodes + 1, FF_MAX_COST);
 }
 
-static gboolean
-is_nearer (guint32 a, guint32 b, gconstpointer keys)
-{
-  const gint64 *distances = keys;
-
-  return distances[a] < distances[b];
-}
-
-/* Dijkstra's method, backwards from the root. Any tree would do, so a negative cost counts as 0.
- * @order receives the nodes, each after its parent. */
-static gboolean
-grow_tree (FfBasis *basis, guint32 *order)
-{
-  const FfTimeSpace *graph = basis->graph;
-  g_autofree gint64 *distances = ff_job_new (basis->job, gint64, basis->n_nodes);
-  g_auto (FfAdjacency) entering = { NULL, NULL };
-  g_auto (FfHeap) heap = { NULL, NULL, 0 };
-
-  if (distances == NULL || !ff_heap_init (&heap, basis->n_nodes, basis->job) ||
-      !ff_adjacency_init (&entering, basis->n_nodes, graph->heads, graph->n_arcs, basis->job))
-    return FALSE;
-  basis->nodes[FF_ROOT] = (FfTreeNode){ .parent = FF_NONE, .size = 1, .last = FF_ROOT };
-  ff_heap_update (&heap, FF_ROOT, is_nearer, distances);
-  while (heap.length > 0)
-    {
-      const guint32 head = *order++ = ff_heap_first (&heap);
-
-      ff_heap_remove (&heap, head, is_nearer, distances);
-      for (guint32 i = entering.first[head]; i < entering.first[head + 1]; i++)
-        {
-          const guint32 arc = entering.arcs[i];
-          const guint32 tail = graph->tails[arc];
-          const gint64 cost = MAX (graph->costs[basis->criterion][arc], 0);
-          const gint64 distance = MIN (distances[head] + cost, FF_MAX_COST_SUM);
-
-          if (ff_job_poll (basis->job, i))
-            return FALSE;
-          if (basis->nodes[tail].size != 0 && distance >= distances[tail])
-            continue;
-          distances[tail] = distance;
-          basis->nodes[tail] =
-              (FfTreeNode){ head, 1, tail, 2 * arc, ff_basis_capacity (basis, arc), 0 };
-          ff_heap_update (&heap, tail, is_nearer, distances);
-        }
-    }
-  /* No arc enters the origin, so it is a leaf and can be hung from the bypass instead. */
-  basis->nodes[FF_ORIGIN] =
-      (FfTreeNode){ FF_ROOT, 1, FF_ORIGIN, 2 * basis->bypass, 1, basis->problem->amount };
-  return TRUE;
-}
-
-/* Going up from the leaves, puts each finished subtree at the end of its parent's. */
-static gboolean
-thread_tree (FfBasis *basis, const guint32 *order)
-{
-  for (guint32 i = basis->n_nodes - 1; i > 0; i--)
-    {
-      const FfTreeNode *node = &basis->nodes[order[i]];
-      FfTreeNode *parent = &basis->nodes[node->parent];
-
-      if (ff_job_poll (basis->job, i))
-        return FALSE;
-      basis->next[parent->last] = order[i];
-      parent->last = node->last;
-      parent->size += node->size;
-    }
-  memset (basis->run_ends, 0xff, (basis->n_nodes / 64 + 1) * sizeof (guint64));
-  return TRUE;
-}
-
-/* The graph has each link's steps together, and they are much alike. Arcs are dealt out so that
- * each block of the search for an entering arc samples the whole network. */
-static gboolean
-list_idle_arcs (FfBasis *basis)
-{
-  const FfTimeSpace *graph = basis->graph;
-  const guint32 stride = (guint32) sqrt (graph->n_arcs);
-  guint32 idle = 0;
-
-  for (guint32 first = 0; first < stride && !ff_job_stopped (basis->job); first++)
-    for (guint32 arc = first; arc < graph->n_arcs; arc += stride)
-      if (basis->nodes[graph->tails[arc]].arc != 2 * arc)
-        {
-          basis->ends[idle] = (FfIdleEnds){ graph->tails[arc], graph->heads[arc] };
-          basis->arcs[idle++] = 2 * arc;
-        }
-  return !ff_job_stopped (basis->job);
-}
-
 FfBasis *
-ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterion, FfJob *job)
+ff_basis_allocate (const FfProblem *problem, const FfTimeSpace *graph, FfJob *job)
 {
   g_autoptr (FfBasis) basis = g_new (FfBasis, 1);
-  g_autofree guint32 *order = ff_job_new (job, guint32, graph->n_nodes);
 
   *basis = (FfBasis){
     .problem = problem,
     .graph = graph,
     .job = job,
-    .criterion = criterion,
+    .arc_costs = { graph->costs[0], graph->costs[1] },
     .n_nodes = graph->n_nodes,
     .n_idle = graph->n_arcs + 2 - graph->n_nodes,
     .bypass = graph->n_arcs,
-    .bypass_costs = { bypass_cost (graph, 0), bypass_cost (graph, 1) },
+    .bypass_costs = { bypass_cost (graph, graph->costs[0]), bypass_cost (graph, graph->costs[1]) },
   };
-  if (order == NULL || !allocate (basis) || !grow_tree (basis, order) ||
-      !thread_tree (basis, order) || !list_idle_arcs (basis) || !ff_basis_add_rank (basis))
-    return NULL;
-  return g_steal_pointer (&basis);
+  return allocate_arrays (basis) ? g_steal_pointer (&basis) : NULL;
+}
+
+gboolean
+ff_basis_set_costs (FfBasis *basis, const gint64 *costs)
+{
+  basis->criterion = basis->n_ranks = 0;
+  basis->arc_costs[0] = costs;
+  basis->bypass_costs[0] = bypass_cost (basis->graph, costs);
+  return ff_basis_add_rank (basis);
+}
+
+void
+ff_basis_keep_ties (FfBasis *basis)
+{
+  guint32 n_kept = 0;
+
+  for (guint32 idle = 0; idle < basis->n_idle; idle++)
+    if (ff_basis_reduced_cost (basis, 0, idle) == 0)
+      {
+        basis->ends[n_kept] = basis->ends[idle];
+        basis->costs[0][n_kept] = basis->costs[0][idle];
+        basis->arcs[n_kept++] = basis->arcs[idle];
+      }
+  basis->n_idle = n_kept;
 }
 
 gboolean
@@ -196,6 +122,22 @@ read_arc (const FfBasis *basis, Reading *reading, guint32 arc, gint64 flow)
   return reading->draft == NULL || ff_flow_draft_add_single (reading->draft, arc, flow, basis->job);
 }
 
+static gint64
+flow_to_parent (const FfTreeNode *node)
+{
+  return node->arc % 2 == 0 ? node->room_down : node->room_up;
+}
+
+static gboolean
+read_tree (const FfBasis *basis, FfFlowDraft *draft)
+{
+  if (!ff_flow_draft_begin (draft, 1, basis->n_nodes, basis->job))
+    return FALSE;
+  for (guint32 i = 1; i < basis->n_nodes; i++)
+    ff_flow_draft_add (draft, 2 * ff_tree_mark (basis->graph, basis->nodes[i].arc / 2));
+  return TRUE;
+}
+
 gint64
 ff_basis_read_flow (const FfBasis *basis, FfFlowDraft *draft, FfInt128 *costs)
 {
@@ -203,10 +145,12 @@ ff_basis_read_flow (const FfBasis *basis, FfFlowDraft *draft, FfInt128 *costs)
 
   if (costs != NULL)
     costs[0] = costs[1] = 0;
+  if (draft != NULL && !read_tree (basis, draft))
+    return -1;
   for (guint32 i = 1; i < basis->n_nodes; i++)
     {
       const FfTreeNode *node = &basis->nodes[i];
-      const gint64 flow = node->arc % 2 == 0 ? node->room_down : node->room_up;
+      const gint64 flow = flow_to_parent (node);
 
       if (ff_job_poll (basis->job, i) ||
           (flow != 0 && !read_arc (basis, &reading, node->arc / 2, flow)))
@@ -222,4 +166,17 @@ ff_basis_read_flow (const FfBasis *basis, FfFlowDraft *draft, FfInt128 *costs)
         return -1;
     }
   return reading.bypassed;
+}
+
+void
+ff_basis_copy_flow (const FfBasis *basis, gint64 *flows)
+{
+  for (guint32 i = 1; i < basis->n_nodes; i++)
+    flows[basis->nodes[i].arc / 2] = flow_to_parent (&basis->nodes[i]);
+  for (guint32 i = 0; i < basis->n_idle; i++)
+    {
+      const guint32 arc = basis->arcs[i] / 2;
+
+      flows[arc] = basis->arcs[i] % 2 != 0 ? ff_basis_capacity (basis, arc) : 0;
+    }
 }

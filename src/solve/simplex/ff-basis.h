@@ -47,8 +47,9 @@ typedef struct
   const FfProblem *problem;
   const FfTimeSpace *graph;
   FfJob *job;
-  guint criterion; /* of rank 0 */
-  guint n_ranks;   /* how many are kept up to date */
+  const gint64 *arc_costs[2]; /* by criterion and arc */
+  guint criterion;            /* of rank 0 */
+  guint n_ranks;              /* how many are kept up to date */
 
   guint32 n_nodes;
   FfTreeNode *nodes;
@@ -91,31 +92,43 @@ typedef struct
   gint64 delta;
 } FfCycle;
 
+/* A basis with its arrays, and no tree yet. */
+FfBasis *ff_basis_allocate (const FfProblem *problem, const FfTimeSpace *graph, FfJob *job);
 /* The tree of shortest paths into the destination, with the costs of rank 0. */
 FfBasis *ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterion,
                        FfJob *job);
+/* The basis with these @flows and tree, both by arc with the bypass last. Of the other arcs, it
+ * has only those whose reduced costs are 0 in both criteria. Set its costs before pivoting. */
+FfBasis *ff_basis_restore (const FfProblem *problem, const FfTimeSpace *graph, const gint64 *flows,
+                           const gint64 *in_tree, FfJob *job);
 void ff_basis_free (FfBasis *basis);
 
 /* Numbers the nodes along the thread, and leaves every potential at 0. O(nodes + arcs). */
 gboolean ff_basis_renumber (FfBasis *basis);
 /* Renumbers, and from now on keeps the costs of one more rank up to date. */
 gboolean ff_basis_add_rank (FfBasis *basis);
+/* From now on @costs, which are by arc and are borrowed, are the only ones. They have rank 0. */
+gboolean ff_basis_set_costs (FfBasis *basis, const gint64 *costs);
+/* Forgets the idle arcs whose reduced cost of rank 0 is not 0. Their flow can no longer change. */
+void ff_basis_keep_ties (FfBasis *basis);
 
 FfCycle ff_basis_find_cycle (const FfBasis *basis, guint32 entering);
 /* Sends the cycle's δ round it, exchanges the arcs and updates the potentials. Notes the change of
- * flow in @draft, if given. */
+ * flow and tree in @draft, if given. */
 gboolean ff_basis_pivot (FfBasis *basis, const FfCycle *cycle, FfFlowDraft *draft);
 
-/* Writes the whole flow to @draft and its costs, by criterion, to @costs. Either can be NULL.
- * Returns what the bypass carries, or -1 on failure. O(arcs). */
+/* Writes the whole flow and tree to @draft and the costs, by criterion, to @costs. Either can be
+ * NULL. Returns what the bypass carries, or -1 on failure. O(arcs). */
 gint64 ff_basis_read_flow (const FfBasis *basis, FfFlowDraft *draft, FfInt128 *costs);
+/* Sets @flows, which are by arc with the bypass last, for each arc that the basis has. */
+void ff_basis_copy_flow (const FfBasis *basis, gint64 *flows);
 gboolean ff_basis_fail_overflow (const FfBasis *basis, guint rank);
 
 /* No arc needs more than the amount. One unit more keeps the bypass from being full. */
 static inline gint64
 ff_basis_capacity (const FfBasis *basis, guint32 arc)
 {
-  const gint64 enough = basis->problem->amount + 1;
+  const gint64 enough = basis->graph->amount + 1;
 
   return arc == basis->bypass ? enough : MIN (basis->graph->capacities[arc], enough);
 }
@@ -123,8 +136,7 @@ ff_basis_capacity (const FfBasis *basis, guint32 arc)
 static inline gint64
 ff_basis_arc_cost (const FfBasis *basis, guint criterion, guint32 arc)
 {
-  return arc == basis->bypass ? basis->bypass_costs[criterion]
-                              : basis->graph->costs[criterion][arc];
+  return arc == basis->bypass ? basis->bypass_costs[criterion] : basis->arc_costs[criterion][arc];
 }
 
 static inline gint64

@@ -60,6 +60,19 @@ change_flow (FfBasis *basis, const FfCycle *cycle, FfFlowDraft *draft)
   return TRUE;
 }
 
+static gboolean
+note_exchange (const FfBasis *basis, const FfCycle *cycle, FfFlowDraft *draft)
+{
+  const guint32 entering = basis->arcs[cycle->entering] / 2;
+  const guint32 leaving = basis->nodes[cycle->leaving].arc / 2;
+
+  if (!ff_flow_draft_begin (draft, 1, 2, basis->job))
+    return FALSE;
+  ff_flow_draft_add (draft, 2 * ff_tree_mark (basis->graph, entering));
+  ff_flow_draft_add (draft, 2 * ff_tree_mark (basis->graph, leaving) + 1);
+  return TRUE;
+}
+
 static void
 join (FfBasis *basis, guint32 left, guint32 right)
 {
@@ -208,6 +221,8 @@ ff_basis_pivot (FfBasis *basis, const FfCycle *cycle, FfFlowDraft *draft)
   const guint32 bottom = cycle->leaves_tail ? ends.tail : ends.head;
   gint64 shifts[2] = { 0, 0 };
 
+  if (draft != NULL && cycle->leaving != FF_NONE && !note_exchange (basis, cycle, draft))
+    return FALSE;
   if (cycle->delta > 0 && !change_flow (basis, cycle, draft))
     return FALSE;
   if (cycle->leaving == FF_NONE)

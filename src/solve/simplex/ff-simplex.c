@@ -1,6 +1,7 @@
 #include "solve/simplex/ff-simplex.h"
 
-#include "solve/core/ff-max-flow.h"
+#include "solve/core/ff-amounts.h"
+#include "solve/core/ff-balances.h"
 #include "solve/simplex/ff-sweep.h"
 
 /* Below this many arcs, a second thread costs more than it saves. */
@@ -49,50 +50,68 @@ run_sweeps (FfSweep sweeps[2], const FfSolveOptions *options)
   return g_thread_join (thread) != NULL && first_finished;
 }
 
-static FfFrontier *
-new_infeasible (const FfProblem *problem, gint64 most)
-{
-  return ff_frontier_new (problem->network, FF_STATUS_INFEASIBLE,
-                          ff_problem_unscale_flow (problem, most));
-}
-
 /* The sweep from @end left flow on the bypass arc. Either the amount does not fit, or the bypass
  * could not be made costly enough within exact arithmetic. */
 static FfFrontier *
 explain_bypass (const FfProblem *problem, const FfTimeSpace *graph, guint end, FfJob *job)
 {
-  gint64 most = 0;
+  FfFrontier *infeasible = ff_explain_misfit (problem, graph, job);
 
-  if (!ff_max_flow (graph, problem->amount, &most, NULL, job))
+  if (infeasible == NULL)
+    ff_problem_fail_cost (problem, end, job);
+  return infeasible;
+}
+
+/* The graph that the sweeps work on, which has costs and no minimums. */
+static FfTimeSpace *
+prepare_graph (const FfProblem *problem, FfTimeSpace *graph, FfJob *job)
+{
+  g_autoptr (FfTimeSpace) plain =
+      graph->minimums != NULL ? ff_balance (graph, graph->amount, FF_BALANCE_FIXED_AMOUNT, job)
+                              : ff_time_space_ref (graph);
+
+  if (plain == NULL || (plain != graph && !ff_time_space_prune (plain, job)))
     return NULL;
-  if (most < problem->amount)
-    return new_infeasible (problem, most);
-  ff_problem_fail_cost (problem, end, job);
-  return NULL;
+  return ff_time_space_add_costs (plain, problem, job) ? g_steal_pointer (&plain) : NULL;
+}
+
+static void
+start_collecting (FfCollector *collector, const FfProblem *problem, const FfTimeSpace *graph,
+                  const FfTimeSpace *plain, const FfSolveOptions *options)
+{
+  const guint n_steps = problem->horizon + 1;
+  g_autoptr (FfFlow) minimums =
+      graph->minimums != NULL ? ff_time_space_flow (graph, problem, graph->minimums) : NULL;
+  g_autoptr (FfFlowStore) store = ff_flow_store_new (problem, plain, minimums);
+
+  ff_collector_init (collector, problem, store, options);
+  for (guint32 arc = 0; minimums != NULL && arc < graph->n_slot_arcs; arc++)
+    for (guint criterion = 0; criterion < 2 && graph->minimums[arc] > 0; criterion++)
+      collector->fixed_costs[criterion] +=
+          (FfInt128) graph->minimums[arc] * ff_problem_value (problem, graph->slots[arc] / n_steps,
+                                                              ff_quantity_of_cost (criterion),
+                                                              graph->slots[arc] % n_steps);
 }
 
 FfFrontier *
-ff_simplex_solve (FfProblem *problem, const FfSolveOptions *options, FfJob *job)
+ff_simplex_solve (const FfProblem *problem, FfTimeSpace *graph, const FfSolveOptions *options,
+                  FfJob *job)
 {
-  g_autoptr (FfTimeSpace) graph = ff_time_space_new (problem, job);
-  g_autoptr (FfFlowStore) store = NULL;
+  g_autoptr (FfTimeSpace) plain = prepare_graph (problem, graph, job);
   g_auto (FfCollector) collector = { NULL };
   FfSweep sweeps[2];
   FfRatio meeting;
   gboolean finished;
 
-  if (graph == NULL || !ff_settle_amount (problem, graph, job))
+  if (plain == NULL)
     return NULL;
-  if (graph->n_arcs == 0)
-    return new_infeasible (problem, 0);
-  store = ff_flow_store_new (problem, graph->slots, graph->n_slot_arcs, job);
-  if (store == NULL || !ff_time_space_add_costs (graph, problem, job))
-    return NULL;
+  if (plain->n_arcs == 0)
+    return ff_explain_misfit (problem, graph, job);
 
-  ff_collector_init (&collector, problem, store, options);
-  meeting = find_meeting (graph);
-  sweeps[0] = (FfSweep){ graph, &collector, job, 0, meeting };
-  sweeps[1] = (FfSweep){ graph, &collector, job, 1, { meeting.denominator, meeting.numerator } };
+  start_collecting (&collector, problem, graph, plain, options);
+  meeting = find_meeting (plain);
+  sweeps[0] = (FfSweep){ plain, &collector, job, 0, meeting };
+  sweeps[1] = (FfSweep){ plain, &collector, job, 1, { meeting.denominator, meeting.numerator } };
   finished = run_sweeps (sweeps, options);
   ff_sweep_clear (&sweeps[0]);
   ff_sweep_clear (&sweeps[1]);

@@ -3,8 +3,9 @@
  * one thread as on two. */
 #pragma once
 
-#include "solve/core/ff-problem.h"
+#include "solve/core/ff-time-space.h"
 #include "solve/ff-solve.h"
 
-/* Works out the problem's amount if that is "as much as fits". */
-FfFrontier *ff_simplex_solve (FfProblem *problem, const FfSolveOptions *options, FfJob *job);
+/* The amount must be settled. @graph can get costs. */
+FfFrontier *ff_simplex_solve (const FfProblem *problem, FfTimeSpace *graph,
+                              const FfSolveOptions *options, FfJob *job);

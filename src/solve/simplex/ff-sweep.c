@@ -120,7 +120,8 @@ settle_ties (FfSweep *sweep)
   if (bypassed != 0)
     return bypassed > 0 && ff_basis_fail_overflow (sweep->basis, 1);
   if (sweep->costs[1 - sweep->end] != before)
-    sweep->has_new_flow = sweep->needs_whole_flow = TRUE;
+    sweep->has_new_flow = TRUE;
+  sweep->needs_whole_flow = TRUE;
   sweep->tied_work = 0;
   return open_window (sweep);
 }

@@ -1,17 +1,18 @@
 #include "solve/spsp/ff-spsp.h"
 
+#include "solve/core/ff-amounts.h"
 #include "solve/core/ff-collector.h"
-#include "solve/core/ff-max-flow.h"
 #include "solve/spsp/ff-psdp.h"
 
 typedef struct
 {
-  FfProblem *problem;
+  const FfProblem *problem;
   FfJob *job;
   FfResidual residual;
   FfPsdp psdp;
   FfCollector collector;
   FfTrace *trace;
+  FfFlow *minimums;        /* for the trace */
   FfInt128 costs[2];       /* Yk */
   FfInt128 point_costs[2]; /* of the last point found */
   guint n_points;
@@ -24,6 +25,7 @@ clear_spsp (Spsp *spsp)
   ff_psdp_clear (&spsp->psdp);
   ff_collector_clear (&spsp->collector);
   g_clear_pointer (&spsp->trace, ff_trace_free);
+  g_clear_pointer (&spsp->minimums, ff_flow_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Spsp, clear_spsp)
@@ -43,18 +45,23 @@ arc_into (const Spsp *spsp, guint32 vertex)
 static void
 trace_path (const Spsp *spsp, gint64 delta, GArray *paths)
 {
-  const FfTracePath path = { g_array_new (FALSE, FALSE, sizeof (FfTraceHop)),
-                             ff_problem_unscale_flow (spsp->problem, delta) };
+  g_autoptr (GArray) hops = g_array_new (FALSE, FALSE, sizeof (FfTraceHop));
+  FfTracePath path = { .delta = ff_problem_unscale_flow (spsp->problem, delta) };
 
   for (const FfResidualArc *arc = arc_into (spsp, FF_VERTEX_GOAL); arc != NULL;
        arc = arc_into (spsp, arc->from))
-    if (arc->step <= spsp->problem->horizon)
+    if (arc->link != FF_NONE && arc->step <= spsp->problem->horizon)
       {
         FfTraceHop hop = { spsp->problem->links[arc->link], arc->step, arc->reverse, 0, 0 };
 
         hop.node = ff_residual_node (&spsp->residual, arc->to, &hop.node_step);
-        g_array_prepend_val (path.hops, hop);
+        path.first_node = ff_residual_node (&spsp->residual, arc->from, &path.first_step);
+        g_array_prepend_val (hops, hop);
       }
+  /* A path that only books a minimum against a total has nothing to show. */
+  if (hops->len == 0)
+    return;
+  path.hops = g_steal_pointer (&hops);
   g_array_append_vals (paths, &path, 1);
 }
 
@@ -75,15 +82,13 @@ augment (Spsp *spsp, gint64 most)
   return delta;
 }
 
-/* Lines 8 to 35: solves from zero flow at λk, and returns how much was sent. */
-static gint64
+/* Lines 8 to 35: solves at λk, from zero flow or the minimums. FALSE unless all could be sent. */
+static gboolean
 send_amount (Spsp *spsp, GArray *paths)
 {
-  gint64 unsent = spsp->problem->amount; /* v' */
+  gint64 unsent = ff_residual_reset (&spsp->residual, spsp->costs); /* v' */
 
   spsp->psdp.next_lambda = (FfLambda){ 1, 1 };
-  spsp->costs[0] = spsp->costs[1] = 0;
-  ff_residual_reset (&spsp->residual);
   while (unsent > 0 && ff_psdp_run (&spsp->psdp))
     {
       const gint64 delta = augment (spsp, unsent);
@@ -92,7 +97,7 @@ send_amount (Spsp *spsp, GArray *paths)
       if (paths != NULL)
         trace_path (spsp, delta, paths);
     }
-  return spsp->problem->amount - unsent;
+  return unsent == 0;
 }
 
 /* Line 36. Most steps give the same point as the one before, and are merged into it. */
@@ -124,6 +129,7 @@ trace_step (Spsp *spsp, GArray *paths)
   const FfTraceStep step = {
     .lambda = unscale_lambda (spsp, spsp->psdp.lambda),
     .next_lambda = unscale_lambda (spsp, spsp->psdp.next_lambda),
+    .minimums = ff_flow_ref (spsp->minimums),
     .paths = g_array_ref (paths),
     .cost = { ff_problem_unscale_cost (spsp->problem, 0, spsp->costs[0]),
               ff_problem_unscale_cost (spsp->problem, 1, spsp->costs[1]) },
@@ -133,8 +139,8 @@ trace_step (Spsp *spsp, GArray *paths)
   g_array_append_vals (spsp->trace->steps, &step, 1);
 }
 
-/* Lines 3 to 38. Returns how much fits; there are points only if that is the whole amount. */
-static gint64
+/* Lines 3 to 38. There are points only if the amount fits. */
+static void
 run (Spsp *spsp)
 {
   FfPsdp *psdp = &spsp->psdp;
@@ -143,38 +149,39 @@ run (Spsp *spsp)
        psdp->lambda = psdp->next_lambda)
     {
       g_autoptr (GArray) paths = spsp->trace != NULL ? ff_trace_paths_new () : NULL;
-      const gint64 sent = send_amount (spsp, paths);
       FfFraction reached;
 
-      if (sent < spsp->problem->amount || !keep_point (spsp))
-        return sent;
+      if (!send_amount (spsp, paths) || !keep_point (spsp))
+        return;
       if (paths != NULL)
         trace_step (spsp, paths);
       reached = unscale_lambda (spsp, psdp->next_lambda);
       ff_collector_reach (&spsp->collector, 0, reached, ff_fraction_to_double (reached));
     }
-  return spsp->problem->amount;
 }
 
 FfFrontier *
-ff_spsp_solve (FfProblem *problem, const FfSolveOptions *options, FfJob *job)
+ff_spsp_solve (const FfProblem *problem, const FfTimeSpace *graph, const FfSolveOptions *options,
+               FfJob *job)
 {
-  g_autoptr (FfFlowStore) store =
-      ff_flow_store_new (problem, NULL, problem->n_links * (problem->horizon + 1), job);
+  g_autoptr (FfFlowStore) store = ff_flow_store_new (problem, NULL, NULL);
   g_auto (Spsp) spsp = { .problem = problem, .job = job };
   FfFrontier *frontier;
-  gint64 sent;
 
-  if (!ff_settle_amount (problem, NULL, job) || !ff_residual_init (&spsp.residual, problem, job) ||
+  if (!ff_residual_init (&spsp.residual, problem, job) ||
       !ff_psdp_init (&spsp.psdp, &spsp.residual, job))
     return NULL;
   ff_collector_init (&spsp.collector, problem, store, options);
-  spsp.trace = options->trace ? ff_trace_new () : NULL;
+  if (options->trace)
+    {
+      ff_residual_reset (&spsp.residual, spsp.costs);
+      spsp.minimums = ff_flow_store_make_flow (store, spsp.residual.flows);
+      spsp.trace = ff_trace_new ();
+    }
 
-  sent = problem->amount > 0 ? run (&spsp) : 0;
+  run (&spsp);
   if (spsp.n_points == 0 && !ff_job_stopped (job))
-    return ff_frontier_new (problem->network, FF_STATUS_INFEASIBLE,
-                            ff_problem_unscale_flow (problem, sent));
+    return ff_explain_misfit (problem, graph, job);
   frontier = ff_collector_finish (&spsp.collector, job);
   if (frontier != NULL)
     frontier->trace = g_steal_pointer (&spsp.trace);

@@ -23,15 +23,38 @@ reject_entry (const FfVerifyGraph *graph, const FfFlowEntry *entry, const char *
                            amount, link, entry->step, cause);
 }
 
-/* @room_left is whether @units leave some of the capacity of @edge unused. */
 static gboolean
-book (Tally *tally, guint edge, FfInt128 units, gboolean room_left, GError **error)
+reject_below_minimum (const FfVerifyGraph *graph, FfLinkRef link, guint step, GError **error)
+{
+  g_autofree char *name = ff_verify_graph_describe (graph, link);
+  g_autofree char *minimum = ff_decimal_format (ff_verify_graph_minimum (graph, link, step));
+
+  if (step > graph->network->horizon)
+    return ff_verify_reject (error, FF_VERIFY_ERROR_FLOW,
+                             _("%s carries less in all than its least total of %s"), name, minimum);
+  return ff_verify_reject (error, FF_VERIFY_ERROR_FLOW,
+                           _("%s carries less than its minimum of %s at step %u"), name, minimum,
+                           step);
+}
+
+static gboolean
+book (Tally *tally, FfLinkRef link, guint step, FfInt128 units, gboolean is_full, GError **error)
 {
   FfVerifyGraph *graph = tally->graph;
+  const guint edge = ff_verify_graph_edge (graph, link, step);
   FfInt128 *tail = &graph->balance[graph->ends[2 * edge]];
   FfInt128 *head = &graph->balance[graph->ends[2 * edge + 1]];
 
-  graph->room[edge] = FF_EDGE_CAN_FALL | (room_left ? FF_EDGE_CAN_RISE : 0);
+  /* Positive if the flow is above its minimum. Most networks have none to look up. */
+  const int above = graph->required->len == 0
+                        ? 1
+                        : ff_decimal_compare (ff_decimal_make (units, tally->places),
+                                              ff_verify_graph_minimum (graph, link, step));
+
+  if (above < 0)
+    return reject_below_minimum (graph, link, step, error);
+  graph->room[edge] =
+      FF_EDGE_IS_USED | (is_full ? 0 : FF_EDGE_CAN_RISE) | (above > 0 ? FF_EDGE_CAN_FALL : 0);
   for (guint k = 0; k < 2; k++)
     tally->cost[k] = ff_wide_add (tally->cost[k], ff_wide_product (units, graph->cost[edge].of[k]));
   if (__builtin_sub_overflow (*tail, units, tail) || __builtin_add_overflow (*head, units, head))
@@ -59,11 +82,11 @@ book_entry (Tally *tally, const FfFlowEntry *entry, FfInt128 *units, GError **er
   edge = ff_verify_graph_edge (graph, entry->link, entry->step);
   if (graph->empty_room[edge] == 0)
     return reject_entry (graph, entry, _("it uses a node that flow cannot pass through"), error);
-  if ((graph->room[edge] & FF_EDGE_CAN_FALL) != 0)
+  if ((graph->room[edge] & FF_EDGE_IS_USED) != 0)
     return reject_entry (graph, entry, _("this link and step are listed twice"), error);
   if (!ff_decimal_scale (entry->amount, tally->places, units))
     return ff_verify_refuse_overflow (error);
-  return book (tally, edge, *units, excess < 0, error);
+  return book (tally, entry->link, entry->step, *units, excess == 0, error);
 }
 
 static gboolean
@@ -82,7 +105,7 @@ book_total (Tally *tally, FfLinkRef link, FfInt128 units, GError **error)
       return ff_verify_reject (error, FF_VERIFY_ERROR_FLOW,
                                _("%s carries %s in all, which exceeds its total"), name, amount);
     }
-  return book (tally, ff_verify_graph_edge (graph, link, step), units, excess < 0, error);
+  return book (tally, link, step, units, excess == 0, error);
 }
 
 static gboolean
@@ -107,6 +130,19 @@ book_flow (Tally *tally, const FfFlow *flow, GError **error)
       if (!book_total (tally, link, total, error))
         return FALSE;
       total = 0;
+    }
+  return TRUE;
+}
+
+static gboolean
+check_required_are_used (const FfVerifyGraph *graph, GError **error)
+{
+  for (guint i = 0; i < graph->required->len; i++)
+    {
+      const FfRequiredEdge edge = g_array_index (graph->required, FfRequiredEdge, i);
+
+      if ((graph->room[ff_verify_graph_edge (graph, edge.link, edge.step)] & FF_EDGE_IS_USED) == 0)
+        return reject_below_minimum (graph, edge.link, edge.step, error);
     }
   return TRUE;
 }
@@ -176,6 +212,7 @@ ff_verify_flow (FfVerifyGraph *graph, const FfFlow *flow, FfDecimal amount, cons
     tally.places = MAX (tally.places, flow->entries[i].amount.places);
   memcpy (graph->room, graph->empty_room, graph->n_edges);
   memset (graph->balance, 0, graph->n_vertices * sizeof *graph->balance);
-  return book_flow (&tally, flow, error) && check_balance (&tally, amount, error) &&
-         check_cost (&tally, 0, cost[0], error) && check_cost (&tally, 1, cost[1], error);
+  return book_flow (&tally, flow, error) && check_required_are_used (graph, error) &&
+         check_balance (&tally, amount, error) && check_cost (&tally, 0, cost[0], error) &&
+         check_cost (&tally, 1, cost[1], error);
 }

@@ -16,6 +16,8 @@ ff_verify_frontier (const FfFrontier *frontier, FfVerifyProgressFunc progress,
   const FfClaim claim = {
     .status = ff_frontier_status (frontier),
     .amount = ff_frontier_amount (frontier),
+    .misfit = ff_frontier_misfit (frontier),
+    .least_amount = ff_frontier_least_amount (frontier),
     .n_points = n_points,
     .points = points,
     .load_flow = load_flow,

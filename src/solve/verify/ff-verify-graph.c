@@ -69,6 +69,13 @@ ff_verify_graph_capacity (const FfVerifyGraph *graph, FfLinkRef link, guint step
                                  : ff_link_at (values, FF_QUANTITY_CAPACITY, step);
 }
 
+FfDecimal
+ff_verify_graph_minimum (const FfVerifyGraph *graph, FfLinkRef link, guint step)
+{
+  return ff_link_at (ff_network_link (graph->network, link),
+                     step == n_steps (graph) ? FF_QUANTITY_MIN_TOTAL : FF_QUANTITY_MINIMUM, step);
+}
+
 char *
 ff_verify_graph_describe (const FfVerifyGraph *graph, FfLinkRef link)
 {
@@ -123,18 +130,30 @@ add_edges (FfVerifyGraph *graph, FfLinkRef ref, guint hub)
                ref.kind == FF_LINK_SINK ? graph->destination : hub);
 }
 
+static void
+list_required (FfVerifyGraph *graph, FfLinkRef ref)
+{
+  for (FfRequiredEdge edge = { ref, 0 }; edge.step <= n_steps (graph); edge.step++)
+    {
+      const gboolean exists = edge.step == n_steps (graph) ||
+                              ff_network_arrival (graph->network, ref, edge.step) < n_steps (graph);
+
+      if (exists && ff_decimal_sign (ff_verify_graph_minimum (graph, ref, edge.step)) > 0)
+        g_array_append_val (graph->required, edge);
+    }
+}
+
 /* The first pass over all links finds the places, and the second scales the costs to them. */
 static gboolean
 add_costs (FfVerifyGraph *graph, FfLinkRef ref, gboolean places_known)
 {
-  const FfLink *link = ff_network_link (graph->network, ref);
   const guint first = ff_verify_graph_edge (graph, ref, 0);
   const FfInt128 limit = FF_VERIFY_PATH_LIMIT / graph->n_vertices;
 
   for (guint step = 0; step < n_steps (graph); step++)
     for (guint k = 0; k < 2 && graph->empty_room[first + step] != 0; k++)
       {
-        const FfDecimal cost = ff_link_at (link, FF_QUANTITY_COST1 + k, step);
+        const FfDecimal cost = ff_network_unit_cost (graph->network, ref, k, step);
         FfInt128 *units = &graph->cost[first + step].of[k];
 
         if (!places_known)
@@ -188,10 +207,12 @@ allocate (FfVerifyGraph *graph)
       graph->n_edges += n_steps (graph) + n_hubs;
       graph->n_vertices += n_hubs;
     }
+  graph->return_edge = graph->n_edges++;
 
+  graph->required = g_array_new (FALSE, FALSE, sizeof (FfRequiredEdge));
   graph->ends = g_try_new0 (guint, 2 * graph->n_edges + 1);
   graph->moves = g_try_new (guint, 2 * graph->n_edges + 1);
-  graph->cost = g_try_new0 (FfCostPair, graph->n_edges + 1);
+  graph->cost = graph->fall_cost = g_try_new0 (FfCostPair, graph->n_edges + 1);
   graph->empty_room = g_try_new0 (guint8, graph->n_edges + 1);
   graph->room = g_try_new0 (guint8, graph->n_edges + 1);
   graph->first_move = g_try_new0 (guint, graph->n_vertices + 2);
@@ -233,10 +254,14 @@ fill (FfVerifyGraph *graph, GCancellable *cancellable, GError **error)
           return FALSE;
         if (pass == 0)
           add_edges (graph, ref, is_terminal (ref.kind) ? next_hub++ : FF_NONE);
+        else
+          list_required (graph, ref);
         if (!add_costs (graph, ref, pass == 1))
           return ff_verify_refuse_overflow (error);
       }
+  open_edge (graph, graph->return_edge, graph->destination, graph->origin);
   sort_moves (graph);
+  graph->empty_room[graph->return_edge] = 0;
   return TRUE;
 }
 
@@ -258,6 +283,9 @@ ff_verify_graph_free (FfVerifyGraph *graph)
 {
   g_free (graph->node_edges);
   g_free (graph->ends);
+  g_clear_pointer (&graph->required, g_array_unref);
+  if (graph->fall_cost != graph->cost)
+    g_free (graph->fall_cost);
   g_free (graph->cost);
   g_free (graph->empty_room);
   g_free (graph->room);

@@ -9,12 +9,20 @@ typedef enum
 {
   FF_EDGE_CAN_RISE = 1 << 0,
   FF_EDGE_CAN_FALL = 1 << 1,
+  FF_EDGE_IS_USED = 1 << 2, /* it has flow, if only its minimum */
 } FfEdgeRoom;
 
 typedef struct
 {
   FfInt128 of[2];
 } FfCostPair;
+
+/* An edge whose link exists at that step and has a minimum. The edge can be closed. */
+typedef struct
+{
+  FfLinkRef link;
+  guint step;
+} FfRequiredEdge;
 
 /* A link has horizon + 1 edges in a row. A source or sink has one more, for its total. A move is
  * a way along an edge: 2 × edge forwards, and 2 × edge + 1 backwards. */
@@ -25,10 +33,13 @@ typedef struct
   guint origin;      /* the vertex before all sources */
   guint destination; /* the vertex after all sinks */
   guint n_edges;
+  guint return_edge; /* the last, from destination to origin; closed unless any amount will do */
+  GArray *required;  /* of FfRequiredEdge */
   guint *node_edges; /* the first edge of a node's link, at FF_N_NODE_LINKS × node + kind */
 
-  guint *ends;      /* by move: the vertex that it leaves */
-  FfCostPair *cost; /* by edge, in units of 10^-cost_places */
+  guint *ends;           /* by move: the vertex that it leaves */
+  FfCostPair *cost;      /* by edge, in units of 10^-cost_places */
+  FfCostPair *fall_cost; /* what less flow saves, by edge; the same array but for a shortfall */
   guint cost_places[2];
   guint8 *empty_room; /* by edge: FfEdgeRoom under no flow; 0 if the edge cannot be used */
   guint8 *room;       /* by edge: FfEdgeRoom under the flow last checked */
@@ -49,8 +60,16 @@ guint ff_verify_graph_edge (const FfVerifyGraph *graph, FfLinkRef link, guint st
 /* The reverse of ff_verify_graph_edge(). O(nodes). */
 FfLinkRef ff_verify_graph_link (const FfVerifyGraph *graph, guint edge, guint *step);
 FfDecimal ff_verify_graph_capacity (const FfVerifyGraph *graph, FfLinkRef link, guint step);
+FfDecimal ff_verify_graph_minimum (const FfVerifyGraph *graph, FfLinkRef link, guint step);
 /* For people: "arcs[3] (A → B)". */
 char *ff_verify_graph_describe (const FfVerifyGraph *graph, FfLinkRef link);
+
+static inline FfDecimal
+ff_verify_graph_short (const FfVerifyGraph *graph, const FfFlow *shortfall, FfRequiredEdge edge)
+{
+  return ff_flow_at (shortfall, edge.link,
+                     edge.step > graph->network->horizon ? FF_STEP_TOTAL : edge.step);
+}
 
 static inline gboolean
 ff_verify_graph_can_move (const FfVerifyGraph *graph, guint move)
@@ -68,11 +87,28 @@ gboolean ff_verify_refuse_memory (GError **error);
 gboolean ff_verify_flow (FfVerifyGraph *graph, const FfFlow *flow, FfDecimal amount,
                          const FfDecimal cost[2], GError **error);
 
-/* Whether the flow last checked leaves room for more from origin to destination. */
-gboolean ff_verify_can_carry_more (const FfVerifyGraph *graph, gboolean *more, GError **error);
-/* The most that fits, which can be unlimited. */
-gboolean ff_verify_max_flow (FfVerifyGraph *graph, FfDecimal *most, GCancellable *cancellable,
-                             GError **error);
+/* Whether the flow last checked can be changed to carry more, or for a @sign of −1 less. */
+gboolean ff_verify_can_change_amount (const FfVerifyGraph *graph, int sign, gboolean *can,
+                                      GError **error);
+
+typedef struct
+{
+  gboolean exists; /* some amount meets every minimum */
+  FfDecimal least;
+  FfDecimal most; /* can be unlimited */
+} FfAmountRange;
+
+gboolean ff_verify_amount_range (FfVerifyGraph *graph, FfAmountRange *range,
+                                 GCancellable *cancellable, GError **error);
+/* Looks for a flow of any amount that misses the minimums by exactly @shortfall, whose steps for
+ * totals are FF_STEP_TOTAL. If it is @found, the graph's room is that of the flow, as if the
+ * minimums were its lower bounds. */
+gboolean ff_verify_find_short_flow (FfVerifyGraph *graph, const FfFlow *shortfall, gboolean *found,
+                                    GCancellable *cancellable, GError **error);
+
+/* Proves all that an infeasible result claims. It spoils the graph's costs. */
+gboolean ff_verify_infeasible (FfVerifyGraph *graph, const FfClaim *claim,
+                               GCancellable *cancellable, GError **error);
 
 /* Potentials, kept from one proof to the next. */
 typedef struct _FfPotentials FfPotentials;

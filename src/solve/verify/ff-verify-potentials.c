@@ -90,10 +90,18 @@ wide_weighted_sign (const Weights *weights, FfInt128 cost1, FfInt128 cost2)
                                     ff_wide_multiply (weights->wide[1], ff_wide_from (cost2))));
 }
 
-static inline int
-reduced_cost_sign (const FfPotentials *self, guint edge)
+static inline const FfCostPair *
+cost_of (const FfVerifyGraph *graph, guint move)
 {
-  const FfCostPair *cost = &self->graph->cost[edge];
+  return &(move % 2 == 0 ? graph->cost : graph->fall_cost)[move / 2];
+}
+
+/* Of the edge of @move, in the edge's own direction. */
+static inline int
+reduced_cost_sign (const FfPotentials *self, guint move)
+{
+  const guint edge = move / 2;
+  const FfCostPair *cost = cost_of (self->graph, move);
   const FfCostPair *tail = &self->potential[self->graph->ends[2 * edge]];
   const FfCostPair *head = &self->potential[self->graph->ends[2 * edge + 1]];
   const FfInt128 cost1 = cost->of[0] + tail->of[0] - head->of[0];
@@ -111,7 +119,7 @@ static inline gboolean
 is_violated (const FfPotentials *self, guint move)
 {
   return ff_verify_graph_can_move (self->graph, move) &&
-         reduced_cost_sign (self, move / 2) == (move % 2 == 0 ? -1 : 1);
+         reduced_cost_sign (self, move) == (move % 2 == 0 ? -1 : 1);
 }
 
 static void
@@ -181,7 +189,7 @@ relax (FfPotentials *self, guint move)
 {
   const guint tail = self->graph->ends[move];
   const guint head = self->graph->ends[move ^ 1];
-  const FfCostPair *cost = &self->graph->cost[move / 2];
+  const FfCostPair *cost = cost_of (self->graph, move);
   Vertex *forest = self->forest;
 
   if (!disassemble (forest, head, tail))

@@ -55,7 +55,7 @@ check_amount (const FfNetwork *network, FfDecimal amount, GError **error)
   g_autofree char *stated = ff_decimal_format (amount);
   g_autofree char *wanted = ff_decimal_format (network->amount);
 
-  if (network->amount.unlimited)
+  if (ff_network_amount_kind (network) != FF_AMOUNT_GIVEN)
     return ff_decimal_sign (amount) > 0 ||
            ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
                              _("the amount is %s, and must be greater than 0"), stated);
@@ -65,34 +65,22 @@ check_amount (const FfNetwork *network, FfDecimal amount, GError **error)
                            wanted);
 }
 
+/* For "min" and "max", that the amount of the flow last checked is the extreme one. */
 static gboolean
-check_infeasible (FfVerifyGraph *graph, FfDecimal claimed, GCancellable *cancellable,
-                  GError **error)
+check_amount_is_extreme (const FfVerifyGraph *graph, GError **error)
 {
-  const FfDecimal amount = graph->network->amount;
-  g_autofree char *stated = ff_decimal_format (claimed);
-  g_autofree char *found = NULL;
-  FfDecimal most;
+  const FfAmountKind kind = ff_network_amount_kind (graph->network);
+  gboolean can = FALSE;
 
-  if (!ff_verify_max_flow (graph, &most, cancellable, error))
+  if (kind == FF_AMOUNT_GIVEN)
+    return TRUE;
+  if (!ff_verify_can_change_amount (graph, kind == FF_AMOUNT_MOST ? 1 : -1, &can, error))
     return FALSE;
-  found = ff_decimal_format (most);
-  if (amount.unlimited ? ff_decimal_sign (most) > 0 : ff_decimal_compare (most, amount) >= 0)
-    return ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
-                             _("the amount does fit: there is room for %s"), found);
-  return ff_decimal_equal (most, claimed) ||
-         ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT, _("the most that fits is %s, not %s"),
-                           found, stated);
-}
-
-static gboolean
-check_nothing_more_fits (const FfVerifyGraph *graph, GError **error)
-{
-  gboolean more = FALSE;
-
-  return ff_verify_can_carry_more (graph, &more, error) &&
-         (!more || ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT,
-                                     _("the network asks for as much as fits, and more fits")));
+  return !can || ff_verify_reject (error, FF_VERIFY_ERROR_AMOUNT, "%s",
+                                   kind == FF_AMOUNT_MOST
+                                       ? _("the network asks for as much as fits, and more fits")
+                                       : _("the network asks for the least amount that meets its "
+                                           "minimums, and less does"));
 }
 
 static gboolean
@@ -144,8 +132,7 @@ check_point (FfVerifyGraph *graph, FfPotentials *potentials, const FfClaim *clai
 
   if (!ff_verify_flow (graph, flow, claim->amount, point->cost, error))
     return FALSE;
-  if (previous == NULL && graph->network->amount.unlimited &&
-      !check_nothing_more_fits (graph, error))
+  if (previous == NULL && !check_amount_is_extreme (graph, error))
     return FALSE;
   if (!start_is_proven && !check_optimal (graph, potentials, point->lambda[0], cancellable, error))
     return FALSE;
@@ -173,7 +160,7 @@ ff_verify_claim (const FfNetwork *network, const FfClaim *claim, FfVerifyProgres
   if (graph == NULL)
     return FALSE;
   if (infeasible)
-    return check_infeasible (graph, claim->amount, cancellable, error);
+    return ff_verify_infeasible (graph, claim, cancellable, error);
   potentials = ff_potentials_new (graph, error);
   if (potentials == NULL)
     return FALSE;

@@ -4,7 +4,8 @@
  * For an optimal result it proves that each flow is feasible, carries the amount, costs what its
  * point says and is optimal at both ends of its interval; that the intervals cover 0 to 1; and
  * that no point is repeated, weakly dominated or inside an edge. For a partial result it proves
- * what concerns each point alone. For an infeasible one it works out the most that fits. */
+ * what concerns each point alone. For an infeasible one it works out the amounts that fit, or
+ * proves that none does and that no flow misses the minimums by less than the shortfall. */
 #pragma once
 
 #include "solve/ff-frontier.h"
@@ -30,6 +31,11 @@ typedef struct
 {
   FfStatus status;
   FfDecimal amount; /* as ff_frontier_amount() */
+  /* Of an infeasible result. The shortfall is as in FfDiagnosis, or NULL if none is claimed. */
+  FfMisfit misfit;
+  FfDecimal least_amount;
+  const FfFlow *shortfall;
+
   guint n_points;
   const FfPoint *points;
   /* Returns a new reference to the flow of a point. Its links must exist in the network. */

@@ -2,6 +2,7 @@ solve_sources += files(
   'ff-verify-flow.c',
   'ff-verify-frontier.c',
   'ff-verify-graph.c',
+  'ff-verify-infeasible.c',
   'ff-verify-max-flow.c',
   'ff-verify-potentials.c',
   'ff-verify.c',
