@@ -1,6 +1,7 @@
 model_sources = files(
   'ff-clock.c',
   'ff-decimal.c',
+  'ff-display.c',
   'ff-error.c',
   'ff-fraction.c',
   'ff-link.c',
