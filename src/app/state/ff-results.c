@@ -39,6 +39,7 @@ enum
 {
   FRONTIER_CHANGED,
   CHOICE_CHANGED,
+  CHOSEN,
   FLOW_CHANGED,
   MARKS_CHANGED,
   N_SIGNALS,
@@ -92,6 +93,8 @@ choose (FfResults *self, FfChoice choice)
 {
   ff_results_show_stage (self, NULL);
   announce_choice (self, !ff_choice_equal (choice, self->choice) && store_choice (self, choice));
+  if (choice.point != FF_NONE)
+    g_signal_emit (self, signals[CHOSEN], 0);
 }
 
 static FfChoice
@@ -449,6 +452,7 @@ ff_results_class_init (FfResultsClass *klass)
   static const char *const names[N_SIGNALS] = {
     [FRONTIER_CHANGED] = "frontier-changed",
     [CHOICE_CHANGED] = "choice-changed",
+    [CHOSEN] = "chosen",
     [FLOW_CHANGED] = "flow-changed",
     [MARKS_CHANGED] = "marks-changed",
   };

@@ -1,10 +1,10 @@
 /* The frontier of a document, kept up to date in the background, and what is chosen from it.
  *
  * Signals: "frontier-changed" (), also for the pinned one; "choice-changed" (), also for the
- * preference; "flow-changed" () and "marks-changed" ().
- * Properties: "live" (boolean), whether an edit solves again by itself; "pinned" (boolean), whether
- * a frontier is kept for comparison; "show-changes" (boolean), whether the marks are the gains and
- * losses against the previous point. */
+ * preference; "chosen" () after that, if the user made the choice; "flow-changed" () and
+ * "marks-changed" (). Properties: "live" (boolean), whether an edit solves again by itself;
+ * "pinned" (boolean), whether a frontier is kept for comparison; "show-changes" (boolean), whether
+ * the marks are the gains and losses against the previous point. */
 #pragma once
 
 #include "app/state/ff-live-solver.h"

@@ -1,14 +1,30 @@
 #include "app/state/ff-workspace.h"
 
+#include "app/common/ff-object.h"
+
+#define PRESENTING_TEXT_SCALE 1.5
+
 struct _FfWorkspace
 {
   GObject parent_instance;
   FfDocument *document;
   FfResults *results;
   FfPlayback *playback;
+  FfShow show;
+  gboolean awaits_flow; /* the flow was on show until the network stopped fitting */
+  FfViewport viewport;  /* its scale is 0 for none */
+  gboolean presenting;
 };
 
 G_DEFINE_FINAL_TYPE (FfWorkspace, ff_workspace, G_TYPE_OBJECT)
+
+enum
+{
+  PROP_0,
+  PROP_SHOW,
+  PROP_PRESENTING,
+  N_PROPS,
+};
 
 enum
 {
@@ -16,7 +32,83 @@ enum
   N_SIGNALS,
 };
 
+static GParamSpec *properties[N_PROPS];
 static guint signals[N_SIGNALS];
+
+static void
+show_flow (FfWorkspace *self)
+{
+  ff_workspace_set_show (self, FF_SHOW_FLOW);
+}
+
+/* A network that is being drawn keeps its values on show when it gets its first result, so that
+ * they do not vanish while they are entered. One that did not fit gets its flow back. */
+static void
+on_solver_status_changed (FfWorkspace *self)
+{
+  FfLiveSolver *solver = ff_results_get_solver (self->results);
+  const FfFrontier *frontier = ff_live_solver_get_frontier (solver);
+  const FfActivity activity = ff_live_solver_get_activity (solver);
+  const gboolean has_points = frontier != NULL && ff_frontier_n_points (frontier) > 0;
+  const gboolean has_result = has_points && !ff_live_solver_is_stale (solver);
+  const gboolean is_coming = activity == FF_ACTIVITY_PAUSING || activity == FF_ACTIVITY_SOLVING;
+
+  if (has_result && self->awaits_flow)
+    show_flow (self);
+  else if (!has_result && !is_coming && self->show == FF_SHOW_FLOW)
+    {
+      ff_workspace_set_show (self, FF_SHOW_ALL);
+      self->awaits_flow = frontier != NULL || ff_live_solver_get_error (solver) == NULL;
+    }
+}
+
+static void
+on_document_replaced (FfWorkspace *self)
+{
+  show_flow (self);
+  on_solver_status_changed (self);
+}
+
+static void
+ff_workspace_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  FfWorkspace *self = FF_WORKSPACE (object);
+
+  switch (id)
+    {
+    case PROP_SHOW:
+      g_value_set_string (value, ff_show_keys[self->show]);
+      break;
+    case PROP_PRESENTING:
+      g_value_set_boolean (value, self->presenting);
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
+}
+
+static void
+ff_workspace_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  FfWorkspace *self = FF_WORKSPACE (object);
+
+  switch (id)
+    {
+    case PROP_SHOW:
+      for (FfShow show = 0; show < FF_N_SHOWS; show++)
+        if (g_strcmp0 (g_value_get_string (value), ff_show_keys[show]) == 0)
+          ff_workspace_set_show (self, show);
+      break;
+    case PROP_PRESENTING:
+      if (self->presenting == g_value_get_boolean (value))
+        break;
+      self->presenting = g_value_get_boolean (value);
+      g_object_notify_by_pspec (object, pspec);
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
+}
 
 static void
 ff_workspace_finalize (GObject *object)
@@ -32,7 +124,17 @@ ff_workspace_finalize (GObject *object)
 static void
 ff_workspace_class_init (FfWorkspaceClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = ff_workspace_finalize;
+  const GParamFlags flags = G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY | G_PARAM_STATIC_STRINGS;
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->get_property = ff_workspace_get_property;
+  object_class->set_property = ff_workspace_set_property;
+  object_class->finalize = ff_workspace_finalize;
+
+  properties[PROP_SHOW] = g_param_spec_string ("show", NULL, NULL, "all", flags);
+  properties[PROP_PRESENTING] = g_param_spec_boolean ("presenting", NULL, NULL, FALSE, flags);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
+
   signals[MESSAGE] = g_signal_new ("message", FF_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
@@ -45,6 +147,10 @@ ff_workspace_init (FfWorkspace *self)
   self->document = ff_document_new ();
   self->results = ff_results_new (self->document);
   self->playback = ff_playback_new (self->document);
+  ff_connect (self->document, "replaced", G_CALLBACK (on_document_replaced), self);
+  ff_connect (self->results, "chosen", G_CALLBACK (show_flow), self);
+  ff_connect (ff_results_get_solver (self->results), "status-changed",
+              G_CALLBACK (on_solver_status_changed), self);
 }
 
 FfWorkspace *
@@ -91,6 +197,58 @@ ff_workspace_get_playback (FfWorkspace *self)
   g_return_val_if_fail (FF_IS_WORKSPACE (self), NULL);
 
   return self->playback;
+}
+
+FfShow
+ff_workspace_get_show (FfWorkspace *self)
+{
+  g_return_val_if_fail (FF_IS_WORKSPACE (self), FF_SHOW_ALL);
+
+  return self->show;
+}
+
+void
+ff_workspace_set_show (FfWorkspace *self, FfShow show)
+{
+  g_return_if_fail (FF_IS_WORKSPACE (self));
+
+  self->awaits_flow = FALSE;
+  if (show == self->show)
+    return;
+  self->show = show;
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_SHOW]);
+}
+
+const FfViewport *
+ff_workspace_get_viewport (FfWorkspace *self)
+{
+  g_return_val_if_fail (FF_IS_WORKSPACE (self), NULL);
+
+  return self->viewport.scale > 0 ? &self->viewport : NULL;
+}
+
+void
+ff_workspace_set_viewport (FfWorkspace *self, const FfViewport *viewport)
+{
+  g_return_if_fail (FF_IS_WORKSPACE (self));
+
+  self->viewport = viewport != NULL ? *viewport : (FfViewport){ 0 };
+}
+
+gboolean
+ff_workspace_get_presenting (FfWorkspace *self)
+{
+  g_return_val_if_fail (FF_IS_WORKSPACE (self), FALSE);
+
+  return self->presenting;
+}
+
+double
+ff_workspace_get_text_scale (FfWorkspace *self)
+{
+  g_return_val_if_fail (FF_IS_WORKSPACE (self), 1);
+
+  return self->presenting ? PRESENTING_TEXT_SCALE : 1;
 }
 
 void

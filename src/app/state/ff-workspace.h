@@ -1,12 +1,15 @@
 /* Everything that the views of one window share. Each view takes a workspace and knows neither
  * the window nor the other views.
  *
- * Signal: "message" (const char *text), plain text for the window to show as a toast. */
+ * Signal: "message" (const char *text), plain text for the window to show as a toast.
+ * Properties, both notified: "show" (string, one of ff_show_keys) and "presenting" (boolean). */
 #pragma once
 
 #include "app/state/ff-document.h"
 #include "app/state/ff-playback.h"
 #include "app/state/ff-results.h"
+#include "render/network/ff-network-options.h"
+#include "render/network/ff-viewport.h"
 
 #define FF_TYPE_WORKSPACE (ff_workspace_get_type ())
 G_DECLARE_FINAL_TYPE (FfWorkspace, ff_workspace, FF, WORKSPACE, GObject)
@@ -19,5 +22,17 @@ FfSelection *ff_workspace_get_selection (FfWorkspace *self);
 
 FfResults *ff_workspace_get_results (FfWorkspace *self);
 FfPlayback *ff_workspace_get_playback (FfWorkspace *self);
+
+/* What the arcs say. Choosing a point shows the flow, and a network without a result shows all. */
+FfShow ff_workspace_get_show (FfWorkspace *self);
+void ff_workspace_set_show (FfWorkspace *self, FfShow show);
+/* The part of the network that the canvas shows, or NULL while it shows the whole. */
+const FfViewport *ff_workspace_get_viewport (FfWorkspace *self);
+void ff_workspace_set_viewport (FfWorkspace *self, const FfViewport *viewport);
+/* Whether the window fills the screen for an audience. Views then hide their tools, and multiply
+ * the size of their text by ff_workspace_get_text_scale(). */
+gboolean ff_workspace_get_presenting (FfWorkspace *self);
+double ff_workspace_get_text_scale (FfWorkspace *self);
+
 /* Emits "message". */
 void ff_workspace_tell (FfWorkspace *self, const char *text);

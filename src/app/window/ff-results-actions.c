@@ -81,6 +81,7 @@ ff_results_add_actions (GActionMap *map, FfWorkspace *workspace)
   g_autoptr (GPropertyAction) live = g_property_action_new ("live", results, "live");
   g_autoptr (GPropertyAction) play =
       g_property_action_new ("play", ff_workspace_get_playback (workspace), "playing");
+  g_autoptr (GPropertyAction) show = g_property_action_new ("show-quantity", workspace, "show");
   GSimpleAction *point =
       g_simple_action_new_stateful ("select-point", G_VARIANT_TYPE_INT32, g_variant_new_int32 (-1));
 
@@ -97,4 +98,5 @@ ff_results_add_actions (GActionMap *map, FfWorkspace *workspace)
   add (map, g_simple_action_new ("next-step", NULL), next_step, workspace);
   g_action_map_add_action (map, G_ACTION (live));
   g_action_map_add_action (map, G_ACTION (play));
+  g_action_map_add_action (map, G_ACTION (show));
 }
