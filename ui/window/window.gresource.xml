@@ -5,7 +5,6 @@
     <file>ff-window.ui</file>
     <file>ff-workbench.ui</file>
     <file>help.ui</file>
-    <file>shortcuts.ui</file>
     <file>style.css</file>
     <file>warnings.ui</file>
   </gresource>

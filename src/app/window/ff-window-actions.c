@@ -5,6 +5,7 @@
 #include "app/common/ff-style.h"
 #include "app/export/ff-export-dialog.h"
 #include "app/window/ff-results-actions.h"
+#include "app/window/ff-shortcuts.h"
 #include "app/window/ff-window-private.h"
 
 static void
@@ -42,35 +43,35 @@ open_uri (FfWindow *self, GVariant *uri)
 }
 
 static GtkWindow *
-build_window (FfWindow *self, const char *resource)
+adopt (FfWindow *self, GtkWindow *window)
 {
-  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (resource);
-  GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "window"));
-
   gtk_window_set_transient_for (window, GTK_WINDOW (self));
   gtk_window_set_destroy_with_parent (window, TRUE);
   return window;
 }
 
-static void
-show_once (FfWindow *self, GtkWindow **window, const char *resource)
+static GtkWindow *
+build_window (FfWindow *self, const char *resource)
 {
-  if (*window == NULL)
-    g_set_weak_pointer (window, build_window (self, resource));
-  gtk_window_present (*window);
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (resource);
+
+  return adopt (self, GTK_WINDOW (gtk_builder_get_object (builder, "window")));
 }
 
 static void
 show_help (FfWindow *self)
 {
-  show_once (self, &self->help, FF_RESOURCE_PATH "/window/help.ui");
+  if (self->help == NULL)
+    g_set_weak_pointer (&self->help, build_window (self, FF_RESOURCE_PATH "/window/help.ui"));
+  gtk_window_present (self->help);
 }
 
-/* Not a GtkShortcutsWindow: that of GTK 4.8 shuffles its groups, and outgrows a small screen. */
 static void
 show_shortcuts (FfWindow *self)
 {
-  show_once (self, &self->shortcuts, FF_RESOURCE_PATH "/window/shortcuts.ui");
+  if (self->shortcuts == NULL)
+    g_set_weak_pointer (&self->shortcuts, adopt (self, ff_shortcuts_window_new ()));
+  gtk_window_present (self->shortcuts);
 }
 
 static void

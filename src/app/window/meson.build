@@ -1,5 +1,6 @@
 app_sources += files(
   'ff-results-actions.c',
+  'ff-shortcuts.c',
   'ff-window-actions.c',
   'ff-window-messages.c',
   'ff-window-open.c',
