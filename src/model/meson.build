@@ -12,6 +12,7 @@ model_sources = files(
 )
 subdir('edit')
 subdir('fields')
+subdir('formula')
 subdir('layout')
 
 model_deps = [glib_dep, m_dep]

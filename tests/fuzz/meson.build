@@ -2,6 +2,7 @@
 # optional dictionary. Every build replays the corpus as a test; -Dfuzz=true also links libFuzzer.
 fuzz_names = [
   'csv',
+  'formula',
   'gmns',
   'graphml',
   'network',
