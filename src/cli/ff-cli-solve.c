@@ -187,7 +187,7 @@ write_report (const Options *options, const FfReport *report, GError **error)
   /* With --csv or --output, nothing on the terminal would explain the exit status of 1. */
   if (infeasible && (options->csv || options->output != NULL))
     {
-      g_autofree char *shortfall = ff_cli_describe_shortfall (report->frontier);
+      g_autofree char *shortfall = ff_cli_describe_misfit (report->frontier);
 
       ff_cli_notice ("%s", shortfall);
     }
@@ -222,6 +222,17 @@ diagnose (const FfNetwork *network)
   return diagnosis;
 }
 
+static FfFlow *
+find_minimum_cut (const FfNetwork *network)
+{
+  g_autoptr (GError) error = NULL;
+  FfFlow *cut = ff_find_minimum_cut (network, NULL, &error);
+
+  if (cut == NULL)
+    ff_cli_notice (_("the bottleneck could not be found: %s"), error->message);
+  return cut;
+}
+
 FfExitCode
 ff_cli_solve (char **arguments, GError **error)
 {
@@ -230,6 +241,7 @@ ff_cli_solve (char **arguments, GError **error)
   g_autoptr (FfNetwork) network = NULL;
   g_autoptr (FfFrontier) frontier = NULL;
   g_autoptr (FfDiagnosis) diagnosis = NULL;
+  g_autoptr (FfFlow) cut = NULL;
   FfSolveOptions solver = { 0 };
   FfReport report = { 0 };
 
@@ -250,6 +262,10 @@ ff_cli_solve (char **arguments, GError **error)
     diagnosis = options.csv ? NULL : diagnose (network);
   else if (!choose (&options, &report, error))
     return FF_EXIT_BAD_INPUT;
+  else if (ff_network_amount_kind (network) == FF_AMOUNT_MOST && !options.csv)
+    cut = find_minimum_cut (network);
   report.diagnosis = diagnosis;
+  report.minimum_cut = cut;
+  report.has_least_horizon = g_strcmp0 (options.horizon, FF_CLI_LEAST_HORIZON) == 0;
   return write_report (&options, &report, error);
 }

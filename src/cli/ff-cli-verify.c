@@ -29,8 +29,15 @@ write_verdict (const FfClaim *claim, GError **error)
 {
   g_autoptr (FfOutput) output = ff_output_new (NULL);
   g_autofree char *amount = ff_decimal_format (claim->amount);
+  g_autofree char *least = ff_decimal_format (claim->least_amount);
 
-  if (claim->status == FF_STATUS_INFEASIBLE)
+  if (claim->misfit == FF_MISFIT_SHORTFALL)
+    ff_append_line (output->text,
+                    _("Verified: no flow meets every minimum, and none misses them by less."));
+  else if (claim->misfit == FF_MISFIT_TOO_LITTLE)
+    ff_append_line_printf (
+        output->text, _("Verified: the amount is too small, and the minimums need %s."), least);
+  else if (claim->status == FF_STATUS_INFEASIBLE)
     ff_append_line_printf (output->text,
                            _("Verified: the amount does not fit, and the most that does is %s."),
                            amount);

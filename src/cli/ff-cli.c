@@ -5,6 +5,7 @@
 #include "cli/ff-text-table.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
+#include "solve/ff-diagnosis.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -31,6 +32,22 @@ ff_cli_blame (GError **error, const char *path)
   g_prefix_error (error, "%s: ", name);
 }
 
+static gboolean
+set_least_horizon (FfNetwork *network, GError **error)
+{
+  guint horizon = FF_NONE;
+
+  if (!ff_check_quickest (network, error) ||
+      !ff_find_min_horizon (network, ff_horizon_search_bound (network), &horizon, NULL, error))
+    {
+      g_prefix_error_literal (error, "--horizon " FF_CLI_LEAST_HORIZON ": ");
+      return FALSE;
+    }
+  if (horizon != FF_NONE)
+    network->horizon = horizon;
+  return TRUE;
+}
+
 FfNetwork *
 ff_cli_load (const char *path, const char *amount, const char *horizon, GError **error)
 {
@@ -45,8 +62,11 @@ ff_cli_load (const char *path, const char *amount, const char *horizon, GError *
     ff_cli_notice (_("warning: %s"), warnings[i]);
 
   steps = ff_decimal_from_int (network->horizon);
-  if (!ff_cli_parse_quantity ("--amount", amount, FF_QUANTITY_AMOUNT, &network->amount, error) ||
-      !ff_cli_parse_quantity ("--horizon", horizon, FF_QUANTITY_HORIZON, &steps, error))
+  if (!ff_cli_parse_quantity ("--amount", amount, FF_QUANTITY_AMOUNT, &network->amount, error))
+    return NULL;
+  if (g_strcmp0 (horizon, FF_CLI_LEAST_HORIZON) == 0)
+    return set_least_horizon (network, error) ? g_steal_pointer (&network) : NULL;
+  if (!ff_cli_parse_quantity ("--horizon", horizon, FF_QUANTITY_HORIZON, &steps, error))
     return NULL;
   network->horizon = (guint) steps.units;
   if (!ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network),
@@ -104,12 +124,19 @@ ff_cli_check_point (const FfFrontier *frontier, guint point, GError **error)
 }
 
 char *
-ff_cli_describe_shortfall (const FfFrontier *frontier)
+ff_cli_describe_misfit (const FfFrontier *frontier)
 {
   const FfNetwork *network = ff_frontier_network (frontier);
   g_autofree char *amount = ff_decimal_format (network->amount);
   g_autofree char *most = ff_decimal_format (ff_frontier_amount (frontier));
+  g_autofree char *least = ff_decimal_format (ff_frontier_least_amount (frontier));
 
+  if (ff_frontier_misfit (frontier) == FF_MISFIT_SHORTFALL)
+    return g_strdup_printf (_("No flow can meet every minimum within horizon %u."),
+                            network->horizon);
+  if (ff_frontier_misfit (frontier) == FF_MISFIT_TOO_LITTLE)
+    return g_strdup_printf (_("The amount %s is too small: the minimums need at least %s."), amount,
+                            least);
   if (ff_decimal_sign (ff_frontier_amount (frontier)) == 0)
     return g_strdup_printf (_("Nothing can reach a sink within horizon %u."), network->horizon);
   return g_strdup_printf (_("The amount %s does not fit within horizon %u: at most %s does."),
@@ -119,7 +146,7 @@ ff_cli_describe_shortfall (const FfFrontier *frontier)
 FfExitCode
 ff_cli_refuse_shortfall (const FfFrontier *frontier, const char *path, GError **error)
 {
-  g_autofree char *shortfall = ff_cli_describe_shortfall (frontier);
+  g_autofree char *shortfall = ff_cli_describe_misfit (frontier);
 
   ff_cli_refuse (error, "%s", shortfall);
   ff_cli_blame (error, path);

@@ -21,9 +21,9 @@ FfExitCode ff_cli_compare (char **arguments, GError **error);
 /* clang-format off */
 #define FF_CLI_PROBLEM_ENTRIES(amount, horizon) \
   { "amount", 0, 0, G_OPTION_ARG_STRING, amount, \
-    N_("Use this amount, or “max”, in place of the file's"), "V" }, \
+    N_("Use this amount, “max” or “min” in place of the file's"), "V" }, \
   { "horizon", 0, 0, G_OPTION_ARG_STRING, horizon, \
-    N_("Use this horizon in place of the file's"), "T" }
+    N_("Use this horizon, or “min” for the least, in place of the file's"), "T" }
 /* clang-format on */
 
 /* Parses a command's options, and returns its other arguments, of which there must be as many as
@@ -50,8 +50,11 @@ void ff_cli_notice (const char *format, ...) G_GNUC_PRINTF (1, 2);
 /* Puts the name of the file at @path in front of an error's message. */
 void ff_cli_blame (GError **error, const char *path);
 
+/* The text of --horizon that asks for the least one. */
+#define FF_CLI_LEAST_HORIZON "min"
+
 /* Reads a network and prints its warnings. @amount and @horizon are the texts of --amount and
- * --horizon, or NULL. */
+ * --horizon, or NULL. If "min" finds no horizon that will do, the file's stays. */
 FfNetwork *ff_cli_load (const char *path, const char *amount, const char *horizon, GError **error);
 /* Solves, with progress if standard error is a terminal. Errors name @path. @options can be
  * NULL. */
@@ -59,7 +62,7 @@ FfFrontier *ff_cli_run_solver (const FfNetwork *network, const char *path,
                                const FfSolveOptions *options, GError **error);
 /* Refuses a --point that @frontier does not have. */
 gboolean ff_cli_check_point (const FfFrontier *frontier, guint point, GError **error);
-/* A sentence that says how much of the amount fits, for an infeasible @frontier. */
-char *ff_cli_describe_shortfall (const FfFrontier *frontier);
+/* A sentence that says why @frontier is infeasible. */
+char *ff_cli_describe_misfit (const FfFrontier *frontier);
 /* Makes that sentence an error that names @path, and returns FF_EXIT_UNMET. */
 FfExitCode ff_cli_refuse_shortfall (const FfFrontier *frontier, const char *path, GError **error);

@@ -158,7 +158,7 @@ write_choice (FfOutput *output, const FfReport *report, FfChoice choice)
   const FfNetwork *network = ff_frontier_network (report->frontier);
   g_autofree char *name = ff_choice_describe (report->frontier, choice);
   g_autofree char *explanation = ff_choice_explain (report->frontier, choice);
-  g_autoptr (FfFlow) flow = ff_choice_flow (report->frontier, choice);
+  g_autoptr (FfFlow) flow = ff_report_flow (report, choice);
 
   g_string_append_c (output->text, '\n');
   ff_append_line_printf (output->text, "%s: %s", name, explanation);
@@ -219,6 +219,13 @@ write_points (FfOutput *output, const FfFrontier *frontier)
   write_section (output, NULL, table);
 }
 
+static void
+add_path (FfTextTable *table, const FfNetwork *network, const FfTracePath *path)
+{
+  ff_text_table_take (table, ff_trace_path_to_string (path, network));
+  ff_text_table_add_decimal (table, path->delta);
+}
+
 /* The columns of the paper's Table 5. */
 static void
 write_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
@@ -230,15 +237,17 @@ write_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
     {
       const FfTraceStep *step = &g_array_index (trace->steps, FfTraceStep, k);
       g_autofree char *costs = ff_costs_describe (step->cost);
+      const guint n_first = step->minimums->n_entries > 0 ? 1 : 0;
 
-      for (guint i = 0; i < step->paths->len; i++)
+      for (guint i = 0; i < n_first + step->paths->len; i++)
         {
-          const FfTracePath *path = &g_array_index (step->paths, FfTracePath, i);
-
           ff_text_table_take (table, i > 0 ? g_strdup ("") : g_strdup_printf ("%u", k));
           ff_text_table_take (table, i > 0 ? g_strdup ("") : ff_fraction_to_string (step->lambda));
-          ff_text_table_take (table, ff_trace_path_to_string (path, network));
-          ff_text_table_add_decimal (table, path->delta);
+          if (i < n_first)
+            /* Translators: stands in place of a path, for the flow that the paths start from. */
+            ff_text_table_add (table, _("the minimums"), "", NULL);
+          else
+            add_path (table, network, &g_array_index (step->paths, FfTracePath, i - n_first));
           ff_text_table_take (table, i > 0 ? g_strdup ("")
                                            : g_strdup_printf ("Y%u = %s", step->point, costs));
           ff_text_table_take (table,
@@ -248,23 +257,19 @@ write_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
   write_section (output, NULL, table);
 }
 
+/* A table of links and steps, with an amount for each, unless there are none. */
 static void
-write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *diagnosis)
+write_bounds (FfOutput *output, const char *heading, const char *column, const FfNetwork *network,
+              const FfFlow *bounds)
 {
   g_autoptr (FfTextTable) table = ff_text_table_new ("lrr");
 
-  if (diagnosis->min_horizon == FF_NONE)
-    ff_append_line_printf (output->text, _("No horizon up to %u would do."),
-                           diagnosis->horizon_bound);
-  else
-    ff_append_line_printf (output->text, _("Horizon %u would do."), diagnosis->min_horizon);
-  if (diagnosis->bottleneck->n_entries == 0)
+  if (bounds->n_entries == 0)
     return;
-
-  ff_text_table_add (table, _("Link"), _("Step"), _("Capacity"), NULL);
-  for (guint i = 0; i < diagnosis->bottleneck->n_entries; i++)
+  ff_text_table_add (table, _("Link"), _("Step"), column, NULL);
+  for (guint i = 0; i < bounds->n_entries; i++)
     {
-      const FfFlowEntry *entry = &diagnosis->bottleneck->entries[i];
+      const FfFlowEntry *entry = &bounds->entries[i];
 
       ff_text_table_take (table, name_link (network, entry->link));
       if (entry->step == FF_STEP_TOTAL)
@@ -274,7 +279,47 @@ write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *
         ff_text_table_add_step (table, network, entry->step);
       ff_text_table_add_decimal (table, entry->amount);
     }
-  write_section (output, _("The bottleneck is these full links:"), table);
+  write_section (output, heading, table);
+}
+
+static void
+write_unfilled (FfOutput *output, const FfNetwork *network, const GArray *unfilled)
+{
+  g_autoptr (FfTextTable) table = ff_text_table_new ("lrr");
+
+  if (unfilled->len == 0)
+    return;
+  ff_text_table_add (table, _("Sink"), _("Gets"), _("Could take"), NULL);
+  for (guint i = 0; i < unfilled->len; i++)
+    {
+      const FfUnfilledSink *sink = &g_array_index (unfilled, FfUnfilledSink, i);
+
+      ff_text_table_add (table, ff_node_name (ff_network_node (network, sink->node)), NULL);
+      ff_text_table_add_decimal (table, sink->gets);
+      ff_text_table_add_decimal (table, sink->room);
+    }
+  write_section (output, _("In one flow of the most that fits, these sinks go without:"), table);
+}
+
+static void
+write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *diagnosis)
+{
+  if (diagnosis->min_horizon != FF_NONE)
+    ff_append_line_printf (output->text, _("Horizon %u would do."), diagnosis->min_horizon);
+  else if (ff_network_find_quantity (network, FF_QUANTITY_MINIMUM, NULL))
+    ff_append_line (output->text, _("No longer horizon was found that would do."));
+  else
+    ff_append_line_printf (output->text, _("No horizon up to %u would do."),
+                           diagnosis->horizon_bound);
+  if (diagnosis->cured[FF_CURE_TRIM_MINIMUMS] != NULL)
+    ff_append_line (
+        output->text,
+        _("It would do to keep the minimums only at the steps where flow can get there and away."));
+  write_bounds (output, _("A flow that comes closest is short here:"), _("Short by"), network,
+                diagnosis->shortfall);
+  write_bounds (output, _("The bottleneck is these full links:"), _("Capacity"), network,
+                diagnosis->bottleneck);
+  write_unfilled (output, network, diagnosis->unfilled);
 }
 
 void
@@ -287,7 +332,7 @@ ff_report_write_text (const FfReport *report, FfOutput *output)
     ff_append_line (output->text, network->title);
   if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
     {
-      g_autofree char *shortfall = ff_cli_describe_shortfall (frontier);
+      g_autofree char *shortfall = ff_cli_describe_misfit (frontier);
 
       ff_append_line (output->text, shortfall);
       if (report->diagnosis != NULL)
@@ -295,7 +340,13 @@ ff_report_write_text (const FfReport *report, FfOutput *output)
       return;
     }
 
+  if (report->has_least_horizon)
+    ff_append_line_printf (output->text, _("The least horizon that will do is %u."),
+                           network->horizon);
   write_points (output, frontier);
+  if (report->minimum_cut != NULL)
+    write_bounds (output, _("No more fits because of this minimum cut:"), _("Capacity"), network,
+                  report->minimum_cut);
   if (ff_frontier_trace (frontier) != NULL)
     write_trace (output, network, ff_frontier_trace (frontier));
   if (report->focus == FF_FOCUS_POINT || report->focus == FF_FOCUS_CHOICE)

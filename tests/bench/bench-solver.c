@@ -2,6 +2,7 @@
  * Usage: bench-solver [FILE…] */
 #include "io/ff-network-file.h"
 #include "rival.h"
+#include "solve/analysis/ff-flow-math.h"
 #include "solve/ff-solve.h"
 #include "support/support.h"
 
@@ -20,6 +21,7 @@ enum
 {
   OURS,
   ONE_THREAD,
+  WITH_MINIMUMS,
   LEMON_SOLVE,
   LEMON_SEARCH,
   N_CONTENDERS
@@ -131,6 +133,63 @@ time_cancel (const FfNetwork *network, double duration)
   return longest;
 }
 
+/* Gives a link half of what @flow has on it, rounded down, as its minimum at each step. */
+static void
+ask_for_half (FfNetwork *network, FfLinkRef link, const FfFlow *flow)
+{
+  g_autofree FfPiece *pieces = g_new (FfPiece, network->horizon + 2);
+  g_autoptr (FfProfile) profile = NULL;
+
+  for (guint step = 0; step <= network->horizon + 1; step++)
+    {
+      const FfDecimal amount = ff_flow_at (flow, link, step);
+
+      pieces[step] = (FfPiece){ step, ff_decimal_make (amount.units / 2, amount.places) };
+    }
+  profile = ff_profile_new (pieces, network->horizon + 2);
+  ff_link_set_profile (ff_network_edit_link (network, link), FF_QUANTITY_MINIMUM, profile);
+}
+
+/* Saves a variant of the network in which each sink demands what the middle point brings it, and
+ * every tenth arc must carry half of what it does there. Returns the path of the new file. */
+static char *
+save_with_minimums (const FfFrontier *frontier)
+{
+  g_autoptr (FfNetwork) network = ff_network_copy (ff_frontier_network (frontier));
+  g_autoptr (FfFlow) flow = ff_frontier_flow (frontier, ff_frontier_n_points (frontier) / 2);
+  g_autoptr (FfFlow) totals = ff_flow_totals (flow);
+  char *path = NULL;
+
+  for (const FfFlowEntry *entry = totals->entries; entry < totals->entries + totals->n_entries;
+       entry++)
+    if (entry->link.kind == FF_LINK_SINK)
+      ff_link_set_constant (ff_network_edit_link (network, entry->link), FF_QUANTITY_MIN_TOTAL,
+                            entry->amount);
+    else if (entry->link.kind == FF_LINK_ARC && entry->link.index % 10 == 0)
+      ask_for_half (network, entry->link, flow);
+  network->amount = FF_AMOUNT_VALUE_LEAST;
+  g_close (g_file_open_tmp ("flowfront-bench-XXXXXX", &path, NULL), NULL);
+  g_assert_true (ff_network_save_path (network, path, NULL));
+  return path;
+}
+
+/* The median seconds that the earliest flow takes, over points along the frontier. */
+static double
+time_earliest (const FfFrontier *frontier)
+{
+  double times[9];
+
+  for (guint i = 0; i < G_N_ELEMENTS (times); i++)
+    {
+      const guint point = (ff_frontier_n_points (frontier) - 1) * i / (G_N_ELEMENTS (times) - 1);
+      g_autoptr (GTimer) timer = g_timer_new ();
+      g_autoptr (FfFlow) flow = ff_frontier_earliest_flow (frontier, point);
+
+      times[i] = g_timer_elapsed (timer, NULL);
+    }
+  return median (times, G_N_ELEMENTS (times));
+}
+
 static void
 print_ratio (double seconds, double unit)
 {
@@ -152,6 +211,7 @@ measure (const char *name, const char *path)
       network != NULL ? ff_solve (network, &options, NULL, &error) : NULL;
   const double duration = g_timer_elapsed (timer, NULL);
   g_autoptr (Rival) rival = NULL;
+  g_autofree char *variant = NULL;
   double times[N_CONTENDERS][MAX_REPEATS];
   guint count = 0;
   double unit;
@@ -163,16 +223,21 @@ measure (const char *name, const char *path)
       return FALSE;
     }
   rival = rival_new (network);
+  variant = save_with_minimums (frontier);
   g_timer_start (timer);
   do
     {
       times[OURS][count] = time_solve (path, (FfSolveOptions){ 0 });
       times[ONE_THREAD][count] = time_solve (path, (FfSolveOptions){ .threads = 1 });
+      times[WITH_MINIMUMS][count] = time_solve (variant, (FfSolveOptions){ 0 });
       times[LEMON_SOLVE][count] = rival_time_solve (rival);
       times[LEMON_SEARCH][count] =
-          rival_n_arcs (rival) <= MAX_SEARCH_ARCS ? rival_time_search (rival, frontier) : 0;
+          rival_n_arcs (rival) <= MAX_SEARCH_ARCS && !ff_network_has_minimums (network)
+              ? rival_time_search (rival, frontier)
+              : 0;
     }
   while (++count < MAX_REPEATS && g_timer_elapsed (timer, NULL) < REPEAT_SECONDS);
+  g_remove (variant);
   ours = median (times[OURS], count);
   unit = median (times[LEMON_SOLVE], count);
 
@@ -181,6 +246,8 @@ measure (const char *name, const char *path)
            median (times[ONE_THREAD], count) / unit,
            (progress.first_point > 0 ? progress.first_point : duration) / unit,
            peak_megabytes (path), time_cancel (network, duration) * 1e3);
+  g_print (" %.2f | %.1f |", median (times[WITH_MINIMUMS], count) / ours,
+           time_earliest (frontier) * 1e3);
   print_ratio (median (times[LEMON_SEARCH], count), ours);
   print_ratio (rival_n_arcs (rival) <= MAX_SPSP_ARCS
                    ? time_solve (path, (FfSolveOptions){ .method = FF_METHOD_SPSP })
@@ -233,8 +300,8 @@ main (int argc, char **argv)
     return print_status_after_solve (argv[2]);
 
   g_print ("| Network | Arcs | Points | Time, s | LEMON, s | Solves | One thread | First point "
-           "| Peak MB | Cancel, ms | Search | spsp |\n"
-           "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+           "| Peak MB | Cancel, ms | With minimums | Earliest, ms | Search | spsp |\n"
+           "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
   if (argc == 1)
     done = measure_generated ();
   for (int i = 1; i < argc; i++)

@@ -1,7 +1,8 @@
 #include "rival.h"
 
 #include "lemon.h"
-#include "solve/core/ff-max-flow.h"
+#include "solve/core/ff-amounts.h"
+#include "solve/core/ff-balances.h"
 
 typedef struct
 {
@@ -28,11 +29,19 @@ rival_new (const FfNetwork *network)
   rival->problem = ff_problem_new (network, network->horizon, &job);
   ff_problem_scale_costs (rival->problem, &job);
   graph = rival->graph = ff_time_space_new (rival->problem, &job);
-  ff_time_space_add_costs (graph, rival->problem, &job);
   ff_settle_amount (rival->problem, graph, &job);
+  if (graph->minimums != NULL)
+    {
+      g_autoptr (FfTimeSpace) with_minimums = graph;
+
+      graph = rival->graph =
+          ff_balance (with_minimums, graph->amount, FF_BALANCE_FIXED_AMOUNT, &job);
+      ff_time_space_prune (graph, &job);
+    }
+  ff_time_space_add_costs (graph, rival->problem, &job);
   g_assert_no_error (job.error);
   rival->lemon = lemon_new (graph->n_nodes, graph->n_arcs, graph->tails, graph->heads,
-                            graph->capacities, FF_ORIGIN, FF_DESTINATION, rival->problem->amount);
+                            graph->capacities, FF_ORIGIN, FF_DESTINATION, graph->amount);
   rival->costs = g_new (gint64, graph->n_arcs);
   rival->flows = g_new (gint64, graph->n_arcs);
   return rival;
@@ -42,7 +51,7 @@ void
 rival_free (Rival *rival)
 {
   ff_problem_unref (rival->problem);
-  ff_time_space_free (rival->graph);
+  ff_time_space_unref (rival->graph);
   lemon_free (rival->lemon);
   g_free (rival->costs);
   g_free (rival->flows);

@@ -9,8 +9,9 @@ copy_project (void)
   g_autofree char *root = g_test_build_filename (G_TEST_DIST, "..", NULL);
   g_autofree char *copy = scratch_file ("tests", NULL);
   char *home = (char *) scratch_folder ();
-  char *command[] = { "cp",   "-RL",         "--no-preserve=mode", "--parents", "data",
-                      "docs", "tests/cases", "tests/io/fixtures",  home,        NULL };
+  char *command[] = { "cp",   "-RL",          "--no-preserve=mode", "--parents",         "data",
+                      "docs", "tests/bounds", "tests/cases",        "tests/io/fixtures", home,
+                      NULL };
   int outcome;
 
   if (g_file_test (copy, G_FILE_TEST_EXISTS))

@@ -12,8 +12,8 @@ typedef struct
   char *err;
 } Run;
 
-/* Runs a line of shell in the test's own folder, which has copies of data, docs, tests/cases and
- * tests/io/fixtures, with flowfront-cli on the path. */
+/* Runs a line of shell in the test's own folder, which has copies of data, docs, tests/bounds,
+ * tests/cases and tests/io/fixtures, with flowfront-cli on the path. */
 Run shell (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void run_clear (Run *run);
 

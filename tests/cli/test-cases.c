@@ -29,6 +29,8 @@ check_case (const char *network, const char *method)
   g_autofree char *found = without_space (run.out);
   char *diagnosis = strstr (found, ",\"min_horizon\"");
 
+  if (diagnosis == NULL)
+    diagnosis = strstr (found, ",\"bottleneck\"");
   g_assert_cmpstr (run.err, ==, "");
   g_assert_cmpint (run.status, ==, strstr (expected, "infeasible") != NULL ? 1 : 0);
   if (diagnosis != NULL)

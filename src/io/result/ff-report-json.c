@@ -173,7 +173,7 @@ static void
 put_details (FfOutput *output, const FfReport *report, FfChoice choice, FfDetails details)
 {
   const FfNetwork *network = ff_frontier_network (report->frontier);
-  g_autoptr (FfFlow) flow = details != 0 ? ff_choice_flow (report->frontier, choice) : NULL;
+  g_autoptr (FfFlow) flow = details != 0 ? ff_report_flow (report, choice) : NULL;
 
   if (details & FF_DETAIL_FLOWS)
     put_entries (output, ",\n   \"flows\": ", network, flow, ", \"flow\": ");
@@ -274,23 +274,57 @@ put_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
 }
 
 static void
+put_unfilled (GString *json, const FfNetwork *network, const GArray *unfilled)
+{
+  g_string_append (json, ",\n \"unfilled\": [");
+  for (guint i = 0; i < unfilled->len; i++)
+    {
+      const FfUnfilledSink *sink = &g_array_index (unfilled, FfUnfilledSink, i);
+
+      open_link (json, comma (i), network, (FfLinkRef){ FF_LINK_SINK, sink->node });
+      put_decimal (json, ", \"gets\": ", sink->gets);
+      put_decimal (json, ", \"room\": ", sink->room);
+      g_string_append_c (json, '}');
+    }
+  g_string_append_c (json, ']');
+}
+
+static void
+put_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *diagnosis)
+{
+  put_count (output->text, ", \"min_horizon\": ", diagnosis->min_horizon);
+  put_count (output->text, ", \"horizon_bound\": ", diagnosis->horizon_bound);
+  put_entries (output, ",\n \"bottleneck\": ", network, diagnosis->bottleneck, ", \"capacity\": ");
+  if (diagnosis->misfit == FF_MISFIT_SHORTFALL)
+    put_entries (output, ",\n \"shortfall\": ", network, diagnosis->shortfall, ", \"short\": ");
+  if (diagnosis->unfilled->len > 0)
+    put_unfilled (output->text, network, diagnosis->unfilled);
+}
+
+static void
 put_infeasible (FfOutput *output, const FfReport *report)
 {
-  const FfNetwork *network = ff_frontier_network (report->frontier);
+  const FfFrontier *frontier = report->frontier;
+  const FfNetwork *network = ff_frontier_network (frontier);
   GString *json = output->text;
 
   g_string_append (json, "{\"status\": \"infeasible\", \"amount\": ");
-  if (network->amount.unlimited)
-    ff_json_append_text (json, "max");
-  else
+  if (ff_network_amount_kind (network) == FF_AMOUNT_GIVEN)
     ff_decimal_append (json, network->amount);
-  put_decimal (json, ", \"max_amount\": ", ff_frontier_amount (report->frontier));
-  if (report->diagnosis == NULL)
-    return;
-  put_count (json, ", \"min_horizon\": ", report->diagnosis->min_horizon);
-  put_count (json, ", \"horizon_bound\": ", report->diagnosis->horizon_bound);
-  put_entries (output, ",\n \"bottleneck\": ", network, report->diagnosis->bottleneck,
-               ", \"capacity\": ");
+  else
+    ff_json_append_text (json, ff_network_amount_kind (network) == FF_AMOUNT_MOST ? "max" : "min");
+  if (ff_frontier_misfit (frontier) == FF_MISFIT_SHORTFALL)
+    g_string_append (json, ", \"min_amount\": null, \"max_amount\": null");
+  else
+    {
+      if (ff_network_has_minimums (network))
+        put_decimal (json, ", \"min_amount\": ", ff_frontier_least_amount (frontier));
+      put_decimal (json, ", \"max_amount\": ", ff_frontier_amount (frontier));
+    }
+  if (report->has_least_horizon)
+    g_string_append (json, ", \"horizon\": null");
+  if (report->diagnosis != NULL)
+    put_diagnosis (output, network, report->diagnosis);
 }
 
 void
@@ -306,7 +340,12 @@ ff_report_write_json (const FfReport *report, FfOutput *output)
     {
       put_decimal (output->text,
                    "{\"status\": \"optimal\", \"amount\": ", ff_frontier_amount (frontier));
+      if (report->has_least_horizon)
+        put_count (output->text, ", \"horizon\": ", ff_frontier_network (frontier)->horizon);
       put_points (output, report);
+      if (report->minimum_cut != NULL)
+        put_entries (output, ", \"bottleneck\": ", ff_frontier_network (frontier),
+                     report->minimum_cut, ", \"capacity\": ");
       if (report->focus == FF_FOCUS_CHOICE)
         put_choice (output, report);
       else if (report->focus == FF_FOCUS_UNMET)

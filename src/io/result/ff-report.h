@@ -27,6 +27,8 @@ typedef struct
 {
   const FfFrontier *frontier;
   const FfDiagnosis *diagnosis; /* of an infeasible frontier, or NULL */
+  const FfFlow *minimum_cut;    /* that limits "as much as fits", or NULL */
+  gboolean has_least_horizon;   /* the horizon was searched for */
   FfFocus focus;
   FfChoice choice;
   FfDetails details;
@@ -35,6 +37,8 @@ typedef struct
 
 /* The point that @choice is compared with: the one before it. FF_NONE for the first. */
 guint ff_report_previous_point (FfChoice choice);
+/* The flow of @choice to report: the earliest, unless the report holds very many. */
+FfFlow *ff_report_flow (const FfReport *report, FfChoice choice);
 /* @flow, the flow of @choice, minus that of the previous point. Empty for the first point. */
 FfFlow *ff_report_changes (const FfReport *report, FfChoice choice, const FfFlow *flow);
 

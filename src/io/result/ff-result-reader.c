@@ -12,12 +12,14 @@ struct _FfResultReader
   GHashTable *ids;
   FfPoint *points;
   FfJson *flows; /* by point */
+  FfFlow *shortfall;
   FfClaim claim;
 };
 
 /* clang-format off */
-enum { STATUS, AMOUNT, POINTS, MAX_AMOUNT };
-static const char *const result_names[] = { "status", "amount", "points", "max_amount" };
+enum { STATUS, AMOUNT, POINTS, MAX_AMOUNT, MIN_AMOUNT, SHORTFALL };
+static const char *const result_names[] = { "status", "amount", "points", "max_amount",
+                                            "min_amount", "shortfall" };
 
 enum { COST1, COST2, LAMBDA, FLOWS };
 static const char *const point_names[] = { "cost1", "cost2", "lambda", "flows" };
@@ -25,11 +27,13 @@ static const char *const point_names[] = { "cost1", "cost2", "lambda", "flows" }
 /* The links stand in the order of FfLinkKind. */
 enum { STEP, FLOW, FIRST_LINK };
 static const char *const entry_names[] = { "step", "flow", "source", "sink", "wait", "arc" };
+static const char *const short_names[] = { "step", "short", "source", "sink", "wait", "arc" };
 /* clang-format on */
 
 static const FfJsonShape result_shape = { result_names, G_N_ELEMENTS (result_names), STATUS + 1 };
 static const FfJsonShape point_shape = { point_names, G_N_ELEMENTS (point_names), LAMBDA + 1 };
 static const FfJsonShape entry_shape = { entry_names, G_N_ELEMENTS (entry_names), FLOW + 1 };
+static const FfJsonShape short_shape = { short_names, G_N_ELEMENTS (short_names), FLOW + 1 };
 
 static gboolean
 read_exact (const FfResultReader *reader, FfJson value, FfDecimal *number, GError **error)
@@ -96,22 +100,25 @@ read_link (FfResultReader *reader, FfJson entry, const FfJson *names, FfLinkRef 
 }
 
 static gboolean
-read_entry (FfResultReader *reader, FfJson object, FfFlowEntry *entry, GError **error)
+read_entry (FfResultReader *reader, FfJson object, const FfJsonShape *shape, FfFlowEntry *entry,
+            GError **error)
 {
   FfJson values[G_N_ELEMENTS (entry_names)];
 
-  return ff_json_reader_members (&reader->json, object, &entry_shape, values, NULL, error) &&
-         read_link (reader, object, &values[FIRST_LINK], &entry->link, error) &&
-         read_index (reader, values[STEP], reader->network->horizon + 1,
-                     N_("is not a step from 0 to the horizon"), &entry->step, error) &&
-         read_exact (reader, values[FLOW], &entry->amount, error);
+  if (!ff_json_reader_members (&reader->json, object, shape, values, NULL, error) ||
+      !read_link (reader, object, &values[FIRST_LINK], &entry->link, error))
+    return FALSE;
+  if (shape == &short_shape && ff_json_type (values[STEP]) == FF_JSON_NULL)
+    entry->step = FF_STEP_TOTAL;
+  else if (!read_index (reader, values[STEP], reader->network->horizon + 1,
+                        N_("is not a step from 0 to the horizon"), &entry->step, error))
+    return FALSE;
+  return read_exact (reader, values[FLOW], &entry->amount, error);
 }
 
 static FfFlow *
-load_flow (gpointer source, guint point, GError **error)
+read_entries (FfResultReader *reader, FfJson array, const FfJsonShape *shape, GError **error)
 {
-  FfResultReader *reader = source;
-  const FfJson array = reader->flows[point];
   const guint most = ff_json_count (array);
   g_autofree FfFlowEntry *entries = NULL;
   guint count = 0;
@@ -122,12 +129,20 @@ load_flow (gpointer source, guint point, GError **error)
   entries = g_new0 (FfFlowEntry, most + 1);
   for (FfJson item = { 0 }; ff_json_next (array, NULL, &item);)
     {
-      if (!read_entry (reader, item, &entries[count], error))
+      if (!read_entry (reader, item, shape, &entries[count], error))
         return NULL;
       if (ff_decimal_sign (entries[count].amount) != 0)
         count++;
     }
   return ff_flow_new (entries, count);
+}
+
+static FfFlow *
+load_flow (gpointer source, guint point, GError **error)
+{
+  FfResultReader *reader = source;
+
+  return read_entries (reader, reader->flows[point], &entry_shape, error);
 }
 
 static gboolean
@@ -202,13 +217,13 @@ require (const FfResultReader *reader, const FfJson *values, guint member, GErro
                                 result_names[member]);
 }
 
-/* The result's amount must be the network's, unless the network asks for "max". */
+/* The result's amount must be the network's, unless the network asks for "max" or "min". */
 static gboolean
 check_asked_amount (const FfResultReader *reader, FfJson value, GError **error)
 {
   FfDecimal asked;
 
-  if (reader->network->amount.unlimited || value.start == NULL)
+  if (ff_network_amount_kind (reader->network) != FF_AMOUNT_GIVEN || value.start == NULL)
     return TRUE;
   if (ff_json_type (value) == FF_JSON_NUMBER && read_exact (reader, value, &asked, NULL) &&
       ff_decimal_equal (asked, reader->network->amount))
@@ -216,6 +231,38 @@ check_asked_amount (const FfResultReader *reader, FfJson value, GError **error)
   g_set_error_literal (error, FF_VERIFY_ERROR, FF_VERIFY_ERROR_AMOUNT,
                        _("is not the network's amount"));
   return ff_json_reader_blame (&reader->json, value, error);
+}
+
+static gboolean
+read_shortfall (FfResultReader *reader, FfJson array, GError **error)
+{
+  reader->claim.misfit = FF_MISFIT_SHORTFALL;
+  if (ff_json_reader_expect (&reader->json, array, FF_JSON_ARRAY, error))
+    reader->claim.shortfall = reader->shortfall = read_entries (reader, array, &short_shape, error);
+  return reader->shortfall != NULL;
+}
+
+static gboolean
+read_amount_range (FfResultReader *reader, const FfJson *values, GError **error)
+{
+  static const char *const unlimited = "inf";
+  FfClaim *claim = &reader->claim;
+
+  if (!require (reader, values, MAX_AMOUNT, error))
+    return FALSE;
+  if (ff_json_type (values[MAX_AMOUNT]) == FF_JSON_STRING &&
+      ff_json_lookup (values[MAX_AMOUNT], &unlimited, 1) == 0)
+    claim->amount = FF_DECIMAL_UNLIMITED;
+  else if (!read_exact (reader, values[MAX_AMOUNT], &claim->amount, error))
+    return FALSE;
+  if (!ff_network_has_minimums (reader->network))
+    return TRUE;
+  if (!require (reader, values, MIN_AMOUNT, error) ||
+      !read_exact (reader, values[MIN_AMOUNT], &claim->least_amount, error))
+    return FALSE;
+  if (ff_decimal_compare (reader->network->amount, claim->least_amount) < 0)
+    claim->misfit = FF_MISFIT_TOO_LITTLE;
+  return TRUE;
 }
 
 static gboolean
@@ -235,8 +282,8 @@ read_result (FfResultReader *reader, GCancellable *cancellable, GError **error)
                                   _("must be \"optimal\" or \"infeasible\""));
   reader->claim.status = status == 0 ? FF_STATUS_OPTIMAL : FF_STATUS_INFEASIBLE;
   if (reader->claim.status == FF_STATUS_INFEASIBLE)
-    return require (reader, values, MAX_AMOUNT, error) &&
-           read_exact (reader, values[MAX_AMOUNT], &reader->claim.amount, error) &&
+    return (values[SHORTFALL].start != NULL ? read_shortfall (reader, values[SHORTFALL], error)
+                                            : read_amount_range (reader, values, error)) &&
            check_asked_amount (reader, values[AMOUNT], error);
   return require (reader, values, AMOUNT, error) && require (reader, values, POINTS, error) &&
          read_exact (reader, values[AMOUNT], &reader->claim.amount, error) &&
@@ -269,6 +316,7 @@ ff_result_reader_free (FfResultReader *reader)
   g_hash_table_unref (reader->ids);
   g_free (reader->points);
   g_free (reader->flows);
+  g_clear_pointer (&reader->shortfall, ff_flow_unref);
   g_free (reader);
 }
 
