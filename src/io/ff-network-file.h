@@ -19,6 +19,15 @@ FfNetwork *ff_network_load_path (const char *path, GStrv *warnings, GCancellable
 FfNetwork *ff_network_load_file (GFile *file, GStrv *warnings, GCancellable *cancellable,
                                  GError **error);
 
+/* 2 if the answer depends on a member that a reader of version 1 would ignore. O(nodes + arcs). */
+guint ff_network_file_version (const FfNetwork *network);
+/* An edit can give a meaning to the name of an unknown member: "minimum" once the file is version
+ * 2, or "data" once its owner has data. Returns @network with such members renamed to "minimum_v1"
+ * and so on, and sets @notice, if given, to a sentence for the user. If there are none, it returns
+ * another reference to @network and leaves @notice alone. */
+FfNetwork *ff_network_rename_old_members (const FfNetwork *network, char **notice);
+
+/* These rename old members too, but without a notice. */
 GBytes *ff_network_to_bytes (const FfNetwork *network);
 /* The same, but it refuses a network that is past the limits, since its file could not be opened
  * again, and reports a lack of memory. */

@@ -223,6 +223,17 @@ ff_decimal_to_double (FfDecimal value)
   return (double) value.units / (double) ff_int128_power_of_ten (value.places);
 }
 
+double
+ff_double_round_to_input (double value)
+{
+  /* Most positions have few digits already, and a large network has too many to print each. */
+  const gboolean has_few_digits = fabs (value) < 1e9 && round (value * 1e6) / 1e6 == value;
+
+  if (has_few_digits && value != 0)
+    return value;
+  return ff_decimal_to_double (ff_decimal_from_double (value));
+}
+
 static FfWide
 widen (FfDecimal value, guint places)
 {

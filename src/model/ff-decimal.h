@@ -66,6 +66,8 @@ gboolean ff_decimal_multiply_divide (FfDecimal a, FfDecimal b, FfDecimal divisor
 FfDecimal ff_decimal_round (FfDecimal value, guint places);
 /* To the nearest number that an input can be. */
 FfDecimal ff_decimal_round_to_input (FfDecimal value);
+/* The same for a finite double, such as a position, so that saving it changes nothing. */
+double ff_double_round_to_input (double value);
 
 static inline gboolean
 ff_decimal_equal (FfDecimal a, FfDecimal b)

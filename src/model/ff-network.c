@@ -19,6 +19,7 @@ node_unref (gpointer data)
   g_free (node->label);
   g_free (node->note);
   g_free (node->extra);
+  ff_data_unref (node->data);
   g_free (node);
 }
 
@@ -32,6 +33,8 @@ arc_unref (gpointer data)
   ff_link_free (arc->link);
   g_free (arc->label);
   g_free (arc->note);
+  ff_data_unref (arc->data);
+  ff_bends_unref (arc->bends);
   g_free (arc);
 }
 
@@ -61,7 +64,8 @@ node_copy (const FfNode *node)
                     .has_position = node->has_position,
                     .x = node->x,
                     .y = node->y,
-                    .through = node->through };
+                    .through = node->through,
+                    .data = ff_data_ref (node->data) };
   g_atomic_ref_count_init (&copy->references);
   for (guint i = 0; i < FF_N_NODE_LINKS; i++)
     if (node->links[i] != NULL)
@@ -78,7 +82,10 @@ arc_copy (const FfArc *arc, guint from, guint to)
                    .to = to,
                    .label = g_strdup (arc->label),
                    .note = g_strdup (arc->note),
-                   .link = arc->link != NULL ? ff_link_copy (arc->link) : ff_link_new () };
+                   .link = arc->link != NULL ? ff_link_copy (arc->link) : ff_link_new (),
+                   .data = ff_data_ref (arc->data),
+                   .bends = ff_bends_ref (arc->bends),
+                   .label_position = arc->label_position };
   g_atomic_ref_count_init (&copy->references);
   return copy;
 }
@@ -95,7 +102,7 @@ ff_network_new (void)
   return network;
 }
 
-#define N_TEXTS 11
+#define N_TEXTS 12
 
 static void
 list_texts (FfNetwork *network, char **texts[N_TEXTS])
@@ -106,6 +113,7 @@ list_texts (FfNetwork *network, char **texts[N_TEXTS])
   texts[n++] = &network->note;
   texts[n++] = &network->unit;
   texts[n++] = &network->extra;
+  texts[n++] = &network->import_source;
   texts[n++] = &network->clock.extra;
   for (guint i = 0; i < 2; i++)
     {
@@ -124,6 +132,9 @@ ff_network_copy (const FfNetwork *network)
   list_texts (copy, texts);
   for (guint i = 0; i < N_TEXTS; i++)
     *texts[i] = g_strdup (*texts[i]);
+  copy->map = (FfMap){ 0 };
+  ff_map_set (&copy->map, &network->map);
+  copy->import_mapping = ff_data_ref (network->import_mapping);
   copy->nodes = g_ptr_array_copy (network->nodes, node_share, NULL);
   copy->arcs = g_ptr_array_copy (network->arcs, arc_share, NULL);
   return copy;
@@ -144,6 +155,8 @@ network_clear (gpointer data)
   list_texts (network, texts);
   for (guint i = 0; i < N_TEXTS; i++)
     g_free (*texts[i]);
+  ff_map_clear (&network->map);
+  ff_data_unref (network->import_mapping);
   g_ptr_array_unref (network->nodes);
   g_ptr_array_unref (network->arcs);
 }
@@ -245,34 +258,6 @@ ff_network_unit_cost (const FfNetwork *network, FfLinkRef ref, guint criterion, 
       !ff_decimal_add (cost, for_arrival, &cost))
     return FF_DECIMAL_UNLIMITED;
   return cost;
-}
-
-gboolean
-ff_network_find_quantity (const FfNetwork *network, FfQuantity quantity, FfLinkRef *first)
-{
-  for (FfLinkKind kind = 0; kind < FF_N_LINK_KINDS; kind++)
-    {
-      const guint count = kind == FF_LINK_ARC ? network->arcs->len : network->nodes->len;
-
-      for (FfLinkRef ref = { kind, 0 }; ref.index < count; ref.index++)
-        {
-          const FfLink *link = ff_network_link (network, ref);
-
-          if (link == NULL || ff_link_is_default (link, quantity))
-            continue;
-          if (first != NULL)
-            *first = ref;
-          return TRUE;
-        }
-    }
-  return FALSE;
-}
-
-gboolean
-ff_network_has_minimums (const FfNetwork *network)
-{
-  return ff_network_find_quantity (network, FF_QUANTITY_MINIMUM, NULL) ||
-         ff_network_find_quantity (network, FF_QUANTITY_MIN_TOTAL, NULL);
 }
 
 FfNode *
@@ -415,8 +400,16 @@ void
 ff_node_set_position (FfNode *node, double x, double y)
 {
   node->has_position = TRUE;
-  node->x = ff_decimal_to_double (ff_decimal_from_double (x));
-  node->y = ff_decimal_to_double (ff_decimal_from_double (y));
+  node->x = ff_double_round_to_input (x);
+  node->y = ff_double_round_to_input (y);
+}
+
+void
+ff_arc_set_label_position (FfArc *arc, double share)
+{
+  const double parts = 1000;
+
+  arc->label_position = share == 0 ? 0 : CLAMP (round (share * parts), 1, parts - 1) / parts;
 }
 
 void
@@ -474,7 +467,16 @@ same_node_display (const FfNode *a, const FfNode *b)
       return FALSE;
   return same_text (a->id, b->id) && same_text (a->label, b->label) &&
          same_text (a->note, b->note) && same_text (a->extra, b->extra) &&
-         a->has_position == b->has_position && (!a->has_position || (a->x == b->x && a->y == b->y));
+         ff_data_equal (a->data, b->data) && a->has_position == b->has_position &&
+         (!a->has_position || (a->x == b->x && a->y == b->y));
+}
+
+static gboolean
+same_arc_display (const FfArc *a, const FfArc *b)
+{
+  return same_text (a->label, b->label) && same_text (a->note, b->note) &&
+         same_text (a->link->extra, b->link->extra) && ff_data_equal (a->data, b->data) &&
+         ff_bends_equal (a->bends, b->bends) && a->label_position == b->label_position;
 }
 
 static gboolean
@@ -491,7 +493,8 @@ ff_network_equal (const FfNetwork *a, const FfNetwork *b)
   char **texts_a[N_TEXTS];
   char **texts_b[N_TEXTS];
 
-  if (!ff_network_same_problem (a, b) || !same_clock (&a->clock, &b->clock))
+  if (!ff_network_same_problem (a, b) || !same_clock (&a->clock, &b->clock) ||
+      !ff_map_equal (&a->map, &b->map) || !ff_data_equal (a->import_mapping, b->import_mapping))
     return FALSE;
   list_texts ((FfNetwork *) a, texts_a);
   list_texts ((FfNetwork *) b, texts_b);
@@ -502,14 +505,8 @@ ff_network_equal (const FfNetwork *a, const FfNetwork *b)
     if (!same_node_display (ff_network_node (a, i), ff_network_node (b, i)))
       return FALSE;
   for (guint i = 0; i < a->arcs->len; i++)
-    {
-      const FfArc *x = ff_network_arc (a, i);
-      const FfArc *y = ff_network_arc (b, i);
-
-      if (!same_text (x->label, y->label) || !same_text (x->note, y->note) ||
-          !same_text (x->link->extra, y->link->extra))
-        return FALSE;
-    }
+    if (!same_arc_display (ff_network_arc (a, i), ff_network_arc (b, i)))
+      return FALSE;
   return TRUE;
 }
 

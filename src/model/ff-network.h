@@ -6,8 +6,11 @@
  * touch. Fields are read directly. Text is UTF-8, and NULL when absent. */
 #pragma once
 
+#include "model/ff-bends.h"
 #include "model/ff-clock.h"
+#include "model/ff-data.h"
 #include "model/ff-link.h"
+#include "model/ff-map.h"
 
 /* The most that (nodes + arcs) × (horizon + 1) can be. */
 #define FF_MAX_SIZE 50000000
@@ -26,6 +29,7 @@ typedef struct
   double y;
   gboolean through;
   FfLink *links[FF_N_NODE_LINKS]; /* by FfLinkKind; NULL where the node has none */
+  FfData *data;                   /* the columns that an import kept */
 } FfNode;
 
 typedef struct
@@ -36,6 +40,9 @@ typedef struct
   char *label;
   char *note;
   FfLink *link; /* its extra holds the arc's unknown members */
+  FfData *data; /* the columns that an import kept */
+  FfBends *bends;
+  double label_position; /* the share of the arc's length before its label; 0 for automatic */
 } FfArc;
 
 typedef struct
@@ -65,6 +72,10 @@ typedef struct
   char *unit;       /* what flows, such as "people" */
   FfCriterion criteria[2];
   FfClock clock;
+  FfMap map;
+  /* The file that the network was imported from, and the choices that were made, by name. */
+  char *import_source;
+  FfData *import_mapping;
   GPtrArray *nodes; /* of FfNode, shared with other snapshots */
   GPtrArray *arcs;  /* of FfArc, likewise */
 } FfNetwork;
@@ -131,6 +142,13 @@ FfDecimal ff_network_unit_cost (const FfNetwork *network, FfLinkRef ref, guint c
 gboolean ff_network_find_quantity (const FfNetwork *network, FfQuantity quantity, FfLinkRef *first);
 /* Whether any link has a minimum or a least total. O(nodes + arcs). */
 gboolean ff_network_has_minimums (const FfNetwork *network);
+/* A translated sentence if a minimum holds only at steps that the horizon cuts off, and so does not
+ * count. Otherwise NULL. */
+char *ff_network_warn_of_late_minimums (const FfNetwork *network);
+/* The keys in the data of all nodes, or all arcs, in the order in which they first occur. The
+ * strings belong to @network. O(the size of the data). */
+GPtrArray *ff_network_node_keys (const FfNetwork *network);
+GPtrArray *ff_network_arc_keys (const FfNetwork *network);
 
 /* These append an item with the format's defaults, and return it for editing. The caller keeps
  * ids unique. */
@@ -150,6 +168,8 @@ void ff_network_remove (FfNetwork *network, const guint *nodes, guint n_nodes, c
                         guint n_arcs);
 /* Rounds to what a file can hold, so that saving changes nothing. */
 void ff_node_set_position (FfNode *node, double x, double y);
+/* Rounds @share to a thousandth, and keeps it off the ends of the arc. 0 is automatic. */
+void ff_arc_set_label_position (FfArc *arc, double share);
 /* Replaces a text field with a copy of @text. Empty text clears it. */
 void ff_text_set (char **field, const char *text);
 

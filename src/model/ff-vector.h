@@ -1,6 +1,7 @@
 /* Points and directions in a plane whose y grows downwards. */
 #pragma once
 
+#include <glib.h>
 #include <math.h>
 
 typedef struct
@@ -8,6 +9,12 @@ typedef struct
   double x;
   double y;
 } FfVector;
+
+static inline gboolean
+ff_vector_equal (FfVector a, FfVector b)
+{
+  return a.x == b.x && a.y == b.y;
+}
 
 /* @origin + @direction × @distance. */
 static inline FfVector

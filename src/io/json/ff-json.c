@@ -172,10 +172,8 @@ unescape (const char *at, gunichar *character)
 }
 
 char *
-ff_json_to_text (FfJson string)
+ff_json_copy_text (FfJson string, char *text)
 {
-  /* Unescaping never makes the text longer. */
-  char *text = g_malloc (ff_json_length (string));
   char *out = text;
 
   for (const char *at = string.start + 1; at < string.end - 1;)
@@ -189,6 +187,16 @@ ff_json_to_text (FfJson string)
     else
       *out++ = *at++;
   *out = '\0';
+  return out;
+}
+
+char *
+ff_json_to_text (FfJson string)
+{
+  /* Unescaping never makes the text longer. */
+  char *text = g_malloc (ff_json_length (string));
+
+  ff_json_copy_text (string, text);
   return text;
 }
 
@@ -273,6 +281,26 @@ ff_json_append_decimal (GString *json, FfDecimal number)
     g_string_append (json, "\"inf\"");
   else
     ff_decimal_append (json, number);
+}
+
+void
+ff_json_append_double (GString *json, double number)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+  /* Fifteen digits write 0.1 as it was meant, and seventeen are always enough. */
+  if (g_ascii_strtod (g_ascii_formatd (text, sizeof text, "%.15g", number), NULL) != number)
+    g_ascii_dtostr (text, sizeof text, number);
+  g_string_append (json, text);
+}
+
+void
+ff_json_append_datum (GString *json, FfDatum item)
+{
+  if (item.kind == FF_DATUM_TEXT)
+    ff_json_append_text (json, item.text);
+  else
+    g_string_append (json, item.text);
 }
 
 void

@@ -3,6 +3,7 @@
  * such as json-glib's can do none of these: it holds doubles, and is many times the file's size. */
 #pragma once
 
+#include "model/ff-data.h"
 #include "model/ff-decimal.h"
 
 #include <gio/gio.h>
@@ -92,6 +93,8 @@ guint ff_json_count (FfJson container);
 
 /* These take a string. */
 char *ff_json_to_text (FfJson string);
+/* The same into @text, which has room for ff_json_length() - 1 bytes. Returns the terminator. */
+char *ff_json_copy_text (FfJson string, char *text);
 /* The index of @string in @names, or @n_names. */
 guint ff_json_lookup (FfJson string, const char *const *names, guint n_names);
 
@@ -102,6 +105,10 @@ char *ff_json_path (FfJson root, FfJson value);
 void ff_json_append_text (GString *json, const char *text);
 /* Appends @number, or "inf" if it is unlimited. */
 void ff_json_append_decimal (GString *json, FfDecimal number);
+/* Appends a finite @number, with enough digits to read back as the same double. */
+void ff_json_append_double (GString *json, double number);
+/* Appends the value of @item, without its key. */
+void ff_json_append_datum (GString *json, FfDatum item);
 /* Appends @value on one line, and otherwise as it was written. */
 void ff_json_append_value (GString *json, FfJson value);
 

@@ -19,8 +19,45 @@ next_change (const FfLink *link, guint step)
   return next;
 }
 
+/* The quantities of version 2 come after the label and the note, and only if an arc uses them, so
+ * that the table of an older network keeps its columns. */
+typedef enum
+{
+  PLACE_NONE,
+  PLACE_EARLY,
+  PLACE_LAST,
+} ColumnPlace;
+
+static ColumnPlace
+place_of (const FfNetwork *network, FfQuantity quantity)
+{
+  if (!ff_quantity_info (quantity)->needs_version_2)
+    return PLACE_EARLY;
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    if (!ff_link_is_default (ff_network_arc (network, i)->link, quantity))
+      return PLACE_LAST;
+  return PLACE_NONE;
+}
+
 static void
-write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index)
+write_keys (FfCsvWriter *writer, const ColumnPlace *places, ColumnPlace place)
+{
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    if (places[quantity] == place)
+      ff_csv_writer_text (writer, ff_quantity_key (quantity));
+}
+
+static void
+write_values (FfCsvWriter *writer, const FfLink *link, guint step, const ColumnPlace *places,
+              ColumnPlace place)
+{
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    if (places[quantity] == place)
+      ff_csv_writer_decimal (writer, ff_link_at (link, quantity, step));
+}
+
+static void
+write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index, const ColumnPlace *places)
 {
   const FfArc *arc = ff_network_arc (network, index);
 
@@ -30,10 +67,10 @@ write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index)
       ff_csv_writer_text (writer, ff_network_node (network, arc->from)->id);
       ff_csv_writer_text (writer, ff_network_node (network, arc->to)->id);
       ff_csv_writer_count (writer, step);
-      FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-        ff_csv_writer_decimal (writer, ff_link_at (arc->link, quantity, step));
+      write_values (writer, arc->link, step, places, PLACE_EARLY);
       ff_csv_writer_text (writer, step == 0 ? arc->label : NULL);
       ff_csv_writer_text (writer, step == 0 ? arc->note : NULL);
+      write_values (writer, arc->link, step, places, PLACE_LAST);
       ff_csv_writer_end_row (writer);
     }
 }
@@ -43,18 +80,21 @@ ff_arc_csv_write (const FfNetwork *network)
 {
   FfCsvWriter *writer = ff_csv_writer_new ();
   g_autoptr (GBytes) bytes = NULL;
+  ColumnPlace places[FF_N_LINK_QUANTITIES] = { 0 };
 
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    places[quantity] = place_of (network, quantity);
   ff_csv_writer_text (writer, "id");
   ff_csv_writer_text (writer, "from");
   ff_csv_writer_text (writer, "to");
   ff_csv_writer_text (writer, "step");
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    ff_csv_writer_text (writer, ff_quantity_key (quantity));
+  write_keys (writer, places, PLACE_EARLY);
   ff_csv_writer_text (writer, "label");
   ff_csv_writer_text (writer, "note");
+  write_keys (writer, places, PLACE_LAST);
   ff_csv_writer_end_row (writer);
   for (guint i = 0; i < ff_network_n_arcs (network); i++)
-    write_arc (writer, network, i);
+    write_arc (writer, network, i, places);
   bytes = ff_csv_writer_finish (writer);
   return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
 }

@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 /* The most memory that each part of a file can take, with malloc()'s overhead. */
-#define BYTES_PER_OBJECT 320 /* a node or an arc, and its slots in arrays that double */
+#define BYTES_PER_OBJECT 352 /* a node or an arc, and its slots in arrays that double */
 #define BYTES_PER_NAME 112   /* a member makes at most one link, profile or string */
 #define BYTES_PER_VALUE sizeof (FfPackedPiece)
 #define BYTES_PER_ITEM (3 * sizeof (FfPiece)) /* to gather and sort the longest profile */
@@ -21,14 +21,14 @@
   }
 
 /* Each enum indexes the names below it, and the values that are read for them. Required members
- * come first, as FfJsonShape asks. */
+ * come first, as FfJsonShape asks, and those of version 2 last. */
 /* clang-format off */
 enum { FORMAT, VERSION, HORIZON, AMOUNT, NODES, ARCS, N_REQUIRED,
-       TITLE = N_REQUIRED, NETWORK_NOTE, CRITERIA, CLOCK };
+       TITLE = N_REQUIRED, NETWORK_NOTE, CRITERIA, CLOCK, WHOLE };
 static const char *const network_names[] = {
   [FORMAT] = "format", [VERSION] = "version", [HORIZON] = "horizon", [AMOUNT] = "amount",
   [NODES] = "nodes", [ARCS] = "arcs", [TITLE] = "title", [NETWORK_NOTE] = "note",
-  [CRITERIA] = "criteria", [CLOCK] = "clock",
+  [CRITERIA] = "criteria", [CLOCK] = "clock", [WHOLE] = "whole",
 };
 
 enum { NAME, UNIT, ARRIVAL };
@@ -51,6 +51,7 @@ enum { FROM, TO, N_ENDS };
 
 static const FfJsonShape preview_shape = { network_names, N_REQUIRED, 0 };
 static const FfJsonShape network_shape = SHAPE (network_names, N_REQUIRED);
+static const FfJsonShape network_shape_1 = { network_names, WHOLE, N_REQUIRED };
 static const FfJsonShape criterion_shape = SHAPE (criterion_names, 0);
 static const FfJsonShape criterion_shape_1 = { criterion_names, ARRIVAL, 0 };
 static const FfJsonShape clock_shape = SHAPE (clock_names, 1);
@@ -189,7 +190,7 @@ read_criteria (FfNetworkReader *reader, FfJson array, GError **error)
 
       if (!ff_read_members (reader, item,
                             reader->version < 2 ? &criterion_shape_1 : &criterion_shape, values,
-                            &criterion->extra, error) ||
+                            (FfReadTarget){ FF_PART_CRITERION, NULL, &criterion->extra }, error) ||
           !ff_read_text (reader, values[NAME], &criterion->name, error) ||
           !ff_read_text (reader, values[UNIT], &criterion->unit, error) ||
           !ff_read_quantity (reader, values[ARRIVAL], FF_QUANTITY_ARRIVAL, &criterion->arrival,
@@ -209,7 +210,8 @@ read_clock (FfNetworkReader *reader, FfJson object, GError **error)
   if (!is_given (object))
     return TRUE;
   clock->enabled = TRUE;
-  if (!ff_read_members (reader, object, &clock_shape, values, &clock->extra, error) ||
+  if (!ff_read_members (reader, object, &clock_shape, values,
+                        (FfReadTarget){ FF_PART_CLOCK, NULL, &clock->extra }, error) ||
       !ff_read_number (reader, values[STEP_SECONDS], &clock->step_seconds, error) ||
       !ff_read_text (reader, values[START], &start, error))
     return FALSE;
@@ -249,7 +251,7 @@ read_node_link (FfNetworkReader *reader, FfJson value, FfLinkRef ref, GError **e
   link = ff_network_edit_link (reader->network, ref);
   return type == FF_JSON_TRUE ||
          (ff_read_members (reader, value, &link_shape (reader, ref.kind)->shape, values,
-                           &link->extra, error) &&
+                           (FfReadTarget){ (FfFilePart) ref.kind, NULL, &link->extra }, error) &&
           read_quantities (reader, values, ref.kind, link, error));
 }
 
@@ -314,7 +316,8 @@ read_node (FfNetworkReader *reader, FfJson object, GError **error)
   FfNode *node = ff_network_add_node (reader->network, "");
   FfJson values[G_N_ELEMENTS (node_names)];
 
-  if (!ff_read_members (reader, object, &node_shape, values, &node->extra, error) ||
+  if (!ff_read_members (reader, object, &node_shape, values,
+                        (FfReadTarget){ FF_PART_NODE, node, &node->extra }, error) ||
       !read_id (reader, values[ID], node, error) ||
       !read_position (reader, values[X], values[Y], node, error))
     return FALSE;
@@ -333,7 +336,8 @@ read_arc (FfNetworkReader *reader, FfJson object, GError **error)
   const LinkShape *members = link_shape (reader, FF_LINK_ARC);
   FfJson values[MAX_LINK_MEMBERS];
 
-  if (!ff_read_members (reader, object, &members->shape, values, &arc->link->extra, error) ||
+  if (!ff_read_members (reader, object, &members->shape, values,
+                        (FfReadTarget){ FF_PART_ARC, arc, &arc->link->extra }, error) ||
       !ff_json_reader_node (&reader->json, values[FROM], reader->ids, &arc->from, error) ||
       !ff_json_reader_node (&reader->json, values[TO], reader->ids, &arc->to, error))
     return FALSE;
@@ -353,6 +357,17 @@ read_items (FfNetworkReader *reader, FfJson array,
   return TRUE;
 }
 
+static gboolean
+check_whole (FfNetworkReader *reader, FfJson value, GError **error)
+{
+  if (ff_json_type (value) == FF_JSON_TRUE)
+    return ff_json_reader_refuse (&reader->json, value, error,
+                                  _("this Flowfront cannot keep flow in whole units; remove the "
+                                    "member to solve with flow that can be divided"));
+  return !is_given (value) || ff_json_type (value) == FF_JSON_FALSE ||
+         ff_json_reader_refuse (&reader->json, value, error, _("must be true or false"));
+}
+
 static guint64
 most_memory_needed (const FfJsonReader *json)
 {
@@ -368,10 +383,13 @@ read_network (FfNetworkReader *reader, GError **error)
 {
   const FfJsonReader *json = &reader->json;
   FfNetwork *network = reader->network;
-  FfJson values[G_N_ELEMENTS (network_names)];
+  FfJson values[G_N_ELEMENTS (network_names)] = { 0 };
 
   return preview (reader, error) && ff_memory_check (most_memory_needed (json), error) &&
-         ff_read_members (reader, json->root, &network_shape, values, &network->extra, error) &&
+         ff_read_members (reader, json->root,
+                          reader->version < 2 ? &network_shape_1 : &network_shape, values,
+                          (FfReadTarget){ FF_PART_NETWORK, network, &network->extra }, error) &&
+         check_whole (reader, values[WHOLE], error) &&
          ff_read_quantity (reader, values[AMOUNT], FF_QUANTITY_AMOUNT, &network->amount, error) &&
          ff_json_reader_expect (json, values[NODES], FF_JSON_ARRAY, error) &&
          ff_json_reader_expect (json, values[ARCS], FF_JSON_ARRAY, error) &&
@@ -386,6 +404,7 @@ read_network (FfNetworkReader *reader, GError **error)
 static GStrv
 list_warnings (const FfNetworkReader *reader, const char *prefix)
 {
+  g_autofree char *late = ff_network_warn_of_late_minimums (reader->network);
   GPtrArray *warnings = g_ptr_array_new ();
 
   if (reader->json.encoding == FF_ENCODING_WINDOWS_1252)
@@ -403,6 +422,8 @@ list_warnings (const FfNetworkReader *reader, const char *prefix)
       g_ptr_array_add (warnings, g_strconcat (prefix, place, cause, NULL));
     }
   ff_warn_of_unknown (reader, prefix, warnings);
+  if (late != NULL)
+    g_ptr_array_add (warnings, g_strconcat (prefix, late, NULL));
   g_ptr_array_add (warnings, NULL);
   return (GStrv) g_ptr_array_free (warnings, FALSE);
 }
@@ -428,5 +449,7 @@ ff_network_from_bytes (GBytes *bytes, const char *name, GStrv *warnings, GCancel
   ff_json_reader_clear (&reader.json);
   g_clear_pointer (&reader.unknown, g_array_unref);
   g_free (reader.pieces);
+  if (done && reader.may_clash)
+    return ff_network_rename_old_members (network, NULL);
   return done ? g_steal_pointer (&network) : NULL;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/json/ff-json-reader.h"
+#include "io/network/ff-added-members.h"
 #include "model/ff-network.h"
 
 typedef struct
@@ -18,6 +19,7 @@ typedef struct
   guint n_rounded;
   GArray *unknown; /* private to ff-read-unknown.c */
   guint n_unlisted;
+  gboolean may_clash; /* an unknown member has the name of a display member */
 } FfNetworkReader;
 
 /* ff-read-values.c. Each leaves its result alone if @value is absent. */
@@ -31,8 +33,16 @@ gboolean ff_read_number (FfNetworkReader *reader, FfJson value, FfDecimal *resul
 gboolean ff_read_text (FfNetworkReader *reader, FfJson value, char **result, GError **error);
 
 /* ff-read-unknown.c */
-/* As ff_json_reader_members(), but keeps the members that @shape lacks in @extra. */
+/* Where the members of an object go that its shape does not name. */
+typedef struct
+{
+  FfFilePart part;
+  gpointer owner; /* of its display members, if it can have any */
+  char **extra;   /* for its unknown members */
+} FfReadTarget;
+
+/* As ff_json_reader_members(), but gives the members that @shape lacks to @target. */
 gboolean ff_read_members (FfNetworkReader *reader, FfJson object, const FfJsonShape *shape,
-                          FfJson *values, char **extra, GError **error);
+                          FfJson *values, FfReadTarget target, GError **error);
 /* Adds a warning, which starts with @prefix, for each unknown name. */
 void ff_warn_of_unknown (const FfNetworkReader *reader, const char *prefix, GPtrArray *warnings);

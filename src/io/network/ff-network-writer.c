@@ -3,6 +3,7 @@
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "io/json/ff-json.h"
+#include "io/network/ff-added-members.h"
 #include "model/ff-error.h"
 
 #include <glib/gi18n.h>
@@ -60,6 +61,14 @@ write_text (Object *object, const char *name, const char *text)
 {
   if (text != NULL)
     ff_json_append_text (member (object, name), text);
+}
+
+static void
+write_display_members (Object *object, FfFilePart part, gconstpointer owner)
+{
+  for (const FfDisplayMember *each = ff_display_members; each->name != NULL; each++)
+    if (each->part == part && each->is_set (owner))
+      each->append (member (object, each->name), owner);
 }
 
 static void
@@ -142,6 +151,7 @@ append_node (GString *json, const FfNetwork *network, guint index)
   if (!node->through)
     g_string_append (member (&object, "through"), "false");
   write_text (&object, "note", node->note);
+  write_display_members (&object, FF_PART_NODE, node);
   close_object (&object, node->extra);
 }
 
@@ -156,6 +166,7 @@ append_arc (GString *json, const FfNetwork *network, guint index)
   write_text (&object, "label", arc->label);
   write_link (&object, arc->link, FF_LINK_ARC);
   write_text (&object, "note", arc->note);
+  write_display_members (&object, FF_PART_ARC, arc);
   close_object (&object, arc->link->extra);
 }
 
@@ -210,26 +221,14 @@ append_clock (GString *json, const FfClock *clock)
   close_object (&object, clock->extra);
 }
 
-/* A Flowfront that knows only version 1 would ignore these members, and answer wrongly. */
-static gboolean
-needs_version_2 (const FfNetwork *network)
-{
-  for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
-    if (ff_quantity_info (quantity)->needs_version_2 &&
-        ff_network_find_quantity (network, quantity, NULL))
-      return TRUE;
-  return ff_network_amount_kind (network) == FF_AMOUNT_LEAST ||
-         ff_decimal_sign (network->criteria[0].arrival) != 0 ||
-         ff_decimal_sign (network->criteria[1].arrival) != 0;
-}
-
 static GBytes *
-write_network (const FfNetwork *network, gboolean careful)
+write_network (const FfNetwork *edited, gboolean careful)
 {
+  g_autoptr (FfNetwork) network = ff_network_rename_old_members (edited, NULL);
   Object root = { g_string_new ("{\n  "), ",\n  ", FALSE };
 
   write_text (&root, "format", "flowfront");
-  ff_int128_append (member (&root, "version"), needs_version_2 (network) ? 2 : 1);
+  ff_int128_append (member (&root, "version"), ff_network_file_version (network));
   write_text (&root, "title", network->title);
   write_text (&root, "note", network->note);
   if (!is_plain (&network->criteria[0]) || !is_plain (&network->criteria[1]))
@@ -241,6 +240,7 @@ write_network (const FfNetwork *network, gboolean careful)
     write_text (&root, "amount", network->amount.unlimited ? "max" : "min");
   else
     ff_decimal_append (member (&root, "amount"), network->amount);
+  write_display_members (&root, FF_PART_NETWORK, network);
   write_extra (&root, network->extra);
   if (append_items (member (&root, "nodes"), network, ff_network_n_nodes (network), append_node,
                     careful) &&

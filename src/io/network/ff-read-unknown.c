@@ -12,6 +12,7 @@
 typedef struct
 {
   const FfJsonShape *shape;
+  FfFilePart part;
   FfJson key; /* where it first stood */
   guint count;
 } Unknown;
@@ -42,24 +43,28 @@ edit_distance (const char *name, const char *known)
 
 /* Distance counts against the longer name's length, so that "cap" is nearer to "capacity" than to
  * "to". */
-static const char *
-nearest_name (const char *name, const FfJsonShape *shape)
+static double
+relative_distance (const char *name, const char *known)
 {
-  const char *nearest = NULL;
-  double least = G_MAXDOUBLE;
+  return edit_distance (name, known) / (double) MAX (strlen (name), strlen (known));
+}
 
-  for (guint i = 0; i < shape->n_names; i++)
-    {
-      const char *known = shape->names[i];
-      const double distance =
-          edit_distance (name, known) / (double) MAX (strlen (name), strlen (known));
+static const char *
+nearer_name (const char *name, const char *first, const char *second)
+{
+  return relative_distance (name, second) < relative_distance (name, first) ? second : first;
+}
 
-      if (distance < least)
-        {
-          least = distance;
-          nearest = known;
-        }
-    }
+static const char *
+nearest_name (const char *name, const Unknown *unknown)
+{
+  const char *nearest = unknown->shape->names[0];
+
+  for (guint i = 1; i < unknown->shape->n_names; i++)
+    nearest = nearer_name (name, nearest, unknown->shape->names[i]);
+  for (const FfDisplayMember *member = ff_display_members; member->name != NULL; member++)
+    if (member->part == unknown->part)
+      nearest = nearer_name (name, nearest, member->name);
   return nearest;
 }
 
@@ -72,9 +77,9 @@ same_shape (const FfJsonShape *a, const FfJsonShape *b)
 }
 
 static void
-note_unknown (FfNetworkReader *reader, const FfJsonShape *shape, FfJson key)
+note_unknown (FfNetworkReader *reader, const FfJsonShape *shape, FfFilePart part, FfJson key)
 {
-  const Unknown fresh = { shape, key, 1 };
+  const Unknown fresh = { shape, part, key, 1 };
 
   if (reader->unknown == NULL)
     reader->unknown = g_array_new (FALSE, FALSE, sizeof (Unknown));
@@ -95,9 +100,30 @@ note_unknown (FfNetworkReader *reader, const FfJsonShape *shape, FfJson key)
     reader->n_unlisted++;
 }
 
+/* Sets @taken if @key is a display member, and @value was read as one. */
+static gboolean
+read_display_member (FfNetworkReader *reader, FfReadTarget target, FfJson key, FfJson value,
+                     gboolean *taken, GError **error)
+{
+  const FfDisplayMember *member = ff_display_member_find (target.part, key);
+  FfShapeFault fault = { value, NULL };
+
+  if (member == NULL)
+    return TRUE;
+  if (member->is_set (target.owner))
+    fault.cause = _("is given twice");
+  else if (ff_json_type (value) == FF_JSON_NULL)
+    *taken = reader->version > 1;
+  else
+    *taken = member->read (value, target.owner, &fault);
+  reader->may_clash |= !*taken;
+  return *taken || reader->version < 2 ||
+         ff_json_reader_refuse (&reader->json, fault.value, error, "%s", fault.cause);
+}
+
 gboolean
 ff_read_members (FfNetworkReader *reader, FfJson object, const FfJsonShape *shape, FfJson *values,
-                 char **extra, GError **error)
+                 FfReadTarget target, GError **error)
 {
   g_autoptr (GString) kept = NULL;
   gboolean has_unknown = FALSE;
@@ -111,26 +137,38 @@ ff_read_members (FfNetworkReader *reader, FfJson object, const FfJsonShape *shap
   for (FfJson key = { 0 }, value = { 0 }; ff_json_next (object, &key, &value);)
     {
       const FfJson member = { key.start, value.end, key.outline };
+      gboolean taken = FALSE;
 
       if (ff_json_lookup (key, shape->names, shape->n_names) < shape->n_names)
         continue;
-      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error))
+      if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
+          !read_display_member (reader, target, key, value, &taken, error))
         return FALSE;
+      if (taken)
+        continue;
       if (kept->len > 0)
         g_string_append (kept, ", ");
       ff_json_append_value (kept, member);
-      note_unknown (reader, shape, key);
+      note_unknown (reader, shape, target.part, key);
     }
-  ff_text_set (extra, kept->str);
+  ff_text_set (target.extra, kept->str);
   return TRUE;
 }
 
 static char *
 describe (const char *name, const Unknown *unknown)
 {
-  const char *nearest = nearest_name (name, unknown->shape);
+  const char *nearest = nearest_name (name, unknown);
   const guint others = unknown->count - 1;
 
+  if (ff_version_2_member_find (unknown->part, unknown->key) != NULL)
+    return g_strdup_printf (_("“%s” is unknown in a version 1 file, and has no effect; "
+                              "version 2 gives it a meaning"),
+                            name);
+  if (ff_display_member_find (unknown->part, unknown->key) != NULL)
+    return g_strdup_printf (_("“%s” does not have the form that Flowfront knows by this name; "
+                              "it is kept, and has no effect"),
+                            name);
   if (others == 0)
     return g_strdup_printf (_("“%s” is unknown, and has no effect; the nearest known name is “%s”"),
                             name, nearest);

@@ -1,5 +1,7 @@
 io_sources += files(
   'ff-arc-csv.c',
+  'ff-display-members.c',
+  'ff-file-version.c',
   'ff-network-reader.c',
   'ff-network-writer.c',
   'ff-read-unknown.c',

@@ -20,12 +20,26 @@ ff_arrange_snap (double value, double grid)
 void
 ff_arrange_move (FfNetwork *network, const guint *nodes, guint n_nodes, double dx, double dy)
 {
+  g_autofree gboolean *moved = g_new0 (gboolean, ff_network_n_nodes (network) + 1);
+
   for (guint i = 0; i < n_nodes; i++)
     {
       FfNode *node = ff_network_edit_node (network, nodes[i]);
 
       if (node->has_position)
         ff_node_set_position (node, node->x + dx, node->y + dy);
+      moved[nodes[i]] = TRUE;
+    }
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    {
+      const FfArc *arc = ff_network_arc (network, i);
+
+      if (arc->bends != NULL && moved[arc->from] && moved[arc->to])
+        {
+          FfBends *bends = ff_bends_new_moved (arc->bends, (FfVector){ dx, dy });
+
+          ff_bends_take (&ff_network_edit_arc (network, i)->bends, bends);
+        }
     }
 }
 

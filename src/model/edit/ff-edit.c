@@ -94,14 +94,21 @@ ff_edit_reverse_arc (FfNetwork *network, guint arc)
 
   edited->from = edited->to;
   edited->to = from;
+  ff_bends_take (&edited->bends, ff_bends_new_reversed (edited->bends));
+  if (edited->label_position > 0)
+    ff_arc_set_label_position (edited, 1 - edited->label_position);
 }
 
 guint
 ff_edit_add_opposite_arc (FfNetwork *network, guint arc)
 {
   const FfArc *model = ff_network_arc (network, arc);
+  const guint added = ff_edit_add_arc (network, model->to, model->from, model->link);
+  FfArc *opposite = ff_network_edit_arc (network, added);
 
-  return ff_edit_add_arc (network, model->to, model->from, model->link);
+  opposite->bends = ff_bends_new_reversed (model->bends);
+  ff_data_set (&opposite->data, model->data);
+  return added;
 }
 
 gboolean
@@ -229,6 +236,12 @@ add_moved_copy (FfNetwork *network, const FfNode *node, double dx, double dy)
   return copy;
 }
 
+static void
+move_bends (FfArc *arc, double dx, double dy)
+{
+  ff_bends_take (&arc->bends, ff_bends_new_moved (arc->bends, (FfVector){ dx, dy }));
+}
+
 gboolean
 ff_edit_check_room (const FfNetwork *network, guint64 more_nodes, guint64 more_arcs, GError **error)
 {
@@ -260,7 +273,8 @@ ff_edit_paste (FfNetwork *network, const FfNetwork *piece, double dx, double dy,
     {
       const FfArc *arc = ff_network_arc (piece, i);
 
-      ff_network_add_arc_copy (network, arc, first + arc->from, first + arc->to);
+      move_bends (ff_network_add_arc_copy (network, arc, first + arc->from, first + arc->to), dx,
+                  dy);
     }
   return TRUE;
 }
@@ -293,9 +307,13 @@ ff_edit_duplicate (FfNetwork *network, FfItems items, double dx, double dy, GErr
   for (guint i = 0; i < n_arcs; i++)
     {
       const FfArc *arc = ff_network_arc (network, i);
+      FfArc *copy;
 
-      if (arcs[i])
-        ff_network_add_arc_copy (network, arc, places[arc->from], places[arc->to]);
+      if (!arcs[i])
+        continue;
+      copy = ff_network_add_arc_copy (network, arc, places[arc->from], places[arc->to]);
+      if (nodes[arc->from] && nodes[arc->to])
+        move_bends (copy, dx, dy);
     }
   return TRUE;
 }

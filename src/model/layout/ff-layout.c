@@ -156,6 +156,11 @@ ff_layout_all (FfNetwork *network, FfLayoutStyle style, FfLayoutCancelled cancel
   if (parts == NULL || !draw_parts (parts, style, (FfVector){ 0, 0 }))
     return FALSE;
   store (network, parts, TRUE);
+  /* Bends and coordinates belonged to the old positions. */
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    if (ff_network_arc (network, i)->bends != NULL)
+      ff_bends_take (&ff_network_edit_arc (network, i)->bends, NULL);
+  ff_map_forget_coordinates (&network->map);
   return TRUE;
 }
 
