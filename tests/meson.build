@@ -1,5 +1,3 @@
-json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
-
 test_env = environment()
 test_env.set('G_TEST_SRCDIR', meson.current_source_dir())
 test_env.set('G_TEST_BUILDDIR', meson.current_build_dir())

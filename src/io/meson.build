@@ -13,7 +13,7 @@ subdir('json')
 subdir('network')
 subdir('result')
 
-io_deps = [model_dep, solve_dep, gio_dep]
+io_deps = [model_dep, solve_dep, gio_dep, archive_dep, json_dep]
 io_lib = static_library('ff-io', io_sources,
   c_args: strict_args,
   include_directories: source_inc,

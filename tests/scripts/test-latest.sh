@@ -8,7 +8,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 . "$root/tests/scripts/common.sh"
 
 conda_packages=(
-  gtk4 libadwaita json-glib glib cairo pango adwaita-icon-theme librsvg
+  gtk4 libadwaita json-glib libarchive glib cairo pango adwaita-icon-theme librsvg
   meson ninja pkg-config gcc_linux-64 zlib expat libxml2-devel xorg-xorgproto
 )
 prefix=$(realpath -m "${FF_LATEST_ENV:-$root/_build-latest-env}")

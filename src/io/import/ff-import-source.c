@@ -1,5 +1,7 @@
 #include "io/import/ff-import-source.h"
 
+#include <glib/gi18n.h>
+
 FfImportSource *
 ff_import_source_new (void)
 {
@@ -19,6 +21,9 @@ source_clear (gpointer data)
   g_clear_pointer (&source->arcs, ff_sheet_free);
   g_clear_pointer (&source->nodes, ff_sheet_free);
   g_ptr_array_unref (source->tables);
+  g_free (source->crs);
+  g_strfreev (source->sheet_names);
+  g_free (source->sheet);
   g_ptr_array_unref (source->notices);
 }
 
@@ -38,11 +43,11 @@ const char *
 ff_import_format_name (FfImportFormat format)
 {
   static const char *const names[] = {
-    [FF_IMPORT_CSV] = "CSV",
-    [FF_IMPORT_TNTP] = "TNTP",
-    [FF_IMPORT_GMNS] = "GMNS",
-    [FF_IMPORT_GRAPHML] = "GraphML",
+    [FF_IMPORT_CSV] = "CSV",         [FF_IMPORT_TNTP] = "TNTP",
+    [FF_IMPORT_GMNS] = "GMNS",       [FF_IMPORT_GRAPHML] = "GraphML",
+    [FF_IMPORT_DIMACS] = "DIMACS",   [FF_IMPORT_WORKBOOK] = N_("workbook"),
+    [FF_IMPORT_GEOJSON] = "GeoJSON", [FF_IMPORT_NODE_LINK] = "node-link JSON",
   };
 
-  return names[format];
+  return _(names[format]);
 }

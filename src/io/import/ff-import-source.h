@@ -12,7 +12,19 @@ typedef enum
   FF_IMPORT_TNTP,
   FF_IMPORT_GMNS,
   FF_IMPORT_GRAPHML,
+  FF_IMPORT_DIMACS,
+  FF_IMPORT_WORKBOOK,
+  FF_IMPORT_GEOJSON,
+  FF_IMPORT_NODE_LINK,
 } FfImportFormat;
+
+/* What a file says its positions and shapes are given in. */
+typedef enum
+{
+  FF_COORDINATES_UNKNOWN, /* only the numbers can tell */
+  FF_COORDINATES_DEGREES,
+  FF_COORDINATES_PLANE,
+} FfCoordinates;
 
 typedef enum
 {
@@ -32,7 +44,12 @@ typedef struct
   GPtrArray *tables;     /* of FfSheet: other sheets, and other files that belong to the network */
   guint64 first_through; /* nodes whose ids are smaller numbers are zones */
   gboolean y_down;       /* positions are those of a drawing, not of a map */
-  GPtrArray *notices;    /* of sentences */
+  FfCoordinates coordinates;
+  char *crs;          /* the name of the coordinate system, or NULL */
+  gboolean is_static; /* the problem has no time, so its horizon is 0 */
+  GStrv sheet_names;  /* those of a workbook, or NULL */
+  char *sheet;        /* the one of them that holds the arcs */
+  GPtrArray *notices; /* of sentences */
 } FfImportSource;
 
 FfImportSource *ff_import_source_new (void);

@@ -24,3 +24,4 @@ io_sources += files(
   'ff-tntp-reader.c',
   'ff-xml-guard.c',
 )
+subdir('readers')
