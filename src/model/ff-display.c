@@ -147,7 +147,7 @@ ff_display_total_unit (const FfNetwork *network, guint criterion)
   const gboolean is_per_flow =
       g_strv_length (parts) == 2 && parts[0][0] != '\0' && !is_time_or_length (parts[1]);
   const char *each = is_per_flow ? parts[0] : unit;
-  const char *flowing = is_per_flow ? parts[1] : NULL;
+  const char *flowing = is_per_flow ? parts[1] : network->unit;
 
   if (flowing != NULL && is_time_or_length (each))
     return g_strdup_printf ("%s·%s", flowing, each);

@@ -75,7 +75,7 @@ test_total_units (void)
 {
   static const char *const cases[][3] = {
     { "€", "t", "€" },          { "€/t", NULL, "€" },
-    { "€ per t", "t", "€" },    { "min", "vehicles", "min" },
+    { "€ per t", "t", "€" },    { "min", "vehicles", "vehicles·min" },
     { "min", NULL, "min" },     { "person-min", "people", "person-min" },
     { "mSv/h", NULL, "mSv/h" }, { "km/truck", NULL, "truck·km" },
   };
@@ -85,6 +85,7 @@ test_total_units (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       ff_text_set (&network->criteria[0].unit, cases[i][0]);
+      ff_text_set (&network->unit, cases[i][1]);
       assert_shown (ff_display_total_unit (network, 0), cases[i][2]);
     }
 }
