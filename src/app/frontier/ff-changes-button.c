@@ -3,7 +3,7 @@
 #include "app/common/ff-object.h"
 #include "app/common/ff-row-list.h"
 #include "app/common/ff-style.h"
-#include "render/ff-wording.h"
+#include "model/ff-display.h"
 #include "solve/analysis/ff-changes.h"
 
 #include <glib/gi18n.h>
@@ -19,7 +19,9 @@ struct _FfChangesButton
 
   FfWorkspace *workspace;
   FfResults *results;
-  GArray *changes; /* of FfChange, while the popover is open */
+  /* While the popover is open: */
+  FfFlow *difference;
+  GArray *changes; /* of FfChange */
 };
 
 G_DEFINE_FINAL_TYPE (FfChangesButton, ff_changes_button, ADW_TYPE_BIN)
@@ -30,9 +32,9 @@ describe_row (gpointer owner, guint index, gboolean selected)
   FfChangesButton *self = owner;
   const FfNetwork *network = ff_workspace_get_network (self->workspace);
   const FfChange *change = &g_array_index (self->changes, FfChange, index);
-  g_autofree char *net =
-      ff_amount_format (ff_decimal_make (ABS (change->net.units), change->net.places));
-  g_autofree char *retimed = ff_amount_format (change->retimed);
+  g_autofree char *net = ff_display_number (
+      ff_decimal_make (ABS (change->net.units), change->net.places), network->unit);
+  g_autofree char *retimed = ff_display_number (change->retimed, network->unit);
   FfRowText text = { ff_network_describe_link (network, change->link) };
 
   if (change->net.units != 0)
@@ -43,30 +45,36 @@ describe_row (gpointer owner, guint index, gboolean selected)
   return text;
 }
 
+static char *
+describe_heading (FfChangesButton *self)
+{
+  const FfChoice choice = ff_results_get_choice (self->results);
+
+  if (choice.point == FF_NONE || ff_results_is_stale (self->results))
+    return g_strdup (_("The frontier is out of date"));
+  if (ff_choice_equal (choice, ff_choice_point (0)))
+    return g_strdup (_("No point comes before this one"));
+  return g_strdup_printf (_("Flow gained and lost against Y%u"),
+                          choice.point - (ff_choice_is_mixture (choice) ? 0 : 1));
+}
+
 static void
 refresh (FfChangesButton *self)
 {
-  const FfChoice choice = ff_results_get_choice (self->results);
-  const FfFlow *difference;
-  g_autofree char *heading = NULL;
+  const FfFlow *difference =
+      gtk_widget_get_visible (self->popover) ? ff_results_get_changes (self->results) : NULL;
+  g_autofree char *heading = describe_heading (self);
 
-  ff_row_list_reset (self->rows, 0);
-  g_clear_pointer (&self->changes, g_array_unref);
-  if (!gtk_widget_get_visible (self->popover))
-    return;
-
-  difference = ff_results_get_changes (self->results);
-  gtk_widget_set_visible (GTK_WIDGET (self->rows), difference != NULL);
-  if (difference == NULL)
-    {
-      gtk_label_set_text (self->heading, ff_results_is_stale (self->results)
-                                             ? _("The frontier is out of date")
-                                             : _("No point comes before this one"));
-      return;
-    }
-  heading = g_strdup_printf (_("Flow gained and lost against Y%u"),
-                             choice.point - (ff_choice_is_mixture (choice) ? 0 : 1));
   gtk_label_set_text (self->heading, heading);
+  gtk_widget_set_visible (GTK_WIDGET (self->rows), difference != NULL);
+  if (difference == self->difference)
+    return;
+  ff_row_list_reset (self->rows, 0);
+  g_clear_pointer (&self->difference, ff_flow_unref);
+  g_clear_pointer (&self->changes, g_array_unref);
+  if (difference == NULL)
+    return;
+  self->difference = ff_flow_ref (difference);
   self->changes = ff_changes_find (difference);
   ff_row_list_reset (self->rows, self->changes->len);
 }
@@ -89,12 +97,13 @@ ff_changes_button_attach (FfChangesButton *self, FfWorkspace *workspace)
   ff_row_list_set_source (self->rows, describe_row, self);
   g_object_bind_property (self->results, "show-changes", self->mark_changes, "active",
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  ff_connect (self->results, "flow-changed", G_CALLBACK (refresh), self);
+  ff_connect (self->results, "marks-changed", G_CALLBACK (refresh), self);
 }
 
 static void
 ff_changes_button_finalize (GObject *object)
 {
+  g_clear_pointer (&FF_CHANGES_BUTTON (object)->difference, ff_flow_unref);
   g_clear_pointer (&FF_CHANGES_BUTTON (object)->changes, g_array_unref);
   G_OBJECT_CLASS (ff_changes_button_parent_class)->finalize (object);
 }

@@ -24,10 +24,12 @@ struct _FfLiveSolver
   guint reports;
   double fraction;
   GCancellable *diagnosing;
+  GCancellable *cutting;
 
   FfFrontier *frontier;
   gboolean stale;
   FfDiagnosis *diagnosis;
+  FfFlow *cut;
   GError *error;
 };
 
@@ -48,6 +50,7 @@ stop (FfLiveSolver *self)
   g_clear_handle_id (&self->pause, g_source_remove);
   g_clear_pointer (&self->job, ff_solve_job_drop);
   ff_background_stop (&self->diagnosing);
+  ff_background_stop (&self->cutting);
 }
 
 static gboolean
@@ -61,6 +64,7 @@ set_frontier (FfLiveSolver *self, const FfFrontier *frontier)
 {
   g_clear_pointer (&self->frontier, ff_frontier_unref);
   g_clear_pointer (&self->diagnosis, ff_diagnosis_free);
+  g_clear_pointer (&self->cut, ff_flow_unref);
   g_clear_error (&self->error);
   self->frontier = frontier != NULL ? ff_frontier_ref (frontier) : NULL;
   self->stale = FALSE;
@@ -105,6 +109,33 @@ start_diagnosis (FfLiveSolver *self)
   ff_background_start (&self->diagnosing, &work, ff_network_ref (self->network), self);
 }
 
+static gpointer
+find_cut (gpointer network, GCancellable *cancellable, GError **error)
+{
+  return ff_find_minimum_cut (network, cancellable, error);
+}
+
+/* The frontier stands without its cut, so a failure here is not reported. */
+static void
+on_cut_found (gpointer owner, gpointer cut, const GError *error)
+{
+  FfLiveSolver *self = owner;
+
+  self->cut = cut;
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
+}
+
+static void
+start_cut_if_wanted (FfLiveSolver *self)
+{
+  static const FfBackgroundWork work = { find_cut, (GDestroyNotify) ff_network_unref,
+                                         (GDestroyNotify) ff_flow_unref, on_cut_found };
+
+  if (has_status (self, FF_STATUS_OPTIMAL) && self->cut == NULL &&
+      ff_network_amount_kind (self->network) == FF_AMOUNT_MOST)
+    ff_background_start (&self->cutting, &work, ff_network_ref (self->network), self);
+}
+
 static void
 on_progress (double fraction, const FfFrontier *partial, gpointer data)
 {
@@ -130,6 +161,7 @@ on_done (const FfFrontier *frontier, const GError *error, gpointer data)
       self->error = error != NULL ? g_error_copy (error) : NULL;
       if (has_status (self, FF_STATUS_INFEASIBLE))
         start_diagnosis (self);
+      start_cut_if_wanted (self);
       g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
     }
   g_signal_emit (self, signals[STATUS_CHANGED], 0);
@@ -203,6 +235,7 @@ on_document_changed (FfLiveSolver *self)
   stop (self);
   /* An undo can bring back the problem that the frontier on show belongs to. */
   self->stale = differs (self->frontier, self->network);
+  start_cut_if_wanted (self);
   if (!self->live)
     g_clear_error (&self->error);
   else if (!ff_live_solver_is_finished (self))
@@ -298,6 +331,14 @@ ff_live_solver_get_diagnosis (FfLiveSolver *self)
   g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), NULL);
 
   return self->diagnosis;
+}
+
+const FfFlow *
+ff_live_solver_get_cut (FfLiveSolver *self)
+{
+  g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), NULL);
+
+  return self->cut;
 }
 
 static void

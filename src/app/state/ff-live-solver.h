@@ -42,3 +42,6 @@ gboolean ff_live_solver_is_finished (FfLiveSolver *self);
 const GError *ff_live_solver_get_error (FfLiveSolver *self);
 /* Of the latest frontier, if that is infeasible; or NULL. */
 const FfDiagnosis *ff_live_solver_get_diagnosis (FfLiveSolver *self);
+/* The minimum cut of the latest frontier, if its amount is "as much as fits"; or NULL. It comes a
+ * little after the frontier. */
+const FfFlow *ff_live_solver_get_cut (FfLiveSolver *self);

@@ -17,6 +17,7 @@ struct _FfPlayback
   double speed;
   gboolean playing;
   gboolean totals;
+  gboolean held; /* the user has paused, or gone to a moment, and has not played since */
 };
 
 G_DEFINE_FINAL_TYPE (FfPlayback, ff_playback, G_TYPE_OBJECT)
@@ -51,13 +52,22 @@ move_to (FfPlayback *self, double time)
 }
 
 static void
+set_running (FfPlayback *self, gboolean playing)
+{
+  if (playing == self->playing)
+    return;
+  self->playing = playing;
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_PLAYING]);
+}
+
+static void
 set_totals (FfPlayback *self, gboolean totals)
 {
   if (totals == self->totals)
     return;
   self->totals = totals;
   if (totals)
-    ff_playback_set_playing (self, FALSE);
+    set_running (self, FALSE);
   g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_TOTALS]);
 }
 
@@ -76,6 +86,7 @@ ff_playback_set_time (FfPlayback *self, double time)
 
   if (isnan (time))
     return;
+  self->held = !self->playing;
   set_totals (self, FALSE);
   move_to (self, time);
 }
@@ -105,10 +116,24 @@ ff_playback_set_playing (FfPlayback *self, gboolean playing)
   playing = playing && horizon (self) > 0;
   if (playing == self->playing)
     return;
-  self->playing = playing;
+  self->held = !playing;
   if (playing)
-    ff_playback_set_time (self, self->time < horizon (self) ? self->time : 0);
-  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_PLAYING]);
+    {
+      set_totals (self, FALSE);
+      move_to (self, self->time < horizon (self) ? self->time : 0);
+    }
+  set_running (self, playing);
+}
+
+void
+ff_playback_replay (FfPlayback *self)
+{
+  g_return_if_fail (FF_IS_PLAYBACK (self));
+
+  if (self->held || self->totals)
+    return;
+  move_to (self, 0);
+  ff_playback_set_playing (self, TRUE);
 }
 
 gboolean
@@ -132,7 +157,7 @@ ff_playback_advance (FfPlayback *self, double seconds, gboolean smooth)
   move_to (self, smooth ? reached : MAX (floor (reached), self->time));
   self->unshown = reached - self->time;
   if (self->time >= horizon (self))
-    ff_playback_set_playing (self, FALSE);
+    set_running (self, FALSE);
 }
 
 static void
@@ -145,7 +170,8 @@ on_document_changed (FfPlayback *self)
 static void
 on_document_replaced (FfPlayback *self)
 {
-  ff_playback_set_playing (self, FALSE);
+  self->held = FALSE;
+  set_running (self, FALSE);
   move_to (self, 0);
 }
 

@@ -18,6 +18,8 @@ void ff_playback_step (FfPlayback *self, int steps);
 gboolean ff_playback_get_playing (FfPlayback *self);
 /* Playing from the horizon starts again at step 0. */
 void ff_playback_set_playing (FfPlayback *self, gboolean playing);
+/* Plays from step 0, unless the user has paused, gone to a moment, or asked for the totals. */
+void ff_playback_replay (FfPlayback *self);
 gboolean ff_playback_get_totals (FfPlayback *self);
 
 /* Lets @seconds of a frame clock pass while playing, and stops at the horizon. Unless @smooth, the

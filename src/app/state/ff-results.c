@@ -1,6 +1,7 @@
 #include "app/state/ff-results.h"
 
 #include "app/common/ff-object.h"
+#include "app/state/ff-point-flows.h"
 #include "solve/analysis/ff-flow-math.h"
 
 struct _FfResults
@@ -14,14 +15,16 @@ struct _FfResults
   FfPreference preference;
   FfChoice choice;
   gboolean direct; /* the user picked the choice itself; it does not follow from the preference */
-  FfFlow *flow;
+  FfPointFlows *point_flows;
+  FfFlow *chosen_flow; /* NULL while a thread is finding it */
+  FfFlow *flow;        /* on show: the chosen flow, or meanwhile the one chosen before */
   FfFlow *stage;
   FfFlow *changes; /* made when first asked for */
 
   gboolean show_changes;
   FfFlow *highlight;
   FfMarksKind highlight_kind;
-  gboolean had_diagnosis;
+  gboolean had_bottleneck;
 };
 
 G_DEFINE_FINAL_TYPE (FfResults, ff_results, G_TYPE_OBJECT)
@@ -62,21 +65,69 @@ replace_flow (FfFlow **field, const FfFlow *flow)
   *field = flow != NULL ? ff_flow_ref (flow) : NULL;
 }
 
+static gboolean
+has_current_choice (FfResults *self)
+{
+  return self->choice.point != FF_NONE && !ff_results_is_stale (self);
+}
+
+/* The same as ff_choice_flow(), from the flows that are kept. */
+static void
+find_chosen_flow (FfResults *self, gboolean wait)
+{
+  const FfChoice choice = self->choice;
+  g_autoptr (FfFlow) from = NULL;
+  g_autoptr (FfFlow) to = NULL;
+
+  if (self->chosen_flow != NULL || !has_current_choice (self))
+    return;
+  from = ff_point_flows_get (self->point_flows, self->frontier, choice.point, wait);
+  if (from == NULL || !ff_choice_is_mixture (choice))
+    {
+      self->chosen_flow = g_steal_pointer (&from);
+      return;
+    }
+  to = ff_point_flows_get (self->point_flows, self->frontier, choice.point + 1, wait);
+  if (to != NULL)
+    self->chosen_flow = ff_flow_mix (from, to, choice.share);
+}
+
 /* Returns whether the flow on show is now another. */
 static gboolean
-store_choice (FfResults *self, FfChoice choice)
+show_chosen_flow (FfResults *self)
 {
-  const gboolean has_flow = choice.point != FF_NONE && !ff_results_is_stale (self);
-  g_autoptr (FfFlow) flow = has_flow ? ff_choice_flow (self->frontier, choice) : NULL;
+  find_chosen_flow (self, FALSE);
 
-  self->choice = choice;
-  replace_flow (&self->changes, NULL);
-  if (flow == self->flow || (has_flow && self->flow != NULL && ff_flow_equal (flow, self->flow)))
+  const FfFlow *flow = self->chosen_flow;
+  const gboolean is_coming = flow == NULL && has_current_choice (self);
+  const gboolean is_same = flow == self->flow ||
+                           (flow != NULL && self->flow != NULL && ff_flow_equal (flow, self->flow));
+
+  if (is_coming || is_same)
     return FALSE;
   replace_flow (&self->flow, flow);
   replace_flow (&self->stage, NULL);
   replace_flow (&self->highlight, NULL);
   return TRUE;
+}
+
+static gboolean
+store_choice (FfResults *self, FfChoice choice)
+{
+  self->choice = choice;
+  replace_flow (&self->chosen_flow, NULL);
+  replace_flow (&self->changes, NULL);
+  return show_chosen_flow (self);
+}
+
+static void
+on_point_flow_found (gpointer data)
+{
+  FfResults *self = data;
+
+  if (show_chosen_flow (self))
+    g_signal_emit (self, signals[FLOW_CHANGED], 0);
+  g_signal_emit (self, signals[MARKS_CHANGED], 0);
 }
 
 static void
@@ -104,24 +155,13 @@ preferred_choice (FfResults *self)
                              : ff_choice_point (FF_NONE);
 }
 
-/* Whether @choice means the flow that is already built. It mostly does while a solve adds points,
- * and a large flow is slow to build again. */
-static gboolean
-keeps_flow (FfResults *self, const FfFrontier *before, FfChoice choice)
-{
-  if (self->flow == NULL || before == NULL || self->frontier == NULL ||
-      ff_results_is_stale (self) || ff_fraction_compare (choice.share, self->choice.share) != 0)
-    return FALSE;
-  return ff_frontier_shares_point (before, self->choice.point, self->frontier, choice.point);
-}
-
 static void
 on_frontier_changed (FfResults *self)
 {
   const FfFrontier *frontier = ff_live_solver_get_frontier (self->solver);
   g_autoptr (FfFrontier) before = self->frontier;
   FfChoice choice = self->choice;
-  gboolean flow_changed = FALSE;
+  gboolean flow_changed;
 
   self->frontier = frontier != NULL ? ff_frontier_ref (frontier) : NULL;
   if (frontier != before)
@@ -132,13 +172,8 @@ on_frontier_changed (FfResults *self)
       choice =
           self->direct ? ff_choice_carry_over (before, choice, frontier) : preferred_choice (self);
     }
-  if (keeps_flow (self, before, choice))
-    {
-      self->choice = choice;
-      replace_flow (&self->changes, NULL);
-    }
-  else
-    flow_changed = store_choice (self, choice);
+  ff_point_flows_prune (self->point_flows, frontier);
+  flow_changed = store_choice (self, choice);
   g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
   announce_choice (self, flow_changed);
 }
@@ -146,11 +181,12 @@ on_frontier_changed (FfResults *self)
 static void
 on_status_changed (FfResults *self)
 {
-  const gboolean has_diagnosis = ff_live_solver_get_diagnosis (self->solver) != NULL;
+  const gboolean has_bottleneck = ff_live_solver_get_diagnosis (self->solver) != NULL ||
+                                  ff_live_solver_get_cut (self->solver) != NULL;
 
-  if (has_diagnosis == self->had_diagnosis)
+  if (has_bottleneck == self->had_bottleneck)
     return;
-  self->had_diagnosis = has_diagnosis;
+  self->had_bottleneck = has_bottleneck;
   g_signal_emit (self, signals[MARKS_CHANGED], 0);
 }
 
@@ -308,7 +344,8 @@ ff_results_get_chosen_flow (FfResults *self)
 {
   g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
 
-  return ff_results_is_stale (self) ? NULL : self->flow;
+  find_chosen_flow (self, TRUE);
+  return ff_results_is_stale (self) ? NULL : self->chosen_flow;
 }
 
 const FfFlow *
@@ -328,13 +365,14 @@ ff_results_get_changes (FfResults *self)
 
   const guint previous = self->choice.point - (ff_choice_is_mixture (self->choice) ? 0 : 1);
 
-  if (ff_results_get_flow (self) == NULL || previous == FF_NONE)
+  if (ff_results_is_stale (self) || self->chosen_flow == NULL || previous == FF_NONE)
     return NULL;
   if (self->changes == NULL)
     {
-      g_autoptr (FfFlow) before = ff_frontier_flow (self->frontier, previous);
+      g_autoptr (FfFlow) before =
+          ff_point_flows_get (self->point_flows, self->frontier, previous, FALSE);
 
-      self->changes = ff_flow_difference (self->flow, before);
+      self->changes = before != NULL ? ff_flow_difference (self->chosen_flow, before) : NULL;
     }
   return self->changes;
 }
@@ -345,19 +383,32 @@ ff_results_get_marks (FfResults *self, FfMarksKind *kind)
   g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
 
   const FfDiagnosis *diagnosis = ff_live_solver_get_diagnosis (self->solver);
+  const gboolean shows_changes = self->show_changes && diagnosis == NULL;
   FfMarksKind unwanted;
 
   kind = kind != NULL ? kind : &unwanted;
   *kind = self->highlight != NULL ? self->highlight_kind
-          : diagnosis != NULL     ? FF_MARKS_BOTTLENECK
-                                  : FF_MARKS_CHANGES;
+          : shows_changes         ? FF_MARKS_CHANGES
+                                  : FF_MARKS_BOTTLENECK;
   if (ff_results_is_stale (self))
     return NULL;
   if (self->highlight != NULL)
     return self->highlight;
   if (diagnosis != NULL)
     return diagnosis->bottleneck;
-  return self->show_changes ? ff_results_get_changes (self) : NULL;
+  return shows_changes ? ff_results_get_changes (self) : ff_live_solver_get_cut (self->solver);
+}
+
+const FfFlow *
+ff_results_get_shortfall (FfResults *self)
+{
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
+  const FfDiagnosis *diagnosis = ff_live_solver_get_diagnosis (self->solver);
+
+  if (diagnosis == NULL || diagnosis->shortfall->n_entries == 0 || ff_results_is_stale (self))
+    return NULL;
+  return diagnosis->shortfall;
 }
 
 void
@@ -439,6 +490,8 @@ ff_results_finalize (GObject *object)
   g_clear_object (&self->solver);
   g_clear_pointer (&self->frontier, ff_frontier_unref);
   g_clear_pointer (&self->pinned, ff_frontier_unref);
+  ff_point_flows_free (self->point_flows);
+  replace_flow (&self->chosen_flow, NULL);
   replace_flow (&self->flow, NULL);
   replace_flow (&self->stage, NULL);
   replace_flow (&self->changes, NULL);
@@ -478,6 +531,7 @@ ff_results_init (FfResults *self)
 {
   self->preference = FF_PREFERENCE_INIT;
   self->choice = ff_choice_point (FF_NONE);
+  self->point_flows = ff_point_flows_new (on_point_flow_found, self);
 }
 
 FfResults *

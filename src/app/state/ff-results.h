@@ -39,14 +39,19 @@ void ff_results_move (FfResults *self, int points);
 void ff_results_select_lambda (FfResults *self, FfFraction lambda);
 void ff_results_select_budget (FfResults *self, guint criterion, FfDecimal budget);
 
-/* The chosen flow. NULL when stale, so it always fits the document's network. */
+/* The chosen flow, for an export. NULL when stale, so it always fits the document's network. Just
+ * after a choice on a large network, this waits for the thread that finds the flow. */
 const FfFlow *ff_results_get_chosen_flow (FfResults *self);
-/* The flow to draw: the same, unless a stage of the trace is shown. */
+/* The flow to draw: the same, unless a stage of the trace is shown. It never waits: the flow chosen
+ * before stays until "flow-changed". */
 const FfFlow *ff_results_get_flow (FfResults *self);
-/* The chosen flow less that of the point before it, or NULL. */
+/* The chosen flow less that of the point before it, or NULL. It never waits either: ask again on
+ * "marks-changed". */
 const FfFlow *ff_results_get_changes (FfResults *self);
 /* The links to draw attention to, or NULL. They too always fit the document's network. */
 const FfFlow *ff_results_get_marks (FfResults *self, FfMarksKind *kind);
+/* What the minimums miss, as in FfDiagnosis, or NULL. It changes with the marks. */
+const FfFlow *ff_results_get_shortfall (FfResults *self);
 /* Marks a route or a path until the flow changes. NULL takes away marks of that @kind. */
 void ff_results_highlight (FfResults *self, FfMarksKind kind, const FfFlow *marks);
 /* Shows a stage of the paper's algorithm in place of the chosen flow, until the choice is made

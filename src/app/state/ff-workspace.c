@@ -2,8 +2,6 @@
 
 #include "app/common/ff-object.h"
 
-#define PRESENTING_TEXT_SCALE 1.5
-
 struct _FfWorkspace
 {
   GObject parent_instance;
@@ -241,14 +239,6 @@ ff_workspace_get_presenting (FfWorkspace *self)
   g_return_val_if_fail (FF_IS_WORKSPACE (self), FALSE);
 
   return self->presenting;
-}
-
-double
-ff_workspace_get_text_scale (FfWorkspace *self)
-{
-  g_return_val_if_fail (FF_IS_WORKSPACE (self), 1);
-
-  return self->presenting ? PRESENTING_TEXT_SCALE : 1;
 }
 
 void

@@ -29,10 +29,8 @@ void ff_workspace_set_show (FfWorkspace *self, FfShow show);
 /* The part of the network that the canvas shows, or NULL while it shows the whole. */
 const FfViewport *ff_workspace_get_viewport (FfWorkspace *self);
 void ff_workspace_set_viewport (FfWorkspace *self, const FfViewport *viewport);
-/* Whether the window fills the screen for an audience. Views then hide their tools, and multiply
- * the size of their text by ff_workspace_get_text_scale(). */
+/* Whether the window fills the screen for an audience. Views then hide their tools. */
 gboolean ff_workspace_get_presenting (FfWorkspace *self);
-double ff_workspace_get_text_scale (FfWorkspace *self);
 
 /* Emits "message". */
 void ff_workspace_tell (FfWorkspace *self, const char *text);

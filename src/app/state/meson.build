@@ -2,6 +2,7 @@ app_sources += files(
   'ff-document.c',
   'ff-live-solver.c',
   'ff-playback.c',
+  'ff-point-flows.c',
   'ff-results.c',
   'ff-selection.c',
   'ff-solve-job.c',
