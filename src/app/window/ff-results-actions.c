@@ -1,6 +1,7 @@
 #include "app/window/ff-results-actions.h"
 
 #include "app/common/ff-object.h"
+#include "app/window/ff-quickest-action.h"
 
 #include <glib/gi18n.h>
 
@@ -99,4 +100,5 @@ ff_results_add_actions (GActionMap *map, FfWorkspace *workspace)
   g_action_map_add_action (map, G_ACTION (live));
   g_action_map_add_action (map, G_ACTION (play));
   g_action_map_add_action (map, G_ACTION (show));
+  ff_quickest_add_action (map, workspace);
 }

@@ -1,4 +1,5 @@
 app_sources += files(
+  'ff-quickest-action.c',
   'ff-results-actions.c',
   'ff-shortcuts.c',
   'ff-window-actions.c',
