@@ -2,12 +2,29 @@
 
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
+#include "app/frontier/ff-findings.h"
 #include "model/ff-error.h"
-#include "solve/analysis/ff-flow-math.h"
 
 #include <glib/gi18n.h>
 
-#define NAMED_BOTTLENECKS 3
+/* In the order of their buttons. Trimming comes first, since a constant minimum on an inner arc is
+ * the commonest cause of a shortfall. */
+static const struct
+{
+  FfCure cure;
+  const char *name;
+  const char *tooltip;
+  const char *undo;
+} cures[FF_N_CURES] = {
+  { FF_CURE_TRIM_MINIMUMS, "cure_trim",
+    N_("Keep each minimum only at the steps where flow can get there and away"),
+    N_("Change Minimums") },
+  { FF_CURE_AMOUNT, "cure_amount", N_("Send the nearest amount that fits"), N_("Change Amount") },
+  { FF_CURE_HORIZON, "cure_horizon", N_("Allow a horizon within which everything fits"),
+    N_("Change Horizon") },
+  { FF_CURE_LOWER_MINIMUMS, "cure_lower", N_("Take what is short off each minimum"),
+    N_("Change Minimums") },
+};
 
 struct _FfNoResult
 {
@@ -16,8 +33,10 @@ struct _FfNoResult
   GtkImage *icon;
   GtkLabel *title;
   GtkLabel *advice;
-  GtkButton *cure_amount;
-  GtkButton *cure_horizon;
+  GtkGrid *findings;
+  int n_rows;
+  GtkBox *buttons;
+  GtkButton *cures[FF_N_CURES]; /* as in cures[] */
   GtkWidget *solve;
 
   FfWorkspace *workspace;
@@ -32,7 +51,10 @@ say (FfNoResult *self, gboolean is_fault, const char *title, const char *advice)
   gtk_image_set_from_icon_name (self->icon, is_fault ? "dialog-warning-symbolic"
                                                      : "dialog-information-symbolic");
   gtk_label_set_text (self->title, title);
-  gtk_label_set_text (self->advice, advice);
+  gtk_label_set_text (self->advice, advice != NULL ? advice : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->advice), advice != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->findings), self->n_rows > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->icon), self->n_rows == 0);
 }
 
 static void
@@ -59,6 +81,11 @@ explain_error (FfNoResult *self, const GError *error)
       say (self, FALSE, _("Mark a node as the sink"),
            _("Right-click the node that the flow must reach."));
       break;
+    case FF_ERROR_NOTHING_ASKED:
+      say (self, FALSE, _("Nothing is asked for yet"),
+           _("Select a sink and say how much it needs, with “At least” or “Exactly”. Or change the "
+             "amount to a number, or to “As much as fits”."));
+      break;
     default:
       {
         /* The message starts in lower case, to follow a file name. Here it starts a sentence. */
@@ -71,98 +98,90 @@ explain_error (FfNoResult *self, const GError *error)
     }
 }
 
-static void
-append_bottleneck (GString *advice, const FfNetwork *network, const FfFlow *bottleneck)
+static GtkWidget *
+add_cell (FfNoResult *self, const char *text, int column, int n_columns)
 {
-  g_autoptr (FfFlow) links = ff_flow_totals (bottleneck);
-  g_autoptr (GString) names = g_string_new (NULL);
-  const guint n_named = MIN (links->n_entries, NAMED_BOTTLENECKS);
-  const guint n_more = links->n_entries - n_named;
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "yalign", 0.0,
+                                   "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
 
-  for (guint i = 0; i < n_named; i++)
+  gtk_grid_attach (self->findings, label, column, self->n_rows, n_columns, 1);
+  return label;
+}
+
+/* Takes @findings. */
+static void
+add_findings (FfNoResult *self, const char *heading, GArray *findings)
+{
+  if (findings->len > 0)
     {
-      g_autofree char *name = ff_network_describe_link (network, links->entries[i].link);
-
-      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
+      gtk_widget_add_css_class (add_cell (self, heading, 0, 2), "caption-heading");
+      self->n_rows++;
     }
-  /* No-break spaces keep the name of an arc on one line. */
-  g_string_replace (names, " → ", "\u00a0→\u00a0", 0);
-  if (n_more > 0)
-    g_string_append_printf (advice,
-                            ngettext ("The bottleneck, marked on the network, is %s and %u more.",
-                                      "The bottleneck, marked on the network, is %s and %u more.",
-                                      n_more),
-                            names->str, n_more);
-  else if (n_named > 0)
-    g_string_append_printf (advice, _("The bottleneck, marked on the network, is %s."), names->str);
-  else
-    g_string_append (advice, _("No open route leads from a source to a sink in time."));
+  for (guint i = 0; i < findings->len; i++, self->n_rows++)
+    {
+      const FfFinding *finding = &g_array_index (findings, FfFinding, i);
+
+      add_cell (self, finding->name, 0, 1);
+      if (finding->detail != NULL)
+        add_cell (self, finding->detail, 1, 1);
+    }
+  g_array_unref (findings);
+}
+
+/* The document's network has the latest names, but after an edit its links may be others. */
+static const FfNetwork *
+diagnosed_network (FfNoResult *self)
+{
+  if (ff_live_solver_is_stale (self->solver))
+    return ff_frontier_network (ff_live_solver_get_frontier (self->solver));
+  return ff_workspace_get_network (self->workspace);
 }
 
 static void
-append_horizon (GString *advice, const FfDiagnosis *diagnosis)
+explain_misfit (FfNoResult *self, const FfFrontier *frontier, const FfDiagnosis *diagnosis)
 {
-  if (diagnosis->min_horizon != FF_NONE)
-    g_string_append_printf (advice, _("The least horizon that would do is %u."),
-                            diagnosis->min_horizon);
-  else if (diagnosis->max_amount.units > 0)
-    g_string_append_printf (advice, _("No horizon up to %u would do."), diagnosis->horizon_bound);
-  else
-    g_string_append_printf (advice,
-                            _("No horizon up to %u would do: add arcs, or check their directions."),
-                            diagnosis->horizon_bound);
-}
-
-static void
-explain_shortfall (FfNoResult *self, const FfFrontier *frontier, const FfDiagnosis *diagnosis)
-{
-  const FfNetwork *solved = ff_frontier_network (frontier);
+  const FfNetwork *network = diagnosed_network (self);
   const GError *error = ff_live_solver_get_error (self->solver);
-  g_autofree char *fits = ff_decimal_format (ff_frontier_amount (frontier));
-  g_autofree char *wanted = ff_decimal_format (solved->amount);
-  g_autofree char *title =
-      ff_frontier_amount (frontier).units > 0
-          /* Translators: two amounts of flow, as in "Only 6 of 9 can arrive by step 4". */
-          ? g_strdup_printf (_("Only %s of %s can arrive by step %u"), fits, wanted,
-                             solved->horizon)
-          : g_strdup_printf (_("Nothing can arrive by step %u"), solved->horizon);
-  g_autoptr (GString) advice = g_string_new (NULL);
+  g_autofree char *title = ff_misfit_describe (network, frontier, diagnosis);
+  g_autofree char *advice = NULL;
 
   if (diagnosis != NULL)
     {
-      append_bottleneck (advice,
-                         ff_live_solver_is_stale (self->solver)
-                             ? solved
-                             : ff_workspace_get_network (self->workspace),
-                         diagnosis->bottleneck);
-      g_string_append_c (advice, ' ');
-      append_horizon (advice, diagnosis);
+      add_findings (self, _("What is short"),
+                    ff_findings_of_shortfall (network, diagnosis->shortfall));
+      add_findings (self, _("The bottleneck, marked on the network"),
+                    ff_findings_of_cut (network, diagnosis->bottleneck));
+      add_findings (self, _("Who goes without, in one way of sharing"),
+                    ff_findings_of_unfilled (network, diagnosis->unfilled));
+      advice = ff_misfit_advise (diagnosis);
     }
   else if (error != NULL)
-    g_string_printf (advice, _("The bottleneck could not be found: %s"), error->message);
+    advice = g_strdup_printf (_("The bottleneck could not be found: %s"), error->message);
   else if (ff_live_solver_get_activity (self->solver) != FF_ACTIVITY_IDLE)
-    g_string_assign (advice, _("Looking for the bottleneck and the least horizon…"));
+    advice = g_strdup (_("Looking for the cause, and for what would help…"));
   else
-    g_string_assign (advice, _("Solve again to find the bottleneck and the least horizon."));
-  say (self, TRUE, title, advice->str);
+    advice = g_strdup (_("Solve again to find the cause, and what would help."));
+  say (self, TRUE, title, advice);
 }
 
 static void
-offer_cure (FfNoResult *self, FfCure cure, const FfDiagnosis *diagnosis)
+offer_cures (FfNoResult *self, const FfDiagnosis *diagnosis)
 {
-  GtkButton *button = cure == FF_CURE_AMOUNT ? self->cure_amount : self->cure_horizon;
-  const gboolean possible = diagnosis != NULL && diagnosis->cured[cure] != NULL;
-  g_autofree char *amount = NULL;
-  g_autofree char *label = NULL;
+  for (guint i = 0; i < FF_N_CURES; i++)
+    {
+      GtkButton *button = self->cures[i];
+      g_autofree char *label =
+          diagnosis != NULL ? ff_cure_describe (diagnosed_network (self), diagnosis, cures[i].cure)
+                            : NULL;
 
-  gtk_widget_set_visible (GTK_WIDGET (button), possible);
-  if (!possible)
-    return;
-  amount = ff_decimal_format (diagnosis->max_amount);
-  label = cure == FF_CURE_AMOUNT ? g_strdup_printf (_("Set Amount to %s"), amount)
-                                 : g_strdup_printf (_("Set Horizon to %u"), diagnosis->min_horizon);
-  gtk_button_set_label (button, label);
-  gtk_widget_set_sensitive (GTK_WIDGET (button), !ff_live_solver_is_stale (self->solver));
+      gtk_widget_set_visible (GTK_WIDGET (button), label != NULL);
+      if (label == NULL)
+        continue;
+      gtk_button_set_label (button, label);
+      g_object_set (gtk_button_get_child (button), "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER,
+                    NULL);
+      gtk_widget_set_sensitive (GTK_WIDGET (button), !ff_live_solver_is_stale (self->solver));
+    }
 }
 
 static void
@@ -178,8 +197,10 @@ refresh (FfNoResult *self)
                               !(idle && ff_live_solver_is_stale (self->solver));
   const FfDiagnosis *diagnosis = infeasible ? ff_live_solver_get_diagnosis (self->solver) : NULL;
 
+  for (; self->n_rows > 0; self->n_rows--)
+    gtk_grid_remove_row (self->findings, self->n_rows - 1);
   if (infeasible)
-    explain_shortfall (self, frontier, diagnosis);
+    explain_misfit (self, frontier, diagnosis);
   else if (error != NULL && !slow)
     explain_error (self, error);
   else if (!idle)
@@ -189,8 +210,7 @@ refresh (FfNoResult *self)
   else
     say (self, FALSE, _("Not solved yet"), _("Solve the network to see its frontier."));
 
-  offer_cure (self, FF_CURE_AMOUNT, diagnosis);
-  offer_cure (self, FF_CURE_HORIZON, diagnosis);
+  offer_cures (self, diagnosis);
   gtk_widget_set_visible (self->solve,
                           idle && error == NULL && diagnosis == NULL &&
                               ff_network_n_nodes (ff_workspace_get_network (self->workspace)) > 0);
@@ -199,13 +219,14 @@ refresh (FfNoResult *self)
 static void
 on_cure (FfNoResult *self, GtkButton *button)
 {
-  const FfCure cure = button == self->cure_amount ? FF_CURE_AMOUNT : FF_CURE_HORIZON;
-  g_autoptr (FfNetwork) cured =
-      ff_diagnosis_apply_cure (ff_live_solver_get_diagnosis (self->solver), cure,
-                               ff_workspace_get_network (self->workspace));
+  g_autoptr (FfNetwork) cured = NULL;
+  guint i = 0;
 
-  ff_document_commit (ff_workspace_get_document (self->workspace), cured,
-                      cure == FF_CURE_AMOUNT ? _("Change Amount") : _("Change Horizon"));
+  while (i + 1 < FF_N_CURES && self->cures[i] != button)
+    i++;
+  cured = ff_diagnosis_apply_cure (ff_live_solver_get_diagnosis (self->solver), cures[i].cure,
+                                   ff_workspace_get_network (self->workspace));
+  ff_document_commit (ff_workspace_get_document (self->workspace), cured, _(cures[i].undo));
   ff_live_solver_solve (self->solver);
 }
 
@@ -213,6 +234,23 @@ static void
 on_solve (FfNoResult *self)
 {
   ff_live_solver_solve (self->solver);
+}
+
+char *
+ff_no_result_summarize (FfNoResult *self)
+{
+  g_autoptr (GString) text = g_string_new (gtk_label_get_text (self->title));
+
+  for (int row = 0; row < self->n_rows; row++)
+    {
+      GtkWidget *name = gtk_grid_get_child_at (self->findings, 0, row);
+      GtkWidget *detail = gtk_grid_get_child_at (self->findings, 1, row);
+
+      g_string_append_printf (text, ". %s", gtk_label_get_text (GTK_LABEL (name)));
+      if (detail != NULL && detail != name)
+        g_string_append_printf (text, ": %s", gtk_label_get_text (GTK_LABEL (detail)));
+    }
+  return g_strchomp (g_strdup_printf ("%s. %s", text->str, gtk_label_get_text (self->advice)));
 }
 
 void
@@ -234,10 +272,9 @@ ff_no_result_class_init (FfNoResultClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, icon);
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, title);
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, advice);
-  gtk_widget_class_bind_template_child (widget_class, FfNoResult, cure_amount);
-  gtk_widget_class_bind_template_child (widget_class, FfNoResult, cure_horizon);
+  gtk_widget_class_bind_template_child (widget_class, FfNoResult, findings);
+  gtk_widget_class_bind_template_child (widget_class, FfNoResult, buttons);
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, solve);
-  gtk_widget_class_bind_template_callback (widget_class, on_cure);
   gtk_widget_class_bind_template_callback (widget_class, on_solve);
 }
 
@@ -245,4 +282,12 @@ static void
 ff_no_result_init (FfNoResult *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  for (guint i = 0; i < FF_N_CURES; i++)
+    {
+      self->cures[i] = g_object_new (GTK_TYPE_BUTTON, "name", cures[i].name, "tooltip-text",
+                                     _(cures[i].tooltip), NULL);
+      ff_set_css_class (self->cures[i], "suggested-action", cures[i].cure == FF_CURE_TRIM_MINIMUMS);
+      ff_connect (self->cures[i], "clicked", G_CALLBACK (on_cure), self);
+      gtk_box_append (self->buttons, GTK_WIDGET (self->cures[i]));
+    }
 }
