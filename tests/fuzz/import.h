@@ -78,20 +78,15 @@ solve_small (const FfImportSource *source, const FfNetwork *draft)
 }
 
 static inline int
-fuzz_import (const char *arc_name, const char *node_name, const uint8_t *data, size_t size)
+check_import (FfImportInput arcs, FfImportInput nodes, FfImportInput config)
 {
-  g_autoptr (GBytes) arcs = take_file (&data, &size);
-  g_autoptr (GBytes) nodes = take_file (&data, &size);
-  g_autoptr (GBytes) config = take_file (&data, &size);
   g_autoptr (GError) error = NULL;
   g_autoptr (FfImportSource) source = NULL;
   g_autoptr (FfImport) import = NULL;
 
-  if (arcs == NULL)
+  if (arcs.bytes == NULL)
     return 0;
-  source = ff_import_source_parse (
-      (FfImportInput){ arc_name, arcs }, (FfImportInput){ node_name, nodes },
-      (FfImportInput){ "config.csv", config }, &(FfReadOptions){ 0 }, NULL, &error);
+  source = ff_import_source_parse (arcs, nodes, config, &(FfReadOptions){ 0 }, NULL, &error);
   if (source != NULL)
     import = ff_import_run (source, &(FfMapping){ 0 }, NULL, NULL, &error);
   if (import == NULL)
@@ -103,4 +98,15 @@ fuzz_import (const char *arc_name, const char *node_name, const uint8_t *data, s
   check_round_trips (import->network);
   solve_small (source, import->network);
   return 0;
+}
+
+static inline int
+fuzz_import (const char *arc_name, const char *node_name, const uint8_t *data, size_t size)
+{
+  g_autoptr (GBytes) arcs = take_file (&data, &size);
+  g_autoptr (GBytes) nodes = take_file (&data, &size);
+  g_autoptr (GBytes) config = take_file (&data, &size);
+
+  return check_import ((FfImportInput){ arc_name, arcs }, (FfImportInput){ node_name, nodes },
+                       (FfImportInput){ "config.csv", config });
 }

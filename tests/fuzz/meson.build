@@ -3,12 +3,16 @@
 fuzz_names = [
   'csv',
   'formula',
+  'dimacs',
   'gmns',
   'graphml',
+  'json',
   'network',
   'profile',
   'result',
   'tntp',
+  'wkt',
+  'workbook',
 ]
 
 foreach name : fuzz_names

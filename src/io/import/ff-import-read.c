@@ -10,11 +10,14 @@
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-tntp-reader.h"
 #include "io/import/ff-xml-guard.h"
+#include "io/import/readers/ff-dimacs-reader.h"
+#include "io/import/readers/ff-json-network.h"
+#include "io/import/readers/ff-lines.h"
+#include "io/import/readers/ff-workbook-reader.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define ZIP_SIGNATURE "PK\3\4" /* also .xlsx and .ods */
 #define XLS_SIGNATURE "\320\317\21\340"
 #define GZIP_SIGNATURE "\37\213"
 
@@ -41,11 +44,13 @@ decode (const Loader *loader, FfImportInput input, GError **error)
   FfEncoding encoding;
   char *text;
 
-  if (has_signature (input.bytes, ZIP_SIGNATURE) || has_signature (input.bytes, XLS_SIGNATURE) ||
-      has_signature (input.bytes, GZIP_SIGNATURE))
+  if (has_signature (input.bytes, XLS_SIGNATURE) || has_signature (input.bytes, GZIP_SIGNATURE))
     {
-      ff_import_fail (error, input.name, 0,
-                      _("this is a workbook or an archive; save it as CSV, or unpack it"));
+      ff_import_fail (error, input.name, 0, "%s",
+                      has_signature (input.bytes, XLS_SIGNATURE)
+                          ? _("this workbook is an old .xls file or has a password; save it as "
+                              ".xlsx, .ods or CSV without one")
+                          : _("this is an archive; unpack it"));
       return NULL;
     }
   text = ff_text_decode_string (input.bytes, declared, &encoding, error);
@@ -79,9 +84,15 @@ static gboolean
 read_arcs (const Loader *loader, FfImportInput input, GError **error)
 {
   FfImportSource *source = loader->source;
-  g_autofree char *text = decode (loader, input, error);
+  g_autofree char *text = NULL;
   const char *start;
 
+  if (ff_workbook_recognises (input.bytes))
+    return ff_workbook_read (source, input, loader->options, loader->cancellable, error);
+  if (loader->options->sheet != NULL)
+    ff_import_notice (source->notices, _("%s is no workbook, so it has no sheet to choose."),
+                      input.name);
+  text = decode (loader, input, error);
   if (text == NULL)
     return FALSE;
   start = text + strspn (text, " \t\r\n");
@@ -95,10 +106,10 @@ read_arcs (const Loader *loader, FfImportInput input, GError **error)
       source->format = FF_IMPORT_GRAPHML;
       return ff_graphml_read (source, input.name, text, loader->cancellable, error);
     }
-  if (*start == '{')
-    return ff_import_fail (error, input.name, 0,
-                           _("this is JSON, which cannot be imported; if it is a Flowfront "
-                             "network, open it"));
+  if (ff_json_network_recognises (text))
+    return ff_json_network_read (source, input.name, text, loader->cancellable, error);
+  if (ff_dimacs_recognises (text))
+    return ff_dimacs_read (source, input.name, text, loader->cancellable, error);
   source->arcs = read_csv (loader, input.name, text, FF_CSV_ARCS, error);
   if (source->arcs == NULL)
     return FALSE;
@@ -110,14 +121,20 @@ static gboolean
 read_nodes (const Loader *loader, FfImportInput input, GError **error)
 {
   FfImportSource *source = loader->source;
-  g_autofree char *text = decode (loader, input, error);
+  g_autofree char *text = NULL;
   const gboolean named_as_csv =
       has_extension (input.name, ".csv") || has_extension (input.name, ".tsv");
   FfSheet *nodes;
 
+  if (ff_workbook_recognises (input.bytes))
+    return ff_workbook_read_nodes (source, input, loader->options, loader->cancellable, error);
+  text = decode (loader, input, error);
   if (text == NULL)
     return FALSE;
-  if (has_extension (input.name, ".tntp") || (source->format == FF_IMPORT_TNTP && !named_as_csv))
+  if (ff_json_network_recognises (text))
+    nodes = ff_json_network_read_nodes (input.name, text, loader->cancellable, error);
+  else if (has_extension (input.name, ".tntp") ||
+           (source->format == FF_IMPORT_TNTP && !named_as_csv))
     nodes = ff_tntp_read_nodes (input.name, text, source->notices, loader->cancellable, error);
   else
     nodes = read_csv (loader, input.name, text, FF_CSV_NODES, error);
@@ -137,6 +154,8 @@ derive (const Loader *loader, FfImportInput config, GFile *place, GError **error
 
   if (ff_sheet_n_rows (source->arcs) == 0 && source->format != FF_IMPORT_GRAPHML)
     return ff_import_fail (error, source->arcs->name, 0, _("the file lists no arcs"));
+  if (source->format == FF_IMPORT_GEOJSON && !ff_join_lines (source, loader->cancellable, error))
+    return FALSE;
   if (source->format == FF_IMPORT_GMNS && config.bytes != NULL)
     {
       g_autofree char *text = decode (loader, config, error);
@@ -175,7 +194,8 @@ load_nodes_beside (const Loader *loader, GFile *arc_file)
       ff_import_notice (source->notices, _("The node file is not used: %s"), error->message);
       return;
     }
-  if (!ff_ids_are_shared (source->arcs, source->nodes))
+  /* The points of a map belong to its lines by their places, if not by their ids. */
+  if (source->format != FF_IMPORT_GEOJSON && !ff_ids_are_shared (source->arcs, source->nodes))
     {
       ff_import_notice (source->notices, _("%s is not used: it names none of the nodes."),
                         source->nodes->name);

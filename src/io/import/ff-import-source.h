@@ -45,11 +45,12 @@ typedef struct
   guint64 first_through; /* nodes whose ids are smaller numbers are zones */
   gboolean y_down;       /* positions are those of a drawing, not of a map */
   FfCoordinates coordinates;
-  char *crs;          /* the name of the coordinate system, or NULL */
-  gboolean is_static; /* the problem has no time, so its horizon is 0 */
-  GStrv sheet_names;  /* those of a workbook, or NULL */
-  char *sheet;        /* the one of them that holds the arcs */
-  GPtrArray *notices; /* of sentences */
+  char *crs;            /* the name of the coordinate system, or NULL */
+  gboolean is_static;   /* the problem has no time, so its horizon is 0 */
+  gboolean made_up_ids; /* nodes were numbered by the reader, so only their places identify them */
+  GStrv sheet_names;    /* those of a workbook, or NULL */
+  char *sheet;          /* the one of them that holds the arcs */
+  GPtrArray *notices;   /* of sentences */
 } FfImportSource;
 
 FfImportSource *ff_import_source_new (void);
