@@ -1,7 +1,7 @@
 /* Flows split into timed routes. */
 #include "solve/analysis/ff-choice.h"
 #include "solve/analysis/ff-flow-math.h"
-#include "solve/analysis/ff-routes.h"
+#include "solve/analysis/ff-route-groups.h"
 #include "solve/ff-solve.h"
 #include "support/support.h"
 
@@ -99,6 +99,68 @@ assert_connected (const FfRoute *route, const FfNetwork *network)
   g_assert_true (!route->is_cycle || (node == start && step == first->step));
 }
 
+/* Groups add up to the flow too, before and after their specks are merged. */
+static void
+check_groups (const GArray *routes, const FfFlow *flow)
+{
+  g_autoptr (GArray) groups = ff_route_groups_new (routes, NULL);
+
+  for (guint round = 0; round < 2; round++)
+    {
+      g_autoptr (FfFlow) sum =
+          ff_route_groups_to_flow ((const FfRouteGroup *) groups->data, groups->len);
+
+      g_assert_true (ff_flow_equal (sum, flow));
+      ff_route_groups_merge_specks (groups);
+    }
+}
+
+/* Four parallel arcs: one is used at two steps, and two carry specks. */
+static void
+test_groups (void)
+{
+  static const struct
+  {
+    guint arc;
+    guint step;
+    const char *amount;
+  } trips[] = { { 0, 0, "0.5" }, { 1, 1, "70" }, { 2, 2, "60" }, { 2, 3, "40" }, { 3, 4, "0.25" } };
+  g_autoptr (FfNetwork) network = ff_network_new ();
+  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (FfFlowEntry));
+
+  ff_network_add_node (network, "a");
+  ff_network_add_node (network, "b");
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 });
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, 1 });
+  for (guint i = 0; i < 4; i++)
+    ff_link_set_constant (ff_network_add_arc (network, 0, 1)->link, FF_QUANTITY_TRANSIT,
+                          FF_DECIMAL_ZERO);
+  for (guint i = 0; i < G_N_ELEMENTS (trips); i++)
+    {
+      const FfDecimal amount = decimal (trips[i].amount);
+      const FfFlowEntry hops[] = { { { FF_LINK_SOURCE, 0 }, trips[i].step, amount },
+                                   { { FF_LINK_ARC, trips[i].arc }, trips[i].step, amount },
+                                   { { FF_LINK_SINK, 1 }, trips[i].step, amount } };
+
+      g_array_append_vals (entries, hops, G_N_ELEMENTS (hops));
+    }
+
+  g_autoptr (FfFlow) flow = ff_flow_gather (entries);
+  g_autoptr (GArray) routes = ff_routes_find (network, flow, NULL);
+  g_autoptr (GArray) groups = ff_route_groups_new (routes, NULL);
+  g_autoptr (GArray) through = ff_route_groups_new (routes, &(FfLinkRef){ FF_LINK_ARC, 1 });
+
+  g_assert_cmpuint (groups->len, ==, 4);
+  g_assert_cmpuint (ff_route_groups_count_main (groups, network), ==, 4);
+  g_assert_cmpuint (g_array_index (groups, FfRouteGroup, 0).routes->len, ==, 2);
+  assert_decimal (g_array_index (groups, FfRouteGroup, 0).amount, "100");
+  g_assert_true (ff_route_groups_merge_specks (groups));
+  g_assert_cmpuint (groups->len, ==, 3);
+  assert_decimal (g_array_index (groups, FfRouteGroup, 2).amount, "0.75");
+  g_assert_cmpuint (through->len, ==, 1);
+  g_assert_false (ff_route_groups_merge_specks (through));
+}
+
 static void
 check_choice (const FfFrontier *frontier, FfChoice choice)
 {
@@ -130,6 +192,7 @@ check_choice (const FfFrontier *frontier, FfChoice choice)
         g_assert_true (ff_decimal_add (cost[c], route->cost[c], &cost[c]));
     }
   g_assert_cmpuint (rest->n_entries, ==, 0);
+  check_groups (routes, flow);
   g_assert_true (ff_decimal_equal (amount, ff_frontier_amount (frontier)));
   for (guint c = 0; c < 2; c++)
     if (ff_choice_is_mixture (choice))
@@ -171,6 +234,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/routes/paper", test_paper);
   g_test_add_func ("/routes/waits-and-cycles", test_waits_and_cycles);
+  g_test_add_func ("/routes/groups", test_groups);
   g_test_add_func ("/routes/add-up", test_routes_add_up);
   return g_test_run ();
 }

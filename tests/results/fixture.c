@@ -2,7 +2,7 @@
 
 #include "app/flow/ff-playback-bar.h"
 #include "app/flow/ff-routes-pane.h"
-#include "app/flow/ff-time-space-area.h"
+#include "app/flow/ff-time-space-view.h"
 #include "app/flow/ff-trace-pane.h"
 #include "app/frontier/ff-frontier-pane.h"
 #include "app/window/ff-results-actions.h"

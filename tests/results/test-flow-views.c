@@ -70,7 +70,28 @@ test_bar (Fixture *f)
   network->horizon = 2;
   network->clock = (FfClock){ TRUE, 7 * 3600, decimal ("300") };
   commit (f, network);
-  g_assert_cmpstr (text_of (f->bar, "moment"), ==, "07:10, step 2");
+  g_assert_cmpstr (text_of (f->bar, "moment"), ==, "07:10");
+}
+
+static void
+test_drag_time (Fixture *f)
+{
+  GtkWidget *chart = find_by_id (f->bar, "time");
+  const double width = gtk_widget_get_width (chart);
+
+  ff_results_select_point (f->results, 1);
+  ff_playback_set_playing (f->playback, TRUE);
+  drag_pointer (chart, 10, 20, width / 2 + 3, 20);
+  g_assert_false (ff_playback_get_playing (f->playback));
+  g_assert_cmpfloat (ff_playback_get_time (f->playback), ==, 2);
+  gtk_test_accessible_assert_property (chart, GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
+                                       "By 2: 3 departed, 1 arrived");
+  click_at (chart, width * 5 / 8, 20, GDK_BUTTON_PRIMARY);
+  g_assert_cmpfloat (ff_playback_get_time (f->playback), ==, 2.5);
+  press_keys ("End Left");
+  g_assert_cmpfloat (ff_playback_get_time (f->playback), ==, 3);
+  press_keys ("Home");
+  g_assert_cmpfloat (ff_playback_get_time (f->playback), ==, 0);
 }
 
 static void
@@ -85,7 +106,7 @@ test_routes (Fixture *f)
   assert_mark (f, FF_MARKS_ROUTE, ARC (4), 2, "2");
   assert_mark (f, FF_MARKS_ROUTE, ARC (5), 1, "0");
   g_assert_nonnull (find_by_text (f->routes, "For each unit, Cost 1: 8 · Cost 2: 10"));
-  press_keys ("Up");
+  press_keys ("Down");
   assert_mark (f, FF_MARKS_ROUTE, ARC (5), 1, "1");
   press_keys ("Escape");
   g_assert_null (ff_results_get_marks (f->results, NULL));
@@ -123,28 +144,46 @@ test_low_pane (Fixture *f)
   GtkWidget *rows = find_by_id (f->routes, "rows");
   GtkWidget *toggle = find_by_id (f->routes, "show_chart");
 
-  g_assert_true (gtk_widget_get_mapped (chart) && gtk_widget_get_mapped (rows));
+  g_assert_true (!gtk_widget_get_mapped (chart) && gtk_widget_get_mapped (rows));
   g_assert_false (gtk_widget_get_mapped (toggle));
   gtk_widget_set_margin_bottom (f->routes, 130);
-  wait_until (gtk_widget_get_mapped (toggle) && !gtk_widget_get_mapped (chart));
   ff_selection_select_only (ff_document_get_selection (f->document), FF_ITEM_ARC, 5);
+  wait_until (gtk_widget_get_mapped (toggle));
   wait_until (gtk_widget_get_mapped (chart) && !gtk_widget_get_mapped (rows));
   settle ();
   click_widget (toggle);
   wait_until (gtk_widget_get_mapped (rows) && !gtk_widget_get_mapped (chart));
+  click_widget (toggle);
+  click_widget (find_by_id (f->routes, "show_all"));
+  wait_until (gtk_widget_get_mapped (rows) && !gtk_widget_get_mapped (toggle));
+}
+
+static guint
+n_rows (GtkWidget *pane)
+{
+  return g_list_model_get_n_items (
+      G_LIST_MODEL (gtk_list_view_get_model (GTK_LIST_VIEW (find_by_id (pane, "list")))));
 }
 
 static void
 test_many_routes (Fixture *f)
 {
   FfNetwork *network = edit (f);
-  GtkListView *list = GTK_LIST_VIEW (find_by_id (f->routes, "list"));
+  guint n_folded;
 
   network->horizon = 150;
   network->amount = FF_DECIMAL_UNLIMITED;
   commit (f, network);
-  wait_until (find_by_text (f->routes, "294 routes") != NULL);
-  wait_until (g_list_model_get_n_items (G_LIST_MODEL (gtk_list_view_get_model (list))) == 294);
+  wait_until (find_by_text (f->routes, "147 departures") != NULL);
+  settle ();
+  n_folded = n_rows (f->routes);
+  g_assert_cmpuint (n_folded, <=, 4);
+  click_widget (find_by_id (f->routes, "arrow"));
+  wait_until (n_rows (f->routes) == n_folded + 147);
+  g_assert_nonnull (find_by_text (f->routes, "Leaves at 1, arrives at"));
+  screenshot (f->window, "unfolded");
+  press_keys ("Return");
+  wait_until (n_rows (f->routes) == n_folded);
   ff_playback_set_time (f->playback, 100);
   settle ();
   screenshot (f->window, "many-routes");
@@ -207,6 +246,10 @@ test_trace_follows_edits (Fixture *f)
   ff_text_set (&ff_network_edit_node (network, 4)->id, "<b>&");
   commit (f, network);
   g_assert_nonnull (find_by_text (f->trace, "(4,3), (<b>&,4)"));
+  network = edit (f);
+  ff_text_set (&ff_network_edit_node (network, 4)->label, "Port");
+  commit (f, network);
+  g_assert_nonnull (find_by_text (f->trace, "(4,3), (Port,4)"));
 
   network = edit (f);
   network->horizon = 999;
@@ -215,6 +258,62 @@ test_trace_follows_edits (Fixture *f)
   screenshot (f->window, "trace-off");
   g_assert_nonnull (find_by_text (f->trace, "The trace is off for a network this large."));
   g_assert_nonnull (find_by_text (f->trace, "is 12000"));
+}
+
+static void
+require_at_step (FfNetwork *network, FfLinkRef link, guint step)
+{
+  const FfPiece pieces[] = { { step, decimal ("1") }, { step + 1, FF_DECIMAL_ZERO } };
+  const FfPiece later[] = { { 0, FF_DECIMAL_ZERO }, pieces[0], pieces[1] };
+  g_autoptr (FfProfile) profile =
+      step == 0 ? ff_profile_new (pieces, 2) : ff_profile_new (later, 3);
+
+  ff_link_set_profile (ff_network_edit_link (network, link), FF_QUANTITY_MINIMUM, profile);
+}
+
+static void
+test_trace_minimums (Fixture *f)
+{
+  FfNetwork *network = edit (f);
+
+  gtk_stack_set_visible_child (f->panes, f->trace);
+  require_at_step (network, ARC (5), 1);
+  commit (f, network);
+  wait_until (find_by_text (f->trace, "The paths below complete the flow") != NULL);
+  g_assert_null (ff_results_get_marks (f->results, NULL));
+  assert_decimal (ff_flow_at (ff_results_get_flow (f->results), ARC (5), 1), "1");
+  settle ();
+  screenshot (f->window, "trace-minimums");
+  click_widget (find_by_id (f->trace, "next_path"));
+  g_assert_nonnull (ff_results_get_marks (f->results, NULL));
+
+  network = edit (f);
+  network->amount = decimal ("1");
+  require_at_step (network, (FfLinkRef){ FF_LINK_SOURCE, 0 }, 0);
+  require_at_step (network, ARC (1), 0);
+  require_at_step (network, (FfLinkRef){ FF_LINK_SINK, 4 }, 2);
+  commit (f, network);
+  wait_until (find_by_text (f->trace, "so no path is needed") != NULL);
+  g_assert_cmpstr (text_of (f->trace, "outcome"), ==, "The minimums give Y0 = (9, 9). Next λ: 1.");
+  g_assert_false (gtk_widget_get_sensitive (find_by_id (f->trace, "next_path")));
+}
+
+static void
+test_main_routes (Fixture *f)
+{
+  GtkWidget *summary = find_by_id (f->time_space, "summary");
+
+  g_assert_false (gtk_widget_get_mapped (summary));
+  open_network (f, grid_network (3, 10, 60, 300));
+  wait_for_solver (f);
+  wait_until (find_by_text (f->time_space, "The largest ") != NULL);
+  wait_until (find_by_text (f->routes, " departures") != NULL);
+  settle ();
+  screenshot (f->window, "main-routes");
+  click_widget (find_by_text (f->routes, " departures"));
+  g_assert_cmpstr (text_of (f->time_space, "summary"), ==, "The route that is selected");
+  click_widget (find_by_id (f->time_space, "whole_flow"));
+  g_assert_cmpstr (text_of (f->time_space, "summary"), ==, "All routes");
 }
 
 static void
@@ -239,12 +338,15 @@ main (int argc, char **argv)
   add_test ("/playback/advance", test_advance);
   add_test ("/playback/play", test_play);
   add_test ("/playback/bar", test_bar);
+  add_test ("/playback/drag", test_drag_time);
   add_test ("/routes/select", test_routes);
   add_test ("/routes/arc-chart", test_arc_chart);
   add_test ("/routes/low-pane", test_low_pane);
   add_test ("/routes/many", test_many_routes);
   add_test ("/trace/steps", test_trace);
   add_test ("/trace/follows-edits", test_trace_follows_edits);
+  add_test ("/trace/minimums", test_trace_minimums);
+  add_test ("/time-space/main-routes", test_main_routes);
   add_test ("/time-space/click", test_time_space);
   return harness_run ();
 }

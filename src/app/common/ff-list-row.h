@@ -1,7 +1,17 @@
-/* One row of an FfRowList. */
+/* One row of an FfRowList.
+ *
+ * Signal: "fold-toggled" (), when its arrow is clicked. */
 #pragma once
 
 #include <gtk/gtk.h>
+
+typedef enum
+{
+  FF_FOLD_NONE,
+  FF_FOLD_CLOSED, /* the row stands for several, which its arrow unfolds */
+  FF_FOLD_OPEN,
+  FF_FOLD_INSIDE, /* one of those */
+} FfFold;
 
 /* Plain text, which FfRowList frees. Any of it can be NULL. */
 typedef struct
@@ -9,6 +19,8 @@ typedef struct
   char *title;
   char *subtitle;
   char *value;
+  char *tooltip;
+  FfFold fold;
 } FfRowText;
 
 #define FF_TYPE_LIST_ROW (ff_list_row_get_type ())

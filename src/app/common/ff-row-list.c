@@ -40,6 +40,7 @@ enum
 enum
 {
   SELECTED,
+  FOLD_TOGGLED,
   N_SIGNALS,
 };
 
@@ -55,10 +56,12 @@ fill (FfRowList *self, GtkListItem *item)
   if (index >= self->n_rows)
     return;
   text = self->func (self->owner, index, selected);
+  gtk_list_item_set_activatable (item, text.fold == FF_FOLD_CLOSED || text.fold == FF_FOLD_OPEN);
   ff_list_row_set_text (FF_LIST_ROW (gtk_list_item_get_child (item)), &text, selected);
   g_free (text.title);
   g_free (text.subtitle);
   g_free (text.value);
+  g_free (text.tooltip);
 }
 
 static void
@@ -68,10 +71,24 @@ on_item_changed (GtkListItem *item, GParamSpec *pspec, FfRowList *self)
 }
 
 static void
+toggle_fold (FfRowList *self, guint index)
+{
+  g_signal_emit (self, signals[FOLD_TOGGLED], 0, index);
+}
+
+static void
+on_arrow_clicked (FfListRow *row, GtkListItem *item)
+{
+  toggle_fold (FF_ROW_LIST (gtk_widget_get_ancestor (GTK_WIDGET (row), FF_TYPE_ROW_LIST)),
+               gtk_list_item_get_position (item));
+}
+
+static void
 on_setup (FfRowList *self, GtkListItem *item)
 {
   gtk_list_item_set_child (item, g_object_new (FF_TYPE_LIST_ROW, NULL));
-  gtk_list_item_set_activatable (item, FALSE);
+  g_signal_connect_object (gtk_list_item_get_child (item), "fold-toggled",
+                           G_CALLBACK (on_arrow_clicked), item, 0);
   g_signal_connect_object (item, "notify::selected", G_CALLBACK (on_item_changed), self, 0);
 }
 
@@ -174,6 +191,18 @@ ff_row_list_reset (FfRowList *self, guint n_rows)
   grow_later (self, REST_MILLISECONDS);
 }
 
+void
+ff_row_list_resize (FfRowList *self, guint n_rows)
+{
+  g_return_if_fail (FF_IS_ROW_LIST (self));
+
+  self->n_rows = n_rows;
+  ff_counted_list_set_count (self->model, MIN (n_rows, n_listed (self) + n_in_sight (self)));
+  ff_row_list_refill (self);
+  g_clear_handle_id (&self->growing, g_source_remove);
+  grow_later (self, GROW_MILLISECONDS);
+}
+
 guint
 ff_row_list_get_selected (FfRowList *self)
 {
@@ -238,6 +267,8 @@ ff_row_list_class_init (FfRowListClass *klass)
       g_param_spec_string ("label", NULL, NULL, NULL, G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
   signals[SELECTED] = g_signal_new ("selected", FF_TYPE_ROW_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                     NULL, G_TYPE_NONE, 0);
+  signals[FOLD_TOGGLED] = g_signal_new ("fold-toggled", FF_TYPE_ROW_LIST, G_SIGNAL_RUN_LAST, 0,
+                                        NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 
   g_type_ensure (FF_TYPE_COUNTED_LIST);
   ff_set_template (widget_class, "common/ff-row-list.ui");
@@ -250,6 +281,7 @@ ff_row_list_class_init (FfRowListClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_unbind);
   gtk_widget_class_bind_template_callback (widget_class, on_selected);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
+  gtk_widget_class_bind_template_callback (widget_class, toggle_fold);
 }
 
 static void

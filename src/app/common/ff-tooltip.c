@@ -5,13 +5,17 @@
 static gboolean
 on_query (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip, gpointer data)
 {
-  gtk_tooltip_set_text (tooltip, g_object_get_data (G_OBJECT (widget), TEXT_KEY));
-  return TRUE;
+  const char *text = g_object_get_data (G_OBJECT (widget), TEXT_KEY);
+
+  gtk_tooltip_set_text (tooltip, text);
+  return *text != '\0';
 }
 
 void
 ff_set_changing_tooltip (GtkWidget *widget, const char *text)
 {
+  if (text == NULL)
+    text = "";
   if (g_object_get_data (G_OBJECT (widget), TEXT_KEY) == NULL)
     {
       gtk_widget_set_has_tooltip (widget, TRUE);

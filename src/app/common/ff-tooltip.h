@@ -4,5 +4,5 @@
 
 #include <gtk/gtk.h>
 
-/* A tooltip that is on show changes when the pointer next moves. */
+/* A tooltip that is on show changes when the pointer next moves. NULL is no tooltip. */
 void ff_set_changing_tooltip (GtkWidget *widget, const char *text);

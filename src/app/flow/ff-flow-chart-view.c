@@ -5,15 +5,12 @@
 #include "app/common/ff-widget-paint.h"
 #include "render/plot/ff-flow-chart.h"
 
-#include <glib/gi18n.h>
-
 struct _FfFlowChartView
 {
   GtkDrawingArea parent_instance;
 
   FfWorkspace *workspace;
   FfPlayback *playback;
-  gboolean has_link;
   FfLinkRef link;
   FfFlowChart *chart; /* made when first painted */
   guint described;    /* the step that a screen reader was last told of */
@@ -28,8 +25,7 @@ chart_of (FfFlowChartView *self)
   const FfFlow *flow = ff_results_get_flow (ff_workspace_get_results (self->workspace));
 
   if (self->chart == NULL)
-    self->chart = self->has_link ? ff_flow_chart_new_link (network, flow, self->link)
-                                 : ff_flow_chart_new_cumulative (network, flow);
+    self->chart = ff_flow_chart_new_link (network, flow, self->link);
   return self->chart;
 }
 
@@ -102,17 +98,9 @@ on_key (FfFlowChartView *self, guint key)
 }
 
 void
-ff_flow_chart_view_set_link (FfFlowChartView *self, const FfLinkRef *link)
+ff_flow_chart_view_set_link (FfFlowChartView *self, FfLinkRef link)
 {
-  if (self->chart != NULL && link == NULL && !self->has_link)
-    return;
-  self->has_link = link != NULL;
-  if (link != NULL)
-    self->link = *link;
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  link != NULL ? _("Flow against capacity over time")
-                                               : _("Cumulative departures and arrivals"),
-                                  -1);
+  self->link = link;
   forget_chart (self);
 }
 
@@ -125,7 +113,6 @@ ff_flow_chart_view_attach (FfFlowChartView *self, FfWorkspace *workspace)
   ff_connect (ff_workspace_get_results (workspace), "flow-changed", G_CALLBACK (forget_chart),
               self);
   ff_connect (self->playback, "notify", G_CALLBACK (gtk_widget_queue_draw), self);
-  ff_flow_chart_view_set_link (self, NULL);
 }
 
 static void

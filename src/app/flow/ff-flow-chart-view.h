@@ -1,4 +1,4 @@
-/* A chart of the chosen flow over time. A click on it sets the time. */
+/* The chosen flow on one link over time, against its capacity. A click on it sets the time. */
 #pragma once
 
 #include "app/state/ff-workspace.h"
@@ -10,5 +10,5 @@ G_DECLARE_FINAL_TYPE (FfFlowChartView, ff_flow_chart_view, FF, FLOW_CHART_VIEW, 
 
 /* Call once, after the template has built the widget. */
 void ff_flow_chart_view_attach (FfFlowChartView *self, FfWorkspace *workspace);
-/* Shows @link against its capacity, or with NULL the cumulative departures and arrivals. */
-void ff_flow_chart_view_set_link (FfFlowChartView *self, const FfLinkRef *link);
+/* Call before the chart is shown, and whenever the network may have lost the link from before. */
+void ff_flow_chart_view_set_link (FfFlowChartView *self, FfLinkRef link);

@@ -2,9 +2,10 @@
 
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
+#include "app/flow/ff-time-slider.h"
+#include "model/ff-display.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 /* A longer gap between frames counts as this long, so that a stall skips no steps. */
 #define LONGEST_FRAME_SECONDS 0.25
@@ -16,7 +17,7 @@ struct _FfPlaybackBar
   AdwBin parent_instance;
 
   GtkButton *play;
-  GtkRange *time;
+  FfTimeSlider *time;
   GtkInscription *moment;
   GtkDropDown *speed;
   GtkStringList *speed_names;
@@ -33,15 +34,25 @@ G_DEFINE_FINAL_TYPE (FfPlaybackBar, ff_playback_bar, ADW_TYPE_BIN)
 static char *
 describe_moment (const FfNetwork *network, double time)
 {
-  static const FfClock steps = { .enabled = FALSE };
-  g_autofree char *step = ff_clock_format_step (&steps, time);
-  g_autofree char *clock = ff_clock_format_step (&network->clock, time);
+  g_autofree char *moment = ff_display_moment (network, time);
 
   if (network->clock.enabled)
-    /* Translators: a time of day, and the step that it is. */
-    return g_strdup_printf (_("%s, step %s"), clock, step);
+    return g_steal_pointer (&moment);
   /* Translators: the current step, such as 1.4, and the last. */
-  return g_strdup_printf (_("step %s of %u"), step, network->horizon);
+  return g_strdup_printf (_("step %s of %u"), moment, network->horizon);
+}
+
+/* With a clock the bar shows the time, and leaves the step to this tooltip. */
+static gboolean
+on_moment_tooltip (FfPlaybackBar *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  static const FfClock steps = { .enabled = FALSE };
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
+  g_autofree char *step = ff_clock_format_step (&steps, ff_playback_get_time (self->playback));
+  g_autofree char *text = g_strdup_printf (_("step %s of %u"), step, network->horizon);
+
+  gtk_tooltip_set_text (tooltip, text);
+  return network->clock.enabled;
 }
 
 static void
@@ -52,12 +63,8 @@ show_time (FfPlaybackBar *self)
                               ? g_strdup (_("all steps"))
                               : describe_moment (ff_workspace_get_network (self->workspace), time);
 
-  gtk_range_set_value (self->time, time);
-  if (g_strcmp0 (text, gtk_inscription_get_text (self->moment)) == 0)
-    return;
-  gtk_inscription_set_text (self->moment, text);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->time), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
-                                  text, -1);
+  if (g_strcmp0 (text, gtk_inscription_get_text (self->moment)) != 0)
+    gtk_inscription_set_text (self->moment, text);
 }
 
 static void
@@ -68,7 +75,6 @@ show_horizon (FfPlaybackBar *self)
   /* A fixed width keeps the slider still while the text changes. */
   const guint width = (guint) MAX (g_utf8_strlen (longest, -1), g_utf8_strlen (_("all steps"), -1));
 
-  gtk_range_set_range (self->time, 0, network->horizon);
   gtk_inscription_set_min_chars (self->moment, width);
   gtk_widget_set_sensitive (GTK_WIDGET (self->play), network->horizon > 0);
   show_time (self);
@@ -124,15 +130,6 @@ on_play (FfPlaybackBar *self)
   ff_playback_set_playing (self->playback, !ff_playback_get_playing (self->playback));
 }
 
-static gboolean
-on_change_value (FfPlaybackBar *self, GtkScrollType scroll, double value)
-{
-  ff_playback_set_playing (self->playback, FALSE);
-  ff_playback_set_time (self->playback,
-                        scroll == GTK_SCROLL_JUMP ? round (value * 10) / 10 : round (value));
-  return TRUE;
-}
-
 static void
 on_speed (FfPlaybackBar *self)
 {
@@ -147,6 +144,7 @@ ff_playback_bar_class_init (FfPlaybackBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  g_type_ensure (FF_TYPE_TIME_SLIDER);
   ff_set_template (widget_class, "flow/ff-playback-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, play);
   gtk_widget_class_bind_template_child (widget_class, FfPlaybackBar, time);
@@ -157,7 +155,7 @@ ff_playback_bar_class_init (FfPlaybackBarClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_previous);
   gtk_widget_class_bind_template_callback (widget_class, on_next);
   gtk_widget_class_bind_template_callback (widget_class, on_play);
-  gtk_widget_class_bind_template_callback (widget_class, on_change_value);
+  gtk_widget_class_bind_template_callback (widget_class, on_moment_tooltip);
   gtk_widget_class_bind_template_callback (widget_class, on_speed);
 }
 
@@ -180,6 +178,7 @@ ff_playback_bar_new (FfWorkspace *workspace)
 
   self->workspace = ff_hold (self, workspace);
   self->playback = ff_workspace_get_playback (workspace);
+  ff_time_slider_attach (self->time, workspace);
   g_object_bind_property (self->playback, "totals", self->totals, "active",
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
   ff_connect (self->playback, "notify::time", G_CALLBACK (show_time), self);

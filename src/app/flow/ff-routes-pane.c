@@ -1,21 +1,20 @@
 #include "app/flow/ff-routes-pane.h"
 
-#include "app/common/ff-background.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-row-list.h"
 #include "app/common/ff-style.h"
 #include "app/flow/ff-flow-chart-view.h"
-#include "render/ff-wording.h"
-#include "solve/analysis/ff-routes.h"
+#include "app/flow/ff-route-finder.h"
+#include "app/flow/ff-route-words.h"
 
 #include <glib/gi18n.h>
 
-/* The input of ff_routes_find(): a flow, and the network that its links refer to. */
+/* A row of the list: a group of routes, or one route of a group that is unfolded. */
 typedef struct
 {
-  FfNetwork *network;
-  FfFlow *flow;
-} Request;
+  guint group;
+  guint route; /* within the group, or FF_NONE */
+} Row;
 
 struct _FfRoutesPane
 {
@@ -32,181 +31,166 @@ struct _FfRoutesPane
   FfWorkspace *workspace;
   FfDocument *document;
   FfResults *results;
-  GCancellable *finding;
-  FfFlow *flow;   /* whose routes are shown, or being found */
-  GArray *routes; /* of FfRoute; those of the flow before while others are being found */
-  GArray *listed; /* of indices into routes */
+  FfRouteFinder *finder;
+  GArray *groups;     /* of FfRouteGroup, or NULL while there are no routes */
+  guint specks_group; /* the index of the group that holds the specks, or FF_NONE */
+  GArray *listed;     /* of Row */
 };
 
 G_DEFINE_FINAL_TYPE (FfRoutesPane, ff_routes_pane, ADW_TYPE_BIN)
 
-static const FfRoute *
-listed_route (FfRoutesPane *self, guint row)
+static Row
+row_at (FfRoutesPane *self, guint index)
 {
-  return &g_array_index (self->routes, FfRoute, g_array_index (self->listed, guint, row));
+  return g_array_index (self->listed, Row, index);
 }
 
-static void
-append_costs (GString *text, const FfNetwork *network, const FfDecimal cost[2])
+static const FfRouteGroup *
+group_of (FfRoutesPane *self, Row row)
 {
-  for (guint c = 0; c < 2; c++)
-    {
-      g_autofree char *number = ff_amount_format (cost[c]);
+  return &g_array_index (self->groups, FfRouteGroup, row.group);
+}
 
-      g_string_append_printf (text, "%s%s: %s", c > 0 ? " · " : "",
-                              ff_network_criterion_name (network, c), number);
-    }
+static gboolean
+is_unfolded (FfRoutesPane *self, guint index)
+{
+  return index + 1 < self->listed->len && row_at (self, index + 1).route == 0;
 }
 
 static FfRowText
-describe_row (gpointer owner, guint row, gboolean selected)
+describe_row (gpointer owner, guint index, gboolean selected)
 {
   FfRoutesPane *self = owner;
   const FfNetwork *network = ff_document_get_network (self->document);
-  const FfRoute *route = listed_route (self, row);
-  GString *details = g_string_new (NULL);
+  const Row row = row_at (self, index);
+  const FfRouteGroup *group = group_of (self, row);
+  const gboolean is_specks = row.group == self->specks_group;
+  FfRowText text;
 
-  append_costs (details, network, route->cost);
-  if (route->waiting > 0)
+  if (group->routes->len == 1)
+    return ff_route_words_for_route (network, g_ptr_array_index (group->routes, 0), selected);
+  if (row.route != FF_NONE)
     {
-      g_string_append (details, " · ");
-      g_string_append_printf (details, ngettext ("waits %u step", "waits %u steps", route->waiting),
-                              route->waiting);
-    }
-  if (route->is_cycle)
-    g_string_append_printf (details, " · %s", _("a cycle of transit 0"));
-  if (selected)
-    {
-      g_autoptr (GString) unit = g_string_new (NULL);
+      const FfRoute *route = g_ptr_array_index (group->routes, row.route);
 
-      append_costs (unit, network, route->unit_cost);
-      g_string_append_c (details, '\n');
-      /* Translators: both costs of one unit of flow, as in "For each unit, Cost: 7 · Risk: 15". */
-      g_string_append_printf (details, _("For each unit, %s"), unit->str);
+      text = is_specks ? ff_route_words_for_route (network, route, selected)
+                       : ff_route_words_for_departure (network, route, selected);
+      text.fold = FF_FOLD_INSIDE;
+      return text;
     }
-  return (FfRowText){ (selected ? ff_route_describe : ff_route_summarize) (route, network),
-                      g_string_free (details, FALSE), ff_amount_format (route->amount) };
+  text = is_specks ? ff_route_words_for_specks (network, group)
+                   : ff_route_words_for_group (network, group, selected);
+  text.fold = is_unfolded (self, index) ? FF_FOLD_OPEN : FF_FOLD_CLOSED;
+  return text;
 }
 
-/* The one selected arc, or a link of the one selected node. */
-static gboolean
-find_selected_link (FfRoutesPane *self, FfLinkRef *link)
+static void
+show_heading (FfRoutesPane *self, const FfLinkRef *link, guint n_listed, guint n_routes)
 {
-  const FfItem item = ff_selection_get_only (ff_workspace_get_selection (self->workspace));
+  g_autofree char *name =
+      link != NULL ? ff_network_describe_link (ff_document_get_network (self->document), *link)
+                   : NULL;
+  g_autofree char *text =
+      link == NULL
+          ? g_strdup_printf (ngettext ("%u route", "%u routes", n_routes), n_routes)
+          /* Translators: how many of all routes use an arc, as in "1 → 3: 2 of 5 routes". */
+          : g_strdup_printf (ngettext ("%s: %u of %u route", "%s: %u of %u routes", n_routes), name,
+                             n_listed, n_routes);
 
-  if (item.index == FF_NONE)
-    return FALSE;
-  if (item.kind == FF_ITEM_ARC)
-    {
-      *link = (FfLinkRef){ FF_LINK_ARC, item.index };
-      return TRUE;
-    }
-  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
-    {
-      *link = (FfLinkRef){ kind, item.index };
-      if (ff_network_link (ff_document_get_network (self->document), *link) != NULL)
-        return TRUE;
-    }
-  return FALSE;
+  gtk_label_set_text (self->heading, text);
 }
 
-static char *
-describe_list (FfRoutesPane *self, const FfLinkRef *link)
+/* Lists the groups of @routes that use @link, or all of them for NULL, each folded. */
+static void
+list_groups (FfRoutesPane *self, const GArray *routes, const FfLinkRef *link)
 {
-  const guint n_routes = self->routes->len;
-  g_autofree char *name = NULL;
+  g_autoptr (GArray) all = ff_route_groups_new (routes, NULL);
 
-  if (link == NULL)
-    return g_strdup_printf (ngettext ("%u route", "%u routes", n_routes), n_routes);
-  name = ff_network_describe_link (ff_document_get_network (self->document), *link);
-  /* Translators: how many of all routes use an arc, as in "1 → 3: 2 of 5 routes". */
-  return g_strdup_printf (ngettext ("%s: %u of %u route", "%s: %u of %u routes", n_routes), name,
-                          self->listed->len, n_routes);
+  self->groups = link != NULL ? ff_route_groups_new (routes, link) : g_array_ref (all);
+  show_heading (self, link, self->groups->len, all->len);
+  self->specks_group =
+      ff_route_groups_merge_specks (self->groups) ? self->groups->len - 1 : FF_NONE;
+  for (guint i = 0; i < self->groups->len; i++)
+    {
+      const Row row = { i, FF_NONE };
+
+      g_array_append_val (self->listed, row);
+    }
+}
+
+/* GTK 4.8 leaks a widget that is hidden together with others while it has the focus. */
+static void
+set_visible (gpointer widget, gboolean visible)
+{
+  if (!visible && gtk_widget_is_focus (widget))
+    gtk_root_set_focus (gtk_widget_get_root (widget), NULL);
+  gtk_widget_set_visible (widget, visible);
 }
 
 static void
 show_routes (FfRoutesPane *self)
 {
+  const GArray *routes = ff_route_finder_get_routes (self->finder);
   FfLinkRef link;
-  const gboolean has_link = find_selected_link (self, &link);
-  g_autofree char *heading = NULL;
+  const gboolean has_link = ff_route_finder_get_selected_link (self->finder, &link);
 
-  ff_flow_chart_view_set_link (self->chart, has_link ? &link : NULL);
-  gtk_widget_set_visible (self->show_all, has_link);
+  if (has_link)
+    ff_flow_chart_view_set_link (self->chart, link);
+  set_visible (self->chart, has_link);
+  set_visible (self->show_all, has_link);
   ff_results_highlight (self->results, FF_MARKS_ROUTE, NULL);
+  ff_row_list_select (self->rows, GTK_INVALID_LIST_POSITION);
   g_array_set_size (self->listed, 0);
-  for (guint i = 0; self->routes != NULL && i < self->routes->len; i++)
-    if (!has_link || ff_route_uses (&g_array_index (self->routes, FfRoute, i), link))
-      g_array_append_val (self->listed, i);
+  g_clear_pointer (&self->groups, g_array_unref);
+  /* The selection changes before the finder hears of an edit that outdates its routes. */
+  if (routes != NULL && ff_results_get_flow (self->results) != NULL)
+    list_groups (self, routes, has_link ? &link : NULL);
+  else
+    gtk_label_set_text (self->heading, _("Routes"));
   ff_row_list_reset (self->rows, self->listed->len);
-  heading = self->routes != NULL ? describe_list (self, has_link ? &link : NULL) : NULL;
-  gtk_label_set_text (self->heading, heading != NULL ? heading : _("Routes"));
 }
 
-static void
-free_request (gpointer data)
-{
-  Request *request = data;
-
-  ff_network_unref (request->network);
-  ff_flow_unref (request->flow);
-  g_free (request);
-}
-
-static gpointer
-find_in_thread (gpointer data, GCancellable *cancellable, GError **error)
-{
-  const Request *request = data;
-
-  return ff_routes_find (request->network, request->flow, cancellable);
-}
-
-static void
-on_found (gpointer owner, gpointer routes, const GError *error)
-{
-  FfRoutesPane *self = owner;
-  g_autoptr (GArray) before = self->routes;
-
-  self->routes = routes;
-  show_routes (self);
-}
-
-/* Routes are computed only while the pane is mapped. */
 static void
 on_flow_changed (FfRoutesPane *self)
 {
-  static const FfBackgroundWork work = { find_in_thread, free_request,
-                                         (GDestroyNotify) g_array_unref, on_found };
-  const FfFlow *flow = ff_results_get_flow (self->results);
-  Request *request;
-
-  gtk_stack_set_visible_child_name (self->pages, flow != NULL ? "routes" : "empty");
-  if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
-    flow = NULL;
-  if (flow == self->flow)
-    return;
-  g_clear_pointer (&self->flow, ff_flow_unref);
-  if (flow == NULL)
-    {
-      ff_background_stop (&self->finding);
-      on_found (self, NULL, NULL);
-      return;
-    }
-  self->flow = ff_flow_ref (flow);
-  request = g_new (Request, 1);
-  *request =
-      (Request){ ff_network_ref (ff_document_get_network (self->document)), ff_flow_ref (flow) };
-  ff_background_start (&self->finding, &work, request, self);
+  gtk_stack_set_visible_child_name (
+      self->pages, ff_results_get_flow (self->results) != NULL ? "routes" : "empty");
 }
 
 static void
 on_row_selected (FfRoutesPane *self)
 {
-  const guint row = ff_row_list_get_selected (self->rows);
-  g_autoptr (FfFlow) marks =
-      row < self->listed->len ? ff_route_to_flow (listed_route (self, row)) : NULL;
+  const guint index = ff_row_list_get_selected (self->rows);
+  g_autoptr (FfFlow) marks = NULL;
 
+  if (index < self->listed->len)
+    {
+      const Row row = row_at (self, index);
+      const FfRouteGroup *group = group_of (self, row);
+
+      marks = row.route == FF_NONE
+                  ? ff_route_groups_to_flow (group, 1)
+                  : ff_route_to_flow (g_ptr_array_index (group->routes, row.route));
+    }
   ff_results_highlight (self->results, FF_MARKS_ROUTE, marks);
+}
+
+static void
+on_fold_toggled (FfRoutesPane *self, guint index)
+{
+  const Row head = row_at (self, index);
+  const guint count = group_of (self, head)->routes->len;
+  g_autofree Row *inside = g_new (Row, count);
+
+  for (guint i = 0; i < count; i++)
+    inside[i] = (Row){ head.group, i };
+  ff_row_list_select (self->rows, index);
+  if (is_unfolded (self, index))
+    g_array_remove_range (self->listed, index + 1, count);
+  else
+    g_array_insert_vals (self->listed, index + 1, inside, count);
+  ff_row_list_resize (self->rows, self->listed->len);
+  on_row_selected (self);
 }
 
 static gboolean
@@ -214,7 +198,8 @@ follow_fold (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
   FfRoutesPane *self = FF_ROUTES_PANE (widget);
 
-  gtk_widget_set_visible (GTK_WIDGET (self->show_chart), adw_leaflet_get_folded (self->leaflet));
+  set_visible (self->show_chart, adw_leaflet_get_folded (self->leaflet) &&
+                                     gtk_widget_get_visible (GTK_WIDGET (self->chart)));
   return G_SOURCE_REMOVE;
 }
 
@@ -238,8 +223,10 @@ on_selection_changed (FfRoutesPane *self)
 {
   FfLinkRef link;
 
-  gtk_toggle_button_set_active (self->show_chart, find_selected_link (self, &link));
   show_routes (self);
+  gtk_toggle_button_set_active (self->show_chart,
+                                ff_route_finder_get_selected_link (self->finder, &link));
+  on_folded (self);
 }
 
 static void
@@ -257,25 +244,11 @@ on_document_changed (FfRoutesPane *self)
 }
 
 static void
-ff_routes_pane_map (GtkWidget *widget)
-{
-  GTK_WIDGET_CLASS (ff_routes_pane_parent_class)->map (widget);
-  on_flow_changed (FF_ROUTES_PANE (widget));
-}
-
-static void
-ff_routes_pane_unmap (GtkWidget *widget)
-{
-  GTK_WIDGET_CLASS (ff_routes_pane_parent_class)->unmap (widget);
-  on_flow_changed (FF_ROUTES_PANE (widget));
-}
-
-static void
 ff_routes_pane_finalize (GObject *object)
 {
   FfRoutesPane *self = FF_ROUTES_PANE (object);
 
-  /* ff_routes_pane_unmap() has released the flow and its routes. */
+  /* The groups went with the finder's routes, when the pane was unmapped. */
   g_array_unref (self->listed);
   G_OBJECT_CLASS (ff_routes_pane_parent_class)->finalize (object);
 }
@@ -286,8 +259,6 @@ ff_routes_pane_class_init (FfRoutesPaneClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = ff_routes_pane_finalize;
-  widget_class->map = ff_routes_pane_map;
-  widget_class->unmap = ff_routes_pane_unmap;
   g_type_ensure (FF_TYPE_FLOW_CHART_VIEW);
   g_type_ensure (FF_TYPE_ROW_LIST);
   ff_set_template (widget_class, "flow/ff-routes-pane.ui");
@@ -302,12 +273,13 @@ ff_routes_pane_class_init (FfRoutesPaneClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_show_all);
   gtk_widget_class_bind_template_callback (widget_class, on_chart_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_folded);
+  gtk_widget_class_bind_template_callback (widget_class, on_fold_toggled);
 }
 
 static void
 ff_routes_pane_init (FfRoutesPane *self)
 {
-  self->listed = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->listed = g_array_new (FALSE, FALSE, sizeof (Row));
   gtk_widget_init_template (GTK_WIDGET (self));
   ff_row_list_set_source (self->rows, describe_row, self);
 }
@@ -320,7 +292,9 @@ ff_routes_pane_new (FfWorkspace *workspace)
   self->workspace = ff_hold (self, workspace);
   self->document = ff_workspace_get_document (workspace);
   self->results = ff_workspace_get_results (workspace);
+  self->finder = ff_route_finder_attach (GTK_WIDGET (self), workspace);
   ff_flow_chart_view_attach (self->chart, workspace);
+  ff_connect (self->finder, "found", G_CALLBACK (show_routes), self);
   ff_connect (self->results, "flow-changed", G_CALLBACK (on_flow_changed), self);
   ff_connect (self->document, "changed", G_CALLBACK (on_document_changed), self);
   ff_connect (ff_document_get_selection (self->document), "changed",

@@ -3,7 +3,7 @@
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
-#include "render/ff-wording.h"
+#include "model/ff-display.h"
 #include "render/time-space/ff-diagram.h"
 
 #include <glib/gi18n.h>
@@ -20,6 +20,7 @@ struct _FfTimeSpaceArea
   FfDocument *document;
   FfPlayback *playback;
   GtkAdjustment *adjustments[2]; /* by GtkOrientation */
+  FfFlow *part;                  /* of the flow, to draw alone; or NULL */
   FfDiagram *diagram;            /* made when first needed */
   double painted_scroll;         /* horizontal; negative before the diagram's first painting */
 };
@@ -58,9 +59,12 @@ diagram_of (FfTimeSpaceArea *self)
       FfResults *results = ff_workspace_get_results (self->workspace);
       FfMarksKind kind;
       const FfFlow *marks = ff_results_get_marks (results, &kind);
+      const FfFlow *flow = ff_results_get_flow (results);
+      const FfFlow *part = flow != NULL && self->part != NULL ? self->part : flow;
 
-      self->diagram = ff_diagram_new (ff_document_get_network (self->document),
-                                      ff_results_get_flow (results), marks, kind);
+      /* A route that is drawn alone needs no mark. */
+      self->diagram = ff_diagram_new_part (ff_document_get_network (self->document), flow, part,
+                                           marks != part ? marks : NULL, kind);
       describe (self);
     }
   return self->diagram;
@@ -137,17 +141,18 @@ on_time_changed (FfTimeSpaceArea *self)
 }
 
 static char *
-describe_hit (const FfNetwork *network, FfDiagramHit hit)
+describe_hit (FfTimeSpaceArea *self, FfDiagramHit hit)
 {
+  const FfNetwork *network = ff_document_get_network (self->document);
+  const FfFlow *flow = ff_results_get_flow (ff_workspace_get_results (self->workspace));
   const FfFlowEntry *entry = hit.entry;
-  g_autofree char *time =
-      ff_clock_format_step (&network->clock, entry != NULL ? entry->step : hit.step);
+  g_autofree char *time = ff_display_moment (network, entry != NULL ? entry->step : hit.step);
 
   if (entry == NULL)
     return g_strdup_printf ("%s (%s)", ff_node_name (ff_network_node (network, hit.node)), time);
 
   g_autofree char *name = ff_network_describe_link (network, entry->link);
-  g_autofree char *amount = ff_amount_format (entry->amount);
+  g_autofree char *amount = ff_decimal_format (ff_flow_at (flow, entry->link, entry->step));
   g_autofree char *capacity = ff_decimal_format (
       ff_link_at (ff_network_link (network, entry->link), FF_QUANTITY_CAPACITY, entry->step));
 
@@ -166,7 +171,7 @@ on_tooltip (FfTimeSpaceArea *self, int x, int y, gboolean by_keyboard, GtkToolti
   hit = ff_diagram_pick (self->diagram, x, y);
   if (hit.entry == NULL && hit.node == FF_NONE)
     return FALSE;
-  text = describe_hit (ff_document_get_network (self->document), hit);
+  text = describe_hit (self, hit);
   gtk_tooltip_set_text (tooltip, text);
   return TRUE;
 }
@@ -209,12 +214,19 @@ on_key (FfTimeSpaceArea *self, guint key)
   return TRUE;
 }
 
-GtkWidget *
-ff_time_space_view_new (FfWorkspace *workspace)
+void
+ff_time_space_area_set_part (FfTimeSpaceArea *self, const FfFlow *part)
 {
-  FfTimeSpaceArea *self = g_object_new (FF_TYPE_TIME_SPACE_AREA, NULL);
-  GtkWidget *view = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self, "hexpand", TRUE,
-                                  "vexpand", TRUE, NULL);
+  g_autoptr (FfFlow) before = self->part;
+
+  self->part = part != NULL ? ff_flow_ref (part) : NULL;
+  if (part != before)
+    forget_diagram (self);
+}
+
+void
+ff_time_space_area_attach (FfTimeSpaceArea *self, FfWorkspace *workspace)
+{
   FfResults *results = ff_workspace_get_results (workspace);
 
   self->workspace = ff_hold (self, workspace);
@@ -225,8 +237,6 @@ ff_time_space_view_new (FfWorkspace *workspace)
   ff_connect (results, "marks-changed", G_CALLBACK (forget_diagram), self);
   ff_connect (self->playback, "notify", G_CALLBACK (on_time_changed), self);
   g_signal_connect (self, "map", G_CALLBACK (forget_diagram), NULL);
-  gtk_widget_add_css_class (view, "view");
-  return view;
 }
 
 /* NULL for the two scroll policies, which are fixed. */
@@ -271,6 +281,7 @@ ff_time_space_area_finalize (GObject *object)
   g_clear_object (&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
   g_clear_object (&self->adjustments[GTK_ORIENTATION_VERTICAL]);
   g_clear_pointer (&self->diagram, ff_diagram_free);
+  g_clear_pointer (&self->part, ff_flow_unref);
   G_OBJECT_CLASS (ff_time_space_area_parent_class)->finalize (object);
 }
 

@@ -8,5 +8,7 @@
 #define FF_TYPE_TIME_SPACE_AREA (ff_time_space_area_get_type ())
 G_DECLARE_FINAL_TYPE (FfTimeSpaceArea, ff_time_space_area, FF, TIME_SPACE_AREA, GtkDrawingArea)
 
-/* An FfTimeSpaceArea in its scrolled window. */
-GtkWidget *ff_time_space_view_new (FfWorkspace *workspace);
+/* Call once, after the template has built the widget. */
+void ff_time_space_area_attach (FfTimeSpaceArea *self, FfWorkspace *workspace);
+/* Draws only @part of the chosen flow, or with NULL all of it. */
+void ff_time_space_area_set_part (FfTimeSpaceArea *self, const FfFlow *part);

@@ -4,6 +4,7 @@
 #include "app/common/ff-row-list.h"
 #include "app/common/ff-style.h"
 #include "app/state/ff-solve-job.h"
+#include "model/ff-display.h"
 #include "render/ff-wording.h"
 #include "solve/analysis/ff-trace-flow.h"
 
@@ -33,7 +34,7 @@ struct _FfTracePane
   FfSolveJob *job;
   FfFrontier *traced;
   guint step; /* FF_NONE while none is shown */
-  guint path;
+  guint row;
   gboolean steering; /* this pane is changing the choice */
 };
 
@@ -51,29 +52,87 @@ step_at (FfTracePane *self, guint index)
   return &g_array_index (ff_frontier_trace (self->traced)->steps, FfTraceStep, index);
 }
 
-static const FfTracePath *
-path_at (FfTracePane *self, guint index)
+/* A step has a row for each path. Where minimums send flow before any path, a row for them comes
+ * first. */
+static guint
+first_path_row (const FfTraceStep *step)
 {
-  return &g_array_index (step_at (self, self->step)->paths, FfTracePath, index);
+  return step->minimums->n_entries > 0 || step->paths->len == 0 ? 1 : 0;
+}
+
+static guint
+n_rows (const FfTraceStep *step)
+{
+  return first_path_row (step) + step->paths->len;
+}
+
+/* NULL for the row of the minimums. */
+static const FfTracePath *
+path_in_row (const FfTraceStep *step, guint row)
+{
+  return row >= first_path_row (step)
+             ? &g_array_index (step->paths, FfTracePath, row - first_path_row (step))
+             : NULL;
+}
+
+static void
+append_pair (GString *text, const FfNetwork *network, guint node, guint step)
+{
+  g_autofree char *moment = ff_display_moment (network, step);
+
+  if (node != FF_NONE)
+    g_string_append_printf (text, "%s(%s,%s%s)", text->len > 0 ? ", " : "",
+                            ff_node_name (ff_network_node (network, node)),
+                            network->clock.enabled ? " " : "", moment);
+}
+
+/* The paper's notation, but with the nodes' labels and the clock's times. */
+static char *
+describe_path (const FfTracePath *path, const FfNetwork *network)
+{
+  GString *text = g_string_new (NULL);
+
+  append_pair (text, network, path->first_node, path->first_step);
+  for (guint i = 0; i < path->hops->len; i++)
+    {
+      const FfTraceHop *hop = &g_array_index (path->hops, FfTraceHop, i);
+
+      append_pair (text, network, hop->node, hop->node_step);
+    }
+  return g_string_free (text, FALSE);
+}
+
+static FfRowText
+describe_minimums (const FfTraceStep *step)
+{
+  return (FfRowText){ .title = g_strdup (_("Start with the minimums")),
+                      .subtitle =
+                          g_strdup (step->paths->len > 0
+                                        ? _("The paths below complete the flow")
+                                        : _("They are the whole flow, so no path is needed")) };
 }
 
 static FfRowText
 describe_row (gpointer owner, guint index, gboolean selected)
 {
   FfTracePane *self = owner;
-  const FfTracePath *path = path_at (self, index);
-  g_autofree char *delta = ff_decimal_format (path->delta);
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
+  const FfTracePath *path = path_in_row (step_at (self, self->step), index);
+
+  if (path == NULL)
+    return describe_minimums (step_at (self, self->step));
+
+  g_autofree char *delta = ff_display_number (path->delta, NULL);
+  g_autofree char *exact = ff_decimal_format (path->delta);
   g_autoptr (GString) reversed = g_string_new (NULL);
-  FfRowText text = { ff_trace_path_to_string (path, ff_workspace_get_network (self->workspace)),
-                     NULL, g_strconcat ("δ = ", delta, NULL) };
+  FfRowText text = { .title = describe_path (path, network),
+                     .value = g_strconcat ("δ = ", delta, NULL),
+                     .tooltip = g_strconcat ("δ = ", exact, NULL) };
 
   for (guint i = 0; i < path->hops->len; i++)
     {
       const FfTraceHop *hop = &g_array_index (path->hops, FfTraceHop, i);
-      g_autofree char *name =
-          hop->reverse
-              ? ff_network_describe_link (ff_workspace_get_network (self->workspace), hop->link)
-              : NULL;
+      g_autofree char *name = hop->reverse ? ff_network_describe_link (network, hop->link) : NULL;
 
       if (hop->reverse)
         g_string_append_printf (reversed, "%s%s", reversed->len > 0 ? ", " : "", name);
@@ -81,6 +140,10 @@ describe_row (gpointer owner, guint index, gboolean selected)
   if (reversed->len > 0)
     /* Translators: the arcs that a path runs against, as in "takes flow back from 3 → 4". */
     text.subtitle = g_strdup_printf (_("takes flow back from %s"), reversed->str);
+  else if (path->first_node != FF_NONE)
+    text.subtitle = g_strdup (_("carries on flow that a minimum has brought"));
+  else if (g_array_index (path->hops, FfTraceHop, path->hops->len - 1).node != FF_NONE)
+    text.subtitle = g_strdup (_("brings flow to where a minimum needs it"));
   return text;
 }
 
@@ -96,7 +159,9 @@ describe_step (FfTracePane *self)
   g_autofree char *position =
       g_strdup_printf (_("λ = %s (%u of %u)"), lambda, self->step + 1, n_steps (self));
   g_autofree char *outcome =
-      is_new
+      step->paths->len == 0
+          ? g_strdup_printf (_("The minimums give Y%u = %s. Next λ: %s."), step->point, costs, next)
+      : is_new
           ? g_strdup_printf (_("These paths give Y%u = %s. Next λ: %s."), step->point, costs, next)
           : g_strdup_printf (_("These paths give Y%u = %s again. Next λ: %s."), step->point, costs,
                              next);
@@ -105,29 +170,30 @@ describe_step (FfTracePane *self)
   gtk_label_set_text (self->outcome, outcome);
 }
 
-/* Shows the flow as it is once the path has been augmented, with the path marked on it. */
+/* Shows the flow as it is once the path in @row has been augmented, with the path marked on it. */
 static void
-go_to (FfTracePane *self, guint step_index, guint path_index)
+go_to (FfTracePane *self, guint step_index, guint row)
 {
   const FfTraceStep *step = step_at (self, step_index);
-  const guint n_paths = step->paths->len;
+  const guint count = n_rows (step);
   const gboolean is_last = step_index + 1 == n_steps (self);
 
   if (step_index != self->step)
     {
       self->step = step_index;
-      ff_row_list_reset (self->rows, n_paths);
+      ff_row_list_reset (self->rows, count);
       describe_step (self);
     }
-  self->path = MIN (path_index, n_paths - 1);
-  ff_row_list_select (self->rows, self->path);
+  self->row = MIN (row, count - 1);
+  ff_row_list_select (self->rows, self->row);
   gtk_widget_set_sensitive (self->previous_lambda, step_index > 0);
-  gtk_widget_set_sensitive (self->previous_path, step_index > 0 || self->path > 0);
-  gtk_widget_set_sensitive (self->next_path, !is_last || self->path + 1 < n_paths);
+  gtk_widget_set_sensitive (self->previous_path, step_index > 0 || self->row > 0);
+  gtk_widget_set_sensitive (self->next_path, !is_last || self->row + 1 < count);
   gtk_widget_set_sensitive (self->next_lambda, !is_last);
 
-  g_autoptr (FfFlow) stage = ff_trace_step_flow (step, self->path + 1);
-  g_autoptr (FfFlow) marks = ff_trace_path_flow (path_at (self, self->path));
+  const FfTracePath *path = path_in_row (step, self->row);
+  g_autoptr (FfFlow) stage = ff_trace_step_flow (step, self->row + 1 - first_path_row (step));
+  g_autoptr (FfFlow) marks = path != NULL ? ff_trace_path_flow (path) : NULL;
 
   self->steering = TRUE;
   if (ff_results_get_point (self->results) != step->point)
@@ -155,7 +221,7 @@ follow_choice (FfTracePane *self)
   gtk_stack_set_visible_child_name (self->pages, "trace");
   if (self->step != FF_NONE && step_at (self, self->step)->point == point)
     {
-      go_to (self, self->step, self->path);
+      go_to (self, self->step, self->row);
       return;
     }
   while (step + 1 < n_steps (self) && step_at (self, step)->point < point)
@@ -240,16 +306,16 @@ on_document_changed (FfTracePane *self)
 static void
 on_move (FfTracePane *self, GtkWidget *button)
 {
-  const guint n_paths = step_at (self, self->step)->paths->len;
+  const guint count = n_rows (step_at (self, self->step));
 
   if (button == self->previous_lambda)
     go_to (self, self->step - 1, 0);
-  else if (button == self->previous_path && self->path > 0)
-    go_to (self, self->step, self->path - 1);
+  else if (button == self->previous_path && self->row > 0)
+    go_to (self, self->step, self->row - 1);
   else if (button == self->previous_path)
     go_to (self, self->step - 1, G_MAXUINT);
-  else if (button == self->next_path && self->path + 1 < n_paths)
-    go_to (self, self->step, self->path + 1);
+  else if (button == self->next_path && self->row + 1 < count)
+    go_to (self, self->step, self->row + 1);
   else
     go_to (self, self->step + 1, 0);
 }
@@ -259,7 +325,7 @@ on_row_selected (FfTracePane *self)
 {
   const guint row = ff_row_list_get_selected (self->rows);
 
-  go_to (self, self->step, row != GTK_INVALID_LIST_POSITION ? row : self->path);
+  go_to (self, self->step, row != GTK_INVALID_LIST_POSITION ? row : self->row);
 }
 
 static void

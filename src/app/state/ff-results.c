@@ -348,6 +348,14 @@ ff_results_get_chosen_flow (FfResults *self)
   return ff_results_is_stale (self) ? NULL : self->chosen_flow;
 }
 
+gboolean
+ff_results_shows_stage (FfResults *self)
+{
+  g_return_val_if_fail (FF_IS_RESULTS (self), FALSE);
+
+  return self->stage != NULL;
+}
+
 const FfFlow *
 ff_results_get_flow (FfResults *self)
 {

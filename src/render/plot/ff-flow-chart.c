@@ -1,5 +1,6 @@
 #include "render/plot/ff-flow-chart.h"
 
+#include "model/ff-display.h"
 #include "render/ff-axes.h"
 #include "render/ff-legend.h"
 #include "solve/analysis/ff-flow-math.h"
@@ -320,7 +321,7 @@ char *
 ff_flow_chart_describe (const FfFlowChart *chart, guint step)
 {
   const guint shown = MIN (step, chart->n_steps - 1);
-  g_autofree char *time = ff_clock_format_step (&chart->network->clock, shown);
+  g_autofree char *time = ff_display_moment (chart->network, shown);
   g_autofree char *lower = ff_decimal_format (chart->exact[LOWER][shown]);
   g_autofree char *upper = ff_decimal_format (chart->exact[UPPER][shown]);
 

@@ -3,4 +3,5 @@ render_sources += files(
   'ff-frontier-labels.c',
   'ff-frontier-paint.c',
   'ff-frontier-plot.c',
+  'ff-time-strip.c',
 )

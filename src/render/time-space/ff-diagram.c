@@ -15,8 +15,9 @@
 typedef struct
 {
   FfDiagram *diagram;
-  guint *row_of;  /* by node */
-  guint *lane_of; /* by arc */
+  const FfFlow *whole; /* the flow of which the diagram draws all or a part; or NULL */
+  guint *row_of;       /* by node */
+  guint *lane_of;      /* by arc */
 } Builder;
 
 static guint *
@@ -90,8 +91,8 @@ add_unused_legs (const Builder *builder)
           FfLeg leg;
 
           if (make_leg (builder, link, step, &leg) &&
-              (diagram->flow == NULL ||
-               ff_decimal_sign (ff_flow_at (diagram->flow, link, step)) == 0) &&
+              (builder->whole == NULL ||
+               ff_decimal_sign (ff_flow_at (builder->whole, link, step)) == 0) &&
               ff_decimal_sign (capacity_at (network, link, step)) > 0)
             g_array_append_val (diagram->unused, leg);
           if (diagram->unused->len > MAX_UNUSED_LEGS)
@@ -106,6 +107,8 @@ add_unused_legs (const Builder *builder)
 static void
 add_legs (const Builder *builder, const FfFlow *flow, GArray *legs)
 {
+  const gboolean is_part = legs == builder->diagram->used && flow != builder->whole;
+
   for (guint i = 0; flow != NULL && i < flow->n_entries; i++)
     {
       const FfFlowEntry *entry = &flow->entries[i];
@@ -119,7 +122,8 @@ add_legs (const Builder *builder, const FfFlow *flow, GArray *legs)
       leg.entry = entry;
       leg.amount = ff_decimal_to_double (entry->amount);
       leg.full = ff_decimal_equal (
-          entry->amount, capacity_at (builder->diagram->network, entry->link, entry->step));
+          is_part ? ff_flow_at (builder->whole, entry->link, entry->step) : entry->amount,
+          capacity_at (builder->diagram->network, entry->link, entry->step));
       g_array_append_val (legs, leg);
     }
 }
@@ -169,18 +173,25 @@ FfDiagram *
 ff_diagram_new (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
                 FfMarksKind marks_kind)
 {
+  return ff_diagram_new_part (network, flow, flow, marks, marks_kind);
+}
+
+FfDiagram *
+ff_diagram_new_part (const FfNetwork *network, const FfFlow *flow, const FfFlow *part,
+                     const FfFlow *marks, FfMarksKind marks_kind)
+{
   const gboolean all = ff_network_n_nodes (network) <= MAX_ALL_NODES;
   g_autofree guint *row_of = g_new0 (guint, ff_network_n_nodes (network));
   g_autofree guint *lane_of = number_lanes (network);
   FfDiagram *diagram = g_new (FfDiagram, 1);
-  const Builder builder = { diagram, row_of, lane_of };
+  const Builder builder = { diagram, flow, row_of, lane_of };
 
   *diagram = (FfDiagram){
     .network = ff_network_ref (network),
-    .flow = flow != NULL ? ff_flow_ref (flow) : NULL,
+    .flow = part != NULL ? ff_flow_ref (part) : NULL,
     .marks = marks != NULL ? ff_flow_ref (marks) : NULL,
     .marks_kind = marks_kind,
-    .rows = ff_diagram_order_rows (network, flow, marks, all),
+    .rows = ff_diagram_order_rows (network, part, marks, all),
     .unused = g_array_new (FALSE, FALSE, sizeof (FfLeg)),
     .used = g_array_new (FALSE, FALSE, sizeof (FfLeg)),
     .marked = g_array_new (FALSE, FALSE, sizeof (FfLeg)),
@@ -190,7 +201,7 @@ ff_diagram_new (const FfNetwork *network, const FfFlow *flow, const FfFlow *mark
 
   if (all)
     add_unused_legs (&builder);
-  add_legs (&builder, flow, diagram->used);
+  add_legs (&builder, part, diagram->used);
   add_legs (&builder, marks, diagram->marked);
   summarise (diagram);
   return diagram;

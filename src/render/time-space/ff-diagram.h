@@ -32,6 +32,10 @@ typedef struct
  * losses. O(nodes + arcs + entries) for a large network. */
 FfDiagram *ff_diagram_new (const FfNetwork *network, const FfFlow *flow, const FfFlow *marks,
                            FfMarksKind marks_kind);
+/* The same for only a @part of @flow, such as its main routes. A link is still drawn as full where
+ * the whole flow fills it. */
+FfDiagram *ff_diagram_new_part (const FfNetwork *network, const FfFlow *flow, const FfFlow *part,
+                                const FfFlow *marks, FfMarksKind marks_kind);
 void ff_diagram_free (FfDiagram *diagram);
 
 /* The nodes that are shown, from the top. */

@@ -4,8 +4,6 @@
 
 #include "solve/analysis/ff-exits.h"
 
-#define SUMMARY_STOPS 5
-
 typedef struct
 {
   const FfNetwork *network;
@@ -178,8 +176,8 @@ ff_route_stops (const FfRoute *route, const FfNetwork *network)
   return stops;
 }
 
-static char *
-describe (const FfRoute *route, const FfNetwork *network, guint most_stops)
+char *
+ff_route_describe (const FfRoute *route, const FfNetwork *network)
 {
   g_autoptr (GArray) stops = ff_route_stops (route, network);
   GString *text = g_string_new (NULL);
@@ -198,25 +196,8 @@ describe (const FfRoute *route, const FfNetwork *network, guint most_stops)
           g_string_append_printf (text, "–%s", departure);
         }
       g_string_append_c (text, ')');
-      if (i == 0 && stops->len > most_stops)
-        {
-          g_string_append (text, " → …");
-          i = stops->len - 2;
-        }
     }
   return g_string_free (text, FALSE);
-}
-
-char *
-ff_route_describe (const FfRoute *route, const FfNetwork *network)
-{
-  return describe (route, network, G_MAXUINT);
-}
-
-char *
-ff_route_summarize (const FfRoute *route, const FfNetwork *network)
-{
-  return describe (route, network, SUMMARY_STOPS);
 }
 
 gboolean

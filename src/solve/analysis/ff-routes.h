@@ -43,8 +43,6 @@ GArray *ff_routes_find (const FfNetwork *network, const FfFlow *flow, GCancellab
 GArray *ff_route_stops (const FfRoute *route, const FfNetwork *network);
 /* For people: "A (0) → B (1–3) → C (4)", with the network's clock if it has one. */
 char *ff_route_describe (const FfRoute *route, const FfNetwork *network);
-/* The same for a narrow place: of a long route, only both ends. */
-char *ff_route_summarize (const FfRoute *route, const FfNetwork *network);
 gboolean ff_route_uses (const FfRoute *route, FfLinkRef link);
 /* The route as a flow of its own. */
 FfFlow *ff_route_to_flow (const FfRoute *route);

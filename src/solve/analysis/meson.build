@@ -4,6 +4,7 @@ solve_sources += files(
   'ff-exits.c',
   'ff-flow-math.c',
   'ff-preference.c',
+  'ff-route-groups.c',
   'ff-routes.c',
   'ff-trace-flow.c',
 )
