@@ -1,5 +1,6 @@
 # In the order of the start page.
-examples = ['paper', 'hazardous-freight', 'evacuation', 'rush-hour']
+examples = ['paper', 'hazardous-freight', 'evacuation', 'rush-hour',
+  'transportation', 'assignment', 'production', 'quickest-evacuation']
 
 example_entries = ''
 foreach name : examples

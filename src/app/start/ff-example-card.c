@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 /* The drawing is painted larger and then scaled down, so that its symbols shrink with it. */
-#define MINIATURE 0.42
+#define MINIATURE 0.34
 
 struct _FfExampleCard
 {
@@ -75,8 +75,12 @@ set_caption (FfExampleCard *self, const char *name, const char *own_title)
   } captions[] = {
     { "paper", N_("The Paper’s Network"), N_("Parpalea (2011), Figure 1") },
     { "hazardous-freight", N_("Hazardous Freight"), N_("Cost against risk (made up)") },
-    { "evacuation", N_("Evacuation"), N_("Time against exposure (made up)") },
+    { "evacuation", N_("Evacuation"), N_("Time against smoke (made up)") },
     { "rush-hour", N_("Rush Hour"), N_("Time against tolls (made up)") },
+    { "transportation", N_("Transportation"), N_("Exact demands (made up)") },
+    { "assignment", N_("Assignment"), N_("People to jobs (made up)") },
+    { "production", N_("Production and Stock"), N_("A week’s plan (made up)") },
+    { "quickest-evacuation", N_("Quickest Evacuation"), N_("The least horizon (made up)") },
   };
   const char *title = own_title;
 

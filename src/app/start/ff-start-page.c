@@ -5,10 +5,12 @@
 #include "app/start/ff-recent-list.h"
 #include "app/storage/ff-examples.h"
 
+#define CARDS_IN_A_ROW 4
+
 struct _FfStartPage
 {
   AdwBin parent_instance;
-  GtkBox *examples;
+  GtkGrid *examples;
 };
 
 G_DEFINE_FINAL_TYPE (FfStartPage, ff_start_page, ADW_TYPE_BIN)
@@ -29,6 +31,7 @@ ff_start_page_init (FfStartPage *self)
   g_auto (GStrv) names = ff_examples_list ();
 
   gtk_widget_init_template (GTK_WIDGET (self));
-  for (guint i = 0; names[i] != NULL; i++)
-    gtk_box_append (self->examples, ff_example_card_new (names[i]));
+  for (int i = 0; names[i] != NULL; i++)
+    gtk_grid_attach (self->examples, ff_example_card_new (names[i]), i % CARDS_IN_A_ROW,
+                     i / CARDS_IN_A_ROW, 1, 1);
 }
