@@ -23,7 +23,7 @@ static void
 test_joined_by_properties (void)
 {
   g_autoptr (FfImportSource) source = read_json (FEATURES (LINE (
-      "[[0, 0, 5], [1, 0, 5]]",
+      "[[0, 0, 5], ['1', 0, 5]]",
       "'u': 70, 'v': 8, 'lanes': [2, 3], 'lit': true") ","
                                                        "{'type': 'Feature', 'geometry': "
                                                        "null, "
@@ -170,7 +170,7 @@ test_errors (void)
     { "{'nodes': [],\n 'links': [}", "line 2" },
     { "{'nodes': [], 'links': [3]}", "links: item 1 is not an object" },
     { FEATURES (POINT ("[0, 0]", "")), "lists no arcs" },
-    { FEATURES (POINT ("[0, 0]", "") "," LINE ("[[0, 0], ['1', 0]]", "")), "feature 2: the coord" },
+    { FEATURES (POINT ("[0, 0]", "") "," LINE ("[[0, 0], ['x', 0]]", "")), "feature 2: the coord" },
     { FEATURES (LINE ("[[0, 0], [1e999, 0]]", "")), "feature 1: the coordinates" },
   };
 

@@ -100,10 +100,15 @@ ff_json_tree_string (JsonNode *node)
 double
 ff_json_tree_number (JsonNode *node)
 {
-  const gboolean is_number =
-      value_type (node) == G_TYPE_DOUBLE || value_type (node) == G_TYPE_INT64;
+  const char *text = ff_json_tree_string (node);
+  char *end = NULL;
+  double number = NAN;
 
-  return is_number && isfinite (json_node_get_double (node)) ? json_node_get_double (node) : NAN;
+  if (value_type (node) == G_TYPE_DOUBLE || value_type (node) == G_TYPE_INT64)
+    number = json_node_get_double (node);
+  else if (text != NULL && *text != '\0')
+    number = g_ascii_strtod (text, &end);
+  return isfinite (number) && (end == NULL || *end == '\0') ? number : NAN;
 }
 
 static void

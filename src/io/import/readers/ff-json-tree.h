@@ -14,7 +14,7 @@ JsonNode *ff_json_tree_parse (const char *name, const char *text, GCancellable *
 JsonNode *ff_json_tree_member (JsonNode *node, const char *name);
 JsonArray *ff_json_tree_array (JsonNode *node);
 const char *ff_json_tree_string (JsonNode *node);
-/* NaN unless @node is a finite number. */
+/* NaN unless @node is a finite number, or a string that spells one. */
 double ff_json_tree_number (JsonNode *node);
 
 /* @node as a cell: empty for null, and a list as Python prints it, such as ['3', '2']. */
