@@ -1,5 +1,6 @@
 #include "io/import/readers/ff-workbook-reader.h"
 
+#include "io/import/ff-gmns.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/readers/ff-node-sheets.h"
 #include "io/import/readers/ff-ods.h"
@@ -291,6 +292,8 @@ ff_workbook_read (FfImportSource *source, FfImportInput input, const FfReadOptio
   source->arcs = read_table (&reader, arcs, FF_CSV_ARCS, error);
   if (source->arcs == NULL || !read_nodes (&reader, arcs, error))
     return FALSE;
+  if (ff_gmns_recognises (source->arcs))
+    source->format = FF_IMPORT_GMNS;
   if (reader.unused->len > 0)
     ff_import_notice (source->notices, _("Sheets that are not used: %s."), reader.unused->str);
   return TRUE;
