@@ -3,5 +3,6 @@ model_sources += files(
   'ff-formula-evaluate.c',
   'ff-formula-parse.c',
   'ff-formula-scan.c',
+  'ff-query.c',
   'ff-quotient.c',
 )
