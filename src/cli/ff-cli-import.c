@@ -3,6 +3,8 @@
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "io/import/ff-import-summary.h"
+#include "io/import/ff-mapping-text.h"
+#include "io/update/ff-update.h"
 
 #include <glib/gi18n.h>
 
@@ -19,6 +21,7 @@ typedef struct
   char *decimal_mark;
   char *length_unit;
   char *output;
+  char *update;
 } Flags;
 
 static void
@@ -34,6 +37,7 @@ flags_clear (Flags *flags)
   g_free (flags->decimal_mark);
   g_free (flags->length_unit);
   g_free (flags->output);
+  g_free (flags->update);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Flags, flags_clear)
@@ -46,6 +50,8 @@ parse_flags (char **arguments, Flags *flags, GError **error)
       N_("Write the network to OUT, or with - to standard output"), N_("OUT") },
     { "nodes", 0, 0, G_OPTION_ARG_FILENAME, &flags->nodes,
       N_("Take positions from FILE (default: the node file beside the arcs)"), N_("FILE") },
+    { "update", 0, 0, G_OPTION_ARG_FILENAME, &flags->update,
+      N_("List what the file changes in NETWORK, and with -o write the result"), N_("NETWORK") },
   };
   const GOptionEntry others[] = {
     { "step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
@@ -107,7 +113,7 @@ read_flags (Flags *flags, FfReadOptions *options, GError **error)
   guint comma = 0;
   guint unit = 0;
 
-  if (flags->output == NULL)
+  if (flags->output == NULL && flags->update == NULL)
     return ff_cli_refuse (error, _("say where the network goes, with -o OUT.flowfront"));
   if (!parse_positive ("--step", flags->step, &mapping->step, error) ||
       !parse_positive ("--capacity-per", flags->capacity_per, &mapping->capacity_per, error) ||
@@ -194,6 +200,68 @@ describe (const FfImport *import, const FfImportSource *source)
   return g_string_free (report, FALSE);
 }
 
+/* Reads the file at @path, and fills in the rest of @record. The caller frees both results. */
+static FfImport *
+run (const char *path, FfImportRecord *record, FfImportSource **source, GError **error)
+{
+  FfImport *import;
+
+  *source = load (path, record->options, error);
+  import = *source != NULL ? ff_import_run (*source, record->mapping, NULL, NULL, error) : NULL;
+  record->path = g_str_equal (path, "-") ? NULL : path;
+  record->source = *source;
+  record->import = import;
+  return import;
+}
+
+static void
+print_notices (const GPtrArray *notices)
+{
+  for (guint i = 0; i < notices->len; i++)
+    ff_cli_notice ("%s", (const char *) g_ptr_array_index (notices, i));
+}
+
+/* Flags that are given overrule the remembered choices. */
+static gboolean
+update_network (const char *path, const Flags *flags, const FfReadOptions *given, GError **error)
+{
+  g_autoptr (FfNetwork) network = ff_cli_load (flags->update, NULL, NULL, error);
+  g_auto (GStrv) overruled = ff_mapping_to_texts (&flags->mapping, given);
+  g_auto (FfMapping) mapping = { 0 };
+  FfReadOptions options = { 0 };
+  const gboolean recalled =
+      network != NULL && ff_recall_import (network, &mapping, &options, error);
+  g_autoptr (GFile) recalled_nodes = options.nodes;
+  FfImportRecord record = { .options = &options, .mapping = &mapping };
+  g_autoptr (FfImportSource) source = NULL;
+  g_autoptr (FfImport) import = NULL;
+  g_autoptr (FfUpdate) update = NULL;
+  g_autofree char *summary = NULL;
+  void (*print) (const char *, ...) G_GNUC_PRINTF (1, 2) =
+      g_strcmp0 (flags->output, "-") == 0 ? g_printerr : g_print;
+
+  options.nodes = given->nodes != NULL ? given->nodes : recalled_nodes;
+  if (!recalled ||
+      !ff_mapping_from_texts ((const char *const *) overruled, &mapping, &options, error))
+    return FALSE;
+  import = run (path, &record, &source, error);
+  update = import != NULL ? ff_update_new (network, &record, error) : NULL;
+  if (update == NULL ||
+      (flags->output != NULL && !ff_network_save_path (update->network, flags->output, error)))
+    return FALSE;
+
+  summary = ff_update_summarize (update);
+  for (guint i = 0; i < update->changes->len; i++)
+    print ("%s\n", (const char *) g_ptr_array_index (update->changes, i));
+  print ("%s\n", summary);
+  print_notices (import->notices);
+  print_notices (update->notices);
+  if (flags->output == NULL && update->changes->len > 0)
+    ff_cli_notice ("%s",
+                   _("Nothing is written yet. To apply this, add -o and the network’s file."));
+  return TRUE;
+}
+
 FfExitCode
 ff_cli_import (char **arguments, GError **error)
 {
@@ -204,6 +272,7 @@ ff_cli_import (char **arguments, GError **error)
   g_autoptr (FfImport) import = NULL;
   g_autofree char *report = NULL;
   FfReadOptions options = { 0 };
+  FfImportRecord record = { .options = &options, .mapping = &flags.mapping };
 
   if (operands == NULL || !read_flags (&flags, &options, error))
     return FF_EXIT_BAD_INPUT;
@@ -214,10 +283,14 @@ ff_cli_import (char **arguments, GError **error)
       (flags.nodes != NULL && !ff_cli_check_output (flags.output, flags.nodes, error)))
     return FF_EXIT_BAD_INPUT;
 
-  source = load (operands[0], &options, error);
-  if (source != NULL)
-    import = ff_import_run (source, &flags.mapping, NULL, NULL, error);
-  if (import == NULL || !ff_network_save_path (import->network, flags.output, error))
+  if (flags.update != NULL)
+    return update_network (operands[0], &flags, &options, error) ? FF_EXIT_DONE : FF_EXIT_BAD_INPUT;
+
+  import = run (operands[0], &record, &source, error);
+  if (import == NULL)
+    return FF_EXIT_BAD_INPUT;
+  ff_remember_import (import->network, &record);
+  if (!ff_network_save_path (import->network, flags.output, error))
     return FF_EXIT_BAD_INPUT;
 
   report = describe (import, source);
@@ -225,8 +298,7 @@ ff_cli_import (char **arguments, GError **error)
     g_printerr ("%s", report);
   else
     g_print ("%s", report);
-  for (guint i = 0; i < import->notices->len; i++)
-    ff_cli_notice ("%s", (const char *) g_ptr_array_index (import->notices, i));
+  print_notices (import->notices);
   if (flags.mapping.sources == NULL || flags.mapping.sinks == NULL)
     ff_cli_notice ("%s", _("To be solved, the network needs a source and a sink: give --source and "
                            "--sink, or mark them in the window."));

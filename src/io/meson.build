@@ -12,6 +12,7 @@ subdir('import')
 subdir('json')
 subdir('network')
 subdir('result')
+subdir('update')
 
 io_deps = [model_dep, solve_dep, gio_dep, archive_dep, json_dep]
 io_lib = static_library('ff-io', io_sources,

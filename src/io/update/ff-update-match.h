@@ -1,0 +1,24 @@
+/* Finds the nodes and arcs of a new import in the network that an earlier one made. */
+#pragma once
+
+#include "model/ff-network.h"
+
+typedef struct
+{
+  /* For each item of the new import, its index in the old network or FF_NONE. */
+  guint *nodes;
+  guint *arcs;
+  /* From ff_network_name_arcs(). */
+  GPtrArray *old_arc_names;
+  GPtrArray *fresh_arc_names;
+} FfMatch;
+
+/* Nodes match by id. Arcs match by id and ends, then by id alone, and then by their ends where one
+ * of the two has no id. @id_key can be NULL. */
+void ff_match_init (FfMatch *match, const FfNetwork *old, const FfNetwork *fresh,
+                    const char *id_key);
+void ff_match_clear (FfMatch *match);
+
+/* Moves @point from the canvas of one network to the same place in the world on that of the other.
+ * FALSE unless both have coordinates of one kind. */
+gboolean ff_match_transfer_point (const FfNetwork *from, const FfNetwork *to, FfVector *point);

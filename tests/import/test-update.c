@@ -1,0 +1,124 @@
+/* Update From Source: what follows the table, what stays, and how it is listed. */
+#include "import/fixture.h"
+#include "io/ff-network-file.h"
+#include "io/update/ff-update.h"
+#include "model/edit/ff-edit.h"
+
+#include <string.h>
+
+#define LANES "from,to,time,cost2\nA,B,2,5\nB,C,4,1\nB,C,6,0\n"
+
+static FfImportInput
+input (const char *name, const char *text)
+{
+  return (FfImportInput){ name, text != NULL ? g_bytes_new (text, strlen (text)) : NULL };
+}
+
+/* Imports the two tables or, if there is a @network, updates it and checks the list of changes. The
+ * result has been through a file. */
+static FfNetwork *
+import_or_update (const FfNetwork *network, const char *arcs, const char *nodes,
+                  const FfMapping *mapping, const FfReadOptions *options, const char *changes)
+{
+  const FfImportInput inputs[] = { input ("arcs", arcs), input ("nodes", nodes) };
+  g_autoptr (FfImportSource) source =
+      ff_import_source_parse (inputs[0], inputs[1], (FfImportInput){ 0 }, options, NULL, NULL);
+  g_autoptr (FfImport) import = ff_import_run (source, mapping, NULL, NULL, NULL);
+  const FfImportRecord record = { "arcs", options, source, mapping, import };
+  g_autoptr (FfUpdate) update = network != NULL ? ff_update_new (network, &record, NULL) : NULL;
+  g_autoptr (GString) list = g_string_new (NULL);
+  g_autoptr (GBytes) file = NULL;
+
+  g_bytes_unref (inputs[0].bytes);
+  g_bytes_unref (inputs[1].bytes);
+  ff_remember_import (import->network, &record);
+  for (guint i = 0; update != NULL && i < update->changes->len; i++)
+    g_string_append_printf (list, "%s\n", (const char *) g_ptr_array_index (update->changes, i));
+  g_assert_cmpstr (list->str, ==, changes);
+  file = ff_network_to_bytes (update != NULL ? update->network : import->network);
+  return ff_network_from_bytes (file, NULL, NULL, NULL, NULL);
+}
+
+static FfNetwork *
+import_tables (const char *arcs, const char *nodes, FfMapping mapping)
+{
+  return import_or_update (NULL, arcs, nodes, &mapping, &(FfReadOptions){ 0 }, "");
+}
+
+static FfNetwork *
+update_from (const FfNetwork *network, const char *arcs, const char *nodes, const char *changes)
+{
+  g_auto (FfMapping) mapping = { 0 };
+  FfReadOptions options = { 0 };
+
+  g_assert_true (ff_recall_import (network, &mapping, &options, NULL));
+  return import_or_update (network, arcs, nodes, &mapping, &options, changes);
+}
+
+static void
+test_unchanged (void)
+{
+  g_autoptr (FfNetwork) network = import_tables (
+      LANES, NULL,
+      (FfMapping){ .step = decimal ("2"), .sources = STRV ("A"), .sinks = STRV ("C") });
+  g_autoptr (FfNetwork) updated = update_from (network, LANES, NULL, "");
+
+  ff_data_set (&updated->import_mapping, network->import_mapping);
+  g_assert_true (ff_network_equal (network, updated));
+}
+
+static void
+test_edits_stay (void)
+{
+  g_autoptr (FfNetwork) network =
+      import_tables (LANES "C,E,1,1\nA,C,9,9\n", NULL, (FfMapping){ .sources = STRV ("A") });
+  const guint drawn = ff_edit_add_node (network, 7, 8);
+  g_autoptr (FfNetwork) updated = NULL;
+  g_autofree char *arcs = NULL;
+
+  ff_network_remove (network, NULL, 0, (const guint[]){ 4 }, 1);
+  ff_edit_add_arc (network, 2, drawn, NULL);
+  ff_edit_add_opposite_arc (network, 0);
+  ff_link_set_constant (ff_network_edit_arc (network, 0)->link, FF_QUANTITY_CAPACITY,
+                        decimal ("0"));
+  ff_text_set (&ff_network_edit_arc (network, 0)->label, "Bridge");
+  ff_node_set_position (ff_network_edit_node (network, 1), -5, -6);
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, 2 });
+  network->horizon = 77;
+
+  updated = update_from (network,
+                         "from,to,time,cost2\nB,D,1,1\nA,C,9,9\nA,B,2,7\nB,C,4,1\nB,C,6,0\n", NULL,
+                         "Node E: removed\nArc C → E: removed\nNode D: added\n"
+                         "Arc A → B: Cost 2 7 (was 5)\nArc B → D: added\n");
+  arcs = describe_arcs (updated);
+  g_assert_cmpstr (arcs, ==,
+                   "A>B 2 0 2 7; B>C 4 inf 4 1; B>C 6 inf 6 0; C>1 1 inf 0 0; B>A 2 inf 2 5; "
+                   "B>D 1 inf 1 1");
+  g_assert_cmpstr (ff_network_arc (updated, 0)->label, ==, "Bridge");
+  g_assert_cmpfloat (ff_network_node (updated, 1)->x, ==, -5);
+  g_assert_cmpfloat (ABS (ff_network_node (updated, 4)->x + 5), <=, 120);
+  g_assert_nonnull (ff_network_node (updated, 0)->links[FF_LINK_SOURCE]);
+  g_assert_nonnull (ff_network_node (updated, 2)->links[FF_LINK_SINK]);
+  g_assert_cmpuint (updated->horizon, ==, 77);
+}
+
+static void
+test_closed_by_time (void)
+{
+  const char *open = "from,to,time,cost1\nA,B,1,0\n";
+  g_autoptr (FfNetwork) network = import_tables (open, NULL, (FfMapping){ 0 });
+  g_autoptr (FfNetwork) closed = update_from (network, "from,to,time,cost1\nA,B,inf,0\n", NULL,
+                                              "Arc A → B: Capacity 0 (was ∞)\n");
+
+  ff_network_unref (update_from (closed, open, NULL, "Arc A → B: Capacity ∞ (was 0)\n"));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/update/unchanged", test_unchanged);
+  g_test_add_func ("/update/edits-stay", test_edits_stay);
+  g_test_add_func ("/update/closed-by-time", test_closed_by_time);
+  return g_test_run ();
+}
