@@ -16,9 +16,10 @@
 static GBytes *
 xlsx (const char *rows)
 {
+  const char *relations = RELATIONS;
   g_autofree char *sheet = g_strconcat ("<worksheet>" XLSX_HEADER, rows, "</worksheet>", NULL);
 
-  return write_zip (FF_KEYS ("xl/_rels/workbook.xml.rels", RELATIONS, "xl/workbook.xml", WORKBOOK,
+  return write_zip (FF_KEYS ("xl/_rels/workbook.xml.rels", relations, "xl/workbook.xml", WORKBOOK,
                              "xl/strings.xml", STRINGS, "xl/one.xml", sheet));
 }
 

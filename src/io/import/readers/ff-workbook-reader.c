@@ -26,10 +26,9 @@ typedef struct
 static void
 reader_clear (Reader *reader)
 {
-  g_clear_pointer (&reader->book, ff_workbook_free);
-  g_clear_pointer (&reader->tables, g_array_unref);
-  if (reader->unused != NULL)
-    g_string_free (reader->unused, TRUE);
+  ff_workbook_free (reader->book);
+  g_array_unref (reader->tables);
+  g_string_free (reader->unused, TRUE);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
@@ -46,15 +45,15 @@ open_book (Reader *reader, GBytes *bytes, GError **error)
 {
   g_autoptr (FfZip) zip = ff_zip_open (reader->file, bytes, reader->cancellable, error);
 
+  reader->book = ff_workbook_new ();
+  reader->tables = g_array_new (FALSE, FALSE, sizeof (FfWorksheetTable));
+  reader->unused = g_string_new (NULL);
   if (zip == NULL)
     return FALSE;
   if (!ff_xlsx_recognises (zip) && !ff_ods_recognises (zip))
     return ff_import_fail (error, reader->file, 0,
                            _("this archive is no .xlsx or .ods workbook; unpack it, or save it as "
                              "one of those"));
-  reader->book = ff_workbook_new ();
-  reader->tables = g_array_new (FALSE, FALSE, sizeof (FfWorksheetTable));
-  reader->unused = g_string_new (NULL);
   if (!(ff_xlsx_recognises (zip) ? ff_xlsx_read : ff_ods_read) (zip, reader->book, error))
     return FALSE;
   for (guint i = 0; i < reader->book->sheets->len; i++)
