@@ -23,7 +23,7 @@ write_zip (const char *const *parts)
   archive_write_set_format_zip (archive);
   archive_write_set_bytes_per_block (archive, 0);
   archive_write_open (archive, zip, NULL, append_zip_bytes, NULL);
-  for (; parts[0] != NULL && parts[1] != NULL; parts += 2)
+  for (; parts[0] != NULL && *parts[0] != '\0' && parts[1] != NULL; parts += 2)
     {
       struct archive_entry *entry = archive_entry_new ();
 
