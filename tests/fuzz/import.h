@@ -72,7 +72,9 @@ solve_small (const FfImportSource *source, const FfNetwork *draft)
   import = ff_import_run (source, &mapping, NULL, NULL, NULL);
   if (import != NULL)
     frontier = ff_solve (import->network, &(FfSolveOptions){ .threads = 1 }, NULL, NULL);
-  if (frontier != NULL && import->min_horizon != FF_NONE)
+  /* A minimum counts at every step, so with one a longer horizon need not fit. */
+  if (frontier != NULL && import->min_horizon != FF_NONE &&
+      !ff_network_has_minimums (import->network))
     g_assert_cmpint (ff_frontier_status (frontier) == FF_STATUS_OPTIMAL, ==,
                      import->min_horizon <= mapping.horizon);
 }
