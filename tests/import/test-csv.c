@@ -90,7 +90,8 @@ test_not_an_arc_list (void)
   assert_refused ((Case){ "id,x,y\nA,1,2\n" }, "list of nodes");
   assert_refused ((Case){ "from,to\n" }, "lists no arcs");
   assert_refused ((Case){ "from,to\nA,\n" }, "line 2: to: names no node");
-  assert_refused ((Case){ "PK\3\4rest" }, "save it as CSV");
+  assert_refused ((Case){ "PK\3\4rest" }, "cannot be unpacked");
+  assert_refused ((Case){ "\320\317\21\340rest" }, "save it as .xlsx, .ods or CSV");
   assert_refused ((Case){ "{\"format\": \"flowfront\"}" }, "open it");
 }
 
