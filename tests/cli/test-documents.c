@@ -119,9 +119,15 @@ test_schema (void)
 {
 #define VALIDATE "/usr/bin/python3 -m jsonschema docs/flowfront.schema.json -i "
   static const char *const faults[] = {
-    "s/\"version\": 1/\"version\": 2/", "s/\"horizon\": 4/\"horizon\": 4.5/",
-    "s/\"amount\": 3/\"amount\": 0/",   "s/\"capacity\": 2/\"capacity\": -2/",
-    "s/{\"0\": 2, \"1\"/{\"1\"/",       "s/\"x\": 0, //",
+    "s/\"version\": 1/\"version\": 3/",
+    "s/\"horizon\": 4/\"horizon\": 4.5/",
+    "s/\"amount\": 3/\"amount\": 0/",
+    "s/\"capacity\": 2/\"capacity\": -2/",
+    "s/{\"0\": 2, \"1\"/{\"1\"/",
+    "s/\"x\": 0, //",
+    "s/\"amount\": 3/\"amount\": \"min\"/",
+    "s/\"version\": 1/\"version\": 2/; s/\"capacity\": 2/\"minimum\": -2/",
+    "s/\"version\": 1/\"version\": 2/; s/\"capacity\": 2/\"bends\": [1]/",
   };
   g_auto (Run) found = shell ("/usr/bin/python3 -c 'import jsonschema'");
 
@@ -131,7 +137,8 @@ test_schema (void)
       return;
     }
   assert_prints (VALIDATE "tests/io/fixtures/every-member.flowfront $(printf -- '-i %s ' "
-                          "tests/io/fixtures/{draft,unknown}* tests/cases/*.json "
+                          "tests/io/fixtures/{draft,unknown,display,old,version}* "
+                          "tests/{cases,bounds}/*.json "
                           "data/examples/*.flowfront) 2>&1",
                  0, "");
   for (guint i = 0; i < G_N_ELEMENTS (faults); i++)

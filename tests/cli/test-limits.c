@@ -117,6 +117,14 @@ test_every_cap (void)
   write_large (HEAD ("0"), "{\"from\":1,\"to\":2,\"cost1\":2,\"cost2\":3},", 8 * MEGABYTE,
                ARC "]}");
   assert_survives_every_cap ("solve large --arc 9999999", "there is no arc");
+  write_large (HEAD ("0"), "{\"from\":1,\"to\":2,\"data\":{\"1\":1},\"bends\":[[1,2]]},",
+               8 * MEGABYTE, ARC "]}");
+  assert_survives_every_cap ("solve large --arc 9999999", "there is no arc");
+  write_large (HEAD ("0") "{\"from\":1,\"to\":2,\"data\":{", "\"1\":1,", 6 * MEGABYTE,
+               "\"1\":1}}]}");
+  assert_survives_every_cap ("solve large --arc 9999999", "there is no arc");
+  write_large (HEAD ("0") "{\"from\":1,\"to\":2,\"bends\":[", "[1,2],", 6 * MEGABYTE, "[1,2]]}]}");
+  assert_survives_every_cap ("solve large --arc 9999999", "there is no arc");
   write_large (HEAD ("1") "{\"from\":1,\"to\":2,\"cost1\":[", "1,2,", 2 * MEGABYTE, "1]}]}");
   assert_survives_every_cap ("solve large --arc 9999999", "there is no arc");
   write_large ("from,to,time,cost\n", "a,b,2,3\n", MEGABYTE, "a,b,2,wrong\n");
