@@ -1,6 +1,7 @@
 /* flowfront-cli solve */
 #include "cli/ff-cli-choice.h"
 #include "cli/ff-report-text.h"
+#include "io/export/ff-flow-geojson.h"
 #include "io/result/ff-result-csv.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +14,7 @@ typedef struct
 {
   gboolean json;
   gboolean csv;
+  gboolean geojson;
   gboolean trace;
   gboolean details[N_DETAILS]; /* index i is bit i of FfDetails */
   char *arc;
@@ -45,6 +47,8 @@ parse_options (char **arguments, Options *options, GError **error)
     { "json", 0, 0, G_OPTION_ARG_NONE, &options->json, N_("Write JSON") },
     { "csv", 0, 0, G_OPTION_ARG_NONE, &options->csv,
       N_("Write the frontier, or one view of the chosen flow, as CSV") },
+    { "geojson", 0, 0, G_OPTION_ARG_NONE, &options->geojson,
+      N_("Write the chosen flow as GeoJSON, in the imported coordinates") },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output, N_("Write to this file"),
       N_("OUT") },
     FF_CLI_CHOICE_ENTRIES (&options->choice),
@@ -89,6 +93,13 @@ read_solver_options (const Options *options, FfSolveOptions *solver, GError **er
          ff_cli_refuse (error, _("--trace shows the paper's algorithm, and needs --method spsp"));
 }
 
+/* Whether the output is a file for another program, with no room for a diagnosis. */
+static gboolean
+writes_data_only (const Options *options)
+{
+  return options->csv || options->geojson;
+}
+
 static gboolean
 read_details (const Options *options, FfReport *report, GError **error)
 {
@@ -102,7 +113,7 @@ read_details (const Options *options, FfReport *report, GError **error)
   const gboolean implies_flows =
       report->focus == FF_FOCUS_POINT || (options->csv && report->focus == FF_FOCUS_CHOICE);
 
-  if (report->details == 0 && implies_flows)
+  if (report->details == 0 && implies_flows && !options->geojson)
     report->details = FF_DETAIL_FLOWS;
   report->link.kind = FF_LINK_ARC;
   return ff_cli_parse_count ("--arc", options->arc, 0, G_MAXINT, &report->link.index, error);
@@ -112,7 +123,11 @@ static gboolean
 check_format (const Options *options, const FfReport *report, GError **error)
 {
   const gboolean several_details = (report->details & (report->details - 1)) != 0;
+  const gboolean asks_for_more =
+      options->csv || options->json || options->trace || report->details != 0;
 
+  if (options->geojson && asks_for_more)
+    return ff_cli_refuse (error, _("--geojson cannot go with another format, or with a view"));
   if (!options->csv)
     return TRUE;
   if (options->json || options->trace)
@@ -177,6 +192,17 @@ make_csv (const FfReport *report)
   return ff_flow_to_csv (network, flow);
 }
 
+static GBytes *
+make_geojson (const FfReport *report)
+{
+  const FfNetwork *network = ff_frontier_network (report->frontier);
+  g_autoptr (FfFlow) flow = ff_choice_flow (report->frontier, report->choice);
+
+  if (network->map.coordinates == FF_MAP_NONE)
+    ff_cli_notice (_("the network has no imported coordinates, so those of the drawing are used"));
+  return ff_flow_to_geojson (network, flow);
+}
+
 static FfExitCode
 write_report (const Options *options, const FfReport *report, GError **error)
 {
@@ -185,21 +211,21 @@ write_report (const Options *options, const FfReport *report, GError **error)
   g_autoptr (FfOutput) output = ff_output_new (options->output);
 
   /* With --csv or --output, nothing on the terminal would explain the exit status of 1. */
-  if (infeasible && (options->csv || options->output != NULL))
+  if (infeasible && (writes_data_only (options) || options->output != NULL))
     {
       g_autofree char *shortfall = ff_cli_describe_misfit (report->frontier);
 
       ff_cli_notice ("%s", shortfall);
     }
-  if (options->csv && unmet)
+  if (writes_data_only (options) && unmet)
     return FF_EXIT_UNMET;
 
-  if (options->csv)
+  if (writes_data_only (options))
     {
-      g_autoptr (GBytes) csv = make_csv (report);
+      g_autoptr (GBytes) bytes = options->geojson ? make_geojson (report) : make_csv (report);
 
-      g_string_append_len (output->text, g_bytes_get_data (csv, NULL),
-                           (gssize) g_bytes_get_size (csv));
+      g_string_append_len (output->text, g_bytes_get_data (bytes, NULL),
+                           (gssize) g_bytes_get_size (bytes));
     }
   else if (options->json)
     ff_report_write_json (report, output);
@@ -259,10 +285,10 @@ ff_cli_solve (char **arguments, GError **error)
 
   report.frontier = frontier;
   if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
-    diagnosis = options.csv ? NULL : diagnose (network);
+    diagnosis = writes_data_only (&options) ? NULL : diagnose (network);
   else if (!choose (&options, &report, error))
     return FF_EXIT_BAD_INPUT;
-  else if (ff_network_amount_kind (network) == FF_AMOUNT_MOST && !options.csv)
+  else if (ff_network_amount_kind (network) == FF_AMOUNT_MOST && !writes_data_only (&options))
     cut = find_minimum_cut (network);
   report.diagnosis = diagnosis;
   report.minimum_cut = cut;

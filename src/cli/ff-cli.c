@@ -53,6 +53,7 @@ ff_cli_load (const char *path, const char *amount, const char *horizon, GError *
 {
   g_autoptr (FfNetwork) network = NULL;
   g_auto (GStrv) warnings = NULL;
+  g_autofree char *late = NULL;
   FfDecimal steps;
 
   network = ff_network_load_path (path, &warnings, NULL, error);
@@ -75,6 +76,9 @@ ff_cli_load (const char *path, const char *amount, const char *horizon, GError *
       ff_cli_blame (error, path);
       return NULL;
     }
+  late = ff_network_warn_of_late_minimums (network);
+  if (late != NULL)
+    ff_cli_notice (_("warning: %s"), late);
   return g_steal_pointer (&network);
 }
 

@@ -14,6 +14,7 @@ typedef enum
 FfExitCode ff_cli_solve (char **arguments, GError **error);
 FfExitCode ff_cli_verify (char **arguments, GError **error);
 FfExitCode ff_cli_import (char **arguments, GError **error);
+FfExitCode ff_cli_export (char **arguments, GError **error);
 FfExitCode ff_cli_draw (char **arguments, GError **error);
 FfExitCode ff_cli_compare (char **arguments, GError **error);
 

@@ -93,6 +93,18 @@ ff_csv_writer_count (FfCsvWriter *writer, guint value)
 }
 
 void
+ff_csv_writer_datum (FfCsvWriter *writer, FfDatum item)
+{
+  if (item.kind == FF_DATUM_TEXT)
+    {
+      ff_csv_writer_text (writer, item.text);
+      return;
+    }
+  start_field (writer);
+  g_string_append (writer->text, item.text);
+}
+
+void
 ff_csv_writer_end_row (FfCsvWriter *writer)
 {
   g_string_append (writer->text, "\r\n");

@@ -1,6 +1,7 @@
 /* Writes CSV as RFC 4180 has it, in UTF-8, the same in every locale. */
 #pragma once
 
+#include "model/ff-data.h"
 #include "model/ff-decimal.h"
 
 typedef struct _FfCsvWriter FfCsvWriter;
@@ -14,6 +15,8 @@ void ff_csv_writer_text (FfCsvWriter *writer, const char *text);
 /* An unlimited value is "inf". */
 void ff_csv_writer_decimal (FfCsvWriter *writer, FfDecimal value);
 void ff_csv_writer_count (FfCsvWriter *writer, guint value);
+/* A negative number gets no apostrophe. A zeroed @item is empty. */
+void ff_csv_writer_datum (FfCsvWriter *writer, FfDatum item);
 void ff_csv_writer_end_row (FfCsvWriter *writer);
 
 /* For readers: @field without the apostrophe that ff_csv_writer_text() added, if it did. */

@@ -8,6 +8,7 @@ io_sources = files(
   'ff-save.c',
   'ff-text.c',
 )
+subdir('export')
 subdir('import')
 subdir('json')
 subdir('network')

@@ -17,6 +17,7 @@ solve_sources = files(
   'ff-flow.c',
   'ff-frontier.c',
   'ff-solve.c',
+  'ff-static-problem.c',
   'ff-trace.c',
   'simplex/ff-basis.c',
   'simplex/ff-earliest.c',

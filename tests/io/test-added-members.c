@@ -250,14 +250,14 @@ test_version_2_refuses_other_shapes (void)
 static void
 test_late_minimums_are_warned_of (void)
 {
-  g_autofree char *text = fixture_text ("version-2.flowfront");
-  g_autofree char *shorter = replaced (text, "\"horizon\": 4", "\"horizon\": 1");
-  g_auto (GStrv) warnings = NULL;
-  g_autoptr (FfNetwork) network = read_text (shorter, &warnings, NULL);
-  g_autofree char *all = g_strjoinv ("\n", warnings);
+  g_autoptr (FfNetwork) network = read_fixture ("version-2.flowfront", NULL);
+  g_autofree char *one = NULL;
   g_autofree char *at_once = NULL;
 
-  assert_contains (all, "The minimum of sink b at step 2 does not count, since the horizon is 1.");
+  network->horizon = 1;
+  one = ff_network_warn_of_late_minimums (network);
+  g_assert_cmpstr (one, ==,
+                   "The minimum of sink b at step 2 does not count, since the horizon is 1.");
   network->horizon = 2;
   g_assert_null (ff_network_warn_of_late_minimums (network));
   /* Neither the arc nor the waiting room leads anywhere within step 0. */
@@ -274,8 +274,8 @@ test_arc_table_has_a_minimum_only_if_used (void)
   g_autofree char *long_table = ff_arc_csv_write (with);
   g_autofree char *short_table = ff_arc_csv_write (without);
 
-  assert_contains (long_table, "cost2,label,note,minimum");
-  assert_contains (long_table, "0,a,b,0,1,4,0,0,,,1");
+  assert_contains (long_table, "cost2,label,note,minimum,road");
+  assert_contains (long_table, "0,a,b,0,1,4,0,0,,,1,A1");
   g_assert_null (strstr (short_table, "minimum"));
 }
 

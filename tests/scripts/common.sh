@@ -12,7 +12,7 @@ desktop_packages=(
 test_packages=(
   xvfb xauth xdotool dbus locales libx11-dev
   appstream desktop-file-utils python3-jsonschema
-  poppler-utils librsvg2-bin
+  poppler-utils librsvg2-bin glpk-utils
 )
 
 # Installs those of the given Debian packages that are missing. Other systems get the list.

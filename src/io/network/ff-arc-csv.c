@@ -1,6 +1,6 @@
 #include "io/network/ff-arc-csv.h"
 
-#include "io/ff-csv-writer.h"
+#include "io/network/ff-data-columns.h"
 
 /* The first step after @step at which a value of @link changes, or FF_NONE. */
 static guint
@@ -57,7 +57,8 @@ write_values (FfCsvWriter *writer, const FfLink *link, guint step, const ColumnP
 }
 
 static void
-write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index, const ColumnPlace *places)
+write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index, const ColumnPlace *places,
+           const FfDataColumns *data)
 {
   const FfArc *arc = ff_network_arc (network, index);
 
@@ -71,14 +72,29 @@ write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index, const Col
       ff_csv_writer_text (writer, step == 0 ? arc->label : NULL);
       ff_csv_writer_text (writer, step == 0 ? arc->note : NULL);
       write_values (writer, arc->link, step, places, PLACE_LAST);
+      ff_data_columns_write_values (data, writer, network, (FfLinkRef){ FF_LINK_ARC, index });
       ff_csv_writer_end_row (writer);
     }
+}
+
+static FfDataColumns
+list_data_columns (const FfNetwork *network)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_auto (GStrv) taken = NULL;
+
+  g_strv_builder_add_many (builder, "id", "from", "to", "step", "label", "note", NULL);
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    g_strv_builder_add (builder, ff_quantity_key (quantity));
+  taken = g_strv_builder_end (builder);
+  return ff_data_columns_of (network, FALSE, (const char *const *) taken);
 }
 
 char *
 ff_arc_csv_write (const FfNetwork *network)
 {
   FfCsvWriter *writer = ff_csv_writer_new ();
+  g_auto (FfDataColumns) data = list_data_columns (network);
   g_autoptr (GBytes) bytes = NULL;
   ColumnPlace places[FF_N_LINK_QUANTITIES] = { 0 };
 
@@ -92,9 +108,10 @@ ff_arc_csv_write (const FfNetwork *network)
   ff_csv_writer_text (writer, "label");
   ff_csv_writer_text (writer, "note");
   write_keys (writer, places, PLACE_LAST);
+  ff_data_columns_write_names (&data, writer);
   ff_csv_writer_end_row (writer);
   for (guint i = 0; i < ff_network_n_arcs (network); i++)
-    write_arc (writer, network, i, places);
+    write_arc (writer, network, i, places, &data);
   bytes = ff_csv_writer_finish (writer);
   return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
 }

@@ -404,7 +404,6 @@ read_network (FfNetworkReader *reader, GError **error)
 static GStrv
 list_warnings (const FfNetworkReader *reader, const char *prefix)
 {
-  g_autofree char *late = ff_network_warn_of_late_minimums (reader->network);
   GPtrArray *warnings = g_ptr_array_new ();
 
   if (reader->json.encoding == FF_ENCODING_WINDOWS_1252)
@@ -422,8 +421,6 @@ list_warnings (const FfNetworkReader *reader, const char *prefix)
       g_ptr_array_add (warnings, g_strconcat (prefix, place, cause, NULL));
     }
   ff_warn_of_unknown (reader, prefix, warnings);
-  if (late != NULL)
-    g_ptr_array_add (warnings, g_strconcat (prefix, late, NULL));
   g_ptr_array_add (warnings, NULL);
   return (GStrv) g_ptr_array_free (warnings, FALSE);
 }

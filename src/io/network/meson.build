@@ -1,5 +1,6 @@
 io_sources += files(
   'ff-arc-csv.c',
+  'ff-data-columns.c',
   'ff-display-members.c',
   'ff-file-version.c',
   'ff-network-reader.c',

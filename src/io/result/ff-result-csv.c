@@ -1,21 +1,41 @@
 #include "io/result/ff-result-csv.h"
 
-#include "io/ff-csv-writer.h"
+#include "io/network/ff-data-columns.h"
 #include "solve/analysis/ff-flow-math.h"
 
 #define LAMBDA_PLACES 15
 
-/* @header has the names of the columns, with commas between them. */
+#define FLOW_COLUMNS "link,arc,from,to,step,arrival,flow,capacity,unit_cost1,unit_cost2"
+#define ROUTE_COLUMNS                                                                              \
+  "route,from,to,stops,departure,arrival,waiting,amount,unit_cost1,unit_cost2,cost1,cost2"
+#define END_LABELS ",from_label,to_label"
+
+/* @header has the names of the columns, with commas between them. @data can be NULL. */
 static FfCsvWriter *
-start_table (const char *header)
+start_table (const char *header, const FfDataColumns *data)
 {
   FfCsvWriter *csv = ff_csv_writer_new ();
   g_auto (GStrv) names = g_strsplit (header, ",", -1);
 
   for (guint i = 0; names[i] != NULL; i++)
     ff_csv_writer_text (csv, names[i]);
+  if (data != NULL)
+    ff_data_columns_write_names (data, csv);
   ff_csv_writer_end_row (csv);
   return csv;
+}
+
+/* The tables of any other network have no columns for labels, which would all be empty. */
+static gboolean
+has_labels_or_data (const FfNetwork *network)
+{
+  for (guint i = 0; i < ff_network_n_nodes (network); i++)
+    if (ff_network_node (network, i)->label != NULL || ff_network_node (network, i)->data != NULL)
+      return TRUE;
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    if (ff_network_arc (network, i)->label != NULL || ff_network_arc (network, i)->data != NULL)
+      return TRUE;
+  return FALSE;
 }
 
 static FfDecimal
@@ -35,7 +55,8 @@ ff_frontier_to_csv (const FfFrontier *frontier)
   g_return_val_if_fail (frontier != NULL, NULL);
 
   FfCsvWriter *csv = start_table ("point,cost1,cost2,lambda_from,lambda_to,from_numerator,"
-                                  "from_denominator,to_numerator,to_denominator");
+                                  "from_denominator,to_numerator,to_denominator",
+                                  NULL);
 
   for (guint i = 0; i < ff_frontier_n_points (frontier); i++)
     {
@@ -56,27 +77,61 @@ ff_frontier_to_csv (const FfFrontier *frontier)
   return ff_csv_writer_finish (csv);
 }
 
+/* The nodes that flow leaves and enters. A source leaves none, and a sink enters none. */
+typedef struct
+{
+  const FfNode *from;
+  const FfNode *to;
+} Ends;
+
+static Ends
+ends_of (const FfNetwork *network, FfLinkRef link)
+{
+  const FfNode *node;
+
+  if (link.kind == FF_LINK_ARC)
+    return (Ends){ ff_network_node (network, ff_network_arc (network, link.index)->from),
+                   ff_network_node (network, ff_network_arc (network, link.index)->to) };
+  node = ff_network_node (network, link.index);
+  return (Ends){ link.kind == FF_LINK_SOURCE ? NULL : node,
+                 link.kind == FF_LINK_SINK ? NULL : node };
+}
+
+static void
+write_ids (FfCsvWriter *csv, Ends ends)
+{
+  ff_csv_writer_text (csv, ends.from != NULL ? ends.from->id : NULL);
+  ff_csv_writer_text (csv, ends.to != NULL ? ends.to->id : NULL);
+}
+
+static void
+write_labels (FfCsvWriter *csv, Ends ends)
+{
+  ff_csv_writer_text (csv, ends.from != NULL ? ends.from->label : NULL);
+  ff_csv_writer_text (csv, ends.to != NULL ? ends.to->label : NULL);
+}
+
 /* The columns link, arc, from and to. */
 static void
 write_link (FfCsvWriter *csv, const FfNetwork *network, FfLinkRef link)
 {
   ff_csv_writer_text (csv, ff_link_kind_key (link.kind));
   if (link.kind == FF_LINK_ARC)
-    {
-      const FfArc *arc = ff_network_arc (network, link.index);
-
-      ff_csv_writer_count (csv, link.index);
-      ff_csv_writer_text (csv, ff_network_node (network, arc->from)->id);
-      ff_csv_writer_text (csv, ff_network_node (network, arc->to)->id);
-    }
+    ff_csv_writer_count (csv, link.index);
   else
-    {
-      const char *id = ff_network_node (network, link.index)->id;
+    ff_csv_writer_text (csv, NULL);
+  write_ids (csv, ends_of (network, link));
+}
 
-      ff_csv_writer_text (csv, NULL);
-      ff_csv_writer_text (csv, link.kind == FF_LINK_SOURCE ? NULL : id);
-      ff_csv_writer_text (csv, link.kind == FF_LINK_SINK ? NULL : id);
-    }
+/* The columns label, from_label and to_label, and those of the data. */
+static void
+write_description (FfCsvWriter *csv, const FfNetwork *network, FfLinkRef link,
+                   const FfDataColumns *data)
+{
+  ff_csv_writer_text (csv, link.kind == FF_LINK_ARC ? ff_network_arc (network, link.index)->label
+                                                    : ff_network_node (network, link.index)->label);
+  write_labels (csv, ends_of (network, link));
+  ff_data_columns_write_values (data, csv, network, link);
 }
 
 GBytes *
@@ -84,8 +139,11 @@ ff_flow_to_csv (const FfNetwork *network, const FfFlow *flow)
 {
   g_return_val_if_fail (network != NULL && flow != NULL, NULL);
 
-  FfCsvWriter *csv =
-      start_table ("link,arc,from,to,step,arrival,flow,capacity,unit_cost1,unit_cost2");
+  const gboolean is_described = has_labels_or_data (network);
+  const char *header = is_described ? FLOW_COLUMNS ",label" END_LABELS : FLOW_COLUMNS;
+  g_auto (GStrv) taken = g_strsplit (header, ",", -1);
+  g_auto (FfDataColumns) data = ff_data_columns_of (network, TRUE, (const char *const *) taken);
+  FfCsvWriter *csv = start_table (header, &data);
 
   for (guint i = 0; i < flow->n_entries; i++)
     {
@@ -99,34 +157,37 @@ ff_flow_to_csv (const FfNetwork *network, const FfFlow *flow)
       ff_csv_writer_decimal (csv, ff_link_at (link, FF_QUANTITY_CAPACITY, entry->step));
       for (guint criterion = 0; criterion < 2; criterion++)
         ff_csv_writer_decimal (csv,
-                               ff_link_at (link, ff_quantity_of_cost (criterion), entry->step));
+                               ff_network_unit_cost (network, entry->link, criterion, entry->step));
+      if (is_described)
+        write_description (csv, network, entry->link, &data);
       ff_csv_writer_end_row (csv);
     }
   return ff_csv_writer_finish (csv);
 }
 
 /* The columns from, to and stops. Stops have ids and steps, which programs can rely on. */
-static void
+static Ends
 write_stops (FfCsvWriter *csv, const FfNetwork *network, const FfRoute *route)
 {
   g_autoptr (GArray) stops = ff_route_stops (route, network);
   g_autoptr (GString) text = g_string_new (NULL);
-  const char *id = NULL;
+  Ends ends = { NULL, NULL };
 
   for (guint i = 0; i < stops->len; i++)
     {
       const FfRouteStop *stop = &g_array_index (stops, FfRouteStop, i);
 
-      id = ff_network_node (network, stop->node)->id;
+      ends.to = ff_network_node (network, stop->node);
       if (i == 0)
-        ff_csv_writer_text (csv, id);
-      g_string_append_printf (text, "%s%s (%u", i > 0 ? " > " : "", id, stop->arrival);
+        ends.from = ends.to;
+      g_string_append_printf (text, "%s%s (%u", i > 0 ? " > " : "", ends.to->id, stop->arrival);
       if (stop->departure > stop->arrival)
         g_string_append_printf (text, "-%u", stop->departure);
       g_string_append_c (text, ')');
     }
-  ff_csv_writer_text (csv, id);
+  write_ids (csv, ends);
   ff_csv_writer_text (csv, text->str);
+  return ends;
 }
 
 GBytes *
@@ -134,15 +195,16 @@ ff_routes_to_csv (const FfNetwork *network, const GArray *routes)
 {
   g_return_val_if_fail (network != NULL && routes != NULL, NULL);
 
-  FfCsvWriter *csv = start_table ("route,from,to,stops,departure,arrival,waiting,amount,"
-                                  "unit_cost1,unit_cost2,cost1,cost2");
+  const gboolean is_described = has_labels_or_data (network);
+  FfCsvWriter *csv = start_table (is_described ? ROUTE_COLUMNS END_LABELS : ROUTE_COLUMNS, NULL);
 
   for (guint i = 0; i < routes->len; i++)
     {
       const FfRoute *route = &g_array_index (routes, FfRoute, i);
+      Ends ends;
 
       ff_csv_writer_count (csv, i);
-      write_stops (csv, network, route);
+      ends = write_stops (csv, network, route);
       ff_csv_writer_count (csv, route->departure);
       ff_csv_writer_count (csv, route->arrival);
       ff_csv_writer_count (csv, route->waiting);
@@ -151,6 +213,8 @@ ff_routes_to_csv (const FfNetwork *network, const GArray *routes)
         ff_csv_writer_decimal (csv, route->unit_cost[criterion]);
       for (guint criterion = 0; criterion < 2; criterion++)
         ff_csv_writer_decimal (csv, route->cost[criterion]);
+      if (is_described)
+        write_labels (csv, ends);
       ff_csv_writer_end_row (csv);
     }
   return ff_csv_writer_finish (csv);
@@ -161,7 +225,7 @@ ff_cumulative_to_csv (const FfNetwork *network, const FfFlow *flow)
 {
   g_return_val_if_fail (network != NULL && flow != NULL, NULL);
 
-  FfCsvWriter *csv = start_table ("step,departed,arrived");
+  FfCsvWriter *csv = start_table ("step,departed,arrived", NULL);
   g_autofree FfDecimal *departed = ff_flow_cumulative (flow, FF_LINK_SOURCE, network->horizon);
   g_autofree FfDecimal *arrived = ff_flow_cumulative (flow, FF_LINK_SINK, network->horizon);
 
@@ -180,7 +244,7 @@ ff_link_load_to_csv (const FfNetwork *network, const FfFlow *flow, FfLinkRef lin
 {
   g_return_val_if_fail (network != NULL && flow != NULL, NULL);
 
-  FfCsvWriter *csv = start_table ("step,flow,capacity");
+  FfCsvWriter *csv = start_table ("step,flow,capacity", NULL);
 
   for (guint step = 0; step <= network->horizon; step++)
     {

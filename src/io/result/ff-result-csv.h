@@ -1,4 +1,5 @@
-/* Results as CSV. Column names and numbers are the same in every language. */
+/* Results as CSV. Column names and numbers are the same in every language. Where a network has
+ * labels or data, they are the last columns of the flows, and the labels those of the routes. */
 #pragma once
 
 #include "solve/analysis/ff-routes.h"

@@ -1,0 +1,4 @@
+io_sources += files(
+  'ff-flow-geojson.c',
+  'ff-solver-file.c',
+)
