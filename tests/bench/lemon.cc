@@ -50,9 +50,13 @@ lemon_new (uint32_t n_nodes, uint32_t n_arcs, const uint32_t *tails, const uint3
 }
 
 bool
-lemon_solve (Lemon *lemon, const int64_t *costs, int64_t *flows)
+lemon_solve (Lemon *lemon, LemonRule rule, const int64_t *costs, int64_t *flows)
 {
-  if (lemon->simplex->costMap (Values{ costs, INT64_MAX }).run () != Simplex::OPTIMAL)
+  static const Simplex::PivotRule rules[LEMON_N_RULES] = { Simplex::BLOCK_SEARCH,
+                                                           Simplex::CANDIDATE_LIST,
+                                                           Simplex::ALTERING_LIST };
+
+  if (lemon->simplex->costMap (Values{ costs, INT64_MAX }).run (rules[rule]) != Simplex::OPTIMAL)
     return false;
   for (int arc = 0; arc < lemon->graph.arcNum (); arc++)
     flows[arc] = lemon->simplex->flow (Graph::arcFromId (arc));

@@ -14,6 +14,8 @@ struct Rival
   FfProblem *problem;
   FfTimeSpace *graph;
   Lemon *lemon;
+  LemonRule rule;
+  gboolean has_best_rule;
   gint64 *costs;
   gint64 *flows;
   gboolean overflowed;
@@ -78,15 +80,15 @@ solve (Rival *rival, FfInt128 weight1, FfInt128 weight2)
       rival->overflowed |= ABS (cost) > most;
       rival->costs[arc] = (gint64) CLAMP (cost, -most, most);
     }
-  g_assert_true (lemon_solve (rival->lemon, rival->costs, rival->flows));
+  g_assert_true (lemon_solve (rival->lemon, rival->rule, rival->costs, rival->flows));
   for (guint32 arc = 0; arc < graph->n_arcs; arc++)
     for (guint i = 0; i < 2 && rival->flows[arc] != 0; i++)
       point.cost[i] += (FfInt128) rival->flows[arc] * graph->costs[i][arc];
   return point;
 }
 
-double
-rival_time_solve (Rival *rival)
+static double
+time_rule (Rival *rival)
 {
   g_autoptr (GTimer) timer = g_timer_new ();
 
@@ -94,6 +96,31 @@ rival_time_solve (Rival *rival)
   solve (rival, 1, 1);
   solve (rival, 5, 1);
   return g_timer_elapsed (timer, NULL) / 3;
+}
+
+static LemonRule
+find_best_rule (Rival *rival)
+{
+  LemonRule best = LEMON_BLOCK_SEARCH;
+  double least = G_MAXDOUBLE;
+
+  for (rival->rule = 0; rival->rule < LEMON_N_RULES; rival->rule++)
+    {
+      const double seconds = time_rule (rival);
+
+      best = seconds < least ? rival->rule : best;
+      least = MIN (least, seconds);
+    }
+  return best;
+}
+
+double
+rival_time_solve (Rival *rival)
+{
+  if (!rival->has_best_rule)
+    rival->rule = find_best_rule (rival);
+  rival->has_best_rule = TRUE;
+  return time_rule (rival);
 }
 
 /* Whether @middle is strictly below the line from @left to @right. */

@@ -10,7 +10,8 @@ typedef struct Rival Rival;
 Rival *rival_new (const FfNetwork *network);
 void rival_free (Rival *rival);
 guint rival_n_arcs (const Rival *rival);
-/* The benchmark's unit: the mean seconds of solves with weights (1,5), (1,1) and (5,1). */
+/* The benchmark's unit: the mean seconds of solves with weights (1,5), (1,1) and (5,1), by the
+ * fastest of LEMON's pivot rules. The first call finds that rule, and the others keep to it. */
 double rival_time_solve (Rival *rival);
 /* The seconds of a dichotomic search, which must find the points of @frontier. Negative if its
  * weighted costs would overflow. */
