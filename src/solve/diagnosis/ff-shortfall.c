@@ -32,7 +32,7 @@ miss_least (const FfProblem *problem, const FfTimeSpace *graph, gint64 *missed, 
   for (guint32 arc = 0; arc < balanced->n_arcs; arc++)
     balanced->costs[0][arc] = misses_minimum (balanced, arc) ? 1 : 0;
 
-  basis = ff_basis_new (problem, balanced, 0, job);
+  basis = ff_basis_new (problem, balanced, 0, balanced->costs[0], job);
   if (basis == NULL || !ff_primal_optimise (basis))
     return FALSE;
   ff_basis_copy_flow (basis, flows);

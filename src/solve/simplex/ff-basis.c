@@ -74,9 +74,9 @@ ff_basis_allocate (const FfProblem *problem, const FfTimeSpace *graph, FfJob *jo
 gboolean
 ff_basis_set_costs (FfBasis *basis, const gint64 *costs)
 {
-  basis->criterion = basis->n_ranks = 0;
-  basis->arc_costs[0] = costs;
-  basis->bypass_costs[0] = bypass_cost (basis->graph, costs);
+  basis->n_ranks = 0;
+  basis->arc_costs[basis->criterion] = costs;
+  basis->bypass_costs[basis->criterion] = bypass_cost (basis->graph, costs);
   return ff_basis_add_rank (basis);
 }
 

@@ -94,9 +94,10 @@ typedef struct
 
 /* A basis with its arrays, and no tree yet. */
 FfBasis *ff_basis_allocate (const FfProblem *problem, const FfTimeSpace *graph, FfJob *job);
-/* The tree of shortest paths into the destination, with the costs of rank 0. */
+/* The tree of shortest paths into the destination, by the borrowed @costs. They have rank 0, and
+ * stand for those of @criterion. */
 FfBasis *ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterion,
-                       FfJob *job);
+                       const gint64 *costs, FfJob *job);
 /* The basis with these @flows and tree, both by arc with the bypass last. Of the other arcs, it
  * has only those whose reduced costs are 0 in both criteria. Set its costs before pivoting. */
 FfBasis *ff_basis_restore (const FfProblem *problem, const FfTimeSpace *graph, const gint64 *flows,
@@ -107,7 +108,8 @@ void ff_basis_free (FfBasis *basis);
 gboolean ff_basis_renumber (FfBasis *basis);
 /* Renumbers, and from now on keeps the costs of one more rank up to date. */
 gboolean ff_basis_add_rank (FfBasis *basis);
-/* From now on @costs, which are by arc and are borrowed, are the only ones. They have rank 0. */
+/* From now on @costs, which are by arc and are borrowed, are those of rank 0, and there is no
+ * rank 1. */
 gboolean ff_basis_set_costs (FfBasis *basis, const gint64 *costs);
 /* Forgets the idle arcs whose reduced cost of rank 0 is not 0. Their flow can no longer change. */
 void ff_basis_keep_ties (FfBasis *basis);

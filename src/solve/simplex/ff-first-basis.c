@@ -16,7 +16,7 @@ is_nearer (guint32 a, guint32 b, gconstpointer keys)
 /* Dijkstra's method, backwards from the root. Any tree would do, so a negative cost counts as 0.
  * @order receives the nodes, each after its parent. */
 static gboolean
-grow_tree (FfBasis *basis, guint32 *order)
+grow_tree (FfBasis *basis, const gint64 *costs, guint32 *order)
 {
   const FfTimeSpace *graph = basis->graph;
   g_autofree gint64 *distances = ff_job_new (basis->job, gint64, basis->n_nodes);
@@ -37,7 +37,7 @@ grow_tree (FfBasis *basis, guint32 *order)
         {
           const guint32 arc = entering.arcs[i];
           const guint32 tail = graph->tails[arc];
-          const gint64 cost = MAX (graph->costs[basis->criterion][arc], 0);
+          const gint64 cost = MAX (costs[arc], 0);
           const gint64 distance = MIN (distances[head] + cost, FF_MAX_COST_SUM);
 
           if (ff_job_poll (basis->job, i))
@@ -95,7 +95,8 @@ list_idle_arcs (FfBasis *basis)
 }
 
 FfBasis *
-ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterion, FfJob *job)
+ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterion,
+              const gint64 *costs, FfJob *job)
 {
   g_autoptr (FfBasis) basis = ff_basis_allocate (problem, graph, job);
   g_autofree guint32 *order = ff_job_new (job, guint32, graph->n_nodes);
@@ -103,8 +104,8 @@ ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterio
   if (basis == NULL || order == NULL)
     return NULL;
   basis->criterion = criterion;
-  if (!grow_tree (basis, order) || !thread_tree (basis, order) || !list_idle_arcs (basis) ||
-      !ff_basis_add_rank (basis))
+  if (!grow_tree (basis, costs, order) || !thread_tree (basis, order) || !list_idle_arcs (basis) ||
+      !ff_basis_set_costs (basis, costs))
     return NULL;
   return g_steal_pointer (&basis);
 }

@@ -2,22 +2,59 @@
 
 #include <math.h>
 
+/* A pivot costs far more than pricing an arc, so it pays to search well: a block has this many
+ * times the square root of the number of arcs. */
+#define BLOCK_FACTOR 3
+#define MAX_CANDIDATES 8
+
+typedef struct
+{
+  gint64 cost;
+  guint32 idle;
+} Candidate;
+
 typedef struct
 {
   const guint32 *arcs; /* the idle arcs that can enter; NULL for all */
   guint32 n_arcs;
   guint32 block_size;
   guint32 cursor;
+  Candidate candidates[MAX_CANDIDATES]; /* the most negative first */
+  guint32 n_candidates;
 } Pricing;
 
-/* Block search: the most negative arc of the next block that has one. */
+/* Puts an arc in its place among the candidates. Returns the cost that the next has to beat. */
+static inline gint64
+add_candidate (Pricing *pricing, Candidate candidate)
+{
+  Candidate *list = pricing->candidates;
+  guint32 place = MIN (pricing->n_candidates, MAX_CANDIDATES - 1);
+
+  pricing->n_candidates = place + 1;
+  for (; place > 0 && list[place - 1].cost > candidate.cost; place--)
+    list[place] = list[place - 1];
+  list[place] = candidate;
+  return pricing->n_candidates == MAX_CANDIDATES ? list[MAX_CANDIDATES - 1].cost : 0;
+}
+
+/* The most negative arc among the next block and the runners-up of the last search. This is like
+ * the "altering candidate list" rule of LEMON. */
 G_ALWAYS_INLINE static inline guint32
 find_entering_arc (const FfBasis *basis, guint rank, Pricing *pricing)
 {
-  guint32 best = FF_NONE;
-  gint64 least = 0;
+  const guint32 n_old = pricing->n_candidates;
+  gint64 to_beat = 0;
 
-  for (guint32 seen = 0; seen < pricing->n_arcs && best == FF_NONE && !ff_job_stopped (basis->job);)
+  pricing->n_candidates = 0;
+  for (guint32 i = 1; i < n_old; i++)
+    {
+      const guint32 idle = pricing->candidates[i].idle;
+      const gint64 cost = ff_basis_reduced_cost (basis, rank, idle);
+
+      if (cost < 0)
+        to_beat = add_candidate (pricing, (Candidate){ cost, idle });
+    }
+  for (guint32 seen = 0; seen < pricing->n_arcs && !ff_job_stopped (basis->job);)
     {
       const guint32 end = MIN (pricing->cursor + pricing->block_size, pricing->n_arcs);
 
@@ -26,19 +63,21 @@ find_entering_arc (const FfBasis *basis, guint rank, Pricing *pricing)
           const guint32 idle = pricing->arcs != NULL ? pricing->arcs[i] : i;
           const gint64 cost = ff_basis_reduced_cost (basis, rank, idle);
 
-          best = cost < least ? idle : best;
-          least = MIN (least, cost);
+          if (cost < to_beat)
+            to_beat = add_candidate (pricing, (Candidate){ cost, idle });
         }
       seen += end - pricing->cursor;
       pricing->cursor = end < pricing->n_arcs ? end : 0;
+      if (pricing->n_candidates > 0)
+        return pricing->candidates[0].idle;
     }
-  return best;
+  return FF_NONE;
 }
 
 G_ALWAYS_INLINE static inline gboolean
 optimise (FfBasis *basis, guint rank, const guint32 *arcs, guint32 n_arcs)
 {
-  Pricing pricing = { arcs, n_arcs, (guint32) sqrt (n_arcs) + 10, 0 };
+  Pricing pricing = { arcs, n_arcs, BLOCK_FACTOR * (guint32) sqrt (n_arcs) + 10, 0 };
   guint32 entering;
   gsize runs = 0;
 

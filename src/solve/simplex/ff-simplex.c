@@ -4,21 +4,36 @@
 #include "solve/core/ff-balances.h"
 #include "solve/simplex/ff-sweep.h"
 
+#include <math.h>
+
 /* Below this many arcs, a second thread costs more than it saves. */
 #define MIN_ARCS_FOR_THREAD 1000
 
-/* The sweeps meet where the two costs weigh the same on average. Any slope would be correct. */
+/* Like the mean cost, but a few huge costs do not upset it: about the geometric mean of those that
+ * are not 0, times their share of all. */
+static double
+typical_cost (const FfTimeSpace *graph, guint criterion)
+{
+  guint64 bits = 0;
+  guint32 count = 0;
+
+  for (guint32 arc = 0; arc < graph->n_arcs; arc++)
+    if (graph->costs[criterion][arc] != 0)
+      {
+        bits += g_bit_storage ((gulong) ABS (graph->costs[criterion][arc]));
+        count++;
+      }
+  return exp2 ((double) bits / MAX (count, 1)) * (count + 1.0) / graph->n_arcs;
+}
+
+/* The sweeps meet where a typical cost of each kind weighs the same. Any slope would be correct. */
 static FfRatio
 find_meeting (const FfTimeSpace *graph)
 {
-  double sums[2] = { 1, 1 };
-  double factor;
+  const double costs[2] = { typical_cost (graph, 0), typical_cost (graph, 1) };
+  const double factor = (double) FF_MAX_COST / MAX (costs[0], costs[1]);
 
-  for (guint criterion = 0; criterion < 2; criterion++)
-    for (guint32 arc = 0; arc < graph->n_arcs; arc++)
-      sums[criterion] += (double) ABS (graph->costs[criterion][arc]);
-  factor = (double) FF_MAX_COST / MAX (sums[0], sums[1]);
-  return (FfRatio){ (gint64) (sums[0] * factor) + 1, (gint64) (sums[1] * factor) + 1 };
+  return (FfRatio){ (gint64) (costs[0] * factor) + 1, (gint64) (costs[1] * factor) + 1 };
 }
 
 static gboolean

@@ -4,6 +4,8 @@
 
 /* Work on one breakpoint, for each node and arc, after which it counts as a stall. */
 #define MAX_TIED_WORK 8
+/* How many times the first cost outweighs the second in a blend, at most. */
+#define MAX_BLEND_WEIGHT (1 << 20)
 
 static FfFraction
 lambda_of (const FfSweep *sweep, FfRatio mu)
@@ -183,13 +185,48 @@ advance (FfSweep *sweep, gboolean stop_at_first_point)
   return FALSE;
 }
 
+/* Where the first cost has many ties, as arrival time does, its optimum is reached in far fewer
+ * pivots if a trace of the second cost breaks them. NULL if such a blend could overflow. */
+static gint64 *
+blend_costs (const FfSweep *sweep)
+{
+  const FfTimeSpace *graph = sweep->graph;
+  const gint64 *first = graph->costs[sweep->end];
+  const gint64 *second = graph->costs[1 - sweep->end];
+  gint64 largest = 1;
+  gint64 *blend;
+
+  for (guint32 arc = 0; arc < graph->n_arcs; arc++)
+    largest = MAX (largest, MAX (ABS (first[arc]), ABS (second[arc])));
+
+  const gint64 weight = MIN (FF_MAX_COST / graph->n_nodes / largest - 1, MAX_BLEND_WEIGHT);
+
+  blend = weight > 1 ? ff_job_new (sweep->job, gint64, graph->n_arcs) : NULL;
+  for (guint32 arc = 0; blend != NULL && arc < graph->n_arcs; arc++)
+    blend[arc] = first[arc] * weight + second[arc];
+  return blend;
+}
+
+static gboolean
+optimise_first_cost (FfSweep *sweep)
+{
+  const gint64 *costs = sweep->graph->costs[sweep->end];
+  g_autofree gint64 *blend = blend_costs (sweep);
+
+  sweep->basis = ff_basis_new (sweep->collector->problem, sweep->graph, sweep->end,
+                               blend != NULL ? blend : costs, sweep->job);
+  if (sweep->basis == NULL || !ff_primal_optimise (sweep->basis))
+    return FALSE;
+  return blend == NULL ||
+         (ff_basis_set_costs (sweep->basis, costs) && ff_primal_optimise (sweep->basis));
+}
+
 gboolean
 ff_sweep_start (FfSweep *sweep)
 {
-  sweep->basis = ff_basis_new (sweep->collector->problem, sweep->graph, sweep->end, sweep->job);
   sweep->now = (FfRatio){ 0, 1 };
   sweep->has_new_flow = TRUE;
-  if (sweep->basis == NULL || !ff_primal_optimise (sweep->basis))
+  if (!optimise_first_cost (sweep))
     return FALSE;
 
   const gboolean bypass_is_empty = ff_basis_read_flow (sweep->basis, NULL, sweep->costs) == 0;

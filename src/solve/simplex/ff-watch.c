@@ -9,6 +9,11 @@
 #define RUN_WORK 16
 #define CROSSING_WORK 4
 #define OPENING_WORK 4
+/* A window that has cost this many openings was planned too long, and is given up. */
+#define MAX_WINDOW_WORK 3
+/* From one window to the next, the length and the expected drift can fall by this factor. A few
+ * huge costs make both change quickly near μ = 0. */
+#define MAX_FALL 64
 
 gboolean
 ff_watch_init (FfWatch *watch, FfBasis *basis, gint64 scale)
@@ -92,12 +97,15 @@ plan_window (FfWatch *watch, gint64 start, gint64 limit)
 
   if (planned > 0)
     {
-      const double seen = covered > 0 ? (double) drift_at (watch, start) / covered
-                                      : (double) (watch->greatest_slope - watch->least_slope);
+      const double spread = (double) (watch->greatest_slope - watch->least_slope);
+      const double drift = (double) drift_at (watch, start);
+      /* A margin of 0 ends a window at its first pivot, before any drift can show. */
+      const double seen = covered > 0 && drift > 0 ? drift / covered : spread;
+      const double expected = (double) watch->margin / planned;
       const double balance = sqrt (OPENING_WORK * size / (double) (watch->work + 1));
 
-      length = CLAMP (covered * balance, planned / 2, planned * 2);
-      slope = ((double) watch->margin / planned + seen) / 2;
+      length = CLAMP (covered * balance, planned / MAX_FALL, planned * 2);
+      slope = MIN ((expected + seen) / 2, MAX (2 * seen, expected / MAX_FALL));
     }
   watch->start = watch->drift_tick = start;
   watch->end = watch->safe_end = MIN (limit, start + 1 + (gint64) length);
@@ -195,7 +203,9 @@ ff_watch_open (FfWatch *watch, gint64 start, gint64 limit)
 gboolean
 ff_watch_is_worn (const FfWatch *watch)
 {
-  return watch->n_latecomers == watch->max_latecomers;
+  const gsize opening = OPENING_WORK * ((gsize) watch->basis->n_nodes + watch->basis->n_idle);
+
+  return watch->n_latecomers == watch->max_latecomers || watch->work > MAX_WINDOW_WORK * opening;
 }
 
 const FfWatched *

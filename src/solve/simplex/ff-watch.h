@@ -69,7 +69,8 @@ void ff_watch_clear (FfWatch *watch);
 /* Renumbers the basis and starts the next window at @start, which must be before @limit. Its
  * length and margin follow from how the last one went. O(nodes + arcs). */
 gboolean ff_watch_open (FfWatch *watch, gint64 start, gint64 limit);
-/* Whether the list of latecomers is full, so that a new window must be opened. */
+/* Whether a new window must be opened early: the list of latecomers is full, or too many arcs are
+ * watched. */
 gboolean ff_watch_is_worn (const FfWatch *watch);
 /* The watched arc with the least breakpoint, or NULL if none has one within the window. */
 const FfWatched *ff_watch_next (const FfWatch *watch);
