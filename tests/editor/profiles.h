@@ -6,7 +6,7 @@
 #define assert_profile(profile, expected)                                                          \
   G_STMT_START                                                                                     \
   {                                                                                                \
-    g_autofree char *spelt_ = ff_profile_format (profile);                                         \
+    g_autofree char *spelt_ = spell_profile (profile);                                             \
     g_assert_cmpstr (spelt_, ==, expected);                                                        \
   }                                                                                                \
   G_STMT_END
@@ -22,3 +22,5 @@
   G_STMT_END
 
 FfProfile *profile_of (const char *text);
+/* With its steps as plain numbers. */
+char *spell_profile (const FfProfile *profile);

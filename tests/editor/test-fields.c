@@ -10,7 +10,7 @@ random_field (GRand *rand)
 
   return (FfField){ member < FF_N_MEMBERS ? member : FF_MEMBER_QUANTITY,
                     g_rand_int_range (rand, 0, FF_N_LINK_KINDS),
-                    g_rand_int_range (rand, 0, FF_N_LINK_QUANTITIES) };
+                    g_rand_int_range (rand, 0, FF_N_LINK_QUANTITIES), .key = "risk" };
 }
 
 static guint
@@ -53,11 +53,29 @@ assert_survives_saving (const FfNetwork *network)
 static void
 test_random_typing (void)
 {
-  static const char *const texts[] = {
-    "",      " ",    "0",         "1",    "2",     "1,5",          "-3",
-    "inf",   "max",  "1e15",      "9e27", "1e99",  "0.0000000001", "7:30",
-    "1;2;0", "1\t2", "R&D <b>\"", "a\nb", "100000"
-  };
+  static const char *const texts[] = { "",
+                                       " ",
+                                       "0",
+                                       "1",
+                                       "2",
+                                       "1,5",
+                                       "-3",
+                                       "inf",
+                                       "max",
+                                       "1e15",
+                                       "9e27",
+                                       "1e99",
+                                       "0.0000000001",
+                                       "7:30",
+                                       "1;2;0",
+                                       "1\t2",
+                                       "R&D <b>\"",
+                                       "a\nb",
+                                       "100000",
+                                       "min",
+                                       "90 s",
+                                       "2 d",
+                                       "1 → 4 at 8:10" };
   g_autoptr (GRand) rand = g_rand_new_with_seed (11);
   g_autoptr (FfNetwork) network = NULL;
   gboolean changed[FF_N_MEMBERS] = { FALSE };

@@ -8,10 +8,24 @@ set_up (Fixture *f, gconstpointer unused)
   fixture_open (f, ff_inspector_new, 360, 300);
 }
 
+/* find_by_id() would also find libadwaita's own widgets, such as "title". */
+static GtkWidget *
+find_row (GtkWidget *widget, const char *key)
+{
+  GtkWidget *found = NULL;
+
+  if (FF_IS_FIELD_ROW (widget))
+    return g_str_equal (gtk_widget_get_name (widget), key) ? widget : NULL;
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = find_row (child, key);
+  return found;
+}
+
 static GtkWidget *
 row_of (Fixture *f, const char *key)
 {
-  GtkWidget *row = find_by_id (f->view, key);
+  GtkWidget *row = find_row (f->view, key);
 
   g_assert_true (FF_IS_FIELD_ROW (row));
   return row;
@@ -32,7 +46,7 @@ text_of (Fixture *f, const char *key)
 static void
 focus (Fixture *f, const char *key)
 {
-  g_assert_true (gtk_widget_get_mapped (row_of (f, key)));
+  wait_until (gtk_widget_get_mapped (row_of (f, key)));
   g_assert_true (gtk_widget_grab_focus (row_of (f, key)));
 }
 
@@ -46,8 +60,34 @@ fill (Fixture *f, const char *key, const char *text)
 static void
 toggle (Fixture *f, const char *key)
 {
+  GtkWidget *slider = find_by_type (row_of (f, key), GTK_TYPE_SWITCH);
+  const gboolean was_on = slider != NULL && gtk_switch_get_active (GTK_SWITCH (slider));
+
   focus (f, key);
   press_keys ("space");
+  /* A switch changes when it has finished sliding. */
+  wait_until (slider == NULL || gtk_switch_get_active (GTK_SWITCH (slider)) != was_on);
+}
+
+static void
+unfold (Fixture *f, const char *id)
+{
+  adw_expander_row_set_expanded (ADW_EXPANDER_ROW (find_by_id (f->view, id)), TRUE);
+  settle ();
+}
+
+static void
+choose (Fixture *f, const char *id, guint option)
+{
+  g_assert_true (gtk_widget_get_mapped (find_by_id (f->view, id)));
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (find_by_id (f->view, id)), option);
+  settle ();
+}
+
+static guint
+chosen (Fixture *f, const char *id)
+{
+  return gtk_drop_down_get_selected (GTK_DROP_DOWN (find_by_id (f->view, id)));
 }
 
 static void
@@ -61,14 +101,15 @@ test_paper_is_typed (Fixture *f, gconstpointer unused)
 
   for (guint i = 0; i < G_N_ELEMENTS (arcs); i++)
     FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-      ff_link_set_constant (ff_network_edit_arc (blank, i)->link, quantity, decimal ("8"));
+      if (quantity != FF_QUANTITY_MINIMUM)
+        ff_link_set_constant (ff_network_edit_arc (blank, i)->link, quantity, decimal ("8"));
   ff_document_replace (f->document, blank);
   select_range (f, FF_ITEM_ARC, 0, 1);
   gtk_widget_grab_focus (f->view);
   for (guint i = 0; i < G_N_ELEMENTS (arcs); i++)
     enter (arcs[i], "Next");
   g_assert_true (ff_network_equal (network_of (f), paper));
-  g_assert_cmpstr (text_of (f, "transit"), ==, "0: 2; 1: 3");
+  g_assert_cmpstr (text_of (f, "transit"), ==, "2 → 3 at step 1");
   screenshot (f->view, "inspector-arc");
   g_assert_cmpuint (undo_all (f), ==, 28);
 }
@@ -144,14 +185,15 @@ static void
 test_network (Fixture *f, gconstpointer unused)
 {
   fill (f, "horizon", "12");
-  fill (f, "amount", "2,5");
+  enter ("2,5", "Return");
   assert_decimal (network_of (f)->amount, "2.5");
-  toggle (f, "max");
+  choose (f, "amount-kind", FF_AMOUNT_MOST);
   fill (f, "name2", "R&D <b>");
   fill (f, "unit2", "kg");
   toggle (f, "clock");
   fill (f, "clock-start", "7:30");
-  fill (f, "clock-step", "90");
+  fill (f, "clock-step", "90 s");
+  unfold (f, "network-more");
   fill (f, "title", "Harbour");
   focus (f, "note");
   enter ("One", "Return");
@@ -180,12 +222,14 @@ test_node (Fixture *f, gconstpointer unused)
   fill (f, "id", "2");
   g_assert_nonnull (find_by_text (f->view, "Another node is already named “2”"));
   fill (f, "id", "Depot");
+  unfold (f, "node-more");
   toggle (f, "zone");
   toggle (f, "sink");
   g_assert_nonnull (f->message);
   g_assert_false (gtk_check_button_get_active (
       GTK_CHECK_BUTTON (find_by_type (row_of (f, "sink"), GTK_TYPE_CHECK_BUTTON))));
   toggle (f, "wait");
+  unfold (f, "wait-costs");
   fill (f, "wait.cost2", "1;2");
   fill (f, "x", "-12,5");
 
@@ -218,7 +262,8 @@ test_every_field_has_a_row (Fixture *f, gconstpointer unused)
 
   collect_fields (f->view, seen);
   for (FfMember member = 0; member < FF_N_MEMBERS; member++)
-    g_assert_true (member == FF_MEMBER_QUANTITY || seen[member][FF_LINK_ARC]);
+    g_assert_true (member == FF_MEMBER_QUANTITY || member == FF_MEMBER_DATA ||
+                   seen[member][FF_LINK_ARC]);
   for (FfLinkKind kind = 0; kind < FF_N_LINK_KINDS; kind++)
     for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
       g_assert_cmpint (seen[FF_N_MEMBERS + quantity][kind], ==,
@@ -237,16 +282,65 @@ test_fits (Fixture *f, gconstpointer unused)
   select_range (f, FF_ITEM_ARC, 1, 1);
   g_assert_cmpint (gtk_widget_get_width (f->view), <=, 360);
   g_assert_true (gtk_widget_compute_bounds (row_of (f, "cost2"), f->view, &last));
-  g_assert_cmpfloat (last.origin.y + last.size.height, <=, 200);
+  g_assert_cmpfloat (last.origin.y + last.size.height, <=, 170);
 }
 
 static void
 test_amount_comes_back (Fixture *f, gconstpointer unused)
 {
-  toggle (f, "max");
+  choose (f, "amount-kind", FF_AMOUNT_MOST);
   assert_decimal (network_of (f)->amount, "inf");
-  toggle (f, "max");
+  choose (f, "amount-kind", FF_AMOUNT_GIVEN);
   assert_decimal (network_of (f)->amount, "3");
+}
+
+static void
+test_exact_demand (Fixture *f, gconstpointer unused)
+{
+  const FfLinkRef sink = { FF_LINK_SINK, 4 };
+
+  select_range (f, FF_ITEM_NODE, sink.index, 1);
+  choose (f, "sink.total-bound", FF_BOUND_EXACTLY);
+  g_assert_null (ff_document_get_undo_description (f->document));
+  fill (f, "sink.total", "2");
+  assert_decimal (ff_link_number (ff_network_link (network_of (f), sink), FF_QUANTITY_MIN_TOTAL),
+                  "2");
+  assert_decimal (ff_link_number (ff_network_link (network_of (f), sink), FF_QUANTITY_TOTAL), "2");
+  g_assert_cmpint (ff_network_amount_kind (network_of (f)), ==, FF_AMOUNT_LEAST);
+  g_assert_cmpstr (f->message, ==, "The amount is now “What is asked for”");
+  g_assert_cmpuint (undo_all (f), ==, 1);
+  assert_decimal (network_of (f)->amount, "3");
+}
+
+static void
+test_both_bounds_show (Fixture *f, gconstpointer unused)
+{
+  g_autoptr (FfNetwork) network = ff_network_copy (network_of (f));
+  const FfLinkRef sink = { FF_LINK_SINK, 4 };
+  g_autoptr (FfProfile) late = profile_of ("0: 0; 9: 1");
+
+  ff_link_set_constant (ff_network_edit_link (network, sink), FF_QUANTITY_MIN_TOTAL, decimal ("1"));
+  ff_link_set_constant (ff_network_edit_link (network, sink), FF_QUANTITY_TOTAL, decimal ("4"));
+  ff_link_set_profile (ff_network_edit_arc (network, 2)->link, FF_QUANTITY_MINIMUM, late);
+  ff_document_replace (f->document, network);
+  select_range (f, FF_ITEM_NODE, sink.index, 1);
+  g_assert_cmpuint (chosen (f, "sink.total-bound"), ==, FF_BOUND_BETWEEN);
+  fill (f, "sink.min_total", "2");
+  enter ("5", "Return");
+  screenshot (f->view, "inspector-between");
+  assert_decimal (ff_link_number (ff_network_link (network_of (f), sink), FF_QUANTITY_MIN_TOTAL),
+                  "2");
+  assert_decimal (ff_link_number (ff_network_link (network_of (f), sink), FF_QUANTITY_TOTAL), "5");
+
+  select_range (f, FF_ITEM_ARC, 0, 1);
+  g_assert_false (gtk_widget_get_mapped (row_of (f, "minimum")));
+  select_range (f, FF_ITEM_ARC, 2, 1);
+  g_assert_true (gtk_widget_get_mapped (row_of (f, "minimum")));
+  g_assert_true (gtk_widget_get_mapped (find_by_id (f->view, "warning")));
+  ff_document_replace (f->document, network);
+  select_range (f, FF_ITEM_ARC, 0, 0);
+  fill (f, "horizon", "20");
+  g_assert_false (gtk_widget_get_mapped (find_by_id (f->view, "warning")));
 }
 
 int
@@ -261,6 +355,8 @@ main (int argc, char **argv)
   ADD ("network", test_network);
   ADD ("node", test_node);
   ADD ("every-field-has-a-row", test_every_field_has_a_row);
+  ADD ("exact-demand", test_exact_demand);
+  ADD ("both-bounds-show", test_both_bounds_show);
   ADD ("fits", test_fits);
   ADD ("amount-comes-back", test_amount_comes_back);
   return harness_run ();

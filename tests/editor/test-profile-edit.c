@@ -30,6 +30,44 @@ test_ranges (void)
     }
 }
 
+static FfProfile *
+random_steps (GRand *rand)
+{
+  FfPiece pieces[N_STEPS];
+
+  for (guint step = 0; step < N_STEPS; step++)
+    pieces[step] = (FfPiece){ step, ff_decimal_from_int (g_rand_int_range (rand, 0, 2)) };
+  return ff_profile_new (pieces, N_STEPS);
+}
+
+static void
+test_edit_is_repeated (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (6);
+
+  for (guint round = 0; round < 500; round++)
+    {
+      g_autoptr (FfProfile) before = random_steps (rand);
+      g_autoptr (FfProfile) after = random_steps (rand);
+      g_autoptr (FfProfile) other = random_steps (rand);
+      const FfStepRange range = { g_rand_int_range (rand, 0, N_STEPS),
+                                  round % 3 == 0 ? FF_NONE
+                                                 : (guint) g_rand_int_range (rand, 0, N_STEPS) };
+      g_autoptr (FfProfile) edited =
+          ff_profile_with_edit (other, &(FfProfileEdit){ before, after, range });
+
+      for (guint step = 0; step < 2 * N_STEPS; step++)
+        {
+          const gboolean is_set =
+              (step >= range.first && step <= range.last) ||
+              !ff_decimal_equal (ff_profile_at (before, step), ff_profile_at (after, step));
+
+          g_assert_true (ff_decimal_equal (ff_profile_at (edited, step),
+                                           ff_profile_at (is_set ? after : other, step)));
+        }
+    }
+}
+
 static void
 test_pieces (void)
 {
@@ -68,6 +106,17 @@ test_presets (void)
                       "0: ∞; 2: 4; 8: ∞");
   assert_new_profile (shape (FF_PRESET_CLOSED, FF_QUANTITY_CAPACITY, 2, 4, "1", "1"),
                       "0: 4; 2: 0; 5: 6");
+  assert_new_profile (shape (FF_PRESET_CLOSED, FF_QUANTITY_CAPACITY, 2, FF_NONE, "1", "1"),
+                      "0: 4; 2: 0");
+  assert_new_profile (shape (FF_PRESET_CONSTANT, FF_QUANTITY_COST1, 1, 1, "9", "1"),
+                      "0: 4; 1: 9; 2: 4; 3: 6");
+  assert_new_profile (shape (FF_PRESET_SCALE, FF_QUANTITY_COST1, 2, 4, "0.7", "1"),
+                      "0: 4; 2: 2.8; 3: 4.2; 5: 6");
+  assert_new_profile (shape (FF_PRESET_SCALE, FF_QUANTITY_TRANSIT, 0, FF_NONE, "0.7", "1"),
+                      "0: 3; 3: 4");
+  assert_new_profile (shape (FF_PRESET_ADD, FF_QUANTITY_CAPACITY, 3, FF_NONE, "-5", "1"),
+                      "0: 4; 3: 1");
+  g_assert_null (shape (FF_PRESET_ADD, FF_QUANTITY_CAPACITY, 2, FF_NONE, "-5", "1"));
   g_assert_null (shape (FF_PRESET_RAMP, FF_QUANTITY_CAPACITY, 0, 4, "inf", "1"));
   g_assert_null (shape (FF_PRESET_RAMP, FF_QUANTITY_CAPACITY, 4, 4, "2", "1"));
   assert_decimal (ff_profile_at (longest, FF_MAX_STEP / 4), "250");
@@ -88,10 +137,11 @@ static void
 try_every_gesture (cairo_t *cr, FfQuantity quantity, const FfProfile *profile, guint horizon)
 {
   const FfPaintContext context = ff_paint_context (FF_THEME_LIGHT);
+  g_autoptr (FfNetwork) network = ff_network_new ();
   FfProfileChart chart = ff_profile_chart_fit (profile, quantity, horizon);
 
   ff_profile_chart_place (&chart, &context, 300, 200);
-  ff_profile_chart_paint (cr, &context, &chart, profile, &(FfClock){ 0 }, horizon);
+  ff_profile_chart_paint (cr, &context, &chart, profile, network, horizon);
   g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
   for (int x = -50; x < 400; x += 37)
     for (int y = -50; y < 300; y += 11)
@@ -131,7 +181,7 @@ test_extremes (void)
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
       {
-        g_autoptr (FfProfile) profile = ff_profile_parse_typed (quantity, texts[i], NULL);
+        g_autoptr (FfProfile) profile = ff_profile_parse_typed (quantity, NULL, texts[i], NULL);
 
         for (guint h = 0; profile != NULL && h < G_N_ELEMENTS (horizons); h++)
           try_every_gesture (cr, quantity, profile, horizons[h]);
@@ -155,6 +205,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/profile-edit/ranges", test_ranges);
+  g_test_add_func ("/profile-edit/edit-is-repeated", test_edit_is_repeated);
   g_test_add_func ("/profile-edit/pieces", test_pieces);
   g_test_add_func ("/profile-edit/presets", test_presets);
   g_test_add_func ("/profile-edit/extremes", test_extremes);

@@ -146,6 +146,40 @@ test_presets (Fixture *f, gconstpointer unused)
 }
 
 static void
+test_several_keep_their_other_steps (Fixture *f, gconstpointer unused)
+{
+  open_editor (f, 3, 2, "cost1");
+  drag (f, 1.5, "1", 1.6, "1");
+  assert_profile (arc_profile (f, 3, FF_QUANTITY_COST1), "0: 9; 1: 1; 2: 9");
+  assert_profile (arc_profile (f, 4, FF_QUANTITY_COST1), "0: 4; 1: 1; 2: 5");
+  /* The arc that is shown has this value already. */
+  gtk_widget_grab_focus (find_by_id (editor_of (f), "grid"));
+  enter ("9", "Return");
+  assert_profile (arc_profile (f, 4, FF_QUANTITY_COST1), "0: 9; 1: 1; 2: 5");
+
+  click_widget (find_by_id (editor_of (f), "scale"));
+  enter ("2\t3\t0,5", "Return");
+  click_widget (find_by_id (editor_of (f), "add"));
+  enter ("3\t\t-1", "Return");
+  assert_profile (arc_profile (f, 3, FF_QUANTITY_COST1), "0: 9; 1: 1; 2: 4.5; 3: 3.5; 4: 8");
+  assert_profile (arc_profile (f, 4, FF_QUANTITY_COST1), "0: 9; 1: 1; 2: 2.5; 3: 1.5; 4: 4");
+  screenshot (f->view, "profile-several");
+  g_assert_cmpuint (undo_all (f), ==, 4);
+}
+
+static void
+test_closed_at_the_horizon_stays_closed (Fixture *f, gconstpointer unused)
+{
+  open_editor (f, 0, 1, "capacity");
+  click_widget (find_by_id (editor_of (f), "closed"));
+  enter ("3", "Return");
+  assert_profile (arc_profile (f, 0, FF_QUANTITY_CAPACITY), "0: 2; 3: 0");
+  ff_document_undo (f->document);
+  enter ("2\t4", "Return");
+  assert_profile (arc_profile (f, 0, FF_QUANTITY_CAPACITY), "0: 2; 2: 0");
+}
+
+static void
 paste (Fixture *f, const char *text)
 {
   gdk_clipboard_set_text (gtk_widget_get_clipboard (f->view), text);
@@ -194,6 +228,8 @@ main (int argc, char **argv)
   ADD ("escape-rolls-back", test_escape_rolls_back);
   ADD ("keyboard", test_keyboard);
   ADD ("presets", test_presets);
+  ADD ("several-keep-their-other-steps", test_several_keep_their_other_steps);
+  ADD ("closed-at-the-horizon-stays-closed", test_closed_at_the_horizon_stays_closed);
   ADD ("clipboard", test_clipboard);
   ADD ("closes-with-its-link", test_closes_with_its_link);
   return harness_run ();

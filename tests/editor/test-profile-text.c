@@ -26,6 +26,15 @@ check (const Case *c, FfProfile *result, const GError *error)
     g_assert_cmpstr (error->message, ==, c->expected + 1);
 }
 
+static FfNetwork *
+with_clock (guint start_seconds, const char *step_seconds)
+{
+  FfNetwork *network = ff_network_new ();
+
+  network->clock = (FfClock){ TRUE, start_seconds, decimal (step_seconds), NULL };
+  return network;
+}
+
 static void
 test_typed (void)
 {
@@ -35,18 +44,21 @@ test_typed (void)
     { "2;2; 5;", "0: 2; 2: 5" },
     { "4: 1.5; 0: inf", "0: ∞; 4: 1.5" },
     { "3; 5: 0; 7", "0: 3; 5: 0; 6: 7" },
+    { "2 → 5 at step 3 -> 1 AT 7", "0: 2; 3: 5; 7: 1" },
+    { "2; 5 at", "!the step of a change: needs a number" },
     { "12 500", "!“12 500” is not a number" },
     { "1;;2", "!needs a number" },
     { "2: 1", "!step 0 needs a value" },
     { "1; 2; 1: 3", "!step 1 has two values" },
-    { "1; 1.5: 3", "!the step before a colon: must be a whole number" },
-    { "1; 1000000000: 2; 3", "!the step before a colon: must be at most" },
+    { "1; 1.5: 3", "!the step of a change: must be a whole number" },
+    { "1; 1000000000: 2; 3", "!the step of a change: must be at most" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (GError) error = NULL;
-      FfProfile *result = ff_profile_parse_typed (FF_QUANTITY_CAPACITY, cases[i].text, &error);
+      FfProfile *result =
+          ff_profile_parse_typed (FF_QUANTITY_CAPACITY, NULL, cases[i].text, &error);
 
       check (&cases[i], result, error);
     }
@@ -75,17 +87,17 @@ test_cells (void)
     { "NaN\n2", "!Row 1, column 1: “NaN”" },
     { "1\n\xff", "!Row 2, column 1:" },
     { "23:30\t1\n23:40\t2", "!Row 2, column 1: no step starts" },
-    { "1\n\n2", "!Some cells are empty" },
-    { "0\t1\n2", "!Some cells are empty" },
+    { "1\n\n2", "!Row 2, column 1: needs a number" },
+    { "0\t1\n2", "!Row 2, column 2: needs a number" },
     { "1\t2\t3\n1\t2\t3\n1\t2\t3", "!Copy one row or column" },
     { "\t\n", "!There are no numbers" },
   };
-  const FfClock clock = { TRUE, 23 * 3600 + 1800, decimal ("900"), NULL };
+  g_autoptr (FfNetwork) network = with_clock (23 * 3600 + 1800, "900");
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (GError) error = NULL;
-      FfProfile *result = ff_profile_from_cells (FF_QUANTITY_COST1, &clock, cases[i].text, &error);
+      FfProfile *result = ff_profile_from_cells (FF_QUANTITY_COST1, network, cases[i].text, &error);
 
       check (&cases[i], result, error);
     }
@@ -95,11 +107,73 @@ static void
 test_summary (void)
 {
   g_autoptr (FfProfile) profile = profile_of ("1; 1; 2.5; 3; 4; 5; 6; 7; 8; 9");
-  g_autofree char *summary = ff_profile_summarize (profile);
-  g_autofree char *range = ff_profile_format_range (profile);
+  g_autofree char *summary = ff_profile_summarize (profile, FF_QUANTITY_COST1, NULL);
 
   g_assert_cmpstr (summary, ==, "1→2.5→3→4→5→6→7→8…");
-  g_assert_cmpstr (range, ==, "1–9");
+}
+
+static void
+test_blanks_are_no_bound (void)
+{
+  assert_new_profile (ff_profile_from_cells (FF_QUANTITY_MINIMUM, NULL, "\t4\t5\t\t\n", NULL),
+                      "0: 0; 1: 4; 2: 5; 3: 0");
+  assert_new_profile (ff_profile_from_cells (FF_QUANTITY_CAPACITY, NULL, "4\n\n5\n\n", NULL),
+                      "0: 4; 1: ∞; 2: 5; 3: ∞");
+}
+
+static void
+test_written_one_way (void)
+{
+  static const struct
+  {
+    const char *step_seconds; /* NULL for no clock */
+    FfQuantity quantity;
+    const char *written;
+  } cases[] = {
+    { NULL, FF_QUANTITY_TRANSIT, "2 → 5 at step 3 → 1 at step 30" },
+    { "120", FF_QUANTITY_COST1, "2 → 5 at 10:06 → 1 at 11:00" },
+    { "120", FF_QUANTITY_TRANSIT, "4 → 10 at 10:06 → 2 at 11:00" },
+    { "3600", FF_QUANTITY_COST1, "2 → 5 at 13:00 → 1 at Day 2 16:00" },
+    { "86400", FF_QUANTITY_COST1, "2 → 5 at Day 4 → 1 at Day 31" },
+    { "0.5", FF_QUANTITY_TRANSIT, "1 → 2.5 at step 3 → 0.5 at 10:00:15" },
+  };
+  g_autoptr (FfProfile) profile = profile_of ("0: 2; 3: 5; 30: 1");
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (FfNetwork) network =
+          cases[i].step_seconds != NULL ? with_clock (36000, cases[i].step_seconds) : NULL;
+      g_autofree char *text = ff_profile_format (profile, cases[i].quantity, network);
+
+      g_assert_cmpstr (text, ==, cases[i].written);
+      assert_new_profile (ff_profile_parse_typed (cases[i].quantity, network, text, NULL),
+                          "0: 2; 3: 5; 30: 1");
+    }
+}
+
+static void
+test_transit_is_a_time (void)
+{
+  static const Case cases[] = {
+    { "10; 1 h; 3 steps", "0: 2; 1: 12; 2: 3" },
+    { "7", "!must be a multiple of 5 min" },
+    { "-5", "!cannot be negative" },
+    { "2 km", "!“2 km” is not a number" },
+    { "5; 10 at 10:01", "!the step of a change: no step starts" },
+    { "5; 10 at Day 1 09:00", "!the step of a change: no step starts" },
+    { "5; 10 at 09:00 +1d", "0: 1; 276: 2" },
+    { "5; 10 at noon", "!the step of a change: must be a step or a time" },
+  };
+  g_autoptr (FfNetwork) network = with_clock (36000, "300");
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GError) error = NULL;
+      FfProfile *result =
+          ff_profile_parse_typed (FF_QUANTITY_TRANSIT, network, cases[i].text, &error);
+
+      check (&cases[i], result, error);
+    }
 }
 
 static void
@@ -126,5 +200,8 @@ main (int argc, char **argv)
   g_test_add_func ("/profile-text/cells", test_cells);
   g_test_add_func ("/profile-text/longest-paste", test_longest_paste);
   g_test_add_func ("/profile-text/summary", test_summary);
+  g_test_add_func ("/profile-text/blanks-are-no-bound", test_blanks_are_no_bound);
+  g_test_add_func ("/profile-text/written-one-way", test_written_one_way);
+  g_test_add_func ("/profile-text/transit-is-a-time", test_transit_is_a_time);
   return g_test_run ();
 }

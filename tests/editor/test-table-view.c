@@ -141,9 +141,9 @@ test_terminals (Fixture *f, gconstpointer unused)
 {
   const FfLink *sink;
 
-  press_keys ("ctrl+Prior Down End");
+  press_keys ("ctrl+Prior Down Right");
   enter ("2,5", "Return");
-  press_keys ("Left alt+Down");
+  press_keys ("End alt+Down");
   wait_until (find_by_type (f->view, FF_TYPE_PROFILE_EDITOR) != NULL);
   press_keys ("Down");
   enter ("4", "Return");
@@ -182,7 +182,7 @@ test_many_rows (Fixture *f, gconstpointer unused)
   select_range (f, FF_ITEM_ARC, 12345, 1);
   g_assert_cmpuint (ff_cell_grid_get_row (grid_of (f)), ==, 12345);
   click_cell (f, 12343, COLUMN_COST1);
-  gdk_clipboard_set_text (gtk_widget_get_clipboard (f->view), "1\n1\n3\n");
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (f->view), "1\t1\t3\n");
   press_keys ("ctrl+v");
   wait_until (ff_profile_n_pieces (arc_profile (f, 12343, FF_QUANTITY_COST1)) > 1);
   assert_profile (arc_profile (f, 12343, FF_QUANTITY_COST1), "0: 1; 2: 3");
@@ -201,6 +201,63 @@ test_export (Fixture *f, gconstpointer unused)
   g_assert_cmpstr (f->message, ==, "Exported “table.csv”");
   g_assert_true (g_file_get_contents (path, &written, NULL, NULL));
   g_assert_cmpstr (written, ==, expected);
+}
+
+static void
+test_export_what_is_shown (Fixture *f, gconstpointer unused)
+{
+  g_autofree char *path = harness_path ("terminals.csv");
+  g_autofree char *written = NULL;
+
+  press_keys ("ctrl+Prior");
+  click_widget (find_by_text (f->view, "Export CSV…"));
+  choose_file (path);
+  wait_until (f->message != NULL);
+  g_assert_true (g_file_get_contents (path, &written, NULL, NULL));
+  g_assert_nonnull (strstr (written, "\n5,sink,0,"));
+}
+
+static void
+test_paste_follows_the_order_shown (Fixture *f, gconstpointer unused)
+{
+  click_cell (f, FF_NONE, 0);
+  click_cell (f, 1, COLUMN_CAPACITY);
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (f->view), "8\t30\n9\t40\n");
+  press_keys ("ctrl+v");
+  wait_until (ff_document_get_undo_description (f->document) != NULL);
+  assert_profile (arc_profile (f, 5, FF_QUANTITY_CAPACITY), "8");
+  assert_profile (arc_profile (f, 4, FF_QUANTITY_COST1), "40");
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (f->view), "1\n-1\n");
+  press_keys ("ctrl+v");
+  wait_until (f->message != NULL);
+  g_assert_cmpstr (f->message, ==, "Row 2, column 1: cannot be negative");
+  g_assert_cmpuint (undo_all (f), ==, 1);
+}
+
+static void
+test_data_columns (Fixture *f, gconstpointer unused)
+{
+  g_autoptr (FfNetwork) network = ff_network_copy (network_of (f));
+
+  for (guint i = 0; i < 20; i++)
+    {
+      g_autofree char *key = g_strdup_printf ("column %u", i);
+
+      ff_data_put (&ff_network_edit_arc (network, 3)->data, ff_datum_from_cell (key, "7"));
+    }
+  ff_document_commit (f->document, network, "Import");
+  press_keys ("End");
+  enter ("high", "Return");
+  g_assert_cmpstr (ff_data_text (ff_network_arc (network_of (f), 0)->data, "column 19"), ==,
+                   "high");
+  press_keys ("Up Up Return Down");
+  assert_selected (f, FF_ITEM_ARC, "3");
+  screenshot (f->view, "table-data");
+  /* The column that the table is sorted by goes away. */
+  g_assert_cmpuint (undo_all (f), ==, 2);
+  press_keys ("ctrl+Home");
+  assert_selected (f, FF_ITEM_ARC, "0");
 }
 
 static void
@@ -225,5 +282,8 @@ main (int argc, char **argv)
   ADD ("many-rows", test_many_rows);
   ADD ("numbers-from-zero", test_numbers_from_zero);
   ADD ("export", test_export);
+  ADD ("export-what-is-shown", test_export_what_is_shown);
+  ADD ("paste-follows-the-order-shown", test_paste_follows_the_order_shown);
+  ADD ("data-columns", test_data_columns);
   return harness_run ();
 }

@@ -4,7 +4,7 @@
 #include "model/fields/ff-profile-text.h"
 
 static void
-check (FfQuantity quantity, const FfProfile *profile, const GError *error)
+check (FfQuantity quantity, const FfNetwork *network, const FfProfile *profile, const GError *error)
 {
   g_autofree char *typed = NULL;
   g_autofree char *cells = NULL;
@@ -17,29 +17,30 @@ check (FfQuantity quantity, const FfProfile *profile, const GError *error)
       return;
     }
   g_assert_no_error (error);
-  typed = ff_profile_format (profile);
-  retyped = ff_profile_parse_typed (quantity, typed, NULL);
+  typed = ff_profile_format (profile, quantity, network);
+  retyped = ff_profile_parse_typed (quantity, network, typed, NULL);
   g_assert_true (retyped != NULL && ff_profile_equal (retyped, profile));
-  cells = ff_profile_to_cells (profile);
-  pasted = ff_profile_from_cells (quantity, NULL, cells, NULL);
+  cells = ff_profile_to_cells (profile, quantity, network);
+  pasted = ff_profile_from_cells (quantity, network, cells, NULL);
   g_assert_true (pasted != NULL && ff_profile_equal (pasted, profile));
 }
 
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
-  const FfClock clock = { TRUE, 7 * 3600, ff_decimal_make (75, 1), NULL };
+  g_autoptr (FfNetwork) network = ff_network_new ();
   g_autofree char *text = g_strndup (size > 0 ? (const char *) data : "", size);
 
+  network->clock = (FfClock){ TRUE, 7 * 3600, ff_decimal_make (75, 1), NULL };
   for (FfQuantity quantity = FF_QUANTITY_TRANSIT; quantity <= FF_QUANTITY_COST1; quantity++)
     {
       g_autoptr (GError) paste_error = NULL;
       g_autoptr (GError) typing_error = NULL;
-      g_autoptr (FfProfile) pasted = ff_profile_from_cells (quantity, &clock, text, &paste_error);
-      g_autoptr (FfProfile) typed = ff_profile_parse_typed (quantity, text, &typing_error);
+      g_autoptr (FfProfile) pasted = ff_profile_from_cells (quantity, network, text, &paste_error);
+      g_autoptr (FfProfile) typed = ff_profile_parse_typed (quantity, network, text, &typing_error);
 
-      check (quantity, pasted, paste_error);
-      check (quantity, typed, typing_error);
+      check (quantity, network, pasted, paste_error);
+      check (quantity, network, typed, typing_error);
     }
   return 0;
 }

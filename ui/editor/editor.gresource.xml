@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/flowfront/Flowfront/editor">
-    <file>ff-field-row.ui</file>
     <file>ff-inspector.ui</file>
     <file>ff-preset-bar.ui</file>
     <file>ff-profile-editor.ui</file>

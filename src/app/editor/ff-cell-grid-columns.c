@@ -21,10 +21,12 @@ static double
 cell_width (FfCellGrid *self, const FfPaintContext *context, guint row, guint column)
 {
   g_auto (FfGridCell) cell = ff_cell_grid_read_cell (self, row, column);
-  g_autofree char *text = ff_cell_grid_cell_shown (&cell);
+  const char *text = ff_cell_grid_cell_shown (&cell);
 
   return (text != NULL ? ff_label_measure (context, text, NULL).width + 1 : 0) +
-         (cell.profile != NULL ? FF_CELL_GRID_SPARKLINE_WIDTH : 0);
+         (cell.profile != NULL && ff_profile_n_pieces (cell.profile) > 1
+              ? FF_CELL_GRID_SPARKLINE_WIDTH
+              : 0);
 }
 
 /* The width that a column needs. It measures a sample of rows from all over the table, so a long
@@ -48,7 +50,7 @@ find_need (FfCellGrid *self, const FfPaintContext *context, guint index)
 
       wanted = MAX (wanted, MIN (width, MAX_CHARS * digit));
     }
-  return (Need){ (column.grows ? least : wanted) + 2 * FF_CELL_GRID_PADDING,
+  return (Need){ (column.grows && !column.is_extra ? least : wanted) + 2 * FF_CELL_GRID_PADDING,
                  wanted + 2 * FF_CELL_GRID_PADDING, column.grows };
 }
 
@@ -74,6 +76,7 @@ ff_cell_grid_measure_columns (FfCellGrid *self, int width)
   const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
   Need needs[FF_CELL_GRID_MAX_COLUMNS] = { { 0 } };
   guint n_growing = 0;
+  guint n_main = 0; /* the columns before the extra ones */
   int cap = width;
   double extra;
   double edge = 0;
@@ -83,9 +86,10 @@ ff_cell_grid_measure_columns (FfCellGrid *self, int width)
     {
       needs[i] = find_need (self, &context, i);
       n_growing += needs[i].grows ? 1 : 0;
+      n_main += self->source->get_column (self->data, i).is_extra ? 0 : 1;
     }
   /* Where room is short, the widest columns give way first. */
-  while (cap > 0 && total_within (needs, self->n_columns, cap) > width)
+  while (cap > 0 && total_within (needs, n_main, cap) > width)
     cap--;
   extra = MAX (width - total_within (needs, self->n_columns, cap), 0) / MAX (n_growing, 1);
   for (guint i = 0; i < self->n_columns; i++)

@@ -131,6 +131,9 @@ on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 
   if (text == NULL || *text == '\0' || !gtk_widget_is_focus (GTK_WIDGET (self)))
     return;
+  if (self->source->paste != NULL &&
+      self->source->paste (self->data, self->row, self->column, text))
+    return;
   ff_cell_grid_start_editing (self, text);
   ff_cell_grid_finish_editing (self);
 }

@@ -1,6 +1,5 @@
 #include "app/common/ff-widget-paint.h"
 #include "app/editor/ff-cell-grid-private.h"
-#include "model/fields/ff-profile-text.h"
 #include "render/ff-label.h"
 #include "render/profile/ff-profile-painter.h"
 
@@ -56,10 +55,10 @@ paint_check (const Painter *painter, double x, double middle, gboolean checked)
   cairo_stroke (cr);
 }
 
-char *
+const char *
 ff_cell_grid_cell_shown (const FfGridCell *cell)
 {
-  return cell->profile != NULL ? ff_profile_summarize (cell->profile) : g_strdup (cell->text);
+  return cell->summary != NULL ? cell->summary : cell->text;
 }
 
 static void
@@ -74,7 +73,7 @@ paint_cell (const Painter *painter, guint row, guint column)
                          .color = cell.muted || cell.kind == FF_CELL_FIXED ? context->palette->muted
                                                                            : context->palette->text,
                          .max_width = rect.width - 2 * FF_CELL_GRID_PADDING };
-  g_autofree char *text = ff_cell_grid_cell_shown (&cell);
+  const char *text = ff_cell_grid_cell_shown (&cell);
   double x = rect.x + FF_CELL_GRID_PADDING;
 
   if (column > 0)
@@ -87,11 +86,6 @@ paint_cell (const Painter *painter, guint row, guint column)
       ff_profile_paint_sparkline (painter->cr, context, cell.profile, cell.horizon,
                                   (FfRect){ x + style.max_width + 3, rect.y + 5,
                                             FF_CELL_GRID_SPARKLINE_WIDTH, rect.height - 12 });
-    }
-  if (cell.profile != NULL && ff_label_measure (context, text, NULL).width > style.max_width)
-    {
-      g_free (text);
-      text = ff_profile_format_range (cell.profile);
     }
   if (text != NULL && *text != '\0')
     {
@@ -121,7 +115,12 @@ paint_row (const Painter *painter, guint row)
     }
   fill (painter, (FfRect){ 0, band.y + band.height - 1, band.width, 1 }, palette->grid);
   for (guint column = 0; column < grid->n_columns; column++)
-    paint_cell (painter, row, column);
+    {
+      const FfRect rect = cell_rect (painter, row, column);
+
+      if (rect.x + rect.width > 0 && rect.x < painter->width)
+        paint_cell (painter, row, column);
+    }
 }
 
 static void

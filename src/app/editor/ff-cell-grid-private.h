@@ -4,7 +4,7 @@
 #include "app/editor/ff-cell-grid.h"
 #include "app/editor/ff-value-entry.h"
 
-#define FF_CELL_GRID_MAX_COLUMNS 12
+#define FF_CELL_GRID_MAX_COLUMNS 256
 #define FF_CELL_GRID_ROW_HEIGHT 30
 #define FF_CELL_GRID_PADDING 7
 #define FF_CELL_GRID_SPARKLINE_WIDTH 28
@@ -50,7 +50,7 @@ gboolean ff_cell_grid_activate (FfCellGrid *self);
 /* Sets the row height and the edges of the columns. */
 void ff_cell_grid_measure_columns (FfCellGrid *self, int width);
 /* What is painted for a cell, or NULL. */
-char *ff_cell_grid_cell_shown (const FfGridCell *cell);
+const char *ff_cell_grid_cell_shown (const FfGridCell *cell);
 void ff_cell_grid_snapshot (GtkWidget *widget, GtkSnapshot *snapshot);
 void ff_cell_grid_add_input (FfCellGrid *self);
 

@@ -20,6 +20,7 @@ ff_cell_grid_cell_clear (FfGridCell *cell)
 {
   g_clear_pointer (&cell->text, g_free);
   g_clear_pointer (&cell->aside, g_free);
+  g_clear_pointer (&cell->summary, g_free);
 }
 
 FfGridCell

@@ -16,7 +16,8 @@ typedef struct
   const char *help;
   guint chars; /* the least width; the title and the cells can make it more */
   gboolean grows;
-  int sorted; /* 1 rising, -1 falling, or 0 */
+  gboolean is_extra; /* takes no room from the others; it is scrolled to where room is short */
+  int sorted;        /* 1 rising, -1 falling, or 0 */
 } FfGridColumn;
 
 typedef enum
@@ -29,11 +30,12 @@ typedef enum
 typedef struct
 {
   FfCellKind kind;
-  char *text;  /* what editing starts from. The grid frees it. */
-  char *aside; /* faint text after it. Likewise. */
+  char *text;    /* what editing starts from. The grid frees it. */
+  char *aside;   /* faint text after it. Likewise. */
+  char *summary; /* shown in place of the text. Likewise. */
   gboolean muted;
   gboolean checked;
-  const FfProfile *profile; /* shown in place of the text; the cell can be opened */
+  const FfProfile *profile; /* shown as a small chart; the cell can be opened */
   guint horizon;
 } FfGridCell;
 
@@ -61,6 +63,8 @@ typedef struct
   /* Toggles a flag, or opens a profile. @rect is the cell. */
   void (*activate) (gpointer data, guint row, guint column, const GdkRectangle *rect);
   void (*sort) (gpointer data, guint column);
+  /* Returns FALSE to have @text entered into the cell instead. @row can be FF_NONE. */
+  gboolean (*paste) (gpointer data, guint row, guint column, const char *text);
 } FfGridSource;
 
 #define FF_TYPE_CELL_GRID (ff_cell_grid_get_type ())

@@ -3,6 +3,7 @@
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/editor/ff-field-row.h"
+#include "app/editor/ff-inspector-pages.h"
 #include "app/editor/ff-value-entry.h"
 
 #include <glib/gi18n.h>
@@ -19,12 +20,8 @@ struct _FfInspector
   GtkWidget *arc_page;
   GtkWidget *nodes_heading;
   GtkWidget *arcs_heading;
-  GtkWidget *source_section;
-  GtkWidget *sink_section;
-  GtkWidget *wait_section;
-  GtkWidget *arc_section;
-  GtkWidget *first_of_network;
-  GtkWidget *first_of_node;
+  GtkLabel *warning;
+  GtkWidget *firsts[3]; /* the field that is typed first, by FfOwner */
   FfOwner shown;
 };
 
@@ -61,20 +58,6 @@ make_heading (FfInspector *self)
           g_array_index (ff_subject_get_items (self->subject, FF_OWNER_NODE), guint, 0))));
 }
 
-/* The box that holds the quantities of links of @kind. */
-static GtkWidget *
-section_of (FfInspector *self, FfLinkKind kind)
-{
-  GtkWidget *const sections[FF_N_LINK_KINDS] = {
-    [FF_LINK_SOURCE] = self->source_section,
-    [FF_LINK_SINK] = self->sink_section,
-    [FF_LINK_WAIT] = self->wait_section,
-    [FF_LINK_ARC] = self->arc_section,
-  };
-
-  return sections[kind];
-}
-
 static void
 refresh (FfInspector *self)
 {
@@ -82,6 +65,8 @@ refresh (FfInspector *self)
   const gboolean has_arcs = count_of (self, FF_OWNER_ARC) > 0;
   const FfOwner owner = has_arcs ? FF_OWNER_ARC : has_nodes ? FF_OWNER_NODE : FF_OWNER_NETWORK;
   g_autofree char *heading = make_heading (self);
+  g_autofree char *warning =
+      ff_network_warn_of_late_minimums (ff_subject_get_network (self->subject));
 
   if (!g_str_equal (heading, gtk_label_get_text (self->heading)))
     gtk_label_set_text (self->heading, heading);
@@ -91,14 +76,7 @@ refresh (FfInspector *self)
   ff_editor_set_visible (self->arc_page, has_arcs);
   ff_editor_set_visible (self->nodes_heading, has_arcs);
   ff_editor_set_visible (self->arcs_heading, has_nodes);
-  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
-    {
-      const FfField field = { FF_MEMBER_QUANTITY, kind, FF_QUANTITY_CAPACITY };
-      FfFieldValue value;
-
-      ff_editor_set_visible (section_of (self, kind),
-                             ff_subject_read (self->subject, field, &value) != FF_READING_NONE);
-    }
+  ff_reason_show (self->warning, warning);
   if (owner != self->shown)
     gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
   self->shown = owner;
@@ -108,15 +86,10 @@ static gboolean
 ff_inspector_grab_focus (GtkWidget *widget)
 {
   FfInspector *self = FF_INSPECTOR (widget);
-  GtkWidget *const firsts[] = {
-    [FF_OWNER_NETWORK] = self->first_of_network,
-    [FF_OWNER_NODE] = self->first_of_node,
-    [FF_OWNER_ARC] = gtk_widget_get_first_child (self->arc_section),
-  };
 
-  if (!gtk_widget_get_visible (firsts[self->shown]))
+  if (!gtk_widget_get_visible (self->firsts[self->shown]))
     return gtk_widget_child_focus (self->node_page, GTK_DIR_TAB_FORWARD);
-  return gtk_widget_grab_focus (firsts[self->shown]);
+  return gtk_widget_grab_focus (self->firsts[self->shown]);
 }
 
 /* Selects the next or the previous item of the kind shown, ready for typing. */
@@ -156,7 +129,6 @@ ff_inspector_class_init (FfInspectorClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   widget_class->grab_focus = ff_inspector_grab_focus;
-  g_type_ensure (FF_TYPE_FIELD_ROW);
   g_type_ensure (FF_TYPE_SUBJECT);
   ff_set_template (widget_class, "editor/ff-inspector.ui");
   gtk_widget_class_bind_template_child (widget_class, FfInspector, subject);
@@ -168,35 +140,21 @@ ff_inspector_class_init (FfInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfInspector, arc_page);
   gtk_widget_class_bind_template_child (widget_class, FfInspector, nodes_heading);
   gtk_widget_class_bind_template_child (widget_class, FfInspector, arcs_heading);
-  gtk_widget_class_bind_template_child (widget_class, FfInspector, source_section);
-  gtk_widget_class_bind_template_child (widget_class, FfInspector, sink_section);
-  gtk_widget_class_bind_template_child (widget_class, FfInspector, wait_section);
-  gtk_widget_class_bind_template_child (widget_class, FfInspector, first_of_network);
-  gtk_widget_class_bind_template_child (widget_class, FfInspector, first_of_node);
-  gtk_widget_class_bind_template_child (widget_class, FfInspector, arc_section);
+  gtk_widget_class_bind_template_child (widget_class, FfInspector, warning);
   gtk_widget_class_install_action (widget_class, "inspector.next", NULL, browse);
   gtk_widget_class_install_action (widget_class, "inspector.previous", NULL, browse);
   gtk_widget_class_install_action (widget_class, "inspector.network", NULL, show_network);
 }
 
 static void
-add_quantity_row (FfInspector *self, FfLinkKind kind, FfQuantity quantity)
-{
-  g_autofree char *key = kind == FF_LINK_ARC ? g_strdup (ff_quantity_key (quantity))
-                                             : g_strjoin (".", ff_link_kind_key (kind),
-                                                          ff_quantity_key (quantity), NULL);
-
-  gtk_box_append (GTK_BOX (section_of (self, kind)),
-                  g_object_new (FF_TYPE_FIELD_ROW, "subject", self->subject, "field", key, NULL));
-}
-
-static void
 ff_inspector_init (FfInspector *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  for (FfLinkKind kind = 0; kind < FF_N_LINK_KINDS; kind++)
-    FF_FOR_EACH_QUANTITY (quantity, kind)
-      add_quantity_row (self, kind, quantity);
+  self->firsts[FF_OWNER_NETWORK] =
+      ff_inspector_fill_network_page (GTK_BOX (self->network_page), self->subject);
+  self->firsts[FF_OWNER_ARC] = ff_inspector_fill_arc_page (GTK_BOX (self->arc_page), self->subject);
+  self->firsts[FF_OWNER_NODE] =
+      ff_inspector_fill_node_page (GTK_BOX (self->node_page), self->subject);
   ff_connect (self->subject, "changed", G_CALLBACK (refresh), self);
 }
 

@@ -44,7 +44,11 @@ count_columns (gpointer data)
 static FfGridColumn
 get_column (gpointer data, guint column)
 {
-  return (FfGridColumn){ .title = column == COLUMN_STEP ? _("From step") : _("Value"),
+  const FfPieceTable *self = data;
+  const char *from =
+      ff_subject_get_network (self->subject)->clock.enabled ? _("From") : _("From step");
+
+  return (FfGridColumn){ .title = column == COLUMN_STEP ? from : _("Value"),
                          .chars = 9,
                          .grows = TRUE };
 }
@@ -70,13 +74,18 @@ get_cell (gpointer data, guint row, guint column, FfGridCell *cell)
   cell->kind = row == 0 && column == COLUMN_STEP ? FF_CELL_FIXED : FF_CELL_TEXT;
   cell->muted = step > network->horizon;
   if (column == COLUMN_VALUE)
-    cell->text = is_new ? NULL : ff_decimal_format (ff_profile_piece (self->profile, row).value);
+    cell->text = is_new ? NULL
+                        : ff_value_format (ff_profile_piece (self->profile, row).value,
+                                           self->field.quantity, network);
   else if (is_new && self->new_step == FF_NONE)
     cell->aside = g_strdup (_("Add…"));
   else
     {
-      cell->text = g_strdup_printf ("%u", step);
-      cell->aside = network->clock.enabled ? ff_clock_format_step (&network->clock, step) : NULL;
+      char *time = ff_step_format_time (network, step);
+      char *number = g_strdup_printf ("%u", step);
+
+      cell->text = time != NULL ? time : number;
+      cell->aside = time != NULL ? number : NULL;
     }
 }
 
@@ -84,7 +93,11 @@ get_cell (gpointer data, guint row, guint column, FfGridCell *cell)
 static void
 store (FfPieceTable *self, const FfProfile *profile, guint step, guint column)
 {
-  ff_subject_set_profile (self->subject, self->field, profile);
+  const FfProfileEdit edit = { self->profile, profile,
+                               column == COLUMN_VALUE ? ff_profile_stretch (self->profile, step)
+                                                      : FF_NO_STEPS };
+
+  ff_subject_edit_profile (self->subject, self->field, &edit);
   ff_cell_grid_set_cursor (self->grid, ff_profile_find (profile, step), column);
 }
 
@@ -126,7 +139,8 @@ apply (gpointer data, guint row, guint column, const char *text, GError **error)
     return ff_subject_set_text (self->subject, self->field, text, error);
   if (column == COLUMN_STEP)
     return apply_step (self, row, text, error);
-  if (!ff_value_parse_typed (self->field.quantity, text, &value, error))
+  if (!ff_value_parse_typed (self->field.quantity, ff_subject_get_network (self->subject), text,
+                             &value, error))
     return FALSE;
   profile = ff_profile_with_change (self->profile, step, value);
   self->new_step = FF_NONE;
@@ -156,7 +170,8 @@ remove_row (gpointer data)
   if (self->profile != NULL && row < ff_profile_n_pieces (self->profile))
     {
       profile = ff_profile_without_piece (self->profile, row);
-      ff_subject_set_profile (self->subject, self->field, profile);
+      ff_subject_edit_profile (self->subject, self->field,
+                               &(FfProfileEdit){ self->profile, profile, FF_NO_STEPS });
     }
   ff_cell_grid_refresh (self->grid);
 }

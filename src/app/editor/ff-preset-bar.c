@@ -40,19 +40,32 @@ G_DEFINE_FINAL_TYPE (FfPresetBar, ff_preset_bar, GTK_TYPE_BOX)
 
 /* NULL for a number that the preset does not have. */
 static const char *const titles[FF_N_PRESETS][N_NUMBERS] = {
-  [FF_PRESET_CONSTANT] = { NULL, NULL, N_("Value"), NULL },
-  [FF_PRESET_RAMP] = { N_("From step"), N_("To step"), N_("First value"), N_("Last value") },
-  [FF_PRESET_RUSH_HOUR] = { N_("From step"), N_("To step"), N_("Usual value"), N_("Peak value") },
-  [FF_PRESET_CLOSED] = { N_("From step"), N_("To step"), NULL, NULL },
+  [FF_PRESET_CONSTANT] = { N_("From"), N_("To"), N_("Value"), NULL },
+  [FF_PRESET_RAMP] = { N_("From"), N_("To"), N_("First value"), N_("Last value") },
+  [FF_PRESET_RUSH_HOUR] = { N_("From"), N_("To"), N_("Usual value"), N_("Peak value") },
+  [FF_PRESET_CLOSED] = { N_("From"), N_("To"), NULL, NULL },
+  [FF_PRESET_SCALE] = { N_("From"), N_("To"), N_("Scale by"), NULL },
+  [FF_PRESET_ADD] = { N_("From"), N_("To"), N_("Add"), NULL },
 };
+
+static char *
+format_number (FfPresetBar *self, Number number)
+{
+  const FfNetwork *network = ff_subject_get_network (self->subject);
+  const FfPreset *preset = &self->preset;
+  const guint step = number == NUMBER_FIRST ? preset->first : preset->last;
+
+  if (number <= NUMBER_LAST)
+    return step != FF_NONE ? ff_step_format (network, step) : g_strdup ("");
+  return ff_value_format (number == NUMBER_BASE ? preset->base : preset->peak,
+                          preset->kind == FF_PRESET_SCALE ? FF_QUANTITY_NUMBER : preset->quantity,
+                          network);
+}
 
 static void
 show_number (FfPresetBar *self, Number number)
 {
-  const FfDecimal values[N_NUMBERS] = { ff_decimal_from_int (self->preset.first),
-                                        ff_decimal_from_int (self->preset.last), self->preset.base,
-                                        self->preset.peak };
-  g_autofree char *text = ff_decimal_format (values[number]);
+  g_autofree char *text = format_number (self, number);
 
   ff_value_entry_show (self->inputs[number].entry, text);
 }
@@ -62,16 +75,16 @@ take_number (const char *text, gpointer data, GError **error)
 {
   const Input *input = data;
   FfPreset *preset = &input->bar->preset;
+  const FfNetwork *network = ff_subject_get_network (input->bar->subject);
   gboolean valid;
 
-  if (input->number <= NUMBER_LAST)
-    valid =
-        ff_step_parse_typed (&ff_subject_get_network (input->bar->subject)->clock, text,
-                             input->number == NUMBER_FIRST ? &preset->first : &preset->last, error);
+  if (input->number == NUMBER_FIRST)
+    valid = ff_step_parse_typed (&network->clock, text, &preset->first, error);
+  else if (input->number == NUMBER_LAST)
+    valid = ff_preset_parse_last (preset, network, text, error);
   else
-    valid =
-        ff_value_parse_typed (preset->quantity, text,
-                              input->number == NUMBER_BASE ? &preset->base : &preset->peak, error);
+    valid = ff_preset_parse_value (
+        preset, network, text, input->number == NUMBER_BASE ? &preset->base : &preset->peak, error);
   if (valid)
     show_number (input->bar, input->number);
   return valid;
@@ -115,6 +128,8 @@ choose (FfPresetBar *self, FfPresetKind kind)
                                    ? _("A step, or a time of day if the network has a clock")
                                    : ff_field_help (self->field));
     }
+  gtk_entry_set_placeholder_text (ff_value_entry_get_entry (self->inputs[NUMBER_LAST].entry),
+                                  ff_preset_is_slope (kind) ? NULL : _("For ever"));
   gtk_stack_set_visible_child_name (self->stack, "numbers");
   gtk_widget_grab_focus (
       GTK_WIDGET (self->inputs[kind == FF_PRESET_CONSTANT ? NUMBER_BASE : NUMBER_FIRST].entry));
@@ -153,6 +168,8 @@ ff_preset_bar_class_init (FfPresetBarClass *klass)
   BIND_CHILD ("ramp", buttons[FF_PRESET_RAMP]);
   BIND_CHILD ("rush_hour", buttons[FF_PRESET_RUSH_HOUR]);
   BIND_CHILD ("closed", buttons[FF_PRESET_CLOSED]);
+  BIND_CHILD ("scale", buttons[FF_PRESET_SCALE]);
+  BIND_CHILD ("add", buttons[FF_PRESET_ADD]);
   BIND_CHILD ("first_title", inputs[NUMBER_FIRST].title);
   BIND_CHILD ("first_entry", inputs[NUMBER_FIRST].entry);
   BIND_CHILD ("last_title", inputs[NUMBER_LAST].title);

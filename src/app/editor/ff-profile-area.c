@@ -3,6 +3,7 @@
 #include "app/common/ff-object.h"
 #include "app/common/ff-widget-paint.h"
 #include "model/fields/ff-profile-edit.h"
+#include "model/fields/ff-time-text.h"
 #include "render/profile/ff-profile-painter.h"
 
 #define DRAG_THRESHOLD 3
@@ -19,6 +20,7 @@ struct _FfProfileArea
   FfProfile *original;
   FfProfileChart frozen;
   FfGrip grip;
+  FfStepRange touched;
   double previous_x;
   gboolean edited;
 };
@@ -46,6 +48,9 @@ ff_profile_area_get_chart (FfProfileArea *self)
     return self->frozen;
   chart = ff_profile_chart_fit (current (self), self->field.quantity,
                                 ff_subject_get_network (self->subject)->horizon);
+  if (chart.quantity == FF_QUANTITY_TRANSIT)
+    chart.unit = ff_decimal_to_double (
+        ff_transit_unit (&ff_subject_get_network (self->subject)->clock).per_step);
   ff_profile_chart_place (&chart, &context, gtk_widget_get_width (widget),
                           gtk_widget_get_height (widget));
   return chart;
@@ -66,7 +71,7 @@ ff_profile_area_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
                                   &GRAPHENE_RECT_INIT (0, 0, (float) gtk_widget_get_width (widget),
                                                        (float) gtk_widget_get_height (widget)));
   ff_profile_chart_paint (cr, &context, &chart, current (self),
-                          &ff_subject_get_network (self->subject)->clock, self->marked);
+                          ff_subject_get_network (self->subject), self->marked);
   cairo_destroy (cr);
 }
 
@@ -114,18 +119,33 @@ on_pointer_leave (FfProfileArea *self)
     mark (self, FF_NONE);
 }
 
+/* As in ff_profile_chart_draw(), the last step stands for those after it too. */
+static FfStepRange
+steps_drawn (const FfProfileChart *chart, const FfProfile *profile, guint step)
+{
+  return step == chart->horizon ? ff_profile_stretch (profile, step) : (FfStepRange){ step, step };
+}
+
 static void
 drag_to (FfProfileArea *self, double x, double y)
 {
   g_autoptr (FfProfile) profile = ff_profile_chart_drag (&self->frozen, self->grip, self->original,
                                                          current (self), self->previous_x, x, y);
+  const FfStepRange old = self->touched;
+  const guint step = ff_profile_chart_step_at (&self->frozen, x);
 
   self->previous_x = x;
-  mark (self, ff_profile_chart_step_at (&self->frozen, x));
-  if (ff_profile_equal (profile, current (self)))
+  mark (self, step);
+  if (self->grip.kind == FF_GRIP_DRAW)
+    self->touched =
+        (FfStepRange){ MIN (old.first, step),
+                       MAX (old.last, steps_drawn (&self->frozen, self->original, step).last) };
+  if (ff_profile_equal (profile, current (self)) && old.first == self->touched.first &&
+      old.last == self->touched.last)
     return;
   self->edited = TRUE;
-  ff_subject_preview_profile (self->subject, self->field, profile);
+  ff_subject_preview_profile (self->subject, self->field,
+                              &(FfProfileEdit){ self->original, profile, self->touched });
 }
 
 static void
@@ -143,6 +163,11 @@ on_drag_begin (FfProfileArea *self, double x, double y, GtkGesture *gesture)
   self->original = ff_profile_ref (current (self));
   self->previous_x = x;
   self->edited = FALSE;
+  self->touched =
+      self->grip.kind == FF_GRIP_LEVEL
+          ? ff_profile_stretch (self->original,
+                                ff_profile_piece (self->original, self->grip.piece).step)
+          : FF_NO_STEPS;
   if (self->grip.kind == FF_GRIP_DRAW)
     drag_to (self, x, y);
 }
@@ -164,11 +189,13 @@ on_drag_update (FfProfileArea *self, double dx, double dy, GtkGestureDrag *gestu
 static void
 end_drag (FfProfileArea *self, gboolean keep)
 {
-  if (self->original == NULL)
+  g_autoptr (FfProfile) original = g_steal_pointer (&self->original);
+
+  if (original == NULL)
     return;
-  g_clear_pointer (&self->original, ff_profile_unref);
   if (keep && self->edited)
-    ff_subject_set_profile (self->subject, self->field, current (self));
+    ff_subject_edit_profile (self->subject, self->field,
+                             &(FfProfileEdit){ original, current (self), self->touched });
   else if (self->edited)
     ff_document_roll_back (ff_subject_get_document (self->subject));
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -197,7 +224,8 @@ nudge (FfProfileArea *self, guint step, int notches, gboolean whole_piece)
                                       ? ff_profile_with_change (old, piece.step, value)
                                       : ff_profile_chart_draw (&chart, old, step, step, value);
 
-  ff_subject_set_profile (self->subject, self->field, profile);
+  ff_subject_edit_profile (self->subject, self->field,
+                           &(FfProfileEdit){ old, profile, FF_NO_STEPS });
 }
 
 static gboolean
@@ -227,8 +255,8 @@ on_key (FfProfileArea *self, guint keyval, guint keycode, GdkModifierType state)
     return GDK_EVENT_PROPAGATE;
 
   mark (self, step);
-  description = ff_profile_describe_step (current (self),
-                                          &ff_subject_get_network (self->subject)->clock, step);
+  description = ff_profile_describe_step (current (self), self->field.quantity,
+                                          ff_subject_get_network (self->subject), step);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   description, -1);
   return GDK_EVENT_STOP;

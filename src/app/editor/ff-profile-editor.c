@@ -34,15 +34,20 @@ refresh (FfProfileEditor *self, gboolean moved)
   const FfReading reading = ff_subject_read (self->subject, self->field, &value);
   g_autofree char *links = ff_subject_describe (self->subject, self->field);
   /* Translators: %s is “3 arcs” or “3 nodes”. */
-  g_autofree char *mixed = g_strdup_printf (_("%s that differ; the first is shown"), links);
+  g_autofree char *mixed =
+      g_strdup_printf (_("%s that differ; only the steps you touch change"), links);
+  const FfNetwork *network = ff_subject_get_network (self->subject);
+  const char *name = self->field.exactly ? _("Exactly") : ff_field_title (self->field, network);
+  g_autofree char *unit = ff_field_unit (self->field, network);
+  g_autofree char *title =
+      *unit != '\0' ? g_strdup_printf ("%s (%s)", name, unit) : g_strdup (name);
 
   if (moved || reading == FF_READING_NONE)
     {
       gtk_popover_popdown (GTK_POPOVER (self));
       return;
     }
-  gtk_label_set_text (self->title,
-                      ff_field_title (self->field, ff_subject_get_network (self->subject)));
+  gtk_label_set_text (self->title, title);
   gtk_label_set_text (self->subtitle, reading == FF_READING_MIXED ? mixed : links);
   ff_reason_show (self->reason, NULL);
 }
@@ -79,7 +84,7 @@ copy (GtkWidget *widget, const char *action, GVariant *parameter)
 
   if (ff_subject_read (self->subject, self->field, &value) == FF_READING_NONE)
     return;
-  cells = ff_profile_to_cells (value.profile);
+  cells = ff_profile_to_cells (value.profile, self->field.quantity, value.network);
   gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), cells);
 }
 
@@ -208,8 +213,8 @@ ff_profile_editor_popup (GtkWidget *opener, GdkRectangle rect, GtkPositionType s
 {
   FfProfileEditor *self = g_object_new (FF_TYPE_PROFILE_EDITOR, "position", side, NULL);
   /* Inside a scrolled window, the popover's focus would scroll it. */
-  GtkWidget *host = gtk_widget_get_ancestor (
-      gtk_widget_get_ancestor (opener, GTK_TYPE_SCROLLED_WINDOW), GTK_TYPE_BOX);
+  GtkWidget *scroller = gtk_widget_get_ancestor (opener, GTK_TYPE_SCROLLED_WINDOW);
+  GtkWidget *host = gtk_widget_get_ancestor (scroller != NULL ? scroller : opener, GTK_TYPE_BOX);
   double x;
   double y;
 

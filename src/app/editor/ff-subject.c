@@ -11,7 +11,6 @@ struct _FfSubject
   GObject parent_instance;
   FfWorkspace *workspace;
   GArray *items[N_OWNERS]; /* by FfOwner; always valid for the current network */
-  FfDecimal amount;        /* the last amount that was a number, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE (FfSubject, ff_subject, G_TYPE_OBJECT)
@@ -68,8 +67,6 @@ reload (FfSubject *self)
 {
   const gboolean moved = has_moved (self);
 
-  if (!ff_subject_get_network (self)->amount.unlimited)
-    self->amount = ff_subject_get_network (self)->amount;
   if (moved)
     {
       copy_selection (self, FF_OWNER_NODE);
@@ -90,8 +87,6 @@ follow_selection (FfSubject *self)
 static void
 start_afresh (FfSubject *self)
 {
-  if (ff_subject_get_network (self)->amount.unlimited)
-    self->amount = FF_DECIMAL_ZERO;
   g_signal_emit (self, signals[SIGNAL_CHANGED], 0, TRUE);
 }
 
@@ -213,6 +208,17 @@ ff_subject_describe (FfSubject *self, FfField field)
   return g_strdup_printf (ngettext ("%u node", "%u nodes", count), count);
 }
 
+void
+ff_subject_commit (FfSubject *self, const FfNetwork *network, const char *description)
+{
+  FfDocument *document = ff_subject_get_document (self);
+  const char *notice = ff_amount_describe_switch (ff_document_get_committed (document), network);
+
+  ff_document_commit (document, network, description);
+  if (notice != NULL)
+    ff_workspace_tell (self->workspace, notice);
+}
+
 static void
 commit (FfSubject *self, FfField field, const FfNetwork *network)
 {
@@ -220,7 +226,7 @@ commit (FfSubject *self, FfField field, const FfNetwork *network)
   g_autofree char *description =
       g_strdup_printf (_("Change “%s”"), ff_field_title (field, network));
 
-  ff_document_commit (ff_subject_get_document (self), network, description);
+  ff_subject_commit (self, network, description);
 }
 
 gboolean
@@ -235,72 +241,104 @@ ff_subject_set_text (FfSubject *self, FfField field, const char *text, GError **
   return TRUE;
 }
 
-/* A copy of the network with @value set. If that is refused, tells the user and returns NULL. */
-static FfNetwork *
-with_value (FfSubject *self, FfField field, const FfFieldValue *value)
+void
+ff_subject_set_value (FfSubject *self, FfField field, const FfFieldValue *value)
 {
   g_autoptr (FfNetwork) network = ff_network_copy (ff_subject_get_network (self));
   g_autoptr (GError) error = NULL;
   const GArray *items = self->items[ff_field_owner (field)];
 
   if (ff_field_set (field, network, (gconstpointer) items->data, items->len, value, &error))
-    return g_steal_pointer (&network);
-  ff_workspace_tell (self->workspace, error->message);
-  return NULL;
-}
-
-static void
-set_value (FfSubject *self, FfField field, const FfFieldValue *value)
-{
-  g_autoptr (FfNetwork) network = with_value (self, field, value);
-
-  if (network != NULL)
     commit (self, field, network);
+  else
+    ff_workspace_tell (self->workspace, error->message);
 }
 
 void
 ff_subject_set_flag (FfSubject *self, FfField field, gboolean flag)
 {
-  set_value (self, field, &(FfFieldValue){ .flag = flag, .number = self->amount });
+  ff_subject_set_value (self, field, &(FfFieldValue){ .flag = flag });
 }
 
-void
-ff_subject_set_profile (FfSubject *self, FfField field, const FfProfile *profile)
-{
-  set_value (self, field, &(FfFieldValue){ .profile = profile });
-}
+typedef gboolean (*ChangeLink) (FfLink *link, FfField field, gconstpointer data, GError **error);
 
-void
-ff_subject_preview_profile (FfSubject *self, FfField field, const FfProfile *profile)
+/* A copy of the committed network in which @change has been made to each link that is meant. */
+static FfNetwork *
+with_links_changed (FfSubject *self, FfField field, ChangeLink change, gconstpointer data,
+                    GError **error)
 {
-  g_autoptr (FfNetwork) network = with_value (self, field, &(FfFieldValue){ .profile = profile });
-
-  if (network != NULL)
-    ff_document_preview (ff_subject_get_document (self), network);
-}
-
-gboolean
-ff_subject_apply_preset (FfSubject *self, FfField field, const FfPreset *preset, GError **error)
-{
-  g_autoptr (FfNetwork) network = ff_network_copy (ff_subject_get_network (self));
-  g_autoptr (FfProfile) profile = NULL;
+  const FfNetwork *before = ff_document_get_committed (ff_subject_get_document (self));
+  g_autoptr (FfNetwork) network = ff_network_copy (before);
   const GArray *items = self->items[ff_field_owner (field)];
 
   for (guint i = 0; i < items->len; i++)
     {
       const FfLinkRef ref = { field.link, g_array_index (items, guint, i) };
-      const FfLink *link = ff_network_link (network, ref);
 
-      if (link == NULL)
-        continue;
-      if (preset->kind == FF_PRESET_CLOSED)
-        g_clear_pointer (&profile, ff_profile_unref);
-      if (profile == NULL)
-        profile = ff_preset_apply (preset, link->profiles[preset->quantity], error);
-      if (profile == NULL)
-        return FALSE;
-      ff_link_set_profile (ff_network_edit_link (network, ref), preset->quantity, profile);
+      if (ff_network_link (network, ref) != NULL &&
+          !change (ff_network_edit_link (network, ref), field, data, error))
+        return NULL;
     }
-  commit (self, field, network);
+  ff_amount_follow_demands (before, network);
+  return g_steal_pointer (&network);
+}
+
+static gboolean
+restate (FfLink *link, FfField field, gconstpointer bound, GError **error)
+{
+  ff_bound_restate (*(const FfBound *) bound, link, field.quantity);
   return TRUE;
+}
+
+static gboolean
+repeat_edit (FfLink *link, FfField field, gconstpointer edit, GError **error)
+{
+  g_autoptr (FfProfile) profile = ff_profile_with_edit (link->profiles[field.quantity], edit);
+
+  ff_field_set_in_link (field, link, profile);
+  return TRUE;
+}
+
+static gboolean
+apply_preset (FfLink *link, FfField field, gconstpointer preset, GError **error)
+{
+  g_autoptr (FfProfile) profile = ff_preset_apply (preset, link->profiles[field.quantity], error);
+
+  if (profile != NULL)
+    ff_field_set_in_link (field, link, profile);
+  return profile != NULL;
+}
+
+void
+ff_subject_restate_bounds (FfSubject *self, FfField field, FfBound bound)
+{
+  g_autoptr (FfNetwork) network = with_links_changed (self, field, restate, &bound, NULL);
+
+  commit (self, field, network);
+}
+
+void
+ff_subject_edit_profile (FfSubject *self, FfField field, const FfProfileEdit *edit)
+{
+  g_autoptr (FfNetwork) network = with_links_changed (self, field, repeat_edit, edit, NULL);
+
+  commit (self, field, network);
+}
+
+void
+ff_subject_preview_profile (FfSubject *self, FfField field, const FfProfileEdit *edit)
+{
+  g_autoptr (FfNetwork) network = with_links_changed (self, field, repeat_edit, edit, NULL);
+
+  ff_document_preview (ff_subject_get_document (self), network);
+}
+
+gboolean
+ff_subject_apply_preset (FfSubject *self, FfField field, const FfPreset *preset, GError **error)
+{
+  g_autoptr (FfNetwork) network = with_links_changed (self, field, apply_preset, preset, error);
+
+  if (network != NULL)
+    commit (self, field, network);
+  return network != NULL;
 }

@@ -6,8 +6,10 @@
 #pragma once
 
 #include "app/state/ff-workspace.h"
+#include "model/fields/ff-bound.h"
 #include "model/fields/ff-field.h"
 #include "model/fields/ff-preset.h"
+#include "model/fields/ff-profile-edit.h"
 
 typedef enum
 {
@@ -35,9 +37,15 @@ char *ff_subject_describe (FfSubject *self, FfField field);
 
 gboolean ff_subject_set_text (FfSubject *self, FfField field, const char *text, GError **error);
 /* These two tell the user if the edit is refused. */
+void ff_subject_set_value (FfSubject *self, FfField field, const FfFieldValue *value);
 void ff_subject_set_flag (FfSubject *self, FfField field, gboolean flag);
-void ff_subject_set_profile (FfSubject *self, FfField field, const FfProfile *profile);
-/* Part of a gesture; see ff_document_preview(). */
-void ff_subject_preview_profile (FfSubject *self, FfField field, const FfProfile *profile);
+/* @field is an upper bound; see ff_bound_restate(). */
+void ff_subject_restate_bounds (FfSubject *self, FfField field, FfBound bound);
+/* Each link keeps its own values at the steps that @edit leaves alone. */
+void ff_subject_edit_profile (FfSubject *self, FfField field, const FfProfileEdit *edit);
+/* The same as part of a gesture; see ff_document_preview(). @edit is that of the whole gesture. */
+void ff_subject_preview_profile (FfSubject *self, FfField field, const FfProfileEdit *edit);
 gboolean ff_subject_apply_preset (FfSubject *self, FfField field, const FfPreset *preset,
                                   GError **error);
+/* Commits @network, and tells the user if a demand in it has changed the amount. */
+void ff_subject_commit (FfSubject *self, const FfNetwork *network, const char *description);

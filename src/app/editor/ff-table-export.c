@@ -1,5 +1,6 @@
 #include "app/editor/ff-table-export.h"
 
+#include "app/editor/ff-node-csv.h"
 #include "io/ff-save.h"
 #include "io/network/ff-arc-csv.h"
 
@@ -9,6 +10,7 @@
 typedef struct
 {
   FfNetwork *network;
+  FfTableKind kind;
   GFile *file;
 } Job;
 
@@ -22,12 +24,24 @@ job_free (gpointer data)
   g_free (job);
 }
 
+static GBytes *
+make_csv (const Job *job)
+{
+  char *text;
+
+  if (job->kind == FF_TABLE_NODES)
+    return ff_node_csv_write (job->network);
+  if (job->kind == FF_TABLE_TERMINALS)
+    return ff_terminal_csv_write (job->network);
+  text = ff_arc_csv_write (job->network);
+  return g_bytes_new_take (text, strlen (text));
+}
+
 static void
 write_table (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   const Job *job = data;
-  char *text = ff_arc_csv_write (job->network);
-  g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+  g_autoptr (GBytes) bytes = make_csv (job);
   GError *error = NULL;
 
   if (ff_save_file (job->file, bytes, &error))
@@ -51,7 +65,7 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
 }
 
 void
-ff_table_export (FfWorkspace *workspace, GFile *file)
+ff_table_export (FfWorkspace *workspace, FfTableKind kind, GFile *file)
 {
   /* The workspace is not the GTask's source object, because the worker thread could then drop
    * its last reference. */
@@ -59,6 +73,7 @@ ff_table_export (FfWorkspace *workspace, GFile *file)
   Job *job = g_new0 (Job, 1);
 
   job->network = ff_network_ref (ff_workspace_get_network (workspace));
+  job->kind = kind;
   job->file = g_object_ref (file);
   g_task_set_task_data (task, job, job_free);
   g_task_run_in_thread (task, write_table);

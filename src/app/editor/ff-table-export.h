@@ -1,7 +1,8 @@
-/* Saves the arcs as a CSV table. */
+/* Saves one of the Table view's tables as CSV. */
 #pragma once
 
 #include "app/state/ff-workspace.h"
+#include "model/fields/ff-table.h"
 
 /* Works on a thread, and tells the user how it went. */
-void ff_table_export (FfWorkspace *workspace, GFile *file);
+void ff_table_export (FfWorkspace *workspace, FfTableKind kind, GFile *file);

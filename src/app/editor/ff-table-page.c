@@ -1,98 +1,28 @@
-#include "app/editor/ff-table-page.h"
-
 #include "app/common/ff-object.h"
 #include "app/editor/ff-profile-editor.h"
-#include "model/edit/ff-edit.h"
-#include "model/layout/ff-layout.h"
+#include "app/editor/ff-table-page-private.h"
+#include "model/fields/ff-profile-text.h"
 
 #include <glib/gi18n.h>
 
-/* A column that shows no FfMember: the arc's or node's place in the file, or a terminal's
- * kind. */
-#define ORDINAL FF_N_MEMBERS
-
-typedef struct
-{
-  guint member;
-  guint chars;
-  gboolean grows;
-  FfQuantity quantity;
-} Column;
-
-/* FF_MEMBER_QUANTITY stands for one column for each quantity of the table's links. */
-static const Column arc_columns[] = {
-  { ORDINAL, 2 },
-  { FF_MEMBER_FROM, 3, TRUE },
-  { FF_MEMBER_TO, 3, TRUE },
-  { FF_MEMBER_QUANTITY, 6 },
-  { FF_MEMBER_ARC_LABEL, 3, TRUE },
-};
-static const Column node_columns[] = {
-  { ORDINAL, 2 },        { FF_MEMBER_ID, 6, TRUE }, { FF_MEMBER_SOURCE, 2 },
-  { FF_MEMBER_SINK, 2 }, { FF_MEMBER_WAIT, 2 },     { FF_MEMBER_ZONE, 2 },
-  { FF_MEMBER_X, 5 },    { FF_MEMBER_Y, 5 },        { FF_MEMBER_NODE_LABEL, 6, TRUE },
-};
-static const Column terminal_columns[] = {
-  { FF_MEMBER_ID, 6, TRUE },
-  { ORDINAL, 8 },
-  { FF_MEMBER_QUANTITY, 6 },
-};
-
-static const struct
-{
-  const Column *columns;
-  guint n_columns;
-  FfLinkKinds links;
-} tables[FF_N_TABLES] = {
-  [FF_TABLE_ARCS] = { arc_columns, G_N_ELEMENTS (arc_columns), FF_ON_ARCS },
-  [FF_TABLE_NODES] = { node_columns, G_N_ELEMENTS (node_columns) },
-  [FF_TABLE_TERMINALS] = { terminal_columns, G_N_ELEMENTS (terminal_columns), FF_ON_NODE_LINKS },
-};
-
-struct _FfTablePage
-{
-  GObject parent_instance;
-  FfCellGrid *grid;
-  FfSubject *subject;
-  FfTableKind kind;
-  GArray *columns;    /* of Column */
-  FfNetwork *network; /* that the rows were made from; it lags while the grid is hidden */
-  GArray *rows;       /* of FfLinkRef; a node's kind means nothing */
-  guint sort_column;
-  gboolean descending;
-  gboolean picking;
-};
-
 G_DEFINE_FINAL_TYPE (FfTablePage, ff_table_page, G_TYPE_OBJECT)
 
-static FfLinkRef
-row_at (const FfTablePage *self, guint row)
-{
-  return g_array_index (self->rows, FfLinkRef, row);
-}
-
-static const Column *
+static FfField
 column_at (const FfTablePage *self, guint column)
 {
-  return &g_array_index (self->columns, Column, column);
+  return g_array_index (self->columns, FfField, column);
 }
 
 static guint
 member_at (const FfTablePage *self, guint column)
 {
-  return column_at (self, column)->member;
-}
-
-static FfField
-field_of (const Column *column, FfLinkKind link)
-{
-  return (FfField){ column->member, link, column->quantity };
+  return column_at (self, column).member;
 }
 
 static FfField
 field_at (const FfTablePage *self, guint row, guint column)
 {
-  return field_of (column_at (self, column), row_at (self, row).kind);
+  return ff_table_field (column_at (self, column), ff_table_page_row (self, row));
 }
 
 static FfItemKind
@@ -119,39 +49,64 @@ count_columns (gpointer data)
   return FF_TABLE_PAGE (data)->columns->len;
 }
 
+/* Beside each other, a terminal's four bounds need titles that tell them apart. */
+static const char *
+bound_title (FfQuantity quantity)
+{
+  static const char *const titles[FF_N_LINK_QUANTITIES] = {
+    [FF_QUANTITY_MIN_TOTAL] = N_("Min. in all"),
+    [FF_QUANTITY_TOTAL] = N_("Max. in all"),
+    [FF_QUANTITY_MINIMUM] = N_("Min./step"),
+    [FF_QUANTITY_CAPACITY] = N_("Max./step"),
+  };
+
+  return titles[quantity] != NULL ? _(titles[quantity]) : NULL;
+}
+
+static FfGridColumn
+describe_field (FfTablePage *self, FfField field)
+{
+  const FfFieldType type = ff_field_type (field);
+  FfGridColumn column = { ff_field_title (field, self->network), ff_field_help (field),
+                          .chars = type == FF_FIELD_FLAG ? 2 : 3,
+                          .grows = type == FF_FIELD_TEXT || type == FF_FIELD_PROFILE,
+                          .is_extra = field.member == FF_MEMBER_DATA };
+
+  if (field.member != FF_MEMBER_QUANTITY)
+    return column;
+  column.chars = 6;
+  if (self->kind == FF_TABLE_TERMINALS && bound_title (field.quantity) != NULL)
+    column.title = bound_title (field.quantity);
+  if (field.quantity == FF_QUANTITY_TRANSIT && self->network->clock.enabled)
+    column.title = self->transit_title;
+  return column;
+}
+
 static FfGridColumn
 get_column (gpointer data, guint index)
 {
-  const FfTablePage *self = data;
-  const Column *column = column_at (self, index);
-  const FfField field = field_of (column, FF_LINK_ARC);
-  FfGridColumn result = { "#", _("The place in the file"), column->chars, column->grows };
+  FfTablePage *self = data;
+  FfGridColumn column = { "#", _("The place in the file"), 2 };
 
-  if (column->member != ORDINAL)
-    {
-      result.title = ff_field_title (field, self->network);
-      result.help = ff_field_help (field);
-    }
+  if (member_at (self, index) != FF_TABLE_ORDINAL)
+    column = describe_field (self, column_at (self, index));
   else if (self->kind == FF_TABLE_TERMINALS)
-    {
-      result.title = _("Kind");
-      result.help = _("Source, sink or waiting");
-    }
+    column = (FfGridColumn){ _("Kind"), _("Source, sink or waiting"), 6 };
   if (index == self->sort_column)
-    result.sorted = self->descending ? -1 : 1;
-  return result;
+    column.sorted = self->descending ? -1 : 1;
+  return column;
 }
 
 static void
 get_cell (gpointer data, guint row, guint column, FfGridCell *cell)
 {
   const FfTablePage *self = data;
-  const FfLinkRef ref = row_at (self, row);
+  const FfLinkRef ref = ff_table_page_row (self, row);
   const FfField field = field_at (self, row, column);
   FfFieldValue value;
   guint n_pieces;
 
-  if (member_at (self, column) == ORDINAL)
+  if (member_at (self, column) == FF_TABLE_ORDINAL)
     {
       cell->text = self->kind == FF_TABLE_TERMINALS
                        ? g_strdup (ff_field_title (ff_field_for_node_link (ref.kind), NULL))
@@ -167,16 +122,21 @@ get_cell (gpointer data, guint row, guint column, FfGridCell *cell)
   n_pieces = value.profile != NULL ? ff_profile_n_pieces (value.profile) : 0;
   if (cell->kind == FF_CELL_TEXT && n_pieces <= FF_FIELD_MAX_PIECES)
     cell->text = ff_field_format (field, &value);
+  if (value.profile != NULL)
+    cell->summary = ff_profile_summarize (value.profile, field.quantity, self->network);
+  /* Bounds that are not set recede, so that those that are set stand out. */
+  cell->muted = field.member == FF_MEMBER_QUANTITY && ff_field_placeholder (field) != NULL &&
+                ff_field_is_default (field, &value);
 }
 
-static gboolean
-is_selected (gpointer data, guint row)
+gboolean
+ff_table_page_is_selected (gpointer data, guint row)
 {
-  return gtk_bitset_contains (selected (data), row_at (data, row).index);
+  return gtk_bitset_contains (selected (data), ff_table_page_row (data, row).index);
 }
 
-static void
-pick (gpointer data, guint first, guint last, FfPick how)
+void
+ff_table_page_pick (gpointer data, guint first, guint last, FfPick how)
 {
   FfTablePage *self = data;
   FfSelection *selection = ff_subject_get_selection (self->subject);
@@ -184,14 +144,14 @@ pick (gpointer data, guint first, guint last, FfPick how)
 
   /* An edit keeps the selection and changes all of it, except for an id, which only one node can
    * have. */
-  if (how == FF_PICK_ENSURE && is_selected (self, first) &&
+  if (how == FF_PICK_ENSURE && ff_table_page_is_selected (self, first) &&
       member_at (self, ff_cell_grid_get_column (self->grid)) != FF_MEMBER_ID)
     return;
   for (guint row = first; how != FF_PICK_NONE && row <= last; row++)
-    gtk_bitset_add (set, row_at (self, row).index);
+    gtk_bitset_add (set, ff_table_page_row (self, row).index);
   self->picking = TRUE;
   if (how == FF_PICK_TOGGLE)
-    ff_selection_toggle (selection, item_kind (self), row_at (self, first).index);
+    ff_selection_toggle (selection, item_kind (self), ff_table_page_row (self, first).index);
   else if (self->kind == FF_TABLE_ARCS)
     ff_selection_set (selection, NULL, set);
   else
@@ -214,7 +174,7 @@ activate (gpointer data, guint row, guint column, const GdkRectangle *rect)
   const FfField field = field_at (self, row, column);
   FfFieldValue value;
 
-  ff_field_get (field, self->network, row_at (self, row).index, &value);
+  ff_field_get (field, self->network, ff_table_page_row (self, row).index, &value);
   if (value.profile == NULL)
     ff_subject_set_flag (self->subject, field, !value.flag);
   else
@@ -224,31 +184,46 @@ activate (gpointer data, guint row, guint column, const GdkRectangle *rect)
 static void
 list_rows (FfTablePage *self)
 {
-  const guint count = self->kind == FF_TABLE_ARCS ? ff_network_n_arcs (self->network)
-                                                  : ff_network_n_nodes (self->network);
-  const guint member = member_at (self, self->sort_column);
-  const gboolean backwards = member == ORDINAL && self->descending;
-  const guint n_kinds = self->kind == FF_TABLE_TERMINALS ? FF_N_NODE_LINKS : 1;
+  const FfField column = column_at (self, self->sort_column);
+  FfLinkRef *rows;
 
-  g_array_set_size (self->rows, 0);
-  for (guint i = 0; i < n_kinds * count; i++)
-    {
-      const guint place = backwards ? n_kinds * count - 1 - i : i;
-      const FfLinkRef ref = { n_kinds > 1 ? place / count : FF_LINK_ARC, place % count };
+  g_clear_pointer (&self->rows, g_array_unref);
+  self->rows = ff_table_list_rows (self->kind, self->network);
+  rows = (gpointer) self->rows->data;
+  if (column.member != FF_TABLE_ORDINAL)
+    ff_field_sort (column, self->network, rows, self->rows->len, self->descending);
+  else if (self->descending)
+    for (guint i = 0; i < self->rows->len / 2; i++)
+      {
+        const FfLinkRef row = rows[i];
 
-      if (n_kinds == 1 || ff_network_link (self->network, ref) != NULL)
-        g_array_append_val (self->rows, ref);
-    }
-  if (member != ORDINAL)
-    ff_field_sort (field_of (column_at (self, self->sort_column), FF_LINK_ARC), self->network,
-                   (gpointer) self->rows->data, self->rows->len, self->descending);
+        rows[i] = rows[self->rows->len - 1 - i];
+        rows[self->rows->len - 1 - i] = row;
+      }
 }
 
-static guint
-find_row (const FfTablePage *self, FfLinkRef ref)
+static void
+list_cells (FfTablePage *self)
+{
+  g_clear_pointer (&self->columns, g_array_unref);
+  self->columns = ff_table_list_columns (self->kind, self->network);
+  /* At first, and when the column of data that it was has gone, the order is the file's. */
+  if (self->sort_column >= self->columns->len)
+    for (self->sort_column = 0; member_at (self, self->sort_column) != FF_TABLE_ORDINAL;)
+      self->sort_column++;
+  g_free (self->transit_title);
+  self->transit_title =
+      g_strdup_printf ("%s (%s)", ff_network_quantity_title (self->network, FF_QUANTITY_TRANSIT),
+                       ff_transit_unit (&self->network->clock).name);
+  list_rows (self);
+}
+
+guint
+ff_table_page_find_row (const FfTablePage *self, FfLinkRef ref)
 {
   for (guint row = 0; row < self->rows->len; row++)
-    if (row_at (self, row).index == ref.index && row_at (self, row).kind == ref.kind)
+    if (ff_table_page_row (self, row).index == ref.index &&
+        ff_table_page_row (self, row).kind == ref.kind)
       return row;
   return FF_NONE;
 }
@@ -259,14 +234,15 @@ rebuild (FfTablePage *self)
 {
   const guint old_row = ff_cell_grid_get_row (self->grid);
   const guint old_count = self->rows->len;
-  const FfLinkRef item = old_row < old_count ? row_at (self, old_row) : (FfLinkRef){ 0, FF_NONE };
+  const FfLinkRef item =
+      old_row < old_count ? ff_table_page_row (self, old_row) : (FfLinkRef){ 0, FF_NONE };
   guint row;
 
   g_clear_pointer (&self->network, ff_network_unref);
   self->network = ff_network_ref (ff_subject_get_network (self->subject));
-  list_rows (self);
+  list_cells (self);
   ff_cell_grid_refresh (self->grid);
-  row = self->rows->len >= old_count ? find_row (self, item) : FF_NONE;
+  row = self->rows->len >= old_count ? ff_table_page_find_row (self, item) : FF_NONE;
   if (row != FF_NONE && row != old_row)
     ff_cell_grid_set_cursor (self->grid, row, ff_cell_grid_get_column (self->grid));
 }
@@ -290,10 +266,10 @@ reveal_selection (FfTablePage *self)
 {
   const guint cursor = ff_cell_grid_get_row (self->grid);
 
-  if (cursor != FF_NONE && is_selected (self, cursor))
+  if (cursor != FF_NONE && ff_table_page_is_selected (self, cursor))
     return;
   for (guint row = 0; row < self->rows->len; row++)
-    if (is_selected (self, row))
+    if (ff_table_page_is_selected (self, row))
       {
         ff_cell_grid_set_cursor (self->grid, row, ff_cell_grid_get_column (self->grid));
         return;
@@ -319,75 +295,18 @@ on_map (FfTablePage *self)
   refresh (self, TRUE);
 }
 
-static guint
-add_arc (FfTablePage *self, FfNetwork *network)
-{
-  const guint row = ff_cell_grid_get_row (self->grid);
-  const FfArc *model = row != FF_NONE ? ff_network_arc (network, row_at (self, row).index) : NULL;
-  const guint from = model != NULL ? model->to : 0;
-
-  while (ff_network_n_nodes (network) < 2)
-    ff_layout_add_node (network);
-  return ff_edit_add_arc (network, from, (from + 1) % ff_network_n_nodes (network),
-                          model != NULL ? model->link : NULL);
-}
-
-static void
-insert_row (gpointer data)
-{
-  FfTablePage *self = data;
-  g_autoptr (FfNetwork) network = ff_network_copy (self->network);
-  g_autoptr (GError) error = NULL;
-  const gboolean is_arc = self->kind == FF_TABLE_ARCS;
-  guint index;
-
-  if (self->kind == FF_TABLE_TERMINALS)
-    {
-      ff_workspace_tell (ff_subject_get_workspace (self->subject),
-                         _("Tick Source, Sink or Waiting in the table of nodes"));
-      return;
-    }
-  index = is_arc ? add_arc (self, network) : ff_layout_add_node (network);
-  if (!ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network),
-                              network->horizon, &error))
-    {
-      ff_workspace_tell (ff_subject_get_workspace (self->subject), error->message);
-      return;
-    }
-  ff_document_commit (ff_subject_get_document (self->subject), network,
-                      is_arc ? _("Add Arc") : _("Add Node"));
-  ff_cell_grid_set_cursor (self->grid, find_row (self, (FfLinkRef){ FF_LINK_ARC, index }), 1);
-  ff_cell_grid_edit (self->grid);
-}
-
-static void
-remove_rows (gpointer data)
-{
-  FfTablePage *self = data;
-  g_autoptr (FfNetwork) network = ff_network_copy (self->network);
-  const guint row = ff_cell_grid_get_row (self->grid);
-  const gboolean is_arc = self->kind == FF_TABLE_ARCS;
-  const GArray *items = ff_subject_get_items (self->subject, is_arc ? FF_OWNER_ARC : FF_OWNER_NODE);
-
-  if (items->len == 0 || (self->kind == FF_TABLE_TERMINALS && row == FF_NONE))
-    return;
-  if (self->kind == FF_TABLE_TERMINALS)
-    {
-      ff_subject_set_flag (self->subject, ff_field_for_node_link (row_at (self, row).kind), FALSE);
-      return;
-    }
-  if (is_arc)
-    ff_network_remove (network, NULL, 0, (gconstpointer) items->data, items->len);
-  else
-    ff_network_remove (network, (gconstpointer) items->data, items->len, NULL, 0);
-  ff_document_commit (ff_subject_get_document (self->subject), network, _("Delete"));
-  if (ff_cell_grid_get_row (self->grid) != FF_NONE)
-    pick (self, ff_cell_grid_get_row (self->grid), ff_cell_grid_get_row (self->grid), FF_PICK_ONLY);
-}
-
-static const FfGridSource source = { count_rows, count_columns, get_column,  get_cell,
-                                     apply,      insert_row,    remove_rows, is_selected,
-                                     pick,       activate,      sort };
+static const FfGridSource source = { count_rows,
+                                     count_columns,
+                                     get_column,
+                                     get_cell,
+                                     apply,
+                                     ff_table_page_insert_row,
+                                     ff_table_page_remove_rows,
+                                     ff_table_page_is_selected,
+                                     ff_table_page_pick,
+                                     activate,
+                                     sort,
+                                     ff_table_page_paste };
 
 static void
 ff_table_page_finalize (GObject *object)
@@ -397,6 +316,7 @@ ff_table_page_finalize (GObject *object)
   g_clear_pointer (&self->network, ff_network_unref);
   g_array_unref (self->columns);
   g_array_unref (self->rows);
+  g_free (self->transit_title);
   G_OBJECT_CLASS (ff_table_page_parent_class)->finalize (object);
 }
 
@@ -409,27 +329,8 @@ ff_table_page_class_init (FfTablePageClass *klass)
 static void
 ff_table_page_init (FfTablePage *self)
 {
-  self->columns = g_array_new (FALSE, FALSE, sizeof (Column));
-  self->rows = g_array_new (FALSE, FALSE, sizeof (FfLinkRef));
+  self->sort_column = FF_NONE;
   self->network = ff_network_new ();
-}
-
-static void
-add_columns (FfTablePage *self, Column column)
-{
-  if (column.member != FF_MEMBER_QUANTITY)
-    {
-      g_array_append_val (self->columns, column);
-      return;
-    }
-  for (column.quantity = 0; column.quantity < FF_N_LINK_QUANTITIES; column.quantity++)
-    {
-      const FfQuantityInfo *info = ff_quantity_info (column.quantity);
-
-      column.grows = info->is_profile;
-      if ((info->links & tables[self->kind].links) != 0)
-        g_array_append_val (self->columns, column);
-    }
 }
 
 void
@@ -440,10 +341,7 @@ ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind)
   self->grid = grid;
   self->subject = ff_hold (self, subject);
   self->kind = kind;
-  for (guint i = 0; i < tables[kind].n_columns; i++)
-    add_columns (self, tables[kind].columns[i]);
-  while (member_at (self, self->sort_column) != ORDINAL)
-    self->sort_column++;
+  list_cells (self);
   ff_cell_grid_set_source (grid, &source, self);
   ff_cell_grid_set_cursor (grid, 0, kind == FF_TABLE_TERMINALS ? 2 : 1);
   ff_connect (subject, "changed", G_CALLBACK (refresh), self);

@@ -3,15 +3,7 @@
 
 #include "app/editor/ff-cell-grid.h"
 #include "app/editor/ff-subject.h"
-
-typedef enum
-{
-  FF_TABLE_ARCS,
-  FF_TABLE_NODES,
-  FF_TABLE_TERMINALS, /* sources, sinks and waiting links */
-} FfTableKind;
-
-#define FF_N_TABLES 3
+#include "model/fields/ff-table.h"
 
 #define FF_TYPE_TABLE_PAGE (ff_table_page_get_type ())
 G_DECLARE_FINAL_TYPE (FfTablePage, ff_table_page, FF, TABLE_PAGE, GObject)

@@ -2,6 +2,7 @@
 
 #include "app/common/ff-file-chooser.h"
 #include "app/common/ff-style.h"
+#include "app/editor/ff-amount-row.h"
 #include "app/editor/ff-field-row.h"
 #include "app/editor/ff-table-export.h"
 #include "app/editor/ff-table-page.h"
@@ -13,6 +14,7 @@ struct _FfTableView
   GtkBox parent_instance;
   FfSubject *subject;
   GtkStack *stack;
+  GtkBox *footer;
   GtkWidget *add_button;
   GtkWidget *remove_button;
   FfCellGrid *arcs;
@@ -27,6 +29,14 @@ shown_grid (FfTableView *self)
 {
   return FF_CELL_GRID (gtk_scrolled_window_get_child (
       GTK_SCROLLED_WINDOW (gtk_stack_get_visible_child (self->stack))));
+}
+
+static FfTableKind
+shown_table (FfTableView *self)
+{
+  if (shown_grid (self) == self->arcs)
+    return FF_TABLE_ARCS;
+  return shown_grid (self) == self->nodes ? FF_TABLE_NODES : FF_TABLE_TERMINALS;
 }
 
 static void
@@ -86,18 +96,21 @@ on_remove (FfTableView *self)
 static void
 on_file_chosen (GtkWidget *owner, GFile *file)
 {
+  FfTableView *self = FF_TABLE_VIEW (owner);
+
   if (file != NULL)
-    ff_table_export (ff_subject_get_workspace (FF_TABLE_VIEW (owner)->subject), file);
+    ff_table_export (ff_subject_get_workspace (self->subject), shown_table (self), file);
 }
 
 static void
 on_export (FfTableView *self)
 {
+  /* Translators: names suggested for files. */
+  const char *const names[FF_N_TABLES] = { _("arcs.csv"), _("nodes.csv"), _("terminals.csv") };
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      _("Export Arcs"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), NULL);
+      _("Export Table"), NULL, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), NULL);
 
-  /* Translators: the name suggested for a file. */
-  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), _("arcs.csv"));
+  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), names[shown_table (self)]);
   ff_file_chooser_run (chooser, GTK_WIDGET (self), on_file_chosen);
 }
 
@@ -107,15 +120,12 @@ on_key (FfTableView *self, guint keyval, guint keycode, GdkModifierType state)
 {
   FfCellGrid *const grids[FF_N_TABLES] = { self->arcs, self->nodes, self->terminals };
   const guint shift = keyval == GDK_KEY_Page_Down ? 1 : FF_N_TABLES - 1;
-  guint index = 0;
 
   if (!(state & GDK_CONTROL_MASK) || (keyval != GDK_KEY_Page_Down && keyval != GDK_KEY_Page_Up))
     return GDK_EVENT_PROPAGATE;
-  while (index + 1 < FF_N_TABLES && grids[index] != shown_grid (self))
-    index++;
   /* Taking the focus applies any text being typed, while its table is still shown. */
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  show_grid (self, grids[(index + shift) % FF_N_TABLES]);
+  show_grid (self, grids[(shown_table (self) + shift) % FF_N_TABLES]);
   return gtk_widget_grab_focus (GTK_WIDGET (self));
 }
 
@@ -141,12 +151,12 @@ ff_table_view_class_init (FfTableViewClass *klass)
   G_OBJECT_CLASS (klass)->dispose = ff_table_view_dispose;
   widget_class->map = ff_table_view_map;
   widget_class->grab_focus = ff_table_view_grab_focus;
-  g_type_ensure (FF_TYPE_FIELD_ROW);
   g_type_ensure (FF_TYPE_CELL_GRID);
   g_type_ensure (FF_TYPE_SUBJECT);
   ff_set_template (widget_class, "editor/ff-table-view.ui");
   gtk_widget_class_bind_template_child (widget_class, FfTableView, subject);
   gtk_widget_class_bind_template_child (widget_class, FfTableView, stack);
+  gtk_widget_class_bind_template_child (widget_class, FfTableView, footer);
   gtk_widget_class_bind_template_child (widget_class, FfTableView, add_button);
   gtk_widget_class_bind_template_child (widget_class, FfTableView, remove_button);
   gtk_widget_class_bind_template_child (widget_class, FfTableView, arcs);
@@ -162,6 +172,9 @@ static void
 ff_table_view_init (FfTableView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_box_append (self->footer, ff_field_row_new (self->subject, "horizon", -1));
+  gtk_box_append (self->footer, ff_amount_row_new (self->subject, -1));
+  gtk_widget_set_halign (GTK_WIDGET (self->footer), GTK_ALIGN_START);
   g_signal_connect_swapped (self->stack, "notify::visible-child", G_CALLBACK (update_buttons),
                             self);
   g_signal_connect_swapped (self->subject, "changed", G_CALLBACK (update_buttons), self);

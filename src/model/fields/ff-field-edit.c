@@ -1,5 +1,7 @@
 #include "model/edit/ff-edit.h"
 #include "model/ff-error.h"
+#include "model/fields/ff-arrival.h"
+#include "model/fields/ff-bound.h"
 #include "model/fields/ff-field.h"
 #include "model/fields/ff-profile-text.h"
 
@@ -13,6 +15,8 @@
 static gboolean
 set_in_network (FfMember member, FfNetwork *network, const FfFieldValue *value, GError **error)
 {
+  const FfClock old_clock = network->clock;
+
   switch (member)
     {
     case FF_MEMBER_TITLE:
@@ -28,15 +32,12 @@ set_in_network (FfMember member, FfNetwork *network, const FfFieldValue *value, 
     case FF_MEMBER_AMOUNT:
       network->amount = value->number;
       break;
-    case FF_MEMBER_AS_MUCH_AS_FITS:
-      /* Switching the flag off restores the earlier amount, which the caller passes in
-       * value->number. */
-      if (value->flag)
-        network->amount = FF_DECIMAL_UNLIMITED;
-      else if (network->amount.unlimited)
-        network->amount = ff_decimal_sign (value->number) > 0
-                              ? value->number
-                              : ff_quantity_default (FF_QUANTITY_AMOUNT);
+    case FF_MEMBER_UNIT:
+      ff_text_set (&network->unit, value->text);
+      break;
+    case FF_MEMBER_ARRIVAL1:
+    case FF_MEMBER_ARRIVAL2:
+      ff_arrival_switch (network, member == FF_MEMBER_ARRIVAL1 ? 0 : 1, value->flag);
       break;
     case FF_MEMBER_NAME1:
     case FF_MEMBER_NAME2:
@@ -54,12 +55,14 @@ set_in_network (FfMember member, FfNetwork *network, const FfFieldValue *value, 
       network->clock = value->flag ? (FfClock){ TRUE, FIRST_CLOCK_START,
                                                 ff_decimal_from_int (FIRST_CLOCK_STEP), NULL }
                                    : (FfClock){ 0 };
+      ff_arrival_follow_clock (network, &old_clock);
       break;
     case FF_MEMBER_CLOCK_START:
       network->clock.start_seconds = (guint) value->number.units;
       break;
     default:
       network->clock.step_seconds = value->number;
+      ff_arrival_follow_clock (network, &old_clock);
     }
   return TRUE;
 }
@@ -135,15 +138,48 @@ set_ends (FfMember member, FfNetwork *network, const guint *arcs, guint n_arcs, 
   return node != FF_NONE;
 }
 
+void
+ff_field_set_in_link (FfField field, FfLink *link, const FfProfile *profile)
+{
+  if (field.exactly)
+    ff_bound_set_exactly (link, field.quantity, profile);
+  else
+    ff_link_set_profile (link, field.quantity, profile);
+}
+
+static void
+set_in_link (FfField field, FfLink *link, const FfFieldValue *value)
+{
+  g_autoptr (FfProfile) profile = ff_field_type (field) == FF_FIELD_PROFILE
+                                      ? ff_profile_ref (value->profile)
+                                      : ff_profile_new_constant (value->number);
+
+  ff_field_set_in_link (field, link, profile);
+}
+
+/* Empty text removes the value. "true" and "false" stay booleans where they replace one. */
+static void
+set_in_data (FfData **data, const char *key, const char *text)
+{
+  FfDatum item = { key };
+  FfDatum old;
+
+  if (text != NULL && *text != '\0')
+    item = ff_datum_from_cell (key, text);
+  if (item.kind == FF_DATUM_TEXT && ff_data_find (*data, key, &old) && old.kind == FF_DATUM_BOOLEAN)
+    item.kind = FF_DATUM_BOOLEAN;
+  ff_data_put (data, item);
+}
+
 static gboolean
 set_one (FfField field, FfNetwork *network, guint index, const FfFieldValue *value, GError **error)
 {
-  const FfLinkRef ref = { field.link, index };
-
-  if (ff_field_type (field) == FF_FIELD_PROFILE)
-    ff_link_set_profile (ff_network_edit_link (network, ref), field.quantity, value->profile);
-  else if (field.member == FF_MEMBER_QUANTITY)
-    ff_link_set_constant (ff_network_edit_link (network, ref), field.quantity, value->number);
+  if (field.member == FF_MEMBER_QUANTITY)
+    set_in_link (field, ff_network_edit_link (network, (FfLinkRef){ field.link, index }), value);
+  else if (field.member == FF_MEMBER_DATA)
+    set_in_data (field.link == FF_LINK_ARC ? &ff_network_edit_arc (network, index)->data
+                                           : &ff_network_edit_node (network, index)->data,
+                 field.key, value->text);
   else if (field.member == FF_MEMBER_ARC_LABEL)
     ff_text_set (&ff_network_edit_arc (network, index)->label, value->text);
   else if (field.member == FF_MEMBER_ARC_NOTE)
@@ -155,16 +191,29 @@ set_one (FfField field, FfNetwork *network, guint index, const FfFieldValue *val
   return TRUE;
 }
 
+static gboolean
+can_be_demand (FfField field)
+{
+  const gboolean is_terminal = field.link == FF_LINK_SOURCE || field.link == FF_LINK_SINK;
+
+  return field.member == FF_MEMBER_QUANTITY && is_terminal &&
+         (field.exactly || field.quantity == FF_QUANTITY_MINIMUM ||
+          field.quantity == FF_QUANTITY_MIN_TOTAL);
+}
+
 gboolean
 ff_field_set (FfField field, FfNetwork *network, const guint *indices, guint n_indices,
               const FfFieldValue *value, GError **error)
 {
+  gboolean may_be_first_demand;
+
   g_return_val_if_fail (field.member < FF_N_MEMBERS, FALSE);
   g_return_val_if_fail (network != NULL && value != NULL, FALSE);
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   if (field.member == FF_MEMBER_FROM || field.member == FF_MEMBER_TO)
     return set_ends (field.member, network, indices, n_indices, value->text, error);
+  may_be_first_demand = can_be_demand (field) && !ff_network_has_demands (network);
   for (guint i = 0; i < n_indices; i++)
     {
       FfFieldValue old;
@@ -173,6 +222,8 @@ ff_field_set (FfField field, FfNetwork *network, const guint *indices, guint n_i
           !set_one (field, network, indices[i], value, error))
         return FALSE;
     }
+  if (may_be_first_demand && ff_network_has_demands (network))
+    network->amount = FF_AMOUNT_VALUE_LEAST;
   return TRUE;
 }
 
@@ -188,22 +239,32 @@ parse_position (const char *text, FfDecimal *number, GError **error)
 }
 
 static gboolean
-parse_number (FfField field, const char *text, FfDecimal *number, GError **error)
+parse_horizon (const FfClock *clock, const char *text, FfDecimal *number, GError **error)
+{
+  guint step;
+
+  if (!clock->enabled)
+    return ff_quantity_parse_typed (FF_QUANTITY_HORIZON, text, number, error);
+  if (!ff_step_parse_typed (clock, text, &step, error))
+    return FALSE;
+  *number = ff_decimal_from_int (step);
+  return ff_quantity_check (FF_QUANTITY_HORIZON, number, error);
+}
+
+static gboolean
+parse_number (FfField field, const FfNetwork *network, const char *text, FfDecimal *number,
+              GError **error)
 {
   switch (field.member)
     {
     case FF_MEMBER_HORIZON:
-      return ff_value_parse_typed (FF_QUANTITY_HORIZON, text, number, error);
+      return parse_horizon (&network->clock, text, number, error);
     case FF_MEMBER_AMOUNT:
-      return ff_value_parse_typed (FF_QUANTITY_AMOUNT, text, number, error);
+      return ff_quantity_parse_typed (FF_QUANTITY_AMOUNT, text, number, error);
     case FF_MEMBER_QUANTITY:
-      return ff_value_parse_typed (field.quantity, text, number, error);
+      return ff_value_parse_typed (field.quantity, network, text, number, error);
     case FF_MEMBER_CLOCK_STEP:
-      if (!ff_value_parse_typed (FF_QUANTITY_AMOUNT, text, number, error))
-        return FALSE;
-      if (number->unlimited)
-        g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("needs a number"));
-      return !number->unlimited;
+      return ff_seconds_parse_typed (text, network->clock.step_seconds, number, error);
     default:
       return parse_position (text, number, error);
     }
@@ -214,8 +275,8 @@ static FfProfile *
 parse_profile (FfField field, const FfNetwork *network, const char *text, GError **error)
 {
   if (strpbrk (text, "\t\r\n") != NULL)
-    return ff_profile_from_cells (field.quantity, &network->clock, text, error);
-  return ff_profile_parse_typed (field.quantity, text, error);
+    return ff_profile_from_cells (field.quantity, network, text, error);
+  return ff_profile_parse_typed (field.quantity, network, text, error);
 }
 
 gboolean
@@ -232,7 +293,7 @@ ff_field_set_text (FfField field, FfNetwork *network, const guint *indices, guin
   switch (ff_field_type (field))
     {
     case FF_FIELD_NUMBER:
-      if (!parse_number (field, text, &value.number, error))
+      if (!parse_number (field, network, text, &value.number, error))
         return FALSE;
       break;
     case FF_FIELD_TIME:

@@ -49,11 +49,18 @@ ff_field_sort (FfField field, const FfNetwork *network, FfLinkRef *rows, guint n
     {
       FfFieldValue value;
 
-      field.link = rows[i].kind;
+      if (field.member == FF_MEMBER_QUANTITY)
+        field.link = rows[i].kind;
       keys[i].row = rows[i];
       keys[i].applies = ff_field_get (field, network, rows[i].index, &value);
       /* Rows whose flag is set come first. */
       keys[i].number = value.flag ? ff_decimal_from_int (-1) : value.number;
+      /* Data sorts by value where it is a number, and those rows come before the texts. */
+      if (field.member == FF_MEMBER_DATA && value.text == NULL)
+        keys[i].applies = FALSE;
+      else if (field.member == FF_MEMBER_DATA &&
+               ff_decimal_parse (value.text, -1, &keys[i].number) != FF_DECIMAL_NOT_A_NUMBER)
+        value.text = NULL;
       keys[i].collated = value.text != NULL ? collate (known, value.text) : NULL;
     }
   g_qsort_with_data (keys, (int) n_rows, sizeof *keys, compare_keys, GINT_TO_POINTER (descending));

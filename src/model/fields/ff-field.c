@@ -19,8 +19,13 @@ get_from_network (FfMember member, const FfNetwork *network, FfFieldValue *value
     case FF_MEMBER_AMOUNT:
       value->number = network->amount;
       return TRUE;
-    case FF_MEMBER_AS_MUCH_AS_FITS:
-      value->flag = network->amount.unlimited;
+    case FF_MEMBER_UNIT:
+      value->text = network->unit;
+      return TRUE;
+    case FF_MEMBER_ARRIVAL1:
+    case FF_MEMBER_ARRIVAL2:
+      value->flag =
+          ff_decimal_sign (network->criteria[member == FF_MEMBER_ARRIVAL1 ? 0 : 1].arrival) > 0;
       return TRUE;
     case FF_MEMBER_NAME1:
     case FF_MEMBER_NAME2:
@@ -95,13 +100,17 @@ ff_field_get (FfField field, const FfNetwork *network, guint index, FfFieldValue
   g_return_val_if_fail (field.member < FF_N_MEMBERS, FALSE);
   g_return_val_if_fail (network != NULL, FALSE);
 
-  *value = (FfFieldValue){ 0 };
+  *value = (FfFieldValue){ .network = network };
   if (field.member == FF_MEMBER_QUANTITY)
     return get_from_link (field, ff_network_link (network, (FfLinkRef){ field.link, index }),
                           value);
   if (ff_field_owner (field) == FF_OWNER_NETWORK)
     return get_from_network (field.member, network, value);
-  if (ff_field_owner (field) == FF_OWNER_NODE)
+  if (field.member == FF_MEMBER_DATA)
+    value->text = ff_data_text (field.link == FF_LINK_ARC ? ff_network_arc (network, index)->data
+                                                          : ff_network_node (network, index)->data,
+                                field.key);
+  else if (ff_field_owner (field) == FF_OWNER_NODE)
     get_from_node (field.member, ff_network_node (network, index), value);
   else
     value->text = get_from_arc (field.member, network, ff_network_arc (network, index));
@@ -117,17 +126,36 @@ ff_field_value_equal (const FfFieldValue *a, const FfFieldValue *b)
          ff_decimal_equal (a->number, b->number);
 }
 
+gboolean
+ff_field_is_default (FfField field, const FfFieldValue *value)
+{
+  return (value->profile == NULL || ff_profile_n_pieces (value->profile) == 1) &&
+         ff_decimal_equal (value->number, ff_quantity_default (field.quantity));
+}
+
+static char *
+format_number (FfMember member, const FfFieldValue *value)
+{
+  if (member == FF_MEMBER_HORIZON)
+    return ff_step_format (value->network, (guint) value->number.units);
+  if (member == FF_MEMBER_CLOCK_STEP)
+    return ff_seconds_format (value->number);
+  if (member == FF_MEMBER_AMOUNT && ff_network_amount_kind (value->network) != FF_AMOUNT_GIVEN)
+    return g_strdup (value->number.unlimited ? "max" : "min");
+  return ff_decimal_format (value->number);
+}
+
 char *
 ff_field_format (FfField field, const FfFieldValue *value)
 {
   switch (ff_field_type (field))
     {
     case FF_FIELD_NUMBER:
-      return ff_decimal_format (value->number);
+      return format_number (field.member, value);
     case FF_FIELD_TIME:
       return ff_clock_time_to_string ((guint) value->number.units);
     case FF_FIELD_PROFILE:
-      return ff_profile_format (value->profile);
+      return ff_profile_format (value->profile, field.quantity, value->network);
     default:
       return g_strdup (value->text != NULL ? value->text : "");
     }

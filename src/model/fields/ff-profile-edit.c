@@ -8,6 +8,38 @@ ff_profile_piece_end (const FfProfile *profile, guint index)
   return ff_profile_piece (profile, index + 1).step - 1;
 }
 
+FfStepRange
+ff_profile_stretch (const FfProfile *profile, guint step)
+{
+  return (FfStepRange){ step, ff_profile_piece_end (profile, ff_profile_find (profile, step)) };
+}
+
+FfProfile *
+ff_profile_with_edit (const FfProfile *profile, const FfProfileEdit *edit)
+{
+  g_autoptr (GArray) pieces = g_array_new (FALSE, FALSE, sizeof (FfPiece));
+  guint last = 0;
+
+  /* From step to last, nothing that decides the value changes. */
+  for (guint step = 0; last < FF_MAX_STEP; step = last + 1)
+    {
+      const gboolean is_touched = step >= edit->touched.first && step <= edit->touched.last;
+      FfPiece piece = { step, ff_profile_at (edit->after, step) };
+
+      if (!is_touched && ff_decimal_equal (piece.value, ff_profile_at (edit->before, step)))
+        piece.value = ff_profile_at (profile, step);
+      g_array_append_val (pieces, piece);
+      last = ff_profile_stretch (profile, step).last;
+      last = MIN (last, ff_profile_stretch (edit->before, step).last);
+      last = MIN (last, ff_profile_stretch (edit->after, step).last);
+      if (is_touched)
+        last = MIN (last, edit->touched.last);
+      else if (step < edit->touched.first)
+        last = MIN (last, edit->touched.first - 1);
+    }
+  return ff_profile_new (&g_array_index (pieces, FfPiece, 0), pieces->len);
+}
+
 FfProfile *
 ff_profile_with_range (const FfProfile *profile, guint first, guint last, FfDecimal value)
 {
@@ -32,8 +64,7 @@ ff_profile_with_range (const FfProfile *profile, guint first, guint last, FfDeci
 FfProfile *
 ff_profile_with_change (const FfProfile *profile, guint step, FfDecimal value)
 {
-  return ff_profile_with_range (
-      profile, step, ff_profile_piece_end (profile, ff_profile_find (profile, step)), value);
+  return ff_profile_with_range (profile, step, ff_profile_stretch (profile, step).last, value);
 }
 
 FfProfile *

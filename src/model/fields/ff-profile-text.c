@@ -7,40 +7,61 @@
 
 #define N_SUMMARIZED 8
 
-static char *
-join_pieces (const FfProfile *profile, const char *after_step, const char *between)
+static const FfClock *
+clock_of (const FfNetwork *network)
+{
+  return network != NULL ? &network->clock : NULL;
+}
+
+char *
+ff_value_format (FfDecimal value, FfQuantity quantity, const FfNetwork *network)
+{
+  if (quantity == FF_QUANTITY_TRANSIT)
+    ff_decimal_multiply (value, ff_transit_unit (clock_of (network)).per_step, &value);
+  return ff_decimal_format (value);
+}
+
+static void
+append_value (GString *text, FfDecimal value, FfQuantity quantity, const FfNetwork *network)
+{
+  g_autofree char *number = ff_value_format (value, quantity, network);
+
+  g_string_append (text, number);
+}
+
+char *
+ff_profile_format (const FfProfile *profile, FfQuantity quantity, const FfNetwork *network)
 {
   GString *text = g_string_new (NULL);
 
-  for (guint i = 0; i < ff_profile_n_pieces (profile); i++)
+  append_value (text, ff_profile_at (profile, 0), quantity, network);
+  for (guint i = 1; i < ff_profile_n_pieces (profile); i++)
     {
       const FfPiece piece = ff_profile_piece (profile, i);
-      g_autofree char *value = ff_decimal_format (piece.value);
+      g_autofree char *time = ff_step_format_time (network, piece.step);
 
-      g_string_append_printf (text, "%s%u%s%s", i > 0 ? between : "", piece.step, after_step,
-                              value);
+      g_string_append (text, " → ");
+      append_value (text, piece.value, quantity, network);
+      /* Translators: one word, as in “2 → 5 at step 3” and “2 → 5 at 10:12”. It is read back. */
+      g_string_append_printf (text, " %s ", C_("typed", "at"));
+      if (time != NULL)
+        g_string_append (text, time);
+      else
+        /* Translators: one word, as in “2 → 5 at step 3”. It is read back. */
+        g_string_append_printf (text, "%s %u", C_("typed", "step"), piece.step);
     }
   return g_string_free (text, FALSE);
 }
 
 char *
-ff_profile_format (const FfProfile *profile)
-{
-  if (ff_profile_n_pieces (profile) == 1)
-    return ff_decimal_format (ff_profile_at (profile, 0));
-  return join_pieces (profile, ": ", "; ");
-}
-
-char *
-ff_profile_summarize (const FfProfile *profile)
+ff_profile_summarize (const FfProfile *profile, FfQuantity quantity, const FfNetwork *network)
 {
   GString *text = g_string_new (NULL);
 
   for (guint i = 0; i < MIN (ff_profile_n_pieces (profile), N_SUMMARIZED); i++)
     {
-      g_autofree char *value = ff_decimal_format (ff_profile_piece (profile, i).value);
-
-      g_string_append_printf (text, "%s%s", i > 0 ? "→" : "", value);
+      g_string_append (text, i > 0 ? "→" : "");
+      append_value (text, ff_profile_piece (profile, i).value, quantity, network);
     }
   if (ff_profile_n_pieces (profile) > N_SUMMARIZED)
     g_string_append (text, "…");
@@ -48,35 +69,20 @@ ff_profile_summarize (const FfProfile *profile)
 }
 
 char *
-ff_profile_format_range (const FfProfile *profile)
+ff_profile_to_cells (const FfProfile *profile, FfQuantity quantity, const FfNetwork *network)
 {
-  FfDecimal least = ff_profile_at (profile, 0);
-  FfDecimal most = least;
-  g_autofree char *first = NULL;
-  g_autofree char *second = NULL;
+  GString *text = g_string_new (NULL);
 
-  for (guint i = 1; i < ff_profile_n_pieces (profile); i++)
+  for (guint i = 0; i < ff_profile_n_pieces (profile); i++)
     {
-      const FfDecimal value = ff_profile_piece (profile, i).value;
+      const FfPiece piece = ff_profile_piece (profile, i);
 
-      if (ff_decimal_compare (value, least) < 0)
-        least = value;
-      if (ff_decimal_compare (value, most) > 0)
-        most = value;
+      /* One row of two cells would be read as the values of two steps. */
+      if (ff_profile_n_pieces (profile) > 1)
+        g_string_append_printf (text, "%s%u\t", i > 0 ? "\n" : "", piece.step);
+      append_value (text, piece.value, quantity, network);
     }
-  first = ff_decimal_format (least);
-  second = ff_decimal_format (most);
-  return ff_decimal_equal (least, most) ? g_steal_pointer (&first)
-                                        : g_strconcat (first, "–", second, NULL);
-}
-
-char *
-ff_profile_to_cells (const FfProfile *profile)
-{
-  /* One row of two cells would be read as the values of two steps. */
-  if (ff_profile_n_pieces (profile) == 1)
-    return ff_profile_format (profile);
-  return join_pieces (profile, "\t", "\n");
+  return g_string_free (text, FALSE);
 }
 
 static gboolean
@@ -86,47 +92,31 @@ is_blank (const char *text)
 }
 
 gboolean
-ff_value_parse_typed (FfQuantity quantity, const char *text, FfDecimal *value, GError **error)
+ff_value_of_blank (FfQuantity quantity, FfDecimal *value)
 {
-  if (is_blank (text) && ff_quantity_default (quantity).unlimited)
-    {
-      *value = FF_DECIMAL_UNLIMITED;
-      return TRUE;
-    }
-  return ff_quantity_parse_typed (quantity, text, value, error);
+  const FfQuantityInfo *info = ff_quantity_info (quantity);
+
+  if (info->measure != FF_MEASURE_FLOW || info->links == 0)
+    return FALSE;
+  *value = info->default_value;
+  return TRUE;
 }
 
 static gboolean
-parse_time_of_day (const FfClock *clock, const char *text, FfDecimal *step, GError **error)
+parse_number (FfQuantity quantity, const FfNetwork *network, const char *text, FfDecimal *value,
+              GError **error)
 {
-  const gint64 day = G_TIME_SPAN_DAY / G_TIME_SPAN_SECOND;
-  FfDecimal elapsed;
-  FfDecimal reached;
-  guint seconds;
-
-  if (!ff_clock_parse_time (text, &seconds, error))
-    return FALSE;
-  elapsed = ff_decimal_from_int ((seconds + day - clock->start_seconds) % day);
-  if (ff_decimal_multiply_divide (elapsed, ff_decimal_from_int (1), clock->step_seconds, 0,
-                                  FF_ROUND_DOWN, step) &&
-      ff_decimal_multiply (*step, clock->step_seconds, &reached) &&
-      ff_decimal_equal (reached, elapsed))
-    return ff_quantity_check (FF_QUANTITY_STEP, step, error);
-  g_set_error_literal (error, FF_ERROR, FF_ERROR_INVALID, _("no step starts at that time"));
-  return FALSE;
+  if (quantity == FF_QUANTITY_TRANSIT)
+    return ff_transit_parse_typed (clock_of (network), text, value, error);
+  return ff_quantity_parse_typed (quantity, text, value, error);
 }
 
 gboolean
-ff_step_parse_typed (const FfClock *clock, const char *text, guint *step, GError **error)
+ff_value_parse_typed (FfQuantity quantity, const FfNetwork *network, const char *text,
+                      FfDecimal *value, GError **error)
 {
-  FfDecimal value;
-
-  if (clock != NULL && clock->enabled && strchr (text, ':') != NULL
-          ? !parse_time_of_day (clock, text, &value, error)
-          : !ff_quantity_parse_typed (FF_QUANTITY_STEP, text, &value, error))
-    return FALSE;
-  *step = (guint) value.units;
-  return TRUE;
+  return (is_blank (text) && ff_value_of_blank (quantity, value)) ||
+         parse_number (quantity, network, text, value, error);
 }
 
 FfProfile *
@@ -148,42 +138,68 @@ ff_profile_from_loose_pieces (GArray *pieces, GError **error)
   return ff_profile_new (&g_array_index (pieces, FfPiece, 0), pieces->len);
 }
 
+/* Cuts "at 10:12" off the end of @entry, and returns the moment. NULL if it names none. */
+static const char *
+take_moment (char *entry)
+{
+  for (char *space = strchr (entry, ' '); space != NULL; space = strchr (space + 1, ' '))
+    {
+      const char *moment = space[1] != ' ' ? ff_skip_word (space, "at", C_("typed", "at")) : NULL;
+
+      if (moment != NULL)
+        {
+          *space = '\0';
+          return moment;
+        }
+    }
+  return NULL;
+}
+
 /* On entry, piece->step is the step to use if @entry names none. */
 static gboolean
-parse_entry (FfQuantity quantity, char *entry, FfPiece *piece, GError **error)
+parse_entry (FfQuantity quantity, const FfNetwork *network, char *entry, FfPiece *piece,
+             GError **error)
 {
-  char *colon = strchr (entry, ':');
+  const char *moment = take_moment (entry);
+  char *colon = moment == NULL ? strchr (entry, ':') : NULL;
   FfDecimal step = ff_decimal_from_int (piece->step);
 
   if (colon != NULL)
-    *colon = '\0';
-  if (colon != NULL ? !ff_step_parse_typed (NULL, entry, &piece->step, error)
-                    : !ff_quantity_check (FF_QUANTITY_STEP, &step, error))
+    {
+      *colon = '\0';
+      moment = entry;
+    }
+  if (moment != NULL ? !ff_step_parse_typed (clock_of (network), moment, &piece->step, error)
+                     : !ff_quantity_check (FF_QUANTITY_STEP, &step, error))
     {
       /* Translators: this precedes a reason, such as “cannot be negative”. */
-      g_prefix_error (error, "%s", _("the step before a colon: "));
+      g_prefix_error (error, "%s", _("the step of a change: "));
       return FALSE;
     }
-  return ff_quantity_parse_typed (quantity, colon != NULL ? colon + 1 : entry, &piece->value,
-                                  error);
+  return parse_number (quantity, network, colon != NULL ? colon + 1 : entry, &piece->value, error);
 }
 
 FfProfile *
-ff_profile_parse_typed (FfQuantity quantity, const char *text, GError **error)
+ff_profile_parse_typed (FfQuantity quantity, const FfNetwork *network, const char *text,
+                        GError **error)
 {
-  g_auto (GStrv) entries = g_strsplit_set (text, ";", -1);
+  g_autoptr (GString) plain = g_string_new (text);
+  g_auto (GStrv) entries = NULL;
   g_autoptr (GArray) pieces = g_array_new (FALSE, FALSE, sizeof (FfPiece));
   FfPiece piece = { 0 };
 
   if (is_blank (text))
-    return ff_value_parse_typed (quantity, text, &piece.value, error)
+    return ff_value_parse_typed (quantity, network, text, &piece.value, error)
                ? ff_profile_new_constant (piece.value)
                : NULL;
+  g_string_replace (plain, "→", ";", 0);
+  g_string_replace (plain, "->", ";", 0);
+  entries = g_strsplit_set (plain->str, ";", -1);
   for (guint i = 0; entries[i] != NULL; i++, piece.step++)
     {
       if (entries[i + 1] == NULL && is_blank (entries[i]))
         break;
-      if (!parse_entry (quantity, entries[i], &piece, error))
+      if (!parse_entry (quantity, network, entries[i], &piece, error))
         return NULL;
       g_array_append_val (pieces, piece);
     }

@@ -1,4 +1,7 @@
 model_sources += files(
+  'ff-arrival.c',
+  'ff-bound.c',
+  'ff-cells.c',
   'ff-field-edit.c',
   'ff-field-names.c',
   'ff-field-sort.c',
@@ -7,4 +10,7 @@ model_sources += files(
   'ff-profile-edit.c',
   'ff-profile-paste.c',
   'ff-profile-text.c',
+  'ff-table-paste.c',
+  'ff-table.c',
+  'ff-time-text.c',
 )

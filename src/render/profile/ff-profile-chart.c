@@ -12,7 +12,7 @@
 FfProfileChart
 ff_profile_chart_fit (const FfProfile *profile, FfQuantity quantity, guint horizon)
 {
-  FfProfileChart chart = { .quantity = quantity, .horizon = horizon };
+  FfProfileChart chart = { .quantity = quantity, .horizon = horizon, .unit = 1 };
   const guint last = ff_profile_find (profile, horizon);
   gboolean whole = TRUE;
 
@@ -133,7 +133,7 @@ ff_profile_chart_draw (const FfProfileChart *chart, const FfProfile *profile, gu
   g_return_val_if_fail (profile != NULL && first <= last, NULL);
 
   if (last == chart->horizon)
-    last = ff_profile_piece_end (profile, ff_profile_find (profile, last));
+    last = ff_profile_stretch (profile, last).last;
   return ff_profile_with_range (profile, first, last, value);
 }
 

@@ -12,6 +12,7 @@ typedef struct
   double low; /* the values at the bottom and top of the axis */
   double high;
   double snap; /* a dragged value is a multiple of this */
+  double unit; /* what the axis calls a value of 1: a step of transit can be 5 minutes */
   FfRect plot;
   double unlimited_band; /* the height at the top of the plot that stands for no limit */
 } FfProfileChart;

@@ -1,5 +1,7 @@
 #include "render/profile/ff-profile-painter.h"
 
+#include "model/ff-display.h"
+#include "model/fields/ff-profile-text.h"
 #include "render/ff-label.h"
 #include "render/ff-ticks.h"
 
@@ -22,8 +24,9 @@ value_ticks (const FfProfileChart *chart, const FfPaintContext *context)
 {
   const double room = chart->plot.height - chart->unlimited_band;
 
-  return ff_ticks_choose (chart->low, chart->high,
-                          (guint) (room / (TICK_ROOM_Y * context->text_scale)) + 1, chart->snap);
+  return ff_ticks_choose (chart->low * chart->unit, chart->high * chart->unit,
+                          (guint) (room / (TICK_ROOM_Y * context->text_scale)) + 1,
+                          chart->snap * chart->unit);
 }
 
 void
@@ -132,8 +135,9 @@ paint_level (cairo_t *cr, const FfPaintContext *context, const FfProfileChart *c
 
 static void
 paint_axes (cairo_t *cr, const FfPaintContext *context, const FfProfileChart *chart,
-            const FfClock *clock)
+            const FfNetwork *network)
 {
+  const FfClock *clock = &network->clock;
   const FfLabelStyle style = { .size = FF_LABEL_SMALL,
                                .align_y = FF_ALIGN_START,
                                .color = context->palette->muted };
@@ -145,7 +149,7 @@ paint_axes (cairo_t *cr, const FfPaintContext *context, const FfProfileChart *ch
   for (guint i = 0; i < steps.count; i++)
     {
       const double step = ff_ticks_value (&steps, i);
-      g_autofree char *text = ff_clock_format_step (clock, step);
+      g_autofree char *text = ff_display_moment (network, step);
       const double half = ff_label_measure (context, text, &style).width / 2;
       /* A step is a span of the axis, but a time of day is the moment at which one starts. */
       const double x = ff_profile_chart_x (chart, clock->enabled ? step : step + 0.5);
@@ -161,7 +165,8 @@ paint_axes (cairo_t *cr, const FfPaintContext *context, const FfProfileChart *ch
     {
       g_autofree char *text = ff_ticks_format (&values, i);
 
-      paint_level (cr, context, chart, ff_decimal_from_double (ff_ticks_value (&values, i)), text);
+      paint_level (cr, context, chart,
+                   ff_decimal_from_double (ff_ticks_value (&values, i) / chart->unit), text);
     }
   if (chart->unlimited_band > 0)
     paint_level (cr, context, chart, FF_DECIMAL_UNLIMITED, "∞");
@@ -192,12 +197,13 @@ paint_handles (cairo_t *cr, const FfPaintContext *context, const FfProfileChart 
 }
 
 char *
-ff_profile_describe_step (const FfProfile *profile, const FfClock *clock, guint step)
+ff_profile_describe_step (const FfProfile *profile, FfQuantity quantity, const FfNetwork *network,
+                          guint step)
 {
-  g_autofree char *value = ff_decimal_format (ff_profile_at (profile, step));
-  g_autofree char *time = ff_clock_format_step (clock, step);
+  g_autofree char *value = ff_value_format (ff_profile_at (profile, step), quantity, network);
+  g_autofree char *time = ff_display_moment (network, step);
 
-  if (clock->enabled)
+  if (network->clock.enabled)
     /* Translators: a time of day, its step, and the value then. */
     return g_strdup_printf (_("%s (step %u): %s"), time, step, value);
   /* Translators: a step, and the value then. */
@@ -206,12 +212,12 @@ ff_profile_describe_step (const FfProfile *profile, const FfClock *clock, guint 
 
 static void
 paint_mark (cairo_t *cr, const FfPaintContext *context, const FfProfileChart *chart,
-            const FfProfile *profile, const FfClock *clock, guint step)
+            const FfProfile *profile, const FfNetwork *network, guint step)
 {
   const FfLabelStyle style = {
     .size = FF_LABEL_SMALL, .bold = TRUE, .align_y = FF_ALIGN_END, .max_width = chart->plot.width
   };
-  g_autofree char *text = ff_profile_describe_step (profile, clock, step);
+  g_autofree char *text = ff_profile_describe_step (profile, chart->quantity, network, step);
   const double half = ff_label_measure (context, text, &style).width / 2;
   const double left = ff_profile_chart_x (chart, step);
   const double width = MAX (ff_profile_chart_x (chart, step + 1) - left, 2);
@@ -227,14 +233,14 @@ paint_mark (cairo_t *cr, const FfPaintContext *context, const FfProfileChart *ch
 
 void
 ff_profile_chart_paint (cairo_t *cr, const FfPaintContext *context, const FfProfileChart *chart,
-                        const FfProfile *profile, const FfClock *clock, guint marked)
+                        const FfProfile *profile, const FfNetwork *network, guint marked)
 {
-  g_return_if_fail (cr != NULL && chart != NULL && profile != NULL && clock != NULL);
+  g_return_if_fail (cr != NULL && chart != NULL && profile != NULL && network != NULL);
 
   cairo_save (cr);
-  paint_axes (cr, context, chart, clock);
+  paint_axes (cr, context, chart, network);
   if (marked <= chart->horizon)
-    paint_mark (cr, context, chart, profile, clock, marked);
+    paint_mark (cr, context, chart, profile, network, marked);
   paint_shape (cr, context, chart, profile, 2);
   paint_handles (cr, context, chart, profile);
   cairo_restore (cr);

@@ -1,0 +1,97 @@
+#include "app/editor/ff-node-csv.h"
+
+#include "io/ff-csv-writer.h"
+#include "model/fields/ff-profile-edit.h"
+#include "model/fields/ff-table.h"
+
+static void
+write_flag (FfCsvWriter *writer, gboolean flag)
+{
+  ff_csv_writer_text (writer, flag ? "true" : "false");
+}
+
+static void
+write_datum (FfCsvWriter *writer, const FfData *data, const char *key)
+{
+  FfDatum item = { 0 };
+  FfDecimal number;
+
+  if (ff_data_find (data, key, &item) && item.kind == FF_DATUM_NUMBER &&
+      ff_decimal_parse_exact (item.text, -1, &number))
+    ff_csv_writer_decimal (writer, number);
+  else
+    ff_csv_writer_text (writer, item.text);
+}
+
+GBytes *
+ff_node_csv_write (const FfNetwork *network)
+{
+  static const char *const headings[] = { "id", "source", "sink",  "wait", "zone",
+                                          "x",  "y",      "label", "note" };
+  FfCsvWriter *writer = ff_csv_writer_new ();
+  g_autoptr (GPtrArray) keys = ff_network_node_keys (network);
+
+  for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
+    ff_csv_writer_text (writer, headings[i]);
+  for (guint i = 0; i < keys->len; i++)
+    ff_csv_writer_text (writer, g_ptr_array_index (keys, i));
+  ff_csv_writer_end_row (writer);
+  for (guint index = 0; index < ff_network_n_nodes (network); index++)
+    {
+      const FfNode *node = ff_network_node (network, index);
+
+      ff_csv_writer_text (writer, node->id);
+      for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+        write_flag (writer, node->links[kind] != NULL);
+      write_flag (writer, !node->through);
+      ff_csv_writer_decimal (writer, ff_decimal_from_double (node->x));
+      ff_csv_writer_decimal (writer, ff_decimal_from_double (node->y));
+      ff_csv_writer_text (writer, node->label);
+      ff_csv_writer_text (writer, node->note);
+      for (guint i = 0; i < keys->len; i++)
+        write_datum (writer, node->data, g_ptr_array_index (keys, i));
+      ff_csv_writer_end_row (writer);
+    }
+  return ff_csv_writer_finish (writer);
+}
+
+/* Returns the last step for which the row holds. */
+static guint
+write_terminal_row (FfCsvWriter *writer, const FfNetwork *network, FfLinkRef ref, guint step)
+{
+  const FfLink *link = ff_network_link (network, ref);
+  guint last = FF_NONE;
+
+  ff_csv_writer_text (writer, ff_network_node (network, ref.index)->id);
+  ff_csv_writer_text (writer, ff_link_kind_key (ref.kind));
+  ff_csv_writer_count (writer, step);
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_SOURCE)
+    {
+      if (ff_quantity_applies (quantity, ref.kind) &&
+          (step == 0 || ff_quantity_info (quantity)->is_profile))
+        ff_csv_writer_decimal (writer, ff_link_at (link, quantity, step));
+      else
+        ff_csv_writer_text (writer, NULL);
+      last = MIN (last, ff_profile_stretch (link->profiles[quantity], step).last);
+    }
+  ff_csv_writer_end_row (writer);
+  return last;
+}
+
+GBytes *
+ff_terminal_csv_write (const FfNetwork *network)
+{
+  FfCsvWriter *writer = ff_csv_writer_new ();
+  g_autoptr (GArray) rows = ff_table_list_rows (FF_TABLE_TERMINALS, network);
+
+  ff_csv_writer_text (writer, "node");
+  ff_csv_writer_text (writer, "kind");
+  ff_csv_writer_text (writer, "step");
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_SOURCE)
+    ff_csv_writer_text (writer, ff_quantity_key (quantity));
+  ff_csv_writer_end_row (writer);
+  for (guint i = 0; i < rows->len; i++)
+    for (guint step = 0, last = 0; last != FF_NONE; step = last + 1)
+      last = write_terminal_row (writer, network, g_array_index (rows, FfLinkRef, i), step);
+  return ff_csv_writer_finish (writer);
+}
