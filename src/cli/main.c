@@ -20,7 +20,7 @@ static const Command commands[] = {
   { "solve", ff_cli_solve, N_("Find the frontier of a network, and its flows") },
   { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
   { "draw", ff_cli_draw, N_("Draw a figure as PNG, SVG or PDF") },
-  { "import", ff_cli_import, N_("Turn a CSV, TNTP, GMNS or GraphML file into a network") },
+  { "import", ff_cli_import, N_("Turn a table, a workbook, a map or a graph into a network") },
   { "export", ff_cli_export, N_("Write a network as DIMACS or LP, for another solver") },
   { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },
 };

@@ -34,7 +34,7 @@ ff_json_network_read (FfImportSource *source, const char *name, const char *text
   if (g_strcmp0 (format, "flowfront") == 0 ||
       (ff_json_tree_member (root, "arcs") != NULL && ff_json_tree_member (root, "horizon") != NULL))
     return ff_import_fail (error, name, 0,
-                           _("this is a Flowfront network already; open or solve it as it is"));
+                           _("this is a Flowfront network already; open it, or solve it as it is"));
   return ff_import_fail (error, name, 0,
                          _("this JSON has neither the “features” of GeoJSON, nor the “nodes” and "
                            "“links” or “edges” of node-link data"));
