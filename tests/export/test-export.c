@@ -186,6 +186,28 @@ test_tables (void)
 }
 
 static void
+test_files_for_other_programs (void)
+{
+  /* The chosen point is best from λ = 1/6 to 1/3. */
+  const char *const parts[][2] = { { "GeoJSON in the coordinates of the drawing",
+                                     "\"LineString\"" },
+                                   { "DIMACS for λ = 2/9", "\np min " },
+                                   { "LP for λ = 2/9", "\nSubject To\n" } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    {
+      g_autofree char *text = NULL;
+      g_auto (Fixture) fixture = { 0 };
+
+      start (&fixture, TRUE);
+      choose (&fixture, FF_EXPORT_GEOJSON + i);
+      assert_contains (text_of (&fixture, "summary"), parts[i][0]);
+      text = export_as (&fixture, "out.txt");
+      assert_contains (text, parts[i][1]);
+    }
+}
+
+static void
 test_tables_ignore_a_stage_of_the_trace (void)
 {
   const FfFlowEntry entry = { { FF_LINK_SOURCE, 0 }, 0, decimal ("1") };
@@ -321,6 +343,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/figure-is-light-in-the-dark", test_figure_is_light_in_the_dark);
   g_test_add_func ("/export/extension-chooses-the-format", test_extension_chooses_the_format);
   g_test_add_func ("/export/tables", test_tables);
+  g_test_add_func ("/export/other-programs", test_files_for_other_programs);
   g_test_add_func ("/export/tables-ignore-a-stage-of-the-trace",
                    test_tables_ignore_a_stage_of_the_trace);
   g_test_add_func ("/export/clipboard", test_clipboard);

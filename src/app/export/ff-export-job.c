@@ -1,6 +1,8 @@
 #include "app/export/ff-export-job.h"
 
 #include "app/common/ff-widget-paint.h"
+#include "io/export/ff-flow-geojson.h"
+#include "io/export/ff-solver-file.h"
 #include "io/ff-save.h"
 #include "io/result/ff-result-csv.h"
 #include "model/ff-error.h"
@@ -49,6 +51,54 @@ routes_to_csv (const FfExportJob *job, GCancellable *cancellable, GError **error
   return ff_routes_to_csv (job->network, routes);
 }
 
+static GBytes *
+flow_to_geojson (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  return ff_flow_to_geojson (job->network, job->flow);
+}
+
+/* A λ for which the choice is best, or 0 without a frontier. For a point it is the mediant of the
+ * ends of its interval, which lies between them and has small terms. */
+static FfFraction
+lambda_of (const FfExportJob *job)
+{
+  const FfFraction *ends;
+
+  if (job->frontier == NULL || job->choice.point == FF_NONE)
+    return ff_fraction_make (0, 1);
+  ends = ff_frontier_point (job->frontier, job->choice.point)->lambda;
+  if (ff_choice_is_mixture (job->choice))
+    return ends[1];
+  return ff_fraction_make (ends[0].numerator + ends[1].numerator,
+                           ends[0].denominator + ends[1].denominator);
+}
+
+static GBytes *
+problem_to_dimacs (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  return ff_solver_file_write (job->network, lambda_of (job), FF_SOLVER_FORMAT_DIMACS, cancellable,
+                               error);
+}
+
+static GBytes *
+problem_to_lp (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  return ff_solver_file_write (job->network, lambda_of (job), FF_SOLVER_FORMAT_LP, cancellable,
+                               error);
+}
+
+typedef struct
+{
+  const char *name;
+  const char *extension;
+  const char *mime_type;
+} TextFormat;
+
+static const TextFormat csv = { "CSV", "csv", "text/csv" };
+static const TextFormat geojson = { "GeoJSON", "geojson", "application/geo+json" };
+static const TextFormat dimacs = { "DIMACS", "min", "text/plain" };
+static const TextFormat lp = { "LP", "lp", "text/plain" };
+
 typedef enum
 {
   NEEDS_NETWORK,
@@ -56,14 +106,15 @@ typedef enum
   NEEDS_FLOW,
 } Needs;
 
-/* A table has to_csv(), and a figure has a view. */
+/* Text has a format and to_text(), and a figure has a view. */
 static const struct
 {
   const char *title;
   const char *stem; /* of the suggested file name */
   Needs needs;
   FfFigureView view;
-  GBytes *(*to_csv) (const FfExportJob *job, GCancellable *cancellable, GError **error);
+  const TextFormat *format;
+  GBytes *(*to_text) (const FfExportJob *job, GCancellable *cancellable, GError **error);
 } contents[FF_N_EXPORTS] = {
   [FF_EXPORT_FRONTIER] = { N_("Frontier"),
                            /* Translators: this and the next words start the names of exported
@@ -77,11 +128,17 @@ static const struct
   [FF_EXPORT_CUMULATIVE] = { N_("Departures and arrivals"), NC_("file name", "arrivals"),
                              NEEDS_FLOW, .view = FF_FIGURE_CUMULATIVE },
   [FF_EXPORT_FRONTIER_TABLE] = { N_("Table of points"), NC_("file name", "frontier"),
-                                 NEEDS_FRONTIER, .to_csv = points_to_csv },
+                                 NEEDS_FRONTIER, .format = &csv, .to_text = points_to_csv },
   [FF_EXPORT_FLOW_TABLE] = { N_("Table of flows"), NC_("file name", "flows"), NEEDS_FLOW,
-                             .to_csv = flow_to_csv },
+                             .format = &csv, .to_text = flow_to_csv },
   [FF_EXPORT_ROUTE_TABLE] = { N_("Table of routes"), NC_("file name", "routes"), NEEDS_FLOW,
-                              .to_csv = routes_to_csv },
+                              .format = &csv, .to_text = routes_to_csv },
+  [FF_EXPORT_GEOJSON] = { N_("Flow as GeoJSON"), NC_("file name", "flows"), NEEDS_FLOW,
+                          .format = &geojson, .to_text = flow_to_geojson },
+  [FF_EXPORT_DIMACS] = { N_("Problem as DIMACS"), NC_("file name", "problem"), NEEDS_NETWORK,
+                         .format = &dimacs, .to_text = problem_to_dimacs },
+  [FF_EXPORT_LP] = { N_("Problem as LP"), NC_("file name", "problem"), NEEDS_NETWORK, .format = &lp,
+                     .to_text = problem_to_lp },
 };
 
 const char *
@@ -93,7 +150,7 @@ ff_export_title (FfExportContent content)
 gboolean
 ff_export_is_table (FfExportContent content)
 {
-  return contents[content].to_csv != NULL;
+  return contents[content].to_text != NULL;
 }
 
 gboolean
@@ -158,9 +215,10 @@ ff_export_job_suggest_name (const FfExportJob *job)
     }
   if (content == FF_EXPORT_NETWORK && !job->options.totals)
     g_string_append_printf (name, "-%s-%.0f", C_("file name", "step"), floor (job->options.time));
-  g_string_append_printf (
-      name, ".%s",
-      ff_export_is_table (content) ? "csv" : ff_figure_extensions[job->options.output.format]);
+  g_string_append_printf (name, ".%s",
+                          ff_export_is_table (content)
+                              ? contents[content].format->extension
+                              : ff_figure_extensions[job->options.output.format]);
   return g_string_free (name, FALSE);
 }
 
@@ -207,7 +265,7 @@ make_table (const FfExportJob *job, GCancellable *cancellable, GError **error)
 {
   if (!check_solved (job, error))
     return NULL;
-  return contents[job->options.content].to_csv (job, cancellable, error);
+  return contents[job->options.content].to_text (job, cancellable, error);
 }
 
 /* A file may start with a byte order mark for spreadsheets, which plain text must not have. */
@@ -223,8 +281,27 @@ as_plain_text (GBytes *table)
   return g_bytes_new_from_bytes (table, skip, size - skip);
 }
 
+static char *
+describe_text (const FfExportJob *job, gsize size, guint n_lines)
+{
+  const TextFormat *format = contents[job->options.content].format;
+  g_autofree char *amount = g_format_size (size);
+  g_autofree char *lambda = ff_fraction_to_string (lambda_of (job));
+  /* The first line of a table is its header. */
+  const guint n_rows = MAX (n_lines, 1) - 1;
+
+  if (format == &csv)
+    return g_strdup_printf (ngettext ("CSV, %u row", "CSV, %u rows", n_rows), n_rows);
+  if (format != &geojson)
+    /* Translators: as in “DIMACS for λ = 1/4, 12 kB”. */
+    return g_strdup_printf (_("%s for λ = %s, %s"), format->name, lambda, amount);
+  if (job->network->map.coordinates == FF_MAP_NONE)
+    return g_strdup_printf (_("GeoJSON in the coordinates of the drawing, %s"), amount);
+  return g_strdup_printf (_("GeoJSON in the imported coordinates, %s"), amount);
+}
+
 static FfExportPreview *
-preview_table (GBytes *table)
+preview_table (const FfExportJob *job, GBytes *table)
 {
   g_autoptr (GBytes) plain = as_plain_text (table);
   FfExportPreview *preview = g_new0 (FfExportPreview, 1);
@@ -239,7 +316,7 @@ preview_table (GBytes *table)
     {
       const gboolean ends_line = data[i] == '\n' && !quoted;
 
-      quoted ^= data[i] == '"';
+      quoted ^= data[i] == '"' && contents[job->options.content].format == &csv;
       column = ends_line ? 0 : column + 1;
       if (n_lines < PREVIEW_LINES && column < PREVIEW_LINE_LENGTH && data[i] != '\r')
         g_string_append_c (start, data[i]);
@@ -250,10 +327,8 @@ preview_table (GBytes *table)
   if (n_lines > PREVIEW_LINES)
     g_string_append (start, "…");
 
-  /* The first line is the header. */
-  n_lines = MAX (n_lines, 1) - 1;
   preview->text = g_utf8_make_valid (start->str, -1);
-  preview->summary = g_strdup_printf (ngettext ("CSV, %u row", "CSV, %u rows", n_lines), n_lines);
+  preview->summary = describe_text (job, size, n_lines);
   return preview;
 }
 
@@ -288,7 +363,7 @@ ff_export_job_preview (const FfExportJob *job, guint width, guint height, GCance
     {
       g_autoptr (GBytes) table = make_table (job, cancellable, error);
 
-      return table != NULL ? preview_table (table) : NULL;
+      return table != NULL ? preview_table (job, table) : NULL;
     }
 
   figure = make_figure (job, cancellable, error);
@@ -335,11 +410,11 @@ ff_export_job_save (const FfExportJob *job, GFile *file, GCancellable *cancellab
 }
 
 static GdkContentProvider *
-provide_table (GBytes *table)
+provide_table (const TextFormat *format, GBytes *table)
 {
   g_autoptr (GBytes) plain = as_plain_text (table);
   g_autofree char *text = g_strndup (g_bytes_get_data (plain, NULL), g_bytes_get_size (plain));
-  GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes ("text/csv", plain),
+  GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes (format->mime_type, plain),
                                   gdk_content_provider_new_typed (G_TYPE_STRING, text) };
 
   return gdk_content_provider_new_union (forms, G_N_ELEMENTS (forms));
@@ -369,7 +444,7 @@ ff_export_job_copy (const FfExportJob *job, GCancellable *cancellable, GError **
     {
       g_autoptr (GBytes) table = make_table (job, cancellable, error);
 
-      return table != NULL ? provide_table (table) : NULL;
+      return table != NULL ? provide_table (contents[job->options.content].format, table) : NULL;
     }
 
   figure = make_figure (job, cancellable, error);

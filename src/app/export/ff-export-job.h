@@ -14,6 +14,9 @@ typedef enum
   FF_EXPORT_FRONTIER_TABLE,
   FF_EXPORT_FLOW_TABLE,
   FF_EXPORT_ROUTE_TABLE,
+  FF_EXPORT_GEOJSON,
+  FF_EXPORT_DIMACS,
+  FF_EXPORT_LP,
   FF_N_EXPORTS,
 } FfExportContent;
 
@@ -43,6 +46,7 @@ typedef struct
 
 /* Translated. */
 const char *ff_export_title (FfExportContent content);
+/* Whether it is text, such as CSV or GeoJSON, and no figure. */
 gboolean ff_export_is_table (FfExportContent content);
 /* Whether there is nothing to export without an up-to-date frontier. */
 gboolean ff_export_needs_solution (FfExportContent content);
