@@ -11,11 +11,11 @@
 /* The kinds of object in a file. A link's is its FfLinkKind. */
 typedef enum
 {
-  FF_PART_ARC = FF_LINK_ARC,
-  FF_PART_NODE,
-  FF_PART_NETWORK,
-  FF_PART_CRITERION,
-  FF_PART_CLOCK,
+  FF_FILE_PART_ARC = FF_LINK_ARC,
+  FF_FILE_PART_NODE,
+  FF_FILE_PART_NETWORK,
+  FF_FILE_PART_CRITERION,
+  FF_FILE_PART_CLOCK,
 } FfFilePart;
 
 /* Why a value does not have the shape of its member. */

@@ -140,7 +140,8 @@ read_data (FfJson object, FfData **field, FfShapeFault *fault)
     return refuse (fault, object, _("must be an object in { }"));
   items = g_new (FfDatum, ff_json_count (object) + 1);
   /* Each terminator takes the place of a quote or a colon. */
-  room = strings = g_malloc (ff_json_length (object));
+  strings = g_malloc (ff_json_length (object));
+  room = strings;
   for (FfJson key = { 0 }, value = { 0 }; ff_json_next (object, &key, &value);)
     if (!read_datum (key, value, &room, &items[n_items++]))
       return refuse (fault, value, _("must be text, a number, true or false"));
@@ -426,13 +427,14 @@ append_map (GString *json, gconstpointer network)
 }
 
 const FfDisplayMember ff_display_members[] = {
-  { FF_PART_NETWORK, "unit", read_unit, has_unit, append_unit },
-  { FF_PART_NETWORK, "map", read_map, has_map, append_map },
-  { FF_PART_NETWORK, "import", read_import, has_import, append_import },
-  { FF_PART_NODE, "data", read_node_data, has_node_data, append_node_data },
-  { FF_PART_ARC, "label_position", read_label_position, has_label_position, append_label_position },
-  { FF_PART_ARC, "data", read_arc_data, has_arc_data, append_arc_data },
-  { FF_PART_ARC, "bends", read_bends, has_bends, append_bends },
+  { FF_FILE_PART_NETWORK, "unit", read_unit, has_unit, append_unit },
+  { FF_FILE_PART_NETWORK, "map", read_map, has_map, append_map },
+  { FF_FILE_PART_NETWORK, "import", read_import, has_import, append_import },
+  { FF_FILE_PART_NODE, "data", read_node_data, has_node_data, append_node_data },
+  { FF_FILE_PART_ARC, "label_position", read_label_position, has_label_position,
+    append_label_position },
+  { FF_FILE_PART_ARC, "data", read_arc_data, has_arc_data, append_arc_data },
+  { FF_FILE_PART_ARC, "bends", read_bends, has_bends, append_bends },
   { 0 },
 };
 

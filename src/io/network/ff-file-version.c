@@ -30,11 +30,11 @@ name_if_spelled (FfJson key, const char *name)
 const char *
 ff_version_2_member_find (FfFilePart part, FfJson key)
 {
-  if (part == FF_PART_NETWORK)
+  if (part == FF_FILE_PART_NETWORK)
     return name_if_spelled (key, "whole");
-  if (part == FF_PART_CRITERION)
+  if (part == FF_FILE_PART_CRITERION)
     return name_if_spelled (key, ff_quantity_key (FF_QUANTITY_ARRIVAL));
-  if (part <= FF_PART_ARC)
+  if (part <= FF_FILE_PART_ARC)
     FF_FOR_EACH_QUANTITY (quantity, (FfLinkKind) part)
       if (ff_quantity_info (quantity)->needs_version_2 &&
           name_if_spelled (key, ff_quantity_key (quantity)) != NULL)
@@ -142,7 +142,7 @@ static void
 rename_in_node (Renaming *renaming, guint index)
 {
   const FfNode *node = ff_network_node (renaming->original, index);
-  g_autofree char *extra = rename_members (renaming, FF_PART_NODE, node, node->extra);
+  g_autofree char *extra = rename_members (renaming, FF_FILE_PART_NODE, node, node->extra);
 
   if (extra != NULL)
     ff_text_set (&ff_network_edit_node (renaming->copy, index)->extra, extra);
@@ -154,14 +154,14 @@ static void
 rename_in_network (Renaming *renaming)
 {
   const FfNetwork *network = renaming->original;
-  g_autofree char *extra = rename_members (renaming, FF_PART_NETWORK, network, network->extra);
+  g_autofree char *extra = rename_members (renaming, FF_FILE_PART_NETWORK, network, network->extra);
 
   if (extra != NULL)
     ff_text_set (&renaming->copy->extra, extra);
   for (guint i = 0; i < 2; i++)
     {
       g_autofree char *of_criterion =
-          rename_members (renaming, FF_PART_CRITERION, NULL, network->criteria[i].extra);
+          rename_members (renaming, FF_FILE_PART_CRITERION, NULL, network->criteria[i].extra);
 
       if (of_criterion != NULL)
         ff_text_set (&renaming->copy->criteria[i].extra, of_criterion);

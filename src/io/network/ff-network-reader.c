@@ -188,9 +188,9 @@ read_criteria (FfNetworkReader *reader, FfJson array, GError **error)
     {
       FfJson values[G_N_ELEMENTS (criterion_names)] = { 0 };
 
-      if (!ff_read_members (reader, item,
-                            reader->version < 2 ? &criterion_shape_1 : &criterion_shape, values,
-                            (FfReadTarget){ FF_PART_CRITERION, NULL, &criterion->extra }, error) ||
+      if (!ff_read_members (
+              reader, item, reader->version < 2 ? &criterion_shape_1 : &criterion_shape, values,
+              (FfReadTarget){ FF_FILE_PART_CRITERION, NULL, &criterion->extra }, error) ||
           !ff_read_text (reader, values[NAME], &criterion->name, error) ||
           !ff_read_text (reader, values[UNIT], &criterion->unit, error) ||
           !ff_read_quantity (reader, values[ARRIVAL], FF_QUANTITY_ARRIVAL, &criterion->arrival,
@@ -211,7 +211,7 @@ read_clock (FfNetworkReader *reader, FfJson object, GError **error)
     return TRUE;
   clock->enabled = TRUE;
   if (!ff_read_members (reader, object, &clock_shape, values,
-                        (FfReadTarget){ FF_PART_CLOCK, NULL, &clock->extra }, error) ||
+                        (FfReadTarget){ FF_FILE_PART_CLOCK, NULL, &clock->extra }, error) ||
       !ff_read_number (reader, values[STEP_SECONDS], &clock->step_seconds, error) ||
       !ff_read_text (reader, values[START], &start, error))
     return FALSE;
@@ -317,7 +317,7 @@ read_node (FfNetworkReader *reader, FfJson object, GError **error)
   FfJson values[G_N_ELEMENTS (node_names)];
 
   if (!ff_read_members (reader, object, &node_shape, values,
-                        (FfReadTarget){ FF_PART_NODE, node, &node->extra }, error) ||
+                        (FfReadTarget){ FF_FILE_PART_NODE, node, &node->extra }, error) ||
       !read_id (reader, values[ID], node, error) ||
       !read_position (reader, values[X], values[Y], node, error))
     return FALSE;
@@ -337,7 +337,7 @@ read_arc (FfNetworkReader *reader, FfJson object, GError **error)
   FfJson values[MAX_LINK_MEMBERS];
 
   if (!ff_read_members (reader, object, &members->shape, values,
-                        (FfReadTarget){ FF_PART_ARC, arc, &arc->link->extra }, error) ||
+                        (FfReadTarget){ FF_FILE_PART_ARC, arc, &arc->link->extra }, error) ||
       !ff_json_reader_node (&reader->json, values[FROM], reader->ids, &arc->from, error) ||
       !ff_json_reader_node (&reader->json, values[TO], reader->ids, &arc->to, error))
     return FALSE;
@@ -386,9 +386,9 @@ read_network (FfNetworkReader *reader, GError **error)
   FfJson values[G_N_ELEMENTS (network_names)] = { 0 };
 
   return preview (reader, error) && ff_memory_check (most_memory_needed (json), error) &&
-         ff_read_members (reader, json->root,
-                          reader->version < 2 ? &network_shape_1 : &network_shape, values,
-                          (FfReadTarget){ FF_PART_NETWORK, network, &network->extra }, error) &&
+         ff_read_members (
+             reader, json->root, reader->version < 2 ? &network_shape_1 : &network_shape, values,
+             (FfReadTarget){ FF_FILE_PART_NETWORK, network, &network->extra }, error) &&
          check_whole (reader, values[WHOLE], error) &&
          ff_read_quantity (reader, values[AMOUNT], FF_QUANTITY_AMOUNT, &network->amount, error) &&
          ff_json_reader_expect (json, values[NODES], FF_JSON_ARRAY, error) &&

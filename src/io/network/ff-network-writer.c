@@ -151,7 +151,7 @@ append_node (GString *json, const FfNetwork *network, guint index)
   if (!node->through)
     g_string_append (member (&object, "through"), "false");
   write_text (&object, "note", node->note);
-  write_display_members (&object, FF_PART_NODE, node);
+  write_display_members (&object, FF_FILE_PART_NODE, node);
   close_object (&object, node->extra);
 }
 
@@ -166,7 +166,7 @@ append_arc (GString *json, const FfNetwork *network, guint index)
   write_text (&object, "label", arc->label);
   write_link (&object, arc->link, FF_LINK_ARC);
   write_text (&object, "note", arc->note);
-  write_display_members (&object, FF_PART_ARC, arc);
+  write_display_members (&object, FF_FILE_PART_ARC, arc);
   close_object (&object, arc->link->extra);
 }
 
@@ -240,7 +240,7 @@ write_network (const FfNetwork *edited, gboolean careful)
     write_text (&root, "amount", network->amount.unlimited ? "max" : "min");
   else
     ff_decimal_append (member (&root, "amount"), network->amount);
-  write_display_members (&root, FF_PART_NETWORK, network);
+  write_display_members (&root, FF_FILE_PART_NETWORK, network);
   write_extra (&root, network->extra);
   if (append_items (member (&root, "nodes"), network, ff_network_n_nodes (network), append_node,
                     careful) &&
