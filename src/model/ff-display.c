@@ -149,7 +149,8 @@ ff_display_total_unit (const FfNetwork *network, guint criterion)
   const char *each = is_per_flow ? parts[0] : unit;
   const char *flowing = is_per_flow ? parts[1] : network->unit;
 
-  if (flowing != NULL && is_time_or_length (each))
-    return g_strdup_printf ("%s·%s", flowing, each);
+  if (is_time_or_length (each))
+    /* Translators: of flow that has no name, as in "units·min". */
+    return g_strdup_printf ("%s·%s", flowing != NULL ? flowing : _("units"), each);
   return g_strdup (each);
 }

@@ -1,5 +1,7 @@
 #include "render/ff-wording.h"
 
+#include "model/ff-display.h"
+
 #include <glib/gi18n.h>
 #include <locale.h>
 #include <math.h>
@@ -10,15 +12,153 @@
 #define LEAST_PLACES 4
 #define MOST_PLACES 12
 #define AMOUNT_PLACES 6
+/* The most decimals that are added to a rounded cost to tell it from its neighbours. */
+#define EXTRA_PLACES 2
+
+/* Takes both texts. */
+static char *
+make_pair (char *first, char *second)
+{
+  char *pair = g_strdup_printf (
+      "(%s%c %s)", first, strcmp (localeconv ()->decimal_point, ",") == 0 ? ';' : ',', second);
+
+  g_free (first);
+  g_free (second);
+  return pair;
+}
 
 char *
 ff_costs_describe (const FfDecimal cost[2])
 {
-  g_autofree char *first = ff_decimal_format (cost[0]);
-  g_autofree char *second = ff_decimal_format (cost[1]);
+  return make_pair (ff_decimal_format (cost[0]), ff_decimal_format (cost[1]));
+}
 
-  return g_strdup_printf ("(%s%c %s)", first,
-                          strcmp (localeconv ()->decimal_point, ",") == 0 ? ';' : ',', second);
+static double
+cost_of (const FfFrontier *frontier, guint point, guint criterion)
+{
+  return ff_decimal_to_double (ff_frontier_point (frontier, point)->cost[criterion]);
+}
+
+char *
+ff_choice_format_cost (const FfFrontier *frontier, FfChoice choice, guint criterion,
+                       const char *unit)
+{
+  const FfDecimal cost = ff_choice_cost (frontier, choice, criterion);
+  const double own = cost_of (frontier, choice.point, criterion);
+  const guint usual = ff_display_places_for (ff_decimal_to_double (cost));
+  double gap = INFINITY;
+
+  if (choice.point > 0)
+    gap = fabs (own - cost_of (frontier, choice.point - 1, criterion));
+  if (choice.point + 1 < ff_frontier_n_points (frontier))
+    gap = fmin (gap, fabs (own - cost_of (frontier, choice.point + 1, criterion)));
+  return ff_display_places (cost, (guint) CLAMP (ceil (-log10 (gap)), usual, usual + EXTRA_PLACES),
+                            unit);
+}
+
+char *
+ff_choice_format_costs (const FfFrontier *frontier, FfChoice choice)
+{
+  return make_pair (ff_choice_format_cost (frontier, choice, 0, NULL),
+                    ff_choice_format_cost (frontier, choice, 1, NULL));
+}
+
+char *
+ff_choice_describe_cost (const FfNetwork *network, const FfFrontier *frontier, FfChoice choice,
+                         guint criterion)
+{
+  g_autofree char *unit = ff_display_total_unit (network, criterion);
+  g_autofree char *cost = ff_choice_format_cost (frontier, choice, criterion, unit);
+
+  return g_strdup_printf ("%s: %s", ff_network_criterion_name (network, criterion), cost);
+}
+
+char *
+ff_choice_describe_excess (const FfFrontier *frontier, FfChoice choice, guint criterion)
+{
+  const guint end = criterion == 0 ? 0 : ff_frontier_n_points (frontier) - 1;
+  const FfPoint *point = ff_frontier_point (frontier, end);
+  const double least = cost_of (frontier, end, criterion);
+  FfDecimal excess;
+
+  /* A partial frontier may not reach that end yet. */
+  if (ff_fraction_compare (point->lambda[criterion], ff_fraction_make (criterion, 1)) != 0 ||
+      !ff_decimal_subtract (ff_choice_cost (frontier, choice, criterion), point->cost[criterion],
+                            &excess))
+    return g_strdup ("");
+  if (excess.units == 0)
+    return g_strdup (_("the least possible"));
+  if (least <= 0)
+    {
+      g_autofree char *amount = ff_display_number (excess, NULL);
+
+      return g_strdup_printf (_("%s above the least"), amount);
+    }
+
+  const double percent = fmax (100 * ff_decimal_to_double (excess) / least, 0);
+  /* Two significant digits are enough here. */
+  g_autofree char *share = ff_display_places (ff_decimal_from_double (percent),
+                                              MAX (ff_display_places_for (percent), 2) - 2, NULL);
+
+  return g_strdup_printf (_("%s%% above the least"), share);
+}
+
+/* "2.8 dose", or "2.8 in Risk" unless the units alone tell the two costs apart. */
+static char *
+describe_part (const FfNetwork *network, guint criterion, double value)
+{
+  g_autofree char *unit = ff_display_total_unit (network, criterion);
+  g_autofree char *other_unit = ff_display_total_unit (network, 1 - criterion);
+  g_autofree char *figure = ff_display_double (value, unit);
+
+  if (unit != NULL && g_strcmp0 (unit, other_unit) != 0)
+    return g_steal_pointer (&figure);
+  /* Translators: a figure and the name of a cost, as in "2.8 in Risk". */
+  return g_strdup_printf (_("%s in %s"), figure, ff_network_criterion_name (network, criterion));
+}
+
+char *
+ff_choice_name (FfChoice choice)
+{
+  const double percent = 100 * ff_fraction_to_double (choice.share);
+
+  if (!ff_choice_is_mixture (choice))
+    return g_strdup_printf ("Y%u", choice.point);
+
+  const FfDecimal second = ff_decimal_round (ff_decimal_from_double (percent), 1);
+  FfDecimal first;
+
+  ff_decimal_subtract (ff_decimal_from_int (100), second, &first);
+
+  g_autofree char *first_text = ff_decimal_format (first);
+  g_autofree char *second_text = ff_decimal_format (second);
+
+  /* Translators: a mixture of two points of the frontier, such as "25% Y1 + 75% Y2". */
+  return g_strdup_printf (_("%s%% Y%u + %s%% Y%u"), first_text, choice.point, second_text,
+                          choice.point + 1);
+}
+
+char *
+ff_choice_describe_trade (const FfNetwork *network, const FfFrontier *frontier, FfChoice choice)
+{
+  /* From the last point, the only way is back. */
+  const gboolean back = choice.point > 0 && choice.point + 1 == ff_frontier_n_points (frontier);
+  const guint spent = back ? 1 : 0;
+  FfFraction rate;
+
+  if (!ff_exchange_rate (frontier, choice.point - spent, &rate))
+    return g_strdup (ff_frontier_status (frontier) == FF_STATUS_OPTIMAL
+                         ? _("No trade-off: one flow is best in both costs")
+                         : _("The neighbouring point has not been found yet"));
+
+  const double saving = back ? 1 / ff_fraction_to_double (rate) : ff_fraction_to_double (rate);
+  /* The smaller of the two is 1, since "32 saves 1" reads better than "1 saves 0.03125". */
+  g_autofree char *price = describe_part (network, spent, fmax (1 / saving, 1));
+  g_autofree char *gain = describe_part (network, 1 - spent, fmax (saving, 1));
+
+  /* Translators: as in "Towards Y9, spending 1 € saves 2.8 dose." */
+  return g_strdup_printf (_("Towards Y%u, spending %s saves %s."),
+                          back ? choice.point - 1 : choice.point + 1, price, gain);
 }
 
 char *

@@ -9,6 +9,25 @@ char *ff_costs_describe (const FfDecimal cost[2]);
 char *ff_choice_describe (const FfFrontier *frontier, FfChoice choice);
 /* "best for λ 1/6 … 1/3", or "50% of Y1 and 50% of Y2, best for λ 1/3". */
 char *ff_choice_explain (const FfFrontier *frontier, FfChoice choice);
+
+/* The functions above are exact. These are rounded, and take names and units from @network. */
+
+/* "Y1", or "25% Y1 + 75% Y2". */
+char *ff_choice_name (FfChoice choice);
+/* "14 880 €", with a decimal or two more if the next point is that close. @unit can be NULL. */
+char *ff_choice_format_cost (const FfFrontier *frontier, FfChoice choice, guint criterion,
+                             const char *unit);
+/* "(14 880, 13 960)". */
+char *ff_choice_format_costs (const FfFrontier *frontier, FfChoice choice);
+/* "Tolls: 14 880 €". */
+char *ff_choice_describe_cost (const FfNetwork *network, const FfFrontier *frontier,
+                               FfChoice choice, guint criterion);
+/* "5.1% above the least", or "" while the least is not known. */
+char *ff_choice_describe_excess (const FfFrontier *frontier, FfChoice choice, guint criterion);
+/* "Towards Y9, spending 1 € saves 2.8 dose." */
+char *ff_choice_describe_trade (const FfNetwork *network, const FfFrontier *frontier,
+                                FfChoice choice);
+
 /* The fraction if it is short, and otherwise a decimal with at most @places decimals. */
 char *ff_lambda_format (FfFraction lambda, guint places);
 /* Reads a typed λ from 0 to 1: "1/3", "0.25" or "0,25". */

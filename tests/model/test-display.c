@@ -74,10 +74,14 @@ static void
 test_total_units (void)
 {
   static const char *const cases[][3] = {
-    { "€", "t", "€" },          { "€/t", NULL, "€" },
-    { "€ per t", "t", "€" },    { "min", "vehicles", "vehicles·min" },
-    { "min", NULL, "min" },     { "person-min", "people", "person-min" },
-    { "mSv/h", NULL, "mSv/h" }, { "km/truck", NULL, "truck·km" },
+    { "€", "t", "€" },
+    { "€/t", NULL, "€" },
+    { "€ per t", "t", "€" },
+    { "min", "vehicles", "vehicles·min" },
+    { "min", NULL, "units·min" },
+    { "person-min", "people", "person-min" },
+    { "mSv/h", NULL, "mSv/h" },
+    { "km/truck", NULL, "truck·km" },
   };
   g_autoptr (FfNetwork) network = ff_network_new ();
 

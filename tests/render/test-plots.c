@@ -130,7 +130,7 @@ test_frontier_picks_points_and_edges (void)
     }
   assert_picks (plot, on_edge.x, on_edge.y, mixture);
   assert_picks (plot, WIDTH, HEIGHT, ff_choice_point (4));
-  assert_contains (sheet.labels->str, "|75% Y1 + 25% Y2|" AWKWARD_NAME ": 25.5 €|Cost 2: 28|");
+  assert_contains (sheet.labels->str, "|75% Y1 + 25% Y2|" AWKWARD_NAME ": 25.5\u00a0€|Cost 2: 28|");
 }
 
 static void

@@ -15,7 +15,8 @@
 /* From a point to its label. */
 #define POINT_DISTANCE 5.5
 #define CHOSEN_DISTANCE 9.0
-#define MIXTURE_PLACES 3
+#define NOTE_MARGIN 7.0
+#define SAMPLE_LENGTH 20.0
 #define BOX_PADDING 7.0
 #define BOX_DISTANCE 14.0
 #define N_DETAILS 4
@@ -23,7 +24,7 @@
 typedef struct
 {
   const FfFrontierPlot *plot;
-  cairo_t *cr;
+  cairo_t *cr; /* NULL in a trial, which only finds out what fits */
   const FfPaintContext *context;
   GArray *taken; /* of FfRect */
 } Labeller;
@@ -52,6 +53,7 @@ static gboolean
 place_label (Labeller *labeller, const char *text, FfVector place, double distance,
              FfLabelStyle style)
 {
+  distance *= labeller->context->exporting ? 1 : labeller->context->text_scale;
   for (int side = 1; side >= -1; side -= 2)
     {
       const double x = place.x + side * distance;
@@ -65,47 +67,44 @@ place_label (Labeller *labeller, const char *text, FfVector place, double distan
       y += CLAMP (labeller->plot->axes.area.y + 1 - (y + box.y), 0, box.height);
       if (claim (labeller, (FfRect){ x + box.x, y + box.y, box.width, box.height }))
         {
-          ff_label_paint (labeller->cr, labeller->context, text, x, y, &style);
+          if (labeller->cr != NULL)
+            ff_label_paint (labeller->cr, labeller->context, text, x, y, &style);
           return TRUE;
         }
     }
   return FALSE;
 }
 
+/* "Y1 (25, 29)", or only the costs of a mixture. */
 static char *
-format_costs (const FfFrontier *frontier, FfChoice choice)
+name_with_costs (const FfFrontier *frontier, FfChoice choice)
 {
-  FfDecimal costs[2];
+  g_autofree char *costs = ff_choice_format_costs (frontier, choice);
 
-  for (guint i = 0; i < 2; i++)
-    {
-      costs[i] = ff_choice_cost (frontier, choice, i);
-      if (ff_choice_is_mixture (choice) && fabs (ff_decimal_to_double (costs[i])) >= 1)
-        costs[i] = ff_decimal_round (costs[i], MIXTURE_PLACES);
-    }
-  return ff_costs_describe (costs);
+  if (ff_choice_is_mixture (choice))
+    return g_steal_pointer (&costs);
+  return g_strdup_printf ("Y%u %s", choice.point, costs);
 }
 
-static void
+/* FALSE if the choice is in view, but has not got the label that was asked for. */
+static gboolean
 name_choice (Labeller *labeller, FfChoice choice, gboolean with_costs, double distance,
              FfLabelStyle style)
 {
-  const gboolean mixture = ff_choice_is_mixture (choice);
   g_autofree char *name = g_strdup_printf ("Y%u", choice.point);
   FfVector place;
 
   if (!ff_frontier_plot_locate (labeller->plot, choice, &place.x, &place.y))
-    return;
+    return TRUE;
   if (with_costs)
     {
-      g_autofree char *costs = format_costs (labeller->plot->curve.frontier, choice);
-      g_autofree char *both = g_strdup_printf ("%s %s", name, costs);
+      g_autofree char *both = name_with_costs (labeller->plot->curve.frontier, choice);
 
-      if (place_label (labeller, mixture ? costs : both, place, distance, style))
-        return;
+      if (place_label (labeller, both, place, distance, style))
+        return TRUE;
     }
-  if (!mixture)
-    place_label (labeller, name, place, distance, style);
+  return !ff_choice_is_mixture (choice) && place_label (labeller, name, place, distance, style) &&
+         !with_costs;
 }
 
 double
@@ -115,7 +114,7 @@ ff_frontier_plot_last_label_room (const FfFrontierPlot *plot, const FfPaintConte
   const FfChoice last = ff_choice_point (plot->curve.n_points - 1);
   const gboolean chosen = selected != NULL && ff_choice_equal (*selected, last);
   const FfLabelStyle style = { .size = FF_LABEL_SMALL, .bold = chosen };
-  g_autofree char *costs = format_costs (plot->curve.frontier, last);
+  g_autofree char *costs = ff_choice_format_costs (plot->curve.frontier, last);
   g_autofree char *text = g_strdup_printf (
       "Y%u %s", last.point, chosen || plot->curve.n_points <= MAX_WITH_COSTS ? costs : "");
 
@@ -159,23 +158,69 @@ is_dominated (const FfFrontierPlot *plot, double x, double y)
   return value.y > curve->values[i - 1].y + share * (curve->values[i].y - curve->values[i - 1].y);
 }
 
+/* Writes @lines, one under the other, into the top right corner from *@top down, and moves @top
+ * past them: all of them, or none if they would leave the dominated region. @sample, unless NULL,
+ * is a stroke to show before the last. */
 static void
-name_dominated_region (Labeller *labeller, FfColor color)
+add_notes (Labeller *labeller, const char *const *lines, FfColor color, const FfStroke *sample,
+           double *top)
 {
-  /* Translators: names the region of a chart where both costs could be lower. */
-  const char *text = _("Dominated");
   const FfLabelStyle style = {
     .size = FF_LABEL_SMALL, .align_x = FF_ALIGN_END, .align_y = FF_ALIGN_START, .color = color
   };
   const FfRect area = labeller->plot->axes.area;
-  const double x = area.x + area.width - 8;
-  const double y = area.y + 6;
-  FfRect box = ff_label_measure (labeller->context, text, &style);
+  const double right = area.x + area.width - NOTE_MARGIN;
+  const double line_height = ceil (ff_label_measure (labeller->context, "", &style).height) + 1;
+  FfRect box = { right, *top, 0, 0 };
+  double width = 0;
 
-  box.x += x;
-  box.y += y;
-  if (is_dominated (labeller->plot, box.x - 6, box.y + box.height + 6) && claim (labeller, box))
-    ff_label_paint (labeller->cr, labeller->context, text, x, y, &style);
+  for (guint i = 0; lines[i] != NULL; i++)
+    {
+      width = ff_label_measure (labeller->context, lines[i], &style).width;
+      if (sample != NULL && lines[i + 1] == NULL)
+        width += SAMPLE_LENGTH + NOTE_MARGIN;
+      box.width = fmax (box.width, width);
+      box.height += line_height;
+    }
+  box.x -= box.width;
+  if (!is_dominated (labeller->plot, box.x - NOTE_MARGIN, box.y + box.height + NOTE_MARGIN) ||
+      !claim (labeller, box))
+    return;
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    ff_label_paint (labeller->cr, labeller->context, lines[i], right, *top + i * line_height,
+                    &style);
+  *top += box.height + 2;
+  if (sample != NULL)
+    ff_stroke_line (labeller->cr, *sample, right - width, *top - 2 - line_height / 2,
+                    right - width + SAMPLE_LENGTH, *top - 2 - line_height / 2);
+}
+
+/* The costs of every point in one list, for a figure that has no room for them at the points. */
+static void
+list_costs (Labeller *labeller, FfColor color, double *top)
+{
+  const FfCurve *curve = &labeller->plot->curve;
+  g_auto (GStrv) lines = g_new0 (char *, curve->n_points + 1);
+
+  for (guint i = 0; i < curve->n_points; i++)
+    lines[i] = name_with_costs (curve->frontier, ff_choice_point (i));
+  add_notes (labeller, (const char *const *) lines, color, NULL, top);
+}
+
+static void
+explain_lambda (Labeller *labeller, FfChoice choice, double opacity, double *top)
+{
+  const FfPalette *palette = labeller->context->palette;
+  const FfStroke sample = { ff_color_fade (palette->mark, opacity), 1.3, FF_DASH_LONG };
+  g_autofree char *name = ff_choice_name (choice);
+  g_autofree char *interval = ff_choice_explain (labeller->plot->curve.frontier, choice);
+  g_autofree char *both = g_strdup_printf ("%s: %s", name, interval);
+  /* Translators: names the line along which (1 − λ)·cost 1 + λ·cost 2 is the same. */
+  const char *lines[] = { ff_choice_is_mixture (choice) ? name : both, _("equal weighted cost"),
+                          NULL };
+
+  add_notes (labeller, lines, ff_color_fade (palette->text, opacity), &sample, top);
 }
 
 /* Whether the marker of the chosen point hides point @index. */
@@ -190,38 +235,81 @@ is_covered (const FfFrontierPlot *plot, guint index, const FfChoice *selected)
              CHOSEN_DISTANCE;
 }
 
+static FfLabelStyle
+name_style (FfColor color, gboolean chosen)
+{
+  return (FfLabelStyle){ .size = FF_LABEL_SMALL, .bold = chosen, .color = color };
+}
+
+/* Names the points other than the selected one. Returns whether each got its label. */
+static gboolean
+name_others (Labeller *labeller, const FfChoice *selected, gboolean ends_only, gboolean with_costs,
+             FfColor color)
+{
+  const guint n_points = labeller->plot->curve.n_points;
+  gboolean complete = TRUE;
+
+  for (guint i = 0; i < n_points; i++)
+    {
+      const FfChoice point = ff_choice_point (i);
+      const gboolean is_selected = selected != NULL && ff_choice_equal (*selected, point);
+
+      if (is_selected || (ends_only && i > 0 && i + 1 < n_points))
+        continue;
+      if (is_covered (labeller->plot, i, selected) ||
+          !name_choice (labeller, point, with_costs, POINT_DISTANCE, name_style (color, FALSE)))
+        complete = FALSE;
+    }
+  return complete;
+}
+
+/* Whether every point has room for its costs beside it. */
+static gboolean
+costs_fit (const Labeller *labeller, const FfChoice *selected)
+{
+  g_autoptr (GArray) taken = g_array_copy (labeller->taken);
+  Labeller trial = { labeller->plot, NULL, labeller->context, taken };
+  const FfColor color = labeller->context->palette->text;
+
+  return (selected == NULL ||
+          name_choice (&trial, *selected, TRUE, CHOSEN_DISTANCE, name_style (color, TRUE))) &&
+         name_others (&trial, selected, FALSE, TRUE, color);
+}
+
 void
 ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
-                               const FfPaintContext *context, const FfChoice *selected,
+                               const FfPaintContext *context, const FfFrontierPlotState *state,
                                double opacity)
 {
   const FfPalette *palette = context->palette;
   const FfColor color = ff_color_fade (palette->text, opacity);
+  const FfChoice *selected = state->selected;
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (FfRect));
   Labeller labeller = { plot, cr, context, taken };
   const guint n_shown = reserve_markers (&labeller, &plot->curve);
-  const guint n_points = plot->curve.n_points;
+  const gboolean wants_costs = context->exporting && plot->curve.n_points <= MAX_WITH_COSTS;
+  /* Translators: names the region of a chart where both costs could be lower. */
+  const char *const dominated[] = { _("Dominated"), NULL };
+  double top = plot->axes.area.y + NOTE_MARGIN;
+  FfVector chosen;
 
   reserve_markers (&labeller, &plot->pinned);
+
+  /* Costs are given for all points or for none, but a figure's chosen point can stand out. */
+  const gboolean with_costs = wants_costs && costs_fit (&labeller, selected);
+  const gboolean lists_costs = wants_costs && !with_costs;
+
   if (selected != NULL)
-    name_choice (&labeller, *selected, context->exporting, CHOSEN_DISTANCE,
-                 (FfLabelStyle){ .size = FF_LABEL_SMALL, .bold = TRUE, .color = color });
-  for (guint i = 0; i < n_points; i++)
-    if ((n_shown <= MAX_NAMED || i == 0 || i + 1 == n_points) && !is_covered (plot, i, selected))
-      name_choice (&labeller, ff_choice_point (i), context->exporting && n_points <= MAX_WITH_COSTS,
-                   POINT_DISTANCE, (FfLabelStyle){ .size = FF_LABEL_SMALL, .color = color });
-  name_dominated_region (&labeller, ff_color_fade (palette->muted, opacity));
-}
-
-static char *
-describe_cost (const FfFrontierPlot *plot, FfChoice choice, guint criterion)
-{
-  const char *unit = plot->network->criteria[criterion].unit;
-  g_autofree char *cost =
-      ff_decimal_format (ff_choice_cost (plot->curve.frontier, choice, criterion));
-
-  return g_strdup_printf ("%s: %s%s%s", ff_network_criterion_name (plot->network, criterion), cost,
-                          unit != NULL ? " " : "", unit != NULL ? unit : "");
+    name_choice (&labeller, *selected,
+                 context->exporting && (!lists_costs || ff_choice_is_mixture (*selected)),
+                 CHOSEN_DISTANCE, name_style (color, TRUE));
+  name_others (&labeller, selected, n_shown > MAX_NAMED, with_costs, color);
+  if (lists_costs)
+    list_costs (&labeller, color, &top);
+  if (state->lambda != NULL && ff_curve_value (&plot->curve, selected, &chosen))
+    explain_lambda (&labeller, *selected, opacity, &top);
+  else
+    add_notes (&labeller, dominated, ff_color_fade (palette->muted, opacity), NULL, &top);
 }
 
 static GStrv
@@ -229,19 +317,11 @@ describe (const FfFrontierPlot *plot, FfChoice choice)
 {
   GStrv lines = g_new0 (char *, N_DETAILS + 1);
 
-  lines[1] = describe_cost (plot, choice, 0);
-  lines[2] = describe_cost (plot, choice, 1);
-  if (ff_choice_is_mixture (choice))
-    {
-      const double percent = round (100 * ff_fraction_to_double (choice.share));
-
-      /* Translators: a mixture of two points of the frontier, such as "25% Y1 + 75% Y2". */
-      lines[0] = g_strdup_printf (_("%.0f%% Y%u + %.0f%% Y%u"), 100 - percent, choice.point,
-                                  percent, choice.point + 1);
-      return lines;
-    }
-  lines[0] = g_strdup_printf ("Y%u", choice.point);
-  lines[3] = ff_choice_explain (plot->curve.frontier, choice);
+  lines[0] = ff_choice_name (choice);
+  lines[1] = ff_choice_describe_cost (plot->network, plot->curve.frontier, choice, 0);
+  lines[2] = ff_choice_describe_cost (plot->network, plot->curve.frontier, choice, 1);
+  if (!ff_choice_is_mixture (choice))
+    lines[3] = ff_choice_explain (plot->curve.frontier, choice);
   return lines;
 }
 

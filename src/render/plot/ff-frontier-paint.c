@@ -1,4 +1,5 @@
 /* The plot's shapes: the dominated region, the curves and the chosen point. */
+#include "model/ff-display.h"
 #include "model/ff-vector.h"
 #include "render/ff-label.h"
 #include "render/ff-legend.h"
@@ -31,7 +32,7 @@ typedef struct
 static char *
 axis_title (const FfFrontierPlot *plot, guint axis)
 {
-  const char *unit = plot->network->criteria[axis].unit;
+  g_autofree char *unit = ff_display_total_unit (plot->network, axis);
   GString *title = g_string_new (ff_network_criterion_name (plot->network, axis));
   const int power = plot->axes.axis[axis].power;
   FfDecimal origin = plot->origin[axis];
@@ -171,15 +172,17 @@ paint_curve (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *cont
   const FfRect area = plot->axes.area;
   const double room = (area.width + area.height) / (count_shown (plot, curve) + 1);
   const double shrink = CLAMP (sqrt (room / 40), 0.42, 1);
+  /* Large type on screen is for reading from afar, so the marks grow with it. */
+  const double size = context->exporting ? 1 : context->text_scale;
   /* Hollow markers that overlap are a smudge. */
   const double spacing = style.point.outline.width > 0 ? 7 : context->exporting ? 0 : 2.5;
   FfVector previous = { -INFINITY, -INFINITY };
 
-  style.edge.width *= MAX (shrink, 0.7);
+  style.edge.width *= MAX (shrink, 0.7) * size;
   stroke_edges (cr, corners, FALSE, style.edge);
   stroke_edges (cr, corners, TRUE, style.gap);
 
-  style.point.radius *= shrink;
+  style.point.radius *= shrink * size;
   style.point.outline.width *= MAX (shrink, 0.7);
   for (guint i = 0; i < curve->n_points; i++)
     {
@@ -269,15 +272,37 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
   cairo_restore (cr);
 }
 
+/* All along this line through @place, (1 − λ)·cost 1 + λ·cost 2 is the same. */
+static void
+paint_equal_cost (const FfFrontierPlot *plot, cairo_t *cr, FfVector place, FfFraction lambda,
+                  FfColor color)
+{
+  const FfRect area = plot->axes.area;
+  const FfAxis *axis = plot->axes.axis;
+  const double weight = ff_fraction_to_double (lambda);
+  const double dx = weight * area.width / (axis[0].max - axis[0].min);
+  const double dy = (1 - weight) * area.height / (axis[1].max - axis[1].min);
+  const double reach = hypot (area.width, area.height) / hypot (dx, dy);
+
+  cairo_save (cr);
+  cairo_rectangle (cr, area.x, area.y, area.width, area.height);
+  cairo_clip (cr);
+  ff_stroke_line (cr, (FfStroke){ color, 1.3, FF_DASH_LONG }, place.x - reach * dx,
+                  place.y - reach * dy, place.x + reach * dx, place.y + reach * dy);
+  cairo_restore (cr);
+}
+
 static void
 paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
-                FfChoice choice, double opacity)
+                const FfFrontierPlotState *state, double opacity)
 {
+  const FfChoice choice = *state->selected;
+  const double size = context->exporting ? 1 : context->text_scale;
   const FfPalette *palette = context->palette;
   const FfColor color = ff_color_mix (palette->background, palette->mark, opacity);
   const FfShape shape = ff_choice_is_mixture (choice) ? FF_SHAPE_DIAMOND : FF_SHAPE_CIRCLE;
-  const FfMarker ring = { shape, 7, palette->background, { color, 2 } };
-  const FfMarker core = { shape, 3.8, color };
+  const FfMarker ring = { shape, 7 * size, palette->background, { color, 2 * size } };
+  const FfMarker core = { shape, 3.8 * size, color };
   const FfRect area = plot->axes.area;
   double x;
   double y;
@@ -285,10 +310,15 @@ paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *c
   if (!ff_frontier_plot_locate (plot, choice, &x, &y))
     return;
 
-  cairo_move_to (cr, area.x, ff_snap (context, y));
-  cairo_line_to (cr, ff_snap (context, x), ff_snap (context, y));
-  cairo_line_to (cr, ff_snap (context, x), area.y + area.height);
-  ff_stroke_path (cr, (FfStroke){ color, 1, FF_DASH_DOTS });
+  if (state->lambda != NULL)
+    paint_equal_cost (plot, cr, (FfVector){ x, y }, *state->lambda, color);
+  else
+    {
+      cairo_move_to (cr, area.x, ff_snap (context, y));
+      cairo_line_to (cr, ff_snap (context, x), ff_snap (context, y));
+      cairo_line_to (cr, ff_snap (context, x), area.y + area.height);
+      ff_stroke_path (cr, (FfStroke){ color, 1, FF_DASH_DOTS });
+    }
   ff_marker_paint (cr, &ring, x, y);
   ff_marker_paint (cr, &core, x, y);
 }
@@ -354,8 +384,8 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
       paint_data (plot, cr, context, opacity);
       ff_axes_paint_frame (&plot->axes, cr, context);
       if (state->selected != NULL)
-        paint_selected (plot, cr, context, *state->selected, opacity);
-      ff_frontier_plot_paint_labels (plot, cr, context, state->selected, opacity);
+        paint_selected (plot, cr, context, state, opacity);
+      ff_frontier_plot_paint_labels (plot, cr, context, state, opacity);
       if (state->hovered != NULL)
         ff_frontier_plot_paint_details (plot, cr, context, *state->hovered,
                                         ff_rect_grow (bounds, PADDING - 1));

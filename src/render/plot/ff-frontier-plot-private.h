@@ -44,7 +44,7 @@ double ff_frontier_plot_last_label_room (const FfFrontierPlot *plot, const FfPai
                                          const FfChoice *selected);
 /* The names of points, and the box that describes one. */
 void ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
-                                    const FfPaintContext *context, const FfChoice *selected,
+                                    const FfPaintContext *context, const FfFrontierPlotState *state,
                                     double opacity);
 void ff_frontier_plot_paint_details (const FfFrontierPlot *plot, cairo_t *cr,
                                      const FfPaintContext *context, FfChoice choice, FfRect bounds);

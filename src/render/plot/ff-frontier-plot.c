@@ -11,7 +11,8 @@
 #define MARGIN_ABOVE 0.14
 /* A click this near a point means the point, not a mixture beside it. */
 #define POINT_REACH 9.0
-#define MIXTURE_PARTS 1000
+/* The shares that a click can choose on an edge are at least this far apart. */
+#define SHARE_SPACING 10.0
 
 FfFrontierPlot *
 ff_frontier_plot_new (void)
@@ -337,6 +338,18 @@ pick_point (const FfFrontierPlot *plot, FfVector at, FfChoice *choice)
   return nearest;
 }
 
+/* Halves, quarters, twentieths or finer, as an edge of @length has room. */
+static FfFraction
+round_share (double share, double length)
+{
+  static const int finer[] = { 4, 20, 100, 1000 };
+  int parts = 2;
+
+  for (guint i = 0; i < G_N_ELEMENTS (finer) && length / finer[i] >= SHARE_SPACING; i++)
+    parts = finer[i];
+  return ff_fraction_make (CLAMP (llround (share * parts), 1, parts - 1), parts);
+}
+
 static double
 pick_edge (const FfFrontierPlot *plot, FfVector at, FfChoice *choice)
 {
@@ -360,8 +373,7 @@ pick_edge (const FfFrontierPlot *plot, FfVector at, FfChoice *choice)
       if (share * length > POINT_REACH && (1 - share) * length > POINT_REACH && distance < nearest)
         {
           nearest = distance;
-          *choice = ff_choice_mixture (
-              i, ff_fraction_make (llround (share * MIXTURE_PARTS), MIXTURE_PARTS));
+          *choice = ff_choice_mixture (i, round_share (share, length));
         }
     }
   return nearest;

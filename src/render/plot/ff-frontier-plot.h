@@ -12,6 +12,8 @@ typedef struct
   const FfChoice *selected; /* NULL, or out of range, for none */
   const FfChoice *hovered;  /* likewise; it gets a box with its costs and its λ */
   gboolean dimmed;          /* the frontier is stale */
+  /* NULL, or the λ whose line of equal weighted cost runs through the selected point. */
+  const FfFraction *lambda;
 } FfFrontierPlotState;
 
 FfFrontierPlot *ff_frontier_plot_new (void);
@@ -29,7 +31,7 @@ void ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintCon
  * they find nothing. */
 
 /* What a click at this place chooses: a point close by, else the mixture on an edge close by (in
- * thousandths), else the nearest point. Returns the distance to it, or INFINITY if there is none:
+ * round shares), else the nearest point. Returns the distance to it, or INFINITY if there is none:
  * hover only within FF_FRONTIER_PLOT_REACH. */
 double ff_frontier_plot_pick (const FfFrontierPlot *plot, double x, double y, FfChoice *choice);
 #define FF_FRONTIER_PLOT_REACH 14.0
