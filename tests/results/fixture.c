@@ -126,8 +126,12 @@ assert_choice (Fixture *f, const char *expected)
   g_autofree char *text =
       ff_choice_describe (ff_results_get_frontier (f->results), ff_results_get_choice (f->results));
 
+  g_autofree char *figures =
+      g_strdup_printf ("(%s, %s)", text_of (find_by_id (f->frontier, "card1"), "figure"),
+                       text_of (find_by_id (f->frontier, "card2"), "figure"));
+
   g_assert_cmpstr (text, ==, expected);
-  g_assert_cmpstr (text_of (f->frontier, "name"), ==, expected);
+  g_assert_cmpstr (figures, ==, strchr (expected, '('));
 }
 
 void

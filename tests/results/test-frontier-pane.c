@@ -25,23 +25,29 @@ enter (const char *text)
 static void
 test_click (Fixture *f)
 {
-  FfChoice choice;
-
   g_assert_cmpstr (text_of (f->frontier, "status"), ==, "5 points");
   click_choice (f, ff_choice_point (1));
   screenshot (f->window, "point");
   assert_choice (f, "Y1 = (25, 29)");
-  g_assert_cmpstr (text_of (f->frontier, "interval"), ==, "best for λ 1/6 … 1/3");
   g_assert_cmpstr (text_of (f->frontier, "rate"), ==,
-                   "Y0 → Y1: 1 more “Cost 1” buys 5 less “Cost 2”");
-  move_pointer (find_by_id (f->frontier, "interval"), 20, 5);
+                   "Towards Y2, spending 1 in Cost 1 saves 2 in Cost 2.");
+  g_assert_cmpstr (text_of (find_by_id (f->frontier, "card1"), "excess"), ==,
+                   "4.2% above the least");
+  move_pointer (find_by_id (f->frontier, "rate"), 20, 5);
   wait_until (find_by_text (f->window, "1/6 ≤ λ ≤ 1/3") != NULL);
 
-  click_choice (f, ff_choice_mixture (2, (FfFraction){ 1, 2 }));
+  click_choice (f, ff_choice_mixture (2, (FfFraction){ 47, 100 }));
   screenshot (f->window, "mixture");
-  choice = ff_results_get_choice (f->results);
-  g_assert_cmpuint (choice.point, ==, 2);
-  g_assert_cmpfloat_with_epsilon (ff_fraction_to_double (choice.share), 0.5, 0.02);
+  assert_choice (f, "Y2–Y3 = (28.5, 22.5)");
+}
+
+static gboolean
+is_described_as (GtkWidget *widget, const char *expected)
+{
+  g_autofree char *other = gtk_test_accessible_check_property (
+      GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, expected);
+
+  return other == NULL;
 }
 
 static void
@@ -55,10 +61,16 @@ test_keys_and_zoom (Fixture *f)
   gtk_widget_grab_focus (view);
   press_keys ("End Left Page_Up");
   assert_choice (f, "Y2 = (27, 25)");
-  gtk_test_accessible_assert_property (
-      view, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+  /* Newer GTK announces the point, and older GTK makes that the description. */
+  wait_until (GTK_CHECK_VERSION (4, 14, 0) ||
+              is_described_as (view, "Y2. Cost 1: 27. Cost 2: 25.") ||
+              is_described_as (view, "5 points. Y2. Cost 1: 27. Cost 2: 25."));
+  gtk_widget_grab_focus (find_by_id (f->frontier, "card1"));
+  g_assert_true (is_described_as (
+      view,
       "Cost 2 against Cost 1, 5 points. Selected: Y2 = (27, 25), best for λ 1/3 … 3/8. Arrow keys "
-      "select, plus and minus zoom.");
+      "select, plus and minus zoom."));
+  gtk_widget_grab_focus (view);
 
   press_keys ("plus plus");
   screenshot (f->window, "zoomed");
@@ -164,6 +176,19 @@ test_pin (Fixture *f)
 }
 
 static void
+assert_cut_adds_up_to (Fixture *f, const char *expected)
+{
+  FfDecimal sum = FF_DECIMAL_ZERO;
+  FfMarksKind kind;
+  const FfFlow *marks = ff_results_get_marks (f->results, &kind);
+
+  g_assert_cmpint (kind, ==, FF_MARKS_BOTTLENECK);
+  for (guint i = 0; i < marks->n_entries; i++)
+    ff_decimal_add (sum, marks->entries[i].amount, &sum);
+  assert_decimal (sum, expected);
+}
+
+static void
 test_as_much_as_fits (Fixture *f)
 {
   FfNetwork *network = edit (f);
@@ -174,7 +199,13 @@ test_as_much_as_fits (Fixture *f)
       ff_link_set_constant (ff_network_edit_link (network, ARC (arc)), cost, FF_DECIMAL_ZERO);
   commit (f, network);
   wait_for_solver (f);
-  g_assert_cmpstr (text_of (f->frontier, "interval"), ==, "amount 6 · best for λ 0 … 1");
+  wait_until (ff_results_get_marks (f->results, NULL) != NULL);
+  screenshot (f->window, "as-much-as-fits");
+  g_assert_cmpstr (text_of (f->frontier, "most"), ==, "At most 6 can arrive by step 4");
+  g_assert_cmpstr (text_of (f->frontier, "cut"), ==,
+                   "Minimum cut: 2 → 5 full at step 2; 3 → 5 full at step 1; 4 → 5 full at step 3");
+  assert_cut_adds_up_to (f, "6");
+  g_assert_nonnull (ff_results_get_flow (f->results));
   g_assert_cmpstr (text_of (f->frontier, "rate"), ==,
                    "This flow costs nothing: select an arc and give it costs");
 }
@@ -194,20 +225,13 @@ static void
 test_too_much (Fixture *f)
 {
   GtkWidget *reason = find_by_id (f->frontier, "no_result");
-  FfDecimal cut = FF_DECIMAL_ZERO;
-  FfMarksKind kind;
-  const FfFlow *marks;
 
   set_amount (f, "9");
   screenshot (f->window, "too-much");
   g_assert_cmpstr (text_of (reason, "title"), ==, "Only 6 of 9 can arrive by step 4");
   g_assert_cmpstr (text_of (reason, "cure_amount"), ==, "Set Amount to 6");
   g_assert_cmpstr (text_of (reason, "cure_horizon"), ==, "Set Horizon to 6");
-  marks = ff_results_get_marks (f->results, &kind);
-  g_assert_cmpint (kind, ==, FF_MARKS_BOTTLENECK);
-  for (guint i = 0; i < marks->n_entries; i++)
-    ff_decimal_add (cut, marks->entries[i].amount, &cut);
-  assert_decimal (cut, "6");
+  assert_cut_adds_up_to (f, "6");
 
   click_widget (find_by_id (reason, "cure_horizon"));
   wait_for_solver (f);

@@ -109,7 +109,7 @@ test_names_do_not_solve (Fixture *f)
   g_assert_cmpint (ff_live_solver_get_activity (f->solver), ==, FF_ACTIVITY_IDLE);
   g_assert_nonnull (ff_results_get_flow (f->results));
   g_assert_cmpstr (text_of (f->frontier, "rate"), ==,
-                   "Y0 → Y1: 1 more “Cost 1” buys 5 less R&D <b>Risk</b>");
+                   "Towards Y1, spending 1 in Cost 1 saves 5 in R&D <b>Risk</b>.");
 }
 
 static void

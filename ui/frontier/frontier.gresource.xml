@@ -3,6 +3,7 @@
   <gresource prefix="/io/github/flowfront/Flowfront/frontier">
     <file>ff-budget-button.ui</file>
     <file>ff-changes-button.ui</file>
+    <file>ff-cost-card.ui</file>
     <file>ff-frontier-pane.ui</file>
     <file>ff-frontier-view.ui</file>
     <file>ff-lambda-slider.ui</file>

@@ -1,4 +1,5 @@
 app_sources += files(
+  'ff-announce.c',
   'ff-background.c',
   'ff-counted-list.c',
   'ff-file-chooser.c',

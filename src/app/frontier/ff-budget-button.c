@@ -3,6 +3,7 @@
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-tooltip.h"
+#include "model/ff-display.h"
 #include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -12,6 +13,7 @@ struct _FfBudgetButton
   AdwBin parent_instance;
 
   GtkWidget *button;
+  GtkPopover *popover;
   GtkLabel *label1;
   GtkLabel *label2;
   GtkEditable *budget1;
@@ -52,8 +54,13 @@ describe_outcome (FfBudgetButton *self, const FfPreference *preference)
   const FfFrontier *frontier = ff_results_get_frontier (self->results);
   const FfChoice choice = ff_results_get_choice (self->results);
   const guint limited = preference->criterion;
-  g_autofree char *spent = ff_decimal_format (ff_choice_cost (frontier, choice, limited));
-  g_autofree char *other = ff_decimal_format (ff_choice_cost (frontier, choice, 1 - limited));
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
+  const FfDecimal least = ff_choice_cost (frontier, choice, limited);
+  g_autofree char *unit = ff_display_total_unit (network, limited);
+  g_autofree char *other_unit = ff_display_total_unit (network, 1 - limited);
+  /* In full, since a rounded figure could be typed as a budget and still be too low. */
+  g_autofree char *spent = ff_display_places (least, least.places, unit);
+  g_autofree char *other = ff_choice_format_cost (frontier, choice, 1 - limited, other_unit);
 
   switch (preference->outcome)
     {
@@ -138,6 +145,12 @@ on_focus_left (FfBudgetButton *self, GtkEventController *controller)
     apply (self, GTK_EDITABLE (entry));
 }
 
+GtkPopover *
+ff_budget_button_get_popover (FfBudgetButton *self)
+{
+  return self->popover;
+}
+
 void
 ff_budget_button_attach (FfBudgetButton *self, FfWorkspace *workspace)
 {
@@ -154,6 +167,7 @@ ff_budget_button_class_init (FfBudgetButtonClass *klass)
 
   ff_set_template (widget_class, "frontier/ff-budget-button.ui");
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, button);
+  gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, popover);
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, label1);
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, label2);
   gtk_widget_class_bind_template_child (widget_class, FfBudgetButton, budget1);

@@ -10,3 +10,4 @@ G_DECLARE_FINAL_TYPE (FfBudgetButton, ff_budget_button, FF, BUDGET_BUTTON, AdwBi
 
 /* Call once, after the template has built the widget. */
 void ff_budget_button_attach (FfBudgetButton *self, FfWorkspace *workspace);
+GtkPopover *ff_budget_button_get_popover (FfBudgetButton *self);

@@ -89,6 +89,12 @@ on_row_selected (FfChangesButton *self)
                               g_array_index (self->changes, FfChange, index).link);
 }
 
+GtkPopover *
+ff_changes_button_get_popover (FfChangesButton *self)
+{
+  return GTK_POPOVER (self->popover);
+}
+
 void
 ff_changes_button_attach (FfChangesButton *self, FfWorkspace *workspace)
 {

@@ -10,3 +10,4 @@ G_DECLARE_FINAL_TYPE (FfChangesButton, ff_changes_button, FF, CHANGES_BUTTON, Ad
 
 /* Call once, after the template has built the widget. */
 void ff_changes_button_attach (FfChangesButton *self, FfWorkspace *workspace);
+GtkPopover *ff_changes_button_get_popover (FfChangesButton *self);

@@ -1,10 +1,13 @@
 #include "app/frontier/ff-frontier-pane.h"
 
+#include "app/common/ff-announce.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-tooltip.h"
 #include "app/frontier/ff-budget-button.h"
 #include "app/frontier/ff-changes-button.h"
+#include "app/frontier/ff-cost-card.h"
+#include "app/frontier/ff-findings.h"
 #include "app/frontier/ff-frontier-view.h"
 #include "app/frontier/ff-lambda-slider.h"
 #include "app/frontier/ff-no-result.h"
@@ -13,10 +16,15 @@
 
 #include <glib/gi18n.h>
 
+/* A screen reader hears of a change once this long has passed without another. */
+#define QUIET_MILLISECONDS 300
+#define POPOVER_GAP 8
+
 struct _FfFrontierPane
 {
   AdwBin parent_instance;
 
+  GtkWidget *bar;
   GtkLabel *status;
   GtkWidget *tools;
   GtkWidget *busy;
@@ -25,8 +33,11 @@ struct _FfFrontierPane
   GtkStack *pages;
   FfFrontierView *view;
   GtkWidget *details;
-  GtkLabel *name;
-  GtkLabel *interval;
+  GtkWidget *limit;
+  GtkLabel *most;
+  GtkLabel *cut;
+  FfCostCard *card1;
+  FfCostCard *card2;
   GtkLabel *rate;
   FfLambdaSlider *slider;
   FfBudgetButton *budget;
@@ -36,6 +47,8 @@ struct _FfFrontierPane
 
   FfWorkspace *workspace;
   FfResults *results;
+  guint announcing;
+  gboolean result_is_new; /* it has not been announced */
 };
 
 G_DEFINE_FINAL_TYPE (FfFrontierPane, ff_frontier_pane, ADW_TYPE_BIN)
@@ -81,45 +94,15 @@ show_status (FfFrontierPane *self)
   ff_set_css_class (self->details, "dim-label", ff_results_is_stale (self->results));
 }
 
-/* The rate is that of the edge that leads to the choice. The first point has none, and shows the
- * one that leads away. */
 static char *
 describe_rate (FfFrontierPane *self, const FfFrontier *frontier, FfChoice choice)
 {
-  const guint edge = choice.point - (choice.point > 0 && !ff_choice_is_mixture (choice) ? 1 : 0);
   const FfPoint *first = ff_frontier_point (frontier, 0);
-  g_autofree char *trade = NULL;
-  FfFraction rate;
 
   if (ff_frontier_n_points (frontier) == 1 && first->cost[0].units == 0 &&
       first->cost[1].units == 0)
     return g_strdup (_("This flow costs nothing: select an arc and give it costs"));
-  if (!ff_exchange_rate (frontier, edge, &rate))
-    return g_strdup (ff_frontier_status (frontier) == FF_STATUS_OPTIMAL
-                         ? _("No trade-off: one flow is best in both costs")
-                         : _("The neighbouring point has not been found yet"));
-  trade = ff_exchange_rate_describe (rate, ff_workspace_get_network (self->workspace));
-  return g_strdup_printf ("Y%u → Y%u: %s", edge, edge + 1, trade);
-}
-
-/* When the amount is "as much as fits", this also says how much did fit. */
-static char *
-describe_interval (const FfFrontier *frontier, FfChoice choice)
-{
-  g_autofree char *interval = ff_choice_explain (frontier, choice);
-  g_autofree char *amount = ff_decimal_format (ff_frontier_amount (frontier));
-
-  if (!ff_frontier_network (frontier)->amount.unlimited)
-    return g_steal_pointer (&interval);
-  /* Translators: how much fits, then an interval, as in "amount 6 · best for λ 0 … 1/3". */
-  return g_strdup_printf (_("amount %s · %s"), amount, interval);
-}
-
-static void
-set_line (GtkLabel *label, const char *text, const char *tooltip)
-{
-  gtk_label_set_text (label, text);
-  ff_set_changing_tooltip (GTK_WIDGET (label), tooltip);
+  return ff_choice_describe_trade (ff_workspace_get_network (self->workspace), frontier, choice);
 }
 
 static void
@@ -133,16 +116,165 @@ show_choice (FfFrontierPane *self)
 
   const FfPoint *point = ff_frontier_point (frontier, choice.point);
   g_autofree char *name = ff_choice_describe (frontier, choice);
-  g_autofree char *interval = describe_interval (frontier, choice);
   g_autofree char *rate = describe_rate (self, frontier, choice);
   g_autofree char *low =
       ff_fraction_to_string (point->lambda[ff_choice_is_mixture (choice) ? 1 : 0]);
   g_autofree char *high = ff_fraction_to_string (point->lambda[1]);
-  g_autofree char *exact = g_strdup_printf ("%s ≤ λ ≤ %s", low, high);
+  g_autofree char *exact = g_strdup_printf ("%s\n%s\n%s ≤ λ ≤ %s", rate, name, low, high);
 
-  set_line (self->name, name, name);
-  set_line (self->interval, interval, exact);
-  set_line (self->rate, rate, rate);
+  gtk_label_set_text (self->rate, rate);
+  ff_set_changing_tooltip (GTK_WIDGET (self->rate), exact);
+}
+
+static char *
+describe_cut (const FfNetwork *network, const FfFlow *cut)
+{
+  g_autoptr (GArray) findings = ff_findings_of_cut (network, cut);
+  g_autoptr (GString) list = g_string_new (NULL);
+
+  for (guint i = 0; i < findings->len; i++)
+    {
+      const FfFinding *finding = &g_array_index (findings, FfFinding, i);
+
+      g_string_append_printf (list, "%s%s", i > 0 ? "; " : "", finding->name);
+      if (finding->detail != NULL)
+        g_string_append_printf (list, " %s", finding->detail);
+    }
+  /* Translators: a list, as in "Minimum cut: A → B full at steps 0–2; A → C full at step 0". */
+  return g_strdup_printf (_("Minimum cut: %s"), list->str);
+}
+
+/* For "as much as fits", how much that is and what limits it. After an edit the old words stay,
+ * dimmed, so that the plot does not jump. */
+static void
+show_limit (FfFrontierPane *self)
+{
+  const FfFrontier *frontier = ff_results_get_frontier (self->results);
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
+  const FfFlow *cut = ff_live_solver_get_cut (ff_results_get_solver (self->results));
+  const gboolean stale = ff_results_is_stale (self->results);
+  const gboolean applies =
+      ff_results_get_point (self->results) != FF_NONE &&
+      ff_network_amount_kind (ff_frontier_network (frontier)) == FF_AMOUNT_MOST;
+
+  gtk_widget_set_visible (self->limit, applies);
+  ff_set_css_class (self->limit, "dim-label", stale);
+  if (!applies || stale)
+    return;
+
+  g_autofree char *most = ff_most_describe (network, frontier);
+  g_autofree char *links = cut != NULL ? describe_cut (network, cut) : g_strdup ("");
+  g_autofree char *exact = ff_decimal_format (ff_frontier_amount (frontier));
+
+  gtk_label_set_text (self->most, most);
+  ff_set_changing_tooltip (GTK_WIDGET (self->most), exact);
+  gtk_label_set_text (self->cut, links);
+  ff_set_changing_tooltip (GTK_WIDGET (self->cut), links);
+}
+
+static char *
+describe_news (FfFrontierPane *self)
+{
+  const FfFrontier *frontier = ff_results_get_frontier (self->results);
+  const FfNetwork *network = ff_workspace_get_network (self->workspace);
+  const FfChoice choice = ff_results_get_choice (self->results);
+
+  if (choice.point == FF_NONE)
+    return ff_no_result_summarize (self->no_result);
+
+  g_autofree char *name = ff_choice_name (choice);
+  g_autofree char *first = ff_choice_describe_cost (network, frontier, choice, 0);
+  g_autofree char *second = ff_choice_describe_cost (network, frontier, choice, 1);
+  GString *news = g_string_new (NULL);
+
+  if (self->result_is_new && gtk_widget_get_visible (self->limit))
+    g_string_append_printf (news, "%s. ", gtk_label_get_text (self->most));
+  if (self->result_is_new)
+    g_string_append_printf (news, "%s. ", gtk_label_get_text (self->status));
+  g_string_append_printf (news, "%s. %s. %s.", name, first, second);
+  return g_string_free (news, FALSE);
+}
+
+static void
+announce (gpointer data)
+{
+  FfFrontierPane *self = data;
+  const FfActivity activity = ff_live_solver_get_activity (ff_results_get_solver (self->results));
+  const gboolean has_news = !self->result_is_new || activity == FF_ACTIVITY_IDLE;
+  g_autofree char *news = NULL;
+
+  self->announcing = 0;
+  if (!has_news || ff_results_is_stale (self->results))
+    return;
+  news = describe_news (self);
+  self->result_is_new = FALSE;
+  ff_announce (GTK_WIDGET (self), news);
+}
+
+static void
+announce_soon (FfFrontierPane *self)
+{
+  g_clear_handle_id (&self->announcing, g_source_remove);
+  self->announcing = g_timeout_add_once (QUIET_MILLISECONDS, announce, self);
+}
+
+static void
+on_status_changed (FfFrontierPane *self)
+{
+  show_status (self);
+  show_limit (self);
+  self->result_is_new = TRUE;
+  announce_soon (self);
+}
+
+static void
+on_document_changed (FfFrontierPane *self)
+{
+  show_choice (self);
+  show_limit (self);
+}
+
+/* A popover opens beside the pane. Where the window has no room there, it opens under its button,
+ * and the plot makes way. */
+static void
+place_popover (FfFrontierPane *self, GtkPopover *popover)
+{
+  GtkWidget *button = gtk_widget_get_parent (GTK_WIDGET (popover));
+  GtkWidget *root = GTK_WIDGET (gtk_widget_get_root (button));
+  graphene_rect_t in_window;
+  graphene_rect_t from_button;
+  int width;
+
+  if (!gtk_widget_compute_bounds (GTK_WIDGET (self), root, &in_window) ||
+      !gtk_widget_compute_bounds (GTK_WIDGET (self), button, &from_button))
+    return;
+  gtk_widget_measure (GTK_WIDGET (popover), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL,
+                      NULL);
+
+  const gboolean beside = in_window.origin.x >= (float) (width + POPOVER_GAP);
+  const int left = (int) from_button.origin.x;
+  const int right = left + (int) from_button.size.width;
+  const GdkRectangle anchor = { beside ? left - POPOVER_GAP : right - POPOVER_GAP, 0, 1,
+                                gtk_widget_get_height (button) };
+
+  gtk_popover_set_position (popover, beside ? GTK_POS_LEFT : GTK_POS_BOTTOM);
+  gtk_popover_set_pointing_to (popover, &anchor);
+  gtk_widget_set_margin_end (GTK_WIDGET (self->pages), beside ? 0 : width + POPOVER_GAP);
+}
+
+static void
+on_popover_closed (FfFrontierPane *self)
+{
+  gtk_widget_set_margin_end (GTK_WIDGET (self->pages), 0);
+}
+
+static void
+keep_off_plot (FfFrontierPane *self, GtkPopover *popover)
+{
+  g_object_set (popover, "has-arrow", FALSE, "halign", GTK_ALIGN_END, "valign", GTK_ALIGN_START,
+                NULL);
+  ff_connect (popover, "show", G_CALLBACK (place_popover), self);
+  ff_connect (popover, "closed", G_CALLBACK (on_popover_closed), self);
 }
 
 static void
@@ -159,12 +291,21 @@ on_fit (FfFrontierPane *self)
 }
 
 static void
+ff_frontier_pane_dispose (GObject *object)
+{
+  g_clear_handle_id (&FF_FRONTIER_PANE (object)->announcing, g_source_remove);
+  G_OBJECT_CLASS (ff_frontier_pane_parent_class)->dispose (object);
+}
+
+static void
 ff_frontier_pane_class_init (FfFrontierPaneClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = ff_frontier_pane_dispose;
   g_type_ensure (FF_TYPE_BUDGET_BUTTON);
   g_type_ensure (FF_TYPE_CHANGES_BUTTON);
+  g_type_ensure (FF_TYPE_COST_CARD);
   g_type_ensure (FF_TYPE_FRONTIER_VIEW);
   g_type_ensure (FF_TYPE_LAMBDA_SLIDER);
   g_type_ensure (FF_TYPE_NO_RESULT);
@@ -178,8 +319,12 @@ ff_frontier_pane_class_init (FfFrontierPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, pages);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, view);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, details);
-  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, name);
-  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, interval);
+  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, bar);
+  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, limit);
+  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, most);
+  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, cut);
+  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, card1);
+  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, card2);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, rate);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, slider);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, budget);
@@ -204,19 +349,26 @@ ff_frontier_pane_new (FfWorkspace *workspace)
   self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
   ff_frontier_view_attach (self->view, workspace);
+  ff_cost_card_attach (self->card1, workspace, 0);
+  ff_cost_card_attach (self->card2, workspace, 1);
   ff_lambda_slider_attach (self->slider, workspace);
   ff_budget_button_attach (self->budget, workspace);
   ff_changes_button_attach (self->changes, workspace);
   ff_verify_button_attach (self->verifier, workspace);
   ff_no_result_attach (self->no_result, workspace);
+  keep_off_plot (self, ff_budget_button_get_popover (self->budget));
+  keep_off_plot (self, ff_changes_button_get_popover (self->changes));
 
+  g_object_bind_property (workspace, "presenting", self->bar, "visible", G_BINDING_INVERT_BOOLEAN);
   g_object_bind_property (self->results, "pinned", self->pin, "active",
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  ff_connect (ff_results_get_solver (self->results), "status-changed", G_CALLBACK (show_status),
-              self);
+  ff_connect (ff_results_get_solver (self->results), "status-changed",
+              G_CALLBACK (on_status_changed), self);
   ff_connect (self->results, "choice-changed", G_CALLBACK (show_choice), self);
-  ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (show_choice), self);
+  ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (on_document_changed),
+              self);
+  ff_connect (self->results, "chosen", G_CALLBACK (announce_soon), self);
   show_status (self);
-  show_choice (self);
+  on_document_changed (self);
   return GTK_WIDGET (self);
 }

@@ -43,14 +43,31 @@ enum
 
 static GParamSpec *properties[N_PROPS];
 
+/* A budget or a carried-over choice can leave the preferred λ outside the choice's interval. */
+static FfFraction
+lambda_of_choice (FfFrontierView *self)
+{
+  const FfPoint *point =
+      ff_frontier_point (ff_results_get_frontier (self->results), self->selected.point);
+  const FfFraction lambda = ff_results_get_preference (self->results)->lambda;
+
+  if (ff_choice_is_mixture (self->selected) || ff_fraction_compare (lambda, point->lambda[1]) > 0)
+    return point->lambda[1];
+  return ff_fraction_compare (lambda, point->lambda[0]) < 0 ? point->lambda[0] : lambda;
+}
+
 static void
 draw (GtkWidget *widget, cairo_t *cr, int width, int height)
 {
   FfFrontierView *self = FF_FRONTIER_VIEW (widget);
   const FfPaintContext context = ff_widget_paint_context (widget);
+  const gboolean has_trade_off = self->selected.point != FF_NONE &&
+                                 ff_frontier_n_points (ff_results_get_frontier (self->results)) > 1;
+  const FfFraction lambda = has_trade_off ? lambda_of_choice (self) : (FfFraction){ 0, 1 };
   const FfFrontierPlotState state = { &self->selected,
                                       self->hovered.point != FF_NONE ? &self->hovered : NULL,
-                                      ff_results_is_stale (self->results) };
+                                      ff_results_is_stale (self->results),
+                                      has_trade_off ? &lambda : NULL };
 
   ff_frontier_plot_paint (self->plot, cr, &context, width, height, &state);
 }
@@ -102,7 +119,8 @@ describe (FfFrontierView *self)
   if (self->selected.point != FF_NONE)
     {
       const guint n_points = ff_frontier_n_points (frontier);
-      g_autofree char *name = ff_choice_describe (frontier, self->selected);
+      g_autofree char *costs = ff_choice_format_costs (frontier, self->selected);
+      g_autofree char *name = g_strdup_printf ("Y%u = %s", self->selected.point, costs);
       g_autofree char *detail = ff_choice_explain (frontier, self->selected);
 
       description = g_strdup_printf (
@@ -114,7 +132,7 @@ describe (FfFrontierView *self)
                     "zoom.",
                     n_points),
           ff_network_criterion_name (network, 1), ff_network_criterion_name (network, 0), n_points,
-          name, detail);
+          ff_choice_is_mixture (self->selected) ? costs : name, detail);
     }
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   description != NULL ? description : "", -1);
@@ -184,7 +202,10 @@ on_drag_end (FfFrontierView *self, double dx, double dy, GtkGestureDrag *gesture
 
   if (clicked && gtk_gesture_drag_get_start_point (gesture, &x, &y) &&
       isfinite (ff_frontier_plot_pick (self->plot, x + dx, y + dy, &choice)))
-    ff_results_select (self->results, choice);
+    {
+      ff_results_select (self->results, choice);
+      ff_workspace_play_choice (self->workspace);
+    }
   self->panning = FALSE;
 }
 
@@ -249,6 +270,19 @@ on_pinch_end (FfFrontierView *self)
   self->panning = FALSE;
 }
 
+/* Exact, and with a tab between them, so that they paste into two cells of a spreadsheet. */
+static void
+copy_costs (FfFrontierView *self)
+{
+  const FfFrontier *frontier = ff_results_get_frontier (self->results);
+  g_autofree char *first = ff_decimal_format (ff_choice_cost (frontier, self->selected, 0));
+  g_autofree char *second = ff_decimal_format (ff_choice_cost (frontier, self->selected, 1));
+  g_autofree char *both = g_strconcat (first, "\t", second, NULL);
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), both);
+  ff_workspace_tell (self->workspace, _("Copied both costs"));
+}
+
 static gboolean
 on_key (FfFrontierView *self, guint key, guint code, GdkModifierType modifiers)
 {
@@ -280,6 +314,12 @@ on_key (FfFrontierView *self, guint key, guint code, GdkModifierType modifiers)
     case GDK_KEY_minus:
     case GDK_KEY_KP_Subtract:
       zoom_at_selection (self, 1 / (ZOOM_STEP * ZOOM_STEP));
+      return TRUE;
+    case GDK_KEY_c:
+    case GDK_KEY_C:
+      if ((modifiers & GDK_CONTROL_MASK) == 0 || self->selected.point == FF_NONE)
+        return FALSE;
+      copy_costs (self);
       return TRUE;
     case GDK_KEY_0:
     case GDK_KEY_KP_0:

@@ -200,6 +200,9 @@ ff_lambda_slider_attach (FfLambdaSlider *self, FfWorkspace *workspace)
   self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
   ff_connect (self->results, "choice-changed", G_CALLBACK (refresh), self);
+  /* While presenting, no key would reach the field. */
+  g_object_bind_property (workspace, "presenting", self->entry, "can-target",
+                          G_BINDING_INVERT_BOOLEAN);
   gtk_drawing_area_set_draw_func (self->track, draw_track, self, NULL);
   refresh (self);
 }

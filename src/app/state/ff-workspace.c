@@ -2,6 +2,8 @@
 
 #include "app/common/ff-object.h"
 
+#include <gtk/gtk.h>
+
 struct _FfWorkspace
 {
   GObject parent_instance;
@@ -239,6 +241,19 @@ ff_workspace_get_presenting (FfWorkspace *self)
   g_return_val_if_fail (FF_IS_WORKSPACE (self), FALSE);
 
   return self->presenting;
+}
+
+void
+ff_workspace_play_choice (FfWorkspace *self)
+{
+  gboolean animates;
+
+  g_return_if_fail (FF_IS_WORKSPACE (self));
+
+  g_object_get (gtk_settings_get_default (), "gtk-enable-animations", &animates, NULL);
+  if (animates && ff_results_get_point (self->results) != FF_NONE &&
+      !ff_results_is_stale (self->results))
+    ff_playback_replay (self->playback);
 }
 
 void

@@ -32,5 +32,7 @@ void ff_workspace_set_viewport (FfWorkspace *self, const FfViewport *viewport);
 /* Whether the window fills the screen for an audience. Views then hide their tools. */
 gboolean ff_workspace_get_presenting (FfWorkspace *self);
 
+/* Plays the chosen flow from its start, unless motion is reduced or the user has paused. */
+void ff_workspace_play_choice (FfWorkspace *self);
 /* Emits "message". */
 void ff_workspace_tell (FfWorkspace *self, const char *text);
