@@ -108,6 +108,8 @@ ff_application_startup (GApplication *application)
     { "win.show-pane::edit", "<Alt>4" },
     { "win.show-pane::routes", "<Alt>5" },
     { "win.show-pane::trace", "<Alt>6" },
+    { "win.fill-frontier", "<Alt>7" },
+    { "win.present", "F5" },
     { "win.help", "F1" },
     { "win.shortcuts", "<Control>question" },
     { "window.close", "<Control>w" },

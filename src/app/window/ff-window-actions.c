@@ -190,6 +190,7 @@ ff_window_update_actions (FfWindow *self)
   enable (self, "save", has_document);
   enable (self, "save-as", has_document);
   enable (self, "apply-and-solve", has_document);
+  enable (self, "present", has_document);
   enable (self, "export", has_document);
   enable (self, "reload", ff_storage_get_file (self->storage) != NULL);
   enable (self, "list-warnings", self->warnings != NULL && self->warnings[0] != NULL);

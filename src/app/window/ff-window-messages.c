@@ -1,4 +1,5 @@
 /* The window's dialogs and toasts, and the bar that shows a file's warnings. */
+#include "app/common/ff-announce.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/window/ff-window-private.h"
@@ -74,6 +75,7 @@ ff_window_show_toast (FfWindow *self, const char *text)
     }
   adw_toast_set_title (self->toast, markup);
   adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
+  ff_announce (GTK_WIDGET (self), text);
 }
 
 void

@@ -31,7 +31,14 @@ struct _FfWindow
   FfDraft *offered_draft;
   GPtrArray *drafts_put_off;
 
+  /* From before presenting. The widget is a weak pointer. */
+  gboolean was_fullscreen;
+  GtkWidget *focus_before;
+
+  GtkWidget *bars;
   AdwWindowTitle *title;
+  GtkWidget *views_box;
+  GtkWidget *solve_button;
   GtkWidget *undo_button;
   GtkWidget *redo_button;
   GtkWidget *history_box;
@@ -70,6 +77,10 @@ void ff_window_list_warnings (FfWindow *self);
 /* ff-window-actions.c */
 void ff_window_add_actions (FfWindow *self);
 void ff_window_update_actions (FfWindow *self);
+
+/* ff-window-present.c */
+/* Adds the action "present", and the keys that work while it is on. */
+void ff_window_add_presenting (FfWindow *self);
 
 /* ff-window-open.c */
 /* This window if it is blank, or else a new one, already presented. */

@@ -70,6 +70,23 @@ update_history_buttons (FfWindow *self)
   gtk_widget_set_tooltip_text (self->redo_button, redo != NULL ? redo_tip : _("Redo"));
 }
 
+/* Solve comes forward only when there is something to solve, and nothing will do it unasked. */
+static void
+update_solve_button (FfWindow *self)
+{
+  FfLiveSolver *solver = ff_results_get_solver (ff_workspace_get_results (self->workspace));
+  const gboolean needed = ff_live_solver_get_activity (solver) == FF_ACTIVITY_IDLE &&
+                          !ff_live_solver_is_finished (solver) &&
+                          ff_live_solver_get_error (solver) == NULL &&
+                          ff_network_n_nodes (ff_workspace_get_network (self->workspace)) > 0;
+
+  if (self->closed)
+    return;
+  ff_set_css_class (self->solve_button, "suggested-action", needed);
+  ff_set_css_class (self->solve_button, "flat", !needed);
+  ff_set_css_class (self->solve_button, "quiet", !needed);
+}
+
 void
 ff_window_update (FfWindow *self)
 {
@@ -79,6 +96,7 @@ ff_window_update (FfWindow *self)
   if (self->closed)
     return;
   gtk_widget_set_visible (self->history_box, has_document);
+  gtk_widget_set_visible (self->views_box, has_document);
   gtk_widget_set_visible (self->document_box, has_document);
   gtk_widget_set_visible (GTK_WIDGET (self->spinner), busy);
   gtk_spinner_set_spinning (self->spinner, busy);
@@ -225,6 +243,7 @@ ff_window_dispose (GObject *object)
 
   self->closed = TRUE;
   remove_actions (self);
+  g_clear_weak_pointer (&self->focus_before);
   g_clear_weak_pointer (&self->help);
   g_clear_weak_pointer (&self->shortcuts);
   g_clear_object (&self->toast);
@@ -260,7 +279,10 @@ ff_window_class_init (FfWindowClass *klass)
   g_type_ensure (FF_TYPE_RECENT_LIST);
   g_type_ensure (FF_TYPE_START_PAGE);
   ff_set_template (widget_class, "window/ff-window.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfWindow, bars);
   gtk_widget_class_bind_template_child (widget_class, FfWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, FfWindow, views_box);
+  gtk_widget_class_bind_template_child (widget_class, FfWindow, solve_button);
   gtk_widget_class_bind_template_child (widget_class, FfWindow, undo_button);
   gtk_widget_class_bind_template_child (widget_class, FfWindow, redo_button);
   gtk_widget_class_bind_template_child (widget_class, FfWindow, history_box);
@@ -290,7 +312,10 @@ ff_window_init (FfWindow *self)
   ff_connect (self->storage, "changed", G_CALLBACK (ff_window_update), self);
   ff_connect (self->workspace, "message", G_CALLBACK (ff_window_show_toast), self);
   g_signal_connect (self, "notify::is-active", G_CALLBACK (on_active_changed), NULL);
+  ff_connect (ff_results_get_solver (ff_workspace_get_results (self->workspace)), "status-changed",
+              G_CALLBACK (update_solve_button), self);
   ff_window_add_actions (self);
+  ff_window_add_presenting (self);
   ff_window_accept_drops (self);
   ff_window_update (self);
 }

@@ -13,19 +13,27 @@
 
 #define MIN_COLUMN_WIDTH 380
 #define MAX_COLUMN_WIDTH 560
-#define MIN_FRONTIER_HEIGHT 320
+/* Enough for a plot of 240 pixels with the bar above it and the figures below. */
+#define MIN_FRONTIER_HEIGHT 384
+/* The network's share of the screen while presenting. */
+#define PRESENTED_SHARE 0.62
 
 struct _FfWorkbench
 {
   AdwBin parent_instance;
   GtkPaned *columns;
   GtkPaned *right_column;
+  GtkWidget *left_column;
+  GtkWidget *lower_pane;
   GtkStack *views;
   GtkStack *panes;
   AdwBin *playback_slot;
   AdwBin *frontier_slot;
   FfWorkspace *workspace;
   guint finishing;
+  GSimpleAction *view_action;
+  GSimpleAction *fill_action;
+  int column_width; /* of the right column, from before presenting */
 };
 
 G_DEFINE_FINAL_TYPE (FfWorkbench, ff_workbench, ADW_TYPE_BIN)
@@ -83,6 +91,8 @@ static void
 ff_workbench_finalize (GObject *object)
 {
   g_clear_handle_id (&FF_WORKBENCH (object)->finishing, g_source_remove);
+  g_clear_object (&FF_WORKBENCH (object)->view_action);
+  g_clear_object (&FF_WORKBENCH (object)->fill_action);
   G_OBJECT_CLASS (ff_workbench_parent_class)->finalize (object);
 }
 
@@ -96,6 +106,8 @@ ff_workbench_class_init (FfWorkbenchClass *klass)
   ff_set_template (widget_class, "window/ff-workbench.ui");
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, columns);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, right_column);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, left_column);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, lower_pane);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, views);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, panes);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, playback_slot);
@@ -115,13 +127,57 @@ ff_workbench_new (FfWorkspace *workspace, int width, int height)
 
   gtk_paned_set_position (self->columns,
                           MAX (width - CLAMP (width / 3, MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH), 0));
-  gtk_paned_set_position (self->right_column, MAX (height * 13 / 25, MIN_FRONTIER_HEIGHT));
+  gtk_paned_set_position (self->right_column, MAX (height * 14 / 25, MIN_FRONTIER_HEIGHT));
   self->workspace = ff_hold (self, workspace);
   ensure_view (self, self->views);
   adw_bin_set_child (self->playback_slot, ff_playback_bar_new (workspace));
   adw_bin_set_child (self->frontier_slot, ff_frontier_pane_new (workspace));
   self->finishing = g_idle_add_full (G_PRIORITY_HIGH_IDLE, finish_building, self, NULL);
   return self;
+}
+
+/* Presenting overrides the states of the actions without changing them, so they hold what to go
+ * back to. */
+static void
+arrange (FfWorkbench *self)
+{
+  const gboolean presenting = ff_workspace_get_presenting (self->workspace);
+  g_autoptr (GVariant) view = g_action_get_state (G_ACTION (self->view_action));
+  g_autoptr (GVariant) fills = g_action_get_state (G_ACTION (self->fill_action));
+  const char *page = g_variant_get_string (view, NULL);
+  const gboolean shows_network = presenting && g_str_equal (page, "table");
+
+  gtk_stack_set_visible_child_name (self->views, shows_network ? "network" : page);
+  gtk_widget_set_visible (self->left_column, presenting || !g_variant_get_boolean (fills));
+  gtk_widget_set_visible (self->lower_pane, !presenting && !g_variant_get_boolean (fills));
+}
+
+/* The window changes its size only later. Until then both columns keep their shares of it, and on
+ * the way back the right one keeps its width. */
+static void
+on_presenting_changed (FfWorkbench *self)
+{
+  const gboolean presenting = ff_workspace_get_presenting (self->workspace);
+  const int width = gtk_widget_get_width (GTK_WIDGET (self->columns));
+
+  if (presenting)
+    self->column_width = width - gtk_paned_get_position (self->columns);
+  gtk_paned_set_resize_end_child (self->columns, presenting);
+  gtk_paned_set_position (self->columns, presenting ? (int) (width * PRESENTED_SHARE)
+                                                    : MAX (width - self->column_width, 0));
+  arrange (self);
+  focus_view (ensure_view (self, self->views));
+}
+
+static void
+fill_frontier (FfWorkbench *self, GVariant *fills)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+
+  if (focus == NULL || !gtk_widget_is_ancestor (focus, GTK_WIDGET (self->frontier_slot)))
+    focus_view (GTK_WIDGET (self->frontier_slot));
+  g_simple_action_set_state (self->fill_action, fills);
+  arrange (self);
 }
 
 static void
@@ -134,11 +190,14 @@ show_page (GSimpleAction *action, GVariant *name, GtkStack *stack)
   if (page == NULL)
     return;
   g_simple_action_set_state (action, name);
+  g_simple_action_set_state (self->fill_action, g_variant_new_boolean (FALSE));
   gtk_stack_set_visible_child (stack, page);
+  arrange (self);
   focus_view (ensure_view (self, stack));
 }
 
-static void
+/* The action that it returns belongs to @map. */
+static GSimpleAction *
 add_page_action (GActionMap *map, const char *name, GtkStack *stack)
 {
   g_autoptr (GSimpleAction) action = g_simple_action_new_stateful (
@@ -146,11 +205,17 @@ add_page_action (GActionMap *map, const char *name, GtkStack *stack)
 
   g_signal_connect_object (action, "change-state", G_CALLBACK (show_page), stack, 0);
   g_action_map_add_action (map, G_ACTION (action));
+  return G_SIMPLE_ACTION (g_action_map_lookup_action (map, name));
 }
 
 void
 ff_workbench_add_actions (FfWorkbench *self, GActionMap *map)
 {
-  add_page_action (map, "show-view", self->views);
+  self->view_action = g_object_ref (add_page_action (map, "show-view", self->views));
   add_page_action (map, "show-pane", self->panes);
+  self->fill_action =
+      g_simple_action_new_stateful ("fill-frontier", NULL, g_variant_new_boolean (FALSE));
+  ff_connect (self->fill_action, "change-state", G_CALLBACK (fill_frontier), self);
+  g_action_map_add_action (map, G_ACTION (self->fill_action));
+  ff_connect (self->workspace, "notify::presenting", G_CALLBACK (on_presenting_changed), self);
 }

@@ -5,6 +5,7 @@ app_sources += files(
   'ff-window-actions.c',
   'ff-window-messages.c',
   'ff-window-open.c',
+  'ff-window-present.c',
   'ff-window-recover.c',
   'ff-window-save.c',
   'ff-window.c',
