@@ -1,4 +1,4 @@
-foreach name : ['demands', 'examples', 'fields', 'layout', 'profile-edit', 'profile-text']
+foreach name : ['demands', 'examples', 'fields', 'layout', 'profile-edit', 'profile-text', 'tables']
   test(name, executable('test-' + name, 'test-' + name + '.c', 'profiles.c',
       dependencies: [support_dep, io_dep, render_dep]),
     suite: 'editor', env: test_env, protocol: 'tap', timeout: 300)
@@ -13,7 +13,3 @@ foreach name : ['inspector', 'profile-editor', 'table-view']
       dependencies: harness_dep),
     suite: 'editor', env: test_env, protocol: 'tap', timeout: 300)
 endforeach
-
-test('tables', executable('test-tables', 'test-tables.c', 'profiles.c',
-    '../../src/app/editor/ff-node-csv.c', dependencies: [support_dep, io_dep]),
-  suite: 'editor', env: test_env, protocol: 'tap', timeout: 300)

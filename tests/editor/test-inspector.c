@@ -302,7 +302,7 @@ test_exact_demand (Fixture *f, gconstpointer unused)
   select_range (f, FF_ITEM_NODE, sink.index, 1);
   choose (f, "sink.total-bound", FF_BOUND_EXACTLY);
   g_assert_null (ff_document_get_undo_description (f->document));
-  fill (f, "sink.total", "2");
+  enter ("2", "Return");
   assert_decimal (ff_link_number (ff_network_link (network_of (f), sink), FF_QUANTITY_MIN_TOTAL),
                   "2");
   assert_decimal (ff_link_number (ff_network_link (network_of (f), sink), FF_QUANTITY_TOTAL), "2");

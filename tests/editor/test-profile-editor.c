@@ -123,7 +123,7 @@ test_presets (Fixture *f, gconstpointer unused)
 {
   load_example (f, "rush-hour");
   open_editor (f, 0, 2, "capacity");
-  g_assert_nonnull (find_by_text (editor_of (f), "2 arcs that differ"));
+  g_assert_nonnull (find_by_text (editor_of (f), "First of 2 arcs"));
   click_widget (find_by_id (editor_of (f), "closed"));
   enter ("7:30\t5", "Return");
   g_assert_nonnull (find_by_text (editor_of (f), "The last step cannot come before the first"));

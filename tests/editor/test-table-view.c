@@ -15,6 +15,7 @@ static void
 set_up (Fixture *f, gconstpointer unused)
 {
   fixture_open (f, ff_table_view_new, 660, 480);
+  g_assert_cmpint (gtk_widget_get_width (f->view), <=, 660);
   gtk_widget_grab_focus (f->view);
 }
 

@@ -1,4 +1,4 @@
-#include "app/editor/ff-node-csv.h"
+#include "io/network/ff-node-csv.h"
 #include "model/fields/ff-table.h"
 #include "profiles.h"
 #include "support/support.h"

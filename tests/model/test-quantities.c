@@ -51,6 +51,8 @@ assert_field_edits (const FfNetwork *network, const FfNetwork *plain, FfField fi
   g_assert_true (ff_field_get (field, network, 0, &value));
   text = ff_field_format (field, &value);
   g_assert_true (ff_field_set_text (field, edited, &ref.index, 1, text, NULL));
+  /* A first demand also changes the amount. */
+  edited->amount = network->amount;
   g_assert_true (ff_network_equal (edited, network));
   g_assert_false (ff_network_same_problem (edited, plain));
   g_assert_true (ff_link_same_values (copy, ff_network_link (edited, ref)));

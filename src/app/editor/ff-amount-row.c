@@ -40,6 +40,8 @@ on_chosen (gpointer data, guint option)
 
   ff_subject_set_value (self->subject, (FfField){ FF_MEMBER_AMOUNT },
                         &(FfFieldValue){ .number = amounts[option] });
+  if (option == FF_AMOUNT_GIVEN)
+    gtk_widget_child_focus (self->number, GTK_DIR_TAB_FORWARD);
 }
 
 /* Tab comes to the number before the choice, so that it goes straight on from the horizon. */

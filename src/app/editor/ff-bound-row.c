@@ -7,8 +7,6 @@
 
 #include <glib/gi18n.h>
 
-#define TITLE_CHARS 5
-
 struct _FfBoundRow
 {
   GtkBox parent_instance;
@@ -39,6 +37,12 @@ fits_all (FfBoundRow *self, FfBound bound)
   return TRUE;
 }
 
+static gboolean
+shows_lower (FfBoundRow *self)
+{
+  return self->bound == FF_BOUND_AT_LEAST || self->bound == FF_BOUND_BETWEEN;
+}
+
 /* The choice stays for as long as it hides nothing. So it can be made before the number is typed,
  * and holds from one sink to the next while their demands are entered. */
 static void
@@ -56,8 +60,7 @@ refresh (FfBoundRow *self, gboolean moved)
       self->bound++;
   ff_choice_show (self->choice, self->bound);
   ff_field_row_set_exactly (self->upper, self->bound == FF_BOUND_EXACTLY);
-  ff_editor_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->lower)),
-                         self->bound == FF_BOUND_AT_LEAST || self->bound == FF_BOUND_BETWEEN);
+  ff_editor_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->lower)), shows_lower (self));
   ff_editor_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->upper)),
                          self->bound != FF_BOUND_AT_LEAST);
 }
@@ -70,6 +73,7 @@ on_chosen (gpointer data, guint option)
   self->bound = option;
   ff_subject_restate_bounds (self->subject, self->field, self->bound);
   refresh (self, FALSE);
+  gtk_widget_grab_focus (GTK_WIDGET (shows_lower (self) ? self->lower : self->upper));
 }
 
 static void
@@ -120,9 +124,11 @@ ff_bound_row_new (FfSubject *subject, FfLinkKind kind, FfQuantity upper)
   self->choice = ff_choice_new (options, name, on_chosen, self);
   gtk_widget_set_name (GTK_WIDGET (self->choice), id);
   gtk_widget_add_css_class (GTK_WIDGET (self->choice), "bound");
+  if (upper == FF_QUANTITY_TOTAL)
+    gtk_widget_add_css_class (fields, "no-chart");
   self->lower = add_field (self, fields, ff_bound_lower (upper));
   self->upper = add_field (self, fields, upper);
-  gtk_box_append (GTK_BOX (self), ff_field_caption_new (verbs[kind], TITLE_CHARS));
+  gtk_box_append (GTK_BOX (self), ff_field_caption_new (verbs[kind], -1));
   gtk_label_set_ellipsize (GTK_LABEL (gtk_widget_get_first_child (GTK_WIDGET (self))),
                            PANGO_ELLIPSIZE_NONE);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->choice));

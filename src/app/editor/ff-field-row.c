@@ -10,6 +10,8 @@
 
 #define POPOVER_GAP 8
 #define UNIT_CHARS 10
+/* Beside a choice of bound, a row has less room. */
+#define SHORT_UNIT_CHARS 7
 
 struct _FfFieldRow
 {
@@ -309,6 +311,8 @@ static void
 add_entry (FfFieldRow *self)
 {
   const FfMember member = self->field.member;
+  const gboolean is_bound =
+      member == FF_MEMBER_QUANTITY && !gtk_widget_get_visible (GTK_WIDGET (self->caption));
 
   self->entry = g_object_new (FF_TYPE_VALUE_ENTRY, "hexpand", TRUE, NULL);
   ff_value_entry_set_apply_func (self->entry, apply_text, self);
@@ -316,7 +320,8 @@ add_entry (FfFieldRow *self)
   if (member != FF_MEMBER_QUANTITY && member != FF_MEMBER_HORIZON && member != FF_MEMBER_AMOUNT)
     return;
   gtk_entry_set_alignment (ff_value_entry_get_entry (self->entry), 1);
-  self->unit = GTK_LABEL (ff_field_caption_new ("", UNIT_CHARS));
+  self->unit = GTK_LABEL (ff_field_caption_new ("", is_bound ? SHORT_UNIT_CHARS : UNIT_CHARS));
+  gtk_label_set_max_width_chars (self->unit, UNIT_CHARS);
   gtk_widget_set_css_classes (GTK_WIDGET (self->unit),
                               (const char *[]){ "unit", "caption", "dim-label", NULL });
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->unit));

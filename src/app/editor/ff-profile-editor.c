@@ -35,7 +35,7 @@ refresh (FfProfileEditor *self, gboolean moved)
   g_autofree char *links = ff_subject_describe (self->subject, self->field);
   /* Translators: %s is “3 arcs” or “3 nodes”. */
   g_autofree char *mixed =
-      g_strdup_printf (_("%s that differ; only the steps you touch change"), links);
+      g_strdup_printf (_("First of %s; only the steps you touch change"), links);
   const FfNetwork *network = ff_subject_get_network (self->subject);
   const char *name = self->field.exactly ? _("Exactly") : ff_field_title (self->field, network);
   g_autofree char *unit = ff_field_unit (self->field, network);

@@ -1,8 +1,8 @@
 #include "app/editor/ff-table-export.h"
 
-#include "app/editor/ff-node-csv.h"
 #include "io/ff-save.h"
 #include "io/network/ff-arc-csv.h"
+#include "io/network/ff-node-csv.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -10,7 +10,6 @@ app_sources += files(
   'ff-field-row.c',
   'ff-inspector-pages.c',
   'ff-inspector.c',
-  'ff-node-csv.c',
   'ff-piece-table.c',
   'ff-preset-bar.c',
   'ff-profile-area.c',

@@ -5,6 +5,7 @@ io_sources += files(
   'ff-file-version.c',
   'ff-network-reader.c',
   'ff-network-writer.c',
+  'ff-node-csv.c',
   'ff-read-unknown.c',
   'ff-read-values.c',
 )

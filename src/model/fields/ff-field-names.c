@@ -205,11 +205,11 @@ ff_field_placeholder (FfField field)
     case FF_MEMBER_UNIT2:
       return _("Unit");
     case FF_MEMBER_QUANTITY:
-      if (field.exactly)
-        return _("Any");
       if (ff_quantity_info (field.quantity)->range == FF_RANGE_NOT_NEGATIVE)
         return C_("minimum", "None");
-      return ff_quantity_default (field.quantity).unlimited ? _("Unlimited") : NULL;
+      if (ff_quantity_info (field.quantity)->range != FF_RANGE_LIMIT)
+        return NULL;
+      return field.link == FF_LINK_ARC ? _("Unlimited") : C_("amount", "Any");
     default:
       return NULL;
     }

@@ -1,4 +1,4 @@
-#include "app/editor/ff-node-csv.h"
+#include "io/network/ff-node-csv.h"
 
 #include "io/ff-csv-writer.h"
 #include "model/fields/ff-profile-edit.h"
