@@ -19,6 +19,7 @@ typedef struct
   FfChoice choice;
   FfFlow *flow;
   FfFlow *marks;
+  FfFlow *shortfall;
   FfMarksKind marks_kind;
 } Subject;
 
@@ -30,6 +31,7 @@ subject_clear (Subject *subject)
   g_clear_pointer (&subject->pinned, ff_frontier_unref);
   g_clear_pointer (&subject->flow, ff_flow_unref);
   g_clear_pointer (&subject->marks, ff_flow_unref);
+  g_clear_pointer (&subject->shortfall, ff_flow_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Subject, subject_clear)
@@ -54,20 +56,29 @@ is_draft (const GError *error)
          g_error_matches (error, FF_ERROR, FF_ERROR_NO_SINK);
 }
 
-static FfExitCode
-mark_bottleneck (Subject *subject, GError **error)
+/* For a network that has no frontier. */
+static gboolean
+mark_diagnosis (Subject *subject, GError **error)
 {
-  g_autoptr (FfDiagnosis) diagnosis = NULL;
+  g_autoptr (FfDiagnosis) diagnosis = ff_diagnose (subject->network, NULL, error);
 
-  if (ff_frontier_status (subject->frontier) != FF_STATUS_INFEASIBLE)
-    return exit_unless (ff_cli_refuse (error, _("--bottleneck: the whole amount fits")));
-
-  diagnosis = ff_diagnose (subject->network, NULL, error);
   if (diagnosis == NULL)
-    return FF_EXIT_BAD_INPUT;
-  subject->marks = ff_flow_ref (diagnosis->bottleneck);
+    return FALSE;
+  subject->marks = diagnosis->bottleneck != NULL ? ff_flow_ref (diagnosis->bottleneck) : NULL;
+  subject->shortfall = diagnosis->shortfall != NULL ? ff_flow_ref (diagnosis->shortfall) : NULL;
   subject->marks_kind = FF_MARKS_BOTTLENECK;
-  return FF_EXIT_DONE;
+  return TRUE;
+}
+
+static gboolean
+mark_minimum_cut (Subject *subject, GError **error)
+{
+  if (ff_network_amount_kind (subject->network) != FF_AMOUNT_MOST)
+    return ff_cli_refuse (error, _("--bottleneck: the whole amount fits"));
+
+  subject->marks = ff_find_minimum_cut (subject->network, NULL, error);
+  subject->marks_kind = FF_MARKS_BOTTLENECK;
+  return subject->marks != NULL;
 }
 
 static gboolean
@@ -127,8 +138,10 @@ solve (Subject *subject, const FfDrawRequest *request, GError **error)
       g_propagate_error (error, g_steal_pointer (&failure));
       return FF_EXIT_BAD_INPUT;
     }
-  if (request->bottleneck)
-    return mark_bottleneck (subject, error);
+  if (request->bottleneck && ff_frontier_status (subject->frontier) == FF_STATUS_INFEASIBLE)
+    return exit_unless (mark_diagnosis (subject, error));
+  if (request->bottleneck && !mark_minimum_cut (subject, error))
+    return FF_EXIT_BAD_INPUT;
   if (ff_frontier_status (subject->frontier) == FF_STATUS_INFEASIBLE)
     return ff_cli_refuse_shortfall (subject->frontier, request->path, error);
 
@@ -149,6 +162,7 @@ static gboolean
 write_figure (const Subject *subject, const FfDrawRequest *request, GError **error)
 {
   FfFigureSpec spec = request->spec;
+  g_autofree char *folder = g_path_get_dirname (request->path);
   g_autoptr (FfFigure) figure = NULL;
   g_autoptr (GBytes) bytes = NULL;
 
@@ -158,6 +172,8 @@ write_figure (const Subject *subject, const FfDrawRequest *request, GError **err
   spec.choice = ff_cli_choice_is_given (&request->choice) ? &subject->choice : NULL;
   spec.flow = request->no_flow ? NULL : subject->flow;
   spec.marks = subject->marks;
+  spec.shortfall = subject->shortfall;
+  spec.folder = folder;
   spec.marks_kind = subject->marks_kind;
 
   figure = ff_figure_new (&spec, NULL, error);
@@ -166,6 +182,8 @@ write_figure (const Subject *subject, const FfDrawRequest *request, GError **err
       ff_cli_blame (error, request->path);
       return FALSE;
     }
+  if (ff_figure_notice (figure) != NULL)
+    ff_cli_notice ("%s", ff_figure_notice (figure));
   bytes = ff_figure_to_bytes (figure, &request->output, error);
   return bytes != NULL && ff_save_path (request->output_path, bytes, error);
 }
@@ -186,6 +204,8 @@ ff_cli_draw (char **arguments, GError **error)
     return exit_unless (
         ff_cli_refuse (error, _("--step: the steps run from 0 to %u"), subject.network->horizon));
 
+  /* One quantity is shown without the flow. */
+  request.no_flow |= ff_show_quantity (request.spec.show) != FF_NO_QUANTITY;
   if (!request.no_flow || asks_for_solution (&request))
     status = solve (&subject, &request, error);
   return status != FF_EXIT_DONE ? status : exit_unless (write_figure (&subject, &request, error));

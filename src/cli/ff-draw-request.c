@@ -11,7 +11,7 @@ typedef struct
 {
   char *view;
   char *format;
-
+  char *show;
   char *route;
   char *step;
   char *dpi;
@@ -26,7 +26,7 @@ static const char *const view_names[] = { "frontier", "network", "time-space", "
 static void
 texts_clear (Texts *texts)
 {
-  char *all[] = { texts->view, texts->format, texts->route,  texts->step,
+  char *all[] = { texts->view, texts->format, texts->show,   texts->route,    texts->step,
                   texts->dpi,  texts->width,  texts->height, texts->text_size };
 
   for (guint i = 0; i < G_N_ELEMENTS (all); i++)
@@ -46,6 +46,9 @@ read_options (FfDrawRequest *request, Texts *texts, char **arguments, GError **e
     { "format", 0, 0, G_OPTION_ARG_STRING, &texts->format,
       N_("png, svg or pdf, whatever the name of the file"), N_("FORMAT") },
     FF_CLI_CHOICE_ENTRIES (&request->choice),
+    { "show", 0, 0, G_OPTION_ARG_STRING, &texts->show,
+      N_("What the arcs say: flow, transit, capacity, cost1, cost2 or all (the default)"),
+      N_("WHAT") },
     { "step", 0, 0, G_OPTION_ARG_STRING, &texts->step,
       N_("Show the network at this moment, not its totals"), "S" },
     { "pin", 0, 0, G_OPTION_ARG_FILENAME, &request->pinned_path,
@@ -54,7 +57,7 @@ read_options (FfDrawRequest *request, Texts *texts, char **arguments, GError **e
     { "changes", 0, 0, G_OPTION_ARG_NONE, &request->changes,
       N_("Mark gains and losses against the previous point"), NULL },
     { "bottleneck", 0, 0, G_OPTION_ARG_NONE, &request->bottleneck,
-      N_("Mark the bottleneck of an amount that does not fit"), NULL },
+      N_("Mark what limits the flow, and the minimums that are missed"), NULL },
     { "no-flow", 0, 0, G_OPTION_ARG_NONE, &request->no_flow, N_("Leave out the flow"), NULL },
     { "no-values", 0, 0, G_OPTION_ARG_NONE, &request->spec.hide_values,
       N_("Leave out the values on arcs"), NULL },
@@ -114,17 +117,20 @@ static gboolean
 parse_look (FfFigureSpec *spec, const Texts *texts, GError **error)
 {
   guint view = FF_FIGURE_FRONTIER;
+  guint show = FF_SHOW_ALL;
   guint percent = 100;
   FfDecimal step = FF_DECIMAL_ZERO;
 
   /* A moment can lie between two steps, so it is any number, as a cost is. */
   if (!ff_cli_parse_word ("--view", texts->view, view_names, &view, error) ||
+      !ff_cli_parse_word ("--show", texts->show, ff_show_keys, &show, error) ||
       !ff_cli_parse_count ("--text-size", texts->text_size, FF_FIGURE_MIN_TEXT_PERCENT,
                            FF_FIGURE_MAX_TEXT_PERCENT, &percent, error) ||
       !ff_cli_parse_quantity ("--step", texts->step, FF_QUANTITY_NUMBER, &step, error))
     return FALSE;
 
   spec->view = view;
+  spec->show = show;
   spec->text_scale = percent / 100.0;
   spec->totals = texts->step == NULL;
   spec->time = ff_decimal_to_double (step);
@@ -134,7 +140,6 @@ parse_look (FfFigureSpec *spec, const Texts *texts, GError **error)
 static gboolean
 parse_choice (FfDrawRequest *request, const Texts *texts, GError **error)
 {
-
   if ((texts->route != NULL) + request->changes + request->bottleneck > 1)
     return ff_cli_refuse (error, _("give only one of --route, --changes and --bottleneck"));
 
@@ -144,7 +149,7 @@ parse_choice (FfDrawRequest *request, const Texts *texts, GError **error)
 
 /* Refuses an option that the view ignores. --step is accepted for every view, with a notice. */
 static gboolean
-check_view (const FfDrawRequest *request, GError **error)
+check_view (const FfDrawRequest *request, const Texts *texts, GError **error)
 {
   const FfFigureSpec *spec = &request->spec;
   const struct
@@ -158,6 +163,7 @@ check_view (const FfDrawRequest *request, GError **error)
     { "--changes", request->changes, LINKS },
     { "--bottleneck", request->bottleneck, LINKS },
     { "--no-flow", request->no_flow, LINKS },
+    { "--show", texts->show != NULL, NETWORK },
     { "--no-values", spec->hide_values, NETWORK },
     { "--no-legend", spec->hide_legend, NETWORK },
   };
@@ -179,7 +185,7 @@ ff_draw_request_parse (FfDrawRequest *request, char **arguments, GError **error)
   *request = (FfDrawRequest){ .route = FF_NONE };
   return read_options (request, &texts, arguments, error) &&
          parse_look (&request->spec, &texts, error) && parse_choice (request, &texts, error) &&
-         parse_output (request, &texts, error) && check_view (request, error);
+         parse_output (request, &texts, error) && check_view (request, &texts, error);
 }
 
 void

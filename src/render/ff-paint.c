@@ -20,6 +20,16 @@ ff_rect_overlaps (FfRect a, FfRect b)
 }
 
 FfRect
+ff_rect_union (FfRect a, FfRect b)
+{
+  const double x = MIN (a.x, b.x);
+  const double y = MIN (a.y, b.y);
+
+  return (FfRect){ x, y, MAX (a.x + a.width, b.x + b.width) - x,
+                   MAX (a.y + a.height, b.y + b.height) - y };
+}
+
+FfRect
 ff_rect_grow (FfRect rect, double margin)
 {
   return (FfRect){ rect.x - margin, rect.y - margin, rect.width + 2 * margin,

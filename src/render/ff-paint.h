@@ -1,6 +1,7 @@
 /* What every painter needs beside its cairo context, and the shapes that painters share. */
 #pragma once
 
+#include "model/ff-vector.h"
 #include "render/ff-palette.h"
 
 /* The size of ordinary text at text scale 1, in user units. */
@@ -36,6 +37,13 @@ ff_rect_contains (FfRect rect, double x, double y)
   return x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height;
 }
 
+static inline FfVector
+ff_rect_center (FfRect rect)
+{
+  return (FfVector){ rect.x + rect.width / 2, rect.y + rect.height / 2 };
+}
+
+FfRect ff_rect_union (FfRect a, FfRect b);
 /* Larger by @margin on each side. */
 FfRect ff_rect_grow (FfRect rect, double margin);
 

@@ -34,6 +34,7 @@ typedef struct
   FfColor line;  /* axes, arcs and the outlines of nodes */
   FfColor faint; /* what is there but unused, such as an arc without flow */
   FfColor grid;
+  FfColor pipe;      /* capacity that is not used */
   FfColor node;      /* the fill of a node */
   FfColor selection; /* what is selected, hovered or focused */
   FfColor flow;      /* also the frontier */
@@ -45,6 +46,7 @@ typedef struct
   FfColor gain;
   FfColor loss;    /* also a reverse hop */
   FfColor warning; /* a bottleneck, or a closed link */
+  FfColor ramp[3]; /* low, middling and high values; each stands out more from the background */
   double weight;   /* a factor for the width of thin lines */
 } FfPalette;
 

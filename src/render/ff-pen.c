@@ -45,7 +45,7 @@ ff_pen_begin (FfPen *pen, cairo_t *cr, double width, double height, gboolean fas
   cairo_save (cr);
   cairo_new_path (cr);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_BUTT);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
 }
 
 void
@@ -202,28 +202,29 @@ ff_pen_ring (FfPen *pen, FfCircle circle, double width, FfColor color)
 }
 
 void
-ff_pen_level (FfPen *pen, FfCircle circle, double share, FfColor color)
+ff_pen_outline (FfPen *pen, FfOutline outline, FfColor color)
 {
-  const double depth = 1 - 2 * CLAMP (share, 0, 1); /* of the surface below the centre, in radii */
+  const FfVector inner = { outline.half.x - outline.corner, outline.half.y - outline.corner };
+  const FfVector center = outline.center;
 
-  if (!reaches (pen, circle.center))
+  if (!ff_rect_overlaps (ff_outline_box (outline), pen->reach))
     return;
-  if (pen->fast)
+  if (!pen->fast)
     {
-      FfRaster below = pen->raster;
-      FfVector center = to_pixels (pen, circle.center);
-      const double radius = circle.radius * pen->density;
-      const int top = (int) CLAMP (center.y + depth * radius, 0, below.height);
-
-      below.pixels += (gsize) top * (gsize) below.stride;
-      below.height -= top;
-      center.y -= top;
-      ff_raster_ring (&below, center, 0, radius, ff_raster_color (color));
+      ff_path_rounded_rect (pen->cr, ff_outline_box (outline), outline.corner);
+      fill (pen, color);
       return;
     }
-  cairo_arc (pen->cr, circle.center.x, circle.center.y, circle.radius, asin (depth),
-             G_PI - asin (depth));
-  fill (pen, color);
+  ff_raster_rounded_rect (&pen->raster, to_pixels (pen, center), to_pixels (pen, inner),
+                          outline.corner * pen->density, ff_raster_color (color));
+}
+
+void
+ff_pen_rimmed (FfPen *pen, FfOutline outline, FfColor color, FfColor rim, double rim_width)
+{
+  ff_pen_outline (pen, ff_outline_grow (outline, rim_width / 2), rim);
+  if (outline.corner > rim_width / 2)
+    ff_pen_outline (pen, ff_outline_grow (outline, -rim_width / 2), color);
 }
 
 void

@@ -29,7 +29,9 @@ void ff_pen_dashes (FfPen *pen, const FfTrack *track, double width, double dash,
                     FfColor color);
 void ff_pen_disc (FfPen *pen, FfCircle circle, FfColor color);
 void ff_pen_ring (FfPen *pen, FfCircle circle, double width, FfColor color);
-/* Fills a disc from the bottom, up to @share of its height. */
-void ff_pen_level (FfPen *pen, FfCircle circle, double share, FfColor color);
+/* Fills it. */
+void ff_pen_outline (FfPen *pen, FfOutline outline, FfColor color);
+/* The same with a rim of another colour, half inside the outline and half outside. */
+void ff_pen_rimmed (FfPen *pen, FfOutline outline, FfColor color, FfColor rim, double rim_width);
 /* A triangle that points from the middle of its @base to its @tip. */
 void ff_pen_wedge (FfPen *pen, FfVector base, FfVector tip, double width, FfColor color);

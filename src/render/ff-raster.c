@@ -195,6 +195,32 @@ ff_raster_ring (const FfRaster *raster, FfVector center, double inner, double ou
 }
 
 void
+ff_raster_rounded_rect (const FfRaster *raster, FfVector center, FfVector inner, double radius,
+                        guint32 color)
+{
+  const FfVector reach = { inner.x + radius + 0.5, inner.y + radius + 0.5 };
+  const Span rows = span_of (center.y - reach.y, center.y + reach.y, raster->height);
+  const Span row = span_of (center.x - reach.x, center.x + reach.x, raster->width);
+
+  for (int y = rows.first; y < rows.end; y++)
+    {
+      const float dy = (float) MAX (fabs (y + 0.5 - center.y) - inner.y, 0);
+      guint32 *pixels = raster->pixels + (gsize) y * (gsize) raster->stride;
+
+      for (int x = row.first; x < row.end; x++)
+        {
+          const float dx = (float) (fabs (x + 0.5 - center.x) - inner.x);
+          const float inside = (float) radius - (dx > 0 ? sqrtf (dx * dx + dy * dy) : dy);
+
+          if (inside >= 0.5F)
+            pixels[x] = color;
+          else
+            blend (&pixels[x], color, coverage (inside));
+        }
+    }
+}
+
+void
 ff_raster_triangle (const FfRaster *raster, const FfVector corners[3], guint32 color)
 {
   const double turn = ff_vector_dot (ff_vector_right (ff_vector_between (corners[0], corners[1])),

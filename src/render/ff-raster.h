@@ -21,4 +21,7 @@ void ff_raster_bar (const FfRaster *raster, FfVector from, FfVector to, double w
 /* A disc for an @inner radius of 0. */
 void ff_raster_ring (const FfRaster *raster, FfVector center, double inner, double outer,
                      guint32 color);
+/* All that is within @radius of a rectangle that reaches @inner from @center along each axis. */
+void ff_raster_rounded_rect (const FfRaster *raster, FfVector center, FfVector inner, double radius,
+                             guint32 color);
 void ff_raster_triangle (const FfRaster *raster, const FfVector corners[3], guint32 color);

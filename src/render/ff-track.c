@@ -1,5 +1,36 @@
 #include "render/ff-track.h"
 
+#define CIRCLE_POINTS 33
+#define MOST_CURVE_PIECES 32
+/* How near ff_track_trim() comes to an outline, and in how many strides at most. */
+#define RIM_TOLERANCE 0.1
+#define MOST_STRIDES 24
+
+FfOutline
+ff_outline_grow (FfOutline outline, double margin)
+{
+  return (FfOutline){ outline.center,
+                      { outline.half.x + margin, outline.half.y + margin },
+                      outline.corner + margin };
+}
+
+FfRect
+ff_outline_box (FfOutline outline)
+{
+  return (FfRect){ outline.center.x - outline.half.x, outline.center.y - outline.half.y,
+                   2 * outline.half.x, 2 * outline.half.y };
+}
+
+double
+ff_outline_distance (FfOutline outline, FfVector point)
+{
+  /* From the rectangle between the centres of the corners. */
+  const double x = fabs (point.x - outline.center.x) - outline.half.x + outline.corner;
+  const double y = fabs (point.y - outline.center.y) - outline.half.y + outline.corner;
+
+  return (x > 0 && y > 0 ? sqrt (x * x + y * y) : MAX (x, y)) - outline.corner;
+}
+
 static void
 measure (FfTrack *track)
 {
@@ -16,6 +47,16 @@ ff_track_line (FfTrack *track, FfVector from, FfVector to)
   track->points[0] = from;
   track->points[1] = to;
   measure (track);
+}
+
+void
+ff_track_append (FfTrack *track, FfVector point)
+{
+  const guint n = track->n_points++;
+
+  track->points[n] = point;
+  track->distances[n] =
+      n > 0 ? track->distances[n - 1] + ff_vector_distance (track->points[n - 1], point) : 0;
 }
 
 /* Half the length of the chord that passes @offset from the centre of a circle. */
@@ -44,51 +85,122 @@ bezier (FfVector from, FfVector control, FfVector to, double t)
   return ff_vector_mix (ff_vector_mix (from, control, t), ff_vector_mix (control, to, t), t);
 }
 
-/* The parameter t at which the curve leaves the circle at its start. Distance is almost linear in t
- * there, so three corrections are enough. */
-static double
-leave_circle (FfCircle from, FfVector control, FfVector to)
+void
+ff_track_curve (FfTrack *track, FfVector from, FfVector to, double bulge, double tolerance)
 {
-  double t = 0.1;
+  const FfVector right = ff_vector_right (ff_vector_direction (from, to));
+  const FfVector control = ff_vector_along (ff_vector_mix (from, to, 0.5), right, 2 * bulge);
+  const double needed = ceil (sqrt (fabs (bulge) / tolerance));
+  const guint n_pieces = (guint) CLAMP (needed, 2, MOST_CURVE_PIECES);
 
-  for (guint i = 0; i < 3; i++)
-    {
-      const double distance =
-          ff_vector_distance (from.center, bezier (from.center, control, to, t));
+  track->n_points = 0;
+  for (guint i = 0; i <= n_pieces; i++)
+    ff_track_append (track, bezier (from, control, to, (double) i / n_pieces));
+}
 
-      t = distance > 0 ? MIN (t * from.radius / distance, 0.5) : 0;
-    }
-  return t;
+/* The direction in which a smooth curve passes an inner corner: halfway between its two sides. */
+static FfVector
+tangent_at (const FfTrack *corners, guint i)
+{
+  const FfVector before = ff_vector_direction (corners->points[i], corners->points[i - 1]);
+  const FfVector after = ff_vector_direction (corners->points[i], corners->points[i + 1]);
+
+  return ff_vector_direction (before, after);
 }
 
 void
-ff_track_curve (FfTrack *track, FfCircle from, FfCircle to, double bulge, double tolerance)
+ff_track_smooth (FfTrack *track, const FfTrack *corners)
 {
-  const FfVector right = ff_vector_right (ff_vector_direction (from.center, to.center));
-  const FfVector control =
-      ff_vector_along (ff_vector_mix (from.center, to.center, 0.5), right, 2 * bulge);
-  const double start = leave_circle (from, control, to.center);
-  const double end = 1 - leave_circle (to, control, from.center);
-  const double needed = ceil (sqrt (fabs (bulge) / tolerance));
-  const guint n_pieces = (guint) CLAMP (needed, 2, FF_TRACK_MAX_POINTS - 1);
+  const guint last = corners->n_points - 1;
+  const guint n_pieces = MIN ((FF_TRACK_MAX_POINTS - 1) / last, MOST_CURVE_PIECES / 2);
 
-  track->n_points = n_pieces + 1;
-  for (guint i = 0; i <= n_pieces; i++)
-    track->points[i] =
-        bezier (from.center, control, to.center, start + (end - start) * i / n_pieces);
+  track->n_points = 0;
+  for (guint i = 0; i < last; i++)
+    {
+      /* A cubic Bézier curve for each side. At the two ends of the track it is straight. */
+      const FfVector from = corners->points[i];
+      const FfVector to = corners->points[i + 1];
+      const double reach = 0.4 * ff_vector_distance (from, to);
+      const FfVector first = i > 0 ? ff_vector_along (from, tangent_at (corners, i), reach) : from;
+      const FfVector second =
+          i + 1 < last ? ff_vector_along (to, tangent_at (corners, i + 1), -reach) : to;
+
+      for (guint k = 0; k < n_pieces; k++)
+        {
+          const double t = (double) k / n_pieces;
+
+          ff_track_append (track, ff_vector_mix (bezier (from, first, second, t),
+                                                 bezier (first, second, to, t), t));
+        }
+    }
+  ff_track_append (track, corners->points[last]);
+}
+
+void
+ff_track_shift (FfTrack *track, double offset)
+{
+  FfVector before = track->points[0];
+
+  for (guint i = 0; i < track->n_points; i++)
+    {
+      const FfVector after = track->points[MIN (i + 1, track->n_points - 1)];
+      const FfVector right = ff_vector_right (ff_vector_direction (before, after));
+
+      before = track->points[i];
+      track->points[i] = ff_vector_along (before, right, offset);
+    }
   measure (track);
+}
+
+/* Walks from @start, forwards for a @sense of 1 and backwards for −1, until it is out of @outline.
+ * No stride can overshoot, because each is as long as the way to the nearest point of the rim. */
+static double
+leave_outline (const FfTrack *track, FfOutline outline, double start, double sense)
+{
+  double walked = 0;
+
+  for (guint i = 0; i < MOST_STRIDES && walked < ff_track_length (track); i++)
+    {
+      const double depth =
+          -ff_outline_distance (outline, ff_track_at (track, start + sense * walked, NULL));
+
+      if (depth < RIM_TOLERANCE)
+        break;
+      walked += depth;
+    }
+  return start + sense * walked;
+}
+
+void
+ff_track_trim (FfTrack *part, const FfTrack *track, FfOutline from, FfOutline to)
+{
+  const double start = leave_outline (track, from, 0, 1);
+  const double end = leave_outline (track, to, ff_track_length (track), -1);
+  const double middle = (start + end) / 2;
+
+  ff_track_part (part, track, MIN (start, middle), MAX (end, middle));
+}
+
+void
+ff_track_extend_back (FfTrack *track, double length)
+{
+  track->points[0] = ff_vector_along (
+      track->points[0], ff_vector_direction (track->points[1], track->points[0]), length);
+  for (guint i = 1; i < track->n_points; i++)
+    track->distances[i] += length;
 }
 
 void
 ff_track_circle (FfTrack *track, FfCircle circle, double angle, double sweep)
 {
-  track->n_points = FF_TRACK_MAX_POINTS;
-  for (guint i = 0; i < FF_TRACK_MAX_POINTS; i++)
-    track->points[i] = ff_vector_along (
-        circle.center,
-        ff_vector_at_angle (angle + sweep * (2.0 * i / (FF_TRACK_MAX_POINTS - 1) - 1)),
-        circle.radius);
-  measure (track);
+  track->n_points = 0;
+  for (guint i = 0; i < CIRCLE_POINTS; i++)
+    {
+      const double turn = angle + sweep * (2.0 * i / (CIRCLE_POINTS - 1) - 1);
+
+      ff_track_append (track,
+                       ff_vector_along (circle.center, ff_vector_at_angle (turn), circle.radius));
+    }
 }
 
 void

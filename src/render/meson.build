@@ -18,7 +18,8 @@ subdir('plot')
 subdir('profile')
 subdir('time-space')
 
-render_deps = [model_dep, solve_dep, cairo_dep, pango_dep]
+pixbuf_dep = dependency('gdk-pixbuf-2.0', version: '>= 2.42', include_type: 'system')
+render_deps = [model_dep, solve_dep, cairo_dep, pango_dep, pixbuf_dep]
 render_lib = static_library('ff-render', render_sources,
   c_args: strict_args,
   include_directories: source_inc,

@@ -82,8 +82,10 @@ paint_with_legend (Picture *picture)
 {
   cairo_t *cr = begin (picture);
 
-  ff_network_painter_paint_fitted (picture->painter, cr, &picture->context, &picture->options,
-                                   WIDTH, HEIGHT, TRUE);
+  ff_network_painter_paint (picture->painter, cr, &picture->context, &picture->viewport,
+                            &picture->options);
+  ff_network_painter_paint_legend (picture->painter, cr, &picture->context, &picture->viewport,
+                                   &picture->options, WIDTH);
   end (picture, cr);
 }
 

@@ -4,6 +4,8 @@
 #include "solve/ff-solve.h"
 #include "support/support.h"
 
+#include <glib/gstdio.h>
+
 /* Nodes on a line, 300 apart, with no arcs. */
 static FfNetwork *
 row_of (guint n_nodes)
@@ -78,6 +80,7 @@ test_arcs_end_at_rims_and_go_round_nodes (void)
   picture = picture_of (network, NULL);
   projection = projection_of (&picture);
   middle = ff_projection_node (&projection, 1);
+  picture.options.hide_values = TRUE;
   paint (&picture);
   for (guint i = 0; i < 4; i++)
     {
@@ -113,6 +116,26 @@ test_zoom_keeps_the_point (void)
       1e-9);
 }
 
+/* The text that stands where the picture says that a value is. */
+static const char *
+value_text (Picture *picture, guint arc, FfQuantity quantity)
+{
+  FfRect cell;
+
+  if (!ff_network_painter_value_rect (picture->painter, &picture->context, &picture->viewport,
+                                      &picture->options, arc, quantity, &cell))
+    return NULL;
+  for (guint i = 0; i < picture->labels->len; i++)
+    {
+      const Label *label = &g_array_index (picture->labels, Label, i);
+      const FfVector middle = ff_rect_center (label->box);
+
+      if (ff_rect_contains (cell, middle.x, middle.y))
+        return label->text;
+    }
+  return NULL;
+}
+
 static void
 test_values_follow_time (void)
 {
@@ -121,25 +144,190 @@ test_values_follow_time (void)
   FfRect before;
 
   paint (&picture);
-  g_assert_cmpuint (picture.labels->len, ==, 5 + 2 * 7);
-  g_assert_nonnull (find_label (&picture, "t 3*, cap 2"));
-  g_assert_nonnull (find_label (&picture, "t 1, cap 2"));
-  g_assert_nonnull (find_label (&picture, "4* | 6*"));
-  before = find_label (&picture, "7 | 2")->box;
+  g_assert_cmpuint (picture.labels->len, ==, 5 + 2 + 4 * 7);
+  g_assert_cmpstr (value_text (&picture, 2, FF_QUANTITY_TRANSIT), ==, "3");
+  g_assert_cmpstr (value_text (&picture, 2, FF_QUANTITY_CAPACITY), ==, "2");
+  g_assert_cmpstr (value_text (&picture, 4, FF_QUANTITY_COST1), ==, "4");
+  g_assert_cmpstr (value_text (&picture, 4, FF_QUANTITY_COST2), ==, "6");
+  before = find_label (&picture, "9")->box;
 
   picture.options.time = 2.9;
   paint (&picture);
-  g_assert_null (find_label (&picture, "4* | 6*"));
-  g_assert_nonnull (find_label (&picture, "5* | 1*"));
-  g_assert_cmpmem (&find_label (&picture, "7 | 2")->box, sizeof before, &before, sizeof before);
+  g_assert_cmpstr (value_text (&picture, 4, FF_QUANTITY_COST1), ==, "5");
+  g_assert_cmpstr (value_text (&picture, 4, FF_QUANTITY_COST2), ==, "1");
+  g_assert_cmpmem (&find_label (&picture, "9")->box, sizeof before, &before, sizeof before);
 
   picture.options.totals = TRUE;
   paint (&picture);
-  g_assert_nonnull (find_label (&picture, "4…5 | 1…6"));
+  g_assert_cmpstr (value_text (&picture, 4, FF_QUANTITY_COST2), ==, "6→1");
 
   picture.options.hide_values = TRUE;
   paint (&picture);
-  g_assert_cmpuint (picture.labels->len, ==, 5);
+  g_assert_cmpuint (picture.labels->len, ==, 5 + 2);
+}
+
+static void
+test_one_quantity (void)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_auto (Picture) picture = { 0 };
+
+  ff_text_set (&network->criteria[0].unit, "€");
+  ff_text_set (&network->criteria[1].unit, "person-min");
+  network->clock.enabled = TRUE;
+  network->clock.step_seconds = decimal ("120");
+  ff_link_set_constant (ff_network_edit_arc (network, 3)->link, FF_QUANTITY_MINIMUM, decimal ("1"));
+  picture = picture_of (network, NULL);
+
+  picture.options.show = FF_SHOW_COST1;
+  paint (&picture);
+  g_assert_cmpuint (picture.labels->len, ==, 5 + 2 + 7);
+  g_assert_cmpstr (value_text (&picture, 3, FF_QUANTITY_COST1), ==, "9\u00a0€");
+  g_assert_null (value_text (&picture, 3, FF_QUANTITY_COST2));
+
+  picture.options.show = FF_SHOW_COST2;
+  paint_with_legend (&picture);
+  g_assert_cmpstr (value_text (&picture, 3, FF_QUANTITY_COST2), ==, "2");
+  g_assert_nonnull (find_label (&picture, "Cost 2 (person-min) at 00:00"));
+
+  picture.options.show = FF_SHOW_TRANSIT;
+  paint (&picture);
+  g_assert_cmpstr (value_text (&picture, 2, FF_QUANTITY_TRANSIT), ==, "6\u00a0min");
+
+  for (FfShow show = 0; show < FF_N_SHOWS; show++)
+    {
+      const gboolean shows_minimum =
+          show == FF_SHOW_ALL || show == FF_SHOW_FLOW || show == FF_SHOW_CAPACITY;
+
+      picture.options.show = show;
+      paint (&picture);
+      g_assert_cmpstr (value_text (&picture, 3, FF_QUANTITY_MINIMUM), ==,
+                       shows_minimum ? "≥ 1" : NULL);
+    }
+}
+
+static FfHit
+pick (Picture *picture, FfVector point)
+{
+  return ff_network_painter_pick (picture->painter, &picture->context, &picture->viewport,
+                                  &picture->options, point);
+}
+
+static FfVector
+value_center (Picture *picture, guint arc, FfQuantity quantity)
+{
+  FfRect cell;
+
+  g_assert_true (ff_network_painter_value_rect (picture->painter, &picture->context,
+                                                &picture->viewport, &picture->options, arc,
+                                                quantity, &cell));
+  return ff_rect_center (cell);
+}
+
+static void
+test_picking (void)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_auto (Picture) picture = { 0 };
+  FfProjection projection;
+  FfRect box;
+
+  ff_text_set (&ff_network_edit_node (network, 1)->label, "Long Market");
+  picture = picture_of (network, NULL);
+  projection = projection_of (&picture);
+  for (guint arc = 0; arc < 7; arc++)
+    {
+      for (FfQuantity quantity = FF_QUANTITY_TRANSIT; quantity <= FF_QUANTITY_COST2; quantity++)
+        {
+          const FfHit hit = pick (&picture, value_center (&picture, arc, quantity));
+
+          g_assert_true (hit.kind == FF_HIT_LABEL && hit.index == arc && hit.quantity == quantity);
+        }
+      g_assert_cmpfloat_with_epsilon (
+          ff_projection_arc_share (&projection, arc, ff_projection_arc_at (&projection, arc, 0.3)),
+          0.3, 1e-6);
+    }
+  box = ff_projection_node_box (&projection, 1);
+  g_assert_cmpfloat (box.width, >, 2 * box.height);
+  g_assert_cmpint (pick (&picture, (FfVector){ box.x + 3, box.y + box.height / 2 }).kind, ==,
+                   FF_HIT_NODE);
+  g_assert_cmpint (pick (&picture, ff_projection_arc_at (&projection, 3, 0.2)).kind, ==,
+                   FF_HIT_ARC);
+  g_assert_cmpint (pick (&picture, (FfVector){ 2, 2 }).kind, ==, FF_HIT_NONE);
+}
+
+static void
+test_bends_and_label_position (void)
+{
+  const FfVector bend = { 100, -90 };
+  g_autoptr (FfNetwork) network = row_of (2);
+  FfArc *arc = ff_network_add_arc (network, 0, 1);
+  g_auto (Picture) picture = { 0 };
+  FfProjection projection;
+
+  ff_bends_take (&arc->bends, ff_bends_new (&bend, 1));
+  ff_arc_set_label_position (arc, 0.75);
+  picture = picture_of (network, NULL);
+  picture.options.show = FF_SHOW_COST1;
+  projection = projection_of (&picture);
+  paint (&picture);
+  g_assert_cmpfloat (grey_at (&picture, ff_viewport_to_picture (&picture.viewport, bend)), <, 200);
+  g_assert_cmpfloat (ff_vector_distance (value_center (&picture, 0, FF_QUANTITY_COST1),
+                                         ff_projection_arc_at (&projection, 0, 0.75)),
+                     <, 0.5);
+}
+
+static double
+distance_to_arc (const FfProjection *projection, guint arc, FfVector point)
+{
+  FfTrack track;
+
+  ff_projection_arc (projection, arc, &track);
+  return ff_track_distance_to (&track, point, NULL);
+}
+
+/* Each arc has a cost of its own, which tells whose a label is. */
+static void
+test_labels_are_nearest_to_their_arcs (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (3);
+  guint n_beside = 0;
+
+  for (guint round = 0; round < 60; round++)
+    {
+      g_autoptr (FfNetwork) network = row_of (7);
+      g_auto (Picture) picture = { 0 };
+      FfProjection projection;
+      guint n_found = 0;
+
+      for (guint i = 0; i < 7; i++)
+        ff_node_set_position (ff_network_edit_node (network, i), g_rand_double_range (rand, 0, 600),
+                              g_rand_double_range (rand, 0, 400));
+      for (guint i = 0; i < 16; i++)
+        ff_link_set_constant (
+            ff_network_add_arc (network, (guint) g_rand_int_range (rand, 0, 7), i % 7)->link,
+            FF_QUANTITY_COST1, ff_decimal_from_int (100 + i));
+      picture = picture_of (network, NULL);
+      picture.options.show = FF_SHOW_COST1;
+      projection = projection_of (&picture);
+      paint (&picture);
+      for (guint arc = 0; arc < 16; arc++)
+        if (value_text (&picture, arc, FF_QUANTITY_COST1) != NULL)
+          {
+            const FfVector center = value_center (&picture, arc, FF_QUANTITY_COST1);
+            const double own = distance_to_arc (&projection, arc, center);
+
+            for (guint other = 0; other < 16; other++)
+              g_assert_cmpfloat (own, <=, distance_to_arc (&projection, other, center) + 1e-6);
+            n_beside += own > 1 ? 1 : 0;
+            n_found++;
+          }
+      g_assert_cmpuint (n_found +
+                            ff_network_painter_count_hidden (picture.painter, &picture.context,
+                                                             &picture.viewport, &picture.options),
+                        >=, 16);
+    }
+  g_assert_cmpuint (n_beside, >, 10);
 }
 
 static void
@@ -169,9 +357,9 @@ assert_labels_are_clear (Picture *picture)
           const FfVector nearest = { CLAMP (node.center.x, box.x, box.x + box.width),
                                      CLAMP (node.center.y, box.y, box.y + box.height) };
 
-          /* A node's own name is written in its middle. */
-          if (ff_vector_distance (middle, node.center) > 2 &&
-              ff_projection_shows_node (&projection, k))
+          /* A node's own text lies inside it. */
+          if (ff_outline_distance (ff_projection_node_outline (&projection, k), middle) > -4 &&
+              !projection.scene->large && ff_projection_shows_node (&projection, k))
             g_assert_cmpfloat (ff_vector_distance (nearest, node.center), >=, node.radius - 1);
         }
     }
@@ -215,12 +403,12 @@ test_labels_thin_out (void)
   picture.viewport.scale = 2;
   paint (&picture);
   assert_labels_are_clear (&picture);
-  g_assert_nonnull (find_label (&picture, "0 | 0"));
+  g_assert_nonnull (find_label (&picture, "∞"));
 
   picture.viewport.scale = 0.8;
   paint (&picture);
   assert_labels_are_clear (&picture);
-  g_assert_null (find_label (&picture, "0 | 0"));
+  g_assert_null (find_label (&picture, "∞"));
   g_assert_nonnull (find_label (&picture, "street 210"));
 
   picture.viewport.scale = 0.2;
@@ -281,6 +469,7 @@ test_bands_travel (void)
   g_assert_cmpfloat (bands[0].tail, ==, 0.75);
   g_assert_cmpfloat (bands[1].tail, ==, 0.25);
   g_assert_true (bands[0].parcel->full && !bands[1].parcel->full);
+  g_assert_cmpfloat (bands[1].head, ==, bands[0].tail);
   g_assert_cmpuint (list_bands (load, 3, bands), ==, 1);
   g_assert_cmpuint (list_bands (load, 4, bands), ==, 0);
 }
@@ -320,20 +509,48 @@ count_width (Picture *picture, double share)
   return width;
 }
 
+static double
+grey_on_arc (Picture *picture, double share, double aside)
+{
+  const FfProjection projection = projection_of (picture);
+  const FfVector point = ff_projection_arc_at (&projection, 0, share);
+
+  return grey_at (picture, (FfVector){ point.x, point.y + aside });
+}
+
 static void
-test_bands_in_greyscale (void)
+test_pipes_in_greyscale (void)
 {
   g_autoptr (FfFlow) flow = NULL;
   g_autoptr (FfNetwork) network = two_nodes (&flow);
   g_auto (Picture) picture = picture_of (network, flow);
 
-  picture.options.time = 2;
+  picture.options = (FfNetworkOptions){ .show = FF_SHOW_FLOW, .time = 2 };
   paint (&picture);
-  g_assert_cmpuint (count_stripes (&picture, 0.51, 0.6), >=, 3);
-  g_assert_cmpuint (count_stripes (&picture, 0.01, 0.1), ==, 0);
-  g_assert_cmpfloat_with_epsilon (count_width (&picture, 0.503), 2 * count_width (&picture, 0.05),
+  g_assert_cmpuint (count_stripes (&picture, 0.55, 0.9), ==, 0);
+  g_assert_cmpfloat_with_epsilon (count_width (&picture, 0.8), 2 * count_width (&picture, 0.1),
                                   2.5);
-  g_assert_cmpuint (count_width (&picture, 0.4), <, 4);
+  g_assert_cmpfloat (grey_on_arc (&picture, 0.8, 0) + 50, <, grey_on_arc (&picture, 0.1, 0));
+
+  /* The empty pipe is pale, and as wide as the flow that fills it. */
+  picture.options.time = 0;
+  paint (&picture);
+  g_assert_cmpuint (count_width (&picture, 0.5), ==, 0);
+  g_assert_cmpfloat (grey_on_arc (&picture, 0.5, 4), <, 240);
+}
+
+static void
+test_unlimited_arc_has_no_pipe (void)
+{
+  g_autoptr (FfNetwork) network = row_of (2);
+  g_auto (Picture) picture = { 0 };
+
+  ff_network_add_arc (network, 0, 1);
+  picture = picture_of (network, NULL);
+  picture.options.show = FF_SHOW_FLOW;
+  paint (&picture);
+  g_assert_cmpfloat (grey_on_arc (&picture, 0.5, 0), <, 200);
+  g_assert_cmpfloat (grey_on_arc (&picture, 0.5, 3), >, 254);
 }
 
 static void
@@ -342,35 +559,123 @@ test_running_totals (void)
   g_autoptr (FfFlow) flow = NULL;
   g_autoptr (FfNetwork) network = two_nodes (&flow);
   g_auto (Picture) picture = picture_of (network, flow);
-  const FfProjection projection = projection_of (&picture);
-  const FfVector inside = ff_projection_node (&projection, 1).center;
-  double empty;
 
-  picture.options.time = 1.5;
+  picture.options = (FfNetworkOptions){ .show = FF_SHOW_FLOW, .time = 1.5 };
   paint (&picture);
-  empty = grey_at (&picture, inside);
-  g_assert_true (find_label (&picture, "2 sent") && find_label (&picture, "0 arrived"));
+  g_assert_true (find_label (&picture, "2 of 3 out") && find_label (&picture, "0 of 3 in"));
   g_assert_null (find_label (&picture, "2 waiting"));
 
   picture.options.time = 3.5;
   paint (&picture);
-  g_assert_true (find_label (&picture, "3 sent") && find_label (&picture, "2 waiting"));
-  g_assert_cmpfloat (grey_at (&picture, inside), <, empty - 25);
+  g_assert_true (find_label (&picture, "3 of 3 out") && find_label (&picture, "2 waiting"));
 
   picture.options.time = 4;
   paint_with_legend (&picture);
-  g_assert_true (find_label (&picture, "3 arrived") && find_label (&picture, "flow = 2") &&
-                 find_label (&picture, "arc is full") && find_label (&picture, "waiting flow"));
+  g_assert_true (find_label (&picture, "3 of 3 in") && find_label (&picture, "capacity") &&
+                 find_label (&picture, "flow under way") &&
+                 find_label (&picture, "at full capacity"));
 
-  picture.options = (FfNetworkOptions){ .totals = TRUE };
+  picture.options.totals = TRUE;
   paint_with_legend (&picture);
   g_assert_true (find_label (&picture, "3") && find_label (&picture, "up to 2 waiting") &&
-                 find_label (&picture, "total flow = 3"));
+                 find_label (&picture, "3 sent") && find_label (&picture, "total flow"));
 
   picture.options = (FfNetworkOptions){ .time = 2.5 };
   picture.context.exporting = TRUE;
   paint_with_legend (&picture);
   g_assert_nonnull (find_label (&picture, "step 2.5"));
+}
+
+static void
+test_bottleneck_and_shortfall (void)
+{
+  const FfFlowEntry cut[] = {
+    { { FF_LINK_ARC, 0 }, 0, decimal ("2") },
+    { { FF_LINK_ARC, 0 }, 1, decimal ("2") },
+    { { FF_LINK_ARC, 0 }, 2, decimal ("2") },
+    { { FF_LINK_ARC, 0 }, 5, decimal ("2") },
+  };
+  g_autoptr (FfFlow) flow = NULL;
+  g_autoptr (FfNetwork) network = two_nodes (&flow);
+  g_autoptr (FfFlow) marks = ff_flow_new (cut, G_N_ELEMENTS (cut));
+  g_autoptr (FfFlow) shortfall =
+      ff_flow_new (&(FfFlowEntry){ { FF_LINK_SINK, 1 }, FF_STEP_TOTAL, decimal ("7") }, 1);
+  g_auto (Picture) picture = picture_of (network, NULL);
+
+  ff_network_painter_set (picture.painter, network, NULL, marks, FF_MARKS_BOTTLENECK);
+  ff_network_painter_set_shortfall (picture.painter, shortfall);
+  for (FfShow show = 0; show < FF_N_SHOWS; show++)
+    {
+      picture.options.show = show;
+      paint (&picture);
+      g_assert_true (find_label (&picture, "at most 8") && find_label (&picture, "steps 0–2, 5") &&
+                     find_label (&picture, "7 short"));
+    }
+}
+
+static void
+test_map_from_afar (void)
+{
+  g_autoptr (FfNetwork) network = street_grid (20);
+  g_auto (Picture) picture = { 0 };
+  FfProjection projection;
+  FfVector stray;
+  FfTrack there;
+  FfTrack back;
+
+  ff_node_set_position (ff_network_add_node (network, "unconnected"), 1050, 1020);
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 210 });
+  ff_link_set_constant (ff_network_edit_arc (network, 500)->link, FF_QUANTITY_CAPACITY,
+                        FF_DECIMAL_ZERO);
+  network->map.metres_per_unit = 2;
+  picture = picture_of (network, NULL);
+  projection = projection_of (&picture);
+  paint_with_legend (&picture);
+  g_assert_true (find_label (&picture, "street 210") && find_label (&picture, "closed") &&
+                 find_label (&picture, "500\u00a0m"));
+  g_assert_null (find_label (&picture, "street 211"));
+  stray = ff_projection_node (&projection, 400).center;
+  g_assert_cmpfloat (grey_at (&picture, stray), >, 254);
+
+  /* A two-way street is one line. */
+  ff_projection_arc (&projection, 0, &there);
+  ff_projection_arc (&projection, 1, &back);
+  g_assert_cmpuint (there.n_points, ==, 2);
+  g_assert_cmpfloat (ff_vector_distance (there.points[0], back.points[1]), <, 1e-9);
+
+  picture.options.show = FF_SHOW_TRANSIT;
+  paint_with_legend (&picture);
+  g_assert_nonnull (find_label (&picture, "Transit (steps)"));
+}
+
+static void
+test_picture_behind (void)
+{
+  g_autoptr (FfNetwork) network = row_of (2);
+  g_autofree char *folder = g_dir_make_tmp ("flowfront-XXXXXX", NULL);
+  g_autofree char *path = g_build_filename (folder, "plan.png", NULL);
+  cairo_surface_t *black = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 2000, 500);
+  g_auto (Picture) picture = { 0 };
+  g_autoptr (GError) error = NULL;
+
+  g_assert_cmpint (cairo_surface_write_to_png (black, path), ==, CAIRO_STATUS_SUCCESS);
+  cairo_surface_destroy (black);
+  network->map.picture = (FfMapPicture){ g_strdup ("plan.png"), { 0, 50 }, { 400, 100 }, 0.5 };
+  picture = picture_of (network, NULL);
+  g_assert_true (ff_network_painter_load_picture (picture.painter, folder, NULL));
+  paint (&picture);
+  g_assert_cmpfloat_with_epsilon (
+      grey_at (&picture, ff_viewport_to_picture (&picture.viewport, (FfVector){ 390, 140 })), 128,
+      2);
+  g_assert_cmpfloat (
+      grey_at (&picture, ff_viewport_to_picture (&picture.viewport, (FfVector){ 390, 40 })), >,
+      254);
+
+  g_assert_cmpint (g_remove (path), ==, 0);
+  g_assert_cmpint (g_remove (folder), ==, 0);
+  g_assert_false (ff_network_painter_load_picture (picture.painter, "/nowhere", &error));
+  g_assert_nonnull (strstr (error->message, "plan.png"));
+  g_assert_true (ff_network_painter_load_picture (picture.painter, "/nowhere", NULL));
 }
 
 static void
@@ -385,8 +690,8 @@ test_marks (void)
     const char *legend;
   } cases[] = {
     { FF_MARKS_ROUTE, FALSE, "2", "step 1", "selected route" },
-    { FF_MARKS_PATH, FALSE, "2", "+2 · step 1", "augmenting path" },
-    { FF_MARKS_PATH, TRUE, "-2", "−2 · step 1", "reverse arc" },
+    { FF_MARKS_PATH, FALSE, "2", "+2", "augmenting path" },
+    { FF_MARKS_PATH, TRUE, "-2", "−2", "reverse arc" },
     { FF_MARKS_CHANGES, FALSE, "1.5", "+1.5", "gains flow" },
     { FF_MARKS_CHANGES, TRUE, "-1.5", "−1.5", "loses flow" },
     { FF_MARKS_BOTTLENECK, FALSE, "2", "at most 2", "bottleneck" },
@@ -403,7 +708,7 @@ test_marks (void)
       ff_network_painter_set (picture.painter, network, NULL, marks, cases[i].kind);
       paint (&picture);
       g_assert_nonnull (find_label (&picture, cases[i].label));
-      g_assert_cmpint (count_stripes (&picture, 0.2, 0.8) > 5, ==, cases[i].dashed);
+      g_assert_cmpint (count_stripes (&picture, 0.62, 0.92) > 2, ==, cases[i].dashed);
       paint_with_legend (&picture);
       g_assert_nonnull (find_label (&picture, cases[i].legend));
     }
@@ -441,6 +746,7 @@ test_extreme_coordinates (void)
       if (distances[i] != 1e7)
         continue;
 
+      picture.options.hide_values = TRUE;
       picture.viewport = (FfViewport){ { 5e6, 0 }, 3, WIDTH, HEIGHT };
       paint (&picture);
       g_assert_cmpfloat (grey_at (&picture, (FfVector){ 2, HEIGHT / 2.0 }), <, 200);
@@ -499,8 +805,10 @@ test_random_views (void)
         {
           ff_network_painter_set (picture.painter, network, flow, view < 4 ? flow : NULL,
                                   (FfMarksKind) (view % 4));
-          picture.options = (FfNetworkOptions){ .time = g_rand_double (rand) * network->horizon,
-                                                .totals = view % 3 == 0 };
+          picture.options =
+              (FfNetworkOptions){ .show = (FfShow) g_rand_int_range (rand, 0, FF_N_SHOWS),
+                                  .time = g_rand_double (rand) * network->horizon,
+                                  .totals = view % 3 == 0 };
           picture.viewport = fitted;
           ff_viewport_zoom (
               &picture.viewport, fitted.scale * pow (10, g_rand_double_range (rand, -1.5, 1.5)),
@@ -525,7 +833,16 @@ main (int argc, char **argv)
                    test_labels_avoid_nodes_and_each_other);
   g_test_add_func ("/painter/labels-thin-out", test_labels_thin_out);
   g_test_add_func ("/painter/bands-travel", test_bands_travel);
-  g_test_add_func ("/painter/bands-in-greyscale", test_bands_in_greyscale);
+  g_test_add_func ("/painter/one-quantity", test_one_quantity);
+  g_test_add_func ("/painter/picking", test_picking);
+  g_test_add_func ("/painter/bends-and-label-position", test_bends_and_label_position);
+  g_test_add_func ("/painter/labels-are-nearest-to-their-arcs",
+                   test_labels_are_nearest_to_their_arcs);
+  g_test_add_func ("/painter/pipes-in-greyscale", test_pipes_in_greyscale);
+  g_test_add_func ("/painter/unlimited-arc-has-no-pipe", test_unlimited_arc_has_no_pipe);
+  g_test_add_func ("/painter/bottleneck-and-shortfall", test_bottleneck_and_shortfall);
+  g_test_add_func ("/painter/map-from-afar", test_map_from_afar);
+  g_test_add_func ("/painter/picture-behind", test_picture_behind);
   g_test_add_func ("/painter/running-totals", test_running_totals);
   g_test_add_func ("/painter/marks", test_marks);
   g_test_add_func ("/painter/names-stay-text", test_names_stay_text);

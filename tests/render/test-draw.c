@@ -91,15 +91,20 @@ test_options_of_the_frontier (void)
 static void
 test_options_of_flows (void)
 {
-  assert_option_adds (PAPER "--view network", "--step 1.5", ">0 arrived<");
+  assert_option_adds (PAPER "--view network", "--step 1.5", ">0 of 3 in<");
   assert_option_adds (PAPER "--view time-space", "--route 0", ">Route<");
   assert_option_adds (PAPER "--view time-space --point 1", "--changes", ">Loses flow<");
   assert_option_adds (TOO_MUCH "--view time-space", "--bottleneck", ">Bottleneck<");
   assert_option_adds (TOO_MUCH "--view network", "--no-flow", ">5<");
   assert_option_adds (PAPER, "--view cumulative", ">Arrived<");
   assert_option_removes (PAPER "--view network", "--no-flow", ">3 arrived<");
-  assert_option_removes (PAPER "--view network", "--no-values", ">7 | 2<");
-  assert_option_removes (PAPER "--view network", "--no-legend", ">source<");
+  assert_option_removes (PAPER "--view network", "--no-values", ">6→1<");
+  assert_option_removes (PAPER "--view network", "--no-legend", ">Transit<");
+  assert_option_adds (PAPER "--view network", "--show cost2", ">Cost 2 over time<");
+  assert_option_removes (PAPER "--view network", "--show flow", ">6→1<");
+  assert_option_adds (PAPER "--view network --amount max", "--bottleneck", ">at most ");
+  assert_option_adds ("bounds/demands-too-high.json --view network --no-flow", "--bottleneck",
+                      " short<");
 }
 
 static void
@@ -121,6 +126,8 @@ test_refusals (void)
     { PAPER "--view network --changes" SVG, 2, "no previous point" },
     { PAPER "--view network --bottleneck" SVG, 2, "the whole amount fits" },
     { PAPER "--no-legend" SVG, 2, "does not apply to --view frontier" },
+    { PAPER "--show flow" SVG, 2, "does not apply to --view frontier" },
+    { PAPER "--view network --show speed" SVG, 2, "cost2" },
     { PAPER "--dpi 300" SVG, 2, "PNG only" },
     { PAPER "--width 0 --format png -o -", 2, "--width" },
     { PAPER "--height 32767 --format png -o -", 2, "past the limit" },

@@ -28,11 +28,13 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   FfExampleCard *self = data;
   FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (area));
   const FfNetworkOptions options = { .hide_values = TRUE };
+  FfViewport viewport;
 
   context.text_scale = 1;
   cairo_scale (cr, MINIATURE, MINIATURE);
-  ff_network_painter_paint_fitted (self->painter, cr, &context, &options, width / MINIATURE,
-                                   height / MINIATURE, FALSE);
+  viewport =
+      ff_network_painter_fit (self->painter, &context, width / MINIATURE, height / MINIATURE);
+  ff_network_painter_paint (self->painter, cr, &context, &viewport, &options);
 }
 
 static void

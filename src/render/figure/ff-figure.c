@@ -2,7 +2,7 @@
 
 #include "model/ff-error.h"
 #include "model/layout/ff-layout.h"
-#include "render/network/ff-network-painter.h"
+#include "render/figure/ff-network-figure.h"
 #include "render/plot/ff-flow-chart.h"
 #include "render/plot/ff-frontier-plot.h"
 #include "render/time-space/ff-diagram.h"
@@ -13,11 +13,6 @@
 /* Charts are 127 mm wide, as is the text of many journals, with labels of about 9 points. */
 #define CHART_WIDTH 480.0
 #define CHART_HEIGHT 340.0
-/* A network is scaled so that its typical arc has this length, within the sizes below. */
-#define ARC_LENGTH 180.0
-#define NETWORK_BORDER 150.0
-#define LEAST_NETWORK_SIDE 300.0
-#define LEAST_LEGEND_WIDTH 520.0
 /* find_ink() records this far outside the box that a painter is given, since labels can overflow
  * it. */
 #define SEARCH_MARGIN 12000.0
@@ -33,9 +28,7 @@ struct _FfFigure
 
   FfFrontierPlot *plot;
   FfChoice choice; /* its point is FF_NONE for none */
-  FfNetworkPainter *painter;
-  FfNetworkOptions options;
-  gboolean legend;
+  FfNetworkFigure *drawing;
   FfDiagram *diagram;
   FfFlowChart *chart;
 };
@@ -59,33 +52,6 @@ prepare_frontier (FfFigure *figure, const FfFigureSpec *spec, GError **error)
   return TRUE;
 }
 
-/* Gives the box the shape of the drawing, and a size that grows slowly with the network's. */
-static void
-size_network (FfFigure *figure)
-{
-  const FfNetwork *network = figure->network;
-  const double greatest_side = CLAMP (700 + 14 * sqrt (ff_network_n_nodes (network)), 760, 1500);
-  g_autofree FfVector *points = g_new (FfVector, ff_network_n_nodes (network));
-  FfBounds bounds = FF_BOUNDS_EMPTY;
-  double side;
-  double scale;
-
-  for (guint i = 0; i < ff_network_n_nodes (network); i++)
-    {
-      points[i] = (FfVector){ ff_network_node (network, i)->x, ff_network_node (network, i)->y };
-      ff_bounds_add (&bounds, points[i]);
-    }
-  side = fmax (ff_bounds_extent (&bounds), 1e-9);
-  scale =
-      CLAMP (side * ARC_LENGTH / ff_layout_median_arc_length (network, points, FF_LAYOUT_SPACING),
-             LEAST_NETWORK_SIDE, greatest_side) /
-      side;
-  figure->box_width =
-      fmax ((bounds.most.x - bounds.least.x) * scale + NETWORK_BORDER, LEAST_LEGEND_WIDTH);
-  figure->box_height = (bounds.most.y - bounds.least.y) * scale +
-                       NETWORK_BORDER * (1 + figure->context.text_scale / 2);
-}
-
 static gboolean
 is_cancelled (gpointer cancellable)
 {
@@ -104,14 +70,8 @@ prepare_network (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cance
         return !g_cancellable_set_error_if_cancelled (cancellable, error);
     }
 
-  figure->painter = ff_network_painter_new ();
-  ff_network_painter_set (figure->painter, figure->network, spec->flow, spec->marks,
-                          spec->marks_kind);
-  figure->options = (FfNetworkOptions){ .time = spec->totals ? 0 : spec->time,
-                                        .totals = spec->totals,
-                                        .hide_values = spec->hide_values };
-  figure->legend = !spec->hide_legend;
-  size_network (figure);
+  figure->drawing = ff_network_figure_new (figure->network, spec, &figure->context, cancellable);
+  ff_network_figure_get_size (figure->drawing, &figure->box_width, &figure->box_height);
   return TRUE;
 }
 
@@ -165,8 +125,7 @@ paint_box (FfFigure *figure, cairo_t *cr)
                               &(FfFrontierPlotState){ .selected = &figure->choice });
       break;
     case FF_FIGURE_NETWORK:
-      ff_network_painter_paint_fitted (figure->painter, cr, context, &figure->options, width,
-                                       height, figure->legend);
+      ff_network_figure_paint (figure->drawing, cr);
       break;
     case FF_FIGURE_TIME_SPACE:
       ff_diagram_paint (figure->diagram, cr, context, &(FfDiagramViewport){ width, height }, -1);
@@ -227,7 +186,7 @@ void
 ff_figure_free (FfFigure *figure)
 {
   g_clear_pointer (&figure->plot, ff_frontier_plot_free);
-  g_clear_pointer (&figure->painter, ff_network_painter_free);
+  g_clear_pointer (&figure->drawing, ff_network_figure_free);
   g_clear_pointer (&figure->diagram, ff_diagram_free);
   g_clear_pointer (&figure->chart, ff_flow_chart_free);
   ff_network_unref (figure->network);
@@ -238,6 +197,12 @@ const char *
 ff_figure_title (const FfFigure *figure)
 {
   return figure->network->title;
+}
+
+const char *
+ff_figure_notice (const FfFigure *figure)
+{
+  return figure->drawing != NULL ? ff_network_figure_get_notice (figure->drawing) : NULL;
 }
 
 double

@@ -4,6 +4,8 @@
 
 #include "render/ff-marks.h"
 #include "render/ff-paint.h"
+#include "render/network/ff-network-options.h"
+#include "render/network/ff-viewport.h"
 #include "solve/analysis/ff-choice.h"
 
 #include <gio/gio.h>
@@ -41,6 +43,10 @@ typedef struct
   FfMarksKind marks_kind;
 
   /* For the network. */
+  const FfFlow *shortfall;
+  FfShow show;
+  const FfViewport *viewport; /* the part to show, or NULL for the whole */
+  const char *folder;         /* where a relative path to the picture behind the network starts */
   gboolean totals;
   double time; /* unless totals */
   gboolean hide_values;
@@ -58,6 +64,8 @@ void ff_figure_free (FfFigure *figure);
 const char *ff_figure_title (const FfFigure *figure);
 double ff_figure_width (const FfFigure *figure);
 double ff_figure_height (const FfFigure *figure);
+/* What the figure leaves out, as a sentence for its maker, or NULL. */
+const char *ff_figure_notice (const FfFigure *figure);
 /* Paints from (0, 0), with no background. */
 void ff_figure_paint (FfFigure *figure, cairo_t *cr);
 

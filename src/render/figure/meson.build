@@ -1,6 +1,7 @@
 render_sources += files(
   'ff-figure-file.c',
   'ff-figure.c',
+  'ff-network-figure.c',
   'ff-png.c',
   'ff-svg.c',
 )

@@ -1,324 +1,227 @@
 #include "render/network/ff-caption.h"
 
-#include "render/ff-ticks.h"
+/* In ems. */
+#define LONGEST_TEXT 16.0
+#define CELL_PADDING 0.3
+#define PILL_PADDING 0.22
+#define CHART_GAP 0.3
+#define CHART_HEIGHT 0.62
+#define PLATE_CORNER 0.42
+#define MOST_CHART_PIECES 24
 
-#include <glib/gi18n.h>
-
-#define DIGITS 4
-#define MAX_NAME_WIDTH 150.0
-
-char *
-ff_caption_format_amount (double amount)
+static double
+em_of (const FfFrame *frame)
 {
-  return ff_format_rounded (amount, DIGITS);
+  return FF_FONT_SIZE * frame->context->text_scale * frame->projection.text_size;
 }
 
 static FfLabelStyle
-style_of (const FfFrame *frame, double size, gboolean bold, FfColor color)
+style_of (const FfCell *cell, const FfFrame *frame)
 {
-  const double scale = frame->projection.text_size;
-
-  return (FfLabelStyle){ .size = size * scale,
-                         .bold = bold,
-                         .color = color,
-                         .max_width = MAX_NAME_WIDTH * scale * frame->context->text_scale };
+  return (FfLabelStyle){ .size = cell->size * frame->projection.text_size,
+                         .bold = cell->bold,
+                         .color = cell->color,
+                         .max_width = LONGEST_TEXT * em_of (frame) };
 }
 
-/* Takes @text. @widest, if not NULL, is what the line can also say. */
-static void
-add_line (FfCaption *caption, const FfFrame *frame, char *text, const char *widest,
-          FfLabelStyle style)
+static double
+chart_room (const FfCell *cell, const FfFrame *frame)
 {
-  const FfRect box = ff_label_measure (frame->context, widest != NULL ? widest : text, &style);
-
-  caption->lines[caption->n_lines++] = (FfCaptionLine){ text, style, box.height };
-  caption->width = MAX (caption->width, box.width);
-  caption->height += box.height;
+  return cell->chart != NULL ? (CHART_GAP + cell->chart_width) * em_of (frame) : 0;
 }
 
-static char *
-format_value (FfDecimal value)
+void
+ff_caption_add (FfCaption *caption, const FfFrame *frame, FfCell cell, const char *widest)
 {
-  return value.unlimited ? g_strdup ("∞")
-                         : ff_format_rounded (ff_decimal_to_double (value), DIGITS);
-}
+  const FfLabelStyle style = style_of (&cell, frame);
 
-static glong
-length_of (const char *text)
-{
-  return g_utf8_strlen (text, -1);
-}
+  g_return_if_fail (caption->n_cells < FF_CAPTION_MAX_CELLS);
 
-/* Appends a value as it is now to @text, and at its longest to @widest. One that changes over time
- * is starred, or in a picture of the whole horizon given as a range. */
-static void
-append_value (GString *text, GString *widest, const FfFrame *frame, const FfProfile *profile)
-{
-  const guint n_pieces = ff_profile_find (profile, frame->network->horizon) + 1;
-  FfDecimal least = ff_profile_piece (profile, 0).value;
-  FfDecimal most = least;
-  g_autofree char *now = format_value (ff_profile_at (profile, frame->step));
-  g_autofree char *low = NULL;
-  g_autofree char *high = NULL;
-  const char *longest;
-
-  if (n_pieces == 1)
-    {
-      g_string_append (text, now);
-      g_string_append (widest, now);
-      return;
-    }
-  for (guint i = 1; i < n_pieces; i++)
-    {
-      const FfDecimal value = ff_profile_piece (profile, i).value;
-
-      least = ff_decimal_compare (value, least) < 0 ? value : least;
-      most = ff_decimal_compare (value, most) > 0 ? value : most;
-    }
-  low = format_value (least);
-  high = format_value (most);
-  if (frame->options->totals)
-    {
-      g_string_append_printf (text, "%s…%s", low, high);
-      g_string_append_printf (widest, "%s…%s", low, high);
-      return;
-    }
-  longest = length_of (low) > length_of (high) ? low : high;
-  g_string_append_printf (text, "%s*", now);
-  g_string_append_printf (widest, "%s*", length_of (now) > length_of (longest) ? now : longest);
+  cell.box = ff_label_measure (frame->context, cell.text, &style);
+  cell.text_width = cell.box.width;
+  if (widest != NULL)
+    cell.text_width =
+        fmax (cell.text_width, ff_label_measure (frame->context, widest, &style).width);
+  cell.box.width = cell.text_width + chart_room (&cell, frame);
+  caption->cells[caption->n_cells++] = cell;
 }
 
 static gboolean
-is_always_unlimited (const FfFrame *frame, const FfProfile *profile)
+is_first_of_two (const FfCaption *caption, guint index)
 {
-  return ff_profile_at (profile, 0).unlimited &&
-         !ff_profile_varies (profile, frame->network->horizon);
+  return index + 1 < caption->n_cells && caption->cells[index + 1].is_second;
 }
 
-static void
-add_values (FfCaption *caption, const FfFrame *frame, const FfLink *link, gboolean flat,
-            FfColor color)
+static gboolean
+has_one_row (const FfCaption *caption)
 {
-  /* A label has room for these quantities alone. */
-  const struct
-  {
-    FfQuantity quantity;
-    const char *prefix;
-  } parts[] = {
-    /* Translators: short for transit time, before the number on an arc; as in the legend. */
-    { FF_QUANTITY_TRANSIT, C_("arc label", "t ") },
-    /* Translators: short for capacity, between two numbers on an arc; as in the legend. */
-    { FF_QUANTITY_CAPACITY, C_("arc label", ", cap ") },
-    { FF_QUANTITY_COST1, flat ? " · " : "" },
-    { FF_QUANTITY_COST2, " | " },
-  };
-  const guint per_line = flat ? G_N_ELEMENTS (parts) : 2;
-  FfLabelStyle style = style_of (frame, FF_LABEL_SMALL, FALSE, color);
-
-  style.max_width = 0;
-  for (guint first = 0; first < G_N_ELEMENTS (parts); first += per_line)
-    {
-      GString *text = g_string_new (NULL);
-      g_autoptr (GString) widest = g_string_new (NULL);
-
-      for (guint i = first; i < first + per_line; i++)
-        if (!is_always_unlimited (frame, link->profiles[parts[i].quantity]))
-          {
-            g_string_append (text, parts[i].prefix);
-            g_string_append (widest, parts[i].prefix);
-            append_value (text, widest, frame, link->profiles[parts[i].quantity]);
-          }
-      add_line (caption, frame, g_string_free (text, FALSE), widest->str, style);
-    }
-}
-
-char *
-ff_caption_format_steps (const FfClock *clock, double from, double to)
-{
-  g_autofree char *first = ff_clock_format_step (clock, from);
-  g_autofree char *last = ff_clock_format_step (clock, to);
-  g_autofree char *steps = from < to ? g_strdup_printf ("%s…%s", first, last) : g_strdup (first);
-
-  if (clock->enabled)
-    return g_steal_pointer (&steps);
-  /* Translators: a short label on the drawing; %s is a step in time, such as 3. */
-  return g_strdup_printf (_("step %s"), steps);
-}
-
-/* When a route or a path enters a link. */
-static char *
-describe_steps (const FfFrame *frame, const FfLoad *load)
-{
-  return ff_caption_format_steps (&frame->network->clock, load->parcels[0].step,
-                                  load->parcels[load->n_parcels - 1].step);
-}
-
-static char *
-describe_change (const FfLoad *load)
-{
-  g_autofree char *gained = ff_caption_format_amount (load->gained);
-  g_autofree char *lost = ff_caption_format_amount (load->lost);
-
-  if (load->gained > 0 && load->lost > 0)
-    return g_strdup_printf ("+%s −%s", gained, lost);
-  return load->gained > 0 ? g_strconcat ("+", gained, NULL) : g_strconcat ("−", lost, NULL);
-}
-
-static char *
-describe_mark (const FfFrame *frame, const FfLoad *load)
-{
-  g_autofree char *amount = NULL;
-  g_autofree char *steps = NULL;
-
-  switch (frame->marks_kind)
-    {
-    case FF_MARKS_ROUTE:
-      return describe_steps (frame, load);
-    case FF_MARKS_PATH:
-      amount = describe_change (load);
-      steps = describe_steps (frame, load);
-      return g_strdup_printf ("%s · %s", amount, steps);
-    case FF_MARKS_CHANGES:
-      return describe_change (load);
-    case FF_MARKS_BOTTLENECK:
-    default:
-      amount = ff_caption_format_amount (load->gained);
-      /* Translators: a short label on the drawing; %s is how much a bottleneck lets through. */
-      return g_strdup_printf (_("at most %s"), amount);
-    }
-}
-
-static void
-add_mark (FfCaption *caption, const FfFrame *frame, const FfLoad *load)
-{
-  const FfPalette *palette = frame->context->palette;
-
-  if (load != NULL)
-    add_line (caption, frame, describe_mark (frame, load), NULL,
-              style_of (frame, FF_LABEL_SMALL, TRUE,
-                        ff_color_mix (ff_frame_marks_color (frame, load), palette->text, 0.25)));
+  return caption->n_cells == 1 || (caption->n_cells == 2 && is_first_of_two (caption, 0));
 }
 
 void
-ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint index, guint parts)
+ff_caption_arrange (FfCaption *caption, const FfFrame *frame)
 {
-  const FfPalette *palette = frame->context->palette;
-  const FfArc *arc = ff_network_arc (frame->network, index);
-  const gboolean emphasised =
-      ff_frame_emphasis (frame->options->arc_emphasis, index) != FF_EMPHASIS_NONE;
+  const double em = em_of (frame);
+  const gboolean plated = caption->plate != FF_PLATE_NONE;
+  const double padding = (plated ? CELL_PADDING : CELL_PADDING / 2) * em;
+  const double margin = plated ? PILL_PADDING * em * (has_one_row (caption) ? 1 : 0.6) : 0;
+  double columns[2] = { 0, 0 };
+  double width = 0;
+  double y = 0.8 * margin;
 
-  if ((parts & FF_CAPTION_MARKS) != 0)
-    add_mark (caption, frame, ff_traffic_load (frame->marks, FF_LINK_ARC, index));
+  for (guint i = 0; i < caption->n_cells; i++)
+    {
+      const FfCell *cell = &caption->cells[i];
+      double *widest = cell->is_second                ? &columns[1]
+                       : is_first_of_two (caption, i) ? &columns[0]
+                                                      : &width;
 
-  if ((parts & FF_CAPTION_NAME) != 0 && arc->label != NULL)
-    add_line (caption, frame, g_strdup (arc->label), NULL,
-              style_of (frame, FF_LABEL_SMALL, FALSE, palette->text));
-  if ((parts & FF_CAPTION_VALUES) != 0)
-    add_values (caption, frame, arc->link, (parts & FF_CAPTION_FLAT) != 0,
-                emphasised ? palette->text : palette->muted);
+      *widest = MAX (*widest, cell->box.width + 2 * padding);
+    }
+  width = MAX (width, columns[0] + columns[1]);
+  /* A pill around one digit is a circle. */
+  if (plated && caption->n_cells == 1)
+    width = MAX (width, caption->cells[0].box.height - 0.4 * margin);
+  columns[0] += (width - columns[0] - columns[1]) / 2;
+
+  for (guint i = 0; i < caption->n_cells; i++)
+    {
+      FfCell *cell = &caption->cells[i];
+      const double left = cell->is_second ? columns[0] : 0;
+      const double right = is_first_of_two (caption, i) ? columns[0] : width;
+
+      cell->box = (FfRect){ margin + left, y, right - left, cell->box.height };
+      if (!is_first_of_two (caption, i))
+        y += cell->box.height;
+    }
+  caption->box.width = width + 2 * margin;
+  caption->box.height = y + 0.8 * margin;
 }
 
-static char *
-describe_node_flow (const FfFrame *frame, FfLinkKind kind, double value)
+FfRect
+ff_caption_cell_box (const FfCaption *caption, guint index)
 {
-  g_autofree char *amount = ff_caption_format_amount (value);
+  FfRect box = caption->cells[index].box;
 
-  if (kind == FF_LINK_SOURCE)
-    /* Translators: a short label on the drawing; %s is an amount of flow. */
-    return g_strdup_printf (_("%s sent"), amount);
-  if (kind == FF_LINK_SINK)
-    /* Translators: a short label on the drawing; %s is an amount of flow. */
-    return g_strdup_printf (_("%s arrived"), amount);
-  if (frame->options->totals)
-    /* Translators: a short label on the drawing; %s is the most flow that waits at one time. */
-    return g_strdup_printf (_("up to %s waiting"), amount);
-  /* Translators: a short label on the drawing; %s is an amount of flow. */
-  return g_strdup_printf (_("%s waiting"), amount);
+  box.x += caption->box.x;
+  box.y += caption->box.y;
+  return box;
+}
+
+static double
+chart_level (FfDecimal value, FfDecimal least, FfDecimal most)
+{
+  const double low = ff_decimal_to_double (least);
+
+  if (most.unlimited)
+    return value.unlimited ? 1 : 0;
+  return (ff_decimal_to_double (value) - low) /
+         fmax (ff_decimal_to_double (most) - low, G_MINDOUBLE);
+}
+
+/* The value over the horizon as a line of steps, with a dot at the present. */
+static void
+paint_chart (const FfFrame *frame, const FfProfile *profile, FfRect area)
+{
+  const guint horizon = frame->network->horizon;
+  const guint n_pieces = ff_profile_find (profile, horizon) + 1;
+  const guint stride = (n_pieces - 1) / MOST_CHART_PIECES + 1;
+  const double step_width = area.width / (horizon + 1);
+  const double line = area.height / 7 * frame->context->palette->weight;
+  FfTrack track = { .n_points = 0 };
+  FfDecimal least;
+  FfDecimal most;
+
+  ff_profile_find_extremes (profile, horizon, &least, &most);
+  for (guint i = 0; i < n_pieces; i += stride)
+    {
+      const FfPiece piece = ff_profile_piece (profile, i);
+      const guint end =
+          i + stride < n_pieces ? ff_profile_piece (profile, i + stride).step : horizon + 1;
+      const double y = area.y + area.height * (1 - chart_level (piece.value, least, most));
+
+      ff_track_append (&track, (FfVector){ area.x + piece.step * step_width, y });
+      ff_track_append (&track, (FfVector){ area.x + end * step_width, y });
+    }
+  ff_pen_track (frame->symbols.pen, &track, line, frame->context->palette->flow);
+  if (!frame->options->totals)
+    {
+      const double level = chart_level (ff_profile_at (profile, frame->step), least, most);
+      const FfVector now = { area.x + (frame->step + 0.5) * step_width,
+                             area.y + area.height * (1 - level) };
+
+      ff_pen_disc (frame->symbols.pen, (FfCircle){ now, 1.4 * line },
+                   frame->context->palette->text);
+    }
 }
 
 static void
-add_node_flow (FfCaption *caption, const FfFrame *frame, FfLinkKind kind, const FfLoad *load)
+paint_cell_shapes (const FfCaption *caption, const FfFrame *frame, guint index)
 {
-  const FfPalette *palette = frame->context->palette;
-  const FfColor colors[] = { [FF_LINK_SOURCE] = palette->source,
-                             [FF_LINK_SINK] = palette->sink,
-                             [FF_LINK_WAIT] = palette->flow };
-  const FfParcel *parcel = ff_load_at (load, frame->step);
-  const double most = kind == FF_LINK_WAIT ? load->peak : load->gained;
-  g_autofree char *widest = describe_node_flow (frame, kind, most);
-  double now = most;
-  char *text;
+  const FfCell *cell = &caption->cells[index];
+  const FfRect box = ff_caption_cell_box (caption, index);
+  const FfVector middle = ff_rect_center (box);
+  const double em = em_of (frame);
 
-  if (!frame->options->totals && kind == FF_LINK_WAIT)
-    now = parcel != NULL ? parcel->amount : 0;
-  else if (!frame->options->totals)
-    now = ff_load_until (load, frame->step);
-  text = kind == FF_LINK_WAIT && now == 0 ? g_strdup ("") : describe_node_flow (frame, kind, now);
-  add_line (
-      caption, frame, text, length_of (text) > length_of (widest) ? NULL : widest,
-      style_of (frame, FF_LABEL_SMALL, TRUE, ff_color_mix (colors[kind], palette->text, 0.2)));
-  caption->lines[caption->n_lines - 1].transient = kind == FF_LINK_WAIT && !frame->options->totals;
-}
-
-void
-ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint index, guint parts)
-{
-  if ((parts & FF_CAPTION_NAME) != 0)
-    add_line (
-        caption, frame, g_strdup (ff_node_name (ff_network_node (frame->network, index))), NULL,
-        style_of (frame, frame->projection.scene->large ? FF_LABEL_SMALL : 1,
-                  !frame->projection.scene->large || frame->projection.scene->nodes[index].terminal,
-                  frame->context->palette->text));
-  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+  if (cell->is_second)
+    ff_pen_line (frame->symbols.pen, (FfVector){ box.x, box.y },
+                 (FfVector){ box.x, box.y + box.height }, 1, frame->context->palette->pipe);
+  if (cell->chart != NULL)
     {
-      const FfLoad *load = ff_traffic_load (frame->flow, kind, index);
+      const double right = middle.x + (cell->text_width + chart_room (cell, frame)) / 2;
 
-      if ((parts & FF_CAPTION_FLOW) != 0 && load != NULL)
-        add_node_flow (caption, frame, kind, load);
-      if ((parts & FF_CAPTION_MARKS) != 0)
-        add_mark (caption, frame, ff_traffic_load (frame->marks, kind, index));
+      paint_chart (frame, cell->chart,
+                   (FfRect){ right - cell->chart_width * em,
+                             middle.y - CHART_HEIGHT * em * cell->size / 2, cell->chart_width * em,
+                             CHART_HEIGHT * em * cell->size });
     }
 }
 
 void
-ff_caption_keep_name_low (FfCaption *caption)
+ff_caption_paint_shapes (const FfCaption *caption, const FfFrame *frame)
 {
-  const FfCaptionLine first = caption->lines[0];
+  const FfPalette *palette = frame->context->palette;
+  const FfRect box = caption->box;
+  const FfOutline plate = { ff_rect_center (box),
+                            { box.width / 2, box.height / 2 },
+                            has_one_row (caption) ? MIN (box.width, box.height) / 2
+                                                  : PLATE_CORNER * em_of (frame) };
+  FfPen *pen = frame->symbols.pen;
 
-  if (caption->n_lines != 2 || !caption->lines[1].transient)
-    return;
-  caption->lines[0] = caption->lines[1];
-  caption->lines[1] = first;
+  if (caption->has_leader)
+    ff_pen_line (pen, caption->anchor,
+                 (FfVector){ CLAMP (caption->anchor.x, box.x, box.x + box.width),
+                             CLAMP (caption->anchor.y, box.y, box.y + box.height) },
+                 1, palette->line);
+  if (caption->plate == FF_PLATE_BADGE)
+    ff_pen_outline (pen, plate, caption->color);
+  else if (caption->plate == FF_PLATE_PILL)
+    ff_pen_rimmed (pen, plate, palette->background,
+                   caption->color.alpha > 0 ? caption->color : palette->faint, palette->weight);
+  for (guint i = 0; i < caption->n_cells; i++)
+    paint_cell_shapes (caption, frame, i);
 }
 
 void
-ff_caption_paint (const FfCaption *caption, const FfFrame *frame, FfRect box, FfAlign align,
-                  gboolean covers)
+ff_caption_paint_text (const FfCaption *caption, const FfFrame *frame)
 {
-  const double x = box.x + box.width * (align == FF_ALIGN_START ? 0
-                                        : align == FF_ALIGN_END ? 1
-                                                                : 0.5);
-  double y = box.y;
-
-  for (guint i = 0; i < caption->n_lines; i++)
+  for (guint i = 0; i < caption->n_cells; i++)
     {
-      FfLabelStyle style = caption->lines[i].style;
+      const FfCell *cell = &caption->cells[i];
+      const FfVector middle = ff_rect_center (ff_caption_cell_box (caption, i));
+      FfLabelStyle style = style_of (cell, frame);
 
-      style.align_x = align;
-      style.align_y = FF_ALIGN_START;
-      if (covers)
+      if (caption->plate == FF_PLATE_NONE && caption->veiled)
         style.plate = ff_color_fade (frame->context->palette->background, 0.86);
-      ff_label_paint (frame->cr, frame->context, caption->lines[i].text, x, y, &style);
-      y += caption->lines[i].height;
+      ff_label_paint (frame->cr, frame->context, cell->text,
+                      middle.x - chart_room (cell, frame) / 2, middle.y, &style);
     }
 }
 
 void
 ff_caption_clear (FfCaption *caption)
 {
-  for (guint i = 0; i < caption->n_lines; i++)
-    g_free (caption->lines[i].text);
-  caption->n_lines = 0;
-  caption->width = 0;
-  caption->height = 0;
+  for (guint i = 0; i < caption->n_cells; i++)
+    g_free (caption->cells[i].text);
+  caption->n_cells = 0;
 }

@@ -1,53 +1,58 @@
-/* The few lines of text that stand beside a node or an arc. */
+/* A label of a node or an arc: rows of one or two cells, on a plate. */
 #pragma once
 
 #include "render/ff-label.h"
 #include "render/network/ff-frame.h"
 
-#define FF_CAPTION_MAX_LINES 8
+#define FF_CAPTION_MAX_CELLS 14
+
+typedef enum
+{
+  FF_PLATE_NONE,  /* text alone, on a veil where it covers lines */
+  FF_PLATE_PILL,  /* with a rim */
+  FF_PLATE_BADGE, /* filled with a strong colour */
+} FfPlate;
 
 typedef struct
 {
   char *text;
-  FfLabelStyle style;
-  double height;
-  gboolean transient; /* empty at some steps */
-} FfCaptionLine;
+  double size; /* relative to ordinary text in this picture */
+  gboolean bold;
+  FfColor color;
+  gboolean is_second; /* it shares a row with the cell before it */
+  gboolean is_value;  /* of quantity */
+  FfQuantity quantity;
+  const FfProfile *chart; /* drawn small after the text, or NULL */
+  double chart_width;     /* in ems */
+  /* Set by ff_caption_add() and ff_caption_arrange(). */
+  double text_width;
+  FfRect box; /* from the caption's top left corner */
+} FfCell;
 
-/* Zero-initialise it for an empty caption. Its box also has room for its text at other steps, so
- * that it does not move during playback. */
+/* Zero-initialise it for an empty caption. */
 typedef struct
 {
-  guint n_lines;
-  FfCaptionLine lines[FF_CAPTION_MAX_LINES];
-  double width;
-  double height;
+  FfCell cells[FF_CAPTION_MAX_CELLS];
+  guint n_cells;
+  FfPlate plate;
+  FfColor color; /* of a pill's rim or a badge; a pill has a default */
+  FfRect box;    /* ff_caption_arrange() sets the size, and whoever places it the rest */
+  guint arc;     /* the one that it belongs to, or FF_NONE */
+  guint node;    /* the one that it belongs to otherwise */
+  gboolean veiled;
+  gboolean has_leader; /* a line to the point below */
+  FfVector anchor;
 } FfCaption;
 
-/* What a caption includes. */
-typedef enum
-{
-  FF_CAPTION_NAME = 1 << 0,
-  FF_CAPTION_VALUES = 1 << 1, /* an arc's transit time, capacity and costs */
-  FF_CAPTION_FLOW = 1 << 2,   /* what a node has sent, holds and has received */
-  FF_CAPTION_MARKS = 1 << 3,
-  FF_CAPTION_FLAT = 1 << 4, /* the values in one line, not two */
-} FfCaptionParts;
-
-/* @parts are FfCaptionParts. */
-void ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint index, guint parts);
-void ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint index, guint parts);
-/* For a caption above its node: moves a transient line above the name, so that the name stays next
- * to the node. */
-void ff_caption_keep_name_low (FfCaption *caption);
-/* An amount of flow, rounded for a label. */
-char *ff_caption_format_amount (double amount);
-/* "step 2", "step 2…4", or the times of day with a clock. */
-char *ff_caption_format_steps (const FfClock *clock, double from, double to);
-
-/* Paints in @box, aligned by @align. If it @covers lines, the text gets a plate behind it. */
-void ff_caption_paint (const FfCaption *caption, const FfFrame *frame, FfRect box, FfAlign align,
-                       gboolean covers);
+/* Takes the text of @cell. @widest, if not NULL, is what the cell can say at another step: there is
+ * room for that too, so that the caption does not move during playback. */
+void ff_caption_add (FfCaption *caption, const FfFrame *frame, FfCell cell, const char *widest);
+/* Call it after the last cell. */
+void ff_caption_arrange (FfCaption *caption, const FfFrame *frame);
+FfRect ff_caption_cell_box (const FfCaption *caption, guint index);
+/* All but the text, with the frame's pen. */
+void ff_caption_paint_shapes (const FfCaption *caption, const FfFrame *frame);
+void ff_caption_paint_text (const FfCaption *caption, const FfFrame *frame);
 void ff_caption_clear (FfCaption *caption);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfCaption, ff_caption_clear)

@@ -4,12 +4,14 @@
 #define SIDE_MARGIN 3.0
 #define MAX_CELLS_A_SIDE 2000.0
 
-typedef enum
-{
-  CELL_FREE,
-  CELL_LINE,
-  CELL_BLOCKED,
-} CellState;
+/* A cell holds the line that passes it: none, that of one owner, or several. A further bit says
+ * that it is blocked. */
+typedef guint16 Cell;
+
+#define CELL_FREE 0
+#define CELL_SHARED 0x7fff
+#define CELL_LINE_BITS 0x7fff
+#define CELL_BLOCKED 0x8000
 
 struct _FfLabelSpace
 {
@@ -18,7 +20,7 @@ struct _FfLabelSpace
   double cell;
   int columns;
   int rows;
-  guint8 *cells; /* of CellState */
+  Cell *cells;
 };
 
 /* The cells from the first to the last, both included. */
@@ -41,7 +43,7 @@ ff_label_space_new (double width, double height, FfVector anchor)
                               fmod (anchor.y, space->cell) - space->cell };
   space->columns = (int) (width / space->cell) + 4;
   space->rows = (int) (height / space->cell) + 4;
-  space->cells = g_new0 (guint8, (gsize) space->columns * (gsize) space->rows);
+  space->cells = g_new0 (Cell, (gsize) space->columns * (gsize) space->rows);
   return space;
 }
 
@@ -64,7 +66,21 @@ row_at (const FfLabelSpace *space, double y)
   return (int) CLAMP ((y - space->origin.y) / space->cell, 0, space->rows - 1);
 }
 
-static inline guint8 *
+/* Owners whose numbers are a multiple of 32,766 apart pass for one. No picture that shows so many
+ * lines has room for their labels. */
+static inline Cell
+line_of (guint owner)
+{
+  return owner == FF_NO_OWNER ? CELL_FREE : (Cell) (owner % (CELL_SHARED - 1) + 1);
+}
+
+static inline gboolean
+has_other_line (Cell cell, Cell own)
+{
+  return (cell & CELL_LINE_BITS) != CELL_FREE && (cell & CELL_LINE_BITS) != own;
+}
+
+static inline Cell *
 cell_at (const FfLabelSpace *space, FfVector point)
 {
   return &space->cells[row_at (space, point.y) * space->columns + column_at (space, point.x)];
@@ -86,27 +102,27 @@ ff_label_space_block (FfLabelSpace *space, FfRect rect)
   if (!ff_rect_overlaps (rect, space->picture))
     return;
   for (int row = cells.top; row <= cells.bottom; row++)
-    memset (&space->cells[row * space->columns + cells.left], CELL_BLOCKED,
-            (gsize) cells.right - (gsize) cells.left + 1);
+    for (int column = cells.left; column <= cells.right; column++)
+      space->cells[row * space->columns + column] |= CELL_BLOCKED;
 }
 
 void
-ff_label_space_block_circle (FfLabelSpace *space, FfCircle circle)
+ff_label_space_block_outline (FfLabelSpace *space, FfOutline outline)
 {
-  /* Three boxes cover a circle, and leave its corners free. */
-  static const FfVector halves[] = { { 1, 0.5 }, { 0.87, 0.87 }, { 0.5, 1 } };
+  /* Three boxes cover it, and leave its corners free. These are their insets, in corner radii. */
+  static const FfVector insets[] = { { 0, 0.5 }, { 0.13, 0.13 }, { 0.5, 0 } };
 
-  for (guint i = 0; i < G_N_ELEMENTS (halves); i++)
+  for (guint i = 0; i < G_N_ELEMENTS (insets); i++)
     {
-      const FfVector half = { halves[i].x * circle.radius, halves[i].y * circle.radius };
+      FfOutline part = outline;
 
-      ff_label_space_block (space, (FfRect){ circle.center.x - half.x, circle.center.y - half.y,
-                                             2 * half.x, 2 * half.y });
+      part.half = ff_vector_along (outline.half, insets[i], -outline.corner);
+      ff_label_space_block (space, ff_outline_box (part));
     }
 }
 
 static void
-add_segment (FfLabelSpace *space, FfVector from, FfVector to)
+add_segment (FfLabelSpace *space, FfVector from, FfVector to, Cell line)
 {
   double enter;
   double leave;
@@ -119,49 +135,48 @@ add_segment (FfLabelSpace *space, FfVector from, FfVector to)
       1;
   for (guint i = 0; i < n; i++)
     {
-      guint8 *cell = cell_at (space, ff_vector_mix (from, to, enter + (leave - enter) * i / n));
+      Cell *cell = cell_at (space, ff_vector_mix (from, to, enter + (leave - enter) * i / n));
 
-      if (*cell == CELL_FREE)
-        *cell = CELL_LINE;
+      *cell |= has_other_line (*cell, line) ? CELL_SHARED : line;
     }
 }
 
 void
-ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track, double width)
+ff_label_space_add_line (FfLabelSpace *space, const FfTrack *track, double width, guint owner)
 {
   for (guint i = 1; i < track->n_points; i++)
     {
       const FfVector from = track->points[i - 1];
       const FfVector to = track->points[i];
 
-      add_segment (space, from, to);
+      add_segment (space, from, to, line_of (owner));
       for (int side = -1; width > space->cell && side <= 1; side += 2)
         {
           const FfVector right = ff_vector_right (ff_vector_direction (from, to));
 
           add_segment (space, ff_vector_along (from, right, side * width / 2),
-                       ff_vector_along (to, right, side * width / 2));
+                       ff_vector_along (to, right, side * width / 2), line_of (owner));
         }
     }
 }
 
 double
-ff_label_space_crowding (const FfLabelSpace *space, FfRect rect)
+ff_label_space_crowding (const FfLabelSpace *space, FfRect rect, guint owner)
 {
   const CellRange cells = cells_of (space, rect);
+  const Cell own = line_of (owner);
   guint taken = 0;
 
   for (int row = cells.top; row <= cells.bottom; row++)
     for (int column = cells.left; column <= cells.right; column++)
-      taken += space->cells[row * space->columns + column] == CELL_LINE ? 1 : 0;
+      taken += has_other_line (space->cells[row * space->columns + column], own) ? 1 : 0;
   return taken * space->cell;
 }
 
 double
-ff_label_space_cost (const FfLabelSpace *space, FfRect rect)
+ff_label_space_cost (const FfLabelSpace *space, FfRect rect, guint owner)
 {
   const CellRange cells = cells_of (space, rect);
-  guint lines = 0;
 
   if (!(rect.x >= SIDE_MARGIN && rect.y >= 0 &&
         rect.x + rect.width <= space->picture.width - SIDE_MARGIN &&
@@ -169,24 +184,29 @@ ff_label_space_cost (const FfLabelSpace *space, FfRect rect)
     return -1;
   for (int row = cells.top; row <= cells.bottom; row++)
     for (int column = cells.left; column <= cells.right; column++)
-      {
-        const guint8 cell = space->cells[row * space->columns + column];
-
-        if (cell == CELL_BLOCKED)
-          return -1;
-        lines += cell == CELL_LINE ? 1 : 0;
-      }
-  return lines * space->cell;
+      if ((space->cells[row * space->columns + column] & CELL_BLOCKED) != 0)
+        return -1;
+  return ff_label_space_crowding (space, rect, owner);
 }
 
-double
-ff_label_space_count_lines (const FfLabelSpace *space, FfVector from, FfVector to)
+gboolean
+ff_label_space_is_alone (const FfLabelSpace *space, FfCircle circle, guint owner)
 {
-  const double stride = space->cell / 2;
-  const guint n = (guint) MIN (ff_vector_distance (from, to) / stride, MAX_CELLS_A_SIDE) + 1;
-  guint lines = 0;
+  /* A line is known only to within a cell. */
+  const double reach = circle.radius + space->cell;
+  const CellRange cells =
+      cells_of (space, ff_rect_grow ((FfRect){ circle.center.x, circle.center.y, 0, 0 }, reach));
+  const Cell own = line_of (owner);
 
-  for (guint i = 0; i < n; i++)
-    lines += *cell_at (space, ff_vector_mix (from, to, (double) i / n)) == CELL_LINE ? 1 : 0;
-  return lines * stride;
+  for (int row = cells.top; row <= cells.bottom; row++)
+    for (int column = cells.left; column <= cells.right; column++)
+      if (has_other_line (space->cells[row * space->columns + column], own))
+        {
+          const FfVector middle =
+              ff_vector_along (space->origin, (FfVector){ column + 0.5, row + 0.5 }, space->cell);
+
+          if (ff_vector_distance (middle, circle.center) <= reach)
+            return FALSE;
+        }
+  return TRUE;
 }

@@ -1,12 +1,12 @@
 #include "render/network/ff-network-painter.h"
 
-#include "render/network/ff-frame.h"
+#include "render/network/ff-backdrop.h"
+#include "render/network/ff-labels.h"
 
 /* From this many items on, a picture on the screen is drawn with the fast pen. */
 #define CROWD 80
-#define LEGEND_MARGIN 8.0
 #define NODE_REACH 3.0
-#define ARC_REACH 6.0
+#define ARC_REACH 7.0
 
 struct _FfNetworkPainter
 {
@@ -15,6 +15,8 @@ struct _FfNetworkPainter
   FfTraffic *marks;
   FfTraffic *shortfall;
   FfMarksKind marks_kind;
+  FfValueScale scales[FF_N_LINK_QUANTITIES]; /* each measured when it is first needed */
+  FfBackdrop backdrop;
   FfPen pen;
 };
 
@@ -35,6 +37,7 @@ ff_network_painter_free (FfNetworkPainter *painter)
   g_clear_pointer (&painter->flow, ff_traffic_free);
   g_clear_pointer (&painter->marks, ff_traffic_free);
   g_clear_pointer (&painter->shortfall, ff_traffic_free);
+  ff_backdrop_clear (&painter->backdrop);
   g_free (painter);
 }
 
@@ -59,6 +62,8 @@ ff_network_painter_set_network (FfNetworkPainter *painter, const FfNetwork *netw
     {
       g_clear_pointer (&painter->flow, ff_traffic_free);
       g_clear_pointer (&painter->marks, ff_traffic_free);
+      g_clear_pointer (&painter->shortfall, ff_traffic_free);
+      memset (painter->scales, 0, sizeof painter->scales);
     }
   ff_scene_free (painter->scene);
   painter->scene = ff_scene_new (network);
@@ -82,6 +87,15 @@ ff_network_painter_set_shortfall (FfNetworkPainter *painter, const FfFlow *short
   update_traffic (&painter->shortfall, painter->scene->network, shortfall);
 }
 
+gboolean
+ff_network_painter_load_picture (FfNetworkPainter *painter, const char *folder, GError **error)
+{
+  g_return_val_if_fail (painter != NULL, FALSE);
+
+  return ff_backdrop_load (&painter->backdrop, &painter->scene->network->map.picture, folder,
+                           error);
+}
+
 const FfScene *
 ff_network_painter_get_scene (FfNetworkPainter *painter)
 {
@@ -97,60 +111,102 @@ ff_network_painter_fit (FfNetworkPainter *painter, const FfPaintContext *context
   return ff_projection_fit (painter->scene, context, width, height);
 }
 
+static FfValueScale
+scale_of (FfNetworkPainter *painter, FfQuantity quantity)
+{
+  if (!painter->scales[quantity].measured)
+    painter->scales[quantity] = ff_value_scale_measure (painter->scene->network, quantity);
+  return painter->scales[quantity];
+}
+
 static FfFrame
 make_frame (FfNetworkPainter *painter, cairo_t *cr, const FfPaintContext *context,
             const FfViewport *viewport, const FfNetworkOptions *options)
 {
   const FfNetwork *network = painter->scene->network;
-  const FfProjection projection = ff_projection_make (painter->scene, context, viewport);
+  const FfQuantity quantity = ff_show_quantity (options->show);
   /* These marks show amounts of their own. The flow is hidden, so that the two are not confused. */
   const gboolean marks_alone = painter->marks != NULL && (painter->marks_kind == FF_MARKS_PATH ||
                                                           painter->marks_kind == FF_MARKS_CHANGES);
-
-  return (FfFrame){
+  FfFrame frame = {
     .cr = cr,
     .context = context,
     .network = network,
+    .scene = painter->scene,
     .options = options,
-    .projection = projection,
-    .symbols = { &painter->pen, context->palette, projection.size },
-    .flow = marks_alone ? NULL : painter->flow,
+    .projection = ff_projection_make (painter->scene, context, viewport),
+    .flow = marks_alone || quantity != FF_NO_QUANTITY ? NULL : painter->flow,
     .marks = painter->marks,
+    .shortfall = painter->shortfall,
     .marks_kind = painter->marks_kind,
     .step = options->totals ? 0 : (guint) CLAMP (options->time, 0, network->horizon),
+    .quantity = quantity,
   };
+
+  frame.symbols = (FfSymbols){ &painter->pen, context->palette, frame.projection.size };
+  if (options->show != FF_SHOW_ALL)
+    frame.scale = scale_of (painter, quantity != FF_NO_QUANTITY ? quantity : FF_QUANTITY_CAPACITY);
+  ff_frame_choose_widths (&frame);
+  return frame;
 }
 
-void
+static FfLabels
+place_labels (FfNetworkPainter *painter, const FfPaintContext *context, const FfViewport *viewport,
+              const FfNetworkOptions *options)
+{
+  g_auto (FfFrame) frame = make_frame (painter, NULL, context, viewport, options);
+
+  ff_frame_find_visible (&frame);
+  return ff_labels_place (&frame);
+}
+
+static inline const FfCaption *
+caption_at (const FfLabels *labels, guint index)
+{
+  return &g_array_index (labels->captions, FfCaption, index);
+}
+
+guint
 ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr, const FfPaintContext *context,
                           const FfViewport *viewport, const FfNetworkOptions *options)
 {
-  g_autofree guint *nodes = NULL;
-  g_autofree guint *arcs = NULL;
-  FfFrame frame;
+  g_return_val_if_fail (painter != NULL && cr != NULL && viewport != NULL && options != NULL, 0);
 
-  g_return_if_fail (painter != NULL && cr != NULL && viewport != NULL && options != NULL);
+  g_auto (FfFrame) frame = make_frame (painter, cr, context, viewport, options);
+  g_auto (FfLabels) labels = { 0 };
 
-  frame = make_frame (painter, cr, context, viewport, options);
-  nodes = g_new (guint, painter->scene->n_nodes + 1);
-  arcs = g_new (guint, painter->scene->n_arcs + 1);
+  ff_frame_find_visible (&frame);
+  labels = ff_labels_place (&frame);
 
-  for (guint i = 0; i < painter->scene->n_nodes; i++)
-    if (ff_projection_shows_node (&frame.projection, i))
-      nodes[frame.n_nodes++] = i;
-  for (guint i = 0; i < painter->scene->n_arcs; i++)
-    if (ff_projection_shows_arc (&frame.projection, i))
-      arcs[frame.n_arcs++] = i;
-  frame.nodes = nodes;
-  frame.arcs = arcs;
-
+  ff_backdrop_paint (&painter->backdrop, &frame.network->map.picture, cr, context, viewport);
   ff_pen_begin (&painter->pen, cr, viewport->width, viewport->height,
                 !context->exporting && frame.n_nodes + frame.n_arcs >= CROWD);
-  ff_frame_paint_shapes (&frame);
+  ff_frame_paint_haloes (&frame);
+  ff_frame_paint_arcs (&frame);
+  ff_frame_paint_marks (&frame);
+  if (frame.flow != NULL)
+    ff_frame_paint_flow (&frame);
+  ff_frame_paint_signs (&frame);
+  ff_frame_paint_nodes (&frame);
+  for (guint i = 0; i < labels.captions->len; i++)
+    ff_caption_paint_shapes (caption_at (&labels, i), &frame);
   ff_pen_end (&painter->pen);
+
   cairo_save (cr);
-  ff_frame_paint_labels (&frame);
+  ff_frame_paint_node_texts (&frame);
+  for (guint i = 0; i < labels.captions->len; i++)
+    ff_caption_paint_text (caption_at (&labels, i), &frame);
   cairo_restore (cr);
+  return labels.n_hidden;
+}
+
+guint
+ff_network_painter_count_hidden (FfNetworkPainter *painter, const FfPaintContext *context,
+                                 const FfViewport *viewport, const FfNetworkOptions *options)
+{
+  g_auto (FfLabels) labels = place_labels (painter, context, viewport, options);
+
+  return labels.n_hidden;
 }
 
 FfRect
@@ -170,45 +226,26 @@ ff_network_painter_paint_legend (FfNetworkPainter *painter, cairo_t *cr,
   return box;
 }
 
-void
-ff_network_painter_paint_fitted (FfNetworkPainter *painter, cairo_t *cr,
-                                 const FfPaintContext *context, const FfNetworkOptions *options,
-                                 double width, double height, gboolean legend)
+/* The value of @caption that @point is on, or else the nearest. */
+static FfQuantity
+quantity_near (const FfCaption *caption, FfVector point)
 {
-  const FfRect bounds = painter->scene->bounds;
-  FfViewport viewport = ff_network_painter_fit (painter, context, width, height);
-  double legend_width = width - 2 * LEGEND_MARGIN;
-  FfRect box = { 0 };
-  FfProjection projection;
-  FfVector margin;
-  double top;
+  FfQuantity quantity = FF_NO_QUANTITY;
+  double least = INFINITY;
 
-  /* The legend's height reduces the drawing's scale, and the scale decides which entries the legend
-   * has, so the two are fitted twice. */
-  for (guint round = 0; legend && round < 2; round++)
+  for (guint i = 0; i < caption->n_cells; i++)
     {
-      const FfRect needed = ff_network_painter_paint_legend (painter, NULL, context, &viewport,
-                                                             options, legend_width);
+      const FfRect box = ff_caption_cell_box (caption, i);
+      const double distance = ff_outline_distance (
+          (FfOutline){ ff_rect_center (box), { box.width / 2, box.height / 2 } }, point);
 
-      box.height = MAX (box.height, needed.height + LEGEND_MARGIN);
-      viewport = ff_network_painter_fit (painter, context, width, height - box.height);
+      if (distance < least)
+        {
+          least = distance;
+          quantity = caption->cells[i].is_value ? caption->cells[i].quantity : FF_NO_QUANTITY;
+        }
     }
-  projection = ff_projection_make (painter->scene, context, &viewport);
-  margin = ff_projection_margin (&projection, context);
-  viewport.height = MIN (viewport.height, ceil (bounds.height * viewport.scale + 2 * margin.y));
-  top = floor ((height - viewport.height - box.height) / 2);
-
-  cairo_save (cr);
-  cairo_translate (cr, 0, top);
-  ff_network_painter_paint (painter, cr, context, &viewport, options);
-  if (legend)
-    {
-      box = ff_network_painter_paint_legend (painter, NULL, context, &viewport, options,
-                                             legend_width);
-      cairo_translate (cr, round ((width - box.width) / 2), viewport.height);
-      ff_network_painter_paint_legend (painter, cr, context, &viewport, options, legend_width);
-    }
-  cairo_restore (cr);
+  return quantity;
 }
 
 FfHit
@@ -216,10 +253,24 @@ ff_network_painter_pick (FfNetworkPainter *painter, const FfPaintContext *contex
                          const FfViewport *viewport, const FfNetworkOptions *options,
                          FfVector point)
 {
+  g_return_val_if_fail (painter != NULL && viewport != NULL && options != NULL, (FfHit){ 0 });
+
   const FfProjection projection = ff_projection_make (painter->scene, context, viewport);
   const guint node = ff_projection_pick_node (&projection, point, NODE_REACH);
+  g_auto (FfLabels) labels = place_labels (painter, context, viewport, options);
   guint arc;
 
+  for (guint i = labels.captions->len; i > 0; i--)
+    {
+      const FfCaption *caption = caption_at (&labels, i - 1);
+
+      if (!ff_rect_contains (caption->box, point.x, point.y))
+        continue;
+      if (caption->arc != FF_NONE)
+        return (FfHit){ FF_HIT_LABEL, caption->arc, quantity_near (caption, point) };
+      if (node == FF_NONE)
+        return (FfHit){ FF_HIT_NODE, caption->node, FF_NO_QUANTITY };
+    }
   if (node != FF_NONE)
     return (FfHit){ FF_HIT_NODE, node, FF_NO_QUANTITY };
   arc = ff_projection_pick_arc (&projection, point, ARC_REACH);
@@ -231,9 +282,21 @@ ff_network_painter_value_rect (FfNetworkPainter *painter, const FfPaintContext *
                                const FfViewport *viewport, const FfNetworkOptions *options,
                                guint arc, FfQuantity quantity, FfRect *rect)
 {
+  g_return_val_if_fail (painter != NULL && arc < painter->scene->n_arcs && rect != NULL, FALSE);
+
   const FfProjection projection = ff_projection_make (painter->scene, context, viewport);
   const FfVector middle = ff_projection_arc_middle (&projection, arc);
+  g_auto (FfLabels) labels = place_labels (painter, context, viewport, options);
 
+  for (guint i = 0; i < labels.captions->len; i++)
+    for (guint k = 0; caption_at (&labels, i)->arc == arc && k < caption_at (&labels, i)->n_cells;
+         k++)
+      if (caption_at (&labels, i)->cells[k].is_value &&
+          caption_at (&labels, i)->cells[k].quantity == quantity)
+        {
+          *rect = ff_caption_cell_box (caption_at (&labels, i), k);
+          return TRUE;
+        }
   *rect = ff_rect_grow ((FfRect){ middle.x, middle.y, 0, 0 }, ARC_REACH);
   return FALSE;
 }

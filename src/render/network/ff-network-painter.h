@@ -40,6 +40,11 @@ void ff_network_painter_set (FfNetworkPainter *painter, const FfNetwork *network
 /* What the minimums miss, as in FfDiagnosis, or NULL. Call it after ff_network_painter_set(). */
 void ff_network_painter_set_shortfall (FfNetworkPainter *painter, const FfFlow *shortfall);
 
+/* Reads the picture that the network has behind it, if it is not the one read last. A relative path
+ * starts at @folder, which can be NULL. It fails once for each file that cannot be read. */
+gboolean ff_network_painter_load_picture (FfNetworkPainter *painter, const char *folder,
+                                          GError **error);
+
 /* Keeps the flow and the marks only if @network is the same problem as the one before. */
 void ff_network_painter_set_network (FfNetworkPainter *painter, const FfNetwork *network);
 /* For finding items in the picture. It lasts until the painter gets another network. */
@@ -48,10 +53,11 @@ const FfScene *ff_network_painter_get_scene (FfNetworkPainter *painter);
 /* The viewport of a picture of this size that shows all nodes, with room for their labels. */
 FfViewport ff_network_painter_fit (FfNetworkPainter *painter, const FfPaintContext *context,
                                    double width, double height);
-/* Paints no background. Ink can lie a little outside the viewport: clip if that matters. */
-void ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr,
-                               const FfPaintContext *context, const FfViewport *viewport,
-                               const FfNetworkOptions *options);
+/* Paints no background. Ink can lie a little outside the viewport: clip if that matters. Returns
+ * how many labels had no room. */
+guint ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr,
+                                const FfPaintContext *context, const FfViewport *viewport,
+                                const FfNetworkOptions *options);
 /* Explains the symbols of the picture, in rows at most @width wide from (0, 0), and returns the
  * box that they take. With NULL for @cr it only measures. */
 FfRect ff_network_painter_paint_legend (FfNetworkPainter *painter, cairo_t *cr,
@@ -68,11 +74,8 @@ gboolean ff_network_painter_value_rect (FfNetworkPainter *painter, const FfPaint
                                         const FfViewport *viewport, const FfNetworkOptions *options,
                                         guint arc, FfQuantity quantity, FfRect *rect);
 
-/* The whole network within a box from (0, 0), and with @legend the legend right below it: a figure
- * or a preview. Every label lies inside the box. */
-void ff_network_painter_paint_fitted (FfNetworkPainter *painter, cairo_t *cr,
-                                      const FfPaintContext *context,
-                                      const FfNetworkOptions *options, double width, double height,
-                                      gboolean legend);
+/* How many labels ff_network_painter_paint() would find no room for. */
+guint ff_network_painter_count_hidden (FfNetworkPainter *painter, const FfPaintContext *context,
+                                       const FfViewport *viewport, const FfNetworkOptions *options);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfNetworkPainter, ff_network_painter_free)

@@ -1,87 +1,27 @@
 #include "render/network/ff-projection.h"
 
-/* Thresholds for FfProjection.spacing. Symbols shrink below FULL_SIZE_SPACING, and those of a
- * schematic grow above GROWING_SPACING. ff_projection_fit() stops at FITTED_SPACING. */
+#include "render/network/ff-node-body.h"
+
+/* Thresholds for FfProjection.spacing. Symbols shrink below FULL_SIZE_SPACING, and on the screen
+ * those of a schematic grow above GROWING_SPACING. ff_projection_fit() stops at FITTED_SPACING. */
 #define FULL_SIZE_SPACING 100.0
-#define GROWING_SPACING 190.0
+#define GROWING_SPACING 150.0
 #define FITTED_SPACING 260.0
+/* On a map, siblings (arcs between the same two nodes) share one line below this spacing. */
+#define LANES_SPACING 130.0
 #define MAX_GROWTH 1.5
+#define LEAST_TEXT_SIZE 0.875
 #define MIN_NODE_RADIUS 1.2
 #define MIN_TERMINAL_RADIUS 4.5
-/* Nodes of a map that would be smaller than this become dots. */
-#define LEAST_RING_RADIUS 5.2
-/* On a map, siblings (arcs between the same two nodes) share one line when shorter than
- * MERGED_LENGTH, run side by side when shorter than CURVED_LENGTH, and otherwise curve apart. */
-#define MERGED_LENGTH 22.0
-#define CURVED_LENGTH 64.0
+#define JUNCTION_RADIUS 12.0
+#define LEAST_MARKER_RADIUS 6.0
+#define MOST_MARKER_RADIUS 9.0
 /* The gap between two siblings, and the wider one between three or more, which must hold labels. */
-#define PAIR_GAP 34.0
+#define PAIR_GAP 40.0
 #define BUNDLE_GAP 54.0
 #define LOOP_GAP 8.0
-
-FfProjection
-ff_projection_make (const FfScene *scene, const FfPaintContext *context, const FfViewport *viewport)
-{
-  const double spacing = scene->spacing * viewport->scale;
-  const double full_size = FULL_SIZE_SPACING * (scene->large ? 1.25 : 1);
-  /* Rounded to eighths, because Pango shapes text anew for each size. */
-  const double growth =
-      scene->large ? 1 : CLAMP (floor (spacing / GROWING_SPACING * 8) / 8, 1, MAX_GROWTH);
-
-  return (FfProjection){
-    .scene = scene,
-    .viewport = *viewport,
-    .spacing = spacing,
-    .size = MIN (spacing / full_size, growth * context->text_scale),
-    .text_size = growth,
-    .tolerance = context->exporting ? 0.02
-                 : scene->large     ? 0.3
-                                    : 0.08,
-  };
-}
-
-FfVector
-ff_projection_margin (const FfProjection *projection, const FfPaintContext *context)
-{
-  const FfScene *scene = projection->scene;
-  const double text = context->text_scale * projection->text_size;
-  const double radius = FF_NODE_RADIUS * projection->size;
-  const double loops = scene->has_loops ? 1.6 * radius : 0;
-  const double lanes = scene->large || scene->most_siblings < 2
-                           ? 0
-                           : (MIN (scene->most_siblings, 6) - 1) * BUNDLE_GAP / 2 - radius;
-
-  return (FfVector){ radius + MAX (loops, lanes) + (scene->large ? 22 : 34) * text,
-                     radius + MAX (loops, lanes) + (scene->large ? 18 : 34) * text };
-}
-
-FfViewport
-ff_projection_fit (const FfScene *scene, const FfPaintContext *context, double width, double height)
-{
-  const FfRect bounds = scene->bounds;
-  FfViewport viewport = { { bounds.x + bounds.width / 2, bounds.y + bounds.height / 2 },
-                          1,
-                          MAX (width, 1),
-                          MAX (height, 1) };
-  FfVector margin = { 0, 0 };
-
-  /* The margin depends on the size of symbols, and so on the scale. */
-  for (guint round = 0; round < 3 && scene->n_nodes > 1; round++)
-    {
-      const double room_x = MAX (viewport.width - 2 * margin.x, viewport.width / 2);
-      const double room_y = MAX (viewport.height - 2 * margin.y, viewport.height / 2);
-      FfProjection projection;
-
-      viewport.scale = FITTED_SPACING / scene->spacing;
-      if (bounds.width * viewport.scale > room_x)
-        viewport.scale = room_x / bounds.width;
-      if (bounds.height * viewport.scale > room_y)
-        viewport.scale = room_y / bounds.height;
-      projection = ff_projection_make (scene, context, &viewport);
-      margin = ff_projection_margin (&projection, context);
-    }
-  return viewport;
-}
+/* The bends of a street are left out where they are closer together than this many tolerances. */
+#define BEND_TOLERANCES 8
 
 static inline FfVector
 center_of (const FfProjection *projection, guint node)
@@ -89,45 +29,132 @@ center_of (const FfProjection *projection, guint node)
   return ff_viewport_to_picture (&projection->viewport, projection->scene->nodes[node].position);
 }
 
+FfProjection
+ff_projection_make (const FfScene *scene, const FfPaintContext *context, const FfViewport *viewport)
+{
+  const double spacing = scene->spacing * viewport->scale;
+  const double roominess = spacing / context->text_scale;
+  /* Rounded to eighths, because Pango shapes text anew for each size. */
+  const double growth = scene->large || context->exporting
+                            ? 1
+                            : CLAMP (floor (roominess / GROWING_SPACING * 8) / 8, 1, MAX_GROWTH);
+  const gboolean tight = !scene->large && !context->exporting && roominess < FULL_SIZE_SPACING;
+  FfProjection projection = {
+    .scene = scene,
+    .viewport = *viewport,
+    .spacing = spacing,
+    .size =
+        MIN (spacing / FULL_SIZE_SPACING / (scene->large ? 1.25 : 1), growth * context->text_scale),
+    .text_size = tight ? LEAST_TEXT_SIZE : growth,
+    .tolerance = context->exporting ? 0.02
+                 : scene->large     ? 0.3
+                                    : 0.08,
+  };
+
+  if (!scene->large)
+    ff_node_bodies_choose (&projection, context);
+  return projection;
+}
+
+FfRect
+ff_projection_extent (const FfProjection *projection, const FfPaintContext *context)
+{
+  const FfScene *scene = projection->scene;
+  const FfRect bounds = scene->bounds;
+  const double text = context->text_scale * projection->text_size;
+  const double loops = scene->has_loops ? 2.2 * FF_NODE_RADIUS * projection->size : 0;
+  const double lanes = scene->large || scene->most_siblings < 2
+                           ? 0
+                           : (MIN (scene->most_siblings, 6) - 1) * BUNDLE_GAP / 2;
+  const FfVector corner =
+      ff_viewport_to_picture (&projection->viewport, (FfVector){ bounds.x, bounds.y });
+  FfRect extent =
+      ff_rect_grow ((FfRect){ corner.x, corner.y, bounds.width * projection->viewport.scale,
+                              bounds.height * projection->viewport.scale },
+                    lanes + 20 * text);
+
+  for (guint i = 0; !scene->large && i < scene->n_nodes; i++)
+    {
+      const FfBodyKind kind = projection->bodies[i].kind;
+      const gboolean has_caption =
+          kind == FF_BODY_BARE || (kind == FF_BODY_CIRCLE && scene->nodes[i].terminal);
+
+      extent = ff_rect_union (extent, ff_rect_grow (ff_projection_node_box (projection, i),
+                                                    loops + (has_caption ? 28 : 18) * text));
+    }
+  return extent;
+}
+
+FfViewport
+ff_projection_fit (const FfScene *scene, const FfPaintContext *context, double width, double height)
+{
+  const FfRect bounds = scene->bounds;
+  const FfVector middle = { bounds.x + bounds.width / 2, bounds.y + bounds.height / 2 };
+  FfViewport viewport = { middle, 1, MAX (width, 1), MAX (height, 1) };
+  FfVector margins = { 0, 0 };
+
+  /* The margins depend on the size of symbols, and so on the scale. */
+  for (guint round = 0; round < 3 && scene->n_nodes > 1; round++)
+    {
+      const double room_x = MAX (viewport.width - margins.x, viewport.width / 2);
+      const double room_y = MAX (viewport.height - margins.y, viewport.height / 2);
+      FfProjection projection;
+      FfRect extent;
+
+      viewport.scale = FITTED_SPACING * context->text_scale / scene->spacing;
+      if (bounds.width * viewport.scale > room_x)
+        viewport.scale = room_x / bounds.width;
+      if (bounds.height * viewport.scale > room_y)
+        viewport.scale = room_y / bounds.height;
+      projection = ff_projection_make (scene, context, &viewport);
+      extent = ff_projection_extent (&projection, context);
+      margins = (FfVector){ extent.width - bounds.width * viewport.scale,
+                            extent.height - bounds.height * viewport.scale };
+      viewport.center = ff_viewport_to_network (&viewport, ff_rect_center (extent));
+    }
+  return viewport;
+}
+
+FfOutline
+ff_projection_node_outline (const FfProjection *projection, guint node)
+{
+  const FfSceneNode *placed = &projection->scene->nodes[node];
+  const FfVector center = center_of (projection, node);
+  const double least = placed->terminal ? MIN_TERMINAL_RADIUS : MIN_NODE_RADIUS;
+  double radius;
+
+  if (!projection->scene->large && projection->bodies[node].kind != FF_BODY_BARE)
+    return ff_node_body_outline (projection->bodies[node], center);
+  if (!projection->scene->large)
+    radius = FF_NODE_RADIUS * MIN (projection->size, 0.7 * projection->text_size);
+  else if (placed->terminal)
+    radius =
+        CLAMP (JUNCTION_RADIUS * projection->size + 3, LEAST_MARKER_RADIUS, MOST_MARKER_RADIUS);
+  else
+    radius = MIN (JUNCTION_RADIUS * projection->size,
+                  MAX (0.42 * placed->room * projection->viewport.scale, 3));
+  return ff_outline_of_circle ((FfCircle){ center, MAX (radius, least) });
+}
+
 FfCircle
 ff_projection_node (const FfProjection *projection, guint node)
 {
-  const FfSceneNode *placed = &projection->scene->nodes[node];
-  double radius = FF_NODE_RADIUS * projection->size;
+  const FfOutline outline = ff_projection_node_outline (projection, node);
 
-  if (projection->scene->large && radius < LEAST_RING_RADIUS)
-    radius /= 2;
-  else if (projection->scene->large)
-    radius =
-        CLAMP (0.42 * placed->room * projection->viewport.scale, LEAST_RING_RADIUS * 0.6, radius);
-  return (FfCircle){ center_of (projection, node),
-                     MAX (radius, placed->terminal ? MIN_TERMINAL_RADIUS : MIN_NODE_RADIUS) };
+  return (FfCircle){ outline.center, MIN (outline.half.x, outline.half.y) };
 }
 
 static double
 loop_radius (const FfProjection *projection, const FfSceneArc *arc)
 {
-  return MAX (0.8 * FF_NODE_RADIUS * projection->size, 3) +
+  return MAX (FF_NODE_RADIUS * projection->size, 3) +
          arc->rank * LOOP_GAP * MAX (projection->size, 0.25);
 }
 
-static gboolean
-runs_side_by_side (const FfProjection *projection, double length)
+double
+ff_projection_lane_width (const FfProjection *projection)
 {
-  return projection->scene->large && MIN (length, projection->spacing) < CURVED_LENGTH;
-}
-
-static double
-lane_gap (const FfProjection *projection, const FfSceneArc *arc, double length)
-{
-  const double widest = (arc->siblings > 2 ? BUNDLE_GAP : PAIR_GAP) * projection->text_size;
-
-  if (length < MERGED_LENGTH && projection->scene->large)
-    return 0;
-  if (runs_side_by_side (projection, length))
-    return MIN (MIN (length, projection->spacing) / 9, 6);
-  return MIN (length * (projection->scene->large ? 0.13 : 0.26),
-              widest * MIN (2 * projection->size, 1));
+  return projection->spacing < LANES_SPACING ? 0 : MIN (projection->spacing / 20, 14);
 }
 
 /* The bulge that takes an arc and its siblings round the node in their way. */
@@ -135,7 +162,7 @@ static double
 detour (const FfProjection *projection, const FfSceneArc *arc, FfVector from, FfVector to,
         double gap)
 {
-  const FfCircle node = ff_projection_node (projection, arc->obstacle);
+  const FfOutline node = ff_projection_node_outline (projection, arc->obstacle);
   const FfVector ahead = ff_vector_direction (from, to);
   const FfVector towards = ff_vector_between (from, node.center);
   const double length = ff_vector_distance (from, to);
@@ -143,7 +170,9 @@ detour (const FfProjection *projection, const FfSceneArc *arc, FfVector from, Ff
   const double t = CLAMP (ff_vector_dot (towards, ahead) / length, 0.15, 0.85);
   /* Opposite arcs must agree on the side when the node lies right on the line. */
   const gboolean pass_left = fabs (aside) > 0.01 ? aside > 0 : arc->from < arc->to;
-  const double lacking = node.radius * 1.6 - fabs (aside);
+  const double reach = (node.half.x - node.corner) * fabs (ahead.y) +
+                       (node.half.y - node.corner) * fabs (ahead.x) + node.corner;
+  const double lacking = reach + 0.6 * FF_NODE_RADIUS * projection->size - fabs (aside);
   double bulge;
 
   if (lacking <= 0 || length <= 0)
@@ -152,28 +181,80 @@ detour (const FfProjection *projection, const FfSceneArc *arc, FfVector from, Ff
   return pass_left ? -bulge : bulge;
 }
 
+/* From centre to centre through the bends, or through as many as show and as a track holds. */
+static void
+follow_bends (const FfProjection *projection, const FfSceneArc *arc, FfTrack *track)
+{
+  const guint n_bends = ff_bends_count (arc->bends);
+  const guint stride = n_bends / (FF_TRACK_MAX_POINTS - 2) + 1;
+
+  track->n_points = 0;
+  ff_track_append (track, center_of (projection, arc->from));
+  for (guint i = 0; i < n_bends; i += stride)
+    {
+      const FfVector point = ff_viewport_to_picture (&projection->viewport, arc->bends->points[i]);
+
+      if (ff_vector_distance (point, track->points[track->n_points - 1]) >
+          BEND_TOLERANCES * projection->tolerance)
+        ff_track_append (track, point);
+    }
+  ff_track_append (track, center_of (projection, arc->to));
+}
+
+static void
+trace_loop (const FfProjection *projection, const FfSceneArc *arc, FfTrack *track)
+{
+  const FfOutline outline = ff_projection_node_outline (projection, arc->from);
+  const double angle = projection->scene->nodes[arc->from].loop_angle;
+  FfCircle rim = ff_projection_node (projection, arc->from);
+
+  /* On a wide node, the loop sits on the end that it points to. */
+  rim.center.x += (outline.half.x - rim.radius) * CLAMP (2 * cos (angle), -1, 1);
+  ff_track_loop (track, rim, angle, loop_radius (projection, arc));
+}
+
+static void
+trace_schematic_arc (const FfProjection *projection, const FfSceneArc *arc, FfTrack *track)
+{
+  const FfOutline from = ff_projection_node_outline (projection, arc->from);
+  const FfOutline to = ff_projection_node_outline (projection, arc->to);
+  const double widest = (arc->siblings > 2 ? BUNDLE_GAP : PAIR_GAP) *
+                        MAX (projection->size, MIN (2 * projection->size, 1));
+  const double gap = MIN (0.26 * ff_vector_distance (from.center, to.center), widest);
+  double bulge = arc->lane * gap;
+  FfTrack whole;
+
+  if (arc->obstacle != FF_NONE)
+    bulge += detour (projection, arc, from.center, to.center, gap);
+  if (arc->bends != NULL)
+    {
+      follow_bends (projection, arc, track);
+      ff_track_smooth (&whole, track);
+    }
+  else if (bulge != 0)
+    ff_track_curve (&whole, from.center, to.center, bulge, projection->tolerance);
+  else
+    ff_track_line (&whole, from.center, to.center);
+  ff_track_trim (track, &whole, from, to);
+}
+
 void
 ff_projection_arc (const FfProjection *projection, guint index, FfTrack *track)
 {
   const FfSceneArc *arc = &projection->scene->arcs[index];
-  const FfCircle from = ff_projection_node (projection, arc->from);
-  const FfCircle to = ff_projection_node (projection, arc->to);
-  const double length = ff_vector_distance (from.center, to.center);
-  const double gap = lane_gap (projection, arc, length);
-  double bulge = arc->lane * gap;
 
-  if (arc->from == arc->to)
-    {
-      ff_track_loop (track, from, projection->scene->nodes[arc->from].loop_angle,
-                     loop_radius (projection, arc));
-      return;
-    }
-  if (arc->obstacle != FF_NONE)
-    bulge += detour (projection, arc, from.center, to.center, gap);
-  if (bulge == 0 || runs_side_by_side (projection, length))
-    ff_track_straight (track, from, to, bulge);
+  if (arc->from == arc->to && arc->bends == NULL)
+    trace_loop (projection, arc, track);
+  else if (!projection->scene->large)
+    trace_schematic_arc (projection, arc, track);
   else
-    ff_track_curve (track, from, to, bulge, projection->tolerance);
+    {
+      const double offset = arc->lane * ff_projection_lane_width (projection);
+
+      follow_bends (projection, arc, track);
+      if (offset != 0)
+        ff_track_shift (track, offset);
+    }
 }
 
 FfVector
@@ -205,9 +286,7 @@ ff_projection_arc_share (const FfProjection *projection, guint arc, FfVector poi
 FfRect
 ff_projection_node_box (const FfProjection *projection, guint node)
 {
-  const FfCircle circle = ff_projection_node (projection, node);
-
-  return ff_rect_grow ((FfRect){ circle.center.x, circle.center.y, 0, 0 }, circle.radius);
+  return ff_outline_box (ff_projection_node_outline (projection, node));
 }
 
 gboolean
@@ -216,8 +295,7 @@ ff_projection_merges_arc (const FfProjection *projection, guint index)
   const FfSceneArc *arc = &projection->scene->arcs[index];
 
   return arc->rank > 0 && arc->from != arc->to && projection->scene->large &&
-         ff_vector_distance (center_of (projection, arc->from), center_of (projection, arc->to)) <
-             MERGED_LENGTH;
+         ff_projection_lane_width (projection) == 0 && !projection->scene->has_bends;
 }
 
 /* Whether the box between two points, grown by @margin, meets @rect. */
@@ -238,8 +316,9 @@ gboolean
 ff_projection_shows_node (const FfProjection *projection, guint node)
 {
   const FfVector center = center_of (projection, node);
+  const double half_width = projection->scene->large ? 0 : projection->bodies[node].half.x;
 
-  return box_meets (center, center, 2 * FF_NODE_RADIUS * projection->size + 16,
+  return box_meets (center, center, half_width + FF_NODE_RADIUS * projection->size + 16,
                     picture_of (projection));
 }
 
@@ -247,16 +326,17 @@ static gboolean
 arc_may_meet (const FfProjection *projection, guint index, FfRect rect)
 {
   const FfSceneArc *arc = &projection->scene->arcs[index];
-  const double radius = FF_NODE_RADIUS * projection->size + MIN_TERMINAL_RADIUS;
-  const double gap = BUNDLE_GAP * projection->text_size * MIN (2 * projection->size, 1);
-  double margin = radius + (arc->siblings - 1) * gap / 2;
+  const FfViewport *viewport = &projection->viewport;
+  double margin =
+      FF_NODE_RADIUS * projection->size + arc->siblings * ff_projection_lane_width (projection);
 
+  /* The arcs of a schematic are few, and can swing far out. */
+  if (!projection->scene->large)
+    return TRUE;
   if (arc->from == arc->to)
-    margin = radius + 2 * loop_radius (projection, arc);
-  else if (arc->obstacle != FF_NONE)
-    margin = 6 * margin;
-  return box_meets (center_of (projection, arc->from), center_of (projection, arc->to), margin,
-                    rect);
+    margin += 2 * loop_radius (projection, arc) + MOST_MARKER_RADIUS;
+  return box_meets (ff_viewport_to_picture (viewport, arc->bounds.least),
+                    ff_viewport_to_picture (viewport, arc->bounds.most), margin, rect);
 }
 
 gboolean
@@ -272,8 +352,8 @@ ff_projection_pick_node (const FfProjection *projection, FfVector point, double 
 
   for (guint i = 0; i < projection->scene->n_nodes; i++)
     {
-      const FfCircle node = ff_projection_node (projection, i);
-      const double distance = ff_vector_distance (node.center, point) - node.radius;
+      const double distance =
+          ff_outline_distance (ff_projection_node_outline (projection, i), point);
 
       /* Of two in the same place, the later one is painted on top. */
       if (distance <= reach)

@@ -2,24 +2,38 @@
 
 #include "model/layout/ff-layout.h"
 
-/* A network with more nodes or arcs than this is drawn as a map. */
-#define MAX_SCHEMATIC_NODES 60
+/* A network with more arcs than this is drawn as a map, as is one with more nodes than this that
+ * lie at longitudes and latitudes. */
 #define MAX_SCHEMATIC_ARCS 400
+#define MAX_SCHEMATIC_PLACES 30
 /* The directions around a node, clockwise from the right. */
 #define N_SECTORS 16
-#define SECTOR_RIGHT 0
-#define SECTOR_LEFT 8
 #define SECTOR_UP 12
 #define SECTORS_CLEAR 3
 #define SPACING_SAMPLES 501
 #define MAX_SWEEP 200
 
+/* ff_bounds_add() without its calls of fmin() and fmax(): a scene is made for each frame of a drag.
+ */
+static inline void
+include (FfBounds *bounds, FfVector point)
+{
+  bounds->least = (FfVector){ MIN (bounds->least.x, point.x), MIN (bounds->least.y, point.y) };
+  bounds->most = (FfVector){ MAX (bounds->most.x, point.x), MAX (bounds->most.y, point.y) };
+}
+
+static gboolean
+is_number (const char *text)
+{
+  while (g_ascii_isdigit (*text))
+    text++;
+  return *text == '\0';
+}
+
 static void
 place_nodes (FfScene *scene)
 {
   const double ring = FF_LAYOUT_SPACING * MAX (scene->n_nodes / (2 * G_PI), 1);
-  FfVector low = { 0, 0 };
-  FfVector high = { 0, 0 };
 
   for (guint i = 0; i < scene->n_nodes; i++)
     {
@@ -31,15 +45,38 @@ place_nodes (FfScene *scene)
                                     ff_vector_at_angle (2 * G_PI * i / scene->n_nodes), -ring);
       scene->nodes[i] = (FfSceneNode){
         .position = position,
+        .named = !is_number (ff_node_name (node)),
         .terminal = node->links[FF_LINK_SOURCE] != NULL || node->links[FF_LINK_SINK] != NULL,
       };
       for (guint kind = 0; kind < FF_N_NODE_LINKS; kind++)
         scene->has_link[kind] |= node->links[kind] != NULL;
       scene->has_zones |= !node->through;
-      low = i == 0 ? position : (FfVector){ MIN (low.x, position.x), MIN (low.y, position.y) };
-      high = i == 0 ? position : (FfVector){ MAX (high.x, position.x), MAX (high.y, position.y) };
     }
-  scene->bounds = (FfRect){ low.x, low.y, high.x - low.x, high.y - low.y };
+}
+
+static void
+find_bounds (FfScene *scene)
+{
+  const gboolean all_nodes = !scene->large || scene->n_arcs == 0;
+  const FfMapPicture *picture = &scene->network->map.picture;
+  FfBounds bounds = FF_BOUNDS_EMPTY;
+
+  for (guint i = 0; i < scene->n_nodes; i++)
+    if (all_nodes || scene->nodes[i].terminal)
+      include (&bounds, scene->nodes[i].position);
+  for (guint i = 0; i < scene->n_arcs; i++)
+    {
+      include (&bounds, scene->arcs[i].bounds.least);
+      include (&bounds, scene->arcs[i].bounds.most);
+    }
+  if (picture->path != NULL)
+    {
+      include (&bounds, picture->position);
+      include (&bounds, ff_vector_along (picture->position, picture->size, 1));
+    }
+  if (bounds.least.x <= bounds.most.x)
+    scene->bounds = (FfRect){ bounds.least.x, bounds.least.y, bounds.most.x - bounds.least.x,
+                              bounds.most.y - bounds.least.y };
 }
 
 static double
@@ -54,11 +91,16 @@ note_values (FfScene *scene, const FfLink *link)
 {
   const guint horizon = scene->network->horizon;
   const FfProfile *capacity = link->profiles[FF_QUANTITY_CAPACITY];
+  gboolean closes = FALSE;
 
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    scene->has_varying_arcs |= ff_profile_varies (link->profiles[quantity], horizon);
-  for (guint i = ff_profile_find (capacity, horizon) + 1; !scene->has_closed_arcs && i > 0; i--)
-    scene->has_closed_arcs = ff_decimal_sign (ff_profile_piece (capacity, i - 1).value) == 0;
+  for (FfQuantity quantity = 0; quantity <= FF_QUANTITY_MINIMUM; quantity++)
+    scene->varies[quantity] |= link->profiles[quantity]->n_pieces > 1 &&
+                               ff_profile_varies (link->profiles[quantity], horizon);
+  for (guint i = ff_profile_find (capacity, horizon) + 1; !closes && i > 0; i--)
+    closes = ff_decimal_equal (ff_profile_piece (capacity, i - 1).value, FF_DECIMAL_ZERO);
+  scene->n_closing_arcs += closes ? 1 : 0;
+  scene->has_shut_arcs |= closes && !ff_profile_varies (capacity, horizon);
+  scene->has_minimums |= !ff_link_is_default (link, FF_QUANTITY_MINIMUM);
 }
 
 static void
@@ -67,10 +109,24 @@ copy_arcs (FfScene *scene)
   for (guint i = 0; i < scene->n_arcs; i++)
     {
       const FfArc *arc = ff_network_arc (scene->network, i);
+      FfSceneNode *from = &scene->nodes[arc->from];
+      FfSceneNode *to = &scene->nodes[arc->to];
+      FfSceneArc *placed = &scene->arcs[i];
 
-      scene->arcs[i] = (FfSceneArc){ .from = arc->from, .to = arc->to, .obstacle = FF_NONE };
+      *placed = (FfSceneArc){ .from = arc->from,
+                              .to = arc->to,
+                              .obstacle = FF_NONE,
+                              .bends = arc->bends,
+                              .bounds = { from->position, from->position } };
+      include (&placed->bounds, to->position);
+      for (guint k = 0; k < ff_bends_count (arc->bends); k++)
+        include (&placed->bounds, arc->bends->points[k]);
+      from->connected = TRUE;
+      to->connected = TRUE;
+      to->entered = TRUE;
       note_values (scene, arc->link);
-      scene->has_loops |= arc->from == arc->to;
+      scene->has_bends |= arc->bends != NULL;
+      scene->has_loops |= arc->from == arc->to && arc->bends == NULL;
     }
 }
 
@@ -219,9 +275,9 @@ sector_bit (int sector)
 }
 
 /* Returns the angle of the sector nearest to @preferred that is SECTORS_CLEAR away from those in
- * the bit set @taken, or else of the one furthest from them. Adds it to @taken. */
+ * the bit set @taken, or else of the one furthest from them. */
 static double
-take_direction (guint *taken, int preferred)
+free_direction (guint taken, int preferred)
 {
   int best = preferred;
   int most_clear = -1;
@@ -232,7 +288,7 @@ take_direction (guint *taken, int preferred)
       int clear = 0;
 
       while (clear < SECTORS_CLEAR &&
-             (*taken & (sector_bit (sector + clear) | sector_bit (sector - clear))) == 0)
+             (taken & (sector_bit (sector + clear) | sector_bit (sector - clear))) == 0)
         clear++;
       if (clear > most_clear)
         {
@@ -240,7 +296,6 @@ take_direction (guint *taken, int preferred)
           best = sector;
         }
     }
-  *taken |= sector_bit (best - 1) | sector_bit (best) | sector_bit (best + 1);
   return best * 2 * G_PI / N_SECTORS;
 }
 
@@ -256,7 +311,7 @@ find_free_sides (FfScene *scene)
       const FfSceneNode *to = &scene->nodes[arc->to];
       int sector;
 
-      if (from == to || !(scene->has_loops || from->terminal || to->terminal))
+      if (from == to)
         continue;
       sector = (int) lround (
           atan2 (to->position.y - from->position.y, to->position.x - from->position.x) * N_SECTORS /
@@ -265,16 +320,7 @@ find_free_sides (FfScene *scene)
       taken[arc->to] |= sector_bit (sector + N_SECTORS / 2);
     }
   for (guint i = 0; i < scene->n_nodes; i++)
-    {
-      const FfNode *node = ff_network_node (scene->network, i);
-
-      if (node->links[FF_LINK_SOURCE] != NULL)
-        scene->nodes[i].source_angle = take_direction (&taken[i], SECTOR_LEFT);
-      if (node->links[FF_LINK_SINK] != NULL)
-        scene->nodes[i].sink_angle = take_direction (&taken[i], SECTOR_RIGHT);
-      if (scene->has_loops)
-        scene->nodes[i].loop_angle = take_direction (&taken[i], SECTOR_UP);
-    }
+    scene->nodes[i].loop_angle = free_direction (taken[i], SECTOR_UP);
 }
 
 FfScene *
@@ -287,15 +333,20 @@ ff_scene_new (const FfNetwork *network)
   scene->n_arcs = ff_network_n_arcs (network);
   scene->nodes = g_new0 (FfSceneNode, scene->n_nodes + 1);
   scene->arcs = g_new0 (FfSceneArc, scene->n_arcs + 1);
-  scene->large = scene->n_nodes > MAX_SCHEMATIC_NODES || scene->n_arcs > MAX_SCHEMATIC_ARCS;
+  scene->large =
+      scene->n_nodes > (network->map.coordinates == FF_MAP_DEGREES ? MAX_SCHEMATIC_PLACES
+                                                                   : FF_MAX_SCHEMATIC_NODES) ||
+      scene->n_arcs > MAX_SCHEMATIC_ARCS;
   place_nodes (scene);
   copy_arcs (scene);
+  find_bounds (scene);
   scene->spacing = choose_spacing (scene);
   measure_room (scene);
   assign_lanes (scene);
   for (guint i = 0; !scene->large && i < scene->n_arcs; i++)
     scene->arcs[i].obstacle = find_obstacle (scene, i);
-  find_free_sides (scene);
+  if (scene->has_loops)
+    find_free_sides (scene);
   return scene;
 }
 

@@ -1,101 +1,88 @@
 #include "render/network/ff-symbols.h"
 
-/* Details smaller than these would be specks. */
+/* A shorter arrowhead would be a speck. */
 #define MIN_ARROW_LENGTH 3.5
-#define MIN_HATCHED_WIDTH 3.0
-#define MIN_OUTLINED_RADIUS 3.0
+#define NO_ENTRY_RADIUS 6.0
 
-static double
-line_width (const FfSymbols *symbols)
+double
+ff_symbol_line_width (const FfSymbols *symbols)
 {
-  return CLAMP (0.6 + symbols->size, 0.8, 2.2) * symbols->palette->weight;
+  return CLAMP (0.5 + symbols->size, 0.8, 2.2) * symbols->palette->weight;
 }
 
-/* Draws an arrowhead at the end of @track, and gives the @shaft that leads up to it. */
-static void
-draw_head (const FfSymbols *symbols, const FfTrack *track, double length, double width,
-           FfColor color, FfTrack *shaft)
+double
+ff_symbol_head_length (const FfSymbols *symbols, double width)
 {
-  const double end = ff_track_length (track);
+  return MIN (17 * symbols->size, 7 + 3 * symbols->size) + 0.35 * width;
+}
 
-  length = MIN (length, end * 0.6);
-  ff_pen_wedge (symbols->pen, ff_track_at (track, end - length, NULL),
-                track->points[track->n_points - 1], width, color);
-  ff_track_part (shaft, track, 0, end - length + MIN (length / 8, 0.6));
+FfColor
+ff_symbol_flow_color (const FfSymbols *symbols, gboolean full)
+{
+  return full ? symbols->palette->full : symbols->palette->flow;
+}
+
+/* 0 if there is no room for a head. */
+static double
+head_on (const FfSymbols *symbols, const FfTrack *track, double width)
+{
+  const double length = MIN (ff_symbol_head_length (symbols, width), 0.6 * ff_track_length (track));
+
+  return length < MIN_ARROW_LENGTH ? 0 : length;
+}
+
+void
+ff_symbol_head (const FfSymbols *symbols, const FfTrack *track, double width, FfColor color)
+{
+  const double length = head_on (symbols, track, width);
+
+  if (length > 0)
+    ff_pen_wedge (symbols->pen, ff_track_at (track, ff_track_length (track) - length, NULL),
+                  track->points[track->n_points - 1], width + 0.65 * length, color);
+}
+
+/* It reaches a little into the head, or a seam would show. */
+static void
+find_shaft (const FfSymbols *symbols, const FfTrack *track, double width, FfTrack *shaft)
+{
+  ff_track_part (shaft, track, 0, ff_track_length (track) - head_on (symbols, track, width) + 0.5);
+}
+
+void
+ff_symbol_shaft (const FfSymbols *symbols, const FfTrack *track, double width, FfColor color)
+{
+  FfTrack shaft;
+
+  find_shaft (symbols, track, width, &shaft);
+  ff_pen_track (symbols->pen, &shaft, width, color);
 }
 
 void
 ff_symbol_arc (const FfSymbols *symbols, const FfTrack *track, gboolean closed, double weight,
                FfColor color)
 {
-  const double width = line_width (symbols) * weight;
-  const double head = MIN (symbols->size * 17, 8 + 3 * symbols->size) * sqrt (weight);
+  const double width = ff_symbol_line_width (symbols) * weight;
   FfTrack shaft;
 
-  if (head >= MIN_ARROW_LENGTH && ff_track_length (track) > 2 * head)
-    {
-      draw_head (symbols, track, head, head * 0.72, color, &shaft);
-      track = &shaft;
-    }
+  ff_symbol_head (symbols, track, width, color);
+  find_shaft (symbols, track, width, &shaft);
   if (closed)
-    ff_pen_dashes (symbols->pen, track, width, 2 * width, 4.5 * width, color);
+    ff_pen_dashes (symbols->pen, &shaft, width, 3 * width, 6 * width, color);
   else
-    ff_pen_track (symbols->pen, track, width, color);
+    ff_pen_track (symbols->pen, &shaft, width, color);
 }
 
-static FfColor
-flow_color (const FfSymbols *symbols, gboolean full)
+void
+ff_symbol_one_way (const FfSymbols *symbols, const FfTrack *track, double width, FfColor color)
 {
-  return full ? symbols->palette->full : symbols->palette->flow;
-}
+  const double length = 6 + 0.8 * width;
+  FfVector ahead;
+  FfVector base;
 
-static void
-draw_flow (const FfSymbols *symbols, const FfTrack *track, double width, gboolean full)
-{
-  FfTrack inner;
-
-  ff_pen_track (symbols->pen, track, width, flow_color (symbols, full));
-  if (!full || width < MIN_HATCHED_WIDTH || ff_track_length (track) < 5)
+  if (ff_track_length (track) < 4 * length)
     return;
-  ff_track_part (&inner, track, 3, ff_track_length (track) - 1);
-  ff_pen_dashes (symbols->pen, &inner, width - CLAMP (width / 3, 2.2, 4), 1.3, 7,
-                 symbols->palette->background);
-}
-
-void
-ff_symbol_band (const FfSymbols *symbols, const FfTrack *track, double width, gboolean full,
-                gboolean pointed)
-{
-  FfTrack shaft;
-
-  if (pointed && width >= 5)
-    {
-      draw_head (symbols, track, width * 0.55, width, flow_color (symbols, full), &shaft);
-      track = &shaft;
-    }
-  draw_flow (symbols, track, width, full);
-}
-
-/* The head of a broad arrow, unless the track is too short for one. */
-static const FfTrack *
-draw_broad_head (const FfSymbols *symbols, const FfTrack *track, double width, FfColor color,
-                 FfTrack *shaft)
-{
-  const double flare = CLAMP (9 * symbols->size, 3.5, 10);
-
-  if (ff_track_length (track) < 2 * (width + flare))
-    return track;
-  draw_head (symbols, track, 0.6 * width + flare, width + flare, color, shaft);
-  return shaft;
-}
-
-void
-ff_symbol_total (const FfSymbols *symbols, const FfTrack *track, double width, gboolean full)
-{
-  FfTrack shaft;
-
-  draw_flow (symbols, draw_broad_head (symbols, track, width, flow_color (symbols, full), &shaft),
-             width, full);
+  base = ff_track_at (track, 0.72 * ff_track_length (track) - length / 2, &ahead);
+  ff_pen_wedge (symbols->pen, base, ff_vector_along (base, ahead, length), 1.3 * width + 5, color);
 }
 
 static FfColor
@@ -113,7 +100,9 @@ ff_symbol_stripe (const FfSymbols *symbols, const FfTrack *track, double width, 
   const double dash = CLAMP (9 * symbols->size, 3, 9);
   FfTrack shaft;
 
-  track = draw_broad_head (symbols, track, width, color, &shaft);
+  ff_symbol_head (symbols, track, width, color);
+  find_shaft (symbols, track, width, &shaft);
+  track = &shaft;
   if (stripe == FF_STRIPE_ROUTE || stripe == FF_STRIPE_GAIN)
     {
       ff_pen_track (symbols->pen, track, width, color);
@@ -123,101 +112,125 @@ ff_symbol_stripe (const FfSymbols *symbols, const FfTrack *track, double width, 
   ff_pen_dashes (symbols->pen, track, width, dash, 1.6 * dash, color);
 }
 
-void
-ff_symbol_cut (const FfSymbols *symbols, const FfTrack *track)
+FfColor
+ff_symbol_scale_color (const FfSymbols *symbols, double share)
 {
-  const double reach = CLAMP (11 * symbols->size, 6, 13);
+  const FfColor *ramp = symbols->palette->ramp;
 
+  return share < 0.5 ? ff_color_mix (ramp[0], ramp[1], 2 * share)
+                     : ff_color_mix (ramp[1], ramp[2], 2 * share - 1);
+}
+
+double
+ff_symbol_scale_width (const FfSymbols *symbols, double share)
+{
+  return ff_symbol_line_width (symbols) * (1.2 + 2.6 * share);
+}
+
+void
+ff_symbol_cut (const FfSymbols *symbols, const FfTrack *track, double share, double width)
+{
+  const double reach = width / 2 + CLAMP (7 * symbols->size, 5, 9);
+  const double thickness = CLAMP (3 * symbols->size, 2.2, 4);
+  FfVector ahead;
+  const FfVector middle = ff_track_at (track, share * ff_track_length (track), &ahead);
+  const FfVector right = ff_vector_right (ahead);
+
+  ff_pen_line (symbols->pen, ff_vector_along (middle, right, -reach),
+               ff_vector_along (middle, right, reach), 3.6 * thickness,
+               symbols->palette->background);
   for (int side = -1; side <= 1; side += 2)
     {
-      FfVector ahead;
-      const FfVector middle = ff_track_at (track, ff_track_length (track) / 2, &ahead);
-      const FfVector center = ff_vector_along (middle, ahead, side * reach * 0.3);
+      const FfVector center = ff_vector_along (middle, ahead, side * thickness * 0.9);
 
-      ff_pen_line (symbols->pen, ff_vector_along (center, ff_vector_right (ahead), -reach),
-                   ff_vector_along (center, ff_vector_right (ahead), reach), reach * 0.28,
-                   symbols->palette->warning);
+      ff_pen_line (symbols->pen, ff_vector_along (center, right, -reach),
+                   ff_vector_along (center, right, reach), thickness, symbols->palette->warning);
     }
-}
-
-FfCircle
-ff_symbol_badge_place (FfCircle node, double angle)
-{
-  const double radius = MAX (node.radius * 0.4, 4);
-
-  return (FfCircle){
-    ff_vector_along (node.center, ff_vector_at_angle (angle), node.radius + radius * 1.3), radius
-  };
-}
-
-static void
-draw_badges (const FfSymbols *symbols, FfCircle circle, const FfNodeLook *look)
-{
-  if (look->source)
-    {
-      const FfCircle badge = ff_symbol_badge_place (circle, look->source_angle);
-      const FfVector outwards = ff_vector_at_angle (look->source_angle);
-
-      ff_pen_wedge (symbols->pen, ff_vector_along (badge.center, outwards, badge.radius),
-                    ff_vector_along (badge.center, outwards, -badge.radius), 2.2 * badge.radius,
-                    symbols->palette->source);
-    }
-  if (look->sink)
-    {
-      const FfCircle badge = ff_symbol_badge_place (circle, look->sink_angle);
-      const FfVector outwards = ff_vector_at_angle (look->sink_angle);
-      const double half = 0.85 * badge.radius;
-
-      ff_pen_line (symbols->pen, ff_vector_along (badge.center, outwards, -half),
-                   ff_vector_along (badge.center, outwards, half), 2 * half,
-                   symbols->palette->sink);
-    }
-}
-
-static void
-draw_broken_ring (const FfSymbols *symbols, FfCircle circle, double width, FfColor color)
-{
-  const double period = 2 * G_PI * circle.radius / 8;
-  FfTrack ring;
-
-  ff_track_circle (&ring, circle, 0, G_PI);
-  ff_pen_dashes (symbols->pen, &ring, width, period * 0.62, period, color);
 }
 
 void
-ff_symbol_node (const FfSymbols *symbols, FfCircle circle, const FfNodeLook *look)
+ff_symbol_no_entry (const FfSymbols *symbols, FfVector center)
 {
-  const FfPalette *palette = symbols->palette;
-  const gboolean terminal = look->source || look->sink;
-  const gboolean detailed = circle.radius >= FF_MIN_DETAILED_RADIUS;
-  const FfColor plain = look->selected
-                            ? palette->selection
-                            : ff_color_mix (palette->line, palette->faint, look->idle ? 0.85 : 0);
-  const FfColor outline = look->source ? palette->source : look->sink ? palette->sink : plain;
-  const FfColor waiting = flow_color (symbols, look->full && !detailed);
-  const double width = line_width (symbols) * (terminal ? 1.5 : 1);
+  const FfVector across = { 0.65 * NO_ENTRY_RADIUS, 0 };
 
-  if (circle.radius < MIN_OUTLINED_RADIUS)
+  ff_pen_disc (symbols->pen, (FfCircle){ center, NO_ENTRY_RADIUS + 1 },
+               symbols->palette->background);
+  ff_pen_disc (symbols->pen, (FfCircle){ center, NO_ENTRY_RADIUS }, symbols->palette->warning);
+  ff_pen_line (symbols->pen, ff_vector_along (center, across, -1),
+               ff_vector_along (center, across, 1), 2.2, symbols->palette->background);
+}
+
+void
+ff_symbol_clock (const FfSymbols *symbols, FfCircle face)
+{
+  const double width = face.radius / 7 * symbols->palette->weight;
+  FfTrack hands = { .n_points = 0 };
+
+  ff_symbol_body (symbols, ff_outline_of_circle (face), symbols->palette->background,
+                  symbols->palette->flow, width, FALSE);
+  ff_track_append (&hands, ff_vector_along (face.center, (FfVector){ 0, -0.6 }, face.radius));
+  ff_track_append (&hands, face.center);
+  ff_track_append (&hands, ff_vector_along (face.center, (FfVector){ 0.45, 0.25 }, face.radius));
+  ff_pen_track (symbols->pen, &hands, 1.15 * width, symbols->palette->flow);
+}
+
+static void
+draw_broken_rim (const FfSymbols *symbols, FfOutline outline, double width, FfColor color)
+{
+  const guint corner_points = 8;
+  FfTrack rim = { .n_points = 0 };
+  double period;
+
+  for (guint quarter = 0; quarter < 4; quarter++)
     {
-      circle.radius += look->level > 0 ? 0.5 + 1.5 * look->level : 0;
-      ff_pen_disc (symbols->pen, circle,
-                   look->level > 0 ? waiting : ff_color_mix (outline, palette->faint, 0.3));
+      const FfVector pivot = { outline.center.x + (outline.half.x - outline.corner) *
+                                                      (quarter == 0 || quarter == 3 ? 1 : -1),
+                               outline.center.y +
+                                   (outline.half.y - outline.corner) * (quarter < 2 ? 1 : -1) };
+
+      for (guint i = 0; i < corner_points; i++)
+        ff_track_append (
+            &rim, ff_vector_along (
+                      pivot, ff_vector_at_angle ((quarter + i / (corner_points - 1.0)) * G_PI_2),
+                      outline.corner));
+    }
+  ff_track_append (&rim, rim.points[0]);
+  period = ff_track_length (&rim) / ceil (ff_track_length (&rim) / 9);
+  ff_pen_dashes (symbols->pen, &rim, width, 0.62 * period, period, color);
+}
+
+void
+ff_symbol_body (const FfSymbols *symbols, FfOutline outline, FfColor fill, FfColor rim,
+                double rim_width, gboolean zone)
+{
+  if (zone)
+    {
+      ff_pen_outline (symbols->pen, outline, fill);
+      draw_broken_rim (symbols, outline, rim_width, rim);
       return;
     }
+  ff_pen_rimmed (symbols->pen, outline, fill, rim, rim_width);
+}
 
-  ff_pen_disc (symbols->pen, circle,
-               terminal ? ff_color_mix (palette->node, outline, detailed ? 0.16 : 0.5)
-                        : palette->node);
-  /* The name is written across a large node, so its filling is paler. */
-  if (look->level > 0)
-    ff_pen_level (symbols->pen, circle, 0.15 + 0.85 * look->level,
-                  ff_color_mix (palette->node, waiting, detailed ? 0.5 : 1));
-  if (look->zone && detailed)
-    draw_broken_ring (symbols, circle, width, outline);
-  else
-    ff_pen_ring (symbols->pen, circle, width, outline);
-  if (look->waits && detailed)
-    ff_pen_ring (symbols->pen, (FfCircle){ circle.center, circle.radius * 0.86 - width / 2 },
-                 line_width (symbols) * 0.6, outline);
-  draw_badges (symbols, circle, look);
+void
+ff_symbol_terminal (const FfSymbols *symbols, FfCircle place, FfLinkKind kind)
+{
+  const FfPalette *palette = symbols->palette;
+  const FfVector ahead = { 1, 0 };
+
+  /* First larger, in the background's colour, to part it from the lines below. */
+  for (guint layer = 0; layer < 2; layer++)
+    {
+      const double radius = place.radius + (layer == 0 ? 1.5 : 0);
+      const FfColor own = kind == FF_LINK_SOURCE ? palette->source : palette->sink;
+      const FfColor color = layer == 0 ? palette->background : own;
+
+      if (kind == FF_LINK_SOURCE)
+        ff_pen_wedge (symbols->pen, ff_vector_along (place.center, ahead, -0.8 * radius),
+                      ff_vector_along (place.center, ahead, 1.3 * radius), 2.3 * radius, color);
+      else
+        ff_pen_outline (symbols->pen,
+                        (FfOutline){ place.center, { 0.9 * radius, 0.9 * radius }, 0.2 * radius },
+                        color);
+    }
 }

@@ -2,6 +2,7 @@
  * by colour alone. */
 #pragma once
 
+#include "model/ff-link-kind.h"
 #include "render/ff-pen.h"
 
 /* Smaller nodes do not show whether they are zones or allow waiting. */
@@ -14,20 +15,6 @@ typedef struct
   double size; /* 1 normally; see FfProjection */
 } FfSymbols;
 
-typedef struct
-{
-  gboolean source;
-  gboolean sink;
-  gboolean waits;
-  gboolean zone;
-  gboolean selected;
-  gboolean idle; /* flow passes it by */
-  double source_angle;
-  double sink_angle;
-  double level; /* of waiting flow, from 0 to 1 */
-  gboolean full;
-} FfNodeLook;
-
 typedef enum
 {
   FF_STRIPE_ROUTE,   /* solid */
@@ -36,18 +23,34 @@ typedef enum
   FF_STRIPE_LOSS,    /* dashed */
 } FfStripe;
 
+/* The width of an ordinary line. */
+double ff_symbol_line_width (const FfSymbols *symbols);
+/* The length of the arrowhead on a line, pipe or band that is @width wide. */
+double ff_symbol_head_length (const FfSymbols *symbols, double width);
+FfColor ff_symbol_flow_color (const FfSymbols *symbols, gboolean full);
+
 /* A line with an arrowhead; dashed if @closed. @weight is 1 for an ordinary arc. */
 void ff_symbol_arc (const FfSymbols *symbols, const FfTrack *track, gboolean closed, double weight,
                     FfColor color);
-/* Flow on the move, along all of @track. It is hatched if @full, and @pointed at its head. */
-void ff_symbol_band (const FfSymbols *symbols, const FfTrack *track, double width, gboolean full,
-                     gboolean pointed);
-/* All the flow of an arc, as a broad arrow. */
-void ff_symbol_total (const FfSymbols *symbols, const FfTrack *track, double width, gboolean full);
+/* The two parts of an arrow that is @width wide. */
+void ff_symbol_head (const FfSymbols *symbols, const FfTrack *track, double width, FfColor color);
+void ff_symbol_shaft (const FfSymbols *symbols, const FfTrack *track, double width, FfColor color);
+/* An arrowhead on a street, whose ends are lost in its junctions. */
+void ff_symbol_one_way (const FfSymbols *symbols, const FfTrack *track, double width,
+                        FfColor color);
 void ff_symbol_stripe (const FfSymbols *symbols, const FfTrack *track, double width,
                        FfStripe stripe);
-/* Two bars across a track. */
-void ff_symbol_cut (const FfSymbols *symbols, const FfTrack *track);
-void ff_symbol_node (const FfSymbols *symbols, FfCircle circle, const FfNodeLook *look);
-/* Where the triangle of a source or the square of a sink is. */
-FfCircle ff_symbol_badge_place (FfCircle node, double angle);
+/* The look of a street whose value lies at @share of a scale. */
+FfColor ff_symbol_scale_color (const FfSymbols *symbols, double share);
+double ff_symbol_scale_width (const FfSymbols *symbols, double share);
+
+/* Two bars across a track that is @width wide, at @share of its length. */
+void ff_symbol_cut (const FfSymbols *symbols, const FfTrack *track, double share, double width);
+void ff_symbol_no_entry (const FfSymbols *symbols, FfVector center);
+/* A clock face, for a node where flow can wait. */
+void ff_symbol_clock (const FfSymbols *symbols, FfCircle face);
+/* A filled shape with a rim, which is broken for a @zone. */
+void ff_symbol_body (const FfSymbols *symbols, FfOutline outline, FfColor fill, FfColor rim,
+                     double rim_width, gboolean zone);
+/* A source as a triangle or a sink as a square, where there is no room for words. */
+void ff_symbol_terminal (const FfSymbols *symbols, FfCircle place, FfLinkKind kind);

@@ -10,12 +10,14 @@ add_parcel (FfTraffic *traffic, const FfNetwork *network, guint index)
   const FfLink *link = ff_network_link (network, entry->link);
   FfLoad *load = &traffic->loads[kind][entry->link.index];
   FfParcel *parcel = &traffic->parcels[index];
+  const gboolean is_total = entry->step == FF_STEP_TOTAL;
 
   *parcel = (FfParcel){
     .step = entry->step,
-    .arrival = ff_network_arrival (network, entry->link, entry->step),
+    .arrival = is_total ? entry->step : ff_network_arrival (network, entry->link, entry->step),
     .amount = ff_decimal_to_double (entry->amount),
-    .full = ff_decimal_equal (entry->amount, ff_link_at (link, FF_QUANTITY_CAPACITY, entry->step)),
+    .full = !is_total &&
+            ff_decimal_equal (entry->amount, ff_link_at (link, FF_QUANTITY_CAPACITY, entry->step)),
   };
   if (load->n_parcels++ == 0)
     load->parcels = parcel;
@@ -106,7 +108,7 @@ ff_load_next_band (const FfLoad *load, double time, guint *cursor, FfBand *band)
 {
   if (*cursor == FF_NONE)
     *cursor = first_from (load, time - load->longest_transit - 1);
-  while (*cursor < load->n_parcels && load->parcels[*cursor].step < time + FF_BAND_STEPS)
+  while (*cursor < load->n_parcels && load->parcels[*cursor].step < time + 1)
     {
       const FfParcel *parcel = &load->parcels[(*cursor)++];
       const double age = time - parcel->step;
@@ -116,7 +118,7 @@ ff_load_next_band (const FfLoad *load, double time, guint *cursor, FfBand *band)
       if (transit == 0 && fabs (age) < 0.4)
         *band = (FfBand){ parcel, 0, 1 };
       else if (transit > 0 && age < transit)
-        *band = (FfBand){ parcel, age / transit, (age + FF_BAND_STEPS) / transit };
+        *band = (FfBand){ parcel, age / transit, (age + 1) / transit };
       else
         continue;
       return TRUE;

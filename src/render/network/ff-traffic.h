@@ -3,10 +3,6 @@
 
 #include "solve/ff-flow.h"
 
-/* The length of a band, in steps of travel. Its tail marks the position of the flow, so at a whole
- * step a parcel that has just left is wholly on its arc, and one that has arrived is gone. */
-#define FF_BAND_STEPS 0.55
-
 /* What enters a link at one step. */
 typedef struct
 {
@@ -40,11 +36,13 @@ typedef struct
   gboolean any_arc_full;
 } FfTraffic;
 
-/* The stretch of an arc that a parcel covers, in shares of the arc's length. */
+/* The stretch of an arc that a parcel covers, in shares of the arc's length. It is one step of
+ * travel long, so steady flow has no gaps. At a whole step a parcel that has just left is wholly on
+ * its arc, and one that has arrived is gone. */
 typedef struct
 {
   const FfParcel *parcel;
-  double tail;
+  double tail; /* below 0 while the band slides out of its node */
   double head; /* past 1 while the band slides into the node */
 } FfBand;
 

@@ -1,0 +1,210 @@
+#include "render/figure/ff-network-figure.h"
+
+#include "model/layout/ff-layout.h"
+#include "render/network/ff-network-painter.h"
+#include "render/network/ff-projection.h"
+
+#include <glib/gi18n.h>
+
+/* A network is scaled so that its typical arc has this length, within the sizes below. */
+#define ARC_LENGTH 180.0
+#define LEAST_SIDE 300.0
+#define LEAST_LEGEND_WIDTH 520.0
+/* Room around the drawing for its labels. What they leave blank is cropped later. */
+#define BORDER 110.0
+/* While labels lack room, the drawing grows by this factor, this many times at most. */
+#define GROWTH 1.12
+#define MOST_GROWTHS 12
+
+struct _FfNetworkFigure
+{
+  FfNetworkPainter *painter;
+  FfPaintContext context;
+  FfNetworkOptions options;
+  FfViewport viewport;
+  gboolean clipped; /* it shows a part of the network */
+  FfRect legend;    /* empty for none */
+  double legend_room;
+  char *notice;
+};
+
+/* The scale at which a typical arc has ARC_LENGTH, for a size that grows slowly with the network's.
+ */
+static double
+natural_scale (const FfScene *scene)
+{
+  const double greatest_side = CLAMP (700 + 14 * sqrt (scene->n_nodes), 760, 1500);
+  const double side = fmax (fmax (scene->bounds.width, scene->bounds.height), 1e-9);
+  g_autofree FfVector *points = g_new (FfVector, scene->n_nodes);
+  double arc_length;
+
+  if (scene->n_nodes == 1 && scene->n_arcs == 0)
+    return 1;
+  for (guint i = 0; i < scene->n_nodes; i++)
+    points[i] = scene->nodes[i].position;
+  arc_length = ff_layout_median_arc_length (scene->network, points, FF_LAYOUT_SPACING);
+  return side <= 1e-9 ? 1
+                      : CLAMP (side * ARC_LENGTH / arc_length, LEAST_SIDE, greatest_side) / side;
+}
+
+static FfRect
+extent_of (FfNetworkFigure *figure, const FfViewport *viewport)
+{
+  const FfProjection projection = ff_projection_make (
+      ff_network_painter_get_scene (figure->painter), &figure->context, viewport);
+
+  return ff_projection_extent (&projection, &figure->context);
+}
+
+/* The viewport that holds the whole drawing at @scale. Nothing is put below the drawing's extent,
+ * where the legend will be. */
+static FfViewport
+whole_at (FfNetworkFigure *figure, double scale)
+{
+  const double border = BORDER * figure->context.text_scale;
+  FfViewport viewport = { ff_rect_center (ff_network_painter_get_scene (figure->painter)->bounds),
+                          scale, 0, 0 };
+  FfRect box = ff_rect_grow (extent_of (figure, &viewport), border);
+
+  box.height -= border;
+  viewport.center = ff_viewport_to_network (&viewport, ff_rect_center (box));
+  viewport.width = box.width;
+  viewport.height = box.height;
+  return viewport;
+}
+
+static FfViewport
+viewport_for (FfNetworkFigure *figure, const FfFigureSpec *spec, double scale, double factor)
+{
+  if (spec->viewport == NULL)
+    return whole_at (figure, scale * factor);
+  return (FfViewport){ spec->viewport->center, spec->viewport->scale * factor,
+                       spec->viewport->width * factor, spec->viewport->height * factor };
+}
+
+/* Chooses the least size at which every label has room, or else the least with the fewest left out.
+ * Returns their number. A map has too many labels for any page, so it keeps its size. */
+static guint
+choose_viewport (FfNetworkFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable)
+{
+  const FfScene *scene = ff_network_painter_get_scene (figure->painter);
+  const double scale = natural_scale (scene);
+  /* A schematic starts out somewhat larger for large text, or its nodes would lose their names. */
+  const double start = scene->large ? 1 : fmax (pow (figure->context.text_scale, 0.6), 1);
+  guint fewest = G_MAXUINT;
+
+  for (guint round = 0; round <= (scene->large ? 0 : MOST_GROWTHS) && fewest > 0; round++)
+    {
+      const FfViewport viewport = viewport_for (figure, spec, scale, start * pow (GROWTH, round));
+      const guint hidden = ff_network_painter_count_hidden (figure->painter, &figure->context,
+                                                            &viewport, &figure->options);
+
+      if (hidden < fewest)
+        {
+          fewest = hidden;
+          figure->viewport = viewport;
+        }
+      if (g_cancellable_is_cancelled (cancellable))
+        break;
+    }
+  return fewest;
+}
+
+static void
+place_legend (FfNetworkFigure *figure)
+{
+  const FfViewport *viewport = &figure->viewport;
+  const double drawn_width = figure->clipped ? viewport->width : extent_of (figure, viewport).width;
+
+  figure->legend_room = fmax (drawn_width, LEAST_LEGEND_WIDTH * figure->context.text_scale);
+  figure->legend = ff_network_painter_paint_legend (
+      figure->painter, NULL, &figure->context, viewport, &figure->options, figure->legend_room);
+  figure->legend.x = round ((viewport->width - figure->legend.width) / 2);
+  figure->legend.y = ceil (viewport->height) + (figure->clipped ? 6 : 0);
+}
+
+FfNetworkFigure *
+ff_network_figure_new (const FfNetwork *network, const FfFigureSpec *spec,
+                       const FfPaintContext *context, GCancellable *cancellable)
+{
+  FfNetworkFigure *figure = g_new (FfNetworkFigure, 1);
+  g_autoptr (GError) error = NULL;
+  guint hidden;
+
+  *figure = (FfNetworkFigure){
+    .painter = ff_network_painter_new (),
+    .context = *context,
+    .options = { .show = spec->show,
+                 .time = spec->totals ? 0 : spec->time,
+                 .totals = spec->totals,
+                 .hide_values = spec->hide_values },
+    .clipped = spec->viewport != NULL,
+  };
+  ff_network_painter_set (figure->painter, network, spec->flow, spec->marks, spec->marks_kind);
+  ff_network_painter_set_shortfall (figure->painter, spec->shortfall);
+  hidden = choose_viewport (figure, spec, cancellable);
+  if (!spec->hide_legend)
+    place_legend (figure);
+
+  if (hidden > 0)
+    figure->notice = g_strdup_printf (ngettext ("%u label has no room and is left out. Show one "
+                                                "quantity, a smaller part or smaller text.",
+                                                "%u labels have no room and are left out. Show one "
+                                                "quantity, a smaller part or smaller text.",
+                                                hidden),
+                                      hidden);
+  if (!ff_network_painter_load_picture (figure->painter, spec->folder, &error))
+    {
+      g_autofree char *before = g_steal_pointer (&figure->notice);
+
+      figure->notice = g_strjoin ("\n", error->message, before, NULL);
+    }
+  return figure;
+}
+
+void
+ff_network_figure_free (FfNetworkFigure *figure)
+{
+  ff_network_painter_free (figure->painter);
+  g_free (figure->notice);
+  g_free (figure);
+}
+
+void
+ff_network_figure_get_size (const FfNetworkFigure *figure, double *width, double *height)
+{
+  *width = figure->viewport.width;
+  *height = fmax (figure->viewport.height, figure->legend.y + figure->legend.height);
+}
+
+const char *
+ff_network_figure_get_notice (const FfNetworkFigure *figure)
+{
+  return figure->notice;
+}
+
+void
+ff_network_figure_paint (FfNetworkFigure *figure, cairo_t *cr)
+{
+  const FfViewport *viewport = &figure->viewport;
+
+  cairo_save (cr);
+  if (figure->clipped)
+    {
+      cairo_rectangle (cr, 0, 0, viewport->width, viewport->height);
+      ff_color_set (cr, figure->context.palette->faint);
+      cairo_set_line_width (cr, 1);
+      cairo_stroke_preserve (cr);
+      cairo_clip (cr);
+    }
+  ff_network_painter_paint (figure->painter, cr, &figure->context, viewport, &figure->options);
+  cairo_restore (cr);
+  if (figure->legend.height <= 0)
+    return;
+
+  cairo_save (cr);
+  cairo_translate (cr, figure->legend.x, figure->legend.y);
+  ff_network_painter_paint_legend (figure->painter, cr, &figure->context, viewport,
+                                   &figure->options, figure->legend_room);
+  cairo_restore (cr);
+}
