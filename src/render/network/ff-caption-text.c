@@ -81,11 +81,11 @@ write_profile (const FfNetwork *network, FfQuantity quantity, const FfProfile *p
 
   if (ff_profile_n_pieces (profile) > MOST_WRITTEN_PIECES)
     return NULL;
-  text = ff_profile_summarize (profile);
+  text = ff_profile_summarize (profile, quantity, network);
   if (g_utf8_strlen (text, -1) > LONGEST_PROFILE)
     return NULL;
   if (quantity == FF_QUANTITY_TRANSIT && network->clock.enabled)
-    return NULL;
+    return g_strconcat (text, NO_BREAK_SPACE, ff_time_unit (&network->clock).name, NULL);
   return g_steal_pointer (&text);
 }
 
