@@ -1,8 +1,8 @@
+#include "cli/ff-cli-import-text.h"
 #include "cli/ff-cli.h"
-#include "cli/ff-text-table.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
-#include "io/import/ff-import-summary.h"
+#include "io/import/ff-horizon.h"
 #include "io/import/ff-mapping-text.h"
 #include "io/update/ff-update.h"
 
@@ -22,6 +22,7 @@ typedef struct
   char *length_unit;
   char *output;
   char *update;
+  char *sheet;
 } Flags;
 
 static void
@@ -38,6 +39,7 @@ flags_clear (Flags *flags)
   g_free (flags->length_unit);
   g_free (flags->output);
   g_free (flags->update);
+  g_free (flags->sheet);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Flags, flags_clear)
@@ -52,6 +54,22 @@ parse_flags (char **arguments, Flags *flags, GError **error)
       N_("Take positions from FILE (default: the node file beside the arcs)"), N_("FILE") },
     { "update", 0, 0, G_OPTION_ARG_FILENAME, &flags->update,
       N_("List what the file changes in NETWORK, and with -o write the result"), N_("NETWORK") },
+    { "sheet", 0, 0, G_OPTION_ARG_STRING, &flags->sheet,
+      N_("The sheet of a workbook that holds the arcs"), N_("NAME") },
+    { "from", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.roles[FF_ROLE_FROM],
+      N_("The column with the node where an arc starts"), "COL" },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.roles[FF_ROLE_TO],
+      N_("The column with the node where an arc ends"), "COL" },
+    { "direction", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.roles[FF_ROLE_DIRECTED],
+      N_("The column that tells one-way from two-way arcs"), "COL" },
+    { "step-column", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.roles[FF_ROLE_STEP],
+      N_("The column with the step from which a row holds"), "COL" },
+    { "id", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.roles[FF_ROLE_ID],
+      N_("The column with the id of an arc"), "COL" },
+    { "label", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.roles[FF_ROLE_LABEL],
+      N_("The column with the label of an arc"), "COL" },
+    { "where", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.where,
+      N_("Import only the rows that meet CONDITION"), N_("CONDITION") },
   };
   const GOptionEntry others[] = {
     { "step", 0, 0, G_OPTION_ARG_STRING, &flags->step,
@@ -64,10 +82,22 @@ parse_flags (char **arguments, Flags *flags, GError **error)
       N_("Make a node a source; can be repeated"), "ID" },
     { "sink", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->mapping.sinks,
       N_("Make a node a sink; can be repeated"), "ID" },
+    { "supply", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.supply,
+      N_("The column of the nodes that gives supplies"), "COL" },
+    { "demand", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.demand,
+      N_("The column of the nodes that gives demands"), "COL" },
+    { "wait", 0, 0, G_OPTION_ARG_NONE, &flags->mapping.wait, N_("Let flow wait at every node"),
+      NULL },
+    { "merge", 0, 0, G_OPTION_ARG_NONE, &flags->mapping.merge_lookalikes,
+      N_("Merge ids that differ only in letter case or spaces"), NULL },
+    { "start", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.start,
+      N_("The time of day at step 0, such as 07:30 or “sat 07:30”"), N_("TIME") },
+    { "mode", 0, 0, G_OPTION_ARG_STRING, &flags->mapping.mode,
+      N_("Who travels on a GMNS network (default: auto)"), N_("USE") },
     { "horizon", 0, 0, G_OPTION_ARG_STRING, &flags->horizon,
       N_("The last step (default: the suggested one)"), "T" },
     { "amount", 0, 0, G_OPTION_ARG_STRING, &flags->amount,
-      N_("The amount to send, or max (default: 1)"), "V" },
+      N_("The amount to send, max or min (default: the demands, or 1)"), "V" },
     { "decimal-mark", 0, 0, G_OPTION_ARG_STRING, &flags->decimal_mark,
       N_("What decides a number such as 1.234 in a CSV file"), "point|comma" },
     { "length-unit", 0, 0, G_OPTION_ARG_STRING, &flags->length_unit,
@@ -88,9 +118,10 @@ parse_flags (char **arguments, Flags *flags, GError **error)
     }
   g_array_append_vals (entries, others, G_N_ELEMENTS (others));
 
-  return ff_cli_parse (arguments, _("FILE"),
-                       _("Turn a CSV, TNTP, GMNS or GraphML file into a Flowfront network."),
-                       &g_array_index (entries, GOptionEntry, 0), error);
+  return ff_cli_parse (
+      arguments, _("FILE"),
+      _("Turn a table, a workbook or another program’s network into a Flowfront network."),
+      &g_array_index (entries, GOptionEntry, 0), error);
 }
 
 static gboolean
@@ -127,6 +158,7 @@ read_flags (Flags *flags, FfReadOptions *options, GError **error)
                           &unit, error))
     return FALSE;
 
+  options->sheet = flags->sheet;
   mapping->round_to_nearest = nearest == 1;
   mapping->has_horizon = flags->horizon != NULL;
   mapping->horizon = (guint) horizon.units;
@@ -155,49 +187,6 @@ load (const char *path, const FfReadOptions *options, GError **error)
              ? ff_import_source_parse ((FfImportInput){ name, bytes }, (FfImportInput){ 0 },
                                        (FfImportInput){ 0 }, options, NULL, error)
              : NULL;
-}
-
-static void
-append_origins (GString *report, const FfImport *import, const FfSheet *arcs)
-{
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    {
-      const FfValueOrigin *origin = &import->origins[quantity];
-      g_autofree char *constant = ff_decimal_format (origin->constant);
-
-      if (ff_quantity_info (quantity)->needs_version_2 &&
-          !ff_network_find_quantity (import->network, quantity, NULL))
-        continue;
-      g_string_append_printf (report, "  %-9s ", ff_quantity_key (quantity));
-      if (origin->column != FF_NONE)
-        ff_append_line_printf (report, _("from the column “%s”"),
-                               ff_sheet_column (arcs, origin->column)->name);
-      else
-        ff_append_line_printf (report, _("%s on every arc"), constant);
-    }
-}
-
-static char *
-describe (const FfImport *import, const FfImportSource *source)
-{
-  g_autofree char *size = ff_import_describe_size (import);
-  g_autofree char *transits = ff_import_describe_transits (import);
-  g_autofree char *horizon = ff_import_describe_horizon (import);
-  g_autofree char *amount = ff_decimal_format (import->network->amount);
-  GString *report = g_string_new (NULL);
-
-  ff_append_line_printf (report, "%s (%s): %s", source->arcs->name,
-                         ff_import_format_name (source->format), size);
-  append_origins (report, import, source->arcs);
-  if (source->nodes != NULL && source->format != FF_IMPORT_GRAPHML)
-    ff_append_line_printf (report, _("The node file is %s."), source->nodes->name);
-  if (transits != NULL)
-    ff_append_line (report, transits);
-  ff_append_line_printf (report, _("The horizon is %u, and the amount %s."),
-                         import->network->horizon, amount);
-  if (horizon != NULL)
-    ff_append_line (report, horizon);
-  return g_string_free (report, FALSE);
 }
 
 /* Reads the file at @path, and fills in the rest of @record. The caller frees both results. */
@@ -289,17 +278,20 @@ ff_cli_import (char **arguments, GError **error)
   import = run (operands[0], &record, &source, error);
   if (import == NULL)
     return FF_EXIT_BAD_INPUT;
+  if (flags.amount != NULL && ff_decimal_sign (flags.mapping.amount) == 0)
+    import->network->amount = FF_AMOUNT_VALUE_LEAST;
   ff_remember_import (import->network, &record);
   if (!ff_network_save_path (import->network, flags.output, error))
     return FF_EXIT_BAD_INPUT;
 
-  report = describe (import, source);
+  report = ff_cli_describe_import (import, source);
   if (g_str_equal (flags.output, "-"))
     g_printerr ("%s", report);
   else
     g_print ("%s", report);
   print_notices (import->notices);
-  if (flags.mapping.sources == NULL || flags.mapping.sinks == NULL)
+  if (!ff_network_has_terminal (import->network, FF_LINK_SOURCE) ||
+      !ff_network_has_terminal (import->network, FF_LINK_SINK))
     ff_cli_notice ("%s", _("To be solved, the network needs a source and a sink: give --source and "
                            "--sink, or mark them in the window."));
   return FF_EXIT_DONE;

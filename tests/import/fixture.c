@@ -136,3 +136,11 @@ assert_notice (const FfImport *import, const char *part)
     g_printerr ("%s\n", (const char *) g_ptr_array_index (import->notices, i));
   g_error ("no notice says “%s”", part);
 }
+
+FfImport *
+import_ordinary (const char *name, FfMapping mapping)
+{
+  g_autofree char *path = g_test_build_filename (G_TEST_DIST, "import", "ordinary", name, NULL);
+
+  return must_import_file (path, (FfReadOptions){ 0 }, mapping);
+}

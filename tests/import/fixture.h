@@ -32,3 +32,5 @@ void assert_imports (Case files, const char *expected_arcs);
 void assert_refused (Case files, const char *part_of_message);
 gboolean has_notice (const FfImport *import, const char *part);
 void assert_notice (const FfImport *import, const char *part);
+/* Imports a file in tests/import/ordinary. */
+FfImport *import_ordinary (const char *name, FfMapping mapping);

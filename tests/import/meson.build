@@ -2,7 +2,8 @@ import_fixture = static_library('ff-import-fixture', 'fixture.c',
   dependencies: [support_dep, io_dep],
 )
 
-foreach name : ['command', 'csv', 'gmns', 'graphml', 'mapping', 'public-files', 'tntp', 'update']
+foreach name : ['command', 'conventions', 'csv', 'gmns', 'graphml', 'kept', 'mapping',
+  'public-files', 'steps', 'supplies', 'tntp', 'update']
   test('import-' + name,
     executable('test-' + name, 'test-' + name + '.c',
       link_with: import_fixture, dependencies: [cli_support_dep, io_dep]),

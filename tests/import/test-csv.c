@@ -86,7 +86,9 @@ static void
 test_not_an_arc_list (void)
 {
   assert_refused ((Case){ "\n \n" }, "the file is empty");
-  assert_refused ((Case){ "A,B,3\nB,C,4\n" }, "starts with “A,B,3”");
+  assert_refused ((Case){ "A,B,3\nB,C,4\n" },
+                  "(--from and --to) among: column_1, column_2, column_3");
+  assert_refused ((Case){ "Dear all\n" }, "starts with “Dear all”");
   assert_refused ((Case){ "id,x,y\nA,1,2\n" }, "list of nodes");
   assert_refused ((Case){ "from,to\n" }, "lists no arcs");
   assert_refused ((Case){ "from,to\nA,\n" }, "line 2: to: names no node");

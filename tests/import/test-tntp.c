@@ -62,8 +62,7 @@ test_units_of_the_original_header (void)
   g_assert_cmpstr (plain->network->criteria[0].name, ==, "Free flow time");
   g_assert_cmpstr (plain->network->criteria[0].unit, ==, "min");
   g_assert_cmpstr (plain->network->criteria[1].unit, ==, "ft");
-  assert_imports ((Case){ text, .mapping.adapt = TRUE },
-                  "1>2 2 1.666666667 1.5 7; 2>3 3 3.333333333 3 8");
+  assert_imports ((Case){ text, .mapping.adapt = TRUE }, "1>2 3 1 1.5 7; 2>3 5 2 3 8");
 }
 
 static void

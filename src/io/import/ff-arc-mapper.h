@@ -3,6 +3,8 @@
 
 #include "io/import/ff-node-mapper.h"
 
-/* The import's origins must be set. */
+/* Replaces the import's arcs by those of @rows, an array of guint. Its origins and its time scale
+ * must be set. */
 gboolean ff_map_arcs (FfImport *import, const FfNodeIndex *nodes, const FfImportSource *source,
-                      const FfMapping *mapping, GCancellable *cancellable, GError **error);
+                      const FfMapping *mapping, const GArray *rows, GCancellable *cancellable,
+                      GError **error);

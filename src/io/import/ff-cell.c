@@ -150,15 +150,157 @@ apply_mark (char *text, char decimal_mark)
   *to = '\0';
 }
 
+/* Reads "1:03:00", "2:30", or pandas' "0 days 01:03:00". */
+static gboolean
+parse_clock (const char *text, guint leading_seconds, double *seconds)
+{
+  double parts[3];
+  double days = 0;
+  guint n_parts = 0;
+  char *end = NULL;
+
+  if (g_ascii_isdigit (*text) && strstr (text, " day") != NULL)
+    {
+      days = g_ascii_strtod (text, &end);
+      text = end + strspn (end, " days,");
+    }
+  do
+    {
+      if (n_parts == G_N_ELEMENTS (parts) || !g_ascii_isdigit (*text))
+        return FALSE;
+      parts[n_parts] = g_ascii_strtod (text, &end);
+      if (n_parts > 0 && parts[n_parts] >= 60)
+        return FALSE;
+      n_parts++;
+      text = end + 1;
+    }
+  while (*end == ':');
+  if (*end != '\0' || n_parts < 2)
+    return FALSE;
+  *seconds = 86400 * days + (n_parts == 3 ? 3600 * parts[0] + 60 * parts[1] + parts[2]
+                                          : leading_seconds * (parts[0] + parts[1] / 60));
+  return TRUE;
+}
+
+/* Reads "5 min", "1h 30min", or ISO 8601's "PT1H30M". */
+static gboolean
+parse_spelled_time (const char *text, double *seconds)
+{
+  const gboolean is_iso = g_str_has_prefix (text, "PT");
+
+  *seconds = 0;
+  text += is_iso ? 2 : 0;
+  do
+    {
+      char *end = NULL;
+      const double count = g_ascii_isdigit (*text) ? g_ascii_strtod (text, &end) : NAN;
+      g_autofree char *unit = NULL;
+      gboolean is_minutes;
+
+      if (isnan (count))
+        return FALSE;
+      text = end + strspn (end, " ");
+      unit = g_strndup (text, strspn (text, G_CSET_a_2_z G_CSET_A_2_Z));
+      text += strlen (unit);
+      text += strspn (text, " ");
+      /* Alone, "5 m" is a length. */
+      is_minutes = g_ascii_strcasecmp (unit, "m") == 0 && (is_iso || *seconds > 0 || *text != '\0');
+      if (!is_minutes && ff_unit_seconds (unit) == 0)
+        return FALSE;
+      *seconds += count * (is_minutes ? 60 : ff_unit_seconds (unit));
+    }
+  while (*text != '\0');
+  return TRUE;
+}
+
+static gboolean
+parse_duration (const char *text, guint leading_seconds, double *seconds)
+{
+  return (parse_clock (text, leading_seconds, seconds) || parse_spelled_time (text, seconds)) &&
+         isfinite (*seconds);
+}
+
+gboolean
+ff_cell_is_duration (const char *text)
+{
+  double seconds;
+
+  return text[strspn (text, "0123456789.,")] != '\0' && parse_duration (text, 3600, &seconds);
+}
+
+/* graph-tool writes numbers as printf's "%a" does: "0x1.8p+1". */
+static gboolean
+parse_hexadecimal (const char *text, double *value)
+{
+  const char *digits = text + strspn (text, "+-");
+  char *end = NULL;
+
+  if (g_ascii_strncasecmp (digits, "0x", 2) != 0 || strpbrk (digits, "pP") == NULL)
+    return FALSE;
+  *value = g_ascii_strtod (text, &end);
+  return *end == '\0' && isfinite (*value);
+}
+
+/* Reads a cell that is not written as a decimal number. */
+static gboolean
+read_other_form (const FfColumn *column, const char *text, FfDecimal *value)
+{
+  double number;
+
+  if (column->clock_seconds > 0 && parse_duration (text, column->clock_seconds, &number))
+    number /= MAX (ff_unit_seconds (column->unit), 1);
+  else if (!parse_hexadecimal (text, &number))
+    return FALSE;
+  *value = ff_decimal_from_double (number);
+  return TRUE;
+}
+
+double
+ff_cell_least_number (const char *text, double metres_per_hour)
+{
+  double least = NAN;
+
+  while (*(text += strcspn (text, G_CSET_DIGITS)) != '\0')
+    {
+      char *end;
+      double value = g_ascii_strtod (text, &end);
+      g_autofree char *unit = g_strndup (end, strcspn (end, G_CSET_DIGITS ",;|"));
+      const double named = metres_per_hour > 0 ? ff_unit_metres_per_hour (unit) : 0;
+
+      text = end;
+      if (named > 0)
+        value *= named / metres_per_hour;
+      if (value > 0 && isfinite (value))
+        least = fmin (least, value);
+    }
+  return least;
+}
+
+gboolean
+ff_cell_is_list (const char *text)
+{
+  return g_ascii_isdigit (*text) ? strpbrk (text, ";|") != NULL
+                                 : *text == '[' && g_str_has_suffix (text, "]");
+}
+
 static FfCell
 refuse (const FfSheet *sheet, guint row, guint column, gboolean ambiguous, GError **error)
 {
-  g_autofree char *shown = ff_text_excerpt (ff_sheet_get (sheet, row, column), -1);
+  g_autofree char *shown = NULL;
 
-  g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
-               ambiguous ? _("“%s” could have decimals or thousands; set the decimal mark")
-                         : _("“%s” is not a number"),
-               shown);
+  if (error == NULL)
+    return FF_CELL_BAD;
+  shown = ff_text_excerpt (ff_sheet_get (sheet, row, column), -1);
+  if (ff_cell_is_list (shown))
+    g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
+                 _("“%s” is a list, and not one number; values that change over time need a row "
+                   "for each step"),
+                 shown);
+  else
+    g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
+                 ambiguous ? _("“%s” could have decimals or thousands; set the decimal mark")
+                           : _("“%s” is not a number"),
+                 shown);
   ff_sheet_locate_error (sheet, row, column, error);
   return FF_CELL_BAD;
 }
@@ -175,7 +317,9 @@ ff_cell_read (const FfSheet *sheet, guint row, guint column, FfDecimal *value, G
   if (is_infinite (text))
     return FF_CELL_INFINITE;
   if (!analyse (text, &spelling))
-    return refuse (sheet, row, column, FALSE, error);
+    return read_other_form (ff_sheet_column (sheet, column), text, value)
+               ? FF_CELL_NUMBER
+               : refuse (sheet, row, column, FALSE, error);
 
   mark = spelling.decimal_mark != 0 ? spelling.decimal_mark : sheet->decimal_mark;
   if (mark == 0 && spelling.unsure_mark != 0 && spelling.unsure_mark != sheet->usual_mark)
@@ -203,27 +347,56 @@ ff_cell_read_double (const FfSheet *sheet, guint row, guint column, double *valu
   return cell != FF_CELL_BAD;
 }
 
+gboolean
+ff_cell_read_step (const FfSheet *sheet, guint row, guint column, guint *step, GError **error)
+{
+  FfDecimal value = FF_DECIMAL_ZERO;
+  const FfCell cell = ff_cell_read (sheet, row, column, &value, error);
+
+  if (cell == FF_CELL_BAD)
+    return FALSE;
+  if (cell == FF_CELL_INFINITE)
+    value = FF_DECIMAL_UNLIMITED;
+  if (!ff_quantity_check (FF_QUANTITY_STEP, &value, error))
+    return ff_sheet_locate_error (sheet, row, column, error);
+  *step = (guint) value.units;
+  return TRUE;
+}
+
 void
 ff_cell_write_double (FfSheet *sheet, guint row, guint column, double value)
 {
   char text[MAX_NUMBER_BYTES];
+  char *point = strchr (g_ascii_formatd (text, sizeof text, "%.6f", value), '.');
+  gsize places = 6;
 
-  /* Six decimals cannot be taken for thousands, whatever the sheet's mark. */
-  ff_sheet_set (sheet, row, column, g_ascii_formatd (text, sizeof text, "%.6f", value));
+  while (point != NULL && places > 0 && point[places] == '0')
+    places--;
+  /* Exactly three decimals could be taken for thousands. */
+  if (point != NULL)
+    point[places == 0 ? 0 : places == 3 ? 5 : places + 1] = '\0';
+  ff_sheet_set (sheet, row, column, text);
+}
+
+const char *
+ff_cell_first (const FfSheet *sheet, guint column)
+{
+  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
+    if (!ff_cell_is_missing (ff_sheet_get (sheet, row, column)))
+      return ff_sheet_get (sheet, row, column);
+  return NULL;
 }
 
 gboolean
 ff_cell_column_is_numeric (const FfSheet *sheet, guint column)
 {
-  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
-    {
-      const char *text = ff_sheet_get (sheet, row, column);
-      Spelling spelling;
+  const char *text = ff_cell_first (sheet, column);
+  Spelling spelling;
+  FfDecimal value;
 
-      if (!ff_cell_is_missing (text))
-        return is_infinite (text) || (analyse (text, &spelling) && strpbrk (text, "0123456789"));
-    }
-  return FALSE;
+  return text != NULL &&
+         (is_infinite (text) || (analyse (text, &spelling) && strpbrk (text, "0123456789")) ||
+          read_other_form (ff_sheet_column (sheet, column), text, &value));
 }
 
 void

@@ -2,6 +2,7 @@
 
 #include "io/ff-csv-writer.h"
 #include "io/import/ff-cell.h"
+#include "io/import/ff-csv-scanner.h"
 #include "io/import/ff-import-report.h"
 
 #include <glib/gi18n.h>
@@ -9,215 +10,139 @@
 
 #define SEPARATORS "\t;,|"
 #define MAX_TITLE_ROWS 50
+#define MAX_UNKNOWN_TITLE_ROWS 5
 #define MAX_HEADER_BYTES 200000
 #define POLL_INTERVAL 4096
-#define NO_BREAK_SPACE "\302\240"
+#define ROWS_TO_COMPARE 20
 
-typedef enum
+/* What a row under the header can call the type of a column. */
+static const char *const *const type_words =
+    FF_KEYS ("", "text", "string", "str", "char", "chr", "character", "varchar", "object", "factor",
+             "id", "node", "int", "integer", "int32", "int64", "long", "number", "numeric", "real",
+             "float", "float64", "double", "dbl", "decimal", "bool", "boolean");
+
+static gboolean
+has_number (const FfCsvScanner *scanner)
 {
-  RECORD_READ,
-  RECORD_END,
-  RECORD_OPEN_QUOTE,
-  RECORD_STRAY_QUOTE,
-} RecordStatus;
-
-/* A position in the text, and the record that ends there. */
-typedef struct
-{
-  const char *at;
-  guint next_line;
-  char separator;
-
-  guint line;
-  GString *text;  /* the fields, each ending in NUL */
-  guint n_fields; /* at most one more than a sheet can have */
-  guint n_filled; /* the fields up to the last that is not empty */
-  guint starts[FF_SHEET_MAX_COLUMNS + 1];
-} Scanner;
-
-static void
-scanner_rewind (Scanner *scanner, const char *text, char separator)
-{
-  scanner->at = text;
-  scanner->next_line = 1;
-  scanner->separator = separator;
-}
-
-static const char *
-field (const Scanner *scanner, guint index)
-{
-  return index < scanner->n_fields ? scanner->text->str + scanner->starts[index] : "";
+  for (guint i = 0; i < scanner->n_filled; i++)
+    if (g_ascii_isdigit (*ff_csv_field (scanner, i)))
+      return TRUE;
+  return FALSE;
 }
 
 static gboolean
-ends_field (const Scanner *scanner, char c)
+is_header (const FfCsvScanner *scanner, FfCsvKind kind)
 {
-  return c == scanner->separator || c == '\n' || c == '\r' || c == '\0';
-}
-
-static const char *
-skip_spaces (const Scanner *scanner, const char *at)
-{
-  for (;;)
-    if (*at == ' ' || (*at == '\t' && scanner->separator != '\t'))
-      at++;
-    else if (at[0] == NO_BREAK_SPACE[0] && at[1] == NO_BREAK_SPACE[1])
-      at += 2;
-    else
-      return at;
-}
-
-static void
-scan_plain (Scanner *scanner)
-{
-  const char *const start = scanner->at;
-  const char *end = start;
-
-  while (!ends_field (scanner, *end))
-    end++;
-  scanner->at = end;
-  while (end > start)
-    if (end[-1] == ' ' || end[-1] == '\t')
-      end--;
-    else if (end - start >= 2 && memcmp (end - 2, NO_BREAK_SPACE, 2) == 0)
-      end -= 2;
-    else
-      break;
-  if (end > start)
-    g_string_append_len (scanner->text, start, end - start);
-}
-
-static RecordStatus
-scan_quoted (Scanner *scanner)
-{
-  const char *at = scanner->at + 1;
-
-  for (; *at != '"' || at[1] == '"'; at++)
-    {
-      if (*at == '\0')
-        return RECORD_OPEN_QUOTE;
-      if (*at == '\n' || (*at == '\r' && at[1] != '\n'))
-        scanner->next_line++;
-      at += *at == '"';
-      g_string_append_c (scanner->text, *at);
-    }
-  scanner->at = skip_spaces (scanner, at + 1);
-  return ends_field (scanner, *scanner->at) ? RECORD_READ : RECORD_STRAY_QUOTE;
-}
-
-static void
-skip_line (Scanner *scanner)
-{
-  scanner->at += strcspn (scanner->at, "\r\n");
-  scanner->at += *scanner->at == '\r';
-  scanner->at += *scanner->at == '\n';
-  scanner->next_line++;
-}
-
-static RecordStatus
-scan_record (Scanner *scanner)
-{
-  g_string_truncate (scanner->text, 0);
-  scanner->n_fields = scanner->n_filled = 0;
-  scanner->line = scanner->next_line;
-  for (;; scanner->at++)
-    {
-      const guint start = (guint) scanner->text->len;
-      RecordStatus status = RECORD_READ;
-
-      scanner->at = skip_spaces (scanner, scanner->at);
-      if (*scanner->at == '"')
-        status = scan_quoted (scanner);
-      else
-        scan_plain (scanner);
-      if (status != RECORD_READ)
-        return status;
-
-      if (scanner->n_fields < G_N_ELEMENTS (scanner->starts))
-        scanner->starts[scanner->n_fields++] = start;
-      if (scanner->text->len > start)
-        scanner->n_filled = scanner->n_fields;
-      g_string_append_c (scanner->text, '\0');
-      if (*scanner->at != scanner->separator || scanner->n_filled > FF_SHEET_MAX_COLUMNS)
-        break;
-    }
-  skip_line (scanner);
-  return RECORD_READ;
-}
-
-/* Reads the next record that is not empty. */
-static RecordStatus
-next_record (Scanner *scanner)
-{
-  while (*scanner->at != '\0')
-    {
-      const RecordStatus status = scan_record (scanner);
-
-      if (status != RECORD_READ || scanner->n_filled > 0)
-        return status;
-    }
-  return RECORD_END;
-}
-
-static gboolean
-is_header (const Scanner *scanner, FfCsvKind kind)
-{
-  const char *const *const wanted[][2] = {
-    [FF_CSV_ARCS] = { ff_role_keys (FF_ROLE_FROM), ff_role_keys (FF_ROLE_TO) },
-    [FF_CSV_NODES] = { ff_role_keys (FF_ROLE_ID), FF_KEYS (NULL) },
-    [FF_CSV_CONFIG] = { FF_KEYS ("longlength", "speed"), FF_KEYS (NULL) },
-  };
-  gboolean first = FALSE;
-  gboolean second = kind != FF_CSV_ARCS;
+  g_autofree const char **names = g_new (const char *, scanner->n_filled);
+  gboolean found = FALSE;
+  guint ends[2];
 
   for (guint i = 0; i < scanner->n_filled; i++)
     {
-      g_autofree char *key = ff_column_key (field (scanner, i));
+      g_autofree char *key = ff_column_key (ff_csv_field (scanner, i));
 
-      /* A column can be called "u" or "a", but so can a node. A row with a single letter counts as
-       * a header only if none of its fields starts with a digit. */
-      if (strlen (key) == 1 && kind == FF_CSV_ARCS)
-        for (guint j = 0; j < scanner->n_filled; j++)
-          if (g_ascii_isdigit (*field (scanner, j)))
-            return FALSE;
-      first |= g_strv_contains (wanted[kind][0], key);
-      second |= g_strv_contains (wanted[kind][1], key);
+      names[i] = ff_csv_field (scanner, i);
+      /* A column can be called "u" or "a", but so can a node. */
+      if (kind == FF_CSV_ARCS && strlen (key) == 1 && has_number (scanner))
+        return FALSE;
+      found |= kind == FF_CSV_NODES     ? ff_name_has_node_role (names[i], FF_ROLE_ID)
+               : kind == FF_CSV_PERIODS ? g_str_equal (key, "linkid")
+                                        : g_strv_contains (FF_KEYS ("longlength", "speed"), key);
     }
-  return first && second && scanner->n_filled >= 2;
+  if (kind == FF_CSV_ARCS)
+    found = ff_find_ends (names, scanner->n_filled, has_number (scanner), ends);
+  return found && scanner->n_filled >= 2;
 }
 
-/* The line of the first header when fields are split at @separator, or 0. Rows that do not parse
+/* Whether there are records after the scanner's, and the first few have @width values each. With
+ * @numbered, their first values must also count from 1. */
+static gboolean
+rows_have_width (const FfCsvScanner *scanner, guint width, gboolean numbered)
+{
+  g_autoptr (GString) record = g_string_new (NULL);
+  FfCsvScanner ahead = { .text = record };
+  guint n_rows = 0;
+
+  ff_csv_rewind (&ahead, scanner->at, scanner->separator);
+  while (n_rows < ROWS_TO_COMPARE && ff_csv_next_record (&ahead) == FF_RECORD_READ)
+    {
+      n_rows++;
+      if (ahead.n_filled > width || ahead.n_fields < width ||
+          (numbered && g_ascii_strtoull (ff_csv_field (&ahead, 0), NULL, 10) != n_rows))
+        return FALSE;
+    }
+  return n_rows > 0;
+}
+
+/* R's write.table() starts each row with its name, and gives that column no heading. With commas,
+ * a decimal comma without quotes makes rows as long, so more evidence is needed. */
+static gboolean
+has_row_names (const FfCsvScanner *header)
+{
+  const gboolean quoted = *header->at == '"';
+
+  if (header->separator == ',' && !quoted)
+    return FALSE;
+  return header->n_filled == header->n_fields &&
+         rows_have_width (header, header->n_fields + 1, header->separator == ',' || !quoted) &&
+         !rows_have_width (header, header->n_fields, FALSE);
+}
+
+/* What the first record of a table must be. */
+typedef enum
+{
+  START_HEADER,  /* a header with the usual names */
+  START_ANY_ROW, /* as wide as the rows below it */
+} Start;
+
+static gboolean
+starts_table (const FfCsvScanner *scanner, FfCsvKind kind, Start start)
+{
+  const gboolean is_spaced = strchr (SEPARATORS, scanner->separator) == NULL;
+
+  if (start == START_ANY_ROW)
+    return scanner->n_filled >= 2 && *ff_csv_field (scanner, 0) != '#' &&
+           rows_have_width (scanner, is_spaced ? scanner->n_filled : scanner->n_fields, FALSE);
+  /* Split at its spaces, a title such as "Roads from north to south" would pass for a header. */
+  return is_header (scanner, kind) &&
+         (!is_spaced || rows_have_width (scanner, scanner->n_filled, FALSE) ||
+          has_row_names (scanner));
+}
+
+/* The line where the table starts when fields are split at @separator, or 0. Rows that do not parse
  * are skipped, because a title above the header can hold a stray quote. */
 static guint
-seek_header (Scanner *scanner, const char *text, char separator, FfCsvKind kind)
+seek_table (FfCsvScanner *scanner, const char *text, char separator, FfCsvKind kind, Start start)
 {
-  scanner_rewind (scanner, text, separator);
-  for (guint row = 0; row < MAX_TITLE_ROWS; row++)
+  ff_csv_rewind (scanner, text, separator);
+  for (guint row = 0; row < (start == START_HEADER ? MAX_TITLE_ROWS : MAX_UNKNOWN_TITLE_ROWS);
+       row++)
     {
-      const RecordStatus status = next_record (scanner);
+      const FfRecordStatus status = ff_csv_next_record (scanner);
 
-      if (status == RECORD_END)
+      if (status == FF_RECORD_END)
         break;
-      if (status != RECORD_READ)
-        skip_line (scanner);
-      else if (is_header (scanner, kind))
+      if (status != FF_RECORD_READ)
+        ff_csv_skip_line (scanner);
+      else if (starts_table (scanner, kind, start))
         return scanner->line;
     }
   return 0;
 }
 
-/* The separator that gives the earliest header, and of those the widest, or 0. */
+/* The separator that gives the earliest table, and of those the widest, or 0. Spaces are tried only
+ * if no other will do. */
 static char
-find_separator (Scanner *scanner, const char *text, FfCsvKind kind)
+find_separator (FfCsvScanner *scanner, const char *text, FfCsvKind kind, Start start)
 {
-  g_autofree char *start = g_utf8_make_valid (text, (gssize) strnlen (text, MAX_HEADER_BYTES));
+  g_autofree char *top = g_utf8_make_valid (text, (gssize) strnlen (text, MAX_HEADER_BYTES));
   guint best_line = G_MAXUINT;
   guint best_width = 0;
   char best = 0;
 
   for (const char *separator = SEPARATORS; *separator != '\0'; separator++)
     {
-      const guint line = seek_header (scanner, start, *separator, kind);
+      const guint line = seek_table (scanner, top, *separator, kind, start);
 
       if (line != 0 && (line < best_line || (line == best_line && scanner->n_filled > best_width)))
         {
@@ -226,6 +151,10 @@ find_separator (Scanner *scanner, const char *text, FfCsvKind kind)
           best_width = scanner->n_filled;
         }
     }
+  if (best == 0 && seek_table (scanner, top, FF_CSV_GAP, kind, start) != 0)
+    best = FF_CSV_GAP;
+  if (best == 0 && seek_table (scanner, top, ' ', kind, start) != 0)
+    best = ' ';
   return best;
 }
 
@@ -233,9 +162,9 @@ gboolean
 ff_csv_has_header (const char *text, FfCsvKind kind)
 {
   g_autoptr (GString) record = g_string_new (NULL);
-  Scanner scanner = { .text = record };
+  FfCsvScanner scanner = { .text = record };
 
-  return find_separator (&scanner, text, kind) != 0;
+  return find_separator (&scanner, text, kind, START_HEADER) != 0;
 }
 
 static gboolean
@@ -246,6 +175,8 @@ refuse_header (const char *name, const char *text, FfCsvKind kind, GError **erro
 
   if (*shown == '\0')
     return ff_import_fail (error, name, 0, _("the file is empty"));
+  if (kind == FF_CSV_PERIODS)
+    return ff_import_fail (error, name, 0, _("no header names a “link_id” column"));
   if (kind == FF_CSV_CONFIG)
     return ff_import_fail (error, name, 0, _("no header names a “long_length” or “speed” column"));
   if (kind == FF_CSV_ARCS && ff_csv_has_header (text, FF_CSV_NODES))
@@ -287,10 +218,10 @@ typedef struct
 /* Whether this is the last record, and starts with a word such as "Total". If both ends of the arc
  * are words, it is taken for an arc at a node of that name. */
 static gboolean
-is_total (const Reader *reader, const Scanner *scanner)
+is_total (const Reader *reader, const FfCsvScanner *scanner)
 {
   const guint *roles = reader->sheet->roles;
-  const char *first = field (scanner, 0);
+  const char *first = ff_csv_field (scanner, 0);
   g_autofree char *key = NULL;
 
   if (scanner->at[strspn (scanner->at, SEPARATORS " \r\n")] != '\0')
@@ -298,28 +229,72 @@ is_total (const Reader *reader, const Scanner *scanner)
   key = ff_column_key (first);
   return g_strv_contains (FF_KEYS ("total", "totals", "grandtotal", "sum", "summe", "gesamt"),
                           key) &&
-         (reader->kind != FF_CSV_ARCS || !g_ascii_isalpha (*field (scanner, roles[FF_ROLE_FROM])) ||
-          !g_ascii_isalpha (*field (scanner, roles[FF_ROLE_TO])));
+         (reader->kind != FF_CSV_ARCS ||
+          !g_ascii_isalpha (*ff_csv_field (scanner, roles[FF_ROLE_FROM])) ||
+          !g_ascii_isalpha (*ff_csv_field (scanner, roles[FF_ROLE_TO])));
+}
+
+static gboolean
+is_type_word (const char *text)
+{
+  g_autofree char *key = ff_column_key (text);
+
+  return g_strv_contains (type_words, key);
+}
+
+/* Whether a record under the header gives the types or units of the columns. It takes the units. */
+static gboolean
+take_types (const Reader *reader, const FfCsvScanner *scanner)
+{
+  const FfSheet *sheet = reader->sheet;
+  guint n_known = 0;
+
+  if (reader->kind == FF_CSV_CONFIG || ff_sheet_n_rows (sheet) > 0 || has_number (scanner) ||
+      scanner->n_filled > ff_sheet_n_columns (sheet))
+    return FALSE;
+  for (guint i = 0; i < scanner->n_filled; i++)
+    {
+      const char *text = ff_csv_field (scanner, i);
+      const gboolean names_node = reader->kind == FF_CSV_ARCS ? i == sheet->roles[FF_ROLE_FROM] ||
+                                                                    i == sheet->roles[FF_ROLE_TO]
+                                                              : i == sheet->roles[FF_ROLE_ID];
+
+      if (names_node && !is_type_word (text))
+        return FALSE;
+      n_known += !names_node && *text != '\0' && (is_type_word (text) || ff_unit_is_known (text));
+    }
+  if (n_known == 0)
+    return FALSE;
+  for (guint i = 0; i < scanner->n_filled; i++)
+    if (!is_type_word (ff_csv_field (scanner, i)))
+      {
+        g_autofree char *unit = ff_text_excerpt (ff_csv_field (scanner, i), -1);
+
+        ff_text_set (&ff_sheet_column (sheet, i)->unit,
+                     g_strstrip (g_strdelimit (unit, "()[]", ' ')));
+      }
+  return TRUE;
 }
 
 /* Whether a record is a repeated header, a comment, or a sum below the columns. */
 static gboolean
-is_filler (const Reader *reader, const Scanner *scanner)
+is_filler (const Reader *reader, const FfCsvScanner *scanner)
 {
   const guint *roles = reader->sheet->roles;
 
-  if (g_string_equal (scanner->text, reader->header))
+  if (g_string_equal (scanner->text, reader->header) || take_types (reader, scanner))
     return TRUE;
-  if (scanner->n_filled == 1 && strchr ("#`", *field (scanner, 0)) != NULL)
+  if (scanner->n_filled == 1 && strchr ("#`", *ff_csv_field (scanner, 0)) != NULL)
     return TRUE;
   if (is_total (reader, scanner))
     return TRUE;
-  return reader->kind == FF_CSV_ARCS && *field (scanner, roles[FF_ROLE_FROM]) == '\0' &&
-         *field (scanner, roles[FF_ROLE_TO]) == '\0';
+  return reader->kind == FF_CSV_ARCS && roles[FF_ROLE_FROM] != FF_NONE &&
+         *ff_csv_field (scanner, roles[FF_ROLE_FROM]) == '\0' &&
+         *ff_csv_field (scanner, roles[FF_ROLE_TO]) == '\0';
 }
 
 static gboolean
-add_record (Reader *reader, const Scanner *scanner, GError **error)
+add_record (Reader *reader, const FfCsvScanner *scanner, GError **error)
 {
   FfSheet *sheet = reader->sheet;
   guint row;
@@ -337,25 +312,25 @@ add_record (Reader *reader, const Scanner *scanner, GError **error)
   if (row == FF_NONE)
     return FALSE;
   for (guint i = 0; i < scanner->n_filled; i++)
-    if (*field (scanner, i) != '\0')
-      ff_sheet_set (sheet, row, i, ff_csv_unguard (field (scanner, i)));
+    if (*ff_csv_field (scanner, i) != '\0')
+      ff_sheet_set (sheet, row, i, ff_csv_unguard (ff_csv_field (scanner, i)));
   return TRUE;
 }
 
 static gboolean
-read_rows (Reader *reader, Scanner *scanner, GCancellable *cancellable, GError **error)
+read_rows (Reader *reader, FfCsvScanner *scanner, GCancellable *cancellable, GError **error)
 {
   const char *name = reader->sheet->name;
 
   for (guint n = 1;; n++)
     {
-      const RecordStatus status = next_record (scanner);
+      const FfRecordStatus status = ff_csv_next_record (scanner);
 
-      if (status == RECORD_END)
+      if (status == FF_RECORD_END)
         return TRUE;
-      if (status != RECORD_READ)
+      if (status != FF_RECORD_READ)
         return ff_import_fail (error, name, scanner->line, "%s",
-                               status == RECORD_OPEN_QUOTE
+                               status == FF_RECORD_OPEN_QUOTE
                                    ? _("a quote opens here and never closes")
                                    : _("text follows a closing quote; a quote inside a quoted "
                                        "value must be written twice"));
@@ -383,52 +358,81 @@ report (const Reader *reader, GPtrArray *notices)
                                reader->short_rows.first_line);
 }
 
+/* Adds the columns that the scanner's record names. A first row of values names none. */
+static gboolean
+add_columns (FfSheet *sheet, const FfCsvScanner *scanner, gboolean is_named, GError **error)
+{
+  /* Unnamed columns at the end, as for remarks, are kept. Not so with commas as separators: there
+   * they would hide the error of an unquoted decimal comma, which pushes values to the right. */
+  const gboolean keeps_unnamed = !is_named || strchr ("\t;|", scanner->separator) != NULL;
+  const guint n_columns = MAX (scanner->n_filled, keeps_unnamed ? MIN (scanner->n_fields, 100) : 0);
+
+  if (is_named && has_row_names (scanner) && ff_sheet_add_column (sheet, "", error) == FF_NONE)
+    return FALSE;
+  for (guint i = 0; i < n_columns; i++)
+    {
+      g_autofree char *name = g_strstrip (g_strdup (is_named ? ff_csv_field (scanner, i) : ""));
+
+      if (ff_sheet_add_column (sheet, name, error) == FF_NONE)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Whether a table that was to list arcs has an id and a position in each row instead. */
+static gboolean
+lists_places (const FfSheet *sheet)
+{
+  FfSheet as_nodes = *sheet;
+
+  ff_sheet_find_node_roles (&as_nodes);
+  return as_nodes.roles[FF_ROLE_ID] != FF_NONE && as_nodes.roles[FF_ROLE_X] != FF_NONE &&
+         as_nodes.roles[FF_ROLE_Y] != FF_NONE;
+}
+
 FfSheet *
 ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *notices,
              GCancellable *cancellable, GError **error)
 {
   g_autoptr (GString) record = g_string_new (NULL);
-  Scanner scanner = { .text = record };
+  FfCsvScanner scanner = { .text = record };
   g_autoptr (FfSheet) sheet = ff_sheet_new (name);
   g_autoptr (GString) header = NULL;
-  const char separator = find_separator (&scanner, text, kind);
+  Start start = START_HEADER;
+  char separator = find_separator (&scanner, text, kind, start);
   Reader reader = { .sheet = sheet, .kind = kind };
-  gboolean lacks_ends;
+  gboolean is_named;
 
-  if (separator == 0 || seek_header (&scanner, text, separator, kind) == 0)
+  if (separator == 0 && kind == FF_CSV_ARCS)
+    {
+      start = START_ANY_ROW;
+      separator = find_separator (&scanner, text, kind, start);
+    }
+  if (separator == 0 || seek_table (&scanner, text, separator, kind, start) == 0)
     {
       refuse_header (name, text, kind, error);
       return NULL;
     }
-  header = g_string_new_len (scanner.text->str, (gssize) scanner.text->len);
+  is_named = start == START_HEADER || !has_number (&scanner);
+  header = g_string_new_len (scanner.text->str, is_named ? (gssize) scanner.text->len : 0);
   reader.header = header;
   reader.n_named = scanner.n_filled;
-  for (guint i = 0; i < scanner.n_filled; i++)
-    {
-      g_autofree char *column = g_strstrip (g_strdup (field (&scanner, i)));
-
-      if (ff_sheet_add_column (sheet, column, error) == FF_NONE)
-        return NULL;
-    }
-  /* Unnamed columns at the end, as for remarks, are kept. Not so with commas as separators: there
-   * they would hide the error of an unquoted decimal comma, which pushes values to the right. */
-  for (guint i = scanner.n_filled; separator != ',' && i < MIN (scanner.n_fields, 100); i++)
-    if (ff_sheet_add_column (sheet, "", error) == FF_NONE)
-      return NULL;
+  if (!add_columns (sheet, &scanner, is_named, error))
+    return NULL;
   if (kind == FF_CSV_ARCS)
     ff_sheet_find_arc_roles (sheet);
   else
     ff_sheet_find_node_roles (sheet);
   /* is_header() saw the raw names. The sheet shortens and trims them, so check its roles too. */
-  lacks_ends = sheet->roles[FF_ROLE_FROM] == FF_NONE || sheet->roles[FF_ROLE_TO] == FF_NONE;
-  if ((kind == FF_CSV_ARCS && lacks_ends) ||
-      (kind == FF_CSV_NODES && sheet->roles[FF_ROLE_ID] == FF_NONE))
+  if ((kind == FF_CSV_NODES && sheet->roles[FF_ROLE_ID] == FF_NONE) ||
+      (start == START_ANY_ROW && lists_places (sheet)))
     {
       refuse_header (name, text, kind, error);
       return NULL;
     }
 
   if (!ff_sheet_check_text (sheet, scanner.at, error) ||
+      (!is_named && !add_record (&reader, &scanner, error)) ||
       !read_rows (&reader, &scanner, cancellable, error))
     return NULL;
   report (&reader, notices);

@@ -165,22 +165,29 @@ set_role (const Scope *scope, FfRole role, const char *text)
   ff_sheet_set (scope->sheet, scope->row, scope->sheet->roles[role], text);
 }
 
-static void
-start_edge (const Scope *scope, Attributes attributes)
-{
-  set_role (scope, FF_ROLE_FROM, attribute (attributes, "source", ""));
-  set_role (scope, FF_ROLE_TO, attribute (attributes, "target", ""));
-  set_role (scope, FF_ROLE_DIRECTED,
-            attribute (attributes, "directed", scope->undirected ? "false" : ""));
-}
-
-/* The column for @role, added on first use. It holds what yEd's graphics elements say. */
+/* The column for @role, added on first use. It holds what the elements themselves say. */
 static guint
 drawn_column (FfSheet *sheet, FfRole role, const char *name, GError **error)
 {
   if (sheet->roles[role] == FF_NONE)
     sheet->roles[role] = ff_sheet_add_column (sheet, name, error);
   return sheet->roles[role];
+}
+
+static void
+start_edge (const Scope *scope, Attributes attributes, GError **error)
+{
+  const char *id = attribute (attributes, "id", "");
+  const gboolean has_id_key = scope->sheet->roles[FF_ROLE_ID] == FF_NONE && *id != '\0' &&
+                              ff_sheet_find (scope->sheet, "id") != FF_NONE;
+
+  if (*id != '\0' && !has_id_key &&
+      drawn_column (scope->sheet, FF_ROLE_ID, "edge:id", error) != FF_NONE)
+    set_role (scope, FF_ROLE_ID, id);
+  set_role (scope, FF_ROLE_FROM, attribute (attributes, "source", ""));
+  set_role (scope, FF_ROLE_TO, attribute (attributes, "target", ""));
+  set_role (scope, FF_ROLE_DIRECTED,
+            attribute (attributes, "directed", scope->undirected ? "false" : ""));
 }
 
 static void
@@ -210,6 +217,17 @@ start_graphics (Reader *reader, Scope *scope, const char *element, Attributes at
       if (*error == NULL)
         set_centre (scope, FF_ROLE_Y, attribute (attributes, "y", "nan"),
                     attribute (attributes, "height", "0"), error);
+    }
+  else if (scope->sheet == reader->source->arcs && g_str_equal (element, "Arrows"))
+    {
+      /* What the drawing shows counts, and not the end from which the line happened to be drawn. */
+      const gboolean at_source = !g_str_equal (attribute (attributes, "source", "none"), "none");
+      const gboolean at_target = !g_str_equal (attribute (attributes, "target", "none"), "none");
+
+      set_role (scope, FF_ROLE_DIRECTED,
+                at_source == at_target ? "false"
+                : at_source            ? "backward"
+                                       : "true");
     }
   else if (g_strv_contains (labels, element))
     {
@@ -253,7 +271,7 @@ start_element (GMarkupParseContext *context, const char *qualified, const char *
   else if (g_str_equal (element, "edge"))
     {
       if (start_row (&scope, reader->source->arcs, context, error))
-        start_edge (&scope, attributes);
+        start_edge (&scope, attributes, error);
     }
   else if (g_str_equal (element, "node"))
     {

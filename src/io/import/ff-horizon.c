@@ -1,137 +1,18 @@
 #include "io/import/ff-horizon.h"
 
 #include "io/import/ff-import-report.h"
+#include "io/import/ff-routes.h"
 #include "solve/ff-diagnosis.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
-#define UNREACHED G_MAXUINT64
 #define MIN_DRAFT_HORIZON 10
 #define MAX_DRAFT_HORIZON 1000
 /* The (nodes + arcs) × steps that a search for the least horizon may cover. A suggestion is not
  * worth a long wait. */
 #define SEARCH_SIZE 3000000
-
-typedef struct
-{
-  guint64 time;
-  guint node;
-} Visit;
-
-static int
-compare_visits (gconstpointer a, gconstpointer b, gpointer unused)
-{
-  const Visit *first = a;
-  const Visit *second = b;
-
-  return (first->time > second->time) - (first->time < second->time);
-}
-
-static guint64
-least_transit (const FfLink *link)
-{
-  const FfProfile *transit = link->profiles[FF_QUANTITY_TRANSIT];
-  const FfProfile *capacity = link->profiles[FF_QUANTITY_CAPACITY];
-  guint64 least = UNREACHED;
-
-  if (ff_profile_n_pieces (capacity) == 1 && ff_decimal_sign (ff_profile_at (capacity, 0)) == 0)
-    return UNREACHED;
-  for (guint i = 0; i < ff_profile_n_pieces (transit); i++)
-    least = MIN (least, (guint64) ff_profile_piece (transit, i).value.units);
-  return least;
-}
-
-static void
-reach (GSequence *queue, guint64 *times, guint node, guint64 time)
-{
-  const Visit visit = { time, node };
-
-  times[node] = time;
-  g_sequence_insert_sorted (queue, g_memdup2 (&visit, sizeof visit), compare_visits, NULL);
-}
-
-/* Dijkstra's least times from the sources, or from @start unless that is FF_NONE. No flow can
- * arrive sooner. */
-static guint64 *
-least_times (const FfNetwork *network, guint start)
-{
-  const guint n_nodes = ff_network_n_nodes (network);
-  g_autofree guint *first_arc = g_new0 (guint, n_nodes);
-  g_autofree guint *next_arc = g_new (guint, ff_network_n_arcs (network));
-  g_autoptr (GSequence) queue = g_sequence_new (g_free);
-  guint64 *times = g_new0 (guint64, n_nodes);
-
-  for (guint node = 0; node < n_nodes; node++)
-    {
-      first_arc[node] = FF_NONE;
-      times[node] = UNREACHED;
-      if (start != FF_NONE ? node == start
-                           : ff_network_node (network, node)->links[FF_LINK_SOURCE] != NULL)
-        reach (queue, times, node, 0);
-    }
-  for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)
-    {
-      next_arc[arc] = first_arc[ff_network_arc (network, arc)->from];
-      first_arc[ff_network_arc (network, arc)->from] = arc;
-    }
-
-  while (!g_sequence_is_empty (queue))
-    {
-      const Visit visit = *(Visit *) g_sequence_get (g_sequence_get_begin_iter (queue));
-      const FfNode *node = ff_network_node (network, visit.node);
-      const gboolean can_leave =
-          node->through || node->links[FF_LINK_SOURCE] != NULL || visit.node == start;
-
-      g_sequence_remove (g_sequence_get_begin_iter (queue));
-      if (visit.time > times[visit.node] || !can_leave)
-        continue;
-      for (guint i = first_arc[visit.node]; i != FF_NONE; i = next_arc[i])
-        {
-          const FfArc *arc = ff_network_arc (network, i);
-          const guint64 transit = least_transit (arc->link);
-
-          if (transit != UNREACHED && visit.time + transit < times[arc->to])
-            reach (queue, times, arc->to, visit.time + transit);
-        }
-    }
-  return times;
-}
-
-static guint64
-time_to_sink (const FfNetwork *network)
-{
-  g_autofree guint64 *times = least_times (network, FF_NONE);
-  guint64 least = UNREACHED;
-
-  for (guint node = 0; node < ff_network_n_nodes (network); node++)
-    if (ff_network_node (network, node)->links[FF_LINK_SINK] != NULL)
-      least = MIN (least, times[node]);
-  return least;
-}
-
-/* About the time that it takes to cross the network: the longest of the quickest trips from a few
- * nodes, and from the far end of each. */
-static guint64
-time_across (const FfNetwork *network)
-{
-  const guint n_arcs = ff_network_n_arcs (network);
-  guint64 longest = 0;
-  guint start = 0;
-
-  for (guint sweep = 0; n_arcs > 0 && sweep < 4; sweep++)
-    {
-      g_autofree guint64 *times = NULL;
-
-      if (sweep % 2 == 0)
-        start = ff_network_arc (network, sweep * n_arcs / 4)->from;
-      times = least_times (network, start);
-      for (guint node = 0; node < ff_network_n_nodes (network); node++)
-        if (times[node] != UNREACHED && times[node] > times[start])
-          start = node;
-      longest = MAX (longest, times[start]);
-    }
-  return longest;
-}
+#define MAX_PATHS 100
 
 static guint
 last_change (const FfNetwork *network)
@@ -164,21 +45,111 @@ with_slack (const FfNetwork *network, guint64 horizon)
   return (guint) MIN (horizon + MAX (horizon / 2, 2), horizon_within (network, FF_MAX_SIZE));
 }
 
+gboolean
+ff_network_has_terminal (const FfNetwork *network, FfLinkKind kind)
+{
+  for (guint node = 0; node < ff_network_n_nodes (network); node++)
+    if (ff_network_node (network, node)->links[kind] != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+/* Whether a given amount is all that is asked, and only the arcs, which never change, limit it. */
+static gboolean
+is_steady (const FfNetwork *network)
+{
+  if (ff_network_amount_kind (network) != FF_AMOUNT_GIVEN || ff_network_has_minimums (network) ||
+      ff_network_find_quantity (network, FF_QUANTITY_TOTAL, NULL))
+    return FALSE;
+  for (guint node = 0; node < ff_network_n_nodes (network); node++)
+    {
+      const FfLink *source = ff_network_node (network, node)->links[FF_LINK_SOURCE];
+
+      if (source != NULL && !ff_link_is_default (source, FF_QUANTITY_CAPACITY))
+        return FALSE;
+    }
+  return last_change (network) == 0;
+}
+
+/* A horizon within which the amount of a steady network fits, though maybe not the least. It fills
+ * one quickest path after another, and repeats each at every step: a path that takes τ steps at
+ * rate x brings x × (horizon + 1 − τ). This needs no time-space network. */
+static double
+repeat_paths (FfRoutes *routes, GCancellable *cancellable)
+{
+  const FfNetwork *network = routes->network;
+  g_autofree double *room = g_new0 (double, ff_network_n_arcs (network) + 1);
+  double rate = 0;
+  double under_way = 0;
+  double horizon = INFINITY;
+
+  for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)
+    {
+      const FfDecimal capacity =
+          ff_link_at (ff_network_arc (network, arc)->link, FF_QUANTITY_CAPACITY, 0);
+
+      room[arc] = capacity.unlimited ? INFINITY : ff_decimal_to_double (capacity);
+    }
+  for (guint path = 0; path < MAX_PATHS && !g_cancellable_is_cancelled (cancellable); path++)
+    {
+      const guint end = ff_routes_search (routes, FF_TRIP_TERMINALS);
+      double width = ff_decimal_to_double (network->amount);
+
+      if (end == FF_NONE || routes->times[end] >= horizon)
+        break;
+      for (guint arc = routes->via[end]; arc != FF_NONE;
+           arc = routes->via[ff_network_arc (network, arc)->from])
+        width = fmin (width, room[arc]);
+      for (guint arc = routes->via[end]; arc != FF_NONE;
+           arc = routes->via[ff_network_arc (network, arc)->from])
+        if ((room[arc] -= width) <= 0)
+          routes->lengths[arc] = INFINITY;
+      rate += width;
+      under_way += width * routes->times[end];
+      /* One step more than the formula gives covers the error of doubles. */
+      horizon = ceil ((ff_decimal_to_double (network->amount) + under_way) / rate);
+    }
+  return horizon;
+}
+
+/* Searches for the least horizon up to @bound. FALSE only if cancelled. */
+static gboolean
+search (FfImport *import, guint bound, gboolean *is_solvable, GCancellable *cancellable,
+        GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+
+  *is_solvable =
+      ff_find_min_horizon (import->network, bound, &import->min_horizon, cancellable, &cause);
+  if (*is_solvable)
+    return TRUE;
+  import->min_horizon = FF_NONE;
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return FALSE;
+  ff_import_notice (import->notices, _("The network cannot be solved as it is: %s"),
+                    cause->message);
+  return TRUE;
+}
+
+/* Only a horizon within which the amount is known to fit is suggested. */
 static gboolean
 suggest (FfImport *import, GCancellable *cancellable, GError **error)
 {
   const FfNetwork *network = import->network;
-  const guint64 quickest = time_to_sink (network);
-  const guint affordable = horizon_within (network, SEARCH_SIZE);
-  g_autoptr (GError) cause = NULL;
-  guint bound;
+  g_autoptr (FfRoutes) routes = ff_routes_new (network);
+  const double quickest = ff_routes_time (routes, FF_TRIP_TERMINALS);
+  const guint longest = horizon_within (network, FF_MAX_SIZE);
+  const guint bound = (guint) fmin (10 * quickest + last_change (network) + MAX_DRAFT_HORIZON,
+                                    horizon_within (network, SEARCH_SIZE));
+  gboolean is_solvable = TRUE;
+  double fitting = INFINITY;
 
-  if (quickest == UNREACHED)
+  if (isinf (quickest))
     {
       ff_import_notice (import->notices, _("No open route leads from a source to a sink."));
       return TRUE;
     }
-  if (quickest > horizon_within (network, FF_MAX_SIZE))
+  if (quickest > longest)
     {
       ff_import_notice (import->notices,
                         _("The quickest route takes more steps than a network of this size can "
@@ -186,61 +157,79 @@ suggest (FfImport *import, GCancellable *cancellable, GError **error)
       return TRUE;
     }
 
-  import->suggested_horizon = with_slack (network, quickest);
-  if (quickest > affordable)
-    return TRUE;
-  bound = (guint) MIN (10 * quickest + last_change (network) + MAX_DRAFT_HORIZON, affordable);
-  if (!ff_find_min_horizon (network, bound, &import->min_horizon, cancellable, &cause))
-    {
-      import->min_horizon = FF_NONE;
-      if (g_cancellable_set_error_if_cancelled (cancellable, error))
-        return FALSE;
-      ff_import_notice (import->notices, _("The network cannot be solved as it is: %s"),
-                        cause->message);
-    }
-  else if (import->min_horizon == FF_NONE)
+  if (quickest <= bound && !search (import, bound, &is_solvable, cancellable, error))
+    return FALSE;
+  if (import->min_horizon != FF_NONE)
+    fitting = import->min_horizon;
+  else if (is_solvable && is_steady (network))
+    fitting = repeat_paths (routes, cancellable);
+  else if (ff_network_amount_kind (network) == FF_AMOUNT_MOST && last_change (network) == 0 &&
+           is_solvable)
+    fitting = quickest;
+
+  /* A minimum counts at every step, so with one a longer horizon need not fit. */
+  if (import->min_horizon != FF_NONE &&
+      ff_network_find_quantity (network, FF_QUANTITY_MINIMUM, NULL))
+    import->suggested_horizon = import->min_horizon;
+  else if (fitting <= longest)
+    import->suggested_horizon = with_slack (network, (guint64) fitting);
+  else if (is_solvable && quickest <= bound)
     ff_import_notice (import->notices, _("The amount does not fit within a horizon of %u."), bound);
-  else
-    import->suggested_horizon = with_slack (network, import->min_horizon);
-  return TRUE;
+  else if (is_solvable)
+    ff_import_notice (
+        import->notices,
+        _("The network is too large to check quickly which horizon the amount needs."));
+  return !g_cancellable_set_error_if_cancelled (cancellable, error);
 }
 
-static gboolean
-has_items (GStrv list)
+/* For when nothing is suggested: time to cross the network, and to see the changes in its table. */
+static guint
+draft_horizon (const FfNetwork *network, gboolean has_steps)
 {
-  return list != NULL && *list != NULL;
+  g_autoptr (FfRoutes) routes = ff_routes_new (network);
+  const double quickest = ff_routes_time (routes, FF_TRIP_TERMINALS);
+  const guint longest = horizon_within (network, FF_MAX_SIZE);
+  double across = 0;
+  guint horizon;
+
+  if (ff_network_n_arcs (network) > 0)
+    across = ff_routes_time (routes, ff_routes_find_crossing (routes));
+  horizon = with_slack (network, (guint64) across + (has_steps ? last_change (network) : 0));
+  horizon = CLAMP (horizon, MIN_DRAFT_HORIZON, MAX_DRAFT_HORIZON);
+  if (quickest <= longest)
+    horizon = MAX (horizon, with_slack (network, (guint64) quickest));
+  return MIN (horizon, longest);
 }
 
 gboolean
-ff_choose_horizon (FfImport *import, const char *file, const FfMapping *mapping,
+ff_choose_horizon (FfImport *import, const FfImportSource *source, const FfMapping *mapping,
                    GCancellable *cancellable, GError **error)
 {
   FfNetwork *network = import->network;
+  /* A shorter horizon would drop demands, and after the last one no sink takes anything. */
+  const gboolean is_settled = source->is_static || import->last_demand_step != FF_NONE;
+  const guint settled = source->is_static || !is_settled ? 0 : import->last_demand_step;
+  g_autofree char *warning = NULL;
 
   import->min_horizon = import->suggested_horizon = FF_NONE;
+  network->horizon = mapping->has_horizon ? mapping->horizon : MIN (settled, FF_MAX_HORIZON);
   if (!ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network),
-                              mapping->has_horizon ? mapping->horizon : 0, error))
-    return ff_import_locate_error (file, 0, error);
-  if (has_items (mapping->sources) && has_items (mapping->sinks) &&
-      !suggest (import, cancellable, error))
+                              network->horizon, error))
+    return ff_import_locate_error (source->arcs->name, 0, error);
+  if (!is_settled && ff_network_has_terminal (network, FF_LINK_SOURCE) &&
+      ff_network_has_terminal (network, FF_LINK_SINK) && !suggest (import, cancellable, error))
     return FALSE;
 
-  if (mapping->has_horizon)
-    network->horizon = mapping->horizon;
-  else if (import->suggested_horizon != FF_NONE)
-    network->horizon = import->suggested_horizon;
-  else
-    {
-      const guint64 across = time_across (network) + last_change (network);
-      const guint horizon =
-          CLAMP (with_slack (network, across), MIN_DRAFT_HORIZON, MAX_DRAFT_HORIZON);
-
-      network->horizon = MIN (horizon, horizon_within (network, FF_MAX_SIZE));
-    }
-
+  if (!mapping->has_horizon && !is_settled)
+    network->horizon = import->suggested_horizon != FF_NONE
+                           ? import->suggested_horizon
+                           : draft_horizon (network, import->roles[FF_ROLE_STEP] != FF_NONE);
   if (import->min_horizon != FF_NONE && import->min_horizon > network->horizon)
     ff_import_notice (import->notices,
                       _("The amount does not fit within a horizon of %u; it needs at least %u."),
                       network->horizon, import->min_horizon);
+  warning = ff_network_warn_of_late_minimums (network);
+  if (warning != NULL)
+    g_ptr_array_add (import->notices, g_steal_pointer (&warning));
   return TRUE;
 }

@@ -3,6 +3,9 @@
 
 #include "io/import/ff-mapping.h"
 
-/* Refuses a network that is too large for the horizon asked for. Errors name @file. */
-gboolean ff_choose_horizon (FfImport *import, const char *file, const FfMapping *mapping,
-                            GCancellable *cancellable, GError **error);
+/* Refuses a network that is too large for the horizon asked for. */
+gboolean ff_choose_horizon (FfImport *import, const FfImportSource *source,
+                            const FfMapping *mapping, GCancellable *cancellable, GError **error);
+
+/* Whether @network has a node with a link of @kind, a source or a sink. */
+gboolean ff_network_has_terminal (const FfNetwork *network, FfLinkKind kind);

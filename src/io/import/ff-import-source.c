@@ -21,6 +21,7 @@ source_clear (gpointer data)
   g_clear_pointer (&source->arcs, ff_sheet_free);
   g_clear_pointer (&source->nodes, ff_sheet_free);
   g_ptr_array_unref (source->tables);
+  g_clear_pointer (&source->periods, ff_sheet_free);
   g_free (source->crs);
   g_strfreev (source->sheet_names);
   g_free (source->sheet);

@@ -42,6 +42,7 @@ typedef struct
   FfSheet *arcs;
   FfSheet *nodes;        /* NULL if there is no node file */
   GPtrArray *tables;     /* of FfSheet: other sheets, and other files that belong to the network */
+  FfSheet *periods;      /* GMNS's link_tod.csv: what changes with the time of day; or NULL */
   guint64 first_through; /* nodes whose ids are smaller numbers are zones */
   gboolean y_down;       /* positions are those of a drawing, not of a map */
   FfCoordinates coordinates;

@@ -2,14 +2,17 @@
 
 #include "io/ff-memory.h"
 #include "io/import/ff-arc-mapper.h"
-#include "io/import/ff-cell.h"
+#include "io/import/ff-directions.h"
 #include "io/import/ff-horizon.h"
 #include "io/import/ff-import-report.h"
+#include "io/import/ff-kept-columns.h"
 #include "io/import/ff-node-mapper.h"
+#include "io/import/ff-periods.h"
 #include "io/import/ff-positions.h"
+#include "io/import/ff-row-formula.h"
+#include "io/import/ff-supplies.h"
 #include "io/import/ff-time-scale.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* The most memory that a node or an arc takes, with its share of the indices and the layout. */
@@ -17,172 +20,65 @@
 /* The same for a row that gives one step of an arc: it is sorted, gathered and packed. */
 #define BYTES_PER_STEP (64 + FF_N_LINK_QUANTITIES * (2 * sizeof (FfPiece) + sizeof (FfPackedPiece)))
 
-#define TIME_KEYS                                                                                  \
-  "time", "freeflowtime", "traveltime", "transittime", "fftt", "ftime", "vdffftt", "vdffftt1",     \
-      "duration", "minutes", "zeit", "fahrzeit", "dauer", "durchlaufzeit"
-
-/* Other usual names of a quantity's column, best first. Its own key is tried before them. */
-static const char *const *const other_keys[FF_N_LINK_QUANTITIES] = {
-  [FF_QUANTITY_TRANSIT] = FF_KEYS (TIME_KEYS),
-  [FF_QUANTITY_CAPACITY] = FF_KEYS ("cap", "kapazität"),
-  [FF_QUANTITY_COST1] = FF_KEYS (TIME_KEYS, "cost", "kosten", "weight", "value", "transit"),
-  [FF_QUANTITY_COST2] = FF_KEYS ("length", "distance", "dist", "länge", "risk", "risiko",
-                                 "entfernung", "cost", "kosten", "toll"),
-};
+/* What a kept value takes beyond its key and its cell: "1e27" is written out in digits. */
+#define BYTES_PER_DATUM 32
 
 void
 ff_import_free (FfImport *import)
 {
   ff_network_unref (import->network);
+  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
+    {
+      g_clear_pointer (&import->origins[quantity].formula, ff_formula_free);
+      g_free (import->origins[quantity].formula_text);
+    }
   g_array_unref (import->arc_rows);
+  g_array_unref (import->reversed);
+  g_array_unref (import->times);
+  g_free (import->filters);
   g_ptr_array_unref (import->notices);
   g_free (import);
 }
 
-static gboolean
-is_blank (const FfSheet *sheet, guint column)
+gboolean
+ff_import_is_roads (const FfImportSource *source)
 {
-  for (guint row = 0; row < ff_sheet_n_rows (sheet); row++)
-    if (!ff_cell_is_missing (ff_sheet_get (sheet, row, column)))
-      return FALSE;
-  return TRUE;
-}
+  const char *const *road_stems =
+      FF_KEYS ("highway", "lanes", "oneway", "maxspeed", "speedlimit", "freespeed", "freeflowtime");
 
-/* FF_NONE unless a column has @key, holds values, and is not @taken. */
-static guint
-find_usable_column (const FfSheet *arcs, const char *key, guint taken)
-{
-  const guint column = ff_sheet_find_key (arcs, FF_KEYS (key));
-
-  return column != FF_NONE && column != taken && !is_blank (arcs, column) ? column : FF_NONE;
-}
-
-guint
-ff_import_natural_column (const FfImportSource *source, FfQuantity quantity)
-{
-  const guint taken = quantity == FF_QUANTITY_COST2
-                          ? ff_import_natural_column (source, FF_QUANTITY_COST1)
-                          : FF_NONE;
-  const char *const *others = other_keys[quantity];
-  guint column = find_usable_column (source->arcs, ff_quantity_key (quantity), taken);
-
-  while (column == FF_NONE && others != NULL && *others != NULL)
-    column = find_usable_column (source->arcs, *others++, taken);
-  return column;
-}
-
-static gboolean
-find_origin (const FfImportSource *source, FfQuantity quantity, const char *asked,
-             FfValueOrigin *origin, GError **error)
-{
-  const FfSheet *arcs = source->arcs;
-  g_autofree char *shown = NULL;
-  g_autofree char *columns = NULL;
-  gboolean is_number;
-
-  *origin = (FfValueOrigin){ FF_NONE, ff_quantity_default (quantity) };
-  if (asked == NULL)
-    {
-      origin->column = ff_import_natural_column (source, quantity);
+  for (guint i = 0; i < ff_sheet_n_columns (source->arcs); i++)
+    if (g_strv_contains (road_stems, ff_sheet_column (source->arcs, i)->stem))
       return TRUE;
-    }
-
-  /* A time may have decimals, as a cost may. It is rounded to whole steps later. */
-  is_number =
-      ff_quantity_parse_typed (quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_NUMBER : quantity,
-                               asked, &origin->constant, NULL);
-  origin->column = ff_sheet_find (arcs, asked);
-  if (is_number && origin->column != FF_NONE &&
-      g_ascii_strcasecmp (ff_sheet_column (arcs, origin->column)->name, asked) != 0)
-    origin->column = FF_NONE;
-  if (origin->column != FF_NONE ||
-      (is_number && (quantity != FF_QUANTITY_TRANSIT || ff_decimal_sign (origin->constant) >= 0)))
-    return TRUE;
-
-  shown = ff_text_excerpt (asked, -1);
-  columns = ff_sheet_list_columns (arcs);
-  /* Translators: the first %s is "transit", "capacity", "cost1" or "cost2". */
-  return ff_import_fail (error, arcs->name, 0,
-                         _("%s: “%s” is neither a column nor a valid number; the columns are: %s"),
-                         ff_quantity_key (quantity), shown, columns);
+  return source->format == FF_IMPORT_TNTP || source->format == FF_IMPORT_GMNS;
 }
 
-static void
-name_criteria (FfImport *import, const FfSheet *arcs)
-{
-  for (guint i = 0; i < 2; i++)
-    {
-      const guint index = import->origins[ff_quantity_of_cost (i)].column;
-      const FfColumn *column = index != FF_NONE ? ff_sheet_column (arcs, index) : NULL;
-      g_autofree char *name = NULL;
-
-      if (column == NULL)
-        continue;
-      ff_text_set (&import->network->criteria[i].unit, column->unit);
-      if (g_str_equal (column->key, ff_quantity_key (ff_quantity_of_cost (i))))
-        continue;
-      name = g_strndup (column->name, column->unit != NULL ? strcspn (column->name, "([")
-                                                           : strlen (column->name));
-      g_strstrip (g_strdelimit (name, "_", ' '));
-      *name = g_ascii_toupper (*name);
-      ff_text_set (&import->network->criteria[i].name, name);
-    }
-}
-
-static gboolean
-gives_values (const FfImport *import, guint column)
-{
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    if (column == import->origins[quantity].column)
-      return TRUE;
-  return FALSE;
-}
-
-static void
-notice_repeated_columns (FfImport *import, const FfSheet *arcs)
-{
-  for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
-    {
-      const gboolean used = column == arcs->roles[FF_ROLE_FROM] ||
-                            column == arcs->roles[FF_ROLE_TO] || gives_values (import, column);
-
-      if (used && ff_sheet_column (arcs, column)->repeated)
-        ff_import_notice (import->notices,
-                          _("More than one column is called “%s”, and the first is used."),
-                          ff_sheet_column (arcs, column)->name);
-    }
-}
-
-/* Warns if no column gives the times though a numeric one is unused: it may hold them. */
-static void
-notice_unnamed_time (FfImport *import, const FfSheet *arcs, const FfMapping *mapping)
-{
-  if (mapping->values[FF_QUANTITY_TRANSIT] != NULL ||
-      import->origins[FF_QUANTITY_TRANSIT].column != FF_NONE)
-    return;
-  for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
-    if (!ff_sheet_has_role (arcs, column) && !gives_values (import, column) &&
-        ff_cell_column_is_numeric (arcs, column))
-      {
-        ff_import_notice (import->notices,
-                          _("No column is named as a time, so every arc takes 1 step. The column "
-                            "“%s” is not used."),
-                          ff_sheet_column (arcs, column)->name);
-        return;
-      }
-}
-
+/* The most that the texts of @n_items nodes or arcs take, as labels, notes and data. */
 static guint64
-text_size (const FfSheet *sheet)
+text_size (const FfSheet *sheet, guint64 n_items)
 {
   guint64 size = sheet->text->len;
 
-  /* A column's default is stored once, but copied for each row. */
-  for (FfRole role = FF_ROLE_ID; role <= FF_ROLE_NOTE; role++)
-    if (sheet->roles[role] != FF_NONE)
-      size += (guint64) ff_sheet_n_rows (sheet) *
-              strlen (sheet->text->str + ff_sheet_column (sheet, sheet->roles[role])->fallback);
+  /* A column's name and its default are stored once, but copied for each item. */
+  for (guint i = 0; i < ff_sheet_n_columns (sheet); i++)
+    {
+      const FfColumn *column = ff_sheet_column (sheet, i);
+
+      size += n_items * (strlen (column->name) + strlen (sheet->text->str + column->fallback) +
+                         BYTES_PER_DATUM);
+    }
   return size;
+}
+
+/* Each point of a shape ends in a comma or a bracket, and becomes a bend in both directions. */
+static guint64
+bends_size (const FfSheet *arcs)
+{
+  guint64 n_points = 0;
+
+  for (guint row = 0; row < ff_sheet_n_rows (arcs); row++)
+    for (const char *at = ff_sheet_get_role (arcs, row, FF_ROLE_SHAPE); *at != '\0'; at++)
+      n_points += *at == ',' || *at == ')';
+  return 3 * n_points * sizeof (FfVector);
 }
 
 static gboolean
@@ -197,9 +93,11 @@ most_memory_needed (const FfImportSource *source)
 {
   const FfSheet *arcs = source->arcs;
   const gboolean has_steps = arcs->roles[FF_ROLE_STEP] != FF_NONE;
-  const guint n_ways = arcs->roles[FF_ROLE_DIRECTED] != FF_NONE ? 2 : 1;
+  const FfDirections directions = ff_directions_of (arcs);
+  const guint n_ways = directions.code != NULL || directions.twins[0] != FF_NONE ? 2 : 1;
   guint64 n_nodes = source->nodes != NULL ? ff_sheet_n_rows (source->nodes) : 0;
   guint64 n_arcs = 0;
+  guint64 size;
 
   for (guint row = 0; row < ff_sheet_n_rows (arcs); row++)
     {
@@ -211,9 +109,107 @@ most_memory_needed (const FfImportSource *source)
       n_nodes += n_new_ends;
       n_arcs += same_arc ? 0 : n_ways;
     }
-  return (MIN (n_nodes, FF_IMPORT_MAX_ITEMS) + MIN (n_arcs, FF_IMPORT_MAX_ITEMS)) * BYTES_PER_ITEM +
-         (has_steps ? (guint64) ff_sheet_n_rows (arcs) * BYTES_PER_STEP : 0) +
-         2 * text_size (arcs) + (source->nodes != NULL ? text_size (source->nodes) : 0);
+  size = (MIN (n_nodes, FF_IMPORT_MAX_ITEMS) + MIN (n_arcs, FF_IMPORT_MAX_ITEMS)) * BYTES_PER_ITEM +
+         (has_steps ? (guint64) ff_sheet_n_rows (arcs) * n_ways * BYTES_PER_STEP : 0) +
+         arcs->text->len + text_size (arcs, n_arcs / n_ways) + bends_size (arcs);
+  if (source->nodes != NULL)
+    size += text_size (source->nodes, ff_sheet_n_rows (source->nodes)) +
+            (guint64) ff_sheet_n_rows (source->nodes) * BYTES_PER_STEP;
+  for (guint i = 0; i < source->tables->len; i++)
+    size += (guint64) ff_sheet_n_rows (g_ptr_array_index (source->tables, i)) * 2 * BYTES_PER_STEP;
+  return size;
+}
+
+static FfImport *
+import_new (const FfImportSource *source)
+{
+  FfImport *import = g_new0 (FfImport, 1);
+
+  import->network = ff_network_new ();
+  import->arc_rows = g_array_new (FALSE, FALSE, sizeof (guint));
+  import->reversed = g_array_new (FALSE, FALSE, sizeof (gboolean));
+  import->times = g_array_new (FALSE, FALSE, sizeof (double));
+  import->filters = g_new0 (gboolean, ff_sheet_n_columns (source->arcs));
+  import->last_demand_step = FF_NONE;
+  import->notices = g_ptr_array_new_with_free_func (g_free);
+  for (guint i = 0; i < source->notices->len; i++)
+    g_ptr_array_add (import->notices, g_strdup (g_ptr_array_index (source->notices, i)));
+  ff_text_set (&import->network->title, source->title);
+  return import;
+}
+
+/* Most files that are too large, for the memory or their horizon, can be refused before any work.
+ */
+static gboolean
+check_size (const FfImportSource *source, const FfMapping *mapping, guint n_rows, GError **error)
+{
+  const gboolean is_known = mapping->has_horizon && source->arcs->roles[FF_ROLE_STEP] == FF_NONE;
+
+  return ((!is_known || ff_network_check_size (0, n_rows, mapping->horizon, error)) &&
+          ff_memory_check (most_memory_needed (source), error)) ||
+         ff_import_locate_error (source->arcs->name, 0, error);
+}
+
+/* A step is proposed from the routes, which need arcs. To take it, they are made once more. */
+static gboolean
+map_arcs_and_step (FfImport *import, const FfNodeIndex *nodes, const FfImportSource *source,
+                   const FfMapping *mapping, const GArray *rows, GCancellable *cancellable,
+                   GError **error)
+{
+  const guint n_notices = import->notices->len;
+
+  if (!ff_map_arcs (import, nodes, source, mapping, rows, cancellable, error))
+    return FALSE;
+  if (ff_propose_step (import, source->arcs, mapping) || source->periods != NULL)
+    {
+      g_autoptr (FfSheet) periods = NULL;
+      g_autoptr (GArray) period_rows = g_array_copy ((GArray *) rows);
+      FfImportSource timed = *source;
+
+      g_ptr_array_set_size (import->notices, (int) n_notices);
+      if (!ff_expand_periods (import, source, mapping, period_rows, &periods, error))
+        return FALSE;
+      if (periods != NULL)
+        timed.arcs = periods;
+      if (!ff_map_arcs (import, nodes, &timed, mapping, period_rows, cancellable, error))
+        return FALSE;
+    }
+  ff_report_time_scale (import, source->arcs, mapping);
+  return TRUE;
+}
+
+static void
+allow_waiting (FfNetwork *network)
+{
+  for (guint node = 0; node < ff_network_n_nodes (network); node++)
+    ff_network_edit_link (network, (FfLinkRef){ FF_LINK_WAIT, node });
+}
+
+static gboolean
+map_network (FfImport *import, const FfImportSource *source, const FfMapping *mapping,
+             const FfNetwork *earlier, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GArray) rows =
+      ff_sheet_filter (source->arcs, mapping->where, import->filters, cancellable, error);
+  g_autoptr (FfNodeIndex) nodes = NULL;
+
+  if (rows == NULL || !ff_choose_origins (import, source, mapping, error) ||
+      !ff_choose_time_scale (import, source->arcs, mapping, error) ||
+      !check_size (source, mapping, rows->len, error))
+    return FALSE;
+  nodes = ff_map_nodes (import, source, mapping, rows, cancellable, error);
+  if (nodes == NULL || !ff_map_terminals (import, nodes, source, mapping, error) ||
+      !ff_map_supplies (import, nodes, source, mapping, error) ||
+      !map_arcs_and_step (import, nodes, source, mapping, rows, cancellable, error))
+    return FALSE;
+  if (rows->len < ff_sheet_n_rows (source->arcs))
+    ff_drop_unlinked_nodes (import, nodes, ff_sheet_n_rows (source->arcs) - rows->len);
+  if (mapping->wait)
+    allow_waiting (import->network);
+  ff_choose_amount (import, mapping);
+  ff_keep_columns (import, nodes, source);
+  return ff_choose_horizon (import, source, mapping, cancellable, error) &&
+         ff_positions_assign (import, nodes, source, earlier, cancellable, error);
 }
 
 FfImport *
@@ -221,44 +217,20 @@ ff_import_run (const FfImportSource *source, const FfMapping *mapping, const FfN
                GCancellable *cancellable, GError **error)
 {
   g_autoptr (FfImport) import = NULL;
-  g_autoptr (FfNodeIndex) nodes = NULL;
-  gboolean size_is_known;
+  FfImportSource view;
+  FfSheet arcs;
 
   g_return_val_if_fail (source != NULL && mapping != NULL, NULL);
 
-  import = g_new0 (FfImport, 1);
-  import->network = ff_network_new ();
-  import->arc_rows = g_array_new (FALSE, FALSE, sizeof (guint));
-  import->notices = g_ptr_array_new_with_free_func (g_free);
-  for (guint i = 0; i < source->notices->len; i++)
-    g_ptr_array_add (import->notices, g_strdup (g_ptr_array_index (source->notices, i)));
-  memcpy (import->roles, source->arcs->roles, sizeof import->roles);
-  ff_text_set (&import->network->title, source->title);
-  if (ff_decimal_sign (mapping->amount) > 0)
-    import->network->amount = mapping->amount;
-
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    if (!find_origin (source, quantity, mapping->values[quantity], &import->origins[quantity],
-                      error))
-      return NULL;
-  name_criteria (import, source->arcs);
-  notice_repeated_columns (import, source->arcs);
-  notice_unnamed_time (import, source->arcs, mapping);
-  ff_choose_time_scale (import, source->arcs, mapping);
-  size_is_known = mapping->has_horizon && source->arcs->roles[FF_ROLE_STEP] == FF_NONE;
-  /* Most files that are too large for their horizon can be refused before any work. */
-  if ((size_is_known &&
-       !ff_network_check_size (0, ff_sheet_n_rows (source->arcs), mapping->horizon, error)) ||
-      !ff_memory_check (most_memory_needed (source), error))
-    {
-      ff_import_locate_error (source->arcs->name, 0, error);
-      return NULL;
-    }
-  nodes = ff_map_nodes (import, source, cancellable, error);
-  if (nodes == NULL || !ff_map_terminals (import, nodes, source, mapping, error) ||
-      !ff_map_arcs (import, nodes, source, mapping, cancellable, error) ||
-      !ff_choose_horizon (import, source->arcs->name, mapping, cancellable, error) ||
-      !ff_positions_assign (import, nodes, source, earlier, cancellable, error))
+  /* The source is shared and immutable. The mappers get a view of it with the chosen roles. */
+  arcs = *source->arcs;
+  view = *source;
+  view.arcs = &arcs;
+  if (!ff_import_find_roles (source, mapping, arcs.roles, error))
+    return NULL;
+  import = import_new (source);
+  memcpy (import->roles, arcs.roles, sizeof import->roles);
+  if (!map_network (import, &view, mapping, earlier, cancellable, error))
     return NULL;
   return g_steal_pointer (&import);
 }

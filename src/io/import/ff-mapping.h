@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/import/ff-import-source.h"
+#include "model/formula/ff-formula.h"
 
 /* Zero-initialise it for the defaults. It owns its strings. */
 typedef struct
@@ -39,6 +40,8 @@ typedef struct
 {
   guint column; /* of the source's arcs, or FF_NONE */
   FfDecimal constant;
+  FfFormula *formula; /* over the columns of the arcs, or NULL */
+  char *formula_text;
 } FfValueOrigin;
 
 /* A column in one of the source's tables of nodes. */
@@ -54,6 +57,7 @@ typedef struct
 {
   double exact;
   double rounded;
+  gboolean is_across;
 } FfDistortion;
 
 typedef struct
@@ -69,8 +73,12 @@ typedef struct
   FfDecimal step;
   FfDecimal capacity_per; /* 0 if capacities are taken as they are */
   GArray *arc_rows;       /* of guint: for each arc, its first row among the source's arcs */
-  /* With terminals: the least horizon within which the amount fits, and one that leaves room for
-   * slower routes. FF_NONE if there is none. */
+  GArray *reversed;       /* of gboolean: for each arc, whether it runs against its row */
+  GArray *times;          /* of double: for each arc, its first time before rounding */
+  gboolean *filters;      /* by column: whether FfMapping.where reads it */
+  guint last_demand_step; /* in a table with a row for each node and step, or FF_NONE */
+  /* With terminals: the least horizon within which the amount fits, and one within which it fits
+   * with room for slower routes. FF_NONE if there is none, or if it is not known. */
   guint min_horizon;
   guint suggested_horizon;
   GPtrArray *notices; /* of sentences: all that was guessed, left out or looks wrong */

@@ -1,13 +1,14 @@
 #include "io/import/ff-osmnx.h"
 
 #include "io/import/ff-cell.h"
+#include "io/import/ff-directions.h"
 #include "io/import/ff-import-report.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
-#define KILOMETRES_PER_MILE 1.609344
+#define METRES_PER_KILOMETRE 1000
 
 typedef struct
 {
@@ -15,36 +16,21 @@ typedef struct
   guint count;
 } Mean;
 
-/* The smallest positive number in a tag, or NaN. A street that was joined from several ways has a
- * list, such as ['3', '2'], and is as narrow and as slow as the worst of them. */
 static double
-least_number (const char *tag)
+speed_limit (const FfSheet *streets, guint row, guint column)
 {
-  double least = NAN;
-
-  while (*(tag += strcspn (tag, G_CSET_DIGITS)) != '\0')
-    {
-      char *end;
-      double value = g_ascii_strtod (tag, &end);
-
-      tag = end + strspn (end, " ");
-      if (strncmp (tag, "mph", 3) == 0)
-        value *= KILOMETRES_PER_MILE;
-      if (value > 0 && isfinite (value))
-        least = fmin (least, value);
-    }
-  return least;
+  return ff_cell_least_number (ff_sheet_get (streets, row, column), METRES_PER_KILOMETRE);
 }
 
+/* A street that was joined from several ways has a list, such as ['3', '2'], and is as narrow and
+ * as slow as the worst of them. */
 static void
-make_numeric (FfSheet *streets, guint column)
+make_numeric (FfSheet *streets, guint column, double metres_per_hour)
 {
-  if (column == FF_NONE)
-    return;
-  for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
+  for (guint row = 0; column != FF_NONE && row < ff_sheet_n_rows (streets); row++)
     {
       const char *tag = ff_sheet_get (streets, row, column);
-      const double value = least_number (tag);
+      const double value = ff_cell_least_number (tag, metres_per_hour);
 
       if (!isnan (value))
         ff_cell_write_double (streets, row, column, value);
@@ -53,10 +39,110 @@ make_numeric (FfSheet *streets, guint column)
     }
 }
 
+/* OpenStreetMap counts the lanes of both directions together. */
+static void
+halve_lanes (FfImportSource *source, guint lanes)
+{
+  FfSheet *streets = source->arcs;
+  FfSheet tagged = *streets;
+  FfDirections directions;
+  guint count = 0;
+
+  tagged.roles[FF_ROLE_DIRECTED] = ff_sheet_find (streets, "oneway");
+  if (lanes == FF_NONE || tagged.roles[FF_ROLE_DIRECTED] == FF_NONE)
+    return;
+  directions = ff_directions_of (&tagged);
+  for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
+    {
+      const double both = ff_cell_least_number (ff_sheet_get (streets, row, lanes), 0);
+
+      if (isnan (both) || ff_directions_read (&directions, row, NULL) != FF_WAYS_BOTH)
+        continue;
+      ff_cell_write_double (streets, row, lanes, both / 2);
+      count++;
+    }
+  if (count > 0)
+    ff_import_notice (source->notices,
+                      ngettext ("“lanes” counts both directions, so it is halved on %u edge of a "
+                                "two-way street.",
+                                "“lanes” counts both directions, so it is halved on %u edges of "
+                                "two-way streets.",
+                                count),
+                      count);
+}
+
+/* Turns Python's "['High Street', 'Mill Lane']" into "High Street / Mill Lane". */
+static void
+join_names (FfSheet *streets)
+{
+  g_autoptr (GRegex) quotes = g_regex_new ("^\\[['\"]|['\"]\\]$", 0, 0, NULL);
+  g_autoptr (GRegex) between = g_regex_new ("['\"], ?['\"]", 0, 0, NULL);
+
+  for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
+    {
+      const char *name = ff_sheet_get_role (streets, row, FF_ROLE_LABEL);
+      g_autofree char *inner = NULL;
+      g_autofree char *joined = NULL;
+
+      if (*name != '[')
+        continue;
+      inner = g_regex_replace_literal (quotes, name, -1, 0, "", 0, NULL);
+      joined =
+          inner != NULL ? g_regex_replace_literal (between, inner, -1, 0, " / ", 0, NULL) : NULL;
+      if (joined != NULL)
+        ff_sheet_set (streets, row, streets->roles[FF_ROLE_LABEL], joined);
+    }
+}
+
+static void
+add_street_name (FfSheet *nodes, guint row, const char *street)
+{
+  g_autofree char *name = ff_text_excerpt (street, -1);
+  const char *label = ff_sheet_get_role (nodes, row, FF_ROLE_LABEL);
+  g_autofree char *corner = NULL;
+  char *second = strstr (name, " / ");
+
+  if (second != NULL)
+    *second = '\0';
+  if (*name == '\0' || g_str_equal (label, name) || strstr (label, " & ") != NULL)
+    return;
+  corner = *label != '\0' ? g_strconcat (label, " & ", name, NULL) : g_strdup (name);
+  ff_sheet_set (nodes, row, nodes->roles[FF_ROLE_LABEL], corner);
+}
+
+/* A junction's id is a long number, so it is named after the first two streets that meet there. */
+static gboolean
+name_junctions (FfImportSource *source, GError **error)
+{
+  const FfSheet *streets = source->arcs;
+  FfSheet *nodes = source->nodes;
+  g_autoptr (GHashTable) rows = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  if (nodes == NULL || nodes->roles[FF_ROLE_LABEL] != FF_NONE ||
+      streets->roles[FF_ROLE_LABEL] == FF_NONE)
+    return TRUE;
+  nodes->roles[FF_ROLE_LABEL] = ff_sheet_add_column (nodes, "streets", error);
+  if (nodes->roles[FF_ROLE_LABEL] == FF_NONE)
+    return FALSE;
+  for (guint row = 0; row < ff_sheet_n_rows (nodes); row++)
+    g_hash_table_insert (rows, g_strdup (ff_sheet_get_role (nodes, row, FF_ROLE_ID)),
+                         GUINT_TO_POINTER (row + 1));
+  for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
+    for (FfRole end = FF_ROLE_FROM; end <= FF_ROLE_TO; end++)
+      {
+        const guint found =
+            GPOINTER_TO_UINT (g_hash_table_lookup (rows, ff_sheet_get_role (streets, row, end)));
+
+        if (found > 0)
+          add_street_name (nodes, found - 1, ff_sheet_get_role (streets, row, FF_ROLE_LABEL));
+      }
+  return TRUE;
+}
+
 static void
 set_unit (FfSheet *streets, guint column, const char *unit)
 {
-  if (column != FF_NONE)
+  if (column != FF_NONE && ff_sheet_column (streets, column)->unit == NULL)
     ff_text_set (&ff_sheet_column (streets, column)->unit, unit);
 }
 
@@ -79,7 +165,7 @@ derive_time (FfImportSource *source, guint length, guint speed, GError **error)
   for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
     {
       const char *kind = ff_sheet_get (streets, row, highway);
-      const double limit = least_number (ff_sheet_get (streets, row, speed));
+      const double limit = speed_limit (streets, row, speed);
 
       if (isnan (limit))
         continue;
@@ -98,7 +184,7 @@ derive_time (FfImportSource *source, guint length, guint speed, GError **error)
   for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
     {
       const Mean *mean = g_hash_table_lookup (means, ff_sheet_get (streets, row, highway));
-      double limit = least_number (ff_sheet_get (streets, row, speed));
+      double limit = speed_limit (streets, row, speed);
       double metres;
 
       if (!ff_cell_read_double (streets, row, length, &metres, error))
@@ -121,21 +207,44 @@ derive_time (FfImportSource *source, guint length, guint speed, GError **error)
   return TRUE;
 }
 
+/* In a table, a "maxspeed" alone could be anybody's, in any unit. */
+static gboolean
+has_osm_tags (const FfImportSource *source)
+{
+  const FfSheet *streets = source->arcs;
+  const gboolean has_limit = ff_sheet_find_key (streets, FF_KEYS ("maxspeed")) != FF_NONE;
+
+  if (ff_sheet_find_key (streets, FF_KEYS ("osmid")) != FF_NONE)
+    return TRUE;
+  if (ff_sheet_find_key (streets, FF_KEYS ("highway")) != FF_NONE)
+    return has_limit || ff_sheet_find_key (streets, FF_KEYS ("oneway")) != FF_NONE;
+  return has_limit && source->format == FF_IMPORT_GRAPHML;
+}
+
 gboolean
 ff_osmnx_derive (FfImportSource *source, GError **error)
 {
   FfSheet *streets = source->arcs;
-  const guint length = ff_sheet_find (streets, "length");
-  const guint travel_time = ff_sheet_find (streets, "travel_time");
+  const guint length = ff_sheet_find_stem (streets, FF_KEYS ("length"));
+  const guint lanes = ff_sheet_find (streets, "lanes");
+  const guint limit = ff_sheet_find (streets, "maxspeed");
+  const guint speed = ff_sheet_find_key (streets, FF_KEYS ("speedkph", "maxspeed"));
 
-  if (length == FF_NONE || ff_sheet_find_key (streets, FF_KEYS ("osmid", "maxspeed")) == FF_NONE)
+  if (!has_osm_tags (source))
     return TRUE;
-  make_numeric (streets, ff_sheet_find (streets, "lanes"));
-  make_numeric (streets, ff_sheet_find (streets, "maxspeed"));
-  set_unit (streets, ff_sheet_find (streets, "maxspeed"), "km/h");
+  make_numeric (streets, lanes, 0);
+  make_numeric (streets, limit, METRES_PER_KILOMETRE);
+  halve_lanes (source, lanes);
+  join_names (streets);
+  set_unit (streets, limit, "km/h");
   set_unit (streets, length, "m");
-  set_unit (streets, travel_time, "s");
-  return travel_time != FF_NONE || ff_sheet_find (streets, "time") != FF_NONE ||
-         derive_time (source, length, ff_sheet_find_key (streets, FF_KEYS ("speedkph", "maxspeed")),
-                      error);
+  set_unit (streets, ff_sheet_find (streets, "travel_time"), "s");
+  if (!name_junctions (source, error))
+    return FALSE;
+
+  for (guint i = 0; i < ff_sheet_n_columns (streets); i++)
+    if (ff_stem_is_time (ff_sheet_column (streets, i)->stem))
+      return TRUE;
+  return length == FF_NONE || !g_str_equal (ff_sheet_column (streets, length)->unit, "m") ||
+         derive_time (source, length, speed, error);
 }

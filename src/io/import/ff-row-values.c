@@ -1,7 +1,9 @@
 #include "io/import/ff-row-values.h"
 
 #include "io/import/ff-cell.h"
+#include "io/import/ff-gmns.h"
 #include "io/import/ff-import-report.h"
+#include "io/import/ff-row-formula.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -10,18 +12,48 @@
 #define PROPORTION_TOLERANCE 1e-4
 
 static FfCell
-read_value (FfRowValues *reader, guint row, FfQuantity quantity, FfDecimal *value, GError **error)
+evaluate (const FfRowValues *reader, FfSheetRow row, FfQuantity quantity, FfDecimal *value,
+          GError **error)
+{
+  FfFormulaValue result;
+
+  if (!ff_formula_evaluate_number (reader->import->origins[quantity].formula, ff_sheet_row_read,
+                                   &row, &result, NULL, error))
+    {
+      g_prefix_error (error, "%s: ", ff_quantity_key (quantity));
+      ff_sheet_locate_error (row.sheet, row.row, FF_NONE, error);
+      return FF_CELL_BAD;
+    }
+  if (result.type == FF_FORMULA_EMPTY)
+    return FF_CELL_MISSING;
+  *value = result.number;
+  return value->unlimited ? FF_CELL_INFINITE : FF_CELL_NUMBER;
+}
+
+static guint
+column_of (const FfRowValues *reader, FfSheetRow row, FfQuantity quantity)
+{
+  const guint column = reader->import->origins[quantity].column;
+
+  return column != FF_NONE && row.columns != NULL ? row.columns[column] : column;
+}
+
+static FfCell
+read_value (FfRowValues *reader, FfSheetRow row, FfQuantity quantity, FfDecimal *value,
+            GError **error)
 {
   const FfValueOrigin *origin = &reader->import->origins[quantity];
   FfCell cell;
 
+  if (origin->formula != NULL)
+    return evaluate (reader, row, quantity, value, error);
   if (origin->column == FF_NONE)
     {
       *value = origin->constant;
       return value->unlimited ? FF_CELL_INFINITE : FF_CELL_NUMBER;
     }
   *value = FF_DECIMAL_ZERO;
-  cell = ff_cell_read (reader->sheet, row, origin->column, value, error);
+  cell = ff_cell_read (row.sheet, row.row, column_of (reader, row, quantity), value, error);
   /* Digits lost from a time that only becomes whole steps are not worth a notice. */
   reader->rounded |= cell == FF_CELL_ROUNDED && quantity != FF_QUANTITY_TRANSIT;
   return cell == FF_CELL_ROUNDED ? FF_CELL_NUMBER : cell;
@@ -50,7 +82,7 @@ per_step (FfRowValues *reader, FfDecimal capacity)
   const FfDecimal per = reader->import->capacity_per;
   FfDecimal converted;
 
-  if (ff_decimal_sign (per) == 0 || capacity.unlimited)
+  if (ff_decimal_sign (per) == 0 || capacity.unlimited || capacity.units == 0)
     return capacity;
   if (!ff_decimal_equal (capacity, reader->last_capacity))
     {
@@ -86,17 +118,21 @@ compare_costs (FfRowValues *reader, const FfDecimal costs[2])
 }
 
 static gboolean
-check (const FfRowValues *reader, guint row, FfQuantity quantity, FfDecimal *value, GError **error)
+check (const FfRowValues *reader, FfSheetRow row, FfQuantity quantity, FfDecimal *value,
+       GError **error)
 {
-  return ff_quantity_check (quantity, value, error) ||
-         ff_sheet_locate_error (reader->sheet, row, reader->import->origins[quantity].column,
-                                error);
+  if (ff_quantity_check (quantity, value, error))
+    return TRUE;
+  if (reader->import->origins[quantity].formula != NULL)
+    g_prefix_error (error, "%s: ", ff_quantity_key (quantity));
+  return ff_sheet_locate_error (row.sheet, row.row, column_of (reader, row, quantity), error);
 }
 
 gboolean
-ff_row_values_read (FfRowValues *reader, guint row, guint n_arcs,
+ff_row_values_read (FfRowValues *reader, guint index, gboolean backward, guint n_arcs,
                     FfDecimal values[FF_N_LINK_QUANTITIES], GError **error)
 {
+  const FfSheetRow row = { reader->sheet, index, backward ? reader->way_back : NULL };
   FfDecimal *const transit = &values[FF_QUANTITY_TRANSIT];
   FfDecimal *const capacity = &values[FF_QUANTITY_CAPACITY];
   FfCell cells[FF_N_LINK_QUANTITIES] = { 0 };
@@ -118,12 +154,23 @@ ff_row_values_read (FfRowValues *reader, guint row, guint n_arcs,
     }
 
   timed = cells[FF_QUANTITY_TRANSIT] == FF_CELL_NUMBER;
+  reader->time = ff_decimal_to_double (*transit);
   if (timed && is_time_given)
     *transit = to_steps (reader, *transit);
   FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     if (!check (reader, row, quantity, &values[quantity], error))
       return FALSE;
 
+  values[FF_QUANTITY_MINIMUM] = per_step (reader, values[FF_QUANTITY_MINIMUM]);
+  if (!check (reader, row, FF_QUANTITY_MINIMUM, &values[FF_QUANTITY_MINIMUM], error))
+    return FALSE;
+
+  if (!ff_gmns_admits (ff_sheet_get (row.sheet, index, reader->uses), reader->mapping->mode))
+    {
+      reader->n_forbidden += n_arcs;
+      *capacity = FF_DECIMAL_ZERO;
+      return TRUE;
+    }
   if (!timed || cells[FF_QUANTITY_COST1] == FF_CELL_INFINITE ||
       cells[FF_QUANTITY_COST2] == FF_CELL_INFINITE)
     {
@@ -161,6 +208,14 @@ report_counts (const FfRowValues *reader, GPtrArray *notices)
                                            "closed.",
                                            n),
                       n);
+  if ((n = reader->n_forbidden) > 0)
+    ff_import_notice (notices,
+                      ngettext ("%u arc does not allow “%s”, and is closed. Another mode of travel "
+                                "can be chosen (--mode).",
+                                "%u arcs do not allow “%s”, and are closed. Another mode of travel "
+                                "can be chosen (--mode).",
+                                n),
+                      n, reader->mapping->mode != NULL ? reader->mapping->mode : "auto");
   if ((n = reader->n_infinite_cost) > 0)
     ff_import_notice (notices,
                       ngettext ("%u arc has an infinite cost, and is closed.",

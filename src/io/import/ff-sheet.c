@@ -16,6 +16,8 @@ column_free (gpointer data)
 
   g_free (column->name);
   g_free (column->key);
+  g_free (column->stem);
+  g_free (column->title);
   g_free (column->unit);
   g_array_unref (column->cells);
   g_free (column);
@@ -46,38 +48,6 @@ ff_sheet_free (FfSheet *sheet)
   g_free (sheet);
 }
 
-static const char *
-find_unit (const char *name)
-{
-  const char *bracket = strpbrk (name, "([");
-
-  if (bracket == NULL || bracket == name)
-    return NULL;
-  return g_str_has_suffix (name, *bracket == '(' ? ")" : "]") ? bracket : NULL;
-}
-
-char *
-ff_column_unit (const char *name)
-{
-  const char *bracket = find_unit (name);
-
-  if (bracket == NULL || strlen (bracket) <= 2)
-    return NULL;
-  return g_strstrip (g_strndup (bracket + 1, strlen (bracket) - 2));
-}
-
-char *
-ff_column_key (const char *name)
-{
-  const char *bracket = find_unit (name);
-  GString *key = g_string_new (NULL);
-
-  for (const char *at = name; *at != '\0' && at != bracket; at = g_utf8_next_char (at))
-    if (g_unichar_isalnum (g_utf8_get_char (at)))
-      g_string_append_unichar (key, g_unichar_tolower (g_utf8_get_char (at)));
-  return g_string_free (key, FALSE);
-}
-
 static guint
 find_exact (const FfSheet *sheet, const char *name)
 {
@@ -93,6 +63,7 @@ ff_sheet_rename_column (FfSheet *sheet, guint column, const char *name)
   FfColumn *renamed = ff_sheet_column (sheet, column);
   char *unique = *name != '\0' ? g_utf8_make_valid (name, (gssize) strnlen (name, MAX_NAME_BYTES))
                                : g_strdup_printf ("column_%u", column + 1);
+  FfColumnName parsed;
   guint twin;
 
   g_clear_pointer (&renamed->name, g_free);
@@ -106,6 +77,14 @@ ff_sheet_rename_column (FfSheet *sheet, guint column, const char *name)
   renamed->name = unique;
   g_free (renamed->key);
   renamed->key = ff_column_key (unique);
+  parsed = ff_column_name_parse (unique);
+  g_free (renamed->stem);
+  g_free (renamed->title);
+  g_free (renamed->unit);
+  renamed->stem = parsed.stem;
+  renamed->title = parsed.title;
+  renamed->unit = parsed.unit;
+  renamed->is_backward = parsed.is_backward;
 }
 
 static gboolean
@@ -165,7 +144,6 @@ ff_sheet_add_column (FfSheet *sheet, const char *name, GError **error)
   column->cells = g_array_new (FALSE, TRUE, sizeof (guint32));
   g_ptr_array_add (sheet->columns, column);
   ff_sheet_rename_column (sheet, index, name);
-  column->unit = ff_column_unit (column->name);
   return index;
 }
 
@@ -238,6 +216,33 @@ ff_sheet_find_key (const FfSheet *sheet, const char *const *keys)
 }
 
 guint
+ff_sheet_find_stem (const FfSheet *sheet, const char *const *stems)
+{
+  for (; *stems != NULL; stems++)
+    for (guint i = 0; i < ff_sheet_n_columns (sheet); i++)
+      if (g_str_equal (ff_sheet_column (sheet, i)->stem, *stems) &&
+          !ff_sheet_column (sheet, i)->is_backward && !ff_sheet_has_role (sheet, i))
+        return i;
+  return FF_NONE;
+}
+
+guint
+ff_sheet_way_back (const FfSheet *sheet, guint column)
+{
+  const FfColumn *forward = column != FF_NONE ? ff_sheet_column (sheet, column) : NULL;
+
+  for (guint i = 0; forward != NULL && !forward->is_backward && i < ff_sheet_n_columns (sheet); i++)
+    {
+      const FfColumn *other = ff_sheet_column (sheet, i);
+
+      if (other->is_backward && g_str_equal (other->stem, forward->stem) &&
+          (other->unit == NULL || g_strcmp0 (other->unit, forward->unit) == 0))
+        return i;
+    }
+  return column;
+}
+
+guint
 ff_sheet_find (const FfSheet *sheet, const char *name)
 {
   g_autofree char *valid = g_utf8_make_valid (name, -1);
@@ -263,63 +268,6 @@ ff_sheet_list_columns (const FfSheet *sheet)
   return g_string_free (list, FALSE);
 }
 
-static const char *const *const role_keys[FF_N_ROLES] = {
-  [FF_ROLE_ID] = FF_KEYS ("nodeid", "id", "node", "osmid", "n", "name", "label"),
-  [FF_ROLE_LABEL] = FF_KEYS ("label", "name", "edgelabel"),
-  [FF_ROLE_NOTE] = FF_KEYS ("note", "notes", "description", "comment"),
-  [FF_ROLE_FROM] =
-      FF_KEYS ("from", "fromnodeid", "fromnode", "fromid", "initnode", "init", "tail", "tailnode",
-               "source", "sourceid", "sourcenode", "src", "origin", "originid", "startnode",
-               "start", "startid", "anode", "nodea", "node1", "von", "u", "i", "a", "o"),
-  [FF_ROLE_TO] =
-      FF_KEYS ("to", "tonodeid", "tonode", "toid", "termnode", "term", "head", "headnode", "target",
-               "targetid", "targetnode", "dst", "dest", "destination", "destinationid", "endnode",
-               "end", "endid", "bnode", "nodeb", "node2", "nach", "sink", "v", "j", "b", "d"),
-  [FF_ROLE_STEP] = FF_KEYS ("step"),
-  [FF_ROLE_DIRECTED] = FF_KEYS ("directed"),
-  [FF_ROLE_SHAPE] = FF_KEYS ("geometry", "wkt", "geom"),
-  [FF_ROLE_X] = FF_KEYS ("x", "xcoord", "lon", "lng", "long", "longitude", "easting", "xcoordinate",
-                         "coordx", "posx"),
-  [FF_ROLE_Y] =
-      FF_KEYS ("y", "ycoord", "lat", "latitude", "northing", "ycoordinate", "coordy", "posy"),
-  [FF_ROLE_THROUGH] = FF_KEYS ("through"),
-  [FF_ROLE_GROUP] = FF_KEYS (NULL),
-};
-
-const char *const *
-ff_role_keys (FfRole role)
-{
-  return role_keys[role];
-}
-
-static void
-find_role (FfSheet *sheet, FfRole role, const char *const *keys)
-{
-  if (sheet->roles[role] == FF_NONE)
-    sheet->roles[role] = ff_sheet_find_key (sheet, keys);
-}
-
-void
-ff_sheet_find_arc_roles (FfSheet *sheet)
-{
-  static const FfRole roles[] = { FF_ROLE_LABEL, FF_ROLE_NOTE, FF_ROLE_FROM,
-                                  FF_ROLE_TO,    FF_ROLE_STEP, FF_ROLE_DIRECTED };
-
-  find_role (sheet, FF_ROLE_ID, FF_KEYS ("id", "linkid", "arcid", "edgeid"));
-  for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
-    find_role (sheet, roles[i], role_keys[roles[i]]);
-}
-
-void
-ff_sheet_find_node_roles (FfSheet *sheet)
-{
-  static const FfRole roles[] = { FF_ROLE_ID, FF_ROLE_LABEL, FF_ROLE_NOTE,
-                                  FF_ROLE_X,  FF_ROLE_Y,     FF_ROLE_THROUGH };
-
-  for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
-    find_role (sheet, roles[i], role_keys[roles[i]]);
-}
-
 gboolean
 ff_sheet_has_role (const FfSheet *sheet, guint column)
 {
@@ -332,7 +280,16 @@ ff_sheet_has_role (const FfSheet *sheet, guint column)
 gboolean
 ff_sheet_locate_error (const FfSheet *sheet, guint row, guint column, GError **error)
 {
+  const guint number = g_array_index (sheet->lines, guint, row);
+
   if (column != FF_NONE)
     g_prefix_error (error, "%s: ", ff_sheet_column (sheet, column)->name);
-  return ff_import_locate_error (sheet->name, g_array_index (sheet->lines, guint, row), error);
+  if (sheet->row_kind == FF_ROW_LINE || number == 0)
+    return ff_import_locate_error (sheet->name, number, error);
+  g_prefix_error (error,
+                  sheet->row_kind == FF_ROW_SPREADSHEET ? _("%s: row %u: ")
+                  : sheet->row_kind == FF_ROW_FEATURE   ? _("%s: feature %u: ")
+                                                        : _("%s: item %u: "),
+                  sheet->name, number);
+  return FALSE;
 }

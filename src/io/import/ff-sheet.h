@@ -1,14 +1,11 @@
 /* Rows of text under named columns: what every reader yields, and what the mapping reads. */
 #pragma once
 
-#include "model/ff-network.h"
+#include "io/import/ff-column-names.h"
 
 #define FF_SHEET_MAX_COLUMNS 1000
 #define FF_SHEET_MAX_ROWS 4000000
 #define FF_SHEET_MAX_CELLS 40000000
-
-/* A list for ff_sheet_find_key(). */
-#define FF_KEYS(...) ((const char *const[]){ __VA_ARGS__, NULL })
 
 /* What a column says about the structure of the network. A reader finds the roles, and an FfMapping
  * can overrule those of the arcs. */
@@ -35,18 +32,33 @@ typedef enum
 typedef struct
 {
   char *name;
-  char *key;         /* see ff_column_key() */
-  char *unit;        /* or NULL */
+  char *key;  /* see ff_column_key() */
+  char *stem; /* these four as in FfColumnName */
+  char *title;
+  char *unit;
+  gboolean is_backward;
+  /* For a column with times such as "1:30": the seconds in what precedes the colon. Otherwise 0. */
+  guint clock_seconds;
   gboolean repeated; /* a later column had the same name, and was given another */
   guint32 fallback;  /* for rows that have no cell here */
   GArray *cells;     /* of guint32 offsets into the sheet's text; 0 is no cell */
 } FfColumn;
+
+/* What a message calls the number in FfSheet.lines. */
+typedef enum
+{
+  FF_ROW_LINE,
+  FF_ROW_SPREADSHEET,
+  FF_ROW_FEATURE,
+  FF_ROW_ITEM,
+} FfRowKind;
 
 typedef struct
 {
   char *name; /* of the file, for messages */
   GPtrArray *columns;
   GArray *lines; /* of guint: where each row starts in the file */
+  FfRowKind row_kind;
   GString *text;
   gsize checked_size;      /* in bytes, when free memory was last looked at */
   guint roles[FF_N_ROLES]; /* columns, or FF_NONE */
@@ -94,20 +106,19 @@ void ff_sheet_set_fallback (FfSheet *sheet, guint column, const char *text);
 const char *ff_sheet_get (const FfSheet *sheet, guint row, guint column);
 const char *ff_sheet_get_role (const FfSheet *sheet, guint row, FfRole role);
 
-/* A name without its letter case, punctuation and unit: "Free Flow Time (min)" is "freeflowtime".
- */
-char *ff_column_key (const char *name);
-/* The unit in brackets at the end of @name, or NULL. */
-char *ff_column_unit (const char *name);
 /* The column that a person means by @name, or FF_NONE. An exact match goes first. */
 guint ff_sheet_find (const FfSheet *sheet, const char *name);
 /* The column whose key comes earliest in @keys, or FF_NONE. */
 guint ff_sheet_find_key (const FfSheet *sheet, const char *const *keys);
+/* The same by stem, among the columns that have no role and are not for the way back. */
+guint ff_sheet_find_stem (const FfSheet *sheet, const char *const *stems);
+/* The column that holds @column's values for the way back, or else @column itself. */
+guint ff_sheet_way_back (const FfSheet *sheet, guint column);
 /* "from, to, length", for messages. */
 char *ff_sheet_list_columns (const FfSheet *sheet);
 
-/* The usual names of a role's column, as keys, the likeliest first. */
-const char *const *ff_role_keys (FfRole role);
+/* Whether a column with this name can have @role in a table of nodes. */
+gboolean ff_name_has_node_role (const char *name, FfRole role);
 /* Gives each role that has no column yet the one with its usual name. */
 void ff_sheet_find_arc_roles (FfSheet *sheet);
 void ff_sheet_find_node_roles (FfSheet *sheet);

@@ -97,6 +97,14 @@ gboolean
 ff_tntp_recognises (const char *text)
 {
   text += strspn (text, " \t\r\n");
+  /* Gremlin's tables start with "~id,~from,~to". */
+  if (text[0] == '~' && g_ascii_isalpha (text[1]))
+    {
+      const char *after = text + 1 + strspn (text + 1, G_CSET_a_2_z G_CSET_A_2_Z);
+
+      if (*after != '\0' && strchr (",;\t", *after) != NULL && after[1] == '~')
+        return FALSE;
+    }
   return *text == '~' || g_ascii_strncasecmp (text, "<NUMBER OF", strlen ("<NUMBER OF")) == 0 ||
          g_str_has_prefix (text, "<FIRST THRU") || g_str_has_prefix (text, "<END OF META");
 }
@@ -114,11 +122,11 @@ split_names (const char *header, const char *pattern)
 }
 
 static gboolean
-names_role (const char *name, FfRole role)
+names_ends (const char *const *names)
 {
-  g_autofree char *key = ff_column_key (name);
+  guint ends[2];
 
-  return g_strv_contains (ff_role_keys (role), key);
+  return ff_find_ends (names, 2, FALSE, ends) && ends[0] == 0;
 }
 
 /* The columns that a comment names, or NULL if it is only a comment. Names can hold spaces, so
@@ -134,8 +142,7 @@ parse_header (const char *comment)
     {
       g_auto (GStrv) names = split_names (comment, gaps[i]);
 
-      if (g_strv_length (names) >= 3 && names_role (names[0], FF_ROLE_FROM) &&
-          names_role (names[1], FF_ROLE_TO))
+      if (g_strv_length (names) >= 3 && names_ends ((const char *const *) names))
         return g_steal_pointer (&names);
     }
   return NULL;
@@ -390,7 +397,7 @@ ff_tntp_read_nodes (const char *name, const char *text, GPtrArray *notices,
   /* Headers vary, and all have the id first. Only the order of the coordinates needs reading. */
   names = split_names (header != NULL ? header : "", "[~; \t]");
   if (!add_columns (sheet,
-                    g_strv_length (names) >= 3 && names_role (names[1], FF_ROLE_Y)
+                    g_strv_length (names) >= 3 && ff_name_has_node_role (names[1], FF_ROLE_Y)
                         ? FF_KEYS ("node", names[1], "x")
                         : FF_KEYS ("node", "x", "y"),
                     G_MAXUINT, error))
