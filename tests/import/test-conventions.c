@@ -160,6 +160,11 @@ test_directions (void)
 
       assert_imports ((Case){ text }, "A>B 1 inf 0 0; B>A 1 inf 0 0; B>C 1 inf 0 0; D>C 1 inf 0 0");
     }
+  assert_imports (
+      (Case){ "{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\", "
+              "\"properties\": {\"oneway\": \"-1\", \"length\": 5}, \"geometry\": {\"type\": "
+              "\"LineString\", \"coordinates\": [[8.5, 47.3], [8.6, 47.3]]}}]}" },
+      "2>1 1 inf 0 5");
   assert_notice (compass, "no known code");
   assert_imports ((Case){ "from,to,two_way\nA,B,TRUE\nB,C,FALSE\n" },
                   "A>B 1 inf 0 0; B>A 1 inf 0 0; B>C 1 inf 0 0");

@@ -144,7 +144,7 @@ ff_conventions_apply (FfImportSource *source, const FfSheet *config, GFile *plac
   FfSheet *arcs = source->arcs;
   const char *shape = ff_cell_first (arcs, arcs->roles[FF_ROLE_SHAPE]);
 
-  if (shape != NULL && !ff_wkt_recognises (shape))
+  if (shape == NULL || !ff_wkt_recognises (shape))
     arcs->roles[FF_ROLE_SHAPE] = FF_NONE;
   if (arcs->roles[FF_ROLE_DIRECTED] == FF_NONE && source->format != FF_IMPORT_TNTP)
     arcs->roles[FF_ROLE_DIRECTED] = ff_find_direction_column (arcs, source->notices);

@@ -382,6 +382,12 @@ derive_time (FfImportSource *source, const FfSheet *config, FfLengthUnit unit, G
         ff_cell_write_double (links, row, time, how_long == 0 ? 0 : minutes * how_long / how_fast);
     }
   n_own = copy_own_times (links, own, time);
+  ff_sheet_mark_gives (links, own, "time");
+  if (n_own < ff_sheet_n_rows (links))
+    {
+      ff_sheet_mark_gives (links, length, "time");
+      ff_sheet_mark_gives (links, speed, "time");
+    }
   /* What choose_units() said last then holds for no link. */
   if (n_own == ff_sheet_n_rows (links))
     g_ptr_array_set_size (source->notices, (int) source->notices->len - 1);
@@ -470,6 +476,8 @@ derive_capacity (FfImportSource *source, GError **error)
   columns = find_capacities (links);
   columns.per_lane = per_lane;
   columns.total = total;
+  ff_sheet_mark_gives (links, per_lane, "capacity");
+  ff_sheet_mark_gives (links, columns.lanes, "capacity");
   for (guint row = 0; row < ff_sheet_n_rows (links); row++)
     if (!write_capacity (links, row, &columns, error))
       return FALSE;

@@ -142,6 +142,8 @@ ff_import_describe_column (const FfImport *import, const FfImportSource *source,
       append_use (text, ff_quantity_key (quantity));
   if (ff_sheet_column (&arcs, column)->is_backward && text->len > 0)
     g_string_append_printf (text, " %s", _("of the way back"));
+  if (text->len == 0 && ff_sheet_column (&arcs, column)->gives != NULL)
+    g_string_printf (text, _("gives “%s”"), ff_sheet_column (&arcs, column)->gives);
   if (import->filters[column])
     append_use (text, _("condition"));
   if (g_str_equal (ff_sheet_column (&arcs, column)->key, "alloweduses"))

@@ -181,6 +181,8 @@ derive_time (FfImportSource *source, guint length, guint speed, GError **error)
   if (time == FF_NONE)
     return FALSE;
   set_unit (streets, time, "min");
+  ff_sheet_mark_gives (streets, length, "time");
+  ff_sheet_mark_gives (streets, speed, "time");
   for (guint row = 0; row < ff_sheet_n_rows (streets); row++)
     {
       const Mean *mean = g_hash_table_lookup (means, ff_sheet_get (streets, row, highway));

@@ -7,8 +7,8 @@
 /* Keys, the likeliest first. For the ends see ff_find_ends(), and for the direction
  * ff_find_direction_column(). */
 static const char *const *const arc_keys[FF_N_ROLES] = {
-  [FF_ROLE_ID] =
-      FF_KEYS ("id", "linkid", "arcid", "edgeid", "gid", "laneid", "segmentid", "fid", "objectid"),
+  [FF_ROLE_ID] = FF_KEYS ("id", "linkid", "arcid", "edgeid", "gid", "laneid", "segmentid", "fid",
+                          "objectid", "osmid"),
   [FF_ROLE_LABEL] = FF_KEYS (LABEL_KEYS, "streetname", "bezeichnung", "nom", "nombre"),
   [FF_ROLE_NOTE] = FF_KEYS (NOTE_KEYS),
   [FF_ROLE_STEP] = FF_KEYS ("step", "timestep", "zeitschritt"),

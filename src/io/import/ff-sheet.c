@@ -159,6 +159,13 @@ ff_sheet_add_row (FfSheet *sheet, guint line, GError **error)
   return index;
 }
 
+void
+ff_sheet_mark_gives (FfSheet *sheet, guint column, const char *derived)
+{
+  if (column != FF_NONE)
+    ff_sheet_column (sheet, column)->gives = derived;
+}
+
 static guint32
 keep_text (FfSheet *sheet, const char *text)
 {

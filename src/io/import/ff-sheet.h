@@ -39,6 +39,7 @@ typedef struct
   gboolean is_backward;
   /* For a column with times such as "1:30": the seconds in what precedes the colon. Otherwise 0. */
   guint clock_seconds;
+  const char *gives; /* the name of a column that the reader worked out from this one, or NULL */
   gboolean repeated; /* a later column had the same name, and was given another */
   guint32 fallback;  /* for rows that have no cell here */
   GArray *cells;     /* of guint32 offsets into the sheet's text; 0 is no cell */
@@ -98,6 +99,9 @@ gboolean ff_sheet_check_text (const FfSheet *sheet, const char *text, GError **e
 guint ff_sheet_add_column (FfSheet *sheet, const char *name, GError **error);
 guint ff_sheet_add_row (FfSheet *sheet, guint line, GError **error);
 void ff_sheet_rename_column (FfSheet *sheet, guint column, const char *name);
+
+/* Sets FfColumn.gives, unless @column is FF_NONE. @derived must be static. */
+void ff_sheet_mark_gives (FfSheet *sheet, guint column, const char *derived);
 
 /* @text must not point into the sheet, whose text this can reallocate. */
 void ff_sheet_set (FfSheet *sheet, guint row, guint column, const char *text);

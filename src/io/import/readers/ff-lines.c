@@ -1,5 +1,6 @@
 #include "io/import/readers/ff-lines.h"
 
+#include "io/import/ff-directions.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/readers/ff-line-ends.h"
 #include "io/import/readers/ff-places.h"
@@ -115,7 +116,9 @@ open_both_ways (FfImportSource *source, GError **error)
   FfSheet *arcs = source->arcs;
   guint column;
 
-  if (arcs->roles[FF_ROLE_DIRECTED] != FF_NONE)
+  if (arcs->roles[FF_ROLE_DIRECTED] == FF_NONE)
+    arcs->roles[FF_ROLE_DIRECTED] = ff_find_direction_column (arcs, source->notices);
+  if (arcs->roles[FF_ROLE_DIRECTED] != FF_NONE || ff_directions_of (arcs).twins[0] != FF_NONE)
     return TRUE;
   column = ff_sheet_add_column (arcs, "oneway", error);
   if (column == FF_NONE)
