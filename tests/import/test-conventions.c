@@ -116,6 +116,7 @@ test_names (void)
   assert_imports ((Case){ "from_stop,to_stop,a,b,time\nA,B,x,y,2\nB,C,x,y,3\n" }, TIMED);
   assert_imports ((Case){ "from,to,capacity_min,departure_time,min\nA,B,5,6,7\n" },
                   "A>B 1 inf 0 0");
+  assert_refused ((Case){ "from,to,time_min\nA,B,#DIV/0!\nB,C,3\n" }, "line 2: time_min");
   assert_imports ((Case){ "from,to,days,price\nA,B,Mon-Fri,cheap\n" }, "A>B 1 inf 0 0");
 }
 

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #define MAX_NUMBER_BYTES 400
+#define MOST_LEADING_WORDS 10
 #define RIGHT_QUOTE 0x2019
 #define MINUS_SIGN 0x2212
 
@@ -387,16 +388,34 @@ ff_cell_first (const FfSheet *sheet, guint column)
   return NULL;
 }
 
-gboolean
-ff_cell_column_is_numeric (const FfSheet *sheet, guint column)
+static gboolean
+looks_numeric (const FfColumn *column, const char *text)
 {
-  const char *text = ff_cell_first (sheet, column);
   Spelling spelling;
   FfDecimal value;
 
-  return text != NULL &&
-         (is_infinite (text) || (analyse (text, &spelling) && strpbrk (text, "0123456789")) ||
-          read_other_form (ff_sheet_column (sheet, column), text, &value));
+  return is_infinite (text) || (analyse (text, &spelling) && strpbrk (text, "0123456789")) ||
+         read_other_form (column, text, &value);
+}
+
+gboolean
+ff_cell_column_is_numeric (const FfSheet *sheet, guint column)
+{
+  guint n_words = 0;
+  guint n_numbers = 0;
+
+  for (guint row = 0; row < ff_sheet_n_rows (sheet) && n_words < MOST_LEADING_WORDS; row++)
+    {
+      const char *text = ff_sheet_get (sheet, row, column);
+
+      if (ff_cell_is_missing (text))
+        continue;
+      if (!looks_numeric (ff_sheet_column (sheet, column), text))
+        n_words++;
+      else if (++n_numbers >= n_words)
+        return TRUE;
+    }
+  return FALSE;
 }
 
 void

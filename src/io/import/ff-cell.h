@@ -38,7 +38,8 @@ gboolean ff_cell_is_list (const char *text);
 double ff_cell_least_number (const char *text, double metres_per_hour);
 /* The first cell of a column that is not missing, or NULL. */
 const char *ff_cell_first (const FfSheet *sheet, guint column);
-/* Whether the first value in a column is a number. FALSE if there is none. */
+/* Whether at least half of the first values in a column are numbers, so that a slip in the first
+ * row does not hide it. FALSE if there are none. */
 gboolean ff_cell_column_is_numeric (const FfSheet *sheet, guint column);
 
 /* Sets the sheet's decimal mark from those of its numbers that can be read in only one way. */
