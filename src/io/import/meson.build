@@ -9,6 +9,7 @@ io_sources += files(
   'ff-csv-scanner.c',
   'ff-directions.c',
   'ff-end-names.c',
+  'ff-gmns-uses.c',
   'ff-gmns.c',
   'ff-graphml-reader.c',
   'ff-horizon.c',
