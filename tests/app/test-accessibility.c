@@ -45,6 +45,17 @@ has_name (GtkWidget *widget)
          (named_by_text && shows_text (widget));
 }
 
+/* Before 4.12, GTK reads out both. */
+static gboolean
+is_named_twice (GtkWidget *widget)
+{
+  GtkAccessible *accessible = GTK_ACCESSIBLE (widget);
+
+  return gtk_get_minor_version () < 12 && GTK_IS_BUTTON (widget) && shows_text (widget) &&
+         gtk_test_accessible_has_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL) &&
+         gtk_test_accessible_has_relation (accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+}
+
 /* GTK shows the tooltip of the nearest ancestor that has one. */
 static gboolean
 has_tooltip (GtkWidget *widget)
@@ -75,9 +86,14 @@ report (GtkWidget *control, const char *lack)
 static void
 walk (GtkWidget *widget, gboolean within_control)
 {
-  /* An info bar has a close button of GTK's own, which the window keeps hidden. */
+  /* An info bar has a close button of the toolkit's own, and an expander row a switch, which the
+   * window keeps hidden. */
+  const gboolean can_be_unused =
+      gtk_widget_has_css_class (widget, "close") ||
+      g_strcmp0 (gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget)), "enable_switch") == 0;
+
   if (GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_POPOVER_MENU (widget) ||
-      (gtk_widget_has_css_class (widget, "close") && !gtk_widget_get_visible (widget)))
+      (can_be_unused && !gtk_widget_get_visible (widget)))
     return;
   if (GTK_IS_POPOVER (widget))
     within_control = !GTK_IS_MENU_BUTTON (gtk_widget_get_parent (widget)) && within_control;
@@ -88,6 +104,8 @@ walk (GtkWidget *widget, gboolean within_control)
       /* A hidden button can get its label as it appears. */
       if (!has_name (widget) && gtk_widget_get_visible (widget))
         report (widget, "accessible name");
+      if (gtk_widget_get_mapped (widget) && is_named_twice (widget))
+        report (widget, "single name");
       /* A painted view has details of its own for whatever is under the pointer. */
       if (!has_tooltip (widget) && !is_painted_view (widget))
         report (widget, "tooltip");

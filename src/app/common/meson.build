@@ -1,6 +1,7 @@
 app_sources += files(
   'ff-announce.c',
   'ff-background.c',
+  'ff-control-names.c',
   'ff-counted-list.c',
   'ff-file-chooser.c',
   'ff-list-row.c',

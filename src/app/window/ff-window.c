@@ -1,3 +1,4 @@
+#include "app/common/ff-control-names.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/start/ff-recent-list.h"
@@ -276,6 +277,7 @@ ff_window_class_init (FfWindowClass *klass)
   widget_class->unrealize = ff_window_unrealize;
   GTK_WINDOW_CLASS (klass)->close_request = ff_window_close_request;
 
+  ff_control_names_mend ();
   g_type_ensure (FF_TYPE_RECENT_LIST);
   g_type_ensure (FF_TYPE_START_PAGE);
   ff_set_template (widget_class, "window/ff-window.ui");

@@ -1,0 +1,42 @@
+#include "app/common/ff-control-names.h"
+
+#include <gtk/gtk.h>
+
+/* That GTK joins a control's label property and the text of what it is labelled by. */
+static void
+keep_one_name (GtkAccessible *button)
+{
+  gboolean has_mnemonic;
+
+  if (!gtk_test_accessible_has_property (button, GTK_ACCESSIBLE_PROPERTY_LABEL) ||
+      !gtk_test_accessible_has_relation (button, GTK_ACCESSIBLE_RELATION_LABELLED_BY))
+    return;
+  g_object_get (button, "use-underline", &has_mnemonic, NULL);
+  if (has_mnemonic)
+    gtk_accessible_reset_property (button, GTK_ACCESSIBLE_PROPERTY_LABEL);
+  else
+    gtk_accessible_reset_relation (button, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+}
+
+static gboolean
+on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  GtkWidget *widget = g_value_get_object (&values[0]);
+  GtkWidget *parent = gtk_widget_get_parent (widget);
+
+  if (GTK_IS_BUTTON (widget) && GTK_IS_DROP_DOWN (parent))
+    gtk_accessible_update_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY,
+                                    parent, NULL, -1);
+  else if (GTK_IS_BUTTON (widget) || GTK_IS_CHECK_BUTTON (widget))
+    keep_one_name (GTK_ACCESSIBLE (widget));
+  return TRUE;
+}
+
+void
+ff_control_names_mend (void)
+{
+  g_autoptr (GTypeClass) widget_class = g_type_class_ref (GTK_TYPE_WIDGET);
+
+  if (gtk_get_minor_version () < 12)
+    g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);
+}
