@@ -64,16 +64,20 @@ forget_toast (FfWindow *self, AdwToast *toast)
 void
 ff_window_show_toast (FfWindow *self, const char *text)
 {
-  g_autofree char *markup = g_markup_escape_text (text, -1);
-
   if (self->closed)
     return;
   if (self->toast == NULL)
     {
-      self->toast = adw_toast_new (markup);
+      /* A toast's own title is one line, which would cut a long message short. */
+      GtkWidget *label =
+          g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "lines", 3,
+                        "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
+
+      gtk_widget_add_css_class (label, "heading");
+      self->toast = g_object_new (ADW_TYPE_TOAST, "custom-title", label, NULL);
       ff_connect (self->toast, "dismissed", G_CALLBACK (forget_toast), self);
     }
-  adw_toast_set_title (self->toast, markup);
+  gtk_label_set_text (GTK_LABEL (adw_toast_get_custom_title (self->toast)), text);
   adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
   ff_announce (GTK_WIDGET (self), text);
 }
