@@ -82,6 +82,61 @@ test_frontier_names_the_chosen_point (void)
 }
 
 static void
+test_frontier_gives_all_costs_or_none (void)
+{
+  g_autoptr (FfFrontierPlot) plot = plot_of (paper_costs, 5, FF_NONE);
+  guint n_with_costs = 0;
+
+  for (int size = 160; size < HEIGHT; size += 20)
+    for (guint point = 0; point < 5; point++)
+      {
+        const FfChoice selected = ff_choice_point (point);
+        g_auto (Sheet) sheet = sheet_new (WIDTH, HEIGHT);
+        guint n_given = 0;
+
+        sheet.context.exporting = TRUE;
+        ff_frontier_plot_paint (plot, sheet.cr, &sheet.context, 1.3 * size, size,
+                                &(FfFrontierPlotState){ .selected = &selected });
+        for (gsize i = 0; i < G_N_ELEMENTS (paper_costs); i += 2)
+          {
+            g_autofree char *costs =
+                g_strdup_printf ("(%s, %s)", paper_costs[i], paper_costs[i + 1]);
+
+            n_given += strstr (sheet.labels->str, costs) != NULL ? 1 : 0;
+          }
+        g_assert_true (n_given == 0 || n_given == 5);
+        n_with_costs += n_given == 5 ? 1 : 0;
+      }
+  g_assert_cmpuint (n_with_costs, >, 40);
+}
+
+/* For λ = 1/3 the line of equal weighted cost is that of the edge from Y1 to Y2. */
+static void
+test_frontier_line_of_lambda (void)
+{
+  g_autoptr (FfFrontierPlot) plot = plot_of (paper_costs, 5, FF_NONE);
+  const FfChoice selected = ff_choice_point (1);
+  const FfFraction lambda = { 1, 3 };
+  g_auto (Sheet) sheet =
+      paint (plot, (FfFrontierPlotState){ .selected = &selected, .lambda = &lambda });
+  const FfRect from = place_of (plot, selected);
+  const FfRect to = place_of (plot, ff_choice_point (2));
+  guint n_inked = 0;
+
+  assert_contains (sheet.labels->str, "|equal weighted cost|");
+  /* Well past Y2, the line runs below the frontier. */
+  for (int i = 0; i < 20; i++)
+    {
+      const double share = 2.3 + i / 100.0;
+      const guint32 pixel = pixel_at (sheet.image, from.x + share * (to.x - from.x),
+                                      from.y + share * (to.y - from.y));
+
+      n_inked += (pixel >> 16 & 0xff) > (pixel & 0xff) + 40 ? 1 : 0;
+    }
+  g_assert_cmpuint (n_inked, >=, 8);
+}
+
+static void
 test_frontier_shades_what_is_dominated (void)
 {
   g_autoptr (FfFrontierPlot) plot = plot_of (paper_costs, 5, FF_NONE);
@@ -340,6 +395,9 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/plots/frontier-labels", test_frontier_labels);
   g_test_add_func ("/plots/frontier-names-the-chosen-point", test_frontier_names_the_chosen_point);
+  g_test_add_func ("/plots/frontier-gives-all-costs-or-none",
+                   test_frontier_gives_all_costs_or_none);
+  g_test_add_func ("/plots/frontier-line-of-lambda", test_frontier_line_of_lambda);
   g_test_add_func ("/plots/frontier-shades-what-is-dominated",
                    test_frontier_shades_what_is_dominated);
   g_test_add_func ("/plots/frontier-picks-points-and-edges", test_frontier_picks_points_and_edges);

@@ -8,6 +8,10 @@
 
 #include <glib/gi18n.h>
 
+/* In the width of a card, a digit of the figure takes about as much as 1.7 letters of the unit. */
+#define ROOM_IN_LETTERS 23
+#define LETTERS_PER_DIGIT 1.7
+
 struct _FfCostCard
 {
   GtkButton parent_instance;
@@ -41,12 +45,19 @@ refresh (FfCostCard *self)
   g_autofree char *excess = ff_choice_describe_excess (frontier, choice, self->criterion);
   g_autofree char *spoken = ff_choice_describe_cost (network, frontier, choice, self->criterion);
   g_autofree char *tooltip = g_strdup_printf (_("Click to copy the exact figure, %s"), self->exact);
+  const char *name = ff_network_criterion_name (network, self->criterion);
+  const gboolean unit_fits =
+      unit != NULL &&
+      LETTERS_PER_DIGIT * (double) g_utf8_strlen (figure, -1) + (double) g_utf8_strlen (unit, -1) <=
+          ROOM_IN_LETTERS;
+  g_autofree char *heading =
+      unit == NULL || unit_fits ? g_strdup (name) : g_strdup_printf ("%s (%s)", name, unit);
   /* One label for both, so that the unit is shortened before the figure is. */
   g_autofree char *markup =
       g_markup_printf_escaped ("<span size='160%%' weight='bold'>%s</span>%s%s", figure,
-                               unit != NULL ? " " : "", unit != NULL ? unit : "");
+                               unit_fits ? " " : "", unit_fits ? unit : "");
 
-  gtk_label_set_text (self->criterion_name, ff_network_criterion_name (network, self->criterion));
+  gtk_label_set_text (self->criterion_name, heading);
   gtk_label_set_markup (self->figure, markup);
   gtk_label_set_text (self->excess, excess);
   ff_set_changing_tooltip (GTK_WIDGET (self), tooltip);

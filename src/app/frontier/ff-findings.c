@@ -246,7 +246,7 @@ ff_misfit_advise (const FfDiagnosis *diagnosis)
   if (diagnosis->misfit == FF_MISFIT_TOO_LITTLE)
     return g_strdup (_("Send more, or ask for less."));
   if (diagnosis->misfit == FF_MISFIT_SHORTFALL && !has_bottleneck)
-    return g_strdup (_("No flow can get there and away again at those steps."));
+    return g_strdup (_("No flow can get there and away at those steps."));
   if (diagnosis->min_horizon != FF_NONE)
     return has_bottleneck ? NULL
                           : g_strdup (_("No open route leads from a source to a sink in time."));
@@ -266,6 +266,45 @@ ff_most_describe (const FfNetwork *network, const FfFrontier *frontier)
   return g_strdup_printf (_("At most %s can arrive by %s"), amount, deadline);
 }
 
+static gboolean
+same_minimums (const FfNetwork *a, const FfNetwork *b, FfLinkRef ref)
+{
+  const FfLink *first = ff_network_link (a, ref);
+  const FfLink *second = ff_network_link (b, ref);
+
+  for (guint step = 0; step <= a->horizon; step++)
+    if (ff_network_arrival (a, ref, step) <= a->horizon &&
+        !ff_decimal_equal (ff_link_at (first, FF_QUANTITY_MINIMUM, step),
+                           ff_link_at (second, FF_QUANTITY_MINIMUM, step)))
+      return FALSE;
+  return ff_decimal_equal (ff_link_number (first, FF_QUANTITY_MIN_TOTAL),
+                           ff_link_number (second, FF_QUANTITY_MIN_TOTAL));
+}
+
+/* Two cured networks are as good as equal if they differ only in minimums that do not count. */
+static gboolean
+same_effect (const FfNetwork *a, const FfNetwork *b, const FfFlow *shortfall)
+{
+  g_autoptr (FfFlow) links = ff_flow_totals (shortfall);
+  gboolean same = a->horizon == b->horizon && ff_decimal_equal (a->amount, b->amount);
+
+  for (guint i = 0; same && i < links->n_entries; i++)
+    same = same_minimums (a, b, links->entries[i].link);
+  return same;
+}
+
+static char *
+describe_new_amount (const FfNetwork *network, const FfNetwork *cured)
+{
+  g_autofree char *amount = in_full (cured->amount, network->unit);
+
+  if (ff_network_amount_kind (cured) == FF_AMOUNT_LEAST)
+    return g_strdup (_("Send What Is Asked For"));
+  if (ff_network_amount_kind (cured) == FF_AMOUNT_MOST)
+    return g_strdup (_("Send As Much As Fits"));
+  return g_strdup_printf (_("Set Amount to %s"), amount);
+}
+
 char *
 ff_cure_describe (const FfNetwork *network, const FfDiagnosis *diagnosis, FfCure cure)
 {
@@ -275,16 +314,16 @@ ff_cure_describe (const FfNetwork *network, const FfDiagnosis *diagnosis, FfCure
     return NULL;
   for (FfCure earlier = 0; earlier < cure; earlier++)
     if (diagnosis->cured[earlier] != NULL &&
-        ff_network_same_problem (diagnosis->cured[earlier], cured))
+        same_effect (diagnosis->cured[earlier], cured, diagnosis->shortfall))
       return NULL;
 
-  g_autofree char *amount = in_full (cured->amount, network->unit);
+  g_autofree char *amount = describe_new_amount (network, cured);
   g_autofree char *duration = ff_display_duration (network, cured->horizon);
   g_autofree char *missed = describe_sum (network, diagnosis->shortfall);
   g_autofree char *edit = NULL;
 
   if (cure == FF_CURE_AMOUNT)
-    return g_strdup_printf (_("Set Amount to %s"), amount);
+    return g_steal_pointer (&amount);
   if (cure == FF_CURE_HORIZON && network->clock.enabled)
     /* Translators: a number of steps and their duration, as in "Set Horizon to 14 (28 min)". */
     return g_strdup_printf (_("Set Horizon to %u (%s)"), cured->horizon, duration);
@@ -295,9 +334,6 @@ ff_cure_describe (const FfNetwork *network, const FfDiagnosis *diagnosis, FfCure
                                        : g_strdup_printf (_("Lower Minimums by %s"), missed);
   if (ff_decimal_equal (cured->amount, network->amount))
     return g_steal_pointer (&edit);
-  if (ff_network_amount_kind (cured) != FF_AMOUNT_GIVEN)
-    /* Translators: follows another edit, as in "Lower Minimums by 5 and Change the Amount". */
-    return g_strdup_printf (_("%s and Change the Amount"), edit);
-  /* Translators: follows another edit, as in "Lower Minimums by 5 and Set Amount to 50". */
-  return g_strdup_printf (_("%s and Set Amount to %s"), edit, amount);
+  /* Translators: two edits, as in "Lower Minimums by 5 and Set Amount to 50". */
+  return g_strdup_printf (_("%s and %s"), edit, amount);
 }

@@ -19,6 +19,7 @@
 /* A screen reader hears of a change once this long has passed without another. */
 #define QUIET_MILLISECONDS 300
 #define POPOVER_GAP 8
+#define PLOT_HEIGHT 240
 
 struct _FfFrontierPane
 {
@@ -158,6 +159,8 @@ show_limit (FfFrontierPane *self)
       ff_network_amount_kind (ff_frontier_network (frontier)) == FF_AMOUNT_MOST;
 
   gtk_widget_set_visible (self->limit, applies);
+  /* These lines take their room from the pane below, not from the plot. */
+  gtk_widget_set_size_request (GTK_WIDGET (self->view), -1, applies ? PLOT_HEIGHT : -1);
   ff_set_css_class (self->limit, "dim-label", stale);
   if (!applies || stale)
     return;

@@ -14,7 +14,7 @@
 #define MIN_COLUMN_WIDTH 380
 #define MAX_COLUMN_WIDTH 560
 /* Enough for a plot of 240 pixels with the bar above it and the figures below. */
-#define MIN_FRONTIER_HEIGHT 384
+#define MIN_FRONTIER_HEIGHT 388
 /* The network's share of the screen while presenting. */
 #define PRESENTED_SHARE 0.62
 
