@@ -7,6 +7,7 @@ io_sources = files(
   'ff-read.c',
   'ff-save.c',
   'ff-text.c',
+  'ff-world-file.c',
 )
 subdir('export')
 subdir('import')

@@ -23,70 +23,66 @@ node_point (FfWindow *window, guint number)
 }
 
 static void
-mark_node (FfWindow *window, guint number, const char *item)
+place_nodes (FfWindow *window)
 {
-  FfVector point = node_point (window, number);
-  GtkWidget *menu;
+  static const FfVector places[] = {
+    { 80, 290 }, { 250, 130 }, { 250, 450 }, { 400, 290 }, { 640, 290 }
+  };
 
-  click_at (canvas_of (window), point.x, point.y, GDK_BUTTON_SECONDARY);
-  wait_until (gtk_widget_get_mapped (menu = find_by_type (window, GTK_TYPE_POPOVER_MENU)));
-  click_widget (find_by_text (menu, item));
-  wait_until (!gtk_widget_get_mapped (find_by_type (window, GTK_TYPE_POPOVER_MENU)));
+  press_keys ("alt+4");
+  type_text ("4\t3");
+  click_widget (find_by_id (window, "node_tool"));
+  for (guint i = 0; i < G_N_ELEMENTS (places); i++)
+    {
+      click_at (canvas_of (window), places[i].x, places[i].y, GDK_BUTTON_PRIMARY);
+      if (i == 0)
+        press_keys ("s");
+    }
+  wait_until (find_by_text (window, "Mark a node as the sink") != NULL);
+  press_keys ("t");
 }
 
 static void
-draw (FfWindow *window)
+draw_arcs (FfWindow *window)
 {
-  static const FfVector places[] = {
-    { 70, 270 }, { 240, 130 }, { 240, 410 }, { 390, 270 }, { 630, 270 }
+  static const struct
+  {
+    guint from;
+    guint to;
+    const char *values;
+  } arcs[] = {
+    { 1, 2, "2;3\t2\t2\t3" }, { 1, 3, "1;1;2\t2\t2\t4" },         { 2, 4, "3;3;1\t2\t7\t2" },
+    { 2, 5, "1\t2\t9\t2" },   { 3, 4, "2;2;1\t2\t4;4;5\t6;6;1" }, { 3, 5, "1;1;3\t2\t7\t5" },
+    { 4, 5, "1\t2\t1\t5" },
   };
-  static const guint arcs[][2] = { { 1, 2 }, { 1, 3 }, { 2, 4 }, { 2, 5 },
-                                   { 3, 4 }, { 3, 5 }, { 4, 5 } };
 
-  press_keys ("n");
-  for (guint i = 0; i < G_N_ELEMENTS (places); i++)
-    click_at (canvas_of (window), places[i].x, places[i].y, GDK_BUTTON_PRIMARY);
   press_keys ("a");
   for (guint i = 0; i < G_N_ELEMENTS (arcs); i++)
     {
-      FfVector from = node_point (window, arcs[i][0]);
-      FfVector to = node_point (window, arcs[i][1]);
+      const FfVector from = node_point (window, arcs[i].from);
+      const FfVector to = node_point (window, arcs[i].to);
+
       drag_pointer (canvas_of (window), from.x, from.y, to.x, to.y);
+      type_text (arcs[i].values);
+      press_keys ("Return");
     }
-  press_keys ("v");
-  mark_node (window, 1, "Source");
-  g_assert_nonnull (ff_network_node (window_network (window), 0)->links[FF_LINK_SOURCE]);
-  wait_until (find_by_text (window, "Mark a node as the sink") != NULL);
-  mark_node (window, 5, "Sink");
 }
 
 static void
-enter_numbers (FfWindow *window)
+ask_what_if (FfWindow *window)
 {
-  static const char *const arcs[] = {
-    "2; 3\t2\t2\t3",
-    "1; 1; 2\t2\t2\t4",
-    "3; 3; 1\t2\t7\t2",
-    "1\t2\t9\t2",
-    "2; 2; 1\t2\t4; 4; 5\t6; 6; 1",
-    "1; 1; 3\t2\t7\t5",
-    "1\t2\t1\t5",
-  };
+  FfRect pill;
 
-  click_at (canvas_of (window), 560, 450, GDK_BUTTON_PRIMARY);
-  press_keys ("alt+4");
-  type_text ("4\t3");
-  press_keys ("Return");
-
-  FfProjection projection = ff_canvas_get_projection (canvas_of (window));
-  FfVector first = ff_projection_arc_middle (&projection, 0);
-  click_at (canvas_of (window), first.x, first.y, GDK_BUTTON_PRIMARY);
-  press_keys ("alt+4");
-  for (guint i = 0; i < G_N_ELEMENTS (arcs); i++)
-    {
-      type_text (arcs[i]);
-      press_keys ("Page_Down");
-    }
+  click_widget (find_by_id (window, "capacity_show"));
+  pill = ff_canvas_locate_value (canvas_of (window), 1, FF_QUANTITY_CAPACITY);
+  click_at (canvas_of (window), pill.x + pill.width / 2, pill.y + pill.height / 2,
+            GDK_BUTTON_PRIMARY);
+  press_keys ("1 Return");
+  await_solved (window);
+  g_assert_cmpuint (ff_frontier_n_points (ff_results_get_frontier (window_results (window))), <, 5);
+  press_keys ("ctrl+z");
+  await_solved (window);
+  click_widget (find_by_id (window, "flow_show"));
 }
 
 static void
@@ -107,7 +103,9 @@ watch (FfWindow *window)
 {
   FfPlayback *playback = ff_workspace_get_playback (ff_window_get_workspace (window));
 
-  press_keys ("space");
+  /* With reduced motion, a click on a point does not play. */
+  if (!ff_playback_get_playing (playback))
+    press_keys ("space");
   wait_until (ff_playback_get_time (playback) > 0);
   activate (window, "next-step", NULL);
   g_assert_false (ff_playback_get_playing (playback));
@@ -162,23 +160,24 @@ test_first_network (void)
 
   take_picture (window, "start");
   click_widget (find_by_id (window, "start_new_button"));
-  draw (window);
-  enter_numbers (window);
-  click_widget (find_by_id (window, "solve_button"));
+  place_nodes (window);
+  draw_arcs (window);
   await_solved (window);
   assert_frontier (ff_results_get_frontier (window_results (window)),
                    "(24, 34) 0..1/6; (25, 29) 1/6..1/3; (27, 25) 1/3..3/8; (30, 20) 3/8..1/2; "
                    "(31, 19) 1/2..1");
   wait_until (g_getenv ("FF_SCREENSHOTS") == NULL || find_by_text (window, "up to date") == NULL);
+  press_keys ("Escape Escape");
   take_picture (window, "drawn");
 
-  click_at (canvas_of (window), 560, 450, GDK_BUTTON_PRIMARY);
   click_point (window, 1);
-  g_assert_nonnull (find_by_text (window, "Y1 = (25, 29)"));
+  g_assert_nonnull (find_by_text (find_by_id (window, "card1"), "25"));
+  g_assert_nonnull (find_by_text (find_by_id (window, "card2"), "29"));
   watch (window);
   activate (window, "set-step", g_variant_new_double (1.5));
   click_widget (find_by_id (window, "routes_tab"));
   take_picture (window, "flow");
+  ask_what_if (window);
   export(window);
   save (window);
 }

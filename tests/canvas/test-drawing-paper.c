@@ -3,14 +3,37 @@
 #include "canvas/drawing.h"
 #include "support/support.h"
 
-/* Clicks a field of the Edit pane, and types over what it holds. */
+/* A click, a drag, a key and a chord such as Ctrl+N count as one input each. With the Edit pane's
+ * fields, the same drawing takes 123 by mouse, and 110 with Alt+4 and Page Down. */
+#define MOST_INPUTS 100
+
+static guint n_inputs;
+
 static void
-fill (FfWindow *window, const char *field, const char *text)
+press (const char *key)
 {
-  click_widget (find_by_type (find_by_id (window, field), GTK_TYPE_ENTRY));
-  press_keys ("ctrl+a");
+  press_keys (key);
+  n_inputs++;
+}
+
+static void
+type (const char *text)
+{
   type_text (text);
-  press_keys ("Return");
+  n_inputs += (guint) strlen (text);
+}
+
+/* The card of the arc before stays open unless it hides the node. */
+static void
+draw_arc (FfCanvas *canvas, guint from, guint to)
+{
+  const FfVector start = node_point (canvas, from);
+  GtkWidget *pane = gtk_widget_get_parent (GTK_WIDGET (canvas));
+
+  if (gtk_widget_pick (pane, start.x, start.y, GTK_PICK_DEFAULT) != GTK_WIDGET (canvas))
+    press ("Return");
+  drag_between (canvas, start, node_point (canvas, to));
+  n_inputs++;
 }
 
 static void
@@ -35,25 +58,34 @@ test_paper (void)
   const FfFrontier *frontier;
   FfCanvas *canvas;
 
-  press_keys ("ctrl+n");
+  press ("ctrl+n");
   wait_until (find_by_text (window, "Draw a Network") != NULL);
   canvas = FF_CANVAS (find_by_type (window, FF_TYPE_CANVAS));
   screenshot (window, "paper-empty");
-  fill (window, "horizon", "4");
-  fill (window, "amount", "3");
+  press ("alt+4");
+  type ("4\t3");
 
   click_widget (find_by_id (window, "node_tool"));
+  n_inputs++;
   for (guint i = 0; i < G_N_ELEMENTS (places); i++)
-    click_point (canvas, (FfVector){ places[i].x * gtk_widget_get_width (GTK_WIDGET (canvas)),
-                                     places[i].y * gtk_widget_get_height (GTK_WIDGET (canvas)) });
-  press_keys ("a");
+    {
+      click_point (canvas, (FfVector){ places[i].x * gtk_widget_get_width (GTK_WIDGET (canvas)),
+                                       places[i].y * gtk_widget_get_height (GTK_WIDGET (canvas)) });
+      n_inputs++;
+      if (i == 0)
+        press ("s");
+    }
+  press ("t");
+  press ("a");
   for (guint i = 0; i < G_N_ELEMENTS (arcs); i++)
     {
-      drag_between (canvas, node_point (canvas, arcs[i].from), node_point (canvas, arcs[i].to));
-      fill (window, "transit", arcs[i].values);
+      draw_arc (canvas, arcs[i].from, arcs[i].to);
+      type (arcs[i].values);
     }
-  choose_from_menu (canvas, node_point (canvas, 0), "Source");
-  choose_from_menu (canvas, node_point (canvas, 4), "Sink");
+  screenshot (window, "paper-typing");
+  press ("Return");
+  g_test_message ("%u clicks and keys", n_inputs);
+  g_assert_cmpuint (n_inputs, <=, MOST_INPUTS);
   g_assert_true (ff_network_same_problem (window_network (window), paper));
 
   await_solved (window);
@@ -61,9 +93,9 @@ test_paper (void)
   frontier = ff_results_get_frontier (window_results (window));
   assert_frontier (frontier, "(24, 34) 0..1/6; (25, 29) 1/6..1/3; (27, 25) 1/3..3/8; "
                              "(30, 20) 3/8..1/2; (31, 19) 1/2..1");
-  g_assert_nonnull (find_by_text (window, "(24, 34)"));
+  g_assert_nonnull (find_by_text (find_by_id (window, "card1"), "24"));
   press_keys ("Next Next Next Next");
-  wait_until (find_by_text (window, "(31, 19)") != NULL);
+  wait_until (find_by_text (find_by_id (window, "card1"), "31") != NULL);
   close_windows ();
 }
 

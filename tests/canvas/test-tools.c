@@ -1,64 +1,7 @@
 /* The canvas pane alone, driven by mouse and keyboard. */
-#include "app/canvas/ff-canvas-pane.h"
 #include "app/canvas/ff-canvas-words.h"
-#include "canvas/drawing.h"
+#include "canvas/fixture.h"
 #include "support/support.h"
-
-typedef struct
-{
-  FfWorkspace *workspace;
-  FfDocument *document;
-  GtkWindow *window;
-  FfCanvas *canvas;
-  char *message;
-} Fixture;
-
-static void
-remember (Fixture *f, const char *message)
-{
-  ff_text_set (&f->message, message);
-}
-
-static void
-set_up_empty (Fixture *f, gconstpointer unused)
-{
-  GtkWidget *pane;
-
-  f->workspace = ff_workspace_new ();
-  f->document = ff_workspace_get_document (f->workspace);
-  g_object_set (ff_workspace_get_results (f->workspace), "live", FALSE, NULL);
-  g_signal_connect_swapped (f->workspace, "message", G_CALLBACK (remember), f);
-  pane = ff_canvas_pane_new (f->workspace);
-  f->window = show_widget (pane, 760, 540);
-  f->canvas = FF_CANVAS (find_by_type (pane, FF_TYPE_CANVAS));
-  gtk_widget_grab_focus (pane);
-}
-
-static void
-set_up_paper (Fixture *f, gconstpointer unused)
-{
-  g_autoptr (FfNetwork) paper = paper_network ();
-
-  set_up_empty (f, NULL);
-  ff_document_replace (f->document, paper);
-  settle ();
-}
-
-static void
-tear_down (Fixture *f, gconstpointer unused)
-{
-  g_object_add_weak_pointer (G_OBJECT (f->canvas), (gpointer *) &f->canvas);
-  gtk_window_destroy (f->window);
-  wait_until (f->canvas == NULL);
-  g_assert_finalize_object (f->workspace);
-  g_free (f->message);
-}
-
-static const FfNetwork *
-network (Fixture *f)
-{
-  return ff_document_get_network (f->document);
-}
 
 static const FfNode *
 node (Fixture *f, guint index)
@@ -82,17 +25,6 @@ selected (Fixture *f, FfItemKind kind)
     if (gtk_bitset_contains (ff_selection_get (ff_document_get_selection (f->document), kind), i))
       bits |= 1U << i;
   return bits;
-}
-
-/* Undoes everything, and returns the number of steps. */
-static guint
-undo_all (Fixture *f)
-{
-  guint steps = 0;
-
-  while (ff_document_undo (f->document))
-    steps++;
-  return steps;
 }
 
 static FfVector
@@ -435,9 +367,10 @@ test_keyboard_alone (Fixture *f, gconstpointer unused)
                  node (f, 2)->links[FF_LINK_SINK] != NULL);
 
   words = ff_canvas_words_for_drawing (f->workspace);
-  g_assert_cmpstr (words, ==,
-                   "Arc from 1 to 2\nTransit: 1\nCapacity: unlimited\nCost 1: 0\nCost 2: 0\n"
-                   "The network has 3 nodes and 2 arcs. Time: 0.");
+  g_assert_cmpstr (
+      words, ==,
+      "Arc from 1 to 2\nTransit (steps): 1\nCapacity: unlimited\nCost 1: 0\nCost 2: 0\n"
+      "The network has 3 nodes and 2 arcs. Time: 0.");
   gtk_test_accessible_assert_property (f->canvas, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, words);
   gtk_test_accessible_assert_role (f->canvas, GTK_ACCESSIBLE_ROLE_IMG);
 

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/flowfront/Flowfront/canvas">
+    <file>ff-arc-card.ui</file>
     <file>ff-canvas-pane.ui</file>
     <file>ff-find-bar.ui</file>
     <file>ff-rename-popover.ui</file>

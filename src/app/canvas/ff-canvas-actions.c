@@ -162,6 +162,19 @@ reverse (Edit *edit)
 }
 
 static void
+straighten (Edit *edit)
+{
+  for (guint i = 0; i < edit->items.n_arcs; i++)
+    {
+      FfArc *arc = ff_network_edit_arc (edit->network, edit->items.arcs[i]);
+
+      ff_bends_take (&arc->bends, NULL);
+      arc->label_position = 0;
+    }
+  edit->description = _("Straighten");
+}
+
+static void
 add_opposite (Edit *edit)
 {
   if (!ff_edit_check_room (edit->network, 0, edit->items.n_arcs, &edit->error))
@@ -345,6 +358,7 @@ static const Command commands[] = {
   { "wait", .edit = toggle_link, .least_nodes = 1 },
   { "add-loop", .edit = add_loop, .least_nodes = 1 },
   { "reverse", .edit = reverse, .least_arcs = 1 },
+  { "straighten", .edit = straighten, .least_arcs = 1 },
   { "add-opposite", .edit = add_opposite, .least_arcs = 1 },
   { "align", "s", .edit = align, .least_nodes = 2 },
   { "distribute", "s", .edit = distribute, .least_nodes = 3 },
@@ -400,6 +414,7 @@ void
 ff_canvas_add_actions (FfCanvas *self, GActionMap *map)
 {
   static const char *const properties[] = { "tool", "snap", "show-values", "show-legend" };
+  g_autoptr (GPropertyAction) show = g_property_action_new ("show", self->workspace, "show");
 
   for (guint i = 0; i < G_N_ELEMENTS (properties); i++)
     {
@@ -420,6 +435,8 @@ ff_canvas_add_actions (FfCanvas *self, GActionMap *map)
       g_signal_connect_object (action, "activate", G_CALLBACK (activate), self, 0);
       g_action_map_add_action (map, G_ACTION (action));
     }
+  g_action_map_add_action (map, G_ACTION (show));
+  ff_canvas_add_picture_actions (self, map);
   g_object_set_data_full (G_OBJECT (map), "canvas", g_object_ref (self), g_object_unref);
   ff_connect (self->selection, "changed", G_CALLBACK (update_actions), map);
   ff_connect (self->document, "changed", G_CALLBACK (update_actions), map);

@@ -1,11 +1,16 @@
-/* Edits that take several events: moving nodes, selecting with a box, and drawing an arc. The
- * pointer and the keyboard both drive them. */
+/* Edits that take several events: moving nodes, selecting with a box, drawing or bending an arc,
+ * and dragging a label or the picture. The pointer and the keyboard both drive them. */
 #include "app/canvas/ff-canvas-private.h"
 
 #include "model/edit/ff-arrange.h"
 #include "model/edit/ff-edit.h"
 
 #include <glib/gi18n.h>
+
+/* A bend within this many pixels of the straight line is dropped. */
+#define STRAIGHT_REACH 8.0
+/* A label keeps this share of its arc away from each end. */
+#define LABEL_MARGIN 0.1
 
 static void
 begin (FfCanvas *self, FfGestureKind kind, FfVector position, guint node)
@@ -89,6 +94,90 @@ ff_canvas_begin_arc (FfCanvas *self, guint node)
     begin (self, FF_GESTURE_ARC, ff_canvas_scene (self)->nodes[node].position, node);
 }
 
+void
+ff_canvas_begin_reshape (FfCanvas *self, FfGestureKind kind, guint arc, FfVector position)
+{
+  begin (self, kind, position, FF_NONE);
+  self->gesture.base = ff_network_ref (ff_canvas_network (self));
+  self->gesture.arc = arc;
+  self->gesture.description = kind == FF_GESTURE_BEND ? _("Bend Arc") : _("Move Label");
+  ff_selection_select_only (self->selection, FF_ITEM_ARC, arc);
+}
+
+void
+ff_canvas_begin_picture (FfCanvas *self, guint corner, FfVector position)
+{
+  begin (self, FF_GESTURE_PICTURE, position, FF_NONE);
+  self->gesture.base = ff_network_ref (ff_canvas_network (self));
+  self->gesture.corner = corner;
+  self->gesture.description = _("Place Picture");
+}
+
+static gboolean
+is_on_straight_line (FfCanvas *self, guint arc, FfVector position)
+{
+  const FfScene *scene = ff_canvas_scene (self);
+  const FfVector from = scene->nodes[scene->arcs[arc].from].position;
+  const FfVector to = scene->nodes[scene->arcs[arc].to].position;
+  const FfVector across = ff_vector_right (ff_vector_direction (from, to));
+
+  return fabs (ff_vector_dot (ff_vector_between (from, position), across)) * self->viewport.scale <=
+         STRAIGHT_REACH;
+}
+
+/* An arc with one bend, or none, passes through the pointer. Of a street with many bends, the one
+ * nearest to where the drag began moves. */
+static FfBends *
+drag_bends (FfCanvas *self, const FfBends *bends)
+{
+  const FfGesture *gesture = &self->gesture;
+  const FfVector place = ff_canvas_snap (self, gesture->end);
+  g_autofree FfVector *points = NULL;
+  guint nearest = 0;
+
+  if (ff_bends_count (bends) <= 1)
+    return is_on_straight_line (self, gesture->arc, place) ? NULL : ff_bends_new (&place, 1);
+  points = g_memdup2 (bends->points, bends->n_points * sizeof (FfVector));
+  for (guint i = 1; i < bends->n_points; i++)
+    if (ff_vector_distance (points[i], gesture->start) <
+        ff_vector_distance (points[nearest], gesture->start))
+      nearest = i;
+  points[nearest] = ff_canvas_snap (
+      self, ff_vector_along (points[nearest], ff_vector_between (gesture->start, gesture->end), 1));
+  return ff_bends_new (points, bends->n_points);
+}
+
+static void
+update_reshape (FfCanvas *self)
+{
+  const FfGesture *gesture = &self->gesture;
+  g_autoptr (FfNetwork) network = ff_network_copy (gesture->base);
+  FfArc *arc = ff_network_edit_arc (network, gesture->arc);
+
+  if (gesture->kind == FF_GESTURE_BEND)
+    ff_bends_take (&arc->bends, drag_bends (self, arc->bends));
+  else
+    {
+      const FfProjection projection = ff_canvas_get_projection (self);
+      const double share = ff_projection_arc_share (
+          &projection, gesture->arc, ff_viewport_to_picture (&self->viewport, gesture->end));
+
+      ff_arc_set_label_position (arc, CLAMP (share, LABEL_MARGIN, 1 - LABEL_MARGIN));
+    }
+  preview (self, network);
+}
+
+static void
+update_picture (FfCanvas *self)
+{
+  const FfGesture *gesture = &self->gesture;
+  g_autoptr (FfNetwork) network = ff_network_copy (gesture->base);
+
+  ff_canvas_drag_picture (self, &network->map.picture, gesture->corner,
+                          ff_vector_between (gesture->start, gesture->end));
+  preview (self, network);
+}
+
 /* Only the dragged node goes through ff_canvas_snap(). The others keep their offsets from it. */
 static void
 update_move (FfCanvas *self)
@@ -147,6 +236,10 @@ ff_canvas_update_gesture (FfCanvas *self, FfVector position, guint target)
     update_move (self);
   else if (self->gesture.kind == FF_GESTURE_BOX)
     update_box (self);
+  else if (self->gesture.kind == FF_GESTURE_BEND || self->gesture.kind == FF_GESTURE_LABEL)
+    update_reshape (self);
+  else if (self->gesture.kind == FF_GESTURE_PICTURE)
+    update_picture (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -156,7 +249,7 @@ ff_canvas_finish_gesture (FfCanvas *self)
   const FfGesture gesture = self->gesture;
 
   ff_canvas_drop_gesture (self);
-  if (gesture.kind == FF_GESTURE_MOVE)
+  if (gesture.description != NULL)
     ff_canvas_commit (self, ff_canvas_network (self), gesture.description);
   else if (gesture.kind == FF_GESTURE_ARC && gesture.target != FF_NONE)
     {
@@ -175,7 +268,7 @@ ff_canvas_cancel_gesture (FfCanvas *self)
   if (self->gesture.kind == FF_GESTURE_NONE)
     return FALSE;
   self->editing = TRUE;
-  if (self->gesture.kind == FF_GESTURE_MOVE)
+  if (self->gesture.base != NULL)
     ff_document_roll_back (self->document);
   ff_selection_set (self->selection, self->gesture.kept[FF_ITEM_NODE],
                     self->gesture.kept[FF_ITEM_ARC]);

@@ -21,6 +21,7 @@ static const struct
   { "r", "canvas.reverse" },
   { "o", "canvas.add-opposite" },
   { "g", "canvas.snap" },
+  { "c", "canvas.edit-values" },
   { "F2", "canvas.rename" },
   { "Delete|KP_Delete|BackSpace", "canvas.delete" },
   { "Menu|<Shift>F10", "canvas.menu" },
@@ -164,10 +165,26 @@ nudge (FfCanvas *self, FfVector direction, double strides)
   ff_canvas_reveal (self, (FfItem){ FF_ITEM_NODE, self->gesture.node });
 }
 
+/* Arrow keys move the picture by pixels. With Ctrl, they drag its bottom right corner. */
+static void
+nudge_picture (FfCanvas *self, FfVector direction, GdkModifierType state)
+{
+  const double pixels = (state & GDK_SHIFT_MASK) != 0 ? LONG_STRIDE * LONG_STRIDE : 2;
+
+  if (self->gesture.kind == FF_GESTURE_NONE)
+    {
+      ff_canvas_begin_picture (self, (state & GDK_CONTROL_MASK) != 0 ? FF_N_CORNERS - 1 : FF_NONE,
+                               (FfVector){ 0, 0 });
+      self->gesture.by_keyboard = TRUE;
+    }
+  ff_canvas_update_gesture (
+      self, ff_vector_along (self->gesture.end, direction, pixels / self->viewport.scale), FF_NONE);
+}
+
 static void
 finish_nudge (FfCanvas *self)
 {
-  if (self->gesture.kind == FF_GESTURE_MOVE && self->gesture.by_keyboard)
+  if (self->gesture.base != NULL && self->gesture.by_keyboard)
     ff_canvas_finish_gesture (self);
 }
 
@@ -178,7 +195,9 @@ press_arrow (FfCanvas *self, FfVector direction, GdkModifierType state)
 
   if (self->gesture.kind != FF_GESTURE_NONE && !self->gesture.by_keyboard)
     return;
-  if ((state & GDK_CONTROL_MASK) != 0 || self->tool == FF_TOOL_ARC)
+  if (self->tool == FF_TOOL_PICTURE)
+    nudge_picture (self, direction, state);
+  else if ((state & GDK_CONTROL_MASK) != 0 || self->tool == FF_TOOL_ARC)
     {
       finish_nudge (self);
       walk (self, direction, shift && self->gesture.kind == FF_GESTURE_NONE);
@@ -211,6 +230,8 @@ press_enter (FfCanvas *self)
 {
   if (self->gesture.kind != FF_GESTURE_NONE)
     ff_canvas_finish_gesture (self);
+  else if (self->tool == FF_TOOL_PICTURE)
+    g_object_set (self, "tool", FF_TOOL_SELECT, NULL);
   else if (self->tool == FF_TOOL_NODE)
     add_node_beside_current (self);
   else if (self->tool == FF_TOOL_SELECT)
@@ -234,6 +255,21 @@ press_escape (FfCanvas *self)
     g_object_set (self, "tool", FF_TOOL_SELECT, NULL);
   else
     ff_selection_set (self->selection, NULL, NULL);
+}
+
+/* A digit starts typing over the first value of the selected arc, such as one just drawn. */
+static gboolean
+type_into_arc (FfCanvas *self, guint key)
+{
+  const FfItem item = ff_selection_get_only (self->selection);
+  const gunichar digit = gdk_keyval_to_unicode (key);
+  const char typed[] = { (char) digit, '\0' };
+
+  if (digit < '0' || digit > '9' || item.kind != FF_ITEM_ARC || item.index == FF_NONE ||
+      self->gesture.kind != FF_GESTURE_NONE)
+    return GDK_EVENT_PROPAGATE;
+  return gtk_widget_activate_action (GTK_WIDGET (self), "canvas.edit-value", "(us)", FF_NO_QUANTITY,
+                                     typed);
 }
 
 static gboolean
@@ -262,7 +298,7 @@ key_pressed (FfCanvas *self, guint key, guint code, GdkModifierType state)
   else if (key == GDK_KEY_e && self->gesture.kind == FF_GESTURE_NONE)
     step_through_arcs_of_node (self);
   else
-    return GDK_EVENT_PROPAGATE;
+    return type_into_arc (self, key);
   return GDK_EVENT_STOP;
 }
 

@@ -17,10 +17,27 @@ ff_canvas_legend_box (FfCanvas *self, const FfViewport *viewport)
 
   if (self->show_legend && ff_canvas_scene (self)->n_nodes > 0)
     box = ff_network_painter_paint_legend (self->painter, NULL, &context, viewport, &options,
-                                           viewport->width - 2 * LEGEND_MARGIN_X);
+                                           viewport->width - self->legend_inset -
+                                               2 * LEGEND_MARGIN_X);
   if (box.height > 0)
     box.height = ceil (box.height + 2 * LEGEND_MARGIN_Y);
   return (FfRect){ 0, viewport->height - box.height, viewport->width, box.height };
+}
+
+FfNetworkOptions
+ff_canvas_prepare_frame (FfCanvas *self)
+{
+  FfResults *results = ff_workspace_get_results (self->workspace);
+  FfMarksKind kind = FF_MARKS_ROUTE;
+  const FfFlow *marks = ff_results_get_marks (results, &kind);
+  FfNetworkOptions options = ff_canvas_options (self);
+
+  ff_network_painter_set (self->painter, ff_canvas_network (self), ff_results_get_flow (results),
+                          marks, kind);
+  ff_network_painter_set_shortfall (self->painter, ff_results_get_shortfall (results));
+  options.covered_top = self->top_inset;
+  options.covered_bottom = ff_canvas_legend_box (self, &self->viewport).height;
+  return options;
 }
 
 FfCircle
@@ -30,14 +47,19 @@ ff_canvas_handle (FfCanvas *self)
       self->hovered.kind == FF_ITEM_NODE && self->hovered.index < ff_canvas_scene (self)->n_nodes;
   FfProjection projection;
   FfCircle node;
+  FfRect box;
 
-  if (!over_node || self->tool == FF_TOOL_ARC || self->gesture.kind != FF_GESTURE_NONE)
+  if (!over_node || self->tool == FF_TOOL_ARC || self->gesture.kind != FF_GESTURE_NONE ||
+      ff_workspace_get_presenting (self->workspace))
     return (FfCircle){ 0 };
   projection = ff_canvas_get_projection (self);
   node = ff_projection_node (&projection, self->hovered.index);
   /* When nodes are drawn as small dots, a handle would cover their neighbours. */
   if (node.radius < FF_MIN_DETAILED_RADIUS)
     return (FfCircle){ 0 };
+  /* A node that holds its name is wider than it is high, so start from its right end. */
+  box = ff_projection_node_box (&projection, self->hovered.index);
+  node.center.x += (box.width - box.height) / 2;
   return (FfCircle){ ff_vector_along (node.center, ff_vector_at_angle (-G_PI / 4),
                                       node.radius + FF_CANVAS_HANDLE_RADIUS - 1),
                      FF_CANVAS_HANDLE_RADIUS };
@@ -134,6 +156,27 @@ paint_handle (FfCircle handle, gboolean lit, const FfSymbols *symbols)
 }
 
 static void
+paint_picture_frame (FfCanvas *self, const FfSymbols *symbols)
+{
+  static const guint around[] = { 0, 1, 3, 2, 0 };
+  const FfMapPicture *picture = &ff_canvas_network (self)->map.picture;
+  FfVector corners[FF_N_CORNERS];
+
+  for (guint i = 0; i < FF_N_CORNERS; i++)
+    corners[i] = ff_viewport_to_picture (&self->viewport, ff_canvas_picture_corner (picture, i));
+  for (guint i = 0; i < FF_N_CORNERS; i++)
+    ff_pen_line (symbols->pen, corners[around[i]], corners[around[i + 1]], 1.5,
+                 symbols->palette->selection);
+  for (guint i = 0; i < FF_N_CORNERS; i++)
+    {
+      const FfCircle handle = { corners[i], FF_CANVAS_HANDLE_RADIUS - 2 };
+
+      ff_pen_disc (symbols->pen, handle, symbols->palette->background);
+      ff_pen_ring (symbols->pen, handle, 2, symbols->palette->selection);
+    }
+}
+
+static void
 paint_tools (FfCanvas *self, cairo_t *cr, const FfPalette *palette)
 {
   const FfProjection projection = ff_canvas_get_projection (self);
@@ -146,6 +189,8 @@ paint_tools (FfCanvas *self, cairo_t *cr, const FfPalette *palette)
   ff_pen_begin (&pen, cr, self->viewport.width, self->viewport.height, FALSE);
   if (self->gesture.kind == FF_GESTURE_ARC)
     paint_new_arc (self, &projection, &symbols);
+  if (self->tool == FF_TOOL_PICTURE)
+    paint_picture_frame (self, &symbols);
   if (handle.radius > 0)
     paint_handle (handle, self->on_handle, &symbols);
   ff_pen_end (&pen);
@@ -160,7 +205,7 @@ paint_legend (FfCanvas *self, cairo_t *cr, const FfPaintContext *context,
   cairo_fill (cr);
   cairo_translate (cr, LEGEND_MARGIN_X, box.y + LEGEND_MARGIN_Y);
   ff_network_painter_paint_legend (self->painter, cr, context, &self->viewport, options,
-                                   box.width - 2 * LEGEND_MARGIN_X);
+                                   box.width - self->legend_inset - 2 * LEGEND_MARGIN_X);
 }
 
 static void
@@ -169,20 +214,15 @@ paint (GtkWidget *widget, cairo_t *cr, int width, int height)
   FfCanvas *self = FF_CANVAS (widget);
   const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
   const FfNetwork *network = ff_canvas_network (self);
-  FfResults *results = ff_workspace_get_results (self->workspace);
-  FfMarksKind kind = FF_MARKS_ROUTE;
-  const FfFlow *marks = ff_results_get_marks (results, &kind);
   g_autofree guint8 *nodes = emphasis_of (self, FF_ITEM_NODE, ff_network_n_nodes (network));
   g_autofree guint8 *arcs = emphasis_of (self, FF_ITEM_ARC, ff_network_n_arcs (network));
-  FfNetworkOptions options = ff_canvas_options (self);
-  FfRect legend;
+  FfNetworkOptions options = ff_canvas_prepare_frame (self);
+  const FfRect legend = { 0, height - options.covered_bottom, width, options.covered_bottom };
 
-  ff_network_painter_set (self->painter, network, ff_results_get_flow (results), marks, kind);
-  legend = ff_canvas_legend_box (self, &self->viewport);
   options.node_emphasis = nodes;
   options.arc_emphasis = arcs;
-  options.covered_top = self->top_inset;
-  options.covered_bottom = legend.height;
+  /* An export can ask for the part of the network that was last on the screen. */
+  ff_workspace_set_viewport (self->workspace, self->fitted ? NULL : &self->viewport);
 
   if (self->snap)
     paint_grid (self, cr, context.palette);

@@ -1,7 +1,9 @@
 #include "app/canvas/ff-canvas-pane.h"
 
+#include "app/canvas/ff-arc-card.h"
 #include "app/canvas/ff-canvas-actions.h"
 #include "app/canvas/ff-canvas-private.h"
+#include "app/canvas/ff-drawing-bar.h"
 #include "app/canvas/ff-find-bar.h"
 #include "app/canvas/ff-rename-popover.h"
 #include "app/common/ff-background.h"
@@ -17,6 +19,7 @@ struct _FfCanvasPane
   GtkOverlay *overlay;
 
   GtkWidget *tools;
+  GtkWidget *zoom_controls;
   GtkWidget *empty_state;
   GtkLabel *hint;
   GtkWidget *layout_progress;
@@ -28,6 +31,7 @@ struct _FfCanvasPane
 
   FfCanvas *canvas;
   FfFindBar *find_bar;
+  FfArcCard *card;
   GSimpleActionGroup *actions;
   GCancellable *layout;
 };
@@ -163,6 +167,23 @@ rename_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   ff_rename_popover_open (FF_RENAME_POPOVER (popover), item.kind, item.index);
 }
 
+/* The parameter, if there is one, is the FfQuantity to start at and the text typed so far. */
+static void
+edit_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  FfCanvasPane *self = data;
+  guint quantity = FF_NO_QUANTITY;
+  const char *typed = "";
+  FfItem item;
+
+  ff_canvas_cancel_gesture (self->canvas);
+  item = ff_selection_get_only (self->canvas->selection);
+  if (parameter != NULL)
+    g_variant_get (parameter, "(u&s)", &quantity, &typed);
+  if (item.kind == FF_ITEM_ARC && item.index != FF_NONE)
+    ff_arc_card_open (self->card, item.index, quantity, typed);
+}
+
 static void
 append_at_point (GMenu *menu, const char *label, const char *action, FfVector point)
 {
@@ -235,7 +256,15 @@ static const char *
 choose_hint (FfCanvasPane *self)
 {
   const FfScene *scene = ff_canvas_scene (self->canvas);
+  const FfItem item = ff_selection_get_only (self->canvas->selection);
+  const gboolean has_arc = item.kind == FF_ITEM_ARC && item.index != FF_NONE;
 
+  if (ff_canvas_get_tool (self->canvas) == FF_TOOL_PICTURE)
+    return _("Drag the picture or its corners, then press Enter");
+  if (ff_canvas_get_tool (self->canvas) == FF_TOOL_ARC && has_arc)
+    return _("Type the arc’s values, with Tab between them, or drag the next arc");
+  if (scene->n_nodes == 0 && ff_canvas_get_tool (self->canvas) == FF_TOOL_SELECT)
+    return _("Double-click anywhere to add the first node");
   if (ff_canvas_get_tool (self->canvas) == FF_TOOL_NODE)
     return _("Click to add a node, or press Enter");
   if (ff_canvas_get_tool (self->canvas) == FF_TOOL_ARC)
@@ -251,13 +280,20 @@ static void
 update (FfCanvasPane *self)
 {
   const guint n_nodes = ff_network_n_nodes (ff_canvas_network (self->canvas));
+  const gboolean is_empty =
+      n_nodes == 0 && ff_canvas_network (self->canvas)->map.picture.path == NULL;
+  const gboolean presenting = ff_workspace_get_presenting (self->canvas->workspace);
+  const FfItem item = ff_selection_get_only (self->canvas->selection);
   const char *hint = choose_hint (self);
 
-  gtk_widget_set_visible (self->empty_state, n_nodes == 0);
+  gtk_widget_set_visible (self->empty_state, is_empty);
+  gtk_widget_set_visible (self->tools, !presenting);
+  gtk_widget_set_visible (self->zoom_controls, !presenting);
   if (!g_str_equal (gtk_label_get_text (self->hint), hint))
     gtk_label_set_text (self->hint, hint);
-  gtk_widget_set_visible (GTK_WIDGET (self->hint), *hint != '\0' && n_nodes > 0);
-  enable (self, "rename", ff_selection_get_only (self->canvas->selection).index != FF_NONE);
+  gtk_widget_set_visible (GTK_WIDGET (self->hint), *hint != '\0' && !is_empty && !presenting);
+  enable (self, "rename", item.index != FF_NONE);
+  enable (self, "edit-values", item.kind == FF_ITEM_ARC && item.index != FF_NONE);
   enable (self, "layout", n_nodes > 1);
   enable (self, "find", n_nodes > 0);
 }
@@ -272,12 +308,6 @@ network_changed (FfCanvasPane *self)
                          _("The layout was stopped, because the network changed"));
     }
   update (self);
-}
-
-static void
-tool_clicked (FfCanvasPane *self)
-{
-  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
 }
 
 static gboolean
@@ -300,10 +330,14 @@ static void
 ff_canvas_pane_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   FfCanvasPane *self = FF_CANVAS_PANE (widget);
-  int inset;
+  int top;
+  int legend_end;
 
-  gtk_widget_measure (self->tools, GTK_ORIENTATION_VERTICAL, -1, NULL, &inset, NULL, NULL);
-  ff_canvas_set_top_inset (self->canvas, inset);
+  /* A hidden widget measures 0. */
+  gtk_widget_measure (self->tools, GTK_ORIENTATION_VERTICAL, -1, NULL, &top, NULL, NULL);
+  gtk_widget_measure (self->zoom_controls, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &legend_end, NULL,
+                      NULL);
+  ff_canvas_set_insets (self->canvas, top, legend_end);
   gtk_widget_allocate (GTK_WIDGET (self->overlay), width, height, baseline, NULL);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
@@ -342,6 +376,7 @@ ff_canvas_pane_class_init (FfCanvasPaneClass *klass)
   ff_set_template (widget_class, "canvas/ff-canvas-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, overlay);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, tools);
+  gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, zoom_controls);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, empty_state);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, hint);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, layout_progress);
@@ -350,7 +385,6 @@ ff_canvas_pane_class_init (FfCanvasPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, arrange_menu);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, edit_menu);
   gtk_widget_class_bind_template_child (widget_class, FfCanvasPane, background_menu);
-  gtk_widget_class_bind_template_callback (widget_class, tool_clicked);
 }
 
 static void
@@ -360,6 +394,7 @@ ff_canvas_pane_init (FfCanvasPane *self)
     { "layout", layout_activated, "s" }, { "cancel-layout", cancel_layout_activated },
     { "rename", rename_activated },      { "find", find_activated },
     { "menu", menu_activated },          { "menu-at", menu_activated, "(dd)" },
+    { "edit-values", edit_activated },   { "edit-value", edit_activated, "(us)" },
   };
 
   gtk_widget_init_template (GTK_WIDGET (self));
@@ -378,12 +413,15 @@ ff_canvas_pane_new (FfWorkspace *workspace)
   gtk_overlay_set_child (self->overlay, GTK_WIDGET (self->canvas));
   self->find_bar = FF_FIND_BAR (ff_find_bar_new (document, self->canvas));
   gtk_overlay_add_overlay (self->overlay, GTK_WIDGET (self->find_bar));
+  gtk_box_prepend (GTK_BOX (self->tools), ff_drawing_bar_new (workspace, self->canvas));
+  self->card = ff_arc_card_attach (self->overlay, self->canvas);
 
   ff_canvas_add_actions (self->canvas, G_ACTION_MAP (self->actions));
   gtk_widget_insert_action_group (GTK_WIDGET (self), "canvas", G_ACTION_GROUP (self->actions));
   ff_connect (document, "changed", G_CALLBACK (network_changed), self);
   ff_connect (ff_document_get_selection (document), "changed", G_CALLBACK (update), self);
   ff_connect (self->canvas, "notify::tool", G_CALLBACK (update), self);
+  ff_connect (workspace, "notify::presenting", G_CALLBACK (update), self);
   update (self);
   return GTK_WIDGET (self);
 }

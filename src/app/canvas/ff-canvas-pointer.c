@@ -15,6 +15,9 @@ typedef struct
   gboolean active;
   FfVector point;
   FfItem item;
+  FfItem previous_item; /* that of the press before */
+  gboolean on_label;    /* of the item */
+  FfQuantity on_value;
   gboolean extends; /* Shift or Ctrl is held */
   int count;        /* 2 for a double click */
   gboolean dragged;
@@ -25,11 +28,34 @@ typedef struct
   gint64 edge_time;
 } Press;
 
+/* A pill is the label of an arc while the canvas shows one quantity. */
+static gboolean
+shows_pills (FfCanvas *self)
+{
+  return ff_show_quantity (ff_workspace_get_show (self->workspace)) != FF_NO_QUANTITY;
+}
+
+static const char *
+picture_cursor_name (FfCanvas *self)
+{
+  const guint corner = ff_canvas_pick_picture_corner (self, self->pointer);
+
+  if (corner == FF_NONE)
+    return "move";
+  return corner == 0 || corner == FF_N_CORNERS - 1 ? "nwse-resize" : "nesw-resize";
+}
+
 static const char *
 cursor_name (FfCanvas *self)
 {
-  if (self->gesture.kind == FF_GESTURE_MOVE && !self->gesture.by_keyboard)
+  if (ff_workspace_get_presenting (self->workspace))
+    return NULL;
+  if (self->tool == FF_TOOL_PICTURE)
+    return picture_cursor_name (self);
+  if (self->gesture.base != NULL && !self->gesture.by_keyboard)
     return "grabbing";
+  if (self->tool == FF_TOOL_SELECT && self->on_label && shows_pills (self))
+    return "pointer";
   if (self->gesture.kind == FF_GESTURE_ARC || self->on_handle || self->tool == FF_TOOL_ARC)
     return "crosshair";
   return self->tool == FF_TOOL_NODE && self->hovered.index == FF_NONE ? "cell" : NULL;
@@ -44,14 +70,16 @@ node_near_pointer (FfCanvas *self)
 }
 
 static FfItem
-item_under_pointer (FfCanvas *self)
+item_under_pointer (FfCanvas *self, FfHit *hit)
 {
   FfItem item;
 
+  if (self->tool == FF_TOOL_PICTURE)
+    return FF_NO_ITEM;
   if (self->tool == FF_TOOL_ARC)
     return (FfItem){ FF_ITEM_NODE, node_near_pointer (self) };
-  item = ff_canvas_pick (self, self->pointer);
-  return self->tool == FF_TOOL_NODE && item.kind == FF_ITEM_ARC ? FF_NO_ITEM : item;
+  item = ff_canvas_pick (self, self->pointer, hit);
+  return self->tool == FF_TOOL_NODE && hit->kind == FF_HIT_ARC ? FF_NO_ITEM : item;
 }
 
 void
@@ -61,7 +89,8 @@ ff_canvas_update_hover (FfCanvas *self)
   const FfCircle handle = hovering ? ff_canvas_handle (self) : (FfCircle){ 0 };
   const gboolean on_handle =
       handle.radius > 0 && ff_vector_distance (handle.center, self->pointer) <= handle.radius + 1;
-  FfItem item = on_handle ? self->hovered : hovering ? item_under_pointer (self) : FF_NO_ITEM;
+  FfHit hit = { FF_HIT_NONE, FF_NONE, FF_NO_QUANTITY };
+  FfItem item = on_handle ? self->hovered : hovering ? item_under_pointer (self, &hit) : FF_NO_ITEM;
   GdkCursor *cursor = gtk_widget_get_cursor (GTK_WIDGET (self));
 
   if (item.index == FF_NONE)
@@ -71,6 +100,8 @@ ff_canvas_update_hover (FfCanvas *self)
     gtk_widget_queue_draw (GTK_WIDGET (self));
   self->hovered = item;
   self->on_handle = on_handle;
+  self->on_label = hit.kind == FF_HIT_LABEL;
+  self->on_value = hit.quantity;
   if (g_strcmp0 (cursor != NULL ? gdk_cursor_get_name (cursor) : NULL, cursor_name (self)) != 0)
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self), cursor_name (self));
 }
@@ -126,15 +157,20 @@ drag_began (GtkGestureDrag *drag, double x, double y, Press *press)
       gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (drag));
   FfCanvas *self = press->canvas;
 
+  if (ff_workspace_get_presenting (self->workspace))
+    return;
   /* A field that loses the focus applies its value, which must come before this edit. */
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  if (self->gesture.kind == FF_GESTURE_MOVE)
+  if (self->gesture.base != NULL)
     ff_canvas_finish_gesture (self);
   self->gesture.by_keyboard = FALSE;
   pointer_moved (press, x, y);
   press->active = TRUE;
   press->point = self->pointer;
+  press->previous_item = press->item;
   press->item = self->hovered;
+  press->on_label = self->on_label;
+  press->on_value = self->on_value;
   press->extends = (state & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0;
   press->dragged = FALSE;
   press->ends_arc = self->gesture.kind == FF_GESTURE_ARC;
@@ -150,9 +186,35 @@ drag_began (GtkGestureDrag *drag, double x, double y, Press *press)
     }
   else if (self->tool == FF_TOOL_NODE && press->item.index == FF_NONE)
     ff_canvas_begin_node (self, ff_viewport_to_network (&self->viewport, press->point));
+  else if (self->tool == FF_TOOL_PICTURE)
+    ff_canvas_begin_picture (self, ff_canvas_pick_picture_corner (self, press->point),
+                             ff_viewport_to_network (&self->viewport, press->point));
   else if (self->tool == FF_TOOL_ARC)
-    press->item = ff_canvas_pick (self, press->point);
+    {
+      FfHit hit;
+
+      press->item = ff_canvas_pick (self, press->point, &hit);
+      press->on_label = hit.kind == FF_HIT_LABEL;
+      press->on_value = hit.quantity;
+    }
   press->began_gesture = self->gesture.kind != FF_GESTURE_NONE;
+}
+
+/* Whether a drag from the pressed item moves its label or bends it, instead of selecting a box. */
+static gboolean
+reshapes_arc (const Press *press)
+{
+  FfCanvas *self = press->canvas;
+  const FfScene *scene = ff_canvas_scene (self);
+  const FfItem item = press->item;
+
+  if (item.kind != FF_ITEM_ARC || item.index >= scene->n_arcs || press->extends)
+    return FALSE;
+  if (press->on_label)
+    return TRUE;
+  /* On a map nearly every box starts on some street, so a street must be selected first. */
+  return scene->arcs[item.index].from != scene->arcs[item.index].to &&
+         (!scene->large || is_selected (self, item));
 }
 
 static void
@@ -165,6 +227,12 @@ start_dragging (Press *press)
   press->dragged = TRUE;
   if (press->began_gesture)
     return;
+  if (reshapes_arc (press))
+    {
+      ff_canvas_begin_reshape (self, press->on_label ? FF_GESTURE_LABEL : FF_GESTURE_BEND,
+                               item.index, position);
+      return;
+    }
   if (item.kind != FF_ITEM_NODE || item.index >= ff_canvas_scene (self)->n_nodes)
     {
       ff_canvas_begin_box (self, position, press->extends);
@@ -226,20 +294,26 @@ click (Press *press)
   const FfItem item = press->item;
   const FfScene *scene = ff_canvas_scene (self);
   const gboolean twice = press->count == 2 && self->tool == FF_TOOL_SELECT && !press->extends;
+  const gboolean edits_values = item.kind == FF_ITEM_ARC && !press->extends &&
+                                (press->count >= 2 || (press->on_label && shows_pills (self)));
 
   if (item.index < (item.kind == FF_ITEM_NODE ? scene->n_nodes : scene->n_arcs))
     {
       (press->extends ? ff_selection_toggle : ff_selection_select_only) (self->selection, item.kind,
                                                                          item.index);
-      if (twice)
+      if (edits_values)
+        gtk_widget_activate_action (GTK_WIDGET (self), "canvas.edit-value", "(us)", press->on_value,
+                                    "");
+      else if (twice)
         gtk_widget_activate_action (GTK_WIDGET (self), "canvas.rename", NULL);
     }
-  else if (twice)
+  /* Selecting an arc can move its label from under the second click. That is no empty space. */
+  else if (twice && press->previous_item.index == FF_NONE)
     {
       ff_canvas_begin_node (self, ff_viewport_to_network (&self->viewport, press->point));
       ff_canvas_finish_gesture (self);
     }
-  else if (!press->extends)
+  else if (!press->extends && !twice)
     ff_selection_set (self->selection, NULL, NULL);
 }
 
@@ -281,11 +355,13 @@ open_menu (Press *press, double x, double y)
   FfItem item;
 
   press->active = FALSE;
+  if (ff_workspace_get_presenting (self->workspace))
+    return;
   gtk_widget_grab_focus (GTK_WIDGET (self));
   if (ff_canvas_cancel_gesture (self))
     return;
   pointer_moved (press, x, y);
-  item = self->on_handle ? self->hovered : ff_canvas_pick (self, self->pointer);
+  item = self->on_handle ? self->hovered : ff_canvas_pick (self, self->pointer, NULL);
   if (item.index == FF_NONE)
     ff_selection_set (self->selection, NULL, NULL);
   else if (!is_selected (self, item))

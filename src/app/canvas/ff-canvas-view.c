@@ -11,8 +11,7 @@
 #define MOST_SPACING 6000.0
 #define ZOOM_PER_CLICK 1.2
 #define PIXELS_PER_CLICK 48.0
-#define NODE_REACH 3.0
-#define ARC_REACH 7.0
+#define PICTURE_MARGIN 20.0
 #define REVEAL_MARGIN 60.0
 /* Height kept for two rows of legend, so the drawing stays put when a flow lengthens the legend. */
 #define LEGEND_ALLOWANCE 48.0
@@ -22,6 +21,27 @@ view_changed (FfCanvas *self)
 {
   ff_canvas_update_hover (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+/* The picture is what to show while it is being placed, and until there is a network on it. */
+static gboolean
+fits_picture (FfCanvas *self)
+{
+  const FfNetwork *network = ff_canvas_network (self);
+
+  return network->map.picture.path != NULL &&
+         (self->tool == FF_TOOL_PICTURE || ff_network_n_nodes (network) == 0);
+}
+
+static FfViewport
+fit_picture (FfCanvas *self, double height)
+{
+  const FfMapPicture *picture = &ff_canvas_network (self)->map.picture;
+  const double scale = MIN (MAX (self->viewport.width - 2 * PICTURE_MARGIN, 1) / picture->size.x,
+                            MAX (height - 2 * PICTURE_MARGIN, 1) / picture->size.y);
+
+  return (FfViewport){ ff_vector_along (picture->position, picture->size, 0.5), scale,
+                       self->viewport.width, height };
 }
 
 static FfViewport
@@ -35,8 +55,11 @@ fitted_viewport (FfCanvas *self)
   /* The legend's height depends on the viewport, so fit again once it is known. */
   for (guint round = 0; round < 2; round++)
     {
-      viewport = ff_projection_fit (scene, &context, self->viewport.width,
-                                    self->viewport.height - self->top_inset - bottom);
+      const double height = self->viewport.height - self->top_inset - bottom;
+
+      viewport = fits_picture (self)
+                     ? fit_picture (self, height)
+                     : ff_projection_fit (scene, &context, self->viewport.width, height);
       viewport.height = self->viewport.height;
       ff_viewport_pan (&viewport, 0, (self->top_inset - bottom) / 2);
       bottom = MAX (bottom, ff_canvas_legend_box (self, &viewport).height);
@@ -70,16 +93,17 @@ shows_anything (FfCanvas *self)
 void
 ff_canvas_update_view (FfCanvas *self)
 {
-  if (self->fitted || !shows_anything (self))
+  if (self->fitted || (self->tool != FF_TOOL_PICTURE && !shows_anything (self)))
     ff_canvas_fit (self);
 }
 
 void
-ff_canvas_set_top_inset (FfCanvas *self, double inset)
+ff_canvas_set_insets (FfCanvas *self, double top, double legend_end)
 {
-  if (self->top_inset == inset)
+  if (self->top_inset == top && self->legend_inset == legend_end)
     return;
-  self->top_inset = inset;
+  self->top_inset = top;
+  self->legend_inset = legend_end;
   ff_canvas_update_view (self);
 }
 
@@ -153,15 +177,50 @@ ff_canvas_go_to_node (FfCanvas *self, guint node)
   ff_selection_select_only (self->selection, FF_ITEM_NODE, node);
 }
 
-FfItem
-ff_canvas_pick (FfCanvas *self, FfVector point)
+FfRect
+ff_canvas_locate_value (FfCanvas *self, guint arc, FfQuantity quantity)
 {
-  const FfProjection projection = ff_canvas_get_projection (self);
-  const guint node = ff_projection_pick_node (&projection, point, NODE_REACH);
+  const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
+  const FfNetworkOptions options = ff_canvas_prepare_frame (self);
+  FfRect rect;
 
-  if (node != FF_NONE)
-    return (FfItem){ FF_ITEM_NODE, node };
-  return (FfItem){ FF_ITEM_ARC, ff_projection_pick_arc (&projection, point, ARC_REACH) };
+  ff_network_painter_value_rect (self->painter, &context, &self->viewport, &options, arc, quantity,
+                                 &rect);
+  return rect;
+}
+
+FfRect
+ff_canvas_locate_values (FfCanvas *self, guint arc)
+{
+  const FfQuantity only = ff_show_quantity (ff_workspace_get_show (self->workspace));
+  FfBounds bounds = FF_BOUNDS_EMPTY;
+
+  if (only != FF_NO_QUANTITY)
+    return ff_canvas_locate_value (self, arc, only);
+  for (FfQuantity quantity = FF_QUANTITY_TRANSIT; quantity <= FF_QUANTITY_COST2; quantity++)
+    {
+      const FfRect rect = ff_canvas_locate_value (self, arc, quantity);
+
+      ff_bounds_add (&bounds, (FfVector){ rect.x, rect.y });
+      ff_bounds_add (&bounds, (FfVector){ rect.x + rect.width, rect.y + rect.height });
+    }
+  return (FfRect){ bounds.least.x, bounds.least.y, bounds.most.x - bounds.least.x,
+                   bounds.most.y - bounds.least.y };
+}
+
+FfItem
+ff_canvas_pick (FfCanvas *self, FfVector point, FfHit *hit)
+{
+  const FfPaintContext context = ff_widget_paint_context (GTK_WIDGET (self));
+  const FfNetworkOptions options = ff_canvas_prepare_frame (self);
+  const FfHit found =
+      ff_network_painter_pick (self->painter, &context, &self->viewport, &options, point);
+
+  if (hit != NULL)
+    *hit = found;
+  if (found.kind == FF_HIT_NONE)
+    return FF_NO_ITEM;
+  return (FfItem){ found.kind == FF_HIT_NODE ? FF_ITEM_NODE : FF_ITEM_ARC, found.index };
 }
 
 double

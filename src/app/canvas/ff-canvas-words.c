@@ -1,8 +1,13 @@
 #include "app/canvas/ff-canvas-words.h"
 
+#include "model/ff-display.h"
+#include "model/fields/ff-field.h"
+#include "model/fields/ff-profile-text.h"
 #include "solve/analysis/ff-flow-math.h"
 
 #include <glib/gi18n.h>
+
+#define MOST_PIECES 12
 
 typedef struct
 {
@@ -34,23 +39,30 @@ words_begin (FfWorkspace *workspace)
                   (guint) ff_playback_get_time (ff_workspace_get_playback (workspace)) };
 }
 
+/* A profile is written as in its field, and shortened where it has too many pieces for that. */
 static void
-add_value (Words *words, const FfLink *link, FfQuantity quantity)
+add_value (Words *words, FfLinkRef ref, FfQuantity quantity)
 {
-  const FfQuantityInfo *info = ff_quantity_info (quantity);
-  const char *name = ff_network_quantity_title (words->network, quantity);
-  const char *unit =
-      info->measure == FF_MEASURE_COST ? words->network->criteria[info->criterion].unit : NULL;
+  const FfNetwork *network = words->network;
+  const FfField field = { .member = FF_MEMBER_QUANTITY, .link = ref.kind, .quantity = quantity };
+  const FfLink *link = ff_network_link (network, ref);
   const FfProfile *profile = link->profiles[quantity];
-  const FfDecimal value = ff_profile_at (profile, words->step);
-  g_autofree char *number = value.unlimited ? g_strdup (_("unlimited")) : ff_decimal_format (value);
-  g_autofree char *shown = g_strjoin (" ", number, unit, NULL);
+  const gboolean is_main = ref.kind == FF_LINK_ARC && quantity <= FF_QUANTITY_COST2;
+  const char *name = ff_network_quantity_title (network, quantity);
+  g_autofree char *unit = NULL;
+  g_autofree char *text = NULL;
 
-  if (ff_profile_varies (profile, words->network->horizon))
-    /* Translators: the name of a quantity, and its value at the current step. */
-    add_line (words, _("%s: %s now, changes over time"), name, shown);
+  if (!is_main && ff_link_is_default (link, quantity))
+    return;
+  unit = ff_field_unit (field, network);
+  text = (ff_profile_n_pieces (profile) <= MOST_PIECES ? ff_profile_format : ff_profile_summarize) (
+      profile, quantity, network);
+  if (ff_profile_n_pieces (profile) == 1 && ff_profile_at (profile, 0).unlimited)
+    add_line (words, "%s: %s", name, _("unlimited"));
+  else if (*unit != '\0')
+    add_line (words, "%s (%s): %s", name, unit, text);
   else
-    add_line (words, "%s: %s", name, shown);
+    add_line (words, "%s: %s", name, text);
 }
 
 static void
@@ -84,7 +96,7 @@ add_arc (Words *words, guint index)
   if (arc->label != NULL)
     add_line (words, "%s", arc->label);
   FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    add_value (words, arc->link, quantity);
+    add_value (words, (FfLinkRef){ FF_LINK_ARC, index }, quantity);
   add_flow (words, (FfLinkRef){ FF_LINK_ARC, index });
   if (arc->note != NULL)
     add_line (words, "%s", arc->note);
@@ -113,6 +125,8 @@ add_node (Words *words, guint index)
     if (node->links[kind] != NULL)
       {
         add_line (words, "%s", roles[kind]);
+        FF_FOR_EACH_QUANTITY (quantity, kind)
+          add_value (words, (FfLinkRef){ kind, index }, quantity);
         add_flow (words, (FfLinkRef){ kind, index });
       }
   if (node->note != NULL)
@@ -150,7 +164,7 @@ ff_canvas_words_for_drawing (FfWorkspace *workspace)
   g_autofree char *selected = count_items (n_nodes, n_arcs);
   g_autofree char *all =
       count_items (ff_network_n_nodes (words.network), ff_network_n_arcs (words.network));
-  g_autofree char *moment = ff_clock_format_step (&words.network->clock, words.step);
+  g_autofree char *moment = ff_display_moment (words.network, words.step);
 
   if (ff_network_n_nodes (words.network) == 0)
     {

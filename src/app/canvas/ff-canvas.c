@@ -8,7 +8,8 @@
 
 G_DEFINE_ENUM_TYPE (FfTool, ff_tool, G_DEFINE_ENUM_VALUE (FF_TOOL_SELECT, "select"),
                     G_DEFINE_ENUM_VALUE (FF_TOOL_NODE, "node"),
-                    G_DEFINE_ENUM_VALUE (FF_TOOL_ARC, "arc"))
+                    G_DEFINE_ENUM_VALUE (FF_TOOL_ARC, "arc"),
+                    G_DEFINE_ENUM_VALUE (FF_TOOL_PICTURE, "picture"))
 
 G_DEFINE_FINAL_TYPE (FfCanvas, ff_canvas, GTK_TYPE_WIDGET)
 
@@ -44,7 +45,8 @@ ff_canvas_options (FfCanvas *self)
 {
   FfPlayback *playback = ff_workspace_get_playback (self->workspace);
 
-  return (FfNetworkOptions){ .time = ff_playback_get_time (playback),
+  return (FfNetworkOptions){ .show = ff_workspace_get_show (self->workspace),
+                             .time = ff_playback_get_time (playback),
                              .totals = ff_playback_get_totals (playback),
                              .hide_values = !self->show_values };
 }
@@ -109,7 +111,7 @@ describe (FfCanvas *self)
   g_autofree char *description = NULL;
 
   /* A screen reader would speak on every frame. */
-  if (ff_playback_get_playing (playback) || self->gesture.kind == FF_GESTURE_MOVE)
+  if (ff_playback_get_playing (playback) || self->gesture.base != NULL)
     return;
   description = ff_canvas_words_for_drawing (self->workspace);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
@@ -131,6 +133,9 @@ network_changed (FfCanvas *self)
       ff_canvas_drop_gesture (self);
       ff_canvas_update_view (self);
     }
+  if (self->tool == FF_TOOL_PICTURE && ff_canvas_network (self)->map.picture.path == NULL)
+    g_object_set (self, "tool", FF_TOOL_SELECT, NULL);
+  ff_canvas_load_picture (self);
   self->walked_node = FF_NONE;
   ff_canvas_update_hover (self);
   refresh (self);
@@ -179,6 +184,13 @@ network_replaced (FfCanvas *self)
 }
 
 static void
+show_changed (FfCanvas *self)
+{
+  ff_canvas_update_hover (self);
+  refresh (self);
+}
+
+static void
 selection_changed (FfCanvas *self)
 {
   const FfItem item = ff_selection_get_only (self->selection);
@@ -222,6 +234,8 @@ ff_canvas_set_property (GObject *object, guint id, const GValue *value, GParamSp
     case PROP_TOOL:
       ff_canvas_cancel_gesture (self);
       self->tool = (FfTool) g_value_get_enum (value);
+      if (self->tool == FF_TOOL_PICTURE)
+        ff_canvas_fit (self);
       ff_canvas_update_hover (self);
       break;
     case PROP_SNAP:
@@ -286,6 +300,7 @@ ff_canvas_finalize (GObject *object)
 
   g_clear_pointer (&self->last_values, ff_link_free);
   g_clear_pointer (&self->committed, ff_network_unref);
+  g_clear_handle_id (&self->loading_picture, g_source_remove);
   ff_network_painter_free (self->painter);
   G_OBJECT_CLASS (ff_canvas_parent_class)->finalize (object);
 }
@@ -361,6 +376,7 @@ ff_canvas_new (FfWorkspace *workspace)
   watch (self, ff_workspace_get_results (workspace), "flow-changed", refresh);
   watch (self, ff_workspace_get_results (workspace), "marks-changed", refresh);
   watch (self, ff_workspace_get_playback (workspace), "notify", refresh);
+  watch (self, workspace, "notify::show", show_changed);
   history_changed (self);
   return GTK_WIDGET (self);
 }

@@ -12,6 +12,7 @@ typedef enum
   FF_TOOL_SELECT,
   FF_TOOL_NODE,
   FF_TOOL_ARC,
+  FF_TOOL_PICTURE, /* moves and sizes the picture behind the network */
 } FfTool;
 
 #define FF_TYPE_TOOL (ff_tool_get_type ())
@@ -24,8 +25,14 @@ GtkWidget *ff_canvas_new (FfWorkspace *workspace);
 FfTool ff_canvas_get_tool (FfCanvas *self);
 /* Where the network's items are in the widget. It lasts until the document changes. */
 FfProjection ff_canvas_get_projection (FfCanvas *self);
-/* Keeps a strip at the top, where controls float, clear of labels and of a fitted drawing. */
-void ff_canvas_set_top_inset (FfCanvas *self, double inset);
+/* Where one value of an arc is in the widget. If it is not shown, a spot in the arc's middle. */
+FfRect ff_canvas_locate_value (FfCanvas *self, guint arc, FfQuantity quantity);
+/* Leaves room for the controls that lie over the canvas: a strip at the @top, and the end of the
+ * legend's strip. */
+void ff_canvas_set_insets (FfCanvas *self, double top, double legend_end);
+/* Puts a picture behind the network, as one undo step: where its world file says, or else around
+ * the network, for the user to place. Tells the user of a file that will not do. */
+void ff_canvas_set_picture (FfCanvas *self, GFile *file);
 
 /* Shows the whole network, also when the widget is resized, until the view is changed. */
 void ff_canvas_fit (FfCanvas *self);

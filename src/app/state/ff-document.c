@@ -17,6 +17,7 @@ struct _FfDocument
   Step *gesture;    /* the state before the previews under way, or NULL */
   GPtrArray *undos; /* of Step, the next one last */
   GPtrArray *redos;
+  char *folder;
 };
 
 G_DEFINE_FINAL_TYPE (FfDocument, ff_document, G_TYPE_OBJECT)
@@ -96,6 +97,7 @@ ff_document_finalize (GObject *object)
   g_ptr_array_unref (self->redos);
   ff_network_unref (self->network);
   g_object_unref (self->selection);
+  g_free (self->folder);
   G_OBJECT_CLASS (ff_document_parent_class)->finalize (object);
 }
 
@@ -149,6 +151,22 @@ ff_document_get_selection (FfDocument *self)
   g_return_val_if_fail (FF_IS_DOCUMENT (self), NULL);
 
   return self->selection;
+}
+
+const char *
+ff_document_get_folder (FfDocument *self)
+{
+  g_return_val_if_fail (FF_IS_DOCUMENT (self), NULL);
+
+  return self->folder;
+}
+
+void
+ff_document_set_folder (FfDocument *self, const char *folder)
+{
+  g_return_if_fail (FF_IS_DOCUMENT (self));
+
+  ff_text_set (&self->folder, folder);
 }
 
 void

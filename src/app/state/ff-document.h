@@ -17,6 +17,9 @@ const FfNetwork *ff_document_get_network (FfDocument *self);
 /* The current snapshot, or during a gesture the one from before ff_document_preview(). */
 const FfNetwork *ff_document_get_committed (FfDocument *self);
 FfSelection *ff_document_get_selection (FfDocument *self);
+/* The folder of the document's file, where its relative paths start; NULL if it has none. */
+const char *ff_document_get_folder (FfDocument *self);
+void ff_document_set_folder (FfDocument *self, const char *folder);
 
 /* Starts again from @network, with no history. */
 void ff_document_replace (FfDocument *self, const FfNetwork *network);

@@ -45,10 +45,9 @@ const FfFlow *ff_results_get_chosen_flow (FfResults *self);
 /* The flow to draw: the same, unless a stage of the trace is shown. It never waits: the flow chosen
  * before stays until "flow-changed". */
 const FfFlow *ff_results_get_flow (FfResults *self);
+gboolean ff_results_shows_stage (FfResults *self);
 /* The chosen flow less that of the point before it, or NULL. It never waits either: ask again on
  * "marks-changed". */
-gboolean ff_results_shows_stage (FfResults *self);
-/* The chosen flow less that of the point before it, or NULL. */
 const FfFlow *ff_results_get_changes (FfResults *self);
 /* The links to draw attention to, or NULL. They too always fit the document's network. */
 const FfFlow *ff_results_get_marks (FfResults *self, FfMarksKind *kind);

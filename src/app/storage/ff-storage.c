@@ -206,6 +206,9 @@ ff_storage_attach (FfStorage *self, GFile *file, const char *stamp, const FfNetw
   self->disk_state = FF_DISK_SAME;
   if (g_set_object (&self->file, file))
     {
+      g_autoptr (GFile) folder = file != NULL ? g_file_get_parent (file) : NULL;
+
+      ff_document_set_folder (self->document, folder != NULL ? g_file_peek_path (folder) : NULL);
       stop_monitor (self);
       if (file != NULL)
         self->monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);

@@ -32,6 +32,8 @@ static const struct
   { N_("Allow waiting"), "w" },
   { N_("Reverse an arc"), "r" },
   { N_("Add the opposite arc"), "o" },
+  { N_("Change an arc’s values"), "c 0...9" },
+  { N_("Next or previous value"), "Tab <Shift>Tab" },
   { N_("Rename"), "F2" },
   { N_("Open the context menu"), "<Shift>F10" },
   { N_("Moving Around") },
