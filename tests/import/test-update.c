@@ -89,7 +89,7 @@ test_edits_stay (void)
   updated = update_from (network,
                          "from,to,time,cost2\nB,D,1,1\nA,C,9,9\nA,B,2,7\nB,C,4,1\nB,C,6,0\n", NULL,
                          "Node E: removed\nArc C → E: removed\nNode D: added\n"
-                         "Arc A → B: Cost 2 7 (was 5)\nArc B → D: added\n");
+                         "Arc A → B: Cost 2 = 7 (was 5)\nArc B → D: added\n");
   arcs = describe_arcs (updated);
   g_assert_cmpstr (arcs, ==,
                    "A>B 2 0 2 7; B>C 4 inf 4 1; B>C 6 inf 6 0; C>1 1 inf 0 0; B>A 2 inf 2 5; "
@@ -105,12 +105,61 @@ test_edits_stay (void)
 static void
 test_closed_by_time (void)
 {
-  const char *open = "from,to,time,cost1\nA,B,1,0\n";
+  const char *open = "from,to,transit,cost1\nA,B,1,0\n";
   g_autoptr (FfNetwork) network = import_tables (open, NULL, (FfMapping){ 0 });
-  g_autoptr (FfNetwork) closed = update_from (network, "from,to,time,cost1\nA,B,inf,0\n", NULL,
-                                              "Arc A → B: Capacity 0 (was ∞)\n");
+  g_autoptr (FfNetwork) closed = update_from (network, "from,to,transit,cost1\nA,B,inf,0\n", NULL,
+                                              "Arc A → B: Capacity = 0 (was ∞)\n");
 
-  ff_network_unref (update_from (closed, open, NULL, "Arc A → B: Capacity ∞ (was 0)\n"));
+  ff_network_unref (update_from (closed, open, NULL, "Arc A → B: Capacity = ∞ (was 0)\n"));
+}
+
+static void
+test_by_id (void)
+{
+  g_autoptr (FfNetwork) network = import_tables (
+      "id,from,to,lanes,kind\n1,A,B,1,road\n2,A,B,2,road\n3,B,C,1,path\n4,B,C,1,road\n", NULL,
+      (FfMapping){ .values[FF_QUANTITY_CAPACITY] = (char *) "lanes * 30",
+                   .where = (char *) "kind != 'path'" });
+
+  ff_network_unref (update_from (
+      network, "id,from,to,lanes,kind\n4,A,C,1,road\n3,B,C,9,path\n2,A,B,3,road\n", NULL,
+      "Arc 1, A → B: removed\nArc 2, A → B: Capacity = 90 (was 60); lanes = 3 (was 2)\n"
+      "Arc 4, A → C: From = A (was B)\n"));
+}
+
+static void
+test_demands (void)
+{
+  g_autoptr (FfNetwork) network =
+      import_tables (LANES, "id,supply,demand\nA,50,\nB,,10\nC,,20\n", (FfMapping){ 0 });
+  g_autoptr (FfNetwork) updated = update_from (
+      network, LANES, "id,supply,demand\nA,50,\nB,,\nC,,35\n",
+      "Node B: is no longer a sink; demand = – (was 10)\n"
+      "Node C: Total = 35 (was 20); Least total = 35 (was 20); demand = 35 (was 20)\n");
+
+  g_assert_null (ff_network_node (updated, 1)->links[FF_LINK_SINK]);
+  g_assert_cmpint (ff_network_amount_kind (updated), ==, FF_AMOUNT_LEAST);
+}
+
+#define STREET(from, to)                                                                           \
+  "{\"type\":\"Feature\",\"properties\":{\"time\":1,\"length\":2},"                                \
+  "\"geometry\":{\"type\":\"LineString\",\"coordinates\":[" from "," to "]}}"
+#define STREETS(features) "{\"type\":\"FeatureCollection\",\"features\":[" features "]}"
+#define OLD_STREETS STREET ("[8,50]", "[8.01,50]") "," STREET ("[8.01,50]", "[8.01,50.01]")
+
+/* A line in front of the others changes the number of every junction, and the extent of the map. */
+static void
+test_numbered_junctions (void)
+{
+  g_autoptr (FfNetwork) network = import_tables (STREETS (OLD_STREETS), NULL, (FfMapping){ 0 });
+  g_autoptr (FfNetwork) updated =
+      update_from (network, STREETS (STREET ("[7.98,50]", "[8,50]") "," OLD_STREETS), NULL,
+                   "Node 4: added\nArc 4 → 1: added\nArc 1 → 4: added\n");
+  const FfNode *added = ff_network_node (updated, 3);
+  const FfVector place = ff_map_from_canvas (&updated->map, (FfVector){ added->x, added->y });
+
+  g_assert_cmpfloat_with_epsilon (place.x, 7.98, 1e-6);
+  g_assert_cmpfloat_with_epsilon (place.y, 50, 1e-6);
 }
 
 int
@@ -120,5 +169,8 @@ main (int argc, char **argv)
   g_test_add_func ("/update/unchanged", test_unchanged);
   g_test_add_func ("/update/edits-stay", test_edits_stay);
   g_test_add_func ("/update/closed-by-time", test_closed_by_time);
+  g_test_add_func ("/update/by-id", test_by_id);
+  g_test_add_func ("/update/demands", test_demands);
+  g_test_add_func ("/update/numbered-junctions", test_numbered_junctions);
   return g_test_run ();
 }

@@ -22,7 +22,7 @@ compare_texts (GString *line, const char *name, const char *before, const char *
   was = ff_text_excerpt (before != NULL ? before : "–", -1);
   is = ff_text_excerpt (after != NULL ? after : "–", -1);
   /* Translators: a column's name, its new value and its old one. */
-  g_string_append_printf (start_part (line), _("%s %s (was %s)"), name, is, was);
+  g_string_append_printf (start_part (line), _("%s = %s (was %s)"), name, is, was);
 }
 
 static void
@@ -54,8 +54,7 @@ compare_profiles (GString *line, const char *title, const FfProfile *before, con
         if (!ff_decimal_equal (ff_profile_at (before, step), ff_profile_at (after, step)))
           first = MIN (first, step);
       }
-  name = varies ? g_strdup_printf (_("%s changes first at step %u, to"), title, first)
-                : g_strdup (title);
+  name = varies ? g_strdup_printf (_("%s, first at step %u"), title, first) : g_strdup (title);
   was = ff_decimal_format (ff_profile_at (before, first));
   is = ff_decimal_format (ff_profile_at (after, first));
   compare_texts (line, name, was, is);

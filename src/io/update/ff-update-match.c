@@ -2,6 +2,12 @@
 
 #include "io/update/ff-remembered.h"
 
+#include <math.h>
+#include <string.h>
+
+/* Of the grid in which places are looked up: well above the rounding of positions on the canvas. */
+#define CELL_SIZE 0.01
+
 typedef enum
 {
   BY_ID_AND_ENDS,
@@ -17,6 +23,83 @@ ff_match_transfer_point (const FfNetwork *from, const FfNetwork *to, FfVector *p
     return FALSE;
   *point = ff_map_to_canvas (&to->map, ff_map_from_canvas (&from->map, *point));
   return TRUE;
+}
+
+static gboolean
+is_numbered (const FfNode *node)
+{
+  return node->id[strspn (node->id, G_CSET_DIGITS)] == '\0';
+}
+
+static char *
+name_cell (FfVector point, int dx, int dy)
+{
+  return g_strdup_printf ("%ld %ld", lround (point.x / CELL_SIZE) + dx,
+                          lround (point.y / CELL_SIZE) + dy);
+}
+
+/* Takes the id at @point out of @places, or returns NULL. */
+static const char *
+take_id_at (GHashTable *places, FfVector point)
+{
+  static const int offsets[] = { 0, -1, 1 };
+
+  for (guint i = 0; i < 9; i++)
+    {
+      g_autofree char *cell = name_cell (point, offsets[i / 3], offsets[i % 3]);
+      const char *id = g_hash_table_lookup (places, cell);
+
+      if (g_hash_table_remove (places, cell))
+        return id;
+    }
+  return NULL;
+}
+
+FfNetwork *
+ff_match_renumber (const FfNetwork *old, const FfNetwork *fresh)
+{
+  g_autoptr (GHashTable) places = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) old_ids = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) parts = ff_recall_parts (old);
+  g_autofree const char **ids = g_new0 (const char *, ff_network_n_nodes (fresh));
+  FfNetwork *renumbered = ff_network_copy (fresh);
+  gboolean has_shifted = FALSE;
+  guint number = 0;
+
+  for (guint i = 0; i < ff_network_n_nodes (old); i++)
+    {
+      const FfNode *node = ff_network_node (old, i);
+
+      g_hash_table_add (old_ids, node->id);
+      if (is_numbered (node))
+        g_hash_table_insert (places, name_cell ((FfVector){ node->x, node->y }, 0, 0), node->id);
+    }
+  for (guint i = 0; i < ff_network_n_nodes (fresh); i++)
+    {
+      const FfNode *node = ff_network_node (fresh, i);
+      FfVector point = { node->x, node->y };
+
+      if (is_numbered (node) && ff_match_transfer_point (fresh, old, &point))
+        ids[i] = take_id_at (places, point);
+      has_shifted |= ids[i] != NULL && !g_str_equal (ids[i], node->id);
+    }
+  /* While the numbers hold, they also find the nodes that were moved by hand. */
+  for (guint i = 0; has_shifted && i < ff_network_n_nodes (fresh); i++)
+    {
+      char unused[G_ASCII_DTOSTR_BUF_SIZE];
+
+      if (!is_numbered (ff_network_node (fresh, i)))
+        continue;
+      while (ids[i] == NULL)
+        {
+          g_snprintf (unused, sizeof unused, "%u", ++number);
+          if (!g_hash_table_contains (old_ids, unused) &&
+              !ff_imported_parts_have (parts, FF_PART_NODE, unused))
+            break;
+        }
+      ff_text_set (&ff_network_edit_node (renumbered, i)->id, ids[i] != NULL ? ids[i] : unused);
+    }
+  return renumbered;
 }
 
 static void

@@ -19,6 +19,11 @@ void ff_match_init (FfMatch *match, const FfNetwork *old, const FfNetwork *fresh
                     const char *id_key);
 void ff_match_clear (FfMatch *match);
 
+/* Junctions that a reader numbered get other numbers when a line is added or dropped. This returns
+ * a copy of @fresh in which each has the id of the node of @old at its place, or else one that has
+ * never been used. */
+FfNetwork *ff_match_renumber (const FfNetwork *old, const FfNetwork *fresh);
+
 /* Moves @point from the canvas of one network to the same place in the world on that of the other.
  * FALSE unless both have coordinates of one kind. */
 gboolean ff_match_transfer_point (const FfNetwork *from, const FfNetwork *to, FfVector *point);

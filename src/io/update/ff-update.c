@@ -1,5 +1,6 @@
 #include "io/update/ff-update.h"
 
+#include "io/ff-network-file.h"
 #include "io/update/ff-update-changes.h"
 #include "io/update/ff-update-match.h"
 #include "model/edit/ff-edit.h"
@@ -42,16 +43,13 @@ survey_table (Merge *merge, const FfImport *import)
   FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     {
       const char *asked = merge->mapping->values[quantity];
-      FfDecimal constant;
-      const gboolean is_formula =
-          asked != NULL && !ff_quantity_parse_typed (FF_QUANTITY_NUMBER, asked, &constant, NULL) &&
-          !ff_quantity_parse_typed (quantity, asked, &constant, NULL);
+      const FfValueOrigin *origin = &import->origins[quantity];
       const gboolean is_new_choice =
           g_strcmp0 (asked,
                      ff_data_text (merge->old->import_mapping, ff_quantity_key (quantity))) != 0;
 
       merge->gives[FF_LINK_ARC][quantity] =
-          import->origins[quantity].column != FF_NONE || is_formula || is_new_choice;
+          origin->column != FF_NONE || origin->formula != NULL || is_new_choice;
     }
   for (guint i = 0; i < ff_network_n_nodes (merge->fresh); i++)
     {
@@ -321,12 +319,13 @@ add_notices (FfUpdate *update, const Merge *merge)
     g_ptr_array_add (update->notices, late);
 }
 
-FfUpdate *
-ff_update_new (const FfNetwork *network, const FfImportRecord *record, GError **error)
+static FfUpdate *
+make_update (const FfNetwork *network, const FfImportRecord *record, GError **error)
 {
   const FfImport *import = record->import;
   const char *id_key = ff_import_id_key (record);
   g_autoptr (FfUpdate) update = g_new0 (FfUpdate, 1);
+  char *renamed = NULL;
   g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) arcs = g_array_new (FALSE, FALSE, sizeof (guint));
   g_auto (Merge) merge = { network, import->network, record->source, record->mapping,
@@ -346,7 +345,28 @@ ff_update_new (const FfNetwork *network, const FfImportRecord *record, GError **
                      (const guint *) (gpointer) arcs->data, arcs->len);
   add_notices (update, &merge);
   ff_remember_import (update->network, record);
+  update->network = ff_network_rename_old_members (merge.network, &renamed);
+  ff_network_unref (merge.network);
+  if (renamed != NULL)
+    g_ptr_array_add (update->notices, renamed);
   return ff_edit_check_room (update->network, 0, 0, error) ? g_steal_pointer (&update) : NULL;
+}
+
+FfUpdate *
+ff_update_new (const FfNetwork *network, const FfImportRecord *record, GError **error)
+{
+  g_autoptr (FfNetwork) renumbered = NULL;
+  FfImportRecord view;
+  FfImport import;
+
+  g_return_val_if_fail (network != NULL && record != NULL, NULL);
+
+  view = *record;
+  import = *record->import;
+  if (record->source->made_up_ids)
+    import.network = renumbered = ff_match_renumber (network, import.network);
+  view.import = &import;
+  return make_update (network, &view, error);
 }
 
 void
