@@ -98,6 +98,8 @@ ff_application_startup (GApplication *application)
     { "win.new", "<Control>n" },
     { "win.open", "<Control>o" },
     { "win.import", "<Control>i" },
+    { "win.update-from-source", "<Control><Shift>i" },
+    { "win.formula", "<Control><Shift>f" },
     { "win.save", "<Control>s" },
     { "win.save-as", "<Control><Shift>s" },
     { "win.export", "<Control>e" },

@@ -126,11 +126,59 @@ test_wrong_field (void)
   fill_in (dialog, "sources", "A, B");
   gtk_drop_down_set_selected (GTK_DROP_DOWN (find_by_id (dialog, "capacity_column")), 4);
   settle ();
-  fill_in (dialog, "capacity_constant", "7");
+  fill_in (dialog, "capacity_formula", "7");
   press_import (dialog);
   assert_imported ("A>B 3 7 2.5 4; B>C 3 7 3 1; A>C 9 7 9 2");
   g_assert_cmpuint (imported->horizon, ==, 7);
   g_assert_nonnull (ff_network_node (imported, 1)->links[FF_LINK_SOURCE]);
+}
+
+static void
+choose_row (GtkWindow *dialog, const char *id, guint row)
+{
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (find_by_id (dialog, id)), row);
+  settle ();
+}
+
+static void
+test_ends_by_hand (void)
+{
+  GtkWindow *dialog = open_dialog ("odd.csv", "here,yonder,time,colour\nA,B,2,red\nB,C,3,blue\n");
+
+  wait_until (find_by_text (dialog, "First value") != NULL);
+  g_assert_false (gtk_widget_get_sensitive (find_by_id (dialog, "import_button")));
+  screenshot (dialog, "import-no-ends");
+  choose_row (dialog, "from_column", 2);
+  choose_row (dialog, "to_column", 1);
+  wait_until (find_by_text (dialog, "not used") != NULL);
+  screenshot (dialog, "import-columns");
+  assert_fits (dialog);
+  press_import (dialog);
+  assert_imported ("B>A 2 inf 2 0; C>B 3 inf 3 0");
+  g_assert_cmpstr (ff_data_text (imported->import_mapping, "from"), ==, "yonder");
+}
+
+static void
+test_formulas (void)
+{
+  GtkWindow *dialog = open_dialog ("roads.csv", ROADS);
+
+  wait_until (find_by_text (dialog, "3 nodes, 3 arcs") != NULL);
+  choose_row (dialog, "cost2_column", 4);
+  fill_in (dialog, "cost2_formula", "toll + lenght / 2");
+  wait_until (find_by_text (dialog, "Cost 2: character 8: no column is named “lenght”") != NULL);
+  g_assert_true (gtk_widget_has_css_class (find_by_id (dialog, "cost2_formula"), "error"));
+  screenshot (dialog, "import-wrong-formula");
+  fill_in (dialog, "cost2_formula", "toll + length / 2");
+  fill_in (dialog, "where", "toll < 5");
+  fill_in (dialog, "step", "10");
+  wait_until (find_by_text (dialog, "Use a Step of") != NULL);
+  screenshot (dialog, "import-distorted");
+  fill_in (dialog, "step", "1");
+  gtk_check_button_set_active (GTK_CHECK_BUTTON (find_by_id (dialog, "wait")), TRUE);
+  press_import (dialog);
+  assert_imported ("A>B 3 90 2.5 3; B>C 3 120 3 0.5");
+  g_assert_nonnull (ff_network_node (imported, 1)->links[FF_LINK_WAIT]);
 }
 
 static void
@@ -260,6 +308,8 @@ main (int argc, char **argv)
   start_application ();
   g_test_add_func ("/import-dialog/map-and-import", test_map_and_import);
   g_test_add_func ("/import-dialog/wrong-field", test_wrong_field);
+  g_test_add_func ("/import-dialog/ends-by-hand", test_ends_by_hand);
+  g_test_add_func ("/import-dialog/formulas", test_formulas);
   g_test_add_func ("/import-dialog/ambiguous-file", test_ambiguous_file);
   g_test_add_func ("/import-dialog/files-chosen-by-hand", test_files_chosen_by_hand);
   g_test_add_func ("/import-dialog/unreadable-file", test_unreadable_file);

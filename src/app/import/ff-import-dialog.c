@@ -3,16 +3,15 @@
 #include "app/common/ff-background.h"
 #include "app/common/ff-file-chooser.h"
 #include "app/common/ff-style.h"
+#include "app/import/ff-import-columns.h"
 #include "app/import/ff-import-form.h"
 #include "app/import/ff-import-map.h"
 #include "app/import/ff-import-rows.h"
+#include "io/import/readers/ff-import-files.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #define TYPING_PAUSE_MS 200
-
-static const char *const suffixes[] = { "csv", "tsv", "tab", "txt", "tntp", "graphml", "xml" };
 
 /* The rows of the two drop-downs. */
 static const struct
@@ -32,6 +31,11 @@ struct _FfImportDialog
   AdwWindow parent_instance;
 
   GtkStack *pages;
+  GtkStack *titles;
+  GtkStack *views;
+  FfImportColumns *columns;
+  GtkDropDown *sheet;
+  GtkLabel *unused;
   AdwStatusPage *failure;
   GtkSpinner *spinner;
   GtkLabel *arc_file_name;
@@ -50,6 +54,7 @@ struct _FfImportDialog
   FfImportedFunc imported;
   GFile *file;
   GFile *node_file;         /* if chosen by hand */
+  char *sheet_name;         /* likewise */
   FfImportSource *source;   /* NULL when the files must be read again */
   FfImportOutcome *outcome; /* the latest that has a network */
   guint pause;
@@ -110,15 +115,49 @@ show_page (FfImportDialog *self, const char *name, GtkWidget *start)
   if (shows_page (self, name))
     return;
   gtk_stack_set_visible_child_name (self->pages, name);
+  gtk_stack_set_visible_child_name (self->titles,
+                                    g_str_equal (name, "mapping") ? "switcher" : "title");
   gtk_window_set_focus (GTK_WINDOW (self), NULL);
   gtk_widget_child_focus (start, GTK_DIR_TAB_FORWARD);
+}
+
+static void read_again (FfImportDialog *self);
+
+static void
+on_sheet_chosen (FfImportDialog *self)
+{
+  GtkStringObject *item = gtk_drop_down_get_selected_item (self->sheet);
+
+  if (item == NULL)
+    return;
+  g_free (self->sheet_name);
+  self->sheet_name = g_strdup (gtk_string_object_get_string (item));
+  ff_import_form_forget_columns (self->form);
+  ff_import_columns_reset (self->columns);
+  read_again (self);
+}
+
+static void
+offer_sheets (FfImportDialog *self, const FfImportSource *source)
+{
+  g_autoptr (GtkStringList) names = gtk_string_list_new ((const char *const *) source->sheet_names);
+  const guint n_sheets = g_list_model_get_n_items (G_LIST_MODEL (names));
+
+  g_signal_handlers_block_by_func (self->sheet, on_sheet_chosen, self);
+  gtk_drop_down_set_model (self->sheet, G_LIST_MODEL (names));
+  for (guint i = 0; i < n_sheets; i++)
+    if (g_strcmp0 (source->sheet_names[i], source->sheet) == 0)
+      gtk_drop_down_set_selected (self->sheet, i);
+  g_signal_handlers_unblock_by_func (self->sheet, on_sheet_chosen, self);
+  gtk_widget_set_visible (GTK_WIDGET (self->sheet), n_sheets > 1);
 }
 
 static void
 show_files (FfImportDialog *self)
 {
   const FfImportSource *source = self->source;
-  const gboolean is_csv = source->format == FF_IMPORT_CSV || source->format == FF_IMPORT_GMNS;
+  const gboolean is_csv = source->format == FF_IMPORT_CSV || source->format == FF_IMPORT_GMNS ||
+                          source->format == FF_IMPORT_WORKBOOK;
 
   gtk_label_set_text (self->arc_file_name, source->arcs->name);
   gtk_label_set_text (self->node_file_name,
@@ -141,6 +180,8 @@ show_import (FfImportDialog *self)
   show_remarks (self, notices->str, "import-notices");
   gtk_label_set_text (self->size, size);
   gtk_label_set_text (self->transits, outcome->transits != NULL ? outcome->transits : "");
+  gtk_label_set_text (self->unused, outcome->unused != NULL ? outcome->unused : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->unused), outcome->unused != NULL);
   ff_import_rows_fill (self->rows, outcome->import, outcome->source);
   ff_import_map_set_network (self->map, outcome->import->network);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->map), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
@@ -176,11 +217,22 @@ on_done (gpointer owner, gpointer output, const GError *error)
       return;
     }
   if (self->source == NULL)
-    self->source = ff_import_source_ref (outcome->source);
+    {
+      self->source = ff_import_source_ref (outcome->source);
+      offer_sheets (self, self->source);
+    }
   show_page (self, "mapping", GTK_WIDGET (self->form));
   show_files (self);
   show_problem (self, outcome->error);
   ff_import_form_show (self->form, outcome);
+  ff_import_columns_show (self->columns, outcome);
+  if (outcome->lacks_ends)
+    {
+      gtk_stack_set_visible_child_name (self->views, "columns");
+      show_remarks (
+          self, _("Choose two columns as From and To: the nodes where each arc starts and ends."),
+          "import-notices");
+    }
   if (outcome->import == NULL)
     {
       ff_import_outcome_free (outcome);
@@ -208,11 +260,13 @@ update (FfImportDialog *self)
   g_autoptr (GError) error = NULL;
 
   stop_work (self);
-  if (!ff_import_form_read (self->form, &request->mapping, &error))
+  if (!ff_import_form_read (self->form, request, &error))
     {
       show_problem (self, error);
       return;
     }
+  ff_import_columns_read (self->columns, &request->mapping);
+  request->options.sheet = request->sheet = g_strdup (self->sheet_name);
   g_set_object (&request->file, self->file);
   g_set_object (&request->options.nodes, self->node_file);
   request->options.decimal_mark =
@@ -268,13 +322,17 @@ set_file (FfImportDialog *self, GFile *file)
   self->accepted = FALSE;
   gtk_drop_down_set_selected (self->decimal_mark, 0);
   gtk_drop_down_set_selected (self->length_unit, FF_LENGTH_AUTOMATIC);
+  g_clear_pointer (&self->sheet_name, g_free);
   ff_import_form_reset (self->form);
+  ff_import_columns_reset (self->columns);
+  gtk_stack_set_visible_child_name (self->views, "drawing");
+  gtk_widget_set_visible (GTK_WIDGET (self->unused), FALSE);
   ff_import_map_set_network (self->map, NULL);
   gtk_label_set_text (self->size, "");
   gtk_label_set_text (self->transits, "");
   gtk_widget_set_visible (GTK_WIDGET (self->rows), FALSE);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", FALSE);
-  gtk_stack_set_visible_child_name (self->pages, "reading");
+  show_page (self, "reading", GTK_WIDGET (self->pages));
 
   self->file = g_object_ref (file);
   read_again (self);
@@ -307,9 +365,9 @@ choose_file (FfImportDialog *self, const char *title, FfFileChosenFunc chosen)
   g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
   g_autoptr (GFile) folder = self->file != NULL ? g_file_get_parent (self->file) : NULL;
 
-  gtk_file_filter_set_name (known, _("CSV, TNTP, GMNS and GraphML files"));
-  for (guint i = 0; i < G_N_ELEMENTS (suffixes); i++)
-    gtk_file_filter_add_suffix (known, suffixes[i]);
+  gtk_file_filter_set_name (known, _("Tables, maps and graphs"));
+  for (guint i = 0; ff_import_suffixes[i] != NULL; i++)
+    gtk_file_filter_add_suffix (known, ff_import_suffixes[i]);
   gtk_file_filter_set_name (all, _("All files"));
   gtk_file_filter_add_pattern (all, "*");
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), known);
@@ -364,6 +422,7 @@ ff_import_dialog_dispose (GObject *object)
   FfImportDialog *self = FF_IMPORT_DIALOG (object);
 
   stop_work (self);
+  g_clear_pointer (&self->sheet_name, g_free);
   g_clear_object (&self->file);
   g_clear_object (&self->node_file);
   g_clear_pointer (&self->source, ff_import_source_unref);
@@ -383,10 +442,16 @@ ff_import_dialog_class_init (FfImportDialogClass *klass)
   gtk_widget_class_install_action (widget_class, "import.choose-nodes", NULL, choose_nodes);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 
+  g_type_ensure (FF_TYPE_IMPORT_COLUMNS);
   g_type_ensure (FF_TYPE_IMPORT_FORM);
   g_type_ensure (FF_TYPE_IMPORT_MAP);
   ff_set_template (widget_class, "import/ff-import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, pages);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, titles);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, views);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, columns);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, sheet);
+  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, unused);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, failure);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, spinner);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, arc_file_name);
@@ -404,6 +469,7 @@ ff_import_dialog_class_init (FfImportDialogClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_form_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_node_clicked);
   gtk_widget_class_bind_template_callback (widget_class, read_again);
+  gtk_widget_class_bind_template_callback (widget_class, on_sheet_chosen);
 }
 
 /* The fields stand in several grids, and must line up as if in one. */
@@ -458,11 +524,5 @@ ff_import_dialog_present (GtkWindow *parent, GFile *file, FfImportedFunc importe
 gboolean
 ff_import_dialog_accepts (GFile *file)
 {
-  g_autofree char *name = g_file_get_basename (file);
-  const char *dot = name != NULL ? strrchr (name, '.') : NULL;
-
-  for (guint i = 0; dot != NULL && i < G_N_ELEMENTS (suffixes); i++)
-    if (g_ascii_strcasecmp (dot + 1, suffixes[i]) == 0)
-      return TRUE;
-  return FALSE;
+  return ff_import_is_meant_for (file);
 }

@@ -1,4 +1,4 @@
-/* The Import dialog: turns a CSV, TNTP, GMNS or GraphML file into a network, with a preview. */
+/* The Import dialog: turns a table, a map or a graph file into a network, with a preview. */
 #pragma once
 
 #include "model/ff-network.h"
@@ -15,5 +15,5 @@ typedef void (*FfImportedFunc) (GtkWindow *parent, const FfNetwork *network);
  * at most once, and never after @parent is destroyed. The dialog owns itself. */
 FfImportDialog *ff_import_dialog_present (GtkWindow *parent, GFile *file, FfImportedFunc imported);
 
-/* Whether, by its name, @file is one to import and not one to open. */
+/* Whether, @file is one to import and not one to open. */
 gboolean ff_import_dialog_accepts (GFile *file);

@@ -1,14 +1,13 @@
 #include "app/import/ff-import-form.h"
 
 #include "app/common/ff-style.h"
+#include "app/formula/ff-formula-entry.h"
+#include "app/import/ff-import-values.h"
 #include "io/import/ff-import-summary.h"
 #include "model/ff-error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-/* The row of the grid in ff-import-form.ui above which the quantities are inserted. */
-#define FIRST_QUANTITY_ROW 7
 
 /* The rows of the "rounding" drop-down. */
 static const struct
@@ -21,11 +20,7 @@ struct _FfImportForm
 {
   AdwBin parent_instance;
 
-  GtkGrid *grid;
-  /* By FfQuantity. The last choice of each list is a constant. */
-  GtkLabel *labels[FF_N_LINK_QUANTITIES];
-  GtkDropDown *columns[FF_N_LINK_QUANTITIES];
-  GtkEditable *constants[FF_N_LINK_QUANTITIES];
+  FfImportValues *values;
   GtkEditable *step;
   GtkDropDown *rounding;
   GtkEditable *capacity_per;
@@ -34,9 +29,13 @@ struct _FfImportForm
   GtkEditable *amount;
   GtkEditable *horizon;
   GtkLabel *advice;
+  GtkCheckButton *wait;
+  GtkLabel *distortion;
+  GtkButton *propose;
+  GtkEditable *where;
 
-  GtkStringList *choices; /* NULL until a file has been read */
-  gboolean has_natural[FF_N_LINK_QUANTITIES];
+  FfDecimal proposed_step;
+  gboolean wait_is_by_hand;
   gboolean filling;
 };
 
@@ -50,33 +49,27 @@ enum
 
 static guint signals[N_SIGNALS];
 
-/* The name of the chosen column, or NULL for a constant. */
-static const char *
-chosen_column (FfImportForm *self, FfQuantity quantity)
-{
-  const guint selected = gtk_drop_down_get_selected (self->columns[quantity]);
-
-  if (self->choices == NULL ||
-      selected >= g_list_model_get_n_items (G_LIST_MODEL (self->choices)) - 1)
-    return NULL;
-  return gtk_string_list_get_string (self->choices, selected);
-}
-
-static void
-show_constants (FfImportForm *self)
-{
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    gtk_widget_set_visible (GTK_WIDGET (self->constants[quantity]),
-                            self->choices != NULL && chosen_column (self, quantity) == NULL);
-}
-
 static void
 on_changed (FfImportForm *self)
 {
-  if (self->filling)
-    return;
-  show_constants (self);
-  g_signal_emit (self, signals[CHANGED], 0);
+  if (!self->filling)
+    g_signal_emit (self, signals[CHANGED], 0);
+}
+
+static void
+on_wait_toggled (FfImportForm *self)
+{
+  self->wait_is_by_hand |= !self->filling;
+  on_changed (self);
+}
+
+static void
+on_proposal_taken (FfImportForm *self)
+{
+  g_autofree char *text = ff_decimal_format (self->proposed_step);
+
+  gtk_editable_set_text (self->step, text);
+  gtk_widget_grab_focus (GTK_WIDGET (self->step));
 }
 
 static void
@@ -88,33 +81,36 @@ set_placeholder (GtkEditable *entry, FfDecimal value)
 }
 
 static void
-offer_columns (FfImportForm *self, const FfImportOutcome *outcome)
+show_distortion (FfImportForm *self, const FfImport *import, const FfImportSource *source)
 {
-  const GArray *offered = outcome->numeric_columns;
+  g_autofree char *distortion = ff_import_describe_distortion (import, source);
+  g_autofree char *step = ff_decimal_format (import->proposed_step);
+  g_autofree char *proposal = g_strdup_printf (_("Use a Step of %s"), step);
 
-  self->filling = TRUE;
-  self->choices = gtk_string_list_new (NULL);
-  for (guint i = 0; i < offered->len; i++)
-    gtk_string_list_append (
-        self->choices,
-        ff_sheet_column (outcome->source->arcs, g_array_index (offered, guint, i))->name);
-  /* Translators: in a list of columns, the same number for every arc. */
-  gtk_string_list_append (self->choices, _("A constant"));
+  self->proposed_step = import->proposed_step;
+  gtk_label_set_text (self->distortion, distortion != NULL ? distortion : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->distortion), distortion != NULL);
+  gtk_button_set_label (self->propose, proposal);
+  gtk_widget_set_visible (GTK_WIDGET (self->propose),
+                          ff_decimal_sign (import->proposed_step) > 0 &&
+                              ff_decimal_compare (import->proposed_step, import->step) < 0);
+}
 
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    {
-      guint selected = 0;
+static void
+show_problem (FfImportForm *self, const FfImport *import)
+{
+  const FfNetwork *network = import->network;
+  const char *from_table = _("from the table");
 
-      while (selected < offered->len &&
-             g_array_index (offered, guint, selected) != outcome->natural[quantity])
-        selected++;
-      self->has_natural[quantity] = outcome->natural[quantity] != FF_NONE;
-      gtk_drop_down_set_model (self->columns[quantity], G_LIST_MODEL (self->choices));
-      gtk_drop_down_set_selected (self->columns[quantity], selected);
-      set_placeholder (self->constants[quantity], ff_quantity_default (quantity));
-    }
-  self->filling = FALSE;
-  show_constants (self);
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->sources),
+                                  import->supply.table != NULL ? from_table : NULL);
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->sinks),
+                                  import->demand.table != NULL ? from_table : NULL);
+  if (ff_network_amount_kind (network) == FF_AMOUNT_LEAST)
+    gtk_entry_set_placeholder_text (GTK_ENTRY (self->amount), _("what is asked for"));
+  else
+    set_placeholder (self->amount, network->amount);
+  set_placeholder (self->horizon, ff_decimal_from_int (network->horizon));
 }
 
 void
@@ -123,15 +119,18 @@ ff_import_form_show (FfImportForm *self, const FfImportOutcome *outcome)
   const FfImport *import = outcome->import;
   g_autofree char *advice = import != NULL ? ff_import_describe_horizon (import) : NULL;
 
-  if (self->choices == NULL)
-    offer_columns (self, outcome);
+  ff_import_values_show (self->values, outcome);
+  self->filling = TRUE;
+  gtk_check_button_set_active (self->wait, outcome->wait);
+  self->filling = FALSE;
   gtk_label_set_text (self->advice, advice != NULL ? advice
                                                    : _("Click a source and a sink in the drawing, "
                                                        "or leave them for later."));
   if (import == NULL)
     return;
   set_placeholder (self->step, import->step);
-  set_placeholder (self->horizon, ff_decimal_from_int (import->network->horizon));
+  show_problem (self, import);
+  show_distortion (self, import, outcome->source);
   if (ff_decimal_sign (import->capacity_per) > 0)
     set_placeholder (self->capacity_per, import->capacity_per);
   else
@@ -140,22 +139,23 @@ ff_import_form_show (FfImportForm *self, const FfImportOutcome *outcome)
 }
 
 void
+ff_import_form_forget_columns (FfImportForm *self)
+{
+  ff_import_values_reset (self->values);
+}
+
+void
 ff_import_form_reset (FfImportForm *self)
 {
-  GtkEditable *const entries[] = { self->step,  self->capacity_per, self->sources,
-                                   self->sinks, self->amount,       self->horizon };
+  GtkEditable *const entries[] = { self->step,   self->capacity_per, self->sources, self->sinks,
+                                   self->amount, self->horizon,      self->where };
 
   self->filling = TRUE;
   for (guint i = 0; i < G_N_ELEMENTS (entries); i++)
     gtk_editable_set_text (entries[i], "");
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    {
-      gtk_drop_down_set_model (self->columns[quantity], NULL);
-      gtk_editable_set_text (self->constants[quantity], "");
-    }
-  g_clear_object (&self->choices);
+  ff_import_values_reset (self->values);
+  self->wait_is_by_hand = FALSE;
   self->filling = FALSE;
-  show_constants (self);
 }
 
 /* Names are separated by commas, and one that holds a comma stands in quotes. */
@@ -205,7 +205,7 @@ ff_import_form_pick_terminal (FfImportForm *self, const char *id)
   gtk_editable_set_text (to_sources ? self->sources : self->sinks, list->str);
 }
 
-/* Leaves @value alone if the field is empty or hidden. */
+/* Leaves @value alone if the field is empty. */
 static gboolean
 read_number (GtkEditable *entry, const char *name, FfQuantity quantity, gboolean positive,
              FfDecimal *value, GError **error)
@@ -213,7 +213,7 @@ read_number (GtkEditable *entry, const char *name, FfQuantity quantity, gboolean
   const char *text = gtk_editable_get_text (entry);
   gboolean valid = TRUE;
 
-  if (gtk_widget_get_visible (GTK_WIDGET (entry)) && text[strspn (text, " ")] != '\0')
+  if (!ff_formula_entry_is_blank (entry))
     {
       valid = ff_quantity_parse_typed (quantity, text, value, error);
       if (valid && positive && ff_decimal_sign (*value) <= 0)
@@ -229,36 +229,23 @@ read_number (GtkEditable *entry, const char *name, FfQuantity quantity, gboolean
 }
 
 static gboolean
-read_values (FfImportForm *self, FfMapping *mapping, GError **error)
+read_filter (FfImportForm *self, FfMapping *mapping, GError **error)
 {
-  if (self->choices == NULL)
+  ff_formula_entry_mark (self->where, NULL);
+  if (ff_formula_entry_is_blank (self->where))
     return TRUE;
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    {
-      const char *column = chosen_column (self, quantity);
-      FfDecimal constant = ff_quantity_default (quantity);
-
-      /* A time need not be whole until it is divided into steps. */
-      if (!read_number (self->constants[quantity], gtk_label_get_text (self->labels[quantity]),
-                        quantity == FF_QUANTITY_TRANSIT ? FF_QUANTITY_NUMBER : quantity, FALSE,
-                        &constant, error))
-        return FALSE;
-      /* Where the file has no natural column either, an empty field asks for nothing. */
-      if (column != NULL)
-        mapping->values[quantity] = g_strdup (column);
-      else if (self->has_natural[quantity] ||
-               *gtk_editable_get_text (self->constants[quantity]) != '\0')
-        mapping->values[quantity] = ff_decimal_to_string (constant);
-    }
-  return TRUE;
+  mapping->where = g_strdup (gtk_editable_get_text (self->where));
+  return ff_import_values_check_formula (self->values, self->where, _("Only rows where"), error);
 }
 
 gboolean
-ff_import_form_read (FfImportForm *self, FfMapping *mapping, GError **error)
+ff_import_form_read (FfImportForm *self, FfImportRequest *request, GError **error)
 {
+  FfMapping *mapping = &request->mapping;
   FfDecimal horizon = FF_DECIMAL_UNLIMITED;
 
-  if (!read_values (self, mapping, error) ||
+  if (!ff_import_values_read (self->values, mapping, error) ||
+      !read_filter (self, mapping, error) ||
       !read_number (self->step, _("Step length"), FF_QUANTITY_NUMBER, TRUE, &mapping->step,
                     error) ||
       !read_number (self->capacity_per, _("Capacity per"), FF_QUANTITY_NUMBER, TRUE,
@@ -268,9 +255,16 @@ ff_import_form_read (FfImportForm *self, FfMapping *mapping, GError **error)
       !read_number (self->horizon, _("Horizon"), FF_QUANTITY_HORIZON, FALSE, &horizon, error))
     return FALSE;
   mapping->adapt = TRUE;
+  mapping->wait = gtk_check_button_get_active (self->wait);
+  request->wait_on_roads = !self->wait_is_by_hand;
   mapping->round_to_nearest = roundings[gtk_drop_down_get_selected (self->rounding)].to_nearest;
   mapping->sources = split_names (self->sources);
   mapping->sinks = split_names (self->sinks);
+  /* An empty list would count as terminals that were named by hand. */
+  if (*mapping->sources == NULL)
+    g_clear_pointer (&mapping->sources, g_strfreev);
+  if (*mapping->sinks == NULL)
+    g_clear_pointer (&mapping->sinks, g_strfreev);
   mapping->has_horizon = !horizon.unlimited;
   mapping->horizon = (guint) horizon.units;
   return TRUE;
@@ -282,7 +276,6 @@ ff_import_form_dispose (GObject *object)
   FfImportForm *self = FF_IMPORT_FORM (object);
 
   self->filling = TRUE;
-  g_clear_object (&self->choices);
   G_OBJECT_CLASS (ff_import_form_parent_class)->dispose (object);
 }
 
@@ -295,8 +288,13 @@ ff_import_form_class_init (FfImportFormClass *klass)
   signals[CHANGED] = g_signal_new ("changed", FF_TYPE_IMPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
 
+  g_type_ensure (FF_TYPE_IMPORT_VALUES);
   ff_set_template (widget_class, "import/ff-import-form.ui");
-  gtk_widget_class_bind_template_child (widget_class, FfImportForm, grid);
+  gtk_widget_class_bind_template_child (widget_class, FfImportForm, values);
+  gtk_widget_class_bind_template_child (widget_class, FfImportForm, wait);
+  gtk_widget_class_bind_template_child (widget_class, FfImportForm, distortion);
+  gtk_widget_class_bind_template_child (widget_class, FfImportForm, propose);
+  gtk_widget_class_bind_template_child (widget_class, FfImportForm, where);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, step);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, rounding);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, capacity_per);
@@ -306,52 +304,17 @@ ff_import_form_class_init (FfImportFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, horizon);
   gtk_widget_class_bind_template_child (widget_class, FfImportForm, advice);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
-}
-
-static void
-add_quantity_row (FfImportForm *self, FfQuantity quantity, int row)
-{
-  const FfQuantityInfo *info = ff_quantity_info (quantity);
-  g_autofree char *column_name = g_strconcat (info->key, "_column", NULL);
-  g_autofree char *constant_name = g_strconcat (info->key, "_constant", NULL);
-  g_autoptr (GtkListItemFactory) factory = gtk_builder_list_item_factory_new_from_resource (
-      NULL, FF_RESOURCE_PATH "/import/ff-import-choice.ui");
-  GtkWidget *box = g_object_new (GTK_TYPE_BOX, "spacing", 6, NULL);
-  GtkWidget *column = g_object_new (GTK_TYPE_DROP_DOWN, "hexpand", TRUE, "factory", factory, "name",
-                                    column_name, "tooltip-text", _(info->import_help), NULL);
-  GtkWidget *constant = g_object_new (GTK_TYPE_ENTRY, "name", constant_name, "width-chars", 5,
-                                      "max-width-chars", 5, "hexpand", TRUE, "tooltip-text",
-                                      _("The same number for every arc"), "visible", FALSE, NULL);
-  GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "label", _(info->import_label), "use-underline",
-                                  TRUE, "mnemonic-widget", column, "xalign", 0.0, NULL);
-
-  gtk_accessible_update_property (GTK_ACCESSIBLE (column), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  gtk_label_get_text (label), -1);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (constant), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  gtk_label_get_text (label), -1);
-  g_signal_connect_swapped (column, "notify::selected", G_CALLBACK (on_changed), self);
-  g_signal_connect_swapped (constant, "changed", G_CALLBACK (on_changed), self);
-  gtk_box_append (GTK_BOX (box), column);
-  gtk_box_append (GTK_BOX (box), constant);
-  gtk_grid_insert_row (self->grid, row);
-  gtk_grid_attach (self->grid, GTK_WIDGET (label), 0, row, 1, 1);
-  gtk_grid_attach (self->grid, box, 1, row, 1, 1);
-  self->labels[quantity] = label;
-  self->columns[quantity] = GTK_DROP_DOWN (column);
-  self->constants[quantity] = GTK_EDITABLE (constant);
+  gtk_widget_class_bind_template_callback (widget_class, on_wait_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_proposal_taken);
 }
 
 static void
 ff_import_form_init (FfImportForm *self)
 {
-  int row = FIRST_QUANTITY_ROW;
-
   self->filling = TRUE;
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < G_N_ELEMENTS (roundings); i++)
     gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (self->rounding)),
                             _(roundings[i].title));
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    add_quantity_row (self, quantity, row++);
   self->filling = FALSE;
 }

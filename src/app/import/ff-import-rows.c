@@ -36,6 +36,16 @@ format_value (FfDecimal value)
   return ff_decimal_format (ff_decimal_sign (shown) != 0 ? shown : value);
 }
 
+/* Few tables have minimums, and the preview has little room. */
+static gboolean
+is_shown (const FfImport *import, FfQuantity quantity)
+{
+  const FfValueOrigin *origin = &import->origins[quantity];
+
+  return quantity != FF_QUANTITY_MINIMUM || origin->column != FF_NONE || origin->formula != NULL ||
+         ff_decimal_sign (origin->constant) != 0;
+}
+
 static void
 add_arc (GtkGrid *grid, guint row, const FfImport *import, const FfSheet *sheet, guint arc)
 {
@@ -61,7 +71,8 @@ add_arc (GtkGrid *grid, guint row, const FfImport *import, const FfSheet *sheet,
       g_autofree char *text =
           g_strconcat (value, ff_profile_n_pieces (link->profiles[quantity]) > 1 ? " …" : "", NULL);
 
-      add_cell (grid, COLUMN_VALUES + quantity, row, text, "numeric");
+      if (is_shown (import, quantity))
+        add_cell (grid, COLUMN_VALUES + quantity, row, text, "numeric");
     }
 }
 
@@ -95,9 +106,10 @@ ff_import_rows_fill (GtkGrid *grid, const FfImport *import, const FfImportSource
     {
       const char *heading = ff_quantity_info (quantity)->import_heading;
 
-      add_cell (grid, COLUMN_VALUES + quantity, 0,
-                heading != NULL ? _(heading) : ff_network_quantity_title (network, quantity),
-                "caption-heading");
+      if (is_shown (import, quantity))
+        add_cell (grid, COLUMN_VALUES + quantity, 0,
+                  heading != NULL ? _(heading) : ff_network_quantity_title (network, quantity),
+                  "caption-heading");
     }
 
   /* Road networks start with connectors that take no time, which show nothing of the rounding. So

@@ -4,6 +4,7 @@
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/export/ff-export-dialog.h"
+#include "app/import/ff-update-dialog.h"
 #include "app/window/ff-results-actions.h"
 #include "app/window/ff-shortcuts.h"
 #include "app/window/ff-window-private.h"
@@ -25,6 +26,20 @@ show_export (FfWindow *self)
 {
   ff_window_apply_typing (self);
   ff_export_dialog_present (GTK_WINDOW (self), self->workspace);
+}
+
+static void
+show_formula_bar (FfWindow *self)
+{
+  ff_workbench_show_formula_bar (self->workbench);
+}
+
+static void
+update_from_source (FfWindow *self)
+{
+  ff_window_apply_typing (self);
+  ff_update_dialog_present (GTK_WINDOW (self), self->workspace,
+                            ff_storage_get_file (self->storage));
 }
 
 static void
@@ -151,6 +166,8 @@ ff_window_add_actions (FfWindow *self)
     { "open", ff_window_choose_and_open },
     { "cancel-open", ff_window_cancel_loads },
     { "import", ff_window_import },
+    { "update-from-source", update_from_source },
+    { "formula", show_formula_bar },
     { "reload", ff_window_reload },
     { "list-warnings", ff_window_list_warnings },
     { "save", ff_window_save },
@@ -192,6 +209,8 @@ ff_window_update_actions (FfWindow *self)
   enable (self, "apply-and-solve", has_document);
   enable (self, "present", has_document);
   enable (self, "export", has_document);
+  enable (self, "update-from-source", has_document);
+  enable (self, "formula", has_document);
   enable (self, "reload", ff_storage_get_file (self->storage) != NULL);
   enable (self, "list-warnings", self->warnings != NULL && self->warnings[0] != NULL);
 }

@@ -9,6 +9,7 @@
 #include "app/flow/ff-routes-pane.h"
 #include "app/flow/ff-time-space-view.h"
 #include "app/flow/ff-trace-pane.h"
+#include "app/formula/ff-formula-bar.h"
 #include "app/frontier/ff-frontier-pane.h"
 
 #define MIN_COLUMN_WIDTH 380
@@ -27,6 +28,7 @@ struct _FfWorkbench
   GtkWidget *lower_pane;
   GtkStack *views;
   GtkStack *panes;
+  AdwBin *formula_slot;
   AdwBin *playback_slot;
   AdwBin *frontier_slot;
   FfWorkspace *workspace;
@@ -110,6 +112,7 @@ ff_workbench_class_init (FfWorkbenchClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, lower_pane);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, views);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, panes);
+  gtk_widget_class_bind_template_child (widget_class, FfWorkbench, formula_slot);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, playback_slot);
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, frontier_slot);
 }
@@ -206,6 +209,15 @@ add_page_action (GActionMap *map, const char *name, GtkStack *stack)
   g_signal_connect_object (action, "change-state", G_CALLBACK (show_page), stack, 0);
   g_action_map_add_action (map, G_ACTION (action));
   return G_SIMPLE_ACTION (g_action_map_lookup_action (map, name));
+}
+
+void
+ff_workbench_show_formula_bar (FfWorkbench *self)
+{
+  if (ff_workspace_get_presenting (self->workspace))
+    return;
+  g_action_change_state (G_ACTION (self->fill_action), g_variant_new_boolean (FALSE));
+  ff_formula_bar_show_in (self->formula_slot, self->workspace);
 }
 
 void

@@ -13,3 +13,4 @@ FfWorkbench *ff_workbench_new (FfWorkspace *workspace, int width, int height);
 /* Adds show-view ("network", "time-space" or "table") and show-pane ("edit", "routes" or "trace").
  */
 void ff_workbench_add_actions (FfWorkbench *self, GActionMap *map);
+void ff_workbench_show_formula_bar (FfWorkbench *self);

@@ -1,0 +1,1 @@
+app_sources += files('ff-formula-bar.c', 'ff-formula-entry.c')
