@@ -110,6 +110,7 @@ test_paper_is_typed (Fixture *f, gconstpointer unused)
     enter (arcs[i], "Next");
   g_assert_true (ff_network_equal (network_of (f), paper));
   g_assert_cmpstr (text_of (f, "transit"), ==, "2 → 3 at step 1");
+  g_assert_nonnull (find_by_text (row_of (f, "transit"), "2→3"));
   screenshot (f->view, "inspector-arc");
   g_assert_cmpuint (undo_all (f), ==, 28);
 }

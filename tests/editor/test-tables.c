@@ -121,8 +121,8 @@ test_network_is_pasted_and_exported (void)
   paste (network, FF_TABLE_TERMINALS, 0, 2, "\t50\t\n20\t20\t\n\t\t0;5\n");
   g_assert_cmpint (ff_network_amount_kind (network), ==, FF_AMOUNT_LEAST);
 
-  ff_data_put (&ff_network_edit_node (network, 0)->data, ff_datum_from_cell ("depth", "-3"));
-  assert_csv (ff_node_csv_write (network), "id,source,sink,wait,zone,x,y,label,note,depth\n"
+  ff_data_put (&ff_network_edit_node (network, 0)->data, ff_datum_from_cell ("x", "-3"));
+  assert_csv (ff_node_csv_write (network), "id,source,sink,wait,zone,x,y,label,note,data_x\n"
                                            "Mill,true,false,false,false,-1.5,2,,,-3\n"
                                            "Ash,false,true,false,false,0,0,,,\n");
   assert_csv (ff_terminal_csv_write (network),

@@ -7,6 +7,10 @@
 
 #define N_SAMPLES 24
 #define MAX_CHARS 20
+/* A column does not give way below this, or its cells could not be told apart. */
+#define LEGIBLE_CHARS 10
+/* So much of the first extra column stays in sight, to show that there is more. */
+#define EXTRA_PEEK 30
 #define MAX_TITLE_WIDTH 160
 #define SORT_MARK_ROOM 8
 
@@ -37,9 +41,8 @@ find_need (FfCellGrid *self, const FfPaintContext *context, guint index)
   const FfLabelStyle bold = { .size = FF_LABEL_SMALL, .bold = TRUE, .max_width = MAX_TITLE_WIDTH };
   const FfGridColumn column = self->source->get_column (self->data, index);
   const double digit = ff_label_measure (context, "0", NULL).width;
-  const double least =
-      MAX (column.chars * digit,
-           ff_label_measure (context, column.title, &bold).width + SORT_MARK_ROOM + 1);
+  double least = MAX (column.chars * digit,
+                      ff_label_measure (context, column.title, &bold).width + SORT_MARK_ROOM + 1);
   const guint n_samples = MIN (self->n_rows, N_SAMPLES);
   double wanted = least;
 
@@ -50,6 +53,7 @@ find_need (FfCellGrid *self, const FfPaintContext *context, guint index)
 
       wanted = MAX (wanted, MIN (width, MAX_CHARS * digit));
     }
+  least = MAX (least, MIN (wanted, LEGIBLE_CHARS * digit));
   return (Need){ (column.grows && !column.is_extra ? least : wanted) + 2 * FF_CELL_GRID_PADDING,
                  wanted + 2 * FF_CELL_GRID_PADDING, column.grows };
 }
@@ -89,7 +93,8 @@ ff_cell_grid_measure_columns (FfCellGrid *self, int width)
       n_main += self->source->get_column (self->data, i).is_extra ? 0 : 1;
     }
   /* Where room is short, the widest columns give way first. */
-  while (cap > 0 && total_within (needs, n_main, cap) > width)
+  while (cap > 0 &&
+         total_within (needs, n_main, cap) > width - (n_main < self->n_columns ? EXTRA_PEEK : 0))
     cap--;
   extra = MAX (width - total_within (needs, self->n_columns, cap), 0) / MAX (n_growing, 1);
   for (guint i = 0; i < self->n_columns; i++)

@@ -3,6 +3,7 @@
 #include "app/common/ff-widget-paint.h"
 #include "app/editor/ff-profile-editor.h"
 #include "app/editor/ff-value-entry.h"
+#include "model/fields/ff-profile-text.h"
 #include "render/profile/ff-profile-painter.h"
 
 #include <glib/gi18n.h>
@@ -45,6 +46,7 @@ show_text (FfFieldRow *self, FfReading reading, const FfFieldValue *value)
 {
   const guint n_pieces = value->profile != NULL ? ff_profile_n_pieces (value->profile) : 0;
   g_autofree char *text = NULL;
+  g_autofree char *summary = NULL;
   g_autofree char *placeholder = NULL;
 
   if (reading == FF_READING_MIXED)
@@ -53,10 +55,9 @@ show_text (FfFieldRow *self, FfReading reading, const FfFieldValue *value)
     placeholder = g_strdup_printf (ngettext ("%u value", "%u values", n_pieces), n_pieces);
   else if (!is_no_bound (self->field, value))
     text = ff_field_format (self->field, value);
-  if (self->unit != NULL && n_pieces <= 1 && text != NULL)
-    gtk_widget_add_css_class (GTK_WIDGET (self->entry), "number");
-  else
-    gtk_widget_remove_css_class (GTK_WIDGET (self->entry), "number");
+  if (reading == FF_READING_SAME && n_pieces > 1)
+    summary = ff_profile_summarize (value->profile, self->field.quantity, value->network);
+  ff_value_entry_set_summary (self->entry, summary);
   ff_value_entry_show (self->entry, text != NULL ? text : "");
   gtk_entry_set_placeholder_text (ff_value_entry_get_entry (self->entry),
                                   placeholder != NULL ? placeholder
@@ -320,6 +321,7 @@ add_entry (FfFieldRow *self)
   if (member != FF_MEMBER_QUANTITY && member != FF_MEMBER_HORIZON && member != FF_MEMBER_AMOUNT)
     return;
   gtk_entry_set_alignment (ff_value_entry_get_entry (self->entry), 1);
+  gtk_widget_add_css_class (GTK_WIDGET (self->entry), "number");
   self->unit = GTK_LABEL (ff_field_caption_new ("", is_bound ? SHORT_UNIT_CHARS : UNIT_CHARS));
   gtk_label_set_max_width_chars (self->unit, UNIT_CHARS);
   gtk_widget_set_css_classes (GTK_WIDGET (self->unit),

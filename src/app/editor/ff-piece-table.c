@@ -45,11 +45,11 @@ static FfGridColumn
 get_column (gpointer data, guint column)
 {
   const FfPieceTable *self = data;
-  const char *from =
-      ff_subject_get_network (self->subject)->clock.enabled ? _("From") : _("From step");
+  const gboolean has_clock = ff_subject_get_network (self->subject)->clock.enabled;
+  const char *from = has_clock ? _("From") : _("From step");
 
   return (FfGridColumn){ .title = column == COLUMN_STEP ? from : _("Value"),
-                         .chars = 9,
+                         .chars = column == COLUMN_STEP && has_clock ? 15 : 7,
                          .grows = TRUE };
 }
 
@@ -82,10 +82,9 @@ get_cell (gpointer data, guint row, guint column, FfGridCell *cell)
   else
     {
       char *time = ff_step_format_time (network, step);
-      char *number = g_strdup_printf ("%u", step);
 
-      cell->text = time != NULL ? time : number;
-      cell->aside = time != NULL ? number : NULL;
+      cell->text = time != NULL ? time : g_strdup_printf ("%u", step);
+      cell->aside = time != NULL ? g_strdup_printf (_("step %u"), step) : NULL;
     }
 }
 

@@ -9,9 +9,10 @@ struct _FfTablePage
   FfCellGrid *grid;
   FfSubject *subject;
   FfTableKind kind;
-  GArray *columns;     /* of FfField */
-  FfNetwork *network;  /* that the rows were made from; it lags while the grid is hidden */
-  GArray *rows;        /* of FfLinkRef; a node's kind means nothing */
+  GArray *columns;    /* of FfField */
+  FfNetwork *network; /* that the rows were made from; it lags while the grid is hidden */
+  GArray *rows;       /* of FfLinkRef; a node's kind means nothing */
+  gboolean has_arc_minimums;
   char *transit_title; /* with the clock's unit */
   guint sort_column;
   gboolean descending;

@@ -70,11 +70,14 @@ describe_field (FfTablePage *self, FfField field)
   FfGridColumn column = { ff_field_title (field, self->network), ff_field_help (field),
                           .chars = type == FF_FIELD_FLAG ? 2 : 3,
                           .grows = type == FF_FIELD_TEXT || type == FF_FIELD_PROFILE,
-                          .is_extra = field.member == FF_MEMBER_DATA };
+                          .is_extra = field.member == FF_MEMBER_DATA ||
+                                      field.member == FF_MEMBER_ARC_LABEL };
 
   if (field.member != FF_MEMBER_QUANTITY)
     return column;
   column.chars = 6;
+  column.is_extra = self->kind == FF_TABLE_ARCS && field.quantity == FF_QUANTITY_MINIMUM &&
+                    !self->has_arc_minimums;
   if (self->kind == FF_TABLE_TERMINALS && bound_title (field.quantity) != NULL)
     column.title = bound_title (field.quantity);
   if (field.quantity == FF_QUANTITY_TRANSIT && self->network->clock.enabled)
@@ -202,6 +205,15 @@ list_rows (FfTablePage *self)
       }
 }
 
+static gboolean
+has_arc_minimums (const FfNetwork *network)
+{
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    if (!ff_link_is_default (ff_network_arc (network, i)->link, FF_QUANTITY_MINIMUM))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 list_cells (FfTablePage *self)
 {
@@ -211,6 +223,7 @@ list_cells (FfTablePage *self)
   if (self->sort_column >= self->columns->len)
     for (self->sort_column = 0; member_at (self, self->sort_column) != FF_TABLE_ORDINAL;)
       self->sort_column++;
+  self->has_arc_minimums = has_arc_minimums (self->network);
   g_free (self->transit_title);
   self->transit_title =
       g_strdup_printf ("%s (%s)", ff_network_quantity_title (self->network, FF_QUANTITY_TRANSIT),

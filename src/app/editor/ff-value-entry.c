@@ -6,6 +6,7 @@ struct _FfValueEntry
 {
   GtkBox parent_instance;
   GtkEntry *entry;
+  GtkLabel *summary;
   GtkLabel *reason;
   FfApplyFunc apply;
   gpointer data;
@@ -114,6 +115,7 @@ ff_value_entry_class_init (FfValueEntryClass *klass)
   widget_class->grab_focus = ff_value_entry_grab_focus;
   ff_set_template (widget_class, "editor/ff-value-entry.ui");
   gtk_widget_class_bind_template_child (widget_class, FfValueEntry, entry);
+  gtk_widget_class_bind_template_child (widget_class, FfValueEntry, summary);
   gtk_widget_class_bind_template_child (widget_class, FfValueEntry, reason);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_activate);
@@ -157,6 +159,20 @@ ff_value_entry_show (FfValueEntry *self, const char *text)
   g_free (self->in_force);
   self->in_force = g_strdup (text);
   ff_value_entry_revert (self);
+}
+
+void
+ff_value_entry_set_summary (FfValueEntry *self, const char *summary)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->summary), summary != NULL);
+  if (summary == NULL)
+    {
+      gtk_widget_remove_css_class (GTK_WIDGET (self), "summarized");
+      return;
+    }
+  gtk_widget_add_css_class (GTK_WIDGET (self), "summarized");
+  if (!g_str_equal (summary, gtk_label_get_text (self->summary)))
+    gtk_label_set_text (self->summary, summary);
 }
 
 void

@@ -15,6 +15,8 @@ GtkEntry *ff_value_entry_get_entry (FfValueEntry *self);
 void ff_value_entry_describe (FfValueEntry *self, const char *name, const char *help);
 /* Shows the current value. Text that is being typed is kept, unless the value has changed. */
 void ff_value_entry_show (FfValueEntry *self, const char *text);
+/* Shows @summary in place of a long text while the entry is not being edited. NULL for none. */
+void ff_value_entry_set_summary (FfValueEntry *self, const char *summary);
 /* Drops what was typed. */
 void ff_value_entry_revert (FfValueEntry *self);
 /* Applies what was typed, if anything. FALSE if it is bad. */

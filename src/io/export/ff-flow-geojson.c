@@ -143,7 +143,7 @@ ff_flow_to_geojson (const FfNetwork *network, const FfFlow *flow)
 {
   g_return_val_if_fail (network != NULL && flow != NULL, NULL);
 
-  g_auto (FfDataColumns) columns = ff_data_columns_of (network, TRUE, own_properties);
+  g_auto (FfDataColumns) columns = ff_data_columns_of (network, FF_ON_ALL_LINKS, own_properties);
   Writer writer = { network, flow, &columns,
                     g_string_new ("{\n  \"type\": \"FeatureCollection\",") };
 

@@ -87,7 +87,7 @@ list_data_columns (const FfNetwork *network)
   FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
     g_strv_builder_add (builder, ff_quantity_key (quantity));
   taken = g_strv_builder_end (builder);
-  return ff_data_columns_of (network, FALSE, (const char *const *) taken);
+  return ff_data_columns_of (network, FF_ON_ARCS, (const char *const *) taken);
 }
 
 char *

@@ -21,12 +21,13 @@ choose_name (const char *key, const char *const *taken, GHashTable *keys)
 }
 
 FfDataColumns
-ff_data_columns_of (const FfNetwork *network, gboolean with_nodes, const char *const *taken)
+ff_data_columns_of (const FfNetwork *network, FfLinkKinds owners, const char *const *taken)
 {
-  const FfDataColumns columns = { ff_network_arc_keys (network),
+  const FfDataColumns columns = { owners & FF_ON_ARCS ? ff_network_arc_keys (network)
+                                                      : g_ptr_array_new (),
                                   g_ptr_array_new_with_free_func (g_free) };
   g_autoptr (GPtrArray) node_keys =
-      with_nodes ? ff_network_node_keys (network) : g_ptr_array_new ();
+      owners & FF_ON_NODE_LINKS ? ff_network_node_keys (network) : g_ptr_array_new ();
   g_autoptr (GHashTable) keys = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (guint i = 0; i < columns.keys->len; i++)

@@ -10,8 +10,9 @@ typedef struct
   GPtrArray *names; /* for each key: itself, or "data_" and the key if the table has that name */
 } FfDataColumns;
 
-/* @with_nodes adds the keys of nodes. @taken are the table's own names, and end with NULL. */
-FfDataColumns ff_data_columns_of (const FfNetwork *network, gboolean with_nodes,
+/* @owners says whose keys count: FF_ON_ARCS, FF_ON_NODE_LINKS or both. @taken are the table's own
+ * names, and end with NULL. */
+FfDataColumns ff_data_columns_of (const FfNetwork *network, FfLinkKinds owners,
                                   const char *const *taken);
 void ff_data_columns_clear (FfDataColumns *columns);
 /* Finds the value of @column in the data of the arc or node that @link belongs to. */

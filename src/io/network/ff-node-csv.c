@@ -1,6 +1,7 @@
 #include "io/network/ff-node-csv.h"
 
 #include "io/ff-csv-writer.h"
+#include "io/network/ff-data-columns.h"
 #include "model/fields/ff-profile-edit.h"
 #include "model/fields/ff-table.h"
 
@@ -10,31 +11,17 @@ write_flag (FfCsvWriter *writer, gboolean flag)
   ff_csv_writer_text (writer, flag ? "true" : "false");
 }
 
-static void
-write_datum (FfCsvWriter *writer, const FfData *data, const char *key)
-{
-  FfDatum item = { 0 };
-  FfDecimal number;
-
-  if (ff_data_find (data, key, &item) && item.kind == FF_DATUM_NUMBER &&
-      ff_decimal_parse_exact (item.text, -1, &number))
-    ff_csv_writer_decimal (writer, number);
-  else
-    ff_csv_writer_text (writer, item.text);
-}
-
 GBytes *
 ff_node_csv_write (const FfNetwork *network)
 {
   static const char *const headings[] = { "id", "source", "sink",  "wait", "zone",
-                                          "x",  "y",      "label", "note" };
+                                          "x",  "y",      "label", "note", NULL };
   FfCsvWriter *writer = ff_csv_writer_new ();
-  g_autoptr (GPtrArray) keys = ff_network_node_keys (network);
+  g_auto (FfDataColumns) data = ff_data_columns_of (network, FF_ON_NODE_LINKS, headings);
 
-  for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
+  for (guint i = 0; headings[i] != NULL; i++)
     ff_csv_writer_text (writer, headings[i]);
-  for (guint i = 0; i < keys->len; i++)
-    ff_csv_writer_text (writer, g_ptr_array_index (keys, i));
+  ff_data_columns_write_names (&data, writer);
   ff_csv_writer_end_row (writer);
   for (guint index = 0; index < ff_network_n_nodes (network); index++)
     {
@@ -48,8 +35,7 @@ ff_node_csv_write (const FfNetwork *network)
       ff_csv_writer_decimal (writer, ff_decimal_from_double (node->y));
       ff_csv_writer_text (writer, node->label);
       ff_csv_writer_text (writer, node->note);
-      for (guint i = 0; i < keys->len; i++)
-        write_datum (writer, node->data, g_ptr_array_index (keys, i));
+      ff_data_columns_write_values (&data, writer, network, (FfLinkRef){ FF_LINK_SOURCE, index });
       ff_csv_writer_end_row (writer);
     }
   return ff_csv_writer_finish (writer);

@@ -142,7 +142,8 @@ ff_flow_to_csv (const FfNetwork *network, const FfFlow *flow)
   const gboolean is_described = has_labels_or_data (network);
   const char *header = is_described ? FLOW_COLUMNS ",label" END_LABELS : FLOW_COLUMNS;
   g_auto (GStrv) taken = g_strsplit (header, ",", -1);
-  g_auto (FfDataColumns) data = ff_data_columns_of (network, TRUE, (const char *const *) taken);
+  g_auto (FfDataColumns) data =
+      ff_data_columns_of (network, FF_ON_ALL_LINKS, (const char *const *) taken);
   FfCsvWriter *csv = start_table (header, &data);
 
   for (guint i = 0; i < flow->n_entries; i++)

@@ -3,7 +3,7 @@
 
 #include "model/ff-network.h"
 
-/* Switching it on also names a criterion that has no name, and gives its unit if it has none. */
-void ff_arrival_switch (FfNetwork *network, guint criterion, gboolean on);
+/* For criterion 0 or 1. Switching it on also gives a name and a unit where there is none. */
+void ff_arrival_switch (FfNetwork *network, guint index, gboolean on);
 /* Call after the clock has changed from @old, so that an hour's delay costs what it did. */
 void ff_arrival_follow_clock (FfNetwork *network, const FfClock *old);
