@@ -23,7 +23,7 @@ static const FfPalette palettes[FF_N_THEMES] = {
     .shade = RGB (0x21333f), .full = RGB (0xcfeaff), .source = RGB (0x3fd6a6),
     .sink = RGB (0xcc79a7), .mark = RGB (0xf5b12b), .gain = RGB (0x5fe3b8),
     .loss = RGB (0xe8702a), .warning = RGB (0xff7b63), .weight = 1.0,
-    .pipe = RGB (0x42434a), .ramp = { RGB (0x6f4e9c), RGB (0xe0626a), RGB (0xfde79a) },
+    .pipe = RGB (0x42434a), .ramp = { RGB (0x8462b8), RGB (0xe0626a), RGB (0xfde79a) },
   },
   [FF_THEME_HIGH_CONTRAST] = {
     .background = RGB (0xffffff), .text = RGB (0x000000), .muted = RGB (0x2e2e2e),

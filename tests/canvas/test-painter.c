@@ -1,5 +1,6 @@
 #include "canvas/picture.h"
 #include "model/layout/ff-layout.h"
+#include "render/figure/ff-figure.h"
 #include "render/network/ff-traffic.h"
 #include "solve/ff-solve.h"
 #include "support/support.h"
@@ -177,10 +178,13 @@ test_one_quantity (void)
   network->clock.enabled = TRUE;
   network->clock.step_seconds = decimal ("120");
   ff_link_set_constant (ff_network_edit_arc (network, 3)->link, FF_QUANTITY_MINIMUM, decimal ("1"));
+  ff_link_set_constant (ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 }),
+                        FF_QUANTITY_COST1, decimal ("12"));
   picture = picture_of (network, NULL);
 
   picture.options.show = FF_SHOW_COST1;
   paint (&picture);
+  g_assert_nonnull (find_label (&picture, "12 each"));
   g_assert_cmpuint (picture.labels->len, ==, 5 + 2 + 7);
   g_assert_cmpstr (value_text (&picture, 3, FF_QUANTITY_COST1), ==, "9\u00a0€");
   g_assert_null (value_text (&picture, 3, FF_QUANTITY_COST2));
@@ -649,6 +653,20 @@ test_map_from_afar (void)
 }
 
 static void
+test_figure_tells_what_it_leaves_out (void)
+{
+  g_autoptr (FfNetwork) network = street_grid (20);
+  FfFigureSpec spec = { .view = FF_FIGURE_NETWORK, .network = network };
+  g_autoptr (FfFigure) all = ff_figure_new (&spec, NULL, NULL);
+  g_autoptr (FfFigure) one = NULL;
+
+  g_assert_true (g_str_has_prefix (ff_figure_notice (all), "1140 labels have no room"));
+  spec.show = FF_SHOW_TRANSIT;
+  one = ff_figure_new (&spec, NULL, NULL);
+  g_assert_null (ff_figure_notice (one));
+}
+
+static void
 test_picture_behind (void)
 {
   g_autoptr (FfNetwork) network = row_of (2);
@@ -842,6 +860,8 @@ main (int argc, char **argv)
   g_test_add_func ("/painter/unlimited-arc-has-no-pipe", test_unlimited_arc_has_no_pipe);
   g_test_add_func ("/painter/bottleneck-and-shortfall", test_bottleneck_and_shortfall);
   g_test_add_func ("/painter/map-from-afar", test_map_from_afar);
+  g_test_add_func ("/painter/figure-tells-what-it-leaves-out",
+                   test_figure_tells_what_it_leaves_out);
   g_test_add_func ("/painter/picture-behind", test_picture_behind);
   g_test_add_func ("/painter/running-totals", test_running_totals);
   g_test_add_func ("/painter/marks", test_marks);

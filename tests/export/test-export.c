@@ -169,6 +169,59 @@ test_extension_chooses_the_format (void)
 }
 
 static void
+test_missing_extension_is_added (void)
+{
+  g_autofree char *typed = harness_path ("step 1.5");
+  g_autofree char *path = harness_path ("step 1.5.png");
+  g_autoptr (GFile) file = g_file_new_for_path (typed);
+  g_autofree char *kept = NULL;
+  g_autofree char *png = NULL;
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  ff_export_dialog_save_as_typed (fixture.dialog, file);
+  wait_until (fixture.dialog == NULL);
+  g_assert_false (g_file_test (typed, G_FILE_TEST_EXISTS));
+  g_assert_true (g_file_test (path, G_FILE_TEST_EXISTS));
+
+  /* The file chooser has not asked about the completed name. */
+  g_assert_true (g_file_set_contents (path, "old", -1, NULL));
+  open_dialog (&fixture);
+  ff_export_dialog_save_as_typed (fixture.dialog, file);
+  settle ();
+  g_assert_true (g_file_get_contents (path, &kept, NULL, NULL));
+  g_assert_cmpstr (kept, ==, "old");
+  adw_message_dialog_response (ADW_MESSAGE_DIALOG (find_window (ADW_TYPE_MESSAGE_DIALOG)),
+                               "replace");
+  wait_until (fixture.dialog == NULL);
+  g_assert_true (g_file_get_contents (path, &png, NULL, NULL));
+  g_assert_true (g_str_has_prefix (png, "\x89PNG"));
+}
+
+static void
+test_figure_is_what_the_window_shows (void)
+{
+  const FfViewport left_part = { { 90, 120 }, 1.5, 400, 500 };
+  g_autofree char *svg = NULL;
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  gtk_window_destroy (GTK_WINDOW (fixture.dialog));
+  wait_until (fixture.dialog == NULL);
+  ff_workspace_set_show (fixture.workspace, FF_SHOW_COST2);
+  ff_workspace_set_viewport (fixture.workspace, &left_part);
+  open_dialog (&fixture);
+  choose (&fixture, FF_EXPORT_NETWORK);
+  gtk_switch_set_active (GTK_SWITCH (find_by_id (fixture.form, "part_in_view")), TRUE);
+  wait_until (!is_busy (&fixture));
+  screenshot (fixture.dialog, "export-part");
+  svg = export_as (&fixture, "part.svg");
+  assert_contains (svg, ">Cost 2 over time<");
+  assert_contains (svg, ">source<");
+  g_assert_null (strstr (svg, ">sink<"));
+}
+
+static void
 test_tables (void)
 {
   const char *const rows[] = { "\n1,25,29,", ",3,4,", AWKWARD_NAME };
@@ -342,6 +395,8 @@ main (int argc, char **argv)
   g_test_add_func ("/export/mouse-and-keyboard", test_mouse_and_keyboard);
   g_test_add_func ("/export/figure-is-light-in-the-dark", test_figure_is_light_in_the_dark);
   g_test_add_func ("/export/extension-chooses-the-format", test_extension_chooses_the_format);
+  g_test_add_func ("/export/missing-extension-is-added", test_missing_extension_is_added);
+  g_test_add_func ("/export/figure-is-what-the-window-shows", test_figure_is_what_the_window_shows);
   g_test_add_func ("/export/tables", test_tables);
   g_test_add_func ("/export/other-programs", test_files_for_other_programs);
   g_test_add_func ("/export/tables-ignore-a-stage-of-the-trace",

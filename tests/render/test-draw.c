@@ -107,6 +107,41 @@ test_options_of_flows (void)
                       " short<");
 }
 
+static guint
+count_texts (const char *svg)
+{
+  guint count = 0;
+
+  for (const char *next = strstr (svg, "<text"); next != NULL; next = strstr (next + 1, "<text"))
+    count++;
+  return count;
+}
+
+static void
+test_large_text_drops_no_label (void)
+{
+  const char *const subjects[] = { PAPER, PAPER "--step 1.5",
+                                   "../data/examples/evacuation.flowfront" };
+  const guint percents[] = { 100, 150, 170, 250 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (subjects); i++)
+    {
+      guint expected = 0;
+
+      for (guint k = 0; k < G_N_ELEMENTS (percents); k++)
+        {
+          g_autofree char *arguments =
+              g_strdup_printf ("%s --view network --text-size %u" SVG, subjects[i], percents[k]);
+          g_auto (Run) run = draw (arguments, NULL);
+
+          expected = k == 0 ? count_texts (run.out) : expected;
+          g_assert_cmpstr (run.err, ==, "");
+          g_assert_cmpuint (expected, >, 4 * 7);
+          g_assert_cmpuint (count_texts (run.out), ==, expected);
+        }
+    }
+}
+
 static void
 test_refusals (void)
 {
@@ -220,6 +255,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/draw/options-of-the-frontier", test_options_of_the_frontier);
   g_test_add_func ("/draw/options-of-flows", test_options_of_flows);
+  g_test_add_func ("/draw/large-text-drops-no-label", test_large_text_drops_no_label);
   g_test_add_func ("/draw/refusals", test_refusals);
   g_test_add_func ("/draw/failure-leaves-the-old-file", test_failure_leaves_the_old_file);
   g_test_add_func ("/draw/draft-without-positions", test_draft_without_positions);

@@ -10,6 +10,7 @@
 #include <string.h>
 
 #define OPTIONS_KEY "ff-export-options"
+#define FILE_KEY "ff-export-file"
 /* The preview is rendered larger than it is shown, so it stays sharp if the dialog grows. */
 #define PREVIEW_WIDTH 1000
 #define PREVIEW_HEIGHT 900
@@ -215,10 +216,55 @@ ff_export_dialog_save (FfExportDialog *self, GFile *file)
 }
 
 static void
+on_replace_confirmed (FfExportDialog *self, const char *response, GObject *question)
+{
+  ff_export_dialog_save (self, g_object_get_data (question, FILE_KEY));
+}
+
+/* The file chooser has asked only about the name as it was typed. */
+static void
+ask_to_replace (FfExportDialog *self, GFile *file)
+{
+  g_autofree char *name = g_file_get_basename (file);
+  g_autofree char *shown = g_filename_display_name (name);
+  AdwMessageDialog *question =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), _("Replace File?"), NULL));
+
+  adw_message_dialog_format_body (question, _("A file named “%s” already exists."), shown);
+  adw_message_dialog_add_responses (question, "cancel", _("_Cancel"), "replace", _("_Replace"),
+                                    NULL);
+  adw_message_dialog_set_response_appearance (question, "replace", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_close_response (question, "cancel");
+  g_object_set_data_full (G_OBJECT (question), FILE_KEY, g_object_ref (file), g_object_unref);
+  ff_connect (question, "response::replace", G_CALLBACK (on_replace_confirmed), self);
+  gtk_window_set_destroy_with_parent (GTK_WINDOW (question), TRUE);
+  gtk_window_present (GTK_WINDOW (question));
+}
+
+/* In a sandbox, the portal lets the application write only the very file that was chosen. */
+static gboolean
+is_sandboxed (void)
+{
+  return g_getenv ("FLATPAK_ID") != NULL;
+}
+
+void
+ff_export_dialog_save_as_typed (FfExportDialog *self, GFile *file)
+{
+  g_autoptr (FfExportJob) job = make_job (self);
+  g_autoptr (GFile) completed = is_sandboxed () ? NULL : ff_export_job_complete_name (job, file);
+
+  if (completed != NULL && g_file_query_exists (completed, NULL))
+    ask_to_replace (self, completed);
+  else
+    ff_export_dialog_save (self, completed != NULL ? completed : file);
+}
+
+static void
 on_file_chosen (GtkWidget *owner, GFile *file)
 {
   if (file != NULL)
-    ff_export_dialog_save (FF_EXPORT_DIALOG (owner), file);
+    ff_export_dialog_save_as_typed (FF_EXPORT_DIALOG (owner), file);
 }
 
 static void
@@ -291,6 +337,7 @@ first_options (FfExportDialog *self)
       ff_live_solver_get_activity (ff_results_get_solver (results)) != FF_ACTIVITY_IDLE;
 
   /* At time 0 nothing has moved yet, so the dialog then starts with the totals. */
+  options.show = ff_workspace_get_show (self->workspace);
   options.time = ff_playback_get_time (playback);
   options.totals = ff_playback_get_totals (playback) || options.time == 0;
   if (!solution_expected && ff_export_needs_solution (options.content))

@@ -12,3 +12,6 @@ G_DECLARE_FINAL_TYPE (FfExportDialog, ff_export_dialog, FF, EXPORT_DIALOG, AdwWi
 void ff_export_dialog_present (GtkWindow *parent, FfWorkspace *workspace);
 /* What choosing @file does. The dialog closes once it is written, or else says why it is not. */
 void ff_export_dialog_save (FfExportDialog *self, GFile *file);
+/* The same, but a name without an extension gets one. It asks before replacing a file of that name.
+ */
+void ff_export_dialog_save_as_typed (FfExportDialog *self, GFile *file);

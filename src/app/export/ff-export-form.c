@@ -38,6 +38,8 @@ struct _FfExportForm
   GtkSwitch *transparent;
   GtkAdjustment *text_size;
   GtkWidget *show_group;
+  AdwComboRow *show_row;
+  GtkSwitch *part_in_view;
   GtkSwitch *with_choice;
   GtkSwitch *with_pinned;
   GtkSwitch *with_flow;
@@ -51,6 +53,7 @@ struct _FfExportForm
   gboolean has_pinned;
   gboolean has_flow;
   gboolean has_marks;
+  gboolean has_viewport;
 };
 
 G_DEFINE_FINAL_TYPE (FfExportForm, ff_export_form, ADW_TYPE_BIN)
@@ -81,6 +84,8 @@ ff_export_form_get_options (FfExportForm *self)
                 .height = size_if_chosen (self, SIZE_BY_HEIGHT),
                 .dpi = size_if_chosen (self, SIZE_BY_DPI) },
     .text_scale = gtk_adjustment_get_value (self->text_size) / 100,
+    .show = adw_combo_row_get_selected (self->show_row),
+    .part_in_view = gtk_switch_get_active (self->part_in_view),
     .with_choice = gtk_switch_get_active (self->with_choice),
     .with_pinned = gtk_switch_get_active (self->with_pinned),
     .with_flow = gtk_switch_get_active (self->with_flow),
@@ -114,6 +119,8 @@ ff_export_form_set_options (FfExportForm *self, const FfExportOptions *options)
       }
   gtk_switch_set_active (self->transparent, options->output.transparent);
   gtk_adjustment_set_value (self->text_size, options->text_scale * 100);
+  adw_combo_row_set_selected (self->show_row, options->show);
+  gtk_switch_set_active (self->part_in_view, options->part_in_view);
   gtk_switch_set_active (self->with_choice, options->with_choice);
   gtk_switch_set_active (self->with_pinned, options->with_pinned);
   gtk_switch_set_active (self->with_flow, options->with_flow);
@@ -138,6 +145,7 @@ show_what_applies (FfExportForm *self)
   const gboolean frontier = options.content == FF_EXPORT_FRONTIER;
   const gboolean network = options.content == FF_EXPORT_NETWORK;
   const gboolean links = network || options.content == FF_EXPORT_TIME_SPACE;
+  const gboolean one_quantity = network && ff_show_quantity (options.show) != FF_NO_QUANTITY;
 
   gtk_widget_set_visible (self->file_group, !ff_export_is_table (options.content));
   gtk_widget_set_visible (self->size_row, options.output.format == FF_FORMAT_PNG);
@@ -148,12 +156,31 @@ show_what_applies (FfExportForm *self)
                           frontier || network || (links && (self->has_flow || self->has_marks)));
   show_row_of (self->with_choice, frontier);
   show_row_of (self->with_pinned, frontier && self->has_pinned);
-  show_row_of (self->with_flow, links && self->has_flow);
+  gtk_widget_set_visible (GTK_WIDGET (self->show_row), network);
+  show_row_of (self->part_in_view, network && self->has_viewport);
+  show_row_of (self->with_flow, links && self->has_flow && !one_quantity);
   show_row_of (self->with_marks, links && self->has_marks);
-  show_row_of (self->with_values, network);
+  show_row_of (self->with_values, network && options.show != FF_SHOW_FLOW);
   show_row_of (self->with_legend, network);
   show_row_of (self->totals, network);
   gtk_widget_set_visible (self->step_row, network && !options.totals);
+}
+
+/* The costs go by the names that @network gives them. */
+static void
+name_quantities (FfExportForm *self, const FfNetwork *network)
+{
+  GtkStringList *list = GTK_STRING_LIST (adw_combo_row_get_model (self->show_row));
+  const guint selected = adw_combo_row_get_selected (self->show_row);
+
+  for (FfShow show = FF_SHOW_TRANSIT; show < FF_N_SHOWS; show++)
+    {
+      const char *title[] = { ff_network_quantity_title (network, ff_show_quantity (show)), NULL };
+
+      if (g_strcmp0 (gtk_string_list_get_string (list, show), title[0]) != 0)
+        gtk_string_list_splice (list, show, 1, title);
+    }
+  adw_combo_row_set_selected (self->show_row, selected);
 }
 
 void
@@ -164,6 +191,8 @@ ff_export_form_offer (FfExportForm *self, FfWorkspace *workspace)
   self->has_pinned = ff_results_get_pinned (results) != NULL;
   self->has_flow = ff_results_get_chosen_flow (results) != NULL;
   self->has_marks = ff_results_get_marks (results, NULL) != NULL;
+  self->has_viewport = ff_workspace_get_viewport (workspace) != NULL;
+  name_quantities (self, ff_workspace_get_network (workspace));
   gtk_spin_button_set_range (self->step, 0, ff_workspace_get_network (workspace)->horizon);
   show_what_applies (self);
 }
@@ -172,7 +201,8 @@ static void
 on_changed (FfExportForm *self)
 {
   /* Controls also notify during ff_export_form_init(), which fills content_row last. */
-  if (self->content_row == NULL || adw_combo_row_get_selected (self->content_row) >= FF_N_EXPORTS)
+  if (self->content_row == NULL || adw_combo_row_get_selected (self->content_row) >= FF_N_EXPORTS ||
+      adw_combo_row_get_selected (self->show_row) >= FF_N_SHOWS)
     return;
 
   show_what_applies (self);
@@ -208,6 +238,8 @@ ff_export_form_class_init (FfExportFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, transparent);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, text_size);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, show_group);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, show_row);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, part_in_view);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_choice);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_pinned);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_flow);
@@ -227,6 +259,10 @@ ff_export_form_init (FfExportForm *self)
   for (Sizing sizing = 0; sizing < N_SIZINGS; sizing++)
     gtk_string_list_append (GTK_STRING_LIST (gtk_drop_down_get_model (self->sizing)),
                             _(sizings[sizing].title));
+  /* ff_export_form_offer() names the quantities. */
+  for (FfShow show = 0; show < FF_N_SHOWS; show++)
+    gtk_string_list_append (GTK_STRING_LIST (adw_combo_row_get_model (self->show_row)),
+                            show == FF_SHOW_ALL ? _("All values") : _("Flow"));
   for (FfExportContent content = 0; content < FF_N_EXPORTS; content++)
     gtk_string_list_append (GTK_STRING_LIST (adw_combo_row_get_model (self->content_row)),
                             ff_export_title (content));

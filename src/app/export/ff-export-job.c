@@ -25,7 +25,10 @@ struct _FfExportJob
   FfFrontier *pinned;
   FfFlow *flow;
   FfFlow *marks;
+  FfFlow *shortfall;
+  char *folder;
   FfMarksKind marks_kind;
+  FfViewport viewport; /* its scale is 0 for the whole network */
   FfChoice choice;
 };
 
@@ -185,6 +188,10 @@ ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
     job->flow = ff_flow_ref (flow);
   if (marks != NULL && options->with_marks)
     job->marks = ff_flow_ref (marks);
+  if (ff_results_get_shortfall (results) != NULL && options->with_marks)
+    job->shortfall = ff_flow_ref (ff_results_get_shortfall (results));
+  if (ff_workspace_get_viewport (workspace) != NULL && options->part_in_view)
+    job->viewport = *ff_workspace_get_viewport (workspace);
   return job;
 }
 
@@ -196,7 +203,17 @@ ff_export_job_free (FfExportJob *job)
   g_clear_pointer (&job->pinned, ff_frontier_unref);
   g_clear_pointer (&job->flow, ff_flow_unref);
   g_clear_pointer (&job->marks, ff_flow_unref);
+  g_clear_pointer (&job->shortfall, ff_flow_unref);
+  g_free (job->folder);
   g_free (job);
+}
+
+static const char *
+extension_of (const FfExportJob *job)
+{
+  return ff_export_is_table (job->options.content)
+             ? contents[job->options.content].format->extension
+             : ff_figure_extensions[job->options.output.format];
 }
 
 char *
@@ -215,11 +232,23 @@ ff_export_job_suggest_name (const FfExportJob *job)
     }
   if (content == FF_EXPORT_NETWORK && !job->options.totals)
     g_string_append_printf (name, "-%s-%.0f", C_("file name", "step"), floor (job->options.time));
-  g_string_append_printf (name, ".%s",
-                          ff_export_is_table (content)
-                              ? contents[content].format->extension
-                              : ff_figure_extensions[job->options.output.format]);
+  g_string_append_printf (name, ".%s", extension_of (job));
   return g_string_free (name, FALSE);
+}
+
+GFile *
+ff_export_job_complete_name (const FfExportJob *job, GFile *file)
+{
+  g_autoptr (GFile) folder = g_file_get_parent (file);
+  g_autofree char *name = g_file_get_basename (file);
+  g_autofree char *completed = NULL;
+
+  /* The "5" of "step 1.5" is no extension. */
+  if (folder == NULL ||
+      g_regex_match_simple (".\\.[a-z][a-z0-9]{0,3}$", name, G_REGEX_CASELESS | G_REGEX_RAW, 0))
+    return NULL;
+  completed = g_strconcat (name, g_str_has_suffix (name, ".") ? "" : ".", extension_of (job), NULL);
+  return g_file_get_child (folder, completed);
 }
 
 static gboolean
@@ -251,6 +280,10 @@ make_figure (const FfExportJob *job, GCancellable *cancellable, GError **error)
     .flow = job->flow,
     .marks = job->marks,
     .marks_kind = job->marks_kind,
+    .shortfall = job->shortfall,
+    .show = options->show,
+    .viewport = job->viewport.scale > 0 ? &job->viewport : NULL,
+    .folder = job->folder,
     .totals = options->totals,
     .time = options->time,
     .hide_values = !options->with_values,
@@ -374,6 +407,12 @@ ff_export_job_preview (const FfExportJob *job, guint width, guint height, GCance
   image = preview->summary != NULL ? ff_figure_to_image (figure, &small, error) : NULL;
   if (image == NULL)
     return NULL;
+  if (ff_figure_notice (figure) != NULL)
+    {
+      g_autofree char *size = g_steal_pointer (&preview->summary);
+
+      preview->summary = g_strconcat (size, "\n", ff_figure_notice (figure), NULL);
+    }
   preview->picture = ff_texture_new_for_image (image);
   cairo_surface_destroy (image);
   return g_steal_pointer (&preview);

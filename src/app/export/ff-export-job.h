@@ -25,6 +25,8 @@ typedef struct
   FfExportContent content;
   FfFigureOutput output;
   double text_scale;
+  FfShow show;
+  gboolean part_in_view; /* only the part of the network that the canvas shows */
   gboolean with_choice;
   gboolean with_pinned;
   gboolean with_flow;
@@ -41,7 +43,7 @@ typedef struct
 {
   GdkTexture *picture; /* of a figure */
   char *text;          /* the first rows of a table */
-  char *summary;       /* its size, for people */
+  char *summary;       /* its size and what it leaves out, for people */
 } FfExportPreview;
 
 /* Translated. */
@@ -56,6 +58,8 @@ FfExportJob *ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *o
 void ff_export_job_free (FfExportJob *job);
 /* Such as "network-Y1-step-2.png". */
 char *ff_export_job_suggest_name (const FfExportJob *job);
+/* @file with the extension of the job's format if it has none, and otherwise NULL. */
+GFile *ff_export_job_complete_name (const FfExportJob *job, GFile *file);
 
 /* These three can take long, and can run on any thread. */
 

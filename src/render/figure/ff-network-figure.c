@@ -10,6 +10,10 @@
 #define ARC_LENGTH 180.0
 #define LEAST_SIDE 300.0
 #define LEAST_LEGEND_WIDTH 520.0
+/* A map that will not label its streets is smaller, so that its flow and text are bold on a slide.
+ */
+#define OVERVIEW_SHARE 0.65
+#define MOST_LABELLED_NODES 200
 /* Room around the drawing for its labels. What they leave blank is cropped later. */
 #define BORDER 110.0
 /* While labels lack room, the drawing grows by this factor, this many times at most. */
@@ -31,9 +35,12 @@ struct _FfNetworkFigure
 /* The scale at which a typical arc has ARC_LENGTH, for a size that grows slowly with the network's.
  */
 static double
-natural_scale (const FfScene *scene)
+natural_scale (const FfScene *scene, FfShow show)
 {
-  const double greatest_side = CLAMP (700 + 14 * sqrt (scene->n_nodes), 760, 1500);
+  const gboolean overview =
+      scene->large && (show != FF_SHOW_ALL || scene->n_nodes > MOST_LABELLED_NODES);
+  const double greatest_side =
+      CLAMP (700 + 14 * sqrt (scene->n_nodes), 760, 1500) * (overview ? OVERVIEW_SHARE : 1);
   const double side = fmax (fmax (scene->bounds.width, scene->bounds.height), 1e-9);
   g_autofree FfVector *points = g_new (FfVector, scene->n_nodes);
   double arc_length;
@@ -88,7 +95,7 @@ static guint
 choose_viewport (FfNetworkFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable)
 {
   const FfScene *scene = ff_network_painter_get_scene (figure->painter);
-  const double scale = natural_scale (scene);
+  const double scale = natural_scale (scene, spec->show);
   /* A schematic starts out somewhat larger for large text, or its nodes would lose their names. */
   const double start = scene->large ? 1 : fmax (pow (figure->context.text_scale, 0.6), 1);
   guint fewest = G_MAXUINT;

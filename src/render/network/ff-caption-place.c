@@ -7,8 +7,12 @@
  * instead of on it or the other way round, and for each unit away from the middle. */
 #define WRONG_WAY_COST 30.0
 #define OFF_MIDDLE_COST 0.12
+/* Hiding a street of a map matters less than hiding an arc of a schematic. */
+#define STREET_WEIGHT 0.35
 #define MOST_STOPS 8
 #define LEAST_STOP_DISTANCE 5.0
+/* How far the blocked cells of a node can reach past its rim. */
+#define BLOCKED_SLACK 6.0
 /* A caption further from its node than this gets a leader line. */
 #define LEADER_GAP 12.0
 
@@ -80,21 +84,17 @@ finish (const Search *search)
   return TRUE;
 }
 
-gboolean
-ff_caption_place_at_node (FfCaption *caption, const FfFrame *frame, const FfLabelSpace *space,
-                          guint node)
+/* Around @outline, at a distance of @margin and the first @n_gaps of the gaps. */
+static gboolean
+place_around (FfCaption *caption, const FfLabelSpace *space, FfOutline outline, double margin,
+              guint n_gaps, double cover_weight)
 {
   /* Below and above read best, then the sides, then the corners; in eighths of a turn. */
   static const int turns[] = { 2, 6, 0, 4, 1, 3, 7, 5 };
   static const double gaps[] = { 5, 11, 22, 38, 60, 90 };
-  const FfOutline outline = ff_projection_node_outline (&frame->projection, node);
-  const gboolean minor =
-      frame->scene->large && !frame->scene->nodes[node].terminal && caption->plate == FF_PLATE_NONE;
-  const guint n_gaps = minor ? 1 : G_N_ELEMENTS (gaps);
-  const double sign = ff_frame_wait_sign (frame, node).radius / 2;
-  Search search = { space, caption, 1, .cost = INFINITY };
+  Search search = { space, caption, cover_weight, .cost = INFINITY };
 
-  for (guint ring = 0; ring < n_gaps; ring++)
+  for (guint ring = 0; ring < MIN (n_gaps, G_N_ELEMENTS (gaps)); ring++)
     for (guint i = 0; i < G_N_ELEMENTS (turns); i++)
       {
         const FfVector away = ff_vector_at_angle (turns[i] * G_PI / 4);
@@ -103,20 +103,38 @@ ff_caption_place_at_node (FfCaption *caption, const FfFrame *frame, const FfLabe
           outline.center.y + round (away.y) * (outline.half.y - outline.corner)
         };
         const FfVector rim = ff_vector_along (corner, away, outline.corner);
-        const FfVector near = ff_vector_along (rim, away, gaps[ring] + sign);
+        const FfVector near = ff_vector_along (rim, away, gaps[ring] + margin);
         const FfVector center = { near.x + round (away.x) * caption->box.width / 2,
                                   near.y + round (away.y) * caption->box.height / 2 };
 
         if (consider (&search, center, 0, 1.8 * i + 1.2 * gaps[ring]))
           {
-            caption->has_leader = gaps[ring] > LEADER_GAP;
+            caption->has_leader = gaps[ring] + margin > LEADER_GAP;
             caption->anchor = rim;
           }
       }
-  if (!finish (&search))
+  return finish (&search);
+}
+
+gboolean
+ff_caption_place_at_node (FfCaption *caption, const FfFrame *frame, const FfLabelSpace *space,
+                          guint node)
+{
+  const gboolean minor =
+      frame->scene->large && !frame->scene->nodes[node].terminal && caption->plate == FF_PLATE_NONE;
+
+  if (!place_around (caption, space, ff_projection_node_outline (&frame->projection, node),
+                     ff_frame_wait_sign (frame, node).radius / 2, minor ? 1 : G_MAXUINT,
+                     frame->scene->large ? STREET_WEIGHT : 1))
     return FALSE;
   caption->veiled |= frame->scene->large;
   return TRUE;
+}
+
+gboolean
+ff_caption_place_with_leader (FfCaption *caption, const FfLabelSpace *space, FfVector point)
+{
+  return place_around (caption, space, (FfOutline){ point }, LEADER_GAP, G_MAXUINT, STREET_WEIGHT);
 }
 
 gboolean
@@ -130,6 +148,7 @@ ff_caption_place_badge (FfCaption *caption, const FfFrame *frame, const FfLabelS
 
   /* It overlaps the rim of its node, which is blocked, so only the rest of it has to be free. */
   const double overlap = MIN (0.55 * half.y, 0.3 * outline.half.y);
+  const double inner = MIN (overlap + BLOCKED_SLACK, 1.5 * half.y);
   FfVector best = { 0, 0 };
 
   for (guint i = 0; i < G_N_ELEMENTS (corners); i++)
@@ -139,8 +158,8 @@ ff_caption_place_badge (FfCaption *caption, const FfFrame *frame, const FfLabelS
         outline.center.y + corners[i].y * (outline.half.y + half.y - overlap)
       };
 
-      caption->box.height = half.y / 2;
-      if (consider (&search, (FfVector){ center.x, center.y + corners[i].y * 0.75 * half.y }, 0,
+      caption->box.height = 2 * half.y - inner;
+      if (consider (&search, (FfVector){ center.x, center.y + corners[i].y * inner / 2 }, 0,
                     i == 0 ? 0 : 25 + i))
         best = center;
       caption->box.height = 2 * half.y;

@@ -336,9 +336,10 @@ ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint index, guint 
       g_autofree char *amount = ff_display_double (load->gained, NULL);
       const gboolean among_values = values && frame->options->show == FF_SHOW_ALL;
 
-      /* Translators: the top line of an arc's label; %s is an amount. */
+      /* Translators: the top line of an arc's label; %s is its flow over all steps. */
       add_amount (caption, frame,
-                  among_values ? g_strdup_printf (_("flow %s"), amount) : g_steal_pointer (&amount),
+                  among_values ? g_strdup_printf (_("total %s"), amount)
+                               : g_steal_pointer (&amount),
                   load->ever_full);
       caption->plate = FF_PLATE_PILL;
       caption->color = ff_symbol_flow_color (&frame->symbols, load->ever_full);

@@ -11,6 +11,8 @@
 #define SIGN_WIDTH 15.0
 #define SAMPLE_GAP 6.0
 #define ENTRY_GAP 18.0
+/* A unit this short, such as "t", does not read as a word. */
+#define LONGEST_UNIT_SYMBOL 3
 #define SCALE_STEPS 5
 #define SCALE_STEP_WIDTH 15.0
 #define LONGEST_SCALE_BAR 110.0
@@ -117,7 +119,7 @@ paint_sample (const FfFrame *frame, Sample sample, FfVector left)
       ff_pen_track (symbols.pen, &track, 11, palette->pipe);
       break;
     case SAMPLE_FLOW:
-      if (frame->pipes)
+      if (frame->pipes && frame->scale.most > 0)
         ff_pen_track (symbols.pen, &track, 11, palette->pipe);
       ff_pen_track (symbols.pen, &track, 6, palette->flow);
       break;
@@ -130,6 +132,8 @@ paint_sample (const FfFrame *frame, Sample sample, FfVector left)
     case SAMPLE_CLOSED:
       ff_pen_dashes (symbols.pen, &track, frame->scene->large ? 2 : 1.3, 4, 7.3,
                      frame->scene->large ? palette->warning : palette->line);
+      if (ff_frame_signs_closed_roads (frame))
+        ff_symbol_no_entry (&symbols, ff_track_at (&track, SAMPLE_WIDTH / 2, NULL));
       break;
     case SAMPLE_CUT:
       ff_pen_track (symbols.pen, &track, 2.5, palette->warning);
@@ -215,7 +219,7 @@ add_value_scale (Legend *legend)
     write_text (legend, high, FALSE, left.x + end, left.y);
   for (guint i = 0; frame->cr != NULL && i < n_steps; i++)
     {
-      const double share = i / (SCALE_STEPS - 1.0);
+      const double share = n_steps > 1 ? i / (SCALE_STEPS - 1.0) : 0.5;
       const FfVector from = { left.x + start + i * SCALE_STEP_WIDTH, left.y };
 
       ff_pen_line (frame->symbols.pen, from, (FfVector){ from.x + SCALE_STEP_WIDTH, from.y },
@@ -254,12 +258,15 @@ add_flow (Legend *legend)
   const gboolean totals = frame->options->totals;
   const char *unit = frame->network->unit;
   g_autofree char *text = NULL;
+  const char *plain = totals ? _("total flow") : _("flow under way");
 
-  if (unit != NULL)
-    /* Translators: in the legend; %s is what flows, such as "people". */
-    text = g_strdup_printf (totals ? _("%s in total") : _("%s under way"), unit);
+  if (unit == NULL)
+    text = g_strdup (plain);
+  else if (totals || g_utf8_strlen (unit, -1) <= LONGEST_UNIT_SYMBOL)
+    text = g_strdup_printf ("%s (%s)", plain, unit);
   else
-    text = g_strdup (totals ? _("total flow") : _("flow under way"));
+    /* Translators: in the legend; %s is what flows, such as "people". */
+    text = g_strdup_printf (_("%s under way"), unit);
   /* Without numbers on the flow, the legend says what its width stands for. */
   if (!ff_frame_shows (frame, FF_DETAIL_AMOUNTS))
     {

@@ -143,6 +143,12 @@ ff_frame_paint_marks (const FfFrame *frame)
     }
 }
 
+gboolean
+ff_frame_signs_closed_roads (const FfFrame *frame)
+{
+  return frame->scene->large && frame->scene->n_closing_arcs <= MOST_NO_ENTRY_SIGNS;
+}
+
 static void
 paint_closed_road (const FfFrame *frame, const FfTrack *track)
 {
@@ -166,7 +172,7 @@ ff_frame_paint_signs (const FfFrame *frame)
       {
         ff_projection_arc (&frame->projection, frame->arcs[i], &track);
         paint_closed_road (frame, &track);
-        if (frame->scene->n_closing_arcs <= MOST_NO_ENTRY_SIGNS)
+        if (ff_frame_signs_closed_roads (frame))
           ff_symbol_no_entry (&frame->symbols,
                               ff_track_at (&track, ff_track_length (&track) / 2, NULL));
       }

@@ -65,11 +65,23 @@ ff_frame_progress (const FfFrame *frame, FfLinkRef terminal)
   return progress;
 }
 
+/* Whether a source or sink has a value of the one quantity that is shown. */
+static gboolean
+has_own_value (const FfFrame *frame, FfLinkRef terminal)
+{
+  return frame->quantity != FF_NO_QUANTITY &&
+         ff_quantity_applies (frame->quantity, terminal.kind) &&
+         !ff_link_is_default (ff_network_link (frame->network, terminal), frame->quantity);
+}
+
 char *
 ff_frame_describe_terminal (const FfFrame *frame, FfLinkRef terminal)
 {
   FfProgress progress;
 
+  if (has_own_value (frame, terminal))
+    return ff_node_text_value (frame->network, terminal, frame->quantity,
+                               frame->options->totals ? FF_STEP_TOTAL : frame->step);
   if (frame->flow == NULL)
     return ff_node_text_limits (frame->network, terminal);
   progress = ff_frame_progress (frame, terminal);

@@ -22,7 +22,7 @@ ff_frame_choose_widths (FfFrame *frame)
   const gboolean only_marks =
       flow == NULL && frame->marks != NULL && frame->marks_kind != FF_MARKS_BOTTLENECK;
   /* Pipes that are all about the same would all be the widest. */
-  const gboolean alike = frame->scale.low > frame->scale.most / 2;
+  const gboolean alike = frame->scale.low >= frame->scale.most / 2;
   const double lane = ff_projection_lane_width (&frame->projection);
   const double size = frame->projection.size;
 
@@ -30,7 +30,7 @@ ff_frame_choose_widths (FfFrame *frame)
       flow_alone && !totals && !only_marks && (!frame->scene->large || lane >= WIDEST_ON_MAP);
   if (frame->scene->large)
     frame->widest = MAX (
-        CLAMP (26 * size, flow == NULL || flow->n_arcs_used <= FEW_ARCS ? 7 : 4, WIDEST_ON_MAP),
+        CLAMP (26 * size, flow == NULL || flow->n_arcs_used <= FEW_ARCS ? 8 : 5, WIDEST_ON_MAP),
         lane - 1);
   else
     frame->widest = MAX (size, 0.4) * (!flow_alone ? WIDEST_PLAIN
@@ -73,8 +73,8 @@ ff_frame_shows (const FfFrame *frame, FfDetail detail)
   /* The least spacing in the picture, for a schematic and for a map. */
   static const double spacings[][2] = {
     [FF_DETAIL_NAMES] = { 24, 58 },   [FF_DETAIL_NUMBERS] = { 24, 150 },
-    [FF_DETAIL_AMOUNTS] = { 38, 90 }, [FF_DETAIL_PILLS] = { 38, 150 },
-    [FF_DETAIL_VALUES] = { 56, 190 },
+    [FF_DETAIL_AMOUNTS] = { 38, 90 }, [FF_DETAIL_PILLS] = { 38, 130 },
+    [FF_DETAIL_VALUES] = { 56, 170 },
   };
 
   if (detail >= FF_DETAIL_PILLS && frame->options->hide_values)

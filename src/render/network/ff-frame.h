@@ -89,6 +89,8 @@ FfColor ff_frame_marks_color (const FfFrame *frame, const FfLoad *load);
 /* What is selected, and the haloes of marks. They lie below the arcs. */
 void ff_frame_paint_haloes (const FfFrame *frame);
 void ff_frame_paint_marks (const FfFrame *frame);
+/* Whether closed roads get a sign beside their dashes. */
+gboolean ff_frame_signs_closed_roads (const FfFrame *frame);
 /* The signs of closed roads and of a bottleneck. They lie above the flow. */
 void ff_frame_paint_signs (const FfFrame *frame);
 
@@ -102,7 +104,7 @@ typedef struct
 } FfProgress;
 
 FfProgress ff_frame_progress (const FfFrame *frame, FfLinkRef terminal);
-/* Its progress in words, or without a flow its limits. */
+/* Its progress in words, or without a flow its value or its limits. */
 char *ff_frame_describe_terminal (const FfFrame *frame, FfLinkRef terminal);
 FfColor ff_frame_terminal_color (const FfFrame *frame, FfLinkKind kind);
 /* What waits at a node now, or at most. */

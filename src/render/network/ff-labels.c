@@ -46,6 +46,13 @@ is_in_picture (const FfFrame *frame, FfVector point)
   return ff_rect_contains (picture, point.x, point.y);
 }
 
+static gboolean
+is_marked (const FfFrame *frame, FfLinkKind kind, guint index)
+{
+  return ff_traffic_load (frame->marks, kind, index) != NULL ||
+         ff_traffic_load (frame->shortfall, kind, index) != NULL;
+}
+
 /* TRUE also if there is nothing to say. */
 static gboolean
 try_node (Labeller *labeller, guint node, guint parts)
@@ -120,7 +127,16 @@ try_arc (Labeller *labeller, guint arc, guint parts, gboolean forced)
   if (!find_visible_stretch (frame, &track, &from, &to))
     return TRUE;
   to = MAX (from, MIN (to, ff_track_length (&track) - ff_frame_head_length (frame, arc)));
-  if (position > 0 || !ff_caption_place_at_arc (&caption, frame, labeller->space, &track, from, to))
+  /* From afar a street is shorter than its label, which would hide the mark that it explains. */
+  if (frame->scene->large && is_marked (frame, FF_LINK_ARC, arc) &&
+      !ff_frame_shows (frame, FF_DETAIL_PILLS))
+    {
+      if (!ff_caption_place_with_leader (&caption, labeller->space,
+                                         ff_track_at (&track, (from + to) / 2, NULL)))
+        return FALSE;
+    }
+  else if (position > 0 ||
+           !ff_caption_place_at_arc (&caption, frame, labeller->space, &track, from, to))
     {
       if (position == 0 && !forced)
         return FALSE;
@@ -223,11 +239,11 @@ label_waiting (Labeller *labeller, guint node)
     labeller->labels.n_hidden++;
 }
 
-static gboolean
-is_marked (const FfFrame *frame, FfLinkKind kind, guint index)
+static void
+label_waiting_nodes (Labeller *labeller)
 {
-  return ff_traffic_load (frame->marks, kind, index) != NULL ||
-         ff_traffic_load (frame->shortfall, kind, index) != NULL;
+  for (guint i = 0; labeller->frame->flow != NULL && i < labeller->frame->n_nodes; i++)
+    label_waiting (labeller, labeller->frame->nodes[i]);
 }
 
 static gboolean
@@ -403,6 +419,8 @@ label_all (Labeller *labeller)
   for (guint i = 0; marks != 0 && i < frame->n_arcs; i++)
     if (is_marked (frame, FF_LINK_ARC, frame->arcs[i]))
       label_arc (labeller, frame->arcs[i], parts);
+  if (amounts && frame->options->totals)
+    label_waiting_nodes (labeller);
   if (amounts || values)
     label_arcs (labeller, parts);
   if (names && map)
@@ -410,8 +428,8 @@ label_all (Labeller *labeller)
   labeller->labels.n_hidden += values_missed ? frame->n_arcs : 0;
 
   /* What moves with the flow comes last, or the other captions would jump during playback. */
-  for (guint i = 0; frame->flow != NULL && amounts && i < frame->n_nodes; i++)
-    label_waiting (labeller, frame->nodes[i]);
+  if (amounts && !frame->options->totals)
+    label_waiting_nodes (labeller);
   for (guint i = 0; amounts && !frame->options->totals && i < frame->n_arcs; i++)
     if (ff_traffic_load (frame->flow, FF_LINK_ARC, frame->arcs[i]) != NULL)
       label_bands (labeller, frame->arcs[i],

@@ -1,5 +1,6 @@
 /* Finds places for the captions of a picture. The most important get theirs first. The label of an
- * arc lies on that arc, or beside it where no other arc is as near. */
+ * arc lies on that arc, or beside it where no other arc is as near. Only a mark on a map
+ * from afar is labelled at the end of a leader line. */
 #pragma once
 
 #include "render/network/ff-caption.h"

@@ -12,7 +12,7 @@
 #define CARD_CORNER 0.3 /* of its half height */
 /* Between two bodies there must be room for an arrow. */
 #define LEAST_GAP 1.0
-#define MOST_CIRCLED_CHARACTERS 3
+#define MOST_CIRCLED_CHARACTERS 2
 
 FfLabelStyle
 ff_node_body_name_style (const FfProjection *projection)
@@ -62,7 +62,9 @@ wanted_body (const FfProjection *projection, const FfPaintContext *context, guin
 
   if (width > LONGEST_NAME * em)
     return (FfBody){ FF_BODY_BARE };
-  if (g_utf8_strlen (name, -1) <= MOST_CIRCLED_CHARACTERS && width < 1.5 * radius)
+  if ((!projection->scene->nodes[index].named ||
+       g_utf8_strlen (name, -1) <= MOST_CIRCLED_CHARACTERS) &&
+      width < 1.5 * radius)
     return (FfBody){ FF_BODY_CIRCLE, { radius, radius } };
   if (projection->scene->nodes[index].terminal)
     return card_for (projection, context, index, width, em);

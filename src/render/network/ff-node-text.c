@@ -1,6 +1,7 @@
 #include "render/network/ff-node-text.h"
 
 #include "model/ff-display.h"
+#include "render/network/ff-value-scale.h"
 
 #include <glib/gi18n.h>
 
@@ -37,6 +38,26 @@ ff_node_text_limits (const FfNetwork *network, FfLinkRef terminal)
     return g_strdup_printf (_("sends %s"), range);
   /* Translators: short labels on the drawing; %s is an amount, such as "20" or "≤ 300". */
   return g_strdup_printf (ff_decimal_sign (least) > 0 ? _("needs %s") : _("takes %s"), range);
+}
+
+char *
+ff_node_text_value (const FfNetwork *network, FfLinkRef terminal, FfQuantity quantity, guint step)
+{
+  const FfProfile *profile = ff_network_link (network, terminal)->profiles[quantity];
+  FfDecimal least = ff_profile_at (profile, MIN (step, network->horizon));
+  FfDecimal most = least;
+
+  if (step == FF_STEP_TOTAL)
+    ff_profile_find_extremes (profile, network->horizon, &least, &most);
+
+  g_autofree char *low = ff_display_number (least, NULL);
+  g_autofree char *high = ff_display_number (most, NULL);
+  g_autofree char *value =
+      g_strconcat (low, ff_decimal_equal (least, most) ? NULL : "–", high, NULL);
+
+  /* Translators: short labels on the drawing: the capacity of a source or sink, or what one unit of
+     flow pays there. */
+  return g_strdup_printf (quantity == FF_QUANTITY_CAPACITY ? _("%s a step") : _("%s each"), value);
 }
 
 char *

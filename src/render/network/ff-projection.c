@@ -208,8 +208,10 @@ trace_loop (const FfProjection *projection, const FfSceneArc *arc, FfTrack *trac
   const double angle = projection->scene->nodes[arc->from].loop_angle;
   FfCircle rim = ff_projection_node (projection, arc->from);
 
+  if (projection->scene->large)
+    rim.radius = MIN (rim.radius, MIN_TERMINAL_RADIUS / 2);
   /* On a wide node, the loop sits on the end that it points to. */
-  rim.center.x += (outline.half.x - rim.radius) * CLAMP (2 * cos (angle), -1, 1);
+  rim.center.x += (outline.half.x - outline.half.y) * CLAMP (2 * cos (angle), -1, 1);
   ff_track_loop (track, rim, angle, loop_radius (projection, arc));
 }
 

@@ -52,7 +52,7 @@ double
 ff_value_scale_share (const FfValueScale *scale, double value)
 {
   return scale->high > scale->low ? CLAMP ((value - scale->low) / (scale->high - scale->low), 0, 1)
-                                  : 0;
+                                  : 0.5;
 }
 
 void

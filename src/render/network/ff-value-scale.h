@@ -18,7 +18,7 @@ typedef struct
 
 /* Over all steps of the horizon. O(pieces log pieces). */
 FfValueScale ff_value_scale_measure (const FfNetwork *network, FfQuantity quantity);
-/* From 0 at the low end to 1 at the high end. */
+/* From 0 at the low end to 1 at the high end, and 0.5 where the two are the same. */
 double ff_value_scale_share (const FfValueScale *scale, double value);
 
 /* The least and the greatest value of @profile up to @horizon. */
