@@ -194,11 +194,11 @@ parse_spelled_time (const char *text, double *seconds)
   do
     {
       char *end = NULL;
-      const double count = g_ascii_isdigit (*text) ? g_ascii_strtod (text, &end) : NAN;
+      const double count = g_ascii_strtod (text, &end);
       g_autofree char *unit = NULL;
       gboolean is_minutes;
 
-      if (isnan (count))
+      if (!g_ascii_isdigit (*text))
         return FALSE;
       text = end + strspn (end, " ");
       unit = g_strndup (text, strspn (text, G_CSET_a_2_z G_CSET_A_2_Z));

@@ -269,7 +269,8 @@ ff_propose_step (FfImport *import, const FfSheet *arcs, const FfMapping *mapping
 
   if (isnan (typical))
     return FALSE;
-  trial.routes = routes = ff_routes_new (import->network);
+  routes = ff_routes_new (import->network);
+  trial.routes = routes;
   find_route (&trial);
   import->proposed_step = typical< FEWEST_STEPS || typical > MOST_STEPS ? fitting_step (typical)
                                                                         : ff_decimal_from_int (1);
