@@ -5,6 +5,10 @@
 
 #include <glib/gi18n.h>
 
+/* Screens narrower or wider than these get smaller or larger type. */
+#define SMALL_SCREEN 1200
+#define LARGE_SCREEN 1700
+
 static gboolean
 is_blank (FfWindow *self)
 {
@@ -26,6 +30,22 @@ stop_presenting (FfWindow *self)
 }
 
 static void
+fit_type_to_screen (FfWindow *self)
+{
+  GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (self));
+  GdkMonitor *monitor =
+      surface != NULL
+          ? gdk_display_get_monitor_at_surface (gdk_surface_get_display (surface), surface)
+          : NULL;
+  GdkRectangle screen = { .width = SMALL_SCREEN };
+
+  if (monitor != NULL)
+    gdk_monitor_get_geometry (monitor, &screen);
+  ff_set_css_class (self, "small-screen", screen.width < SMALL_SCREEN);
+  ff_set_css_class (self, "large-screen", screen.width > LARGE_SCREEN);
+}
+
+static void
 on_presenting_changed (FfWindow *self)
 {
   GtkWindow *window = GTK_WINDOW (self);
@@ -40,6 +60,7 @@ on_presenting_changed (FfWindow *self)
   if (presenting)
     {
       self->was_fullscreen = gtk_window_is_fullscreen (window);
+      fit_type_to_screen (self);
       gtk_window_fullscreen (window);
       ff_window_show_toast (self, _("Page Down: next point · Arrows: time · Esc: leave"));
       return;
