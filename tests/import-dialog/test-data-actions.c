@@ -89,6 +89,24 @@ test_set (void)
   close_windows ();
 }
 
+static void
+test_insert_column (void)
+{
+  FfWindow *window = import_streets ();
+  GtkWidget *popover;
+
+  activate (window, "formula", NULL);
+  settle ();
+  click_widget (find_by_id (window, "columns_button"));
+  popover = find_by_id (window, "columns_popover");
+  wait_until (find_by_text (popover, "lanes") != NULL);
+  click_widget (find_by_text (popover, "lanes"));
+  wait_until (find_by_text (window, "2 of 3 arcs selected") != NULL);
+  g_assert_cmpstr (gtk_editable_get_text (GTK_EDITABLE (find_by_id (window, "condition"))), ==,
+                   "lanes ");
+  close_windows ();
+}
+
 static GtkWindow *
 start_update (FfWindow *window, const char *source, const char *awaited)
 {
@@ -129,6 +147,7 @@ main (int argc, char **argv)
   start_application ();
   g_test_add_func ("/data-actions/close-by-condition", test_close_by_condition);
   g_test_add_func ("/data-actions/set", test_set);
+  g_test_add_func ("/data-actions/insert-column", test_insert_column);
   g_test_add_func ("/data-actions/update", test_update);
   return harness_run ();
 }

@@ -364,7 +364,10 @@ ff_update_new (const FfNetwork *network, const FfImportRecord *record, GError **
   view = *record;
   import = *record->import;
   if (record->source->made_up_ids)
-    import.network = renumbered = ff_match_renumber (network, import.network);
+    {
+      renumbered = ff_match_renumber (network, import.network);
+      import.network = renumbered;
+    }
   view.import = &import;
   return make_update (network, &view, error);
 }
