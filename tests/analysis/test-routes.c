@@ -148,9 +148,11 @@ test_groups (void)
   g_autoptr (FfFlow) flow = ff_flow_gather (entries);
   g_autoptr (GArray) routes = ff_routes_find (network, flow, NULL);
   g_autoptr (GArray) groups = ff_route_groups_new (routes, NULL);
+  g_autofree guint *visits = ff_route_groups_count_visits (groups, network);
   g_autoptr (GArray) through = ff_route_groups_new (routes, &(FfLinkRef){ FF_LINK_ARC, 1 });
 
   g_assert_cmpuint (groups->len, ==, 4);
+  g_assert_cmpuint (visits[1], ==, 4);
   g_assert_cmpuint (ff_route_groups_count_main (groups, network), ==, 4);
   g_assert_cmpuint (g_array_index (groups, FfRouteGroup, 0).routes->len, ==, 2);
   assert_decimal (g_array_index (groups, FfRouteGroup, 0).amount, "100");

@@ -28,13 +28,6 @@ typedef struct
   gint64 edge_time;
 } Press;
 
-/* A pill is the label of an arc while the canvas shows one quantity. */
-static gboolean
-shows_pills (FfCanvas *self)
-{
-  return ff_show_quantity (ff_workspace_get_show (self->workspace)) != FF_NO_QUANTITY;
-}
-
 static const char *
 picture_cursor_name (FfCanvas *self)
 {
@@ -54,7 +47,7 @@ cursor_name (FfCanvas *self)
     return picture_cursor_name (self);
   if (self->gesture.base != NULL && !self->gesture.by_keyboard)
     return "grabbing";
-  if (self->tool == FF_TOOL_SELECT && self->on_label && shows_pills (self))
+  if (self->tool == FF_TOOL_SELECT && self->on_label && ff_canvas_shows_pills (self))
     return "pointer";
   if (self->gesture.kind == FF_GESTURE_ARC || self->on_handle || self->tool == FF_TOOL_ARC)
     return "crosshair";
@@ -294,8 +287,9 @@ click (Press *press)
   const FfItem item = press->item;
   const FfScene *scene = ff_canvas_scene (self);
   const gboolean twice = press->count == 2 && self->tool == FF_TOOL_SELECT && !press->extends;
-  const gboolean edits_values = item.kind == FF_ITEM_ARC && !press->extends &&
-                                (press->count >= 2 || (press->on_label && shows_pills (self)));
+  const gboolean edits_values =
+      item.kind == FF_ITEM_ARC && !press->extends &&
+      (press->count >= 2 || (press->on_label && ff_canvas_shows_pills (self)));
 
   if (item.index < (item.kind == FF_ITEM_NODE ? scene->n_nodes : scene->n_arcs))
     {

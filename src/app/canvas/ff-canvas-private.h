@@ -75,6 +75,8 @@ struct _FfCanvas
 const FfNetwork *ff_canvas_network (FfCanvas *self);
 const FfScene *ff_canvas_scene (FfCanvas *self);
 FfNetworkOptions ff_canvas_options (FfCanvas *self);
+/* A pill is the label of an arc while the canvas shows one quantity. */
+gboolean ff_canvas_shows_pills (FfCanvas *self);
 /* The indices (guint) of the selected items of one kind. */
 GArray *ff_canvas_selected (FfCanvas *self, FfItemKind kind);
 /* Selects what the network has beyond its first @n_nodes nodes and @n_arcs arcs. */

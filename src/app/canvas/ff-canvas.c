@@ -51,6 +51,12 @@ ff_canvas_options (FfCanvas *self)
                              .hide_values = !self->show_values };
 }
 
+gboolean
+ff_canvas_shows_pills (FfCanvas *self)
+{
+  return ff_show_quantity (ff_workspace_get_show (self->workspace)) != FF_NO_QUANTITY;
+}
+
 FfProjection
 ff_canvas_get_projection (FfCanvas *self)
 {
@@ -281,6 +287,16 @@ ff_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, 
     return FALSE;
   text = self->on_handle ? g_strdup (_("Drag to another node to add an arc"))
                          : ff_canvas_words_for_item (self->workspace, item.kind, item.index);
+  if (self->on_label && !by_keyboard && !ff_workspace_get_presenting (self->workspace))
+    {
+      g_autofree char *values = text;
+
+      text =
+          g_strconcat (values, "\n\n",
+                       ff_canvas_shows_pills (self) ? _("Click to change, or drag to move")
+                                                    : _("Double-click to change, or drag to move"),
+                       NULL);
+    }
   gtk_tooltip_set_text (tooltip, text);
   gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 8, y - 8, 16, 16 });
   return TRUE;

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-/* A route with more stops is shortened to its ends and the stop in its middle. */
+/* A route with more stops is shortened. */
 #define MOST_STOPS 5
 
 typedef enum
@@ -50,9 +50,22 @@ describe_span (const FfNetwork *network, guint first, guint last)
   return first == last ? g_steal_pointer (&from) : g_strconcat (from, "–", to, NULL);
 }
 
+/* Between the ends, and the one in the middle if none is rarer. */
+static guint
+find_rarest_stop (const GArray *stops, const guint *visits)
+{
+  guint rarest = g_array_index (stops, FfRouteStop, stops->len / 2).node;
+
+  for (guint i = 1; i + 1 < stops->len; i++)
+    if (visits[g_array_index (stops, FfRouteStop, i).node] < visits[rarest])
+      rarest = g_array_index (stops, FfRouteStop, i).node;
+  return rarest;
+}
+
 /* "A (0) → B (1–3) → C (4)", or without @timed "A → B → C". */
 static char *
-describe_stops (const FfNetwork *network, const FfRoute *route, gboolean timed, gboolean whole)
+describe_stops (const FfNetwork *network, const FfRoute *route, const guint *visits, gboolean timed,
+                gboolean whole)
 {
   g_autoptr (GArray) stops = ff_route_stops (route, network);
   const gboolean shortened = !whole && stops->len > MOST_STOPS;
@@ -76,11 +89,11 @@ describe_stops (const FfNetwork *network, const FfRoute *route, gboolean timed, 
     }
   if (shortened)
     {
-      const guint middle = g_array_index (stops, FfRouteStop, stops->len / 2).node;
+      const guint via = find_rarest_stop (stops, visits);
 
       g_string_append_c (text, ' ');
       /* Translators: follows the ends of a route, as in "Docks → Hall via Market". */
-      g_string_append_printf (text, _("via %s"), ff_node_name (ff_network_node (network, middle)));
+      g_string_append_printf (text, _("via %s"), ff_node_name (ff_network_node (network, via)));
     }
   return g_string_free (text, FALSE);
 }
@@ -129,19 +142,22 @@ make_route_row (const FfNetwork *network, const FfRoute *route, char *title, gbo
 }
 
 FfRowText
-ff_route_words_for_route (const FfNetwork *network, const FfRoute *route, gboolean selected)
+ff_route_words_for_route (const FfNetwork *network, const FfRoute *route, const guint *visits,
+                          gboolean selected)
 {
-  return make_route_row (network, route, describe_stops (network, route, TRUE, selected), selected);
+  return make_route_row (network, route, describe_stops (network, route, visits, TRUE, selected),
+                         selected);
 }
 
 FfRowText
-ff_route_words_for_departure (const FfNetwork *network, const FfRoute *route, gboolean selected)
+ff_route_words_for_departure (const FfNetwork *network, const FfRoute *route, const guint *visits,
+                              gboolean selected)
 {
   g_autofree char *departure = ff_display_moment (network, route->departure);
   g_autofree char *arrival = ff_display_moment (network, route->arrival);
 
   if (selected)
-    return ff_route_words_for_route (network, route, TRUE);
+    return ff_route_words_for_route (network, route, visits, TRUE);
   /* Translators: two steps or times of day. */
   return make_route_row (network, route,
                          g_strdup_printf (_("Leaves at %s, arrives at %s"), departure, arrival),
@@ -149,7 +165,8 @@ ff_route_words_for_departure (const FfNetwork *network, const FfRoute *route, gb
 }
 
 FfRowText
-ff_route_words_for_group (const FfNetwork *network, const FfRouteGroup *group, gboolean selected)
+ff_route_words_for_group (const FfNetwork *network, const FfRouteGroup *group, const guint *visits,
+                          gboolean selected)
 {
   const guint count = group->routes->len;
   const FfRoute *first = g_ptr_array_index (group->routes, 0);
@@ -164,7 +181,7 @@ ff_route_words_for_group (const FfNetwork *network, const FfRouteGroup *group, g
     append_part (details, _("a cycle of transit 0"));
   if (selected)
     g_string_append_printf (details, "\n%s", costs);
-  return make_row (network, describe_stops (network, first, FALSE, selected),
+  return make_row (network, describe_stops (network, first, visits, FALSE, selected),
                    g_string_free (details, FALSE), group->amount, group->cost);
 }
 

@@ -33,6 +33,7 @@ struct _FfRoutesPane
   FfResults *results;
   FfRouteFinder *finder;
   GArray *groups;     /* of FfRouteGroup, or NULL while there are no routes */
+  guint *visits;      /* of those groups, by node */
   guint specks_group; /* the index of the group that holds the specks, or FF_NONE */
   GArray *listed;     /* of Row */
 };
@@ -68,18 +69,19 @@ describe_row (gpointer owner, guint index, gboolean selected)
   FfRowText text;
 
   if (group->routes->len == 1)
-    return ff_route_words_for_route (network, g_ptr_array_index (group->routes, 0), selected);
+    return ff_route_words_for_route (network, g_ptr_array_index (group->routes, 0), self->visits,
+                                     selected);
   if (row.route != FF_NONE)
     {
       const FfRoute *route = g_ptr_array_index (group->routes, row.route);
 
-      text = is_specks ? ff_route_words_for_route (network, route, selected)
-                       : ff_route_words_for_departure (network, route, selected);
+      text = is_specks ? ff_route_words_for_route (network, route, self->visits, selected)
+                       : ff_route_words_for_departure (network, route, self->visits, selected);
       text.fold = FF_FOLD_INSIDE;
       return text;
     }
   text = is_specks ? ff_route_words_for_specks (network, group)
-                   : ff_route_words_for_group (network, group, selected);
+                   : ff_route_words_for_group (network, group, self->visits, selected);
   text.fold = is_unfolded (self, index) ? FF_FOLD_OPEN : FF_FOLD_CLOSED;
   return text;
 }
@@ -108,6 +110,8 @@ list_groups (FfRoutesPane *self, const GArray *routes, const FfLinkRef *link)
 
   self->groups = link != NULL ? ff_route_groups_new (routes, link) : g_array_ref (all);
   show_heading (self, link, self->groups->len, all->len);
+  self->visits =
+      ff_route_groups_count_visits (self->groups, ff_document_get_network (self->document));
   self->specks_group =
       ff_route_groups_merge_specks (self->groups) ? self->groups->len - 1 : FF_NONE;
   for (guint i = 0; i < self->groups->len; i++)
@@ -142,6 +146,7 @@ show_routes (FfRoutesPane *self)
   ff_row_list_select (self->rows, GTK_INVALID_LIST_POSITION);
   g_array_set_size (self->listed, 0);
   g_clear_pointer (&self->groups, g_array_unref);
+  g_clear_pointer (&self->visits, g_free);
   /* The selection changes before the finder hears of an edit that outdates its routes. */
   if (routes != NULL && ff_results_get_flow (self->results) != NULL)
     list_groups (self, routes, has_link ? &link : NULL);

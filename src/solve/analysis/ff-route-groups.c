@@ -160,6 +160,22 @@ ff_route_groups_count_main (const GArray *groups, const FfNetwork *network)
   return groups->len;
 }
 
+guint *
+ff_route_groups_count_visits (const GArray *groups, const FfNetwork *network)
+{
+  guint *visits = g_new0 (guint, ff_network_n_nodes (network));
+
+  for (guint i = 0; i < groups->len; i++)
+    {
+      const GPtrArray *routes = g_array_index (groups, FfRouteGroup, i).routes;
+      g_autoptr (GArray) stops = ff_route_stops (g_ptr_array_index (routes, 0), network);
+
+      for (guint s = 0; s < stops->len; s++)
+        visits[g_array_index (stops, FfRouteStop, s).node]++;
+    }
+  return visits;
+}
+
 FfFlow *
 ff_route_groups_to_flow (const FfRouteGroup *groups, guint n_groups)
 {

@@ -22,5 +22,7 @@ gboolean ff_route_groups_merge_specks (GArray *groups);
 /* How many of the first @groups can be drawn against time and still be told apart: all of a small
  * flow, and at least one. */
 guint ff_route_groups_count_main (const GArray *groups, const FfNetwork *network);
+/* For each node, how many of @groups stop at it. Free with g_free(). */
+guint *ff_route_groups_count_visits (const GArray *groups, const FfNetwork *network);
 /* The sum of the routes of @n_groups groups. */
 FfFlow *ff_route_groups_to_flow (const FfRouteGroup *groups, guint n_groups);
