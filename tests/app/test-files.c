@@ -151,6 +151,25 @@ test_warnings_and_layout (void)
 }
 
 static void
+test_an_edit_renames_old_members (void)
+{
+  g_autofree char *path =
+      write_text ("old.json", HEAD "\"nodes\": [{\"id\": \"a\"}, {\"id\": \"b\"}],"
+                                   "\"arcs\": [{\"from\": \"a\", \"to\": \"b\", \"minimum\": 3}]}");
+  FfWindow *window = open_path (path);
+  g_autoptr (FfNetwork) edited = ff_network_copy (window_network (window));
+
+  wait_until (find_by_text (window, "version 2 gives it a meaning") != NULL);
+  edited->criteria[0].arrival = ff_decimal_from_int (1);
+  ff_document_commit (window_document (window), edited, "Arrival");
+  wait_until (find_by_text (window, "“minimum” → “minimum_v1”") != NULL);
+  g_assert_cmpstr (ff_network_arc (window_network (window), 0)->link->extra, ==,
+                   "\"minimum_v1\": 3");
+  g_assert_true (ff_document_undo (window_document (window)));
+  g_assert_cmpstr (ff_network_arc (window_network (window), 0)->link->extra, ==, "\"minimum\": 3");
+}
+
+static void
 test_cancel_open (void)
 {
   g_autofree char *path = write_paper ("cancelled.flowfront");
@@ -356,6 +375,7 @@ main (int argc, char **argv)
   g_test_add_func ("/files/edit-during-save", test_edit_during_save);
   g_test_add_func ("/files/bad-file", test_bad_file);
   g_test_add_func ("/files/warnings-and-layout", test_warnings_and_layout);
+  g_test_add_func ("/files/old-members", test_an_edit_renames_old_members);
   g_test_add_func ("/files/cancel-open", test_cancel_open);
   g_test_add_func ("/files/several-windows", test_several_windows);
   g_test_add_func ("/files/question-before-closing", test_question_before_closing);

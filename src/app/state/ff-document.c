@@ -1,5 +1,7 @@
 #include "app/state/ff-document.h"
 
+#include "io/ff-network-file.h"
+
 /* A snapshot, with what was selected in it. */
 typedef struct
 {
@@ -27,6 +29,7 @@ enum
   CHANGED,
   REPLACED,
   HISTORY_CHANGED,
+  MEMBERS_RENAMED,
   N_SIGNALS
 };
 
@@ -104,14 +107,16 @@ ff_document_finalize (GObject *object)
 static void
 ff_document_class_init (FfDocumentClass *klass)
 {
-  static const char *const names[N_SIGNALS] = {
+  static const char *const names[] = {
     [CHANGED] = "changed", [REPLACED] = "replaced", [HISTORY_CHANGED] = "history-changed"
   };
 
   G_OBJECT_CLASS (klass)->finalize = ff_document_finalize;
-  for (guint i = 0; i < N_SIGNALS; i++)
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     signals[i] = g_signal_new (names[i], FF_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                G_TYPE_NONE, 0);
+  signals[MEMBERS_RENAMED] = g_signal_new ("members-renamed", FF_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST,
+                                           0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void
@@ -197,11 +202,16 @@ ff_document_commit (FfDocument *self, const FfNetwork *network, const char *desc
       return;
     }
 
+  g_autofree char *notice = NULL;
+  g_autoptr (FfNetwork) renamed = ff_network_rename_old_members (network, &notice);
+
   before->description = g_strdup (description);
   g_ptr_array_add (self->undos, g_steal_pointer (&before));
   g_ptr_array_set_size (self->redos, 0);
-  show_edit (self, network);
+  show_edit (self, renamed);
   g_signal_emit (self, signals[HISTORY_CHANGED], 0);
+  if (notice != NULL)
+    g_signal_emit (self, signals[MEMBERS_RENAMED], 0, notice);
 }
 
 void

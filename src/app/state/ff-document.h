@@ -2,7 +2,9 @@
  *
  * Signals: "changed" () when the current snapshot changes; "replaced" () after that, from
  * ff_document_replace(); "history-changed" () when the committed snapshot changes. The selection
- * already fits the new snapshot when the document or the selection emits "changed". */
+ * already fits the new snapshot when the document or the selection emits "changed".
+ * "members-renamed" (const char *notice) follows a commit in which
+ * ff_network_rename_old_members() had something to do. */
 #pragma once
 
 #include "app/state/ff-selection.h"

@@ -101,6 +101,13 @@ ff_window_show_warnings (FfWindow *self, GStrv warnings)
 }
 
 void
+ff_window_show_warning (FfWindow *self, const char *text)
+{
+  ff_window_show_warnings (self, g_strdupv ((char *[]){ (char *) text, NULL }));
+  ff_announce (GTK_WIDGET (self), text);
+}
+
+void
 ff_window_list_warnings (FfWindow *self)
 {
   g_autoptr (GtkBuilder) builder =

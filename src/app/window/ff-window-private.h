@@ -72,6 +72,8 @@ void ff_window_destroy_dialogs (FfWindow *self);
 void ff_window_show_toast (FfWindow *self, const char *text);
 /* Takes @warnings, which can be empty. */
 void ff_window_show_warnings (FfWindow *self, GStrv warnings);
+/* Unlike a toast, it stays until it is dismissed. */
+void ff_window_show_warning (FfWindow *self, const char *text);
 void ff_window_list_warnings (FfWindow *self);
 
 /* ff-window-actions.c */

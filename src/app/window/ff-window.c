@@ -313,6 +313,8 @@ ff_window_init (FfWindow *self)
 
   ff_connect (self->storage, "changed", G_CALLBACK (ff_window_update), self);
   ff_connect (self->workspace, "message", G_CALLBACK (ff_window_show_toast), self);
+  ff_connect (ff_workspace_get_document (self->workspace), "members-renamed",
+              G_CALLBACK (ff_window_show_warning), self);
   g_signal_connect (self, "notify::is-active", G_CALLBACK (on_active_changed), NULL);
   ff_connect (ff_results_get_solver (ff_workspace_get_results (self->workspace)), "status-changed",
               G_CALLBACK (update_solve_button), self);
