@@ -274,7 +274,7 @@ test_arc_table_has_a_minimum_only_if_used (void)
   g_autofree char *long_table = ff_arc_csv_write (with);
   g_autofree char *short_table = ff_arc_csv_write (without);
 
-  assert_contains (long_table, "cost2,label,note,minimum,road");
+  assert_contains (long_table, "cost2,label,note,minimum,data_road");
   assert_contains (long_table, "0,a,b,0,1,4,0,0,,,1,A1");
   g_assert_null (strstr (short_table, "minimum"));
 }

@@ -77,24 +77,11 @@ write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index, const Col
     }
 }
 
-static FfDataColumns
-list_data_columns (const FfNetwork *network)
-{
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-  g_auto (GStrv) taken = NULL;
-
-  g_strv_builder_add_many (builder, "id", "from", "to", "step", "label", "note", NULL);
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    g_strv_builder_add (builder, ff_quantity_key (quantity));
-  taken = g_strv_builder_end (builder);
-  return ff_data_columns_of (network, FF_ON_ARCS, (const char *const *) taken);
-}
-
 char *
 ff_arc_csv_write (const FfNetwork *network)
 {
   FfCsvWriter *writer = ff_csv_writer_new ();
-  g_auto (FfDataColumns) data = list_data_columns (network);
+  g_auto (FfDataColumns) data = ff_data_columns_of_arcs (network);
   g_autoptr (GBytes) bytes = NULL;
   ColumnPlace places[FF_N_LINK_QUANTITIES] = { 0 };
 

@@ -1,5 +1,7 @@
 #include "io/network/ff-data-columns.h"
 
+#define PREFIX "data_"
+
 /* Databases and GIS programs tell no names apart by their letter case. */
 static gboolean
 is_taken (const char *const *taken, const char *name)
@@ -16,7 +18,7 @@ choose_name (const char *key, const char *const *taken, GHashTable *keys)
 
   if (is_taken (taken, key))
     while (g_hash_table_contains (keys, name->str))
-      g_string_prepend (name, "data_");
+      g_string_prepend (name, PREFIX);
   return g_string_free (name, FALSE);
 }
 
@@ -37,6 +39,17 @@ ff_data_columns_of (const FfNetwork *network, FfLinkKinds owners, const char *co
       g_ptr_array_add (columns.keys, node_keys->pdata[i]);
   for (guint i = 0; i < columns.keys->len; i++)
     g_ptr_array_add (columns.names, choose_name (columns.keys->pdata[i], taken, keys));
+  return columns;
+}
+
+FfDataColumns
+ff_data_columns_of_arcs (const FfNetwork *network)
+{
+  const FfDataColumns columns = { ff_network_arc_keys (network),
+                                  g_ptr_array_new_with_free_func (g_free) };
+
+  for (guint i = 0; i < columns.keys->len; i++)
+    g_ptr_array_add (columns.names, g_strconcat (PREFIX, columns.keys->pdata[i], NULL));
   return columns;
 }
 

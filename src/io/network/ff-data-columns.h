@@ -14,6 +14,9 @@ typedef struct
  * names, and end with NULL. */
 FfDataColumns ff_data_columns_of (const FfNetwork *network, FfLinkKinds owners,
                                   const char *const *taken);
+/* Only the keys of arcs, and each with "data_" in front. It is for a table that can be imported
+ * again, where a column such as "oneway" would be applied a second time. */
+FfDataColumns ff_data_columns_of_arcs (const FfNetwork *network);
 void ff_data_columns_clear (FfDataColumns *columns);
 /* Finds the value of @column in the data of the arc or node that @link belongs to. */
 gboolean ff_data_columns_find (const FfDataColumns *columns, guint column, const FfNetwork *network,
