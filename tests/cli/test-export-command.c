@@ -100,6 +100,14 @@ test_scales_only_where_needed (void)
 }
 
 static void
+test_dimacs_imports_again (void)
+{
+  assert_prints ("flowfront-cli export tests/bounds/demands.json --format dimacs | "
+                 "flowfront-cli import - -o - 2>/dev/null | flowfront-cli solve - --csv",
+                 0, "\n0,182,0,");
+}
+
+static void
 test_names_stay_in_comments (void)
 {
   assert_prints (
@@ -222,6 +230,7 @@ main (int argc, char **argv)
   add_cases ("tests/cases");
   add_cases ("tests/bounds");
   g_test_add_func ("/export/scales", test_scales_only_where_needed);
+  g_test_add_func ("/export/round-trip", test_dimacs_imports_again);
   g_test_add_func ("/export/names", test_names_stay_in_comments);
   g_test_add_func ("/export/refusals", test_refusals);
   g_test_add_func ("/export/late-minimums", test_late_minimums_follow_the_horizon);
