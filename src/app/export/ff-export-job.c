@@ -192,6 +192,7 @@ ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
     job->shortfall = ff_flow_ref (ff_results_get_shortfall (results));
   if (ff_workspace_get_viewport (workspace) != NULL && options->part_in_view)
     job->viewport = *ff_workspace_get_viewport (workspace);
+  job->folder = g_strdup (ff_document_get_folder (ff_workspace_get_document (workspace)));
   return job;
 }
 
