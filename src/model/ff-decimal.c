@@ -340,3 +340,17 @@ ff_decimal_round_to_input (FfDecimal value)
   ff_decimal_parse (text, -1, &value);
   return value;
 }
+
+FfDecimal
+ff_decimal_from_quotient (FfWide above, FfWide below, guint places)
+{
+  for (;; places--)
+    {
+      const FfWide scaled =
+          ff_wide_multiply (above, ff_wide_from (ff_int128_power_of_ten (places)));
+      FfInt128 units = 0;
+
+      if (ff_wide_narrow (ff_wide_divide (scaled, below, FF_ROUND_NEAREST), &units) || places == 0)
+        return ff_decimal_make (units, places);
+    }
+}

@@ -33,6 +33,8 @@ FfDecimal ff_decimal_make (FfInt128 units, guint places);
 FfDecimal ff_decimal_from_int (gint64 value);
 /* Rounded as an input is. @value must be finite. */
 FfDecimal ff_decimal_from_double (double value);
+/* @above / @below to @places decimals, or to as many as fit. The whole part must fit. */
+FfDecimal ff_decimal_from_quotient (FfWide above, FfWide below, guint places);
 
 /* Reads an input: sign, digits, '.', exponent, and no spaces, whatever the locale.
  * @length is -1 for a terminated string. */

@@ -189,3 +189,56 @@ ff_int128_append (GString *text, FfInt128 value)
     digits[--start] = '-';
   g_string_append_len (text, digits + start, (gssize) (sizeof digits - start));
 }
+
+double
+ff_wide_to_double (FfWide value)
+{
+  double result = 0;
+
+  for (guint i = FF_WIDE_LIMBS; i-- > 0;)
+    result = result * 0x1p64 + (double) value.limbs[i];
+  return result;
+}
+
+static FfWide
+remainder_of (FfWide dividend, FfWide divisor)
+{
+  return ff_wide_subtract (
+      dividend, ff_wide_multiply (ff_wide_divide (dividend, divisor, FF_ROUND_DOWN), divisor));
+}
+
+static void
+prepend_digits (GString *text, FfWide value)
+{
+  const FfWide ten = ff_wide_from (10);
+
+  do
+    {
+      g_string_prepend_c (text, (char) ('0' + remainder_of (value, ten).limbs[0]));
+      value = ff_wide_divide (value, ten, FF_ROUND_DOWN);
+    }
+  while (ff_wide_sign (value) > 0);
+}
+
+char *
+ff_wide_fraction_to_string (FfWide numerator, FfWide denominator)
+{
+  GString *text = g_string_new (NULL);
+  FfWide divisor = denominator;
+
+  /* Euclid's algorithm. */
+  for (FfWide rest = remainder_of (numerator, divisor); ff_wide_sign (rest) > 0;)
+    {
+      const FfWide next = remainder_of (divisor, rest);
+
+      divisor = rest;
+      rest = next;
+    }
+  if (ff_wide_compare (divisor, denominator) != 0)
+    {
+      prepend_digits (text, ff_wide_divide (denominator, divisor, FF_ROUND_DOWN));
+      g_string_prepend_c (text, '/');
+    }
+  prepend_digits (text, ff_wide_divide (numerator, divisor, FF_ROUND_DOWN));
+  return g_string_free (text, FALSE);
+}

@@ -33,6 +33,10 @@ int ff_wide_sign (FfWide value);
 int ff_wide_compare (FfWide a, FfWide b);
 /* FALSE if the magnitude of @value needs more than 127 bits. */
 gboolean ff_wide_narrow (FfWide value, FfInt128 *result);
+/* These take values that are not negative, and a @denominator above 0. */
+double ff_wide_to_double (FfWide value);
+/* Reduced: "7/3", or "2" for a whole number. */
+char *ff_wide_fraction_to_string (FfWide numerator, FfWide denominator);
 
 /* 10 to the power of @exponent, which is at most 38. */
 FfInt128 ff_int128_power_of_ten (guint exponent);

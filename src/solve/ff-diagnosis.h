@@ -64,6 +64,18 @@ FfFlow *ff_find_minimum_cut (const FfNetwork *network, GCancellable *cancellable
  * @bound. The network's own horizon plays no part. */
 gboolean ff_find_min_horizon (const FfNetwork *network, guint bound, guint *horizon,
                               GCancellable *cancellable, GError **error);
+/* The most that can arrive within one horizon, which can be unlimited. Minimums play no part. */
+typedef struct
+{
+  guint horizon;
+  FfDecimal amount;
+} FfReach;
+
+/* An array of FfReach by rising horizon, from 0 to @last. It has every horizon for a small network,
+ * and otherwise as many as can be worked out in some seconds. */
+GArray *ff_find_reach (const FfNetwork *network, guint last, GCancellable *cancellable,
+                       GError **error);
+
 /* How far a search for a horizon goes unless it is told otherwise. */
 guint ff_horizon_search_bound (const FfNetwork *network);
 /* Whether "the least horizon" makes sense for @network. The error says why not. It is quick. */

@@ -28,6 +28,7 @@ solve_sources = files(
   'simplex/ff-simplex.c',
   'simplex/ff-sweep.c',
   'simplex/ff-watch.c',
+  'simplex/ff-widen.c',
   'spsp/ff-psdp.c',
   'spsp/ff-residual.c',
   'spsp/ff-spsp.c',

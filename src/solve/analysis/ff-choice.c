@@ -130,21 +130,6 @@ weigh (FfDecimal value, FfInt128 weight, guint places)
                            ff_wide_from (ff_int128_power_of_ten (places - value.places)));
 }
 
-/* @above / @below to @places decimals, or to as many as fit. The whole part must. */
-static FfDecimal
-divide (FfWide above, FfWide below, guint places)
-{
-  for (;; places--)
-    {
-      const FfWide scaled =
-          ff_wide_multiply (above, ff_wide_from (ff_int128_power_of_ten (places)));
-      FfInt128 units = 0;
-
-      if (ff_wide_narrow (ff_wide_divide (scaled, below, FF_ROUND_NEAREST), &units) || places == 0)
-        return ff_decimal_make (units, places);
-    }
-}
-
 FfDecimal
 ff_choice_cost (const FfFrontier *frontier, FfChoice choice, guint criterion)
 {
@@ -158,10 +143,29 @@ ff_choice_cost (const FfFrontier *frontier, FfChoice choice, guint criterion)
 
   to = ff_frontier_point (frontier, choice.point + 1)->cost[criterion];
   places = MAX (from.places, to.places);
-  return divide (ff_wide_add (weigh (from, share.denominator - share.numerator, places),
-                              weigh (to, share.numerator, places)),
-                 ff_wide_product (share.denominator, ff_int128_power_of_ten (places)),
-                 FF_CHOICE_PLACES);
+  return ff_decimal_from_quotient (
+      ff_wide_add (weigh (from, share.denominator - share.numerator, places),
+                   weigh (to, share.numerator, places)),
+      ff_wide_product (share.denominator, ff_int128_power_of_ten (places)), FF_CHOICE_PLACES);
+}
+
+gboolean
+ff_choice_lambda (const FfFrontier *frontier, FfChoice choice, FfFraction *lambda)
+{
+  const FfFraction *ends = ff_frontier_point (frontier, choice.point)->lambda;
+  const FfInt128 common = ff_int128_gcd (ends[0].denominator, ends[1].denominator);
+  const FfInt128 factors[2] = { ends[1].denominator / common, ends[0].denominator / common };
+  FfInt128 below;
+
+  *lambda = ends[1];
+  if (ff_choice_is_mixture (choice))
+    return TRUE;
+  if (__builtin_mul_overflow (ends[0].denominator, factors[0], &below) ||
+      __builtin_mul_overflow (below, 2, &below))
+    return FALSE;
+  *lambda =
+      ff_fraction_make (ends[0].numerator * factors[0] + ends[1].numerator * factors[1], below);
+  return TRUE;
 }
 
 FfFlow *
@@ -211,7 +215,8 @@ ff_exchange_rate_describe (FfFraction rate, const FfNetwork *network)
 
   for (guint places = 0; places <= RATE_MAX_PLACES && !exact && value.units < enough; places++)
     {
-      value = divide (ff_wide_from (rate.numerator), ff_wide_from (rate.denominator), places);
+      value = ff_decimal_from_quotient (ff_wide_from (rate.numerator),
+                                        ff_wide_from (rate.denominator), places);
       exact = ff_fraction_compare (
                   rate, ff_fraction_make (value.units, ff_int128_power_of_ten (value.places))) == 0;
     }

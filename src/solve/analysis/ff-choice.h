@@ -34,6 +34,9 @@ gboolean ff_choice_is_mixture (FfChoice choice);
 gboolean ff_choice_equal (FfChoice a, FfChoice b);
 /* Exact for a point; for a mixture, rounded once to FF_CHOICE_PLACES decimals. */
 FfDecimal ff_choice_cost (const FfFrontier *frontier, FfChoice choice, guint criterion);
+/* The λ that a choice stands for: that of a mixture's edge, or the middle of a point's interval.
+ * FALSE, with the end of the interval, if the middle has too many digits for a fraction. */
+gboolean ff_choice_lambda (const FfFrontier *frontier, FfChoice choice, FfFraction *lambda);
 /* The earliest flow of a point (see ff_frontier_earliest_flow()), or a mixture of two of those.
  * It is always feasible and exactly conserved. Where the amounts of a mixture have no end of
  * decimals, as thirds do, it is a mixture that differs by less than 10^-9 on any link. */

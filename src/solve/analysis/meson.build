@@ -6,5 +6,6 @@ solve_sources += files(
   'ff-preference.c',
   'ff-route-groups.c',
   'ff-routes.c',
+  'ff-summary.c',
   'ff-trace-flow.c',
 )

@@ -29,17 +29,16 @@ can_meet_minimums (const FfTimeSpace *graph, FfJob *job)
                                      spare_room (graph, 0, FF_BALANCE_ANY_AMOUNT, job) == 0);
 }
 
-/* The next two mean something only if the minimums can be met. */
-
-/* What the surpluses cannot bring to the deficits by themselves has to come from the sources. */
+/* What the surpluses cannot bring to the deficits by themselves has to come from the sources. It
+ * means something only if the minimums can be met. */
 static gint64
 least_amount (const FfTimeSpace *graph, FfJob *job)
 {
   return graph->minimums != NULL ? -spare_room (graph, 0, FF_BALANCE_FIXED_AMOUNT, job) : 0;
 }
 
-static gint64
-most_amount (const FfProblem *problem, const FfTimeSpace *graph, FfJob *job)
+gint64
+ff_most_amount (const FfProblem *problem, const FfTimeSpace *graph, FfJob *job)
 {
   gint64 most;
 
@@ -67,7 +66,7 @@ ff_settle_amount (FfProblem *problem, FfTimeSpace *graph, FfJob *job)
   if (ff_has_minimum_above_capacity (graph))
     amount = 0;
   else if (kind == FF_AMOUNT_MOST)
-    amount = MAX (most_amount (problem, graph, job), 0);
+    amount = MAX (ff_most_amount (problem, graph, job), 0);
   else if (kind == FF_AMOUNT_LEAST)
     amount = least_amount (graph, job);
 
@@ -97,7 +96,7 @@ ff_amount_fits (const FfProblem *problem, const FfTimeSpace *graph, FfJob *job)
   else if (graph->minimums == NULL)
     fits = graph->n_arcs > 0; /* after pruning, every arc is on a route */
   else
-    fits = can_meet_minimums (graph, job) && most_amount (problem, graph, job) > 0;
+    fits = can_meet_minimums (graph, job) && ff_most_amount (problem, graph, job) > 0;
   return fits && !ff_job_stopped (job);
 }
 
@@ -106,7 +105,7 @@ ff_explain_misfit (const FfProblem *problem, const FfTimeSpace *graph, FfJob *jo
 {
   const gboolean has_shortfall = !can_meet_minimums (graph, job);
   const gint64 least = has_shortfall ? 0 : least_amount (graph, job);
-  const gint64 most = has_shortfall ? 0 : most_amount (problem, graph, job);
+  const gint64 most = has_shortfall ? 0 : ff_most_amount (problem, graph, job);
   const gboolean fits = problem->amount >= MAX (least, 1) && problem->amount <= most;
   FfFrontier *frontier;
 

@@ -210,6 +210,17 @@ ff_problem_new (const FfNetwork *network, guint horizon, FfJob *job)
   return g_steal_pointer (&problem);
 }
 
+gboolean
+ff_problem_set_amount (FfProblem *problem, FfDecimal amount, FfDecimal other, gint64 *scaled,
+                       FfJob *job)
+{
+  note_value (&problem->flow, amount, problem->links[0]);
+  note_value (&problem->flow, other, problem->links[0]);
+  problem->amount = scale_value (amount, problem->flow.places);
+  *scaled = scale_value (other, problem->flow.places);
+  return MAX (problem->amount, *scaled) < FF_MAX_FLOW || ff_problem_fail_flow (problem, job);
+}
+
 FfProblem *
 ff_problem_ref (const FfProblem *problem)
 {

@@ -45,6 +45,9 @@ typedef struct
 FfProblem *ff_problem_new (const FfNetwork *network, guint horizon, FfJob *job);
 FfProblem *ff_problem_ref (const FfProblem *problem);
 void ff_problem_unref (FfProblem *problem);
+/* Replaces the amount, and makes the scale of flow fine enough for @other too, which it scales. */
+gboolean ff_problem_set_amount (FfProblem *problem, FfDecimal amount, FfDecimal other,
+                                gint64 *scaled, FfJob *job);
 /* Must come before any cost is read. */
 gboolean ff_problem_scale_costs (FfProblem *problem, FfJob *job);
 

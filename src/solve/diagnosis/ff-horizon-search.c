@@ -11,6 +11,10 @@
 #define FAR_HORIZON 1000
 #define FAR_FACTOR 10
 #define QUICK_SIZE 2000000
+/* The horizons of ff_find_reach(): how many, and their sizes all together. */
+#define MIN_REACHES 8
+#define MAX_REACHES 200
+#define REACHES_SIZE 10000000
 
 /* The longest horizon at which the network is no larger than @size. */
 static guint
@@ -78,6 +82,40 @@ ff_find_min_horizon (const FfNetwork *network, guint bound, guint *horizon,
   bound = MIN (bound, horizon_of_size (network, FF_MAX_SIZE));
   *horizon = ff_search_horizon (network, 0, bound, &job);
   return ff_job_finish (&job, error);
+}
+
+static FfDecimal
+most_within (const FfNetwork *network, guint horizon, FfJob *job)
+{
+  g_autoptr (FfProblem) problem = ff_problem_new (network, horizon, job);
+  g_autoptr (FfTimeSpace) graph = problem != NULL ? ff_time_space_new (problem, job) : NULL;
+
+  if (graph == NULL)
+    return FF_DECIMAL_ZERO;
+  g_clear_pointer (&graph->minimums, g_free);
+  return ff_problem_unscale_flow (problem, ff_most_amount (problem, graph, job));
+}
+
+GArray *
+ff_find_reach (const FfNetwork *network, guint last, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GArray) reaches = g_array_new (FALSE, FALSE, sizeof (FfReach));
+  FfJob job = { .cancellable = cancellable };
+  guint n_strides;
+
+  g_return_val_if_fail (network != NULL, NULL);
+
+  last = MIN (last, horizon_of_size (network, FF_MAX_SIZE));
+  n_strides = 2 * horizon_of_size (network, REACHES_SIZE) / (last + 1);
+  n_strides = MIN (CLAMP (n_strides, MIN_REACHES, MAX_REACHES), last);
+  for (guint i = 0; i <= n_strides && !ff_job_stopped (&job); i++)
+    {
+      FfReach reach = { .horizon = last * i / MAX (n_strides, 1) };
+
+      reach.amount = most_within (network, reach.horizon, &job);
+      g_array_append_vals (reaches, &reach, 1);
+    }
+  return ff_job_finish (&job, error) ? g_steal_pointer (&reaches) : NULL;
 }
 
 gboolean

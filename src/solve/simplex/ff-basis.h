@@ -92,16 +92,22 @@ typedef struct
   gint64 delta;
 } FfCycle;
 
+/* Which of the arcs outside the tree a restored basis has. */
+typedef enum
+{
+  FF_RESTORE_ALL_ARCS,
+  FF_RESTORE_TIED_ARCS, /* whose reduced costs are 0 in both criteria; never the bypass */
+} FfRestoredArcs;
+
 /* A basis with its arrays, and no tree yet. */
 FfBasis *ff_basis_allocate (const FfProblem *problem, const FfTimeSpace *graph, FfJob *job);
 /* The tree of shortest paths into the destination, by the borrowed @costs. They have rank 0, and
  * stand for those of @criterion. */
 FfBasis *ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterion,
                        const gint64 *costs, FfJob *job);
-/* The basis with these @flows and tree, both by arc with the bypass last. Of the other arcs, it
- * has only those whose reduced costs are 0 in both criteria. Set its costs before pivoting. */
+/* The basis with these @flows and tree, both by arc with the bypass last. It has no rank yet. */
 FfBasis *ff_basis_restore (const FfProblem *problem, const FfTimeSpace *graph, const gint64 *flows,
-                           const gint64 *in_tree, FfJob *job);
+                           const gint64 *in_tree, FfRestoredArcs arcs, FfJob *job);
 void ff_basis_free (FfBasis *basis);
 
 /* Numbers the nodes along the thread, and leaves every potential at 0. O(nodes + arcs). */

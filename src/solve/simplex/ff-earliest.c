@@ -58,7 +58,8 @@ ff_find_earliest_flow (const FfFlowStore *store, const FfFlowRecord *record, FfJ
   if (ff_job_stopped (job))
     return NULL;
   ff_flow_record_replay (record, flows, n_values);
-  basis = ff_basis_restore (store->problem, graph, flows, flows + ff_tree_mark (graph, 0), job);
+  basis = ff_basis_restore (store->problem, graph, flows, flows + ff_tree_mark (graph, 0),
+                            FF_RESTORE_TIED_ARCS, job);
   if (basis == NULL)
     return NULL;
   for (Aim aim = 0; aim < N_AIMS && basis->n_idle > 0; aim++)

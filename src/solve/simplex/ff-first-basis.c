@@ -179,6 +179,15 @@ typedef struct
   guint64 of[2];
 } Potential;
 
+static void
+add_idle_arc (FfBasis *basis, guint32 arc, gboolean is_full)
+{
+  const FfIdleEnds ends = ends_of (basis, arc);
+
+  basis->ends[basis->n_idle] = is_full ? (FfIdleEnds){ ends.head, ends.tail } : ends;
+  basis->arcs[basis->n_idle++] = 2 * arc + (is_full ? 1 : 0);
+}
+
 static gboolean
 list_tied_arcs (FfBasis *basis, const gint64 *flows, const gint64 *in_tree, const guint32 *order)
 {
@@ -197,35 +206,36 @@ list_tied_arcs (FfBasis *basis, const gint64 *flows, const gint64 *in_tree, cons
             potentials[node->parent].of[criterion] + (node->arc % 2 == 0 ? cost : -cost);
       }
 
-  basis->n_idle = 0;
   for (guint32 arc = 0; arc < graph->n_arcs; arc++)
     {
       const guint32 tail = graph->tails[arc];
       const guint32 head = graph->heads[arc];
-      const gboolean is_full = flows[arc] > 0;
       gboolean is_tied = in_tree[arc] == 0;
 
       for (guint criterion = 0; criterion < 2 && is_tied; criterion++)
         is_tied = potentials[tail].of[criterion] - potentials[head].of[criterion] ==
                   (guint64) graph->costs[criterion][arc];
-      if (!is_tied)
-        continue;
-      basis->ends[basis->n_idle] =
-          is_full ? (FfIdleEnds){ head, tail } : (FfIdleEnds){ tail, head };
-      basis->arcs[basis->n_idle++] = 2 * arc + (is_full ? 1 : 0);
+      if (is_tied)
+        add_idle_arc (basis, arc, flows[arc] > 0);
     }
   return TRUE;
 }
 
 FfBasis *
 ff_basis_restore (const FfProblem *problem, const FfTimeSpace *graph, const gint64 *flows,
-                  const gint64 *in_tree, FfJob *job)
+                  const gint64 *in_tree, FfRestoredArcs arcs, FfJob *job)
 {
   g_autoptr (FfBasis) basis = ff_basis_allocate (problem, graph, job);
   g_autofree guint32 *order = ff_job_new (job, guint32, graph->n_nodes);
 
   if (basis == NULL || order == NULL || !restore_tree (basis, flows, in_tree, order) ||
-      !thread_tree (basis, order) || !list_tied_arcs (basis, flows, in_tree, order))
+      !thread_tree (basis, order))
     return NULL;
+  basis->n_idle = 0;
+  if (arcs == FF_RESTORE_TIED_ARCS)
+    return list_tied_arcs (basis, flows, in_tree, order) ? g_steal_pointer (&basis) : NULL;
+  for (guint32 arc = 0; arc <= basis->bypass; arc++)
+    if (in_tree[arc] == 0)
+      add_idle_arc (basis, arc, flows[arc] > 0);
   return g_steal_pointer (&basis);
 }

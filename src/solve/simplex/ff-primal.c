@@ -6,6 +6,10 @@
  * times the square root of the number of arcs. */
 #define BLOCK_FACTOR 3
 #define MAX_CANDIDATES 8
+/* In place of a rank: both, weighted. */
+#define WEIGHTED 2
+/* Far more than the rounding error of a weighted sum of doubles, relative to its terms. */
+#define DOUBT 1e-9
 
 typedef struct
 {
@@ -17,11 +21,33 @@ typedef struct
 {
   const guint32 *arcs; /* the idle arcs that can enter; NULL for all */
   guint32 n_arcs;
+  const FfWide *weights;
+  double shares[2]; /* the weights, roughly, with the sum 1 */
   guint32 block_size;
   guint32 cursor;
   Candidate candidates[MAX_CANDIDATES]; /* the most negative first */
   guint32 n_candidates;
 } Pricing;
+
+/* The reduced cost of an idle arc. A weighted one is rough, but whether it is negative is
+ * exact. */
+G_ALWAYS_INLINE static inline gint64
+price (const FfBasis *basis, guint rank, const Pricing *pricing, guint32 idle)
+{
+  if (rank != WEIGHTED)
+    return ff_basis_reduced_cost (basis, rank, idle);
+
+  const gint64 costs[2] = { ff_basis_reduced_cost (basis, 0, idle),
+                            ff_basis_reduced_cost (basis, 1, idle) };
+  const double first = pricing->shares[0] * (double) costs[0];
+  const double second = pricing->shares[1] * (double) costs[1];
+
+  if (fabs (first + second) >= DOUBT * fabs (first))
+    return (gint64) floor (first + second);
+  return ff_wide_sign (
+      ff_wide_add (ff_wide_multiply (pricing->weights[0], ff_wide_from (costs[0])),
+                   ff_wide_multiply (pricing->weights[1], ff_wide_from (costs[1]))));
+}
 
 /* Puts an arc in its place among the candidates. Returns the cost that the next has to beat. */
 static inline gint64
@@ -49,7 +75,7 @@ find_entering_arc (const FfBasis *basis, guint rank, Pricing *pricing)
   for (guint32 i = 1; i < n_old; i++)
     {
       const guint32 idle = pricing->candidates[i].idle;
-      const gint64 cost = ff_basis_reduced_cost (basis, rank, idle);
+      const gint64 cost = price (basis, rank, pricing, idle);
 
       if (cost < 0)
         to_beat = add_candidate (pricing, (Candidate){ cost, idle });
@@ -61,7 +87,7 @@ find_entering_arc (const FfBasis *basis, guint rank, Pricing *pricing)
       for (guint32 i = pricing->cursor; i < end; i++)
         {
           const guint32 idle = pricing->arcs != NULL ? pricing->arcs[i] : i;
-          const gint64 cost = ff_basis_reduced_cost (basis, rank, idle);
+          const gint64 cost = price (basis, rank, pricing, idle);
 
           if (cost < to_beat)
             to_beat = add_candidate (pricing, (Candidate){ cost, idle });
@@ -75,12 +101,12 @@ find_entering_arc (const FfBasis *basis, guint rank, Pricing *pricing)
 }
 
 G_ALWAYS_INLINE static inline gboolean
-optimise (FfBasis *basis, guint rank, const guint32 *arcs, guint32 n_arcs)
+optimise (FfBasis *basis, guint rank, Pricing pricing)
 {
-  Pricing pricing = { arcs, n_arcs, BLOCK_FACTOR * (guint32) sqrt (n_arcs) + 10, 0 };
   guint32 entering;
   gsize runs = 0;
 
+  pricing.block_size = BLOCK_FACTOR * (guint32) sqrt (pricing.n_arcs) + 10;
   while ((entering = find_entering_arc (basis, rank, &pricing)) != FF_NONE)
     {
       const FfCycle cycle = ff_basis_find_cycle (basis, entering);
@@ -102,7 +128,19 @@ optimise (FfBasis *basis, guint rank, const guint32 *arcs, guint32 n_arcs)
 gboolean
 ff_primal_optimise (FfBasis *basis)
 {
-  return optimise (basis, 0, NULL, basis->n_idle);
+  return optimise (basis, 0, (Pricing){ .n_arcs = basis->n_idle });
+}
+
+gboolean
+ff_primal_optimise_weighted (FfBasis *basis, const FfWide weights[2])
+{
+  const double rough[2] = { ff_wide_to_double (weights[0]), ff_wide_to_double (weights[1]) };
+  const double sum = rough[0] + rough[1];
+
+  return optimise (basis, WEIGHTED,
+                   (Pricing){ .n_arcs = basis->n_idle,
+                              .weights = weights,
+                              .shares = { rough[0] / sum, rough[1] / sum } });
 }
 
 /* A pivot on a tied arc changes no reduced cost at @mu, and the arc that leaves is tied too. So the
@@ -123,5 +161,5 @@ ff_primal_settle_ties (FfBasis *basis, FfRatio mu)
           (FfInt128) -ff_basis_reduced_cost (basis, 1, idle) * mu.numerator)
         tied[n_tied++] = idle;
     }
-  return optimise (basis, 1, tied, n_tied);
+  return optimise (basis, 1, (Pricing){ .arcs = tied, .n_arcs = n_tied });
 }
