@@ -1,13 +1,16 @@
 /* flowfront-cli solve */
 #include "cli/ff-cli-choice.h"
 #include "cli/ff-report-text.h"
+#include "cli/ff-text-table.h"
 #include "io/export/ff-flow-geojson.h"
 #include "io/result/ff-result-csv.h"
+#include "solve/ff-widen.h"
+#include "solve/verify/ff-verify.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_THREADS 1024
-#define N_DETAILS 4 /* those of FfDetails whose option takes no value */
+#define N_DETAILS 5 /* those of FfDetails whose option takes no value */
 
 /* The options, as they were typed. */
 typedef struct
@@ -16,8 +19,10 @@ typedef struct
   gboolean csv;
   gboolean geojson;
   gboolean trace;
+  gboolean verify;
   gboolean details[N_DETAILS]; /* index i is bit i of FfDetails */
   char *arc;
+  char *widen;
   FfCliChoice choice;
   char *method;
   char *threads;
@@ -31,6 +36,7 @@ options_clear (Options *options)
 {
   ff_cli_choice_clear (&options->choice);
   g_free (options->arc);
+  g_free (options->widen);
   g_free (options->method);
   g_free (options->threads);
   g_free (options->amount);
@@ -59,8 +65,14 @@ parse_options (char **arguments, Options *options, GError **error)
       N_("Show what changes from the previous point, and the exchange rate") },
     { "cumulative", 0, 0, G_OPTION_ARG_NONE, &options->details[3],
       N_("Show how much has departed and arrived by each step") },
+    { "summary", 0, 0, G_OPTION_ARG_NONE, &options->details[4],
+      N_("Show when the last unit arrives, what each sink gets, and from where") },
     { "arc", 0, 0, G_OPTION_ARG_STRING, &options->arc,
       N_("Show the flow of this arc, from 0, against its capacity"), "N" },
+    { "widen", 0, 0, G_OPTION_ARG_STRING, &options->widen,
+      N_("List the ten arcs that would help most with this much more capacity"), "D" },
+    { "verify", 0, 0, G_OPTION_ARG_NONE, &options->verify,
+      N_("Prove the result right, as the command “verify” does") },
     FF_CLI_PROBLEM_ENTRIES (&options->amount, &options->horizon),
     { "method", 0, 0, G_OPTION_ARG_STRING, &options->method,
       N_("Use this method; the default is simplex"), "simplex|spsp" },
@@ -113,7 +125,7 @@ read_details (const Options *options, FfReport *report, GError **error)
   const gboolean implies_flows =
       report->focus == FF_FOCUS_POINT || (options->csv && report->focus == FF_FOCUS_CHOICE);
 
-  if (report->details == 0 && implies_flows && !options->geojson)
+  if (report->details == 0 && implies_flows && !options->geojson && options->widen == NULL)
     report->details = FF_DETAIL_FLOWS;
   report->link.kind = FF_LINK_ARC;
   return ff_cli_parse_count ("--arc", options->arc, 0, G_MAXINT, &report->link.index, error);
@@ -128,16 +140,53 @@ check_format (const Options *options, const FfReport *report, GError **error)
 
   if (options->geojson && asks_for_more)
     return ff_cli_refuse (error, _("--geojson cannot go with another format, or with a view"));
+  if (options->widen != NULL && writes_data_only (options))
+    return ff_cli_refuse (error, _("--widen writes a table for people, or JSON"));
   if (!options->csv)
     return TRUE;
   if (options->json || options->trace)
     return ff_cli_refuse (error, _("--csv cannot go with --json or --trace"));
   if (several_details)
     return ff_cli_refuse (error, _("--csv writes one table: give only one of --flows, --routes, "
-                                   "--changes, --cumulative and --arc"));
+                                   "--changes, --cumulative, --summary and --arc"));
   return report->details == 0 || report->focus != FF_FOCUS_ALL ||
          ff_cli_refuse (error, _("--csv writes one flow: choose it with --point, --lambda, "
                                  "--budget1 or --budget2"));
+}
+
+static gboolean
+read_widen (const Options *options, FfReport *report, GError **error)
+{
+  if (!ff_cli_parse_quantity ("--widen", options->widen, FF_QUANTITY_NUMBER,
+                              &report->widening_extra, error))
+    return FALSE;
+  return options->widen == NULL || ff_decimal_sign (report->widening_extra) > 0 ||
+         ff_cli_refuse (error, _("--widen: must be greater than 0"));
+}
+
+static GArray *
+find_widenings (const Options *options, FfReport *report, GError **error)
+{
+  GArray *widenings = NULL;
+  gboolean has_lambda = TRUE;
+
+  report->widening_lambda = (FfFraction){ 0, 1 };
+  if (options->choice.lambda_text != NULL)
+    report->widening_lambda = options->choice.lambda;
+  else if (!ff_widening_gains_amount (report->frontier))
+    has_lambda = report->focus != FF_FOCUS_ALL &&
+                 ff_choice_lambda (report->frontier, report->choice, &report->widening_lambda);
+
+  if (has_lambda)
+    widenings = ff_find_widenings (report->frontier, report->widening_lambda,
+                                   report->widening_extra, NULL, error);
+  else if (report->focus == FF_FOCUS_ALL)
+    ff_cli_refuse (error, _("choose a flow with --point, --lambda, --budget1 or --budget2"));
+  else
+    ff_cli_refuse (error,
+                   _("the middle of this point's interval has too many digits; give --lambda"));
+  g_prefix_error_literal (error, "--widen: ");
+  return widenings;
 }
 
 static gboolean
@@ -187,6 +236,8 @@ make_csv (const FfReport *report)
     }
   if (report->details == FF_DETAIL_CUMULATIVE)
     return ff_cumulative_to_csv (network, flow);
+  if (report->details == FF_DETAIL_SUMMARY)
+    return ff_shipments_to_csv (network, flow);
   if (report->details == FF_DETAIL_LOAD)
     return ff_link_load_to_csv (network, flow, report->link);
   return ff_flow_to_csv (network, flow);
@@ -204,10 +255,12 @@ make_geojson (const FfReport *report)
 }
 
 static FfExitCode
-write_report (const Options *options, const FfReport *report, GError **error)
+write_report (const Options *options, const FfReport *report, const char *verdict, GError **error)
 {
   const gboolean infeasible = ff_frontier_status (report->frontier) == FF_STATUS_INFEASIBLE;
   const gboolean unmet = infeasible || report->focus == FF_FOCUS_UNMET;
+  const gboolean ends_with_verdict =
+      verdict != NULL && !options->json && !writes_data_only (options);
   g_autoptr (FfOutput) output = ff_output_new (options->output);
 
   /* With --csv or --output, nothing on the terminal would explain the exit status of 1. */
@@ -217,6 +270,8 @@ write_report (const Options *options, const FfReport *report, GError **error)
 
       ff_cli_notice ("%s", shortfall);
     }
+  if (verdict != NULL && !ends_with_verdict)
+    ff_cli_notice ("%s", verdict);
   if (writes_data_only (options) && unmet)
     return FF_EXIT_UNMET;
 
@@ -231,6 +286,8 @@ write_report (const Options *options, const FfReport *report, GError **error)
     ff_report_write_json (report, output);
   else
     ff_report_write_text (report, output);
+  if (ends_with_verdict)
+    ff_append_line (g_string_append_c (output->text, '\n'), verdict);
   if (!ff_output_finish (output, error))
     return FF_EXIT_BAD_INPUT;
   return unmet ? FF_EXIT_UNMET : FF_EXIT_DONE;
@@ -268,12 +325,14 @@ ff_cli_solve (char **arguments, GError **error)
   g_autoptr (FfFrontier) frontier = NULL;
   g_autoptr (FfDiagnosis) diagnosis = NULL;
   g_autoptr (FfFlow) cut = NULL;
+  g_autoptr (GArray) widenings = NULL;
+  g_autofree char *verdict = NULL;
   FfSolveOptions solver = { 0 };
   FfReport report = { 0 };
 
   if (files == NULL || !read_solver_options (&options, &solver, error) ||
       !ff_cli_choice_read (&options.choice, error) || !read_details (&options, &report, error) ||
-      !check_format (&options, &report, error) ||
+      !read_widen (&options, &report, error) || !check_format (&options, &report, error) ||
       !ff_cli_check_output (options.output, files[0], error))
     return FF_EXIT_BAD_INPUT;
   network = ff_cli_load (files[0], options.amount, options.horizon, error);
@@ -285,7 +344,7 @@ ff_cli_solve (char **arguments, GError **error)
 
   report.frontier = frontier;
   if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
-    diagnosis = writes_data_only (&options) ? NULL : diagnose (network);
+    diagnosis = writes_data_only (&options) && !options.verify ? NULL : diagnose (network);
   else if (!choose (&options, &report, error))
     return FF_EXIT_BAD_INPUT;
   else if (ff_network_amount_kind (network) == FF_AMOUNT_MOST && !writes_data_only (&options))
@@ -293,5 +352,17 @@ ff_cli_solve (char **arguments, GError **error)
   report.diagnosis = diagnosis;
   report.minimum_cut = cut;
   report.has_least_horizon = g_strcmp0 (options.horizon, FF_CLI_LEAST_HORIZON) == 0;
-  return write_report (&options, &report, error);
+  if (options.widen != NULL && report.focus != FF_FOCUS_UNMET)
+    {
+      report.widenings = widenings = find_widenings (&options, &report, error);
+      if (widenings == NULL)
+        return FF_EXIT_BAD_INPUT;
+    }
+  if (options.verify)
+    {
+      verdict = ff_cli_prove (frontier, diagnosis, error);
+      if (verdict == NULL)
+        return (*error)->domain == FF_VERIFY_ERROR ? FF_EXIT_UNMET : FF_EXIT_BAD_INPUT;
+    }
+  return write_report (&options, &report, verdict, error);
 }

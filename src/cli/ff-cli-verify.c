@@ -24,32 +24,45 @@ check (const FfNetwork *network, const FfClaim *claim, GError **error)
   return right;
 }
 
-static gboolean
-write_verdict (const FfClaim *claim, GError **error)
+static char *
+describe_verdict (const FfClaim *claim)
 {
-  g_autoptr (FfOutput) output = ff_output_new (NULL);
   g_autofree char *amount = ff_decimal_format (claim->amount);
   g_autofree char *least = ff_decimal_format (claim->least_amount);
 
   if (claim->misfit == FF_MISFIT_SHORTFALL)
-    ff_append_line (output->text,
-                    _("Verified: no flow meets every minimum, and none misses them by less."));
-  else if (claim->misfit == FF_MISFIT_TOO_LITTLE)
-    ff_append_line_printf (
-        output->text, _("Verified: the amount is too small, and the minimums need %s."), least);
-  else if (claim->status == FF_STATUS_INFEASIBLE)
-    ff_append_line_printf (output->text,
-                           _("Verified: the amount does not fit, and the most that does is %s."),
-                           amount);
-  else
-    ff_append_line_printf (
-        output->text,
-        ngettext ("Verified: %u point is the whole frontier, and its flow is feasible and optimal.",
-                  "Verified: %u points are the whole frontier, and their flows are feasible and "
-                  "optimal.",
-                  claim->n_points),
-        claim->n_points);
+    return g_strdup (_("Verified: no flow meets every minimum, and none misses them by less."));
+  if (claim->misfit == FF_MISFIT_TOO_LITTLE)
+    return g_strdup_printf (_("Verified: the amount is too small, and the minimums need %s."),
+                            least);
+  if (claim->status == FF_STATUS_INFEASIBLE)
+    return g_strdup_printf (_("Verified: the amount does not fit, and the most that does is %s."),
+                            amount);
+  return g_strdup_printf (
+      ngettext ("Verified: %u point is the whole frontier, and its flow is feasible and optimal.",
+                "Verified: %u points are the whole frontier, and their flows are feasible and "
+                "optimal.",
+                claim->n_points),
+      claim->n_points);
+}
+
+static gboolean
+write_verdict (const FfClaim *claim, GError **error)
+{
+  g_autoptr (FfOutput) output = ff_output_new (NULL);
+  g_autofree char *verdict = describe_verdict (claim);
+
+  ff_append_line (output->text, verdict);
   return ff_output_finish (output, error);
+}
+
+char *
+ff_cli_prove (const FfFrontier *frontier, const FfDiagnosis *diagnosis, GError **error)
+{
+  g_autofree FfClaim *claim = ff_claim_new (frontier);
+
+  claim->shortfall = diagnosis != NULL ? diagnosis->shortfall : NULL;
+  return check (ff_frontier_network (frontier), claim, error) ? describe_verdict (claim) : NULL;
 }
 
 FfExitCode

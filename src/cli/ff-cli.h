@@ -1,6 +1,7 @@
 /* What the commands of flowfront-cli share. */
 #pragma once
 
+#include "solve/ff-diagnosis.h"
 #include "solve/ff-solve.h"
 
 typedef enum
@@ -61,6 +62,9 @@ FfNetwork *ff_cli_load (const char *path, const char *amount, const char *horizo
  * NULL. */
 FfFrontier *ff_cli_run_solver (const FfNetwork *network, const char *path,
                                const FfSolveOptions *options, GError **error);
+/* Has the verifier prove @frontier, and the shortfall of @diagnosis, which can be NULL. Returns the
+ * sentence that says what was proved. */
+char *ff_cli_prove (const FfFrontier *frontier, const FfDiagnosis *diagnosis, GError **error);
 /* Refuses a --point that @frontier does not have. */
 gboolean ff_cli_check_point (const FfFrontier *frontier, guint point, GError **error);
 /* A sentence that says why @frontier is infeasible. */

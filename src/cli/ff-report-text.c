@@ -5,6 +5,8 @@
 #include "render/ff-wording.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
+#include "solve/analysis/ff-summary.h"
+#include "solve/ff-widen.h"
 
 #include <glib/gi18n.h>
 
@@ -152,6 +154,53 @@ write_load (FfOutput *output, const FfNetwork *network, const FfFlow *flow, FfLi
   write_section (output, name, table);
 }
 
+static const char *
+name_of_node (const FfNetwork *network, guint node)
+{
+  return ff_node_name (ff_network_node (network, node));
+}
+
+static void
+write_summary (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
+{
+  g_autoptr (FfSummary) summary = ff_summarize (network, flow, NULL);
+  g_autoptr (FfTextTable) sinks = ff_text_table_new ("lrrr");
+  g_autoptr (FfTextTable) pairs = ff_text_table_new ("llr");
+  g_autofree char *time = ff_clock_format_step (&network->clock, summary->last_arrival);
+  g_autofree char *heading =
+      g_strdup_printf (network->clock.enabled ? _("The last unit arrives at %s.")
+                                              : _("The last unit arrives at step %s."),
+                       time);
+
+  ff_text_table_add (sinks, _("Sink"), _("Gets"), _("First"), _("Last"), NULL);
+  for (guint i = 0; i < summary->sinks->len; i++)
+    {
+      const FfTerminalUse *use = &g_array_index (summary->sinks, FfTerminalUse, i);
+
+      ff_text_table_add (sinks, name_of_node (network, use->node), NULL);
+      ff_text_table_add_decimal (sinks, use->amount);
+      if (use->first_step == FF_NONE)
+        {
+          ff_text_table_add (sinks, "", "", NULL);
+          continue;
+        }
+      ff_text_table_add_step (sinks, network, use->first_step);
+      ff_text_table_add_step (sinks, network, use->last_step);
+    }
+  write_section (output, heading, sinks);
+
+  ff_text_table_add (pairs, _("From"), _("To"), _("Amount"), NULL);
+  for (guint i = 0; i < summary->shipments->len; i++)
+    {
+      const FfShipment *shipment = &g_array_index (summary->shipments, FfShipment, i);
+
+      ff_text_table_add (pairs, name_of_node (network, shipment->from),
+                         name_of_node (network, shipment->to), NULL);
+      ff_text_table_add_decimal (pairs, shipment->amount);
+    }
+  write_section (output, NULL, pairs);
+}
+
 static void
 write_choice (FfOutput *output, const FfReport *report, FfChoice choice)
 {
@@ -162,6 +211,8 @@ write_choice (FfOutput *output, const FfReport *report, FfChoice choice)
 
   g_string_append_c (output->text, '\n');
   ff_append_line_printf (output->text, "%s: %s", name, explanation);
+  if (report->details & FF_DETAIL_SUMMARY)
+    write_summary (output, network, flow);
   if (report->details & FF_DETAIL_FLOWS)
     write_flows (output, network, flow);
   if (report->details & FF_DETAIL_ROUTES)
@@ -294,7 +345,7 @@ write_unfilled (FfOutput *output, const FfNetwork *network, const GArray *unfill
     {
       const FfUnfilledSink *sink = &g_array_index (unfilled, FfUnfilledSink, i);
 
-      ff_text_table_add (table, ff_node_name (ff_network_node (network, sink->node)), NULL);
+      ff_text_table_add (table, name_of_node (network, sink->node), NULL);
       ff_text_table_add_decimal (table, sink->gets);
       ff_text_table_add_decimal (table, sink->room);
     }
@@ -322,8 +373,38 @@ write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *
   write_unfilled (output, network, diagnosis->unfilled);
 }
 
-void
-ff_report_write_text (const FfReport *report, FfOutput *output)
+static void
+write_widenings (FfOutput *output, const FfReport *report)
+{
+  const gboolean gains_amount = ff_widening_gains_amount (report->frontier);
+  g_autoptr (FfTextTable) table = ff_text_table_new ("lr");
+  g_autofree char *extra = ff_decimal_format (report->widening_extra);
+  g_autofree char *lambda = ff_lambda_format (report->widening_lambda, 6);
+  g_autofree char *heading = NULL;
+
+  if (report->widenings->len == 0)
+    heading = g_strdup_printf (_("No single arc would help with %s more capacity."), extra);
+  else if (gains_amount)
+    heading = g_strdup_printf (_("With %s more capacity on one arc, more would fit:"), extra);
+  else
+    heading = g_strdup_printf (
+        _("With %s more capacity on one arc, the weighted cost for λ = %s would fall:"), extra,
+        lambda);
+  if (report->widenings->len > 0)
+    ff_text_table_add (table, _("Link"), gains_amount ? _("More") : _("Saving"), NULL);
+  for (guint i = 0; i < report->widenings->len; i++)
+    {
+      const FfWidening *widening = &g_array_index (report->widenings, FfWidening, i);
+
+      ff_text_table_take (table, name_link (ff_frontier_network (report->frontier),
+                                            (FfLinkRef){ FF_LINK_ARC, widening->arc }));
+      ff_text_table_add_decimal (table, widening->gain);
+    }
+  write_section (output, heading, table);
+}
+
+static void
+write_result (const FfReport *report, FfOutput *output)
 {
   const FfFrontier *frontier = report->frontier;
   const FfNetwork *network = ff_frontier_network (frontier);
@@ -354,4 +435,12 @@ ff_report_write_text (const FfReport *report, FfOutput *output)
   else if (report->focus == FF_FOCUS_ALL && report->details != 0)
     for (guint i = 0; i < ff_frontier_n_points (frontier) && ff_output_drain (output); i++)
       write_choice (output, report, ff_choice_point (i));
+}
+
+void
+ff_report_write_text (const FfReport *report, FfOutput *output)
+{
+  write_result (report, output);
+  if (report->widenings != NULL)
+    write_widenings (output, report);
 }

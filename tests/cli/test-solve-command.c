@@ -234,6 +234,29 @@ test_needs_no_gtk (void)
   g_assert_false (g_regex_match_simple ("lib(gtk|adwaita)", run.out, 0, 0));
 }
 
+static void
+test_decisions (void)
+{
+  assert_prints ("flowfront-cli solve " PAPER " --point 1 --summary --json", 0,
+                 "\"summary\": {\"last_arrival\": 4, \"pairs\": [{\"from\": \"1\", \"to\": \"5\", "
+                 "\"amount\": 3}]");
+  assert_prints ("flowfront-cli solve tests/bounds/demands.json --point 0 --summary --csv", 0,
+                 "South,Cedar,24,");
+  assert_prints ("flowfront-cli solve tests/bounds/demands.json --amount 70 --widen 0.5 --json", 1,
+                 "\"widen\": []");
+  assert_prints ("flowfront-cli solve tests/bounds/ties.json --amount max --widen 0.5 --json", 0,
+                 "[{\"arc\": 2, \"more\": 4.5}, ");
+  assert_prints ("flowfront-cli solve tests/bounds/demands.json --lambda 1/3 --widen 0.25 --json",
+                 0, "\"widen\": [{\"arc\": 5, \"saving\": \"9/4\"}]");
+  assert_complains ("flowfront-cli solve " PAPER " --widen 1", 2, "choose a flow");
+  assert_complains ("flowfront-cli solve " PAPER " --widen 0 --point 0", 2, "greater than 0");
+  assert_complains ("flowfront-cli solve tests/bounds/demands-too-high.json --widen 1", 2,
+                    "minimums cannot be met");
+  assert_prints ("flowfront-cli solve " PAPER " --verify", 0, "\nVerified: 5 points");
+  assert_prints ("flowfront-cli solve tests/bounds/demands-too-high.json --verify", 1,
+                 "none misses them by less");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -251,5 +274,6 @@ main (int argc, char **argv)
   g_test_add_func ("/solve/decimal-comma", test_decimal_comma);
   g_test_add_func ("/solve/compare", test_compare);
   g_test_add_func ("/solve/needs-no-gtk", test_needs_no_gtk);
+  g_test_add_func ("/solve/decisions", test_decisions);
   return g_test_run ();
 }

@@ -85,18 +85,11 @@ load_earliest (gpointer frontier, guint point, GError **error)
 static void
 assert_earliest_verified (const FfFrontier *frontier)
 {
-  const guint n_points = ff_frontier_n_points (frontier);
-  g_autofree FfPoint *points = g_new (FfPoint, n_points);
-  const FfClaim claim = { .amount = ff_frontier_amount (frontier),
-                          .n_points = n_points,
-                          .points = points,
-                          .load_flow = load_earliest,
-                          .source = (gpointer) frontier };
+  g_autofree FfClaim *claim = ff_claim_new (frontier);
   g_autoptr (GError) error = NULL;
 
-  for (guint i = 0; i < n_points; i++)
-    points[i] = *ff_frontier_point (frontier, i);
-  ff_verify_claim (ff_frontier_network (frontier), &claim, NULL, NULL, NULL, &error);
+  claim->load_flow = load_earliest;
+  ff_verify_claim (ff_frontier_network (frontier), claim, NULL, NULL, NULL, &error);
   g_assert_no_error (error);
 }
 

@@ -127,9 +127,9 @@ test_random (void)
 
 /* More arcs gain than are listed, so the bounds decide which are tried. */
 static void
-test_grid (void)
+test_many_arcs (void)
 {
-  g_autoptr (FfNetwork) network = grid_network (3, 4, 20, 60);
+  g_autoptr (FfNetwork) network = layered_network (3, 3, 24, 150);
   g_autoptr (FfFrontier) frontier = ff_solve (network, NULL, NULL, NULL);
   FfFraction lambda;
 
@@ -197,7 +197,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/widen/random", test_random);
-  g_test_add_func ("/widen/grid", test_grid);
+  g_test_add_func ("/widen/many-arcs", test_many_arcs);
   g_test_add_func ("/widen/arc-at-its-minimum", test_arc_at_its_minimum);
   g_test_add_func ("/widen/fraction-text", test_fraction_text);
   g_test_add_func ("/widen/reach", test_reach);

@@ -2,6 +2,8 @@
 #include "io/result/ff-report.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
+#include "solve/analysis/ff-summary.h"
+#include "solve/ff-widen.h"
 
 /* In these functions @lead is all the JSON that comes before a value, such as ", \"step\": ". */
 
@@ -170,6 +172,36 @@ put_load (GString *json, const FfNetwork *network, const FfFlow *flow, FfLinkRef
 }
 
 static void
+put_summary (GString *json, const FfNetwork *network, const FfFlow *flow)
+{
+  g_autoptr (FfSummary) summary = ff_summarize (network, flow, NULL);
+
+  put_count (json, ",\n   \"summary\": {\"last_arrival\": ", summary->last_arrival);
+  g_string_append (json, ", \"pairs\": [");
+  for (guint i = 0; i < summary->shipments->len; i++)
+    {
+      const FfShipment *shipment = &g_array_index (summary->shipments, FfShipment, i);
+
+      put_node (g_string_append (json, comma (i)), "{\"from\": ", network, shipment->from);
+      put_node (json, ", \"to\": ", network, shipment->to);
+      put_decimal (json, ", \"amount\": ", shipment->amount);
+      g_string_append_c (json, '}');
+    }
+  g_string_append (json, "], \"sinks\": [");
+  for (guint i = 0; i < summary->sinks->len; i++)
+    {
+      const FfTerminalUse *use = &g_array_index (summary->sinks, FfTerminalUse, i);
+
+      open_link (json, comma (i), network, (FfLinkRef){ FF_LINK_SINK, use->node });
+      put_decimal (json, ", \"amount\": ", use->amount);
+      put_count (json, ", \"first_arrival\": ", use->first_step);
+      put_count (json, ", \"last_arrival\": ", use->last_step);
+      g_string_append_c (json, '}');
+    }
+  g_string_append (json, "]}");
+}
+
+static void
 put_details (FfOutput *output, const FfReport *report, FfChoice choice, FfDetails details)
 {
   const FfNetwork *network = ff_frontier_network (report->frontier);
@@ -186,6 +218,8 @@ put_details (FfOutput *output, const FfReport *report, FfChoice choice, FfDetail
       put_cumulative (output->text, ",\n   \"departed\": ", flow, FF_LINK_SOURCE, network->horizon);
       put_cumulative (output->text, ", \"arrived\": ", flow, FF_LINK_SINK, network->horizon);
     }
+  if (details & FF_DETAIL_SUMMARY)
+    put_summary (output->text, network, flow);
   if (details & FF_DETAIL_LOAD)
     put_load (output->text, network, flow, report->link);
 }
@@ -327,6 +361,24 @@ put_infeasible (FfOutput *output, const FfReport *report)
     put_diagnosis (output, network, report->diagnosis);
 }
 
+static void
+put_widenings (GString *json, const FfReport *report)
+{
+  g_string_append (json, ",\n \"widen\": [");
+  for (guint i = 0; i < report->widenings->len; i++)
+    {
+      const FfWidening *widening = &g_array_index (report->widenings, FfWidening, i);
+
+      put_count (g_string_append (json, comma (i)), "{\"arc\": ", widening->arc);
+      if (ff_widening_gains_amount (report->frontier))
+        put_decimal (json, ", \"more\": ", widening->gain);
+      else
+        ff_json_append_text (g_string_append (json, ", \"saving\": "), widening->exact);
+      g_string_append_c (json, '}');
+    }
+  g_string_append_c (json, ']');
+}
+
 void
 ff_report_write_json (const FfReport *report, FfOutput *output)
 {
@@ -353,5 +405,7 @@ ff_report_write_json (const FfReport *report, FfOutput *output)
       if (ff_frontier_trace (frontier) != NULL)
         put_trace (output, ff_frontier_network (frontier), ff_frontier_trace (frontier));
     }
+  if (report->widenings != NULL)
+    put_widenings (output->text, report);
   g_string_append (output->text, "}\n");
 }

@@ -12,7 +12,8 @@ typedef enum
   FF_DETAIL_ROUTES = 1 << 1,
   FF_DETAIL_CHANGES = 1 << 2,
   FF_DETAIL_CUMULATIVE = 1 << 3,
-  FF_DETAIL_LOAD = 1 << 4, /* of FfReport.link */
+  FF_DETAIL_SUMMARY = 1 << 4,
+  FF_DETAIL_LOAD = 1 << 5, /* of FfReport.link */
 } FfDetails;
 
 typedef enum
@@ -29,6 +30,9 @@ typedef struct
   const FfDiagnosis *diagnosis; /* of an infeasible frontier, or NULL */
   const FfFlow *minimum_cut;    /* that limits "as much as fits", or NULL */
   gboolean has_least_horizon;   /* the horizon was searched for */
+  const GArray *widenings;      /* of FfWidening, or NULL */
+  FfDecimal widening_extra;
+  FfFraction widening_lambda;
   FfFocus focus;
   FfChoice choice;
   FfDetails details;

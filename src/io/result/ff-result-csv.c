@@ -2,6 +2,7 @@
 
 #include "io/network/ff-data-columns.h"
 #include "solve/analysis/ff-flow-math.h"
+#include "solve/analysis/ff-summary.h"
 
 #define LAMBDA_PLACES 15
 
@@ -253,6 +254,30 @@ ff_link_load_to_csv (const FfNetwork *network, const FfFlow *flow, FfLinkRef lin
       ff_csv_writer_decimal (csv, ff_flow_at (flow, link, step));
       ff_csv_writer_decimal (
           csv, ff_link_at (ff_network_link (network, link), FF_QUANTITY_CAPACITY, step));
+      ff_csv_writer_end_row (csv);
+    }
+  return ff_csv_writer_finish (csv);
+}
+
+GBytes *
+ff_shipments_to_csv (const FfNetwork *network, const FfFlow *flow)
+{
+  g_return_val_if_fail (network != NULL && flow != NULL, NULL);
+
+  g_autoptr (FfSummary) summary = ff_summarize (network, flow, NULL);
+  FfCsvWriter *csv = start_table ("from,to,amount" END_LABELS, NULL);
+
+  for (guint i = 0; i < summary->shipments->len; i++)
+    {
+      const FfShipment *shipment = &g_array_index (summary->shipments, FfShipment, i);
+      const FfNode *from = ff_network_node (network, shipment->from);
+      const FfNode *to = ff_network_node (network, shipment->to);
+
+      ff_csv_writer_text (csv, from->id);
+      ff_csv_writer_text (csv, to->id);
+      ff_csv_writer_decimal (csv, shipment->amount);
+      ff_csv_writer_text (csv, from->label);
+      ff_csv_writer_text (csv, to->label);
       ff_csv_writer_end_row (csv);
     }
   return ff_csv_writer_finish (csv);

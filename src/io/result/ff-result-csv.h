@@ -12,6 +12,8 @@ GBytes *ff_frontier_to_csv (const FfFrontier *frontier);
 GBytes *ff_flow_to_csv (const FfNetwork *network, const FfFlow *flow);
 /* A row for each FfRoute of @routes. */
 GBytes *ff_routes_to_csv (const FfNetwork *network, const GArray *routes);
+/* A row for each source and sink between which something flows, with the amount. */
+GBytes *ff_shipments_to_csv (const FfNetwork *network, const FfFlow *flow);
 /* A row for each step, with all that has departed and arrived by then. */
 GBytes *ff_cumulative_to_csv (const FfNetwork *network, const FfFlow *flow);
 /* A row for each step, with the flow that enters @link and its capacity. */

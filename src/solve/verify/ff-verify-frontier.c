@@ -7,25 +7,39 @@ load_flow (gpointer frontier, guint point, GError **error)
   return ff_frontier_flow (frontier, point);
 }
 
-gboolean
-ff_verify_frontier (const FfFrontier *frontier, FfVerifyProgressFunc progress,
-                    gpointer progress_data, GCancellable *cancellable, GError **error)
+typedef struct
+{
+  FfClaim claim;
+  FfPoint points[];
+} ClaimWithPoints;
+
+FfClaim *
+ff_claim_new (const FfFrontier *frontier)
 {
   const guint n_points = ff_frontier_n_points (frontier);
-  g_autofree FfPoint *points = g_new (FfPoint, n_points);
-  const FfClaim claim = {
+  ClaimWithPoints *block = g_malloc (sizeof *block + n_points * sizeof (FfPoint));
+
+  block->claim = (FfClaim){
     .status = ff_frontier_status (frontier),
     .amount = ff_frontier_amount (frontier),
     .misfit = ff_frontier_misfit (frontier),
     .least_amount = ff_frontier_least_amount (frontier),
     .n_points = n_points,
-    .points = points,
+    .points = block->points,
     .load_flow = load_flow,
     .source = (gpointer) frontier,
   };
-
   for (guint i = 0; i < n_points; i++)
-    points[i] = *ff_frontier_point (frontier, i);
-  return ff_verify_claim (ff_frontier_network (frontier), &claim, progress, progress_data,
+    block->points[i] = *ff_frontier_point (frontier, i);
+  return &block->claim;
+}
+
+gboolean
+ff_verify_frontier (const FfFrontier *frontier, FfVerifyProgressFunc progress,
+                    gpointer progress_data, GCancellable *cancellable, GError **error)
+{
+  g_autofree FfClaim *claim = ff_claim_new (frontier);
+
+  return ff_verify_claim (ff_frontier_network (frontier), claim, progress, progress_data,
                           cancellable, error);
 }

@@ -43,6 +43,9 @@ typedef struct
   gpointer source;
 } FfClaim;
 
+/* What @frontier says. It must outlive the claim, which is freed with g_free(). */
+FfClaim *ff_claim_new (const FfFrontier *frontier);
+
 /* Called on the calling thread after each point. @fraction rises to 1. */
 typedef void (*FfVerifyProgressFunc) (double fraction, gpointer user_data);
 
