@@ -739,9 +739,13 @@ test_names_stay_text (void)
   g_auto (Picture) picture = { 0 };
 
   ff_text_set (&ff_network_edit_node (network, 0)->label, "R&D <b>Köln</b>");
+  ff_text_set (&ff_network_edit_node (network, 1)->label,
+               "South Nevada Street & East Commonwealth");
   picture = picture_of (network, NULL);
   paint_with_legend (&picture);
   g_assert_nonnull (find_label (&picture, "R&D <b>Köln</b>"));
+  g_assert_true (find_label (&picture, "South Nevada Street") &&
+                 find_label (&picture, "& East Commonwealth"));
 }
 
 /* cairo's coordinates wrap near 10^7, and a scale of 0 breaks its context. */

@@ -16,6 +16,7 @@
 #define LONGEST_UNIT 3
 #define LONGEST_PROFILE 14
 #define MOST_WRITTEN_PIECES 3
+#define LONGEST_NAME_LINE 26
 #define MOST_STEP_RUNS 3
 
 char *
@@ -368,6 +369,26 @@ add_progress (FfCaption *caption, const FfFrame *frame, FfLinkRef terminal)
   ff_caption_add (caption, frame, cell, widest);
 }
 
+/* Takes the text of @cell. A long name is broken at the space nearest to its middle. */
+static void
+add_name (FfCaption *caption, const FfFrame *frame, FfCell cell)
+{
+  const char *middle = cell.text + strlen (cell.text) / 2;
+  const gboolean is_long = g_utf8_strlen (cell.text, -1) > LONGEST_NAME_LINE;
+  char *gap = NULL;
+
+  for (char *next = strchr (cell.text, ' '); is_long && next != NULL; next = strchr (next + 1, ' '))
+    if (gap == NULL || ABS (next - middle) < ABS (gap - middle))
+      gap = next;
+  if (gap != NULL)
+    {
+      *gap = '\0';
+      ff_caption_add (caption, frame, cell, NULL);
+      cell.text = g_strdup (gap + 1);
+    }
+  ff_caption_add (caption, frame, cell, NULL);
+}
+
 void
 ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint index, guint parts)
 {
@@ -385,16 +406,16 @@ ff_caption_of_node (FfCaption *caption, const FfFrame *frame, guint index, guint
                             .color = minor ? frame->context->palette->muted
                                            : frame->context->palette->text };
 
-      ff_caption_add (caption, frame, cell, NULL);
+      add_name (caption, frame, cell);
     }
   for (FfLinkKind kind = FF_LINK_SOURCE;
        (parts & FF_CAPTION_FLOW) != 0 && !card && kind <= FF_LINK_SINK; kind++)
     if (node->links[kind] != NULL)
       add_progress (caption, frame, (FfLinkRef){ kind, index });
-  if (map && terminal && caption->n_cells > 1)
+  if (map && terminal && (parts & FF_CAPTION_FLOW) != 0)
     {
       caption->plate = FF_PLATE_PILL;
-      caption->color = caption->cells[1].color;
+      caption->color = caption->cells[caption->n_cells - 1].color;
     }
   for (FfLinkKind kind = 0; (parts & FF_CAPTION_MARKS) != 0 && kind < FF_N_NODE_LINKS; kind++)
     add_marks (caption, frame, kind, index);

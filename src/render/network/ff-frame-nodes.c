@@ -96,9 +96,12 @@ ff_frame_draws_node (const FfFrame *frame, guint node)
   if (!frame->scene->large || placed->terminal || frame->scene->n_arcs == 0 ||
       ff_frame_emphasis (frame->options->node_emphasis, node) != FF_EMPHASIS_NONE)
     return TRUE;
-  /* A node that the user has just added has no arcs yet, so it must show from close by. */
-  return ff_frame_shows (frame,
-                         placed->named && placed->connected ? FF_DETAIL_NAMES : FF_DETAIL_NUMBERS);
+  /* The names of real junctions matter as little as numbers do. A node that the user has just added
+   * has no arcs yet, so even that must show from close by. */
+  const gboolean telling =
+      placed->named && placed->connected && frame->network->map.coordinates == FF_MAP_NONE;
+
+  return ff_frame_shows (frame, telling ? FF_DETAIL_NAMES : FF_DETAIL_NUMBERS);
 }
 
 gboolean
