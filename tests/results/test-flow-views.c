@@ -174,7 +174,7 @@ test_many_routes (Fixture *f)
   network->horizon = 150;
   network->amount = FF_DECIMAL_UNLIMITED;
   commit (f, network);
-  wait_until (find_by_text (f->routes, "147 departures") != NULL);
+  wait_until (find_by_text (f->routes, "147 trips") != NULL);
   settle ();
   n_folded = n_rows (f->routes);
   g_assert_cmpuint (n_folded, <=, 4);
@@ -307,10 +307,10 @@ test_main_routes (Fixture *f)
   open_network (f, grid_network (3, 10, 60, 300));
   wait_for_solver (f);
   wait_until (find_by_text (f->time_space, "The largest ") != NULL);
-  wait_until (find_by_text (f->routes, " departures") != NULL);
+  wait_until (find_by_text (f->routes, " trips") != NULL);
   settle ();
   screenshot (f->window, "main-routes");
-  click_widget (find_by_text (f->routes, " departures"));
+  click_widget (find_by_text (f->routes, " trips"));
   g_assert_cmpstr (text_of (f->time_space, "summary"), ==, "The route that is selected");
   click_widget (find_by_id (f->time_space, "whole_flow"));
   g_assert_cmpstr (text_of (f->time_space, "summary"), ==, "All routes");

@@ -175,8 +175,9 @@ ff_route_words_for_group (const FfNetwork *network, const FfRouteGroup *group, c
   g_autofree char *costs = describe_costs (network, group->cost, TOTAL_ROUNDED);
   GString *details = g_string_new (NULL);
 
-  /* Translators: the first and last time, as in "4 departures, 10:00–10:06". */
-  g_string_printf (details, ngettext ("%u departure, %s", "%u departures, %s", count), count, span);
+  /* Translators: the first and last time, as in "4 trips, leaving 10:00–10:06". */
+  g_string_printf (details, ngettext ("%u trip, leaving %s", "%u trips, leaving %s", count), count,
+                   span);
   if (first->is_cycle)
     append_part (details, _("a cycle of transit 0"));
   if (selected)
