@@ -2,6 +2,7 @@
 #include "readers/source-text.h"
 
 #define ARC_COLUMNS FF_KEYS ("from", "to", "transit", "minimum", "capacity", "cost1")
+#define N_RANDOM_PROBLEMS 30
 
 static void
 test_problem (void)
@@ -66,6 +67,74 @@ test_errors (void)
     assert_refused ((Case){ cases[i][0] }, cases[i][1]);
 }
 
+/* Balances come from a flow within the bounds, so there is a solution. Costs are differences of
+ * potentials plus something, so they can be negative while no cycle is. */
+static char *
+random_problem (GRand *rand, gboolean circulates)
+{
+  enum
+  {
+    N_NODES = 7,
+    N_ARCS = 21
+  };
+  g_autoptr (GString) arcs = g_string_new (NULL);
+  GString *text = g_string_new (NULL);
+  int balances[N_NODES] = { 0 };
+
+  for (int arc = 0; arc < N_ARCS; arc++)
+    {
+      const gboolean on_ring = arc < N_NODES;
+      const int from = on_ring ? arc : g_rand_int_range (rand, 0, N_NODES);
+      const int to = on_ring ? (arc + 1) % N_NODES : g_rand_int_range (rand, 0, N_NODES);
+      const int flow = !circulates ? g_rand_int_range (rand, 0, 6) : on_ring ? 4 : 0;
+      const int low = g_rand_int_range (rand, 0, flow + 1);
+      const int capacity = flow + g_rand_int_range (rand, 0, 4);
+
+      g_string_append_printf (arcs, "a %d %d %d %d %d\n", from + 1, to + 1, low, capacity,
+                              from - to + g_rand_int_range (rand, 0, 9));
+      balances[from] += flow;
+      balances[to] -= flow;
+    }
+  g_string_append_printf (text, "p min %d %d\n", N_NODES, N_ARCS);
+  for (int node = 0; node < N_NODES; node++)
+    g_string_append_printf (text, "n %d %d\n", node + 1, balances[node]);
+  return g_string_free (g_string_append (text, arcs->str), FALSE);
+}
+
+static gint64
+number_after (const char *text, const char *label)
+{
+  assert_contains (text, label);
+  return g_ascii_strtoll (strstr (text, label) + strlen (label), NULL, 10);
+}
+
+static void
+test_agrees_with_glpk (void)
+{
+  g_autofree char *glpsol = g_find_program_in_path ("glpsol");
+  g_autoptr (GRand) rand = g_rand_new_with_seed (13);
+
+  if (glpsol == NULL)
+    {
+      g_test_skip ("glpsol is not installed");
+      return;
+    }
+  for (guint i = 0; i < N_RANDOM_PROBLEMS; i++)
+    {
+      g_autofree char *problem = random_problem (rand, i % 5 == 0);
+      g_autofree char *path = scratch_file ("problem", problem);
+      g_auto (Run) theirs = shell ("glpsol --mincost problem -o solution && cat solution");
+      g_auto (Run) ours = shell ("flowfront-cli import problem -o network && "
+                                 "flowfront-cli solve --json network");
+
+      assert_contains (theirs.out, "Status:     OPTIMAL");
+      assert_contains (ours.out, "The horizon is 0");
+      g_assert_cmpint (ours.status, ==, 0);
+      g_assert_cmpint (number_after (ours.out, "\"cost1\":"), ==,
+                       number_after (theirs.out, "Objective:"));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -74,5 +143,6 @@ main (int argc, char **argv)
   g_test_add_func ("/dimacs/second-cost", test_second_cost_and_no_problem_line);
   g_test_add_func ("/dimacs/notices", test_notices);
   g_test_add_func ("/dimacs/errors", test_errors);
+  g_test_add_func ("/dimacs/agrees-with-glpk", test_agrees_with_glpk);
   return g_test_run ();
 }

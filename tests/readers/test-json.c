@@ -145,6 +145,9 @@ test_directions (void)
     { "{'directed': false, 'nodes': [], 'links': [{'source': 0, 'target': 1}]}", 2 },
     { "{'nodes': [{'name': 'A'}, {'name': 'B'}], 'links': [{'source': 0, 'target': 1}]}", 2 },
     { FEATURES (LINE ("[[0, 0], [1, 0]]", "")), 2 },
+    { FEATURES (LINE ("[[0, 0], [1, 0]]", "'oneway': 'yes'")), 1 },
+    { FEATURES (LINE ("[[0, 0], [1, 0]]", "'oneway': true")), 1 },
+    { FEATURES (LINE ("[[0, 0], [1, 0]]", "'oneway': null")), 2 },
     { FEATURES (LINE ("[[0, 0], [1, 0]]", "'from': 'A', 'to': 'B'")), 1 },
   };
 

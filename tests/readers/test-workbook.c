@@ -119,7 +119,7 @@ test_errors (void)
 
   assert_book_refused (
       xlsx ("<row r='7'>" INLINE ("A") INLINE ("B") "<c t='e'><v>#DIV/0!</v></c></row>"), NULL,
-      "7: cost: “#DIV/0!” is not a number");
+      "sheet “One”: row 7: cost: “#DIV/0!” is not a number");
   assert_book_refused (xlsx ("<row><c t='s'><v>2</v></c></row>"), NULL, "row 4: a cell's text");
   assert_book_refused (xlsx ("<row>"), NULL, "xl/One.xml: this part of the workbook is damaged");
   assert_book_refused (xlsx (""), NULL, "no sheet holds a table");

@@ -184,7 +184,7 @@ names_ends (JsonNode *feature)
 {
   g_auto (FfJsonRows) row = { 0 };
 
-  ff_json_rows_init (&row, "");
+  ff_json_rows_init (&row, "", FF_ROW_FEATURE);
   if (!ff_json_rows_add (&row, ff_json_tree_member (feature, "properties"), 1, NULL))
     return FALSE;
   ff_sheet_find_arc_roles (row.sheet);
@@ -253,8 +253,8 @@ ff_geojson_read (FfImportSource *source, const char *name, JsonNode *root,
   };
 
   source->format = FF_IMPORT_GEOJSON;
-  ff_json_rows_init (&reader.arcs, name);
-  ff_json_rows_init (&reader.nodes, name);
+  ff_json_rows_init (&reader.arcs, name, FF_ROW_FEATURE);
+  ff_json_rows_init (&reader.nodes, name, FF_ROW_FEATURE);
   if (has_type (root, "Feature") && !read_feature (&reader, root, error))
     return FALSE;
   for (guint i = 0; features != NULL && i < json_array_get_length (features); i++)

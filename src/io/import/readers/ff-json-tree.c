@@ -151,9 +151,10 @@ ff_json_tree_cell (JsonNode *node)
 }
 
 void
-ff_json_rows_init (FfJsonRows *rows, const char *name)
+ff_json_rows_init (FfJsonRows *rows, const char *name, FfRowKind row_kind)
 {
   rows->sheet = ff_sheet_new (name);
+  rows->sheet->row_kind = row_kind;
   rows->columns = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 }
 

@@ -27,7 +27,7 @@ typedef struct
   GHashTable *columns; /* their indices, by the name in the file */
 } FfJsonRows;
 
-void ff_json_rows_init (FfJsonRows *rows, const char *name);
+void ff_json_rows_init (FfJsonRows *rows, const char *name, FfRowKind row_kind);
 void ff_json_rows_clear (FfJsonRows *rows);
 /* Adds a row with the members of @object, if that is an object. @place counts from 1. */
 gboolean ff_json_rows_add (FfJsonRows *rows, JsonNode *object, guint place, GError **error);

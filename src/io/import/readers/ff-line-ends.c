@@ -386,6 +386,7 @@ copy_columns (FfSheet *stretches, const FfSheet *arcs, GError **error)
   for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
     if (ff_sheet_add_column (stretches, ff_sheet_column (arcs, column)->name, error) == FF_NONE)
       return FALSE;
+  stretches->row_kind = arcs->row_kind;
   memcpy (stretches->roles, arcs->roles, sizeof arcs->roles);
   stretches->roles[FF_ROLE_FROM] = stretches->roles[FF_ROLE_TO] = FF_NONE;
   return need_role (stretches, FF_ROLE_FROM, "from_node", error) &&

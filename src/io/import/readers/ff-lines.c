@@ -109,6 +109,16 @@ names_ends (FfImportSource *source)
   return FALSE;
 }
 
+/* Whether a column tells the directions, or is named as if it did. */
+static gboolean
+speaks_of_directions (const FfSheet *arcs)
+{
+  g_autoptr (GPtrArray) doubts = g_ptr_array_new_with_free_func (g_free);
+
+  return arcs->roles[FF_ROLE_DIRECTED] != FF_NONE || ff_directions_of (arcs).twins[0] != FF_NONE ||
+         ff_find_direction_column (arcs, doubts) != FF_NONE || doubts->len > 0;
+}
+
 /* The direction in which a street was drawn says nothing about its traffic. */
 static gboolean
 open_both_ways (FfImportSource *source, GError **error)
@@ -116,9 +126,7 @@ open_both_ways (FfImportSource *source, GError **error)
   FfSheet *arcs = source->arcs;
   guint column;
 
-  if (arcs->roles[FF_ROLE_DIRECTED] == FF_NONE)
-    arcs->roles[FF_ROLE_DIRECTED] = ff_find_direction_column (arcs, source->notices);
-  if (arcs->roles[FF_ROLE_DIRECTED] != FF_NONE || ff_directions_of (arcs).twins[0] != FF_NONE)
+  if (speaks_of_directions (arcs))
     return TRUE;
   column = ff_sheet_add_column (arcs, "oneway", error);
   if (column == FF_NONE)

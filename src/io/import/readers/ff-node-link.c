@@ -134,8 +134,8 @@ ff_node_link_read (FfImportSource *source, const char *name, JsonNode *root,
   g_auto (FfJsonRows) nodes = { 0 };
 
   source->format = FF_IMPORT_NODE_LINK;
-  ff_json_rows_init (&arcs, arcs_name);
-  ff_json_rows_init (&nodes, nodes_name);
+  ff_json_rows_init (&arcs, arcs_name, FF_ROW_ITEM);
+  ff_json_rows_init (&nodes, nodes_name, FF_ROW_ITEM);
   if (!add_items (&arcs, find_links (root), add_link, cancellable, error) ||
       !add_items (&nodes, ff_json_tree_array (ff_json_tree_member (root, "nodes")), add_node,
                   cancellable, error))

@@ -101,6 +101,7 @@ ff_node_sheets_adopt (FfImportSource *source, GPtrArray *sheets, const char *nam
     return TRUE;
 
   source->nodes = ff_sheet_new (name);
+  source->nodes->row_kind = FF_ROW_SPREADSHEET;
   source->nodes->usual_mark = '.';
   for (guint i = 0; i < sheets->len; i++)
     if (!merge (source->nodes, rows, g_ptr_array_index (sheets, i), error))

@@ -188,6 +188,7 @@ ff_worksheet_table_read (const FfWorksheetTable *table, const char *file, FfCsvK
   sheet = ff_csv_read (name, text, kind, notices, cancellable, error);
   if (sheet == NULL)
     return NULL;
+  sheet->row_kind = FF_ROW_SPREADSHEET;
   restore_keys (table, kind, sheet);
   report_oddities (table->sheet, name, notices);
   return sheet;
