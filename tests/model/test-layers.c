@@ -10,6 +10,10 @@
 #define NOT_TOOLKIT "(?!<adwaita)"
 #define NOT_GRAPHICS "(?!<adwaita|<cairo)"
 
+/* Only the readers of other programs' files use these libraries. */
+#define READERS_FOLDER "io/import/readers"
+#define READERS_LIBRARIES "^<(json-glib/|archive)"
+
 /* Anything from the layers below, but of src/app only these rooms. */
 #define ROOMS(names) "(?!\"cli/|\"app/).*|\"app/(" names ")/.*"
 
@@ -36,7 +40,9 @@ static const Layer layers[] = {
   { "app/state", ROOMS ("common|state") },
   { "app/storage", ROOMS ("common|state|storage") },
   { "app/start", ROOMS ("common|storage|start") },
-  { "app/import", ROOMS ("common|import") },
+  { "app/formula", ROOMS ("common|state|formula") },
+  /* Its dialogs take formulas. */
+  { "app/import", ROOMS ("common|state|formula|import") },
   { "app/canvas", ROOMS ("common|state|canvas") },
   { "app/editor", ROOMS ("common|state|editor") },
   { "app/export", ROOMS ("common|state|export") },
@@ -61,8 +67,11 @@ check_file (const char *path, const GRegex *allowed)
        g_match_info_next (match, NULL), count++)
     {
       g_autofree char *header = g_match_info_fetch (match, 1);
+      gboolean is_allowed = g_regex_match_simple (READERS_LIBRARIES, header, 0, 0)
+                                ? g_strrstr (path, READERS_FOLDER) != NULL
+                                : g_regex_match (allowed, header, 0, NULL);
 
-      if (!g_regex_match (allowed, header, 0, NULL) || g_strrstr (header, "..") != NULL)
+      if (!is_allowed || g_strrstr (header, "..") != NULL)
         g_test_fail_printf ("%s must not include %s", path, header);
     }
   return count;
