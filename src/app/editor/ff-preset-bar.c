@@ -40,12 +40,16 @@ G_DEFINE_FINAL_TYPE (FfPresetBar, ff_preset_bar, GTK_TYPE_BOX)
 
 /* NULL for a number that the preset does not have. */
 static const char *const titles[FF_N_PRESETS][N_NUMBERS] = {
-  [FF_PRESET_CONSTANT] = { N_("From"), N_("To"), N_("Value"), NULL },
-  [FF_PRESET_RAMP] = { N_("From"), N_("To"), N_("First value"), N_("Last value") },
-  [FF_PRESET_RUSH_HOUR] = { N_("From"), N_("To"), N_("Usual value"), N_("Peak value") },
-  [FF_PRESET_CLOSED] = { N_("From"), N_("To"), NULL, NULL },
-  [FF_PRESET_SCALE] = { N_("From"), N_("To"), N_("Scale by"), NULL },
-  [FF_PRESET_ADD] = { N_("From"), N_("To"), N_("Add"), NULL },
+  [FF_PRESET_CONSTANT] = { NC_("preset", "From"), NC_("preset", "To"), NC_("preset", "Value"),
+                           NULL },
+  [FF_PRESET_RAMP] = { NC_("preset", "From"), NC_("preset", "To"), NC_("preset", "First value"),
+                       NC_("preset", "Last value") },
+  [FF_PRESET_RUSH_HOUR] = { NC_("preset", "From"), NC_("preset", "To"),
+                            NC_("preset", "Usual value"), NC_("preset", "Peak value") },
+  [FF_PRESET_CLOSED] = { NC_("preset", "From"), NC_("preset", "To"), NULL, NULL },
+  [FF_PRESET_SCALE] = { NC_("preset", "From"), NC_("preset", "To"), NC_("preset", "Scale by"),
+                        NULL },
+  [FF_PRESET_ADD] = { NC_("preset", "From"), NC_("preset", "To"), NC_("preset", "Add"), NULL },
 };
 
 static char *
@@ -122,8 +126,9 @@ choose (FfPresetBar *self, FfPresetKind kind)
       gtk_widget_set_visible (GTK_WIDGET (input->entry), title != NULL);
       if (title == NULL)
         continue;
-      gtk_label_set_text (input->title, _(title));
-      ff_value_entry_describe (input->entry, _(title),
+      title = g_dpgettext2 (NULL, "preset", title);
+      gtk_label_set_text (input->title, title);
+      ff_value_entry_describe (input->entry, title,
                                i <= NUMBER_LAST
                                    ? _("A step, or a time of day if the network has a clock")
                                    : ff_field_help (self->field));

@@ -193,5 +193,6 @@ ff_route_words_for_specks (const FfNetwork *network, const FfRouteGroup *specks)
 
   return make_row (
       network, g_strdup_printf (ngettext ("%u small flow", "%u small flows", count), count),
+      /* xgettext:no-c-format */
       g_strdup (_("Each is under 1% of the largest route")), specks->amount, specks->cost);
 }

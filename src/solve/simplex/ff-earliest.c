@@ -31,7 +31,7 @@ fill_costs (const FfBasis *basis, Aim aim, gint64 *by_step, gint64 *costs)
   const FfTimeSpace *graph = basis->graph;
   const guint n_steps = problem->horizon + 1;
 
-  for (guint step = 0; step < n_steps; step++)
+  for (guint step = 0; step <= problem->horizon; step++)
     by_step[step] = aim == AIM_ARRIVAL ? step : 1;
   for (guint32 arc = 0; arc < graph->n_slot_arcs;)
     {

@@ -291,7 +291,6 @@ set_up (Widener *self, const FfFrontier *frontier, FfFraction lambda, FfDecimal 
   if (!ff_problem_set_amount (self->problem, amount, extra, &self->extra, self->job))
     return FALSE;
   set_weights (self, lambda);
-  self->candidates = g_array_new (FALSE, TRUE, sizeof (Candidate));
   g_array_set_size (self->candidates, self->problem->n_links);
   return TRUE;
 }
@@ -342,7 +341,9 @@ ff_find_widenings (const FfFrontier *frontier, FfFraction lambda, FfDecimal extr
 {
   g_autoptr (GArray) widenings = g_array_new (FALSE, FALSE, sizeof (FfWidening));
   FfJob job = { .cancellable = cancellable };
-  g_auto (Widener) self = { .job = &job, .gains_amount = ff_widening_gains_amount (frontier) };
+  g_auto (Widener) self = { .job = &job,
+                            .gains_amount = ff_widening_gains_amount (frontier),
+                            .candidates = g_array_new (FALSE, TRUE, sizeof (Candidate)) };
 
   g_return_val_if_fail (!extra.unlimited && ff_decimal_sign (extra) > 0, NULL);
 
