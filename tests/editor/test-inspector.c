@@ -116,6 +116,23 @@ test_paper_is_typed (Fixture *f, gconstpointer unused)
 }
 
 static void
+test_next_node_keeps_the_field (Fixture *f, gconstpointer unused)
+{
+  g_autoptr (FfNetwork) network = ff_network_copy (network_of (f));
+
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, 3 });
+  ff_document_replace (f->document, network);
+  select_range (f, FF_ITEM_NODE, 3, 1);
+  focus (f, "sink.total");
+  enter ("30", "Next");
+  enter ("20", "Return");
+  g_assert_cmpstr (ff_network_node (network_of (f), 4)->id, ==, "5");
+  g_assert_cmpstr (text_of (f, "sink.total"), ==, "20");
+  press_keys ("Prior");
+  g_assert_cmpstr (text_of (f, "sink.total"), ==, "30");
+}
+
+static void
 test_bad_value_is_marked (Fixture *f, gconstpointer unused)
 {
   select_range (f, FF_ITEM_ARC, 3, 1);
@@ -351,6 +368,7 @@ main (int argc, char **argv)
 #define ADD(name, test) g_test_add ("/inspector/" name, Fixture, NULL, set_up, test, fixture_close)
   ADD ("paper-is-typed", test_paper_is_typed);
   ADD ("bad-value-is-marked", test_bad_value_is_marked);
+  ADD ("next-node-keeps-the-field", test_next_node_keeps_the_field);
   ADD ("typing-stays-with-its-arc", test_typing_stays_with_its_arc);
   ADD ("several", test_several);
   ADD ("network", test_network);

@@ -92,7 +92,9 @@ ff_inspector_grab_focus (GtkWidget *widget)
   return gtk_widget_grab_focus (self->firsts[self->shown]);
 }
 
-/* Selects the next or the previous item of the kind shown, ready for typing. */
+/* Selects the next or the previous item of the kind shown, ready for typing. An arc's values are
+ * typed from the first on. Nodes are given one value each, such as a demand, so the focus stays in
+ * its field where the next node has that too. */
 static void
 browse (GtkWidget *widget, const char *action, GVariant *parameter)
 {
@@ -113,7 +115,7 @@ browse (GtkWidget *widget, const char *action, GVariant *parameter)
     index = (g_array_index (items, guint, 0) + count - 1) % count;
   ff_selection_select_only (ff_subject_get_selection (self->subject),
                             is_arc ? FF_ITEM_ARC : FF_ITEM_NODE, index);
-  gtk_widget_grab_focus (widget);
+  gtk_widget_grab_focus (!is_arc && row != NULL && gtk_widget_get_mapped (row) ? row : widget);
 }
 
 static void
