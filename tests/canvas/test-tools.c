@@ -255,7 +255,16 @@ test_clipboard (Fixture *f, gconstpointer unused)
   press_keys ("ctrl+v");
   wait_until (other.message != NULL);
   g_assert_cmpstr (other.message, ==, "The clipboard holds no nodes or arcs");
-  g_assert_cmpuint (undo_all (&other), ==, 2);
+
+  gdk_clipboard_set_text (clipboard,
+                          "{\"format\": \"flowfront\", \"version\": 2, \"horizon\": 1, "
+                          "\"amount\": 1, \"arcs\": [], "
+                          "\"nodes\": [{\"id\": \"shop\", \"sink\": {\"min_total\": 4}}]}");
+  press_keys ("ctrl+v");
+  wait_until (ff_network_n_nodes (network (&other)) == 4);
+  g_assert_cmpint (ff_network_amount_kind (network (&other)), ==, FF_AMOUNT_LEAST);
+  g_assert_cmpstr (other.message, ==, "The amount is now “What is asked for”");
+  g_assert_cmpuint (undo_all (&other), ==, 3);
   tear_down (&other, NULL);
 }
 

@@ -5,6 +5,7 @@
 #include "app/common/ff-object.h"
 #include "model/edit/ff-arrange.h"
 #include "model/edit/ff-edit.h"
+#include "model/fields/ff-bound.h"
 
 #include <glib/gi18n.h>
 
@@ -270,6 +271,7 @@ paste_piece (FfCanvas *self, const Paste *paste, const FfNetwork *piece)
 {
   g_autoptr (FfNetwork) network = NULL;
   g_autoptr (GError) error = NULL;
+  const char *notice;
   gboolean was_empty;
   FfVector shift;
 
@@ -282,7 +284,11 @@ paste_piece (FfCanvas *self, const Paste *paste, const FfNetwork *piece)
       ff_workspace_tell (self->workspace, error->message);
       return;
     }
+  ff_amount_follow_demands (ff_canvas_network (self), network);
+  notice = ff_amount_describe_switch (ff_canvas_network (self), network);
   commit (self, network, _("Paste"));
+  if (notice != NULL)
+    ff_workspace_tell (self->workspace, notice);
   if (was_empty)
     ff_canvas_fit (self);
 }
