@@ -219,6 +219,23 @@ test_export_what_is_shown (Fixture *f, gconstpointer unused)
 }
 
 static void
+test_export_follows_the_order_shown (Fixture *f, gconstpointer unused)
+{
+  g_autofree char *path = harness_path ("sorted.csv");
+  g_autofree char *written = NULL;
+  g_auto (GStrv) lines = NULL;
+
+  click_cell (f, FF_NONE, 0);
+  click_widget (find_by_text (f->view, "Export CSV…"));
+  choose_file (path);
+  wait_until (f->message != NULL);
+  g_assert_true (g_file_get_contents (path, &written, NULL, NULL));
+  lines = g_strsplit (g_strchomp (written), "\n", -1);
+  g_assert_true (g_str_has_prefix (lines[1], "6,"));
+  g_assert_true (g_str_has_prefix (lines[g_strv_length (lines) - 1], "0,"));
+}
+
+static void
 test_paste_follows_the_order_shown (Fixture *f, gconstpointer unused)
 {
   click_cell (f, FF_NONE, 0);
@@ -284,6 +301,7 @@ main (int argc, char **argv)
   ADD ("numbers-from-zero", test_numbers_from_zero);
   ADD ("export", test_export);
   ADD ("export-what-is-shown", test_export_what_is_shown);
+  ADD ("export-follows-the-order-shown", test_export_follows_the_order_shown);
   ADD ("paste-follows-the-order-shown", test_paste_follows_the_order_shown);
   ADD ("data-columns", test_data_columns);
   return harness_run ();

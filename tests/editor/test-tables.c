@@ -112,6 +112,8 @@ assert_csv (GBytes *written, const char *expected)
 static void
 test_network_is_pasted_and_exported (void)
 {
+  g_autoptr (GArray) nodes = NULL;
+  g_autoptr (GArray) terminals = NULL;
   g_autoptr (FfNetwork) network = ff_network_new ();
 
   paste (network, FF_TABLE_ARCS, 0, COLUMN_FROM, "Mill\tAsh\t0\nMill\tElm\t2\n");
@@ -122,10 +124,12 @@ test_network_is_pasted_and_exported (void)
   g_assert_cmpint (ff_network_amount_kind (network), ==, FF_AMOUNT_LEAST);
 
   ff_data_put (&ff_network_edit_node (network, 0)->data, ff_datum_from_cell ("x", "-3"));
-  assert_csv (ff_node_csv_write (network), "id,source,sink,wait,zone,x,y,label,note,data_x\n"
-                                           "Mill,true,false,false,false,-1.5,2,,,-3\n"
-                                           "Ash,false,true,false,false,0,0,,,\n");
-  assert_csv (ff_terminal_csv_write (network),
+  nodes = ff_table_list_rows (FF_TABLE_NODES, network);
+  terminals = ff_table_list_rows (FF_TABLE_TERMINALS, network);
+  assert_csv (ff_node_csv_write (network, nodes), "id,source,sink,wait,zone,x,y,label,note,data_x\n"
+                                                  "Mill,true,false,false,false,-1.5,2,,,-3\n"
+                                                  "Ash,false,true,false,false,0,0,,,\n");
+  assert_csv (ff_terminal_csv_write (network, terminals),
               "node,kind,step,capacity,cost1,cost2,minimum,total,min_total\n"
               "Mill,source,0,inf,0,0,0,50,0\n"
               "Ash,sink,0,inf,0,0,0,20,20\n"

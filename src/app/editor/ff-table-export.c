@@ -5,12 +5,12 @@
 #include "io/network/ff-node-csv.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 typedef struct
 {
   FfNetwork *network;
   FfTableKind kind;
+  GArray *rows;
   GFile *file;
 } Job;
 
@@ -20,6 +20,7 @@ job_free (gpointer data)
   Job *job = data;
 
   ff_network_unref (job->network);
+  g_array_unref (job->rows);
   g_object_unref (job->file);
   g_free (job);
 }
@@ -27,14 +28,11 @@ job_free (gpointer data)
 static GBytes *
 make_csv (const Job *job)
 {
-  char *text;
-
   if (job->kind == FF_TABLE_NODES)
-    return ff_node_csv_write (job->network);
+    return ff_node_csv_write (job->network, job->rows);
   if (job->kind == FF_TABLE_TERMINALS)
-    return ff_terminal_csv_write (job->network);
-  text = ff_arc_csv_write (job->network);
-  return g_bytes_new_take (text, strlen (text));
+    return ff_terminal_csv_write (job->network, job->rows);
+  return ff_arc_csv_write_rows (job->network, job->rows);
 }
 
 static void
@@ -65,7 +63,7 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
 }
 
 void
-ff_table_export (FfWorkspace *workspace, FfTableKind kind, GFile *file)
+ff_table_export (FfWorkspace *workspace, FfTableKind kind, GArray *rows, GFile *file)
 {
   /* The workspace is not the GTask's source object, because the worker thread could then drop
    * its last reference. */
@@ -74,6 +72,7 @@ ff_table_export (FfWorkspace *workspace, FfTableKind kind, GFile *file)
 
   job->network = ff_network_ref (ff_workspace_get_network (workspace));
   job->kind = kind;
+  job->rows = g_array_ref (rows);
   job->file = g_object_ref (file);
   g_task_set_task_data (task, job, job_free);
   g_task_run_in_thread (task, write_table);

@@ -1,5 +1,6 @@
 #include "app/common/ff-object.h"
 #include "app/editor/ff-profile-editor.h"
+#include "app/editor/ff-table-export.h"
 #include "app/editor/ff-table-page-private.h"
 #include "model/fields/ff-profile-text.h"
 
@@ -346,7 +347,7 @@ ff_table_page_init (FfTablePage *self)
   self->network = ff_network_new ();
 }
 
-void
+FfTablePage *
 ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind)
 {
   g_autoptr (FfTablePage) self = g_object_new (FF_TYPE_TABLE_PAGE, NULL);
@@ -360,4 +361,13 @@ ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind)
   ff_connect (subject, "changed", G_CALLBACK (refresh), self);
   g_signal_connect_object (grid, "map", G_CALLBACK (on_map), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  return self;
+}
+
+void
+ff_table_page_export (FfTablePage *self, GFile *file)
+{
+  if (self->network != ff_subject_get_network (self->subject))
+    rebuild (self);
+  ff_table_export (ff_subject_get_workspace (self->subject), self->kind, self->rows, file);
 }

@@ -8,5 +8,7 @@
 #define FF_TYPE_TABLE_PAGE (ff_table_page_get_type ())
 G_DECLARE_FINAL_TYPE (FfTablePage, ff_table_page, FF, TABLE_PAGE, GObject)
 
-/* For as long as @grid lives. */
-void ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind);
+/* @grid owns the page. */
+FfTablePage *ff_table_page_attach (FfCellGrid *grid, FfSubject *subject, FfTableKind kind);
+/* Saves the table as CSV, with its rows in the order shown. */
+void ff_table_page_export (FfTablePage *self, GFile *file);

@@ -4,7 +4,6 @@
 #include "app/common/ff-style.h"
 #include "app/editor/ff-amount-row.h"
 #include "app/editor/ff-field-row.h"
-#include "app/editor/ff-table-export.h"
 #include "app/editor/ff-table-page.h"
 
 #include <glib/gi18n.h>
@@ -20,6 +19,7 @@ struct _FfTableView
   FfCellGrid *arcs;
   FfCellGrid *nodes;
   FfCellGrid *terminals;
+  FfTablePage *pages[FF_N_TABLES]; /* owned by the grids */
 };
 
 G_DEFINE_FINAL_TYPE (FfTableView, ff_table_view, GTK_TYPE_BOX)
@@ -99,7 +99,7 @@ on_file_chosen (GtkWidget *owner, GFile *file)
   FfTableView *self = FF_TABLE_VIEW (owner);
 
   if (file != NULL)
-    ff_table_export (ff_subject_get_workspace (self->subject), shown_table (self), file);
+    ff_table_page_export (self->pages[shown_table (self)], file);
 }
 
 static void
@@ -186,8 +186,9 @@ ff_table_view_new (FfWorkspace *workspace)
   FfTableView *self = g_object_new (FF_TYPE_TABLE_VIEW, NULL);
 
   ff_subject_attach (self->subject, workspace);
-  ff_table_page_attach (self->arcs, self->subject, FF_TABLE_ARCS);
-  ff_table_page_attach (self->nodes, self->subject, FF_TABLE_NODES);
-  ff_table_page_attach (self->terminals, self->subject, FF_TABLE_TERMINALS);
+  self->pages[FF_TABLE_ARCS] = ff_table_page_attach (self->arcs, self->subject, FF_TABLE_ARCS);
+  self->pages[FF_TABLE_NODES] = ff_table_page_attach (self->nodes, self->subject, FF_TABLE_NODES);
+  self->pages[FF_TABLE_TERMINALS] =
+      ff_table_page_attach (self->terminals, self->subject, FF_TABLE_TERMINALS);
   return GTK_WIDGET (self);
 }

@@ -1,6 +1,7 @@
 #include "io/network/ff-arc-csv.h"
 
 #include "io/network/ff-data-columns.h"
+#include "model/fields/ff-table.h"
 
 /* The first step after @step at which a value of @link changes, or FF_NONE. */
 static guint
@@ -77,12 +78,11 @@ write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index, const Col
     }
 }
 
-char *
-ff_arc_csv_write (const FfNetwork *network)
+GBytes *
+ff_arc_csv_write_rows (const FfNetwork *network, const GArray *rows)
 {
   FfCsvWriter *writer = ff_csv_writer_new ();
   g_auto (FfDataColumns) data = ff_data_columns_of_arcs (network);
-  g_autoptr (GBytes) bytes = NULL;
   ColumnPlace places[FF_N_LINK_QUANTITIES] = { 0 };
 
   FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
@@ -97,8 +97,16 @@ ff_arc_csv_write (const FfNetwork *network)
   write_keys (writer, places, PLACE_LAST);
   ff_data_columns_write_names (&data, writer);
   ff_csv_writer_end_row (writer);
-  for (guint i = 0; i < ff_network_n_arcs (network); i++)
-    write_arc (writer, network, i, places, &data);
-  bytes = ff_csv_writer_finish (writer);
+  for (guint i = 0; i < rows->len; i++)
+    write_arc (writer, network, g_array_index (rows, FfLinkRef, i).index, places, &data);
+  return ff_csv_writer_finish (writer);
+}
+
+char *
+ff_arc_csv_write (const FfNetwork *network)
+{
+  g_autoptr (GArray) rows = ff_table_list_rows (FF_TABLE_ARCS, network);
+  g_autoptr (GBytes) bytes = ff_arc_csv_write_rows (network, rows);
+
   return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
 }

@@ -3,7 +3,6 @@
 #include "io/ff-csv-writer.h"
 #include "io/network/ff-data-columns.h"
 #include "model/fields/ff-profile-edit.h"
-#include "model/fields/ff-table.h"
 
 static void
 write_flag (FfCsvWriter *writer, gboolean flag)
@@ -12,7 +11,7 @@ write_flag (FfCsvWriter *writer, gboolean flag)
 }
 
 GBytes *
-ff_node_csv_write (const FfNetwork *network)
+ff_node_csv_write (const FfNetwork *network, const GArray *rows)
 {
   static const char *const headings[] = { "id", "source", "sink",  "wait", "zone",
                                           "x",  "y",      "label", "note", NULL };
@@ -23,8 +22,9 @@ ff_node_csv_write (const FfNetwork *network)
     ff_csv_writer_text (writer, headings[i]);
   ff_data_columns_write_names (&data, writer);
   ff_csv_writer_end_row (writer);
-  for (guint index = 0; index < ff_network_n_nodes (network); index++)
+  for (guint row = 0; row < rows->len; row++)
     {
+      const guint index = g_array_index (rows, FfLinkRef, row).index;
       const FfNode *node = ff_network_node (network, index);
 
       ff_csv_writer_text (writer, node->id);
@@ -65,10 +65,9 @@ write_terminal_row (FfCsvWriter *writer, const FfNetwork *network, FfLinkRef ref
 }
 
 GBytes *
-ff_terminal_csv_write (const FfNetwork *network)
+ff_terminal_csv_write (const FfNetwork *network, const GArray *rows)
 {
   FfCsvWriter *writer = ff_csv_writer_new ();
-  g_autoptr (GArray) rows = ff_table_list_rows (FF_TABLE_TERMINALS, network);
 
   ff_csv_writer_text (writer, "node");
   ff_csv_writer_text (writer, "kind");
