@@ -1,6 +1,7 @@
 #include "app/canvas/ff-canvas-private.h"
 
 #include "app/canvas/ff-canvas-words.h"
+#include "app/common/ff-announce.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-widget-paint.h"
 
@@ -120,8 +121,7 @@ describe (FfCanvas *self)
   if (ff_playback_get_playing (playback) || self->gesture.base != NULL)
     return;
   description = ff_canvas_words_for_drawing (self->workspace);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  description, -1);
+  ff_describe (self, description);
 }
 
 static void

@@ -1,5 +1,23 @@
 #include "app/common/ff-announce.h"
 
+#define DESCRIPTION_KEY "ff-description"
+
+static void
+show_description (GtkAccessible *control, const char *text)
+{
+  gtk_accessible_update_property (control, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  text != NULL ? text : "", -1);
+}
+
+void
+ff_describe (gpointer control, const char *text)
+{
+  g_return_if_fail (GTK_IS_ACCESSIBLE (control));
+
+  g_object_set_data_full (control, DESCRIPTION_KEY, g_strdup (text), g_free);
+  show_description (control, text);
+}
+
 #if GTK_CHECK_VERSION(4, 14, 0)
 
 /* The function is newer than GDK_VERSION_MAX_ALLOWED, which GTK reports as a deprecation. */
@@ -16,40 +34,13 @@ ff_announce (GtkWidget *widget, const char *text)
 
 /* Older GTK cannot announce, but a screen reader speaks a new description of the focused control.
  * The control gets its own description back when the focus leaves it. */
-#define OWN_KEY "ff-own-description"
-#define NEWS_KEY "ff-announced"
-
-/* Only GTK's functions for tests can read a property: a check that fails returns the value. */
-static char *
-dup_description (GtkAccessible *control)
-{
-  const GtkAccessibleProperty property = GTK_ACCESSIBLE_PROPERTY_DESCRIPTION;
-  char *text = gtk_test_accessible_has_property (control, property)
-                   ? gtk_test_accessible_check_property (control, property, "")
-                   : NULL;
-
-  return text != NULL ? text : g_strdup ("");
-}
-
-static gboolean
-shows_news (GtkAccessible *control)
-{
-  g_autofree char *description = dup_description (control);
-
-  return g_strcmp0 (description, g_object_get_data (G_OBJECT (control), NEWS_KEY)) == 0;
-}
+#define FOLLOWED_KEY "ff-follows-focus"
 
 static void
-on_focus_changed (GtkAccessible *control)
+on_focus_changed (GtkAccessible *control, GParamSpec *pspec, GtkWidget *focus)
 {
-  const char *own = g_object_get_data (G_OBJECT (control), OWN_KEY);
-
-  if (gtk_widget_has_focus (GTK_WIDGET (control)) || !shows_news (control))
-    return;
-  if (own[0] != '\0')
-    gtk_accessible_update_property (control, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, own, -1);
-  else
-    gtk_accessible_reset_property (control, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION);
+  if (!gtk_widget_has_focus (focus))
+    show_description (control, g_object_get_data (G_OBJECT (control), DESCRIPTION_KEY));
 }
 
 void
@@ -66,13 +57,11 @@ ff_announce (GtkWidget *widget, const char *text)
   GtkAccessible *control =
       GTK_ACCESSIBLE (GTK_IS_TEXT (focus) && GTK_IS_EDITABLE (parent) ? parent : focus);
 
-  if (g_object_get_data (G_OBJECT (control), OWN_KEY) == NULL)
+  if (g_object_get_data (G_OBJECT (focus), FOLLOWED_KEY) == NULL)
     g_signal_connect_object (focus, "notify::has-focus", G_CALLBACK (on_focus_changed), control,
                              G_CONNECT_SWAPPED);
-  if (!shows_news (control))
-    g_object_set_data_full (G_OBJECT (control), OWN_KEY, dup_description (control), g_free);
-  g_object_set_data_full (G_OBJECT (control), NEWS_KEY, g_strdup (text), g_free);
-  gtk_accessible_update_property (control, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
+  g_object_set_data (G_OBJECT (focus), FOLLOWED_KEY, GINT_TO_POINTER (TRUE));
+  show_description (control, text);
 }
 
 #endif

@@ -2,16 +2,17 @@
 
 #include <gtk/gtk.h>
 
-/* That GTK joins a control's label property and the text of what it is labelled by. */
+/* A button with a "label" gets both an accessible label and a relation to the GtkLabel within it,
+ * and that GTK reads out the two together. */
 static void
 keep_one_name (GtkAccessible *button)
 {
+  g_autofree char *label = NULL;
   gboolean has_mnemonic;
 
-  if (!gtk_test_accessible_has_property (button, GTK_ACCESSIBLE_PROPERTY_LABEL) ||
-      !gtk_test_accessible_has_relation (button, GTK_ACCESSIBLE_RELATION_LABELLED_BY))
+  g_object_get (button, "label", &label, "use-underline", &has_mnemonic, NULL);
+  if (label == NULL)
     return;
-  g_object_get (button, "use-underline", &has_mnemonic, NULL);
   if (has_mnemonic)
     gtk_accessible_reset_property (button, GTK_ACCESSIBLE_PROPERTY_LABEL);
   else

@@ -1,5 +1,7 @@
 #include "app/common/ff-tooltip.h"
 
+#include "app/common/ff-announce.h"
+
 #define TEXT_KEY "ff-tooltip"
 
 static gboolean
@@ -22,6 +24,5 @@ ff_set_changing_tooltip (GtkWidget *widget, const char *text)
       g_signal_connect (widget, "query-tooltip", G_CALLBACK (on_query), NULL);
     }
   g_object_set_data_full (G_OBJECT (widget), TEXT_KEY, g_strdup (text), g_free);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  text, -1);
+  ff_describe (widget, text);
 }

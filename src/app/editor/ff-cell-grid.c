@@ -1,3 +1,4 @@
+#include "app/common/ff-announce.h"
 #include "app/common/ff-widget-paint.h"
 #include "app/editor/ff-cell-grid-private.h"
 
@@ -134,8 +135,7 @@ describe_cursor (FfCellGrid *self)
     /* Translators: for screen readers. A column's title, its value, and the row. */
     description = g_strdup_printf (_("%s: %s. Row %u of %u."), title, text != NULL ? text : "",
                                    self->row + 1, self->n_rows);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  description, -1);
+  ff_describe (self, description);
 }
 
 static void

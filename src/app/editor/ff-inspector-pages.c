@@ -10,11 +10,12 @@
 #define SHORT_TITLE_CHARS 7
 
 static GtkWidget *
-add_list (GtkBox *page)
+add_list (GtkBox *page, const char *name)
 {
   GtkWidget *list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
 
   gtk_widget_add_css_class (list, "boxed-list");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (list), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
   gtk_box_append (page, list);
   return list;
 }
@@ -26,6 +27,12 @@ add_fold (GtkWidget *list, const char *id, const char *title)
 
   gtk_list_box_append (GTK_LIST_BOX (list), fold);
   return fold;
+}
+
+static GtkWidget *
+add_folded_list (GtkBox *page, const char *id, const char *title)
+{
+  return add_fold (add_list (page, title), id, title);
 }
 
 /* Adds @content to a list or a fold, and returns it. Tab stops only at the controls within it. */
@@ -87,7 +94,7 @@ add_quantity (GtkWidget *parent, FfSubject *subject, FfLinkKind kind, FfQuantity
 GtkWidget *
 ff_inspector_fill_network_page (GtkBox *page, FfSubject *subject)
 {
-  GtkWidget *list = add_list (page);
+  GtkWidget *list = add_list (page, _("Network"));
   GtkWidget *horizon = add_row (list, ff_field_row_new (subject, "horizon", SHORT_TITLE_CHARS));
   GtkWidget *quickest = g_object_new (GTK_TYPE_BUTTON, "label", _("Quickest"), "action-name",
                                       "win.quickest", "valign", GTK_ALIGN_START, "tooltip-text",
@@ -97,19 +104,19 @@ ff_inspector_fill_network_page (GtkBox *page, FfSubject *subject)
   add_row (list, ff_amount_row_new (subject, SHORT_TITLE_CHARS));
   add_field (list, subject, "unit");
 
-  list = add_list (page);
+  list = add_list (page, _("First cost"));
   add_pair (list, subject, "name1", "unit1", 0);
   add_field (list, subject, "arrival1");
-  list = add_list (page);
+  list = add_list (page, _("Second cost"));
   add_pair (list, subject, "name2", "unit2", 0);
   add_field (list, subject, "arrival2");
 
-  list = add_list (page);
+  list = add_list (page, _("Clock"));
   add_field (list, subject, "clock");
   add_field (list, subject, "clock-start");
   add_field (list, subject, "clock-step");
 
-  list = add_fold (add_list (page), "network-more", _("Title and note"));
+  list = add_folded_list (page, "network-more", _("Title and note"));
   add_field (list, subject, "title");
   add_field (list, subject, "note");
   return horizon;
@@ -118,8 +125,8 @@ ff_inspector_fill_network_page (GtkBox *page, FfSubject *subject)
 GtkWidget *
 ff_inspector_fill_arc_page (GtkBox *page, FfSubject *subject)
 {
-  GtkWidget *list = add_list (page);
-  GtkWidget *fold = add_fold (add_list (page), "arc-more", _("Minimum, ends, label and note"));
+  GtkWidget *list = add_list (page, _("Arc"));
+  GtkWidget *fold = add_folded_list (page, "arc-more", _("Minimum, ends, label and note"));
   GtkWidget *first = NULL;
 
   FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
@@ -142,7 +149,7 @@ add_node_link (GtkBox *page, FfSubject *subject, FfLinkKind kind)
                                                      [FF_LINK_SINK] = _("Costs of arriving"),
                                                      [FF_LINK_WAIT] = _("Costs of waiting") };
   g_autofree char *id = g_strconcat (ff_link_kind_key (kind), "-costs", NULL);
-  GtkWidget *list = add_list (page);
+  GtkWidget *list = add_list (page, ff_field_title (ff_field_for_node_link (kind), NULL));
   GtkWidget *each_step;
 
   if (ff_quantity_applies (FF_QUANTITY_TOTAL, kind))
@@ -158,7 +165,7 @@ add_node_link (GtkBox *page, FfSubject *subject, FfLinkKind kind)
 GtkWidget *
 ff_inspector_fill_node_page (GtkBox *page, FfSubject *subject)
 {
-  GtkWidget *list = add_list (page);
+  GtkWidget *list = add_list (page, _("Node"));
   GtkWidget *name = add_field (list, subject, "id");
   GtkWidget *roles = add_row (list, g_object_new (GTK_TYPE_BOX, "homogeneous", TRUE, NULL));
 
@@ -167,7 +174,7 @@ ff_inspector_fill_node_page (GtkBox *page, FfSubject *subject)
       gtk_box_append (GTK_BOX (roles), ff_field_row_new (subject, ff_link_kind_key (kind), 0));
       add_node_link (page, subject, kind);
     }
-  list = add_fold (add_list (page), "node-more", _("Zone, label, position and note"));
+  list = add_folded_list (page, "node-more", _("Zone, label, position and note"));
   add_field (list, subject, "zone");
   add_field (list, subject, "node-label");
   add_pair (list, subject, "x", "y", -1);

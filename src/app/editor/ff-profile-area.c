@@ -1,5 +1,6 @@
 #include "app/editor/ff-profile-area.h"
 
+#include "app/common/ff-announce.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-widget-paint.h"
 #include "model/fields/ff-profile-edit.h"
@@ -257,8 +258,7 @@ on_key (FfProfileArea *self, guint keyval, guint keycode, GdkModifierType state)
   mark (self, step);
   description = ff_profile_describe_step (current (self), self->field.quantity,
                                           ff_subject_get_network (self->subject), step);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  description, -1);
+  ff_describe (self, description);
   return GDK_EVENT_STOP;
 }
 

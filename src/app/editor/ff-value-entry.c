@@ -1,5 +1,6 @@
 #include "app/editor/ff-value-entry.h"
 
+#include "app/common/ff-announce.h"
 #include "app/common/ff-style.h"
 
 struct _FfValueEntry
@@ -55,8 +56,7 @@ mark (FfValueEntry *self, const char *reason)
   gtk_accessible_update_state (
       entry, GTK_ACCESSIBLE_STATE_INVALID,
       reason != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
-  gtk_accessible_update_property (entry, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  reason != NULL ? reason : "", -1);
+  ff_describe (entry, reason);
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "app/flow/ff-flow-chart-view.h"
 
+#include "app/common/ff-announce.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
@@ -43,8 +44,7 @@ draw (GtkWidget *widget, cairo_t *cr, int width, int height)
       g_autofree char *text = ff_flow_chart_describe (self->chart, (guint) time);
 
       self->described = (guint) time;
-      gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                      text, -1);
+      ff_describe (self, text);
     }
 }
 

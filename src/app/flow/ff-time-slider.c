@@ -1,5 +1,6 @@
 #include "app/flow/ff-time-slider.h"
 
+#include "app/common/ff-announce.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
@@ -44,8 +45,8 @@ describe (FfTimeSlider *self)
                                   GTK_ACCESSIBLE_PROPERTY_VALUE_MAX,
                                   (double) ff_workspace_get_network (self->workspace)->horizon,
                                   GTK_ACCESSIBLE_PROPERTY_VALUE_NOW, time,
-                                  GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT, text,
-                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
+                                  GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT, text, -1);
+  ff_describe (self, text);
 }
 
 static void

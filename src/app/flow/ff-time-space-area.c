@@ -1,5 +1,6 @@
 #include "app/flow/ff-time-space-area.h"
 
+#include "app/common/ff-announce.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
@@ -47,8 +48,7 @@ describe (FfTimeSpaceArea *self)
                 n_rows),
       n_rows, ff_document_get_network (self->document)->horizon);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
-                                  -1);
+  ff_describe (self, text);
 }
 
 static FfDiagram *

@@ -1,5 +1,6 @@
 #include "app/frontier/ff-frontier-view.h"
 
+#include "app/common/ff-announce.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
@@ -134,8 +135,7 @@ describe (FfFrontierView *self)
           ff_network_criterion_name (network, 1), ff_network_criterion_name (network, 0), n_points,
           ff_choice_is_mixture (self->selected) ? costs : name, detail);
     }
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  description != NULL ? description : "", -1);
+  ff_describe (self, description);
 }
 
 static void

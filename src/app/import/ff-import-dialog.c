@@ -1,5 +1,6 @@
 #include "app/import/ff-import-dialog.h"
 
+#include "app/common/ff-announce.h"
 #include "app/common/ff-background.h"
 #include "app/common/ff-file-chooser.h"
 #include "app/common/ff-style.h"
@@ -184,8 +185,7 @@ show_import (FfImportDialog *self)
   gtk_widget_set_visible (GTK_WIDGET (self->unused), outcome->unused != NULL);
   ff_import_rows_fill (self->rows, outcome->import, outcome->source);
   ff_import_map_set_network (self->map, outcome->import->network);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->map), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  outcome->size, -1);
+  ff_describe (self->map, outcome->size);
   gtk_widget_set_visible (GTK_WIDGET (self->rows), TRUE);
 }
 
