@@ -53,6 +53,28 @@ test_save (void)
 }
 
 static void
+test_undo_from_a_field (void)
+{
+  FfWindow *window = open_example ("paper");
+  FfDocument *document = ff_workspace_get_document (ff_window_get_workspace (window));
+
+  gtk_widget_grab_focus (find_by_type (window, FF_TYPE_INSPECTOR));
+  type_text ("9");
+  press_keys ("Return");
+  g_assert_cmpuint (ff_document_get_network (document)->horizon, ==, 9);
+  press_keys ("ctrl+z");
+  g_assert_cmpuint (ff_document_get_network (document)->horizon, ==, 4);
+  press_keys ("ctrl+shift+z");
+  g_assert_cmpuint (ff_document_get_network (document)->horizon, ==, 9);
+
+  /* While text is being typed, the key is the field's own. */
+  type_text ("7");
+  press_keys ("ctrl+z Escape");
+  g_assert_cmpuint (ff_document_get_network (document)->horizon, ==, 9);
+  close_windows ();
+}
+
+static void
 test_first_save (void)
 {
   g_autofree char *path = harness_path ("first.flowfront");
@@ -115,6 +137,7 @@ main (int argc, char **argv)
   start_application ();
   g_test_add_func ("/shortcuts/save", test_save);
   g_test_add_func ("/shortcuts/first-save", test_first_save);
+  g_test_add_func ("/shortcuts/undo-from-a-field", test_undo_from_a_field);
   g_test_add_func ("/shortcuts/rename", test_rename);
   g_test_add_func ("/shortcuts/close", test_close);
   return harness_run ();

@@ -93,6 +93,28 @@ on_key (FfValueEntry *self, guint keyval)
   return GDK_EVENT_STOP;
 }
 
+/* GtkText takes Ctrl+Z even when it has nothing to undo. Once a value is applied, the key is meant
+ * for the document. */
+static gboolean
+activate_unless_typing (GtkWidget *widget, GVariant *arguments, gpointer action)
+{
+  return !FF_VALUE_ENTRY (widget)->typed && gtk_widget_activate_action (widget, action, NULL);
+}
+
+static void
+add_history_key (FfValueEntry *self, const char *trigger, const char *action)
+{
+  GtkEventController *keys = gtk_shortcut_controller_new ();
+
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  gtk_shortcut_controller_add_shortcut (
+      GTK_SHORTCUT_CONTROLLER (keys),
+      gtk_shortcut_new (
+          gtk_shortcut_trigger_parse_string (trigger),
+          gtk_callback_action_new (activate_unless_typing, g_strdup (action), g_free)));
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
+}
+
 static void
 ff_value_entry_finalize (GObject *object)
 {
@@ -128,6 +150,8 @@ ff_value_entry_init (FfValueEntry *self)
 {
   self->in_force = g_strdup ("");
   gtk_widget_init_template (GTK_WIDGET (self));
+  add_history_key (self, "<Control>z", "win.undo");
+  add_history_key (self, "<Control><Shift>z|<Control>y", "win.redo");
 }
 
 void
