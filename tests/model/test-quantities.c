@@ -130,7 +130,7 @@ test_arc_csv (void)
       g_autofree char *member = g_strdup_printf ("\"%s\": [7, 9]", ff_quantity_key (quantity));
       g_autoptr (FfNetwork) network = read_link (FF_LINK_ARC, member, NULL, NULL);
       g_autofree char *csv = ff_arc_csv_write (network);
-      g_auto (GStrv) lines = g_strsplit (csv, "\n", -1);
+      g_auto (GStrv) lines = g_strsplit (csv, "\r\n", -1);
       g_auto (GStrv) header = g_strsplit (lines[0], ",", -1);
       g_auto (GStrv) second_step = g_strsplit (lines[2], ",", -1);
       guint column = 0;
