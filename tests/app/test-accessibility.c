@@ -1,4 +1,6 @@
 /* Every control has a name for screen readers, and a tooltip. */
+#include "app/common/ff-announce.h"
+#include "app/editor/ff-inspector.h"
 #include "app/windows.h"
 
 static guint n_controls;
@@ -43,6 +45,14 @@ has_name (GtkWidget *widget)
   return gtk_test_accessible_has_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL) ||
          gtk_test_accessible_has_relation (accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY) ||
          (named_by_text && shows_text (widget));
+}
+
+/* Before 4.12, GTK reads out "GtkListBox" for such a list. */
+static gboolean
+lacks_list_name (GtkWidget *list)
+{
+  return gtk_get_minor_version () < 12 && !has_name (list) &&
+         gtk_widget_get_ancestor (list, FF_TYPE_INSPECTOR) != NULL;
 }
 
 /* Before 4.12, GTK reads out both. */
@@ -95,6 +105,8 @@ walk (GtkWidget *widget, gboolean within_control)
   if (GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_POPOVER_MENU (widget) ||
       (can_be_unused && !gtk_widget_get_visible (widget)))
     return;
+  if (GTK_IS_LIST_BOX (widget) && gtk_widget_get_mapped (widget) && lacks_list_name (widget))
+    report (widget, "accessible name");
   if (GTK_IS_POPOVER (widget))
     within_control = !GTK_IS_MENU_BUTTON (gtk_widget_get_parent (widget)) && within_control;
   else if (!within_control && is_control (widget))
@@ -137,6 +149,26 @@ test_document (void)
 }
 
 static void
+test_description_returns_after_news (void)
+{
+  FfWindow *window = fresh_window ();
+  GtkWidget *button = find_by_id (window, "start_new_button");
+
+  if (GTK_CHECK_VERSION (4, 14, 0))
+    {
+      g_test_skip ("This GTK announces without the description");
+      return;
+    }
+  gtk_widget_grab_focus (button);
+  wait_until (gtk_widget_has_focus (button));
+  ff_announce (button, "News");
+  gtk_test_accessible_assert_property (button, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, "News");
+  press_keys ("Tab");
+  gtk_test_accessible_assert_property (button, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                       "Draw a Network From Scratch");
+}
+
+static void
 test_export_dialog (void)
 {
   FfWindow *window = open_example ("paper");
@@ -167,6 +199,7 @@ main (int argc, char **argv)
   start_application ();
   g_test_add_func ("/accessibility/start-page", test_start_page);
   g_test_add_func ("/accessibility/document", test_document);
+  g_test_add_func ("/accessibility/news", test_description_returns_after_news);
   g_test_add_func ("/accessibility/export-dialog", test_export_dialog);
   g_test_add_func ("/accessibility/import-dialog", test_import_dialog);
   return harness_run ();

@@ -39,8 +39,12 @@ ff_announce (GtkWidget *widget, const char *text)
 static void
 on_focus_changed (GtkAccessible *control, GParamSpec *pspec, GtkWidget *focus)
 {
+  const char *own = g_object_get_data (G_OBJECT (control), DESCRIPTION_KEY);
+
+  /* GTK makes a tooltip the description. */
   if (!gtk_widget_has_focus (focus))
-    show_description (control, g_object_get_data (G_OBJECT (control), DESCRIPTION_KEY));
+    show_description (control,
+                      own != NULL ? own : gtk_widget_get_tooltip_text (GTK_WIDGET (control)));
 }
 
 void

@@ -1,6 +1,6 @@
 #include "app/common/ff-control-names.h"
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 /* A button with a "label" gets both an accessible label and a relation to the GtkLabel within it,
  * and that GTK reads out the two together. */
@@ -19,6 +19,20 @@ keep_one_name (GtkAccessible *button)
     gtk_accessible_reset_relation (button, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
 }
 
+/* An AdwExpanderRow holds two lists and an arrow, which would be read by the names of their types.
+ */
+static void
+name_part_of_fold (GtkWidget *part)
+{
+  GtkWidget *fold = gtk_widget_get_ancestor (part, ADW_TYPE_EXPANDER_ROW);
+
+  if (fold != NULL)
+    gtk_accessible_update_property (
+        GTK_ACCESSIBLE (part), GTK_ACCESSIBLE_PROPERTY_LABEL,
+        GTK_IS_LIST_BOX (part) ? adw_preferences_row_get_title (ADW_PREFERENCES_ROW (fold)) : "",
+        -1);
+}
+
 static gboolean
 on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
 {
@@ -30,6 +44,8 @@ on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoin
                                     parent, NULL, -1);
   else if (GTK_IS_BUTTON (widget) || GTK_IS_CHECK_BUTTON (widget))
     keep_one_name (GTK_ACCESSIBLE (widget));
+  else if (GTK_IS_LIST_BOX (widget) || gtk_widget_has_css_class (widget, "expander-row-arrow"))
+    name_part_of_fold (widget);
   return TRUE;
 }
 
