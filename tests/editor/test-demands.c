@@ -110,6 +110,18 @@ test_arrival_follows_the_clock (void)
   assert_decimal (network->criteria[0].arrival, "0");
 }
 
+static void
+test_arrival_in_steps_keeps_its_rate (void)
+{
+  g_autoptr (FfNetwork) paper = paper_network ();
+  g_autoptr (FfNetwork) network = ff_network_copy (paper);
+
+  type_into (network, "arrival1", 0, "on");
+  type_into (network, "clock", 0, "on");
+  type_into (network, "clock-step", 0, "1 d");
+  assert_arrival (network, "1", "steps");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -118,5 +130,7 @@ main (int argc, char **argv)
   g_test_add_func ("/demands/only-the-first-demand-sets-the-amount",
                    test_only_the_first_demand_sets_the_amount);
   g_test_add_func ("/demands/arrival-follows-the-clock", test_arrival_follows_the_clock);
+  g_test_add_func ("/demands/arrival-in-steps-keeps-its-rate",
+                   test_arrival_in_steps_keeps_its_rate);
   return g_test_run ();
 }

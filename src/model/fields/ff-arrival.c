@@ -46,6 +46,7 @@ ff_arrival_follow_clock (FfNetwork *network, const FfClock *old)
     {
       FfCriterion *criterion = &network->criteria[i];
       const FfTimeUnit unit = ff_time_unit (&network->clock);
+      const gboolean counts_steps = g_strcmp0 (criterion->unit, ff_time_unit (NULL).name) == 0;
       FfDecimal scaled;
 
       if (is_plain (network, i, old))
@@ -53,7 +54,7 @@ ff_arrival_follow_clock (FfNetwork *network, const FfClock *old)
           criterion->arrival = unit.per_step;
           ff_text_set (&criterion->unit, unit.name);
         }
-      else if (old->enabled && network->clock.enabled &&
+      else if (!counts_steps && old->enabled && network->clock.enabled &&
                ff_decimal_multiply_divide (criterion->arrival, network->clock.step_seconds,
                                            old->step_seconds, FF_DECIMAL_INPUT_PLACES,
                                            FF_ROUND_NEAREST, &scaled) &&
