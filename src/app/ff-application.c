@@ -108,6 +108,7 @@ ff_application_startup (GApplication *application)
     { "win.show-view::time-space", "<Alt>2" },
     { "win.show-view::table", "<Alt>3" },
     { "win.show-pane::edit", "<Alt>4" },
+    { "win.show-pane::plan", "<Alt>8" },
     { "win.show-pane::routes", "<Alt>5" },
     { "win.show-pane::trace", "<Alt>6" },
     { "win.fill-frontier", "<Alt>7" },

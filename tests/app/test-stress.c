@@ -119,6 +119,7 @@ use_action (FfWindow *window, GRand *rand)
     "show-view::time-space",
     "show-view::table",
     "show-pane::edit",
+    "show-pane::plan",
     "show-pane::routes",
     "show-pane::trace",
   };

@@ -133,6 +133,7 @@ visit_pages (FfWindow *window, void (*check) (gpointer window))
   static const char *const pages[][2] = {
     { "time-space", "routes" },
     { "table", "trace" },
+    { "network", "plan" },
     { "network", "edit" },
   };
   FfSelection *selection = ff_document_get_selection (window_document (window));

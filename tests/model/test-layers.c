@@ -48,6 +48,7 @@ static const Layer layers[] = {
   { "app/export", ROOMS ("common|state|export") },
   { "app/flow", ROOMS ("common|state|flow") },
   { "app/frontier", ROOMS ("common|state|frontier") },
+  { "app/plan", ROOMS ("common|state|plan") },
   { "app/window", ROOMS ("[a-z]+") },
 };
 

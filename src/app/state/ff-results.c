@@ -15,6 +15,7 @@ struct _FfResults
   FfPreference preference;
   FfChoice choice;
   gboolean direct; /* the user picked the choice itself; it does not follow from the preference */
+  gboolean lambda_given; /* the user chose by λ, rather than by a point or a budget */
   FfPointFlows *point_flows;
   FfFlow *chosen_flow; /* NULL while a thread is finding it */
   FfFlow *flow;        /* on show: the chosen flow, or meanwhile the one chosen before */
@@ -204,6 +205,7 @@ static void
 on_document_replaced (FfResults *self)
 {
   self->preference = FF_PREFERENCE_INIT;
+  self->lambda_given = FALSE;
   set_pinned (self, FALSE);
   g_signal_emit (self, signals[CHOICE_CHANGED], 0);
 }
@@ -294,6 +296,7 @@ ff_results_select (FfResults *self, FfChoice choice)
   if (ff_choice_is_mixture (choice) && !has_edge)
     return;
   self->direct = TRUE;
+  self->lambda_given = FALSE;
   ff_preference_adopt (&self->preference, self->frontier, choice);
   choose (self, choice);
 }
@@ -325,6 +328,7 @@ ff_results_select_lambda (FfResults *self, FfFraction lambda)
   g_return_if_fail (FF_IS_RESULTS (self));
 
   self->direct = FALSE;
+  self->lambda_given = TRUE;
   self->preference = (FfPreference){ .lambda = lambda };
   choose (self, preferred_choice (self));
 }
@@ -335,8 +339,22 @@ ff_results_select_budget (FfResults *self, guint criterion, FfDecimal budget)
   g_return_if_fail (FF_IS_RESULTS (self));
 
   self->direct = FALSE;
+  self->lambda_given = FALSE;
   self->preference = (FfPreference){ self->preference.lambda, TRUE, criterion, budget };
   choose (self, preferred_choice (self));
+}
+
+gboolean
+ff_results_find_lambda (FfResults *self, FfFraction *lambda)
+{
+  g_return_val_if_fail (FF_IS_RESULTS (self), FALSE);
+
+  if (self->choice.point >= n_points (self))
+    return FALSE;
+  /* Where the middle of an interval has too many digits, the preference is a λ within it too. */
+  if (self->lambda_given || !ff_choice_lambda (self->frontier, self->choice, lambda))
+    *lambda = self->preference.lambda;
+  return TRUE;
 }
 
 const FfFlow *

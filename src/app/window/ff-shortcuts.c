@@ -70,6 +70,7 @@ static const struct
   { N_("Time-Space"), "<Alt>2" },
   { N_("Table"), "<Alt>3" },
   { N_("Edit"), "<Alt>4" },
+  { N_("Plan"), "<Alt>8" },
   { N_("Routes"), "<Alt>5" },
   { N_("Trace"), "<Alt>6" },
   { N_("Let the frontier fill the window"), "<Alt>7" },

@@ -11,6 +11,7 @@
 #include "app/flow/ff-trace-pane.h"
 #include "app/formula/ff-formula-bar.h"
 #include "app/frontier/ff-frontier-pane.h"
+#include "app/plan/ff-plan-pane.h"
 
 #define MIN_COLUMN_WIDTH 380
 #define MAX_COLUMN_WIDTH 560
@@ -51,7 +52,8 @@ ensure_view (FfWorkbench *self, GtkStack *stack)
   } views[] = {
     { "network", ff_canvas_pane_new }, { "time-space", ff_time_space_view_new },
     { "table", ff_table_view_new },    { "edit", ff_inspector_new },
-    { "routes", ff_routes_pane_new },  { "trace", ff_trace_pane_new },
+    { "plan", ff_plan_pane_new },      { "routes", ff_routes_pane_new },
+    { "trace", ff_trace_pane_new },
   };
   AdwBin *slot = ADW_BIN (gtk_stack_get_visible_child (stack));
 

@@ -3,5 +3,6 @@ render_sources += files(
   'ff-frontier-labels.c',
   'ff-frontier-paint.c',
   'ff-frontier-plot.c',
+  'ff-reach-chart.c',
   'ff-time-strip.c',
 )
