@@ -1,5 +1,6 @@
 #include "render/ff-axes.h"
 
+#include "model/ff-display.h"
 #include "render/ff-label.h"
 #include "render/ff-stroke.h"
 
@@ -27,6 +28,8 @@ ff_axis_format_tick (const FfAxis *axis, guint index)
   FfTicks scaled = axis->ticks;
 
   scaled.exponent -= axis->power;
+  if (axis->network != NULL)
+    return ff_display_moment (axis->network, ff_ticks_value (&axis->ticks, index));
   if (axis->clock != NULL)
     return ff_clock_format_step (axis->clock, ff_ticks_value (&axis->ticks, index));
   return ff_ticks_format (&scaled, index);

@@ -1,6 +1,7 @@
 /* The frame of a chart: two named axes with round ticks, around the area of the data. */
 #pragma once
 
+#include "model/ff-network.h"
 #include "render/ff-paint.h"
 #include "render/ff-ticks.h"
 
@@ -13,6 +14,8 @@ typedef struct
   int power;            /* tick labels count in this power of ten, which the title must name */
   const char *title;    /* or NULL */
   const FfClock *clock; /* for an axis of steps, or NULL */
+  /* If not NULL, the steps of that clock are named by ff_display_moment(), as in "Day 2". */
+  const FfNetwork *network;
 
   FfTicks ticks;
 } FfAxis;

@@ -62,6 +62,14 @@ test_arrivals (void)
   set_horizon (window, 1);
   wait_until (find_by_text (pane, "there is no plan") != NULL);
   g_assert_null (find_by_text (pane, "arrive by 10:"));
+
+  /* Not everyone gets out by then, so the sources miss their minimums. */
+  set_horizon (window, 10);
+  await_solved (window);
+  open_page (pane, "widening");
+  g_assert_nonnull (find_by_text (pane, "minimums aside"));
+  g_assert_nonnull (find_by_text (pane, "Market → Bridge"));
+  screenshot (window, "plan-too-late");
 }
 
 /* Sink number n takes n, so the 200 of them take 20 100. */
@@ -88,7 +96,7 @@ test_many_sinks (void)
   commit (window, star);
   wait_until (find_by_text (pane, "196 other sinks") != NULL);
   g_assert_nonnull (find_by_text (pane, "197 of 197"));
-  g_assert_nonnull (find_by_text (pane, "19\u202f306"));
+  g_assert_nonnull (find_by_text (pane, "19\u202f306 of 19\u202f306"));
   g_assert_null (find_by_text (pane, "Shop 196"));
   screenshot (window, "plan-many-sinks");
 

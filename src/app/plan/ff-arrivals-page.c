@@ -17,6 +17,13 @@ struct _FfArrivalsPage
 
 G_DEFINE_FINAL_TYPE (FfArrivalsPage, ff_arrivals_page, FF_TYPE_SUMMARY_PAGE)
 
+/* Of a sink, over all steps. */
+typedef struct
+{
+  FfDecimal demand;
+  FfDecimal room; /* can be unlimited */
+} Limits;
+
 static char *
 describe_arrival (const FfNetwork *network, FfDecimal amount, guint last_step)
 {
@@ -72,17 +79,48 @@ append_figure (GString *text, const char *title, FfDecimal amount, const char *u
   g_string_append_printf (text, "\n%s %s", title, figure);
 }
 
+static Limits
+find_limits (const FfNetwork *network, guint node)
+{
+  const FfLink *sink = ff_network_link (network, (FfLinkRef){ FF_LINK_SINK, node });
+
+  return (Limits){ find_demand (sink, network->horizon), ff_link_number (sink, FF_QUANTITY_TOTAL) };
+}
+
+/* The limits of those of @all sinks that have no bar of their own among the @shown. */
+static Limits
+sum_other_limits (const FfNetwork *network, const GArray *all, const GArray *shown)
+{
+  Limits sum = { FF_DECIMAL_ZERO, FF_DECIMAL_ZERO };
+
+  for (guint i = 0; i < all->len; i++)
+    {
+      const guint node = g_array_index (all, FfTerminalUse, i).node;
+      gboolean has_bar = FALSE;
+
+      for (guint bar = 0; bar < shown->len; bar++)
+        has_bar = has_bar || g_array_index (shown, FfTerminalUse, bar).node == node;
+      if (has_bar)
+        continue;
+
+      const Limits limits = find_limits (network, node);
+
+      /* The demands are met, so their sum is no more than the amount. */
+      g_warn_if_fail (ff_decimal_add (sum.demand, limits.demand, &sum.demand));
+      if (sum.room.unlimited || limits.room.unlimited ||
+          !ff_decimal_add (sum.room, limits.room, &sum.room))
+        sum.room = FF_DECIMAL_UNLIMITED;
+    }
+  return sum;
+}
+
 /* A bar is full at what its sink can take, or else at what it asks, or else at the @whole flow. */
 static void
 add_bar (GtkGrid *grid, int row, const FfNetwork *network, const char *name,
-         const FfTerminalUse *use, FfDecimal whole)
+         const FfTerminalUse *use, Limits limits, FfDecimal whole)
 {
-  const FfLink *sink = use->node != FF_NONE
-                           ? ff_network_link (network, (FfLinkRef){ FF_LINK_SINK, use->node })
-                           : NULL;
-  const FfDecimal room =
-      sink != NULL ? ff_link_number (sink, FF_QUANTITY_TOTAL) : FF_DECIMAL_UNLIMITED;
-  const FfDecimal demand = sink != NULL ? find_demand (sink, network->horizon) : FF_DECIMAL_ZERO;
+  const FfDecimal room = limits.room;
+  const FfDecimal demand = limits.demand;
   const gboolean gets_demand =
       ff_decimal_sign (demand) > 0 && ff_decimal_equal (demand, use->amount);
   const FfDecimal goal = room.unlimited && gets_demand ? demand : room;
@@ -148,9 +186,12 @@ present (FfPlanPage *page)
     {
       const FfTerminalUse *use = &g_array_index (sinks, FfTerminalUse, i);
 
-      add_bar (grid, (int) i, network,
-               use->node != FF_NONE ? ff_node_name (ff_network_node (network, use->node)) : others,
-               use, whole);
+      if (use->node == FF_NONE)
+        add_bar (grid, (int) i, network, others, use,
+                 sum_other_limits (network, summary->sinks, sinks), whole);
+      else
+        add_bar (grid, (int) i, network, ff_node_name (ff_network_node (network, use->node)), use,
+                 find_limits (network, use->node), whole);
     }
   adw_bin_set_child (FF_ARRIVALS_PAGE (page)->slot, GTK_WIDGET (box));
   return NULL;

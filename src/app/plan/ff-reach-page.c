@@ -1,5 +1,6 @@
 #include "app/plan/ff-reach-page.h"
 
+#include "app/common/ff-announce.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-widget-paint.h"
 #include "render/plot/ff-reach-chart.h"
@@ -34,8 +35,7 @@ move_cursor (FfReachPage *self, guint index)
   g_autofree char *text = ff_reach_chart_describe (self->chart, index);
 
   self->cursor = index;
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->area), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  text, -1);
+  ff_describe (self->area, text);
   gtk_widget_queue_draw (GTK_WIDGET (self->area));
 }
 

@@ -6,6 +6,7 @@
 #include "model/ff-display.h"
 #include "model/fields/ff-field.h"
 #include "render/network/ff-value-scale.h"
+#include "solve/ff-solve.h"
 #include "solve/ff-widen.h"
 
 #include <glib/gi18n.h>
@@ -86,6 +87,13 @@ find_sole_criterion (FfFraction lambda)
   return lambda.denominator == 1 ? (guint) lambda.numerator : FF_NONE;
 }
 
+static gboolean
+misses_minimums (const FfFrontier *frontier)
+{
+  return ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE &&
+         ff_frontier_misfit (frontier) == FF_MISFIT_SHORTFALL;
+}
+
 /* What the figures of the list are. */
 static char *
 describe_measure (const FfPlanQuestion *question)
@@ -94,6 +102,8 @@ describe_measure (const FfPlanQuestion *question)
   const guint sole = find_sole_criterion (question->lambda);
   const double lambda = ff_fraction_to_double (question->lambda);
 
+  if (misses_minimums (question->frontier))
+    return g_strdup (_("How much more would arrive, minimums aside"));
   if (ff_widening_gains_amount (question->frontier))
     return g_strdup (_("How much more would arrive"));
 
@@ -164,13 +174,15 @@ describe_row (gpointer owner, guint index, gboolean selected)
     return text;
 
   const double baseline = find_baseline (question);
+  const char *label = ff_network_arc (question->network, widening->arc)->label;
+  g_autofree char *ends =
+      ff_network_describe_link (question->network, (FfLinkRef){ FF_LINK_ARC, widening->arc });
   g_autofree char *unit = find_gain_unit (question);
   g_autofree char *measure = describe_measure (question);
   g_autofree char *gain = ff_display_number (widening->gain, NULL);
   g_autofree char *with_unit = ff_display_places (widening->gain, widening->gain.places, unit);
 
-  text.title =
-      ff_network_describe_link (question->network, (FfLinkRef){ FF_LINK_ARC, widening->arc });
+  text.title = label != NULL ? g_strdup_printf ("%s (%s)", ends, label) : g_strdup (ends);
   text.value = g_strconcat (ff_widening_gains_amount (question->frontier) ? "+" : "", gain, NULL);
   text.tooltip = g_strdup_printf ("%s\n%s: %s", text.title, measure, with_unit);
   if (selected && baseline > 0)
@@ -274,13 +286,46 @@ ask (FfPlanPage *page, const FfFrontier *frontier, FfPlanQuestion *question)
   return _("This is shown once the network is solved.");
 }
 
+static void
+drop_minimums (FfNetwork *network, FfLinkRef ref)
+{
+  FfLink *link =
+      ff_network_link (network, ref) != NULL ? ff_network_edit_link (network, ref) : NULL;
+
+  if (link == NULL)
+    return;
+  ff_link_set_constant (link, FF_QUANTITY_MINIMUM, FF_DECIMAL_ZERO);
+  ff_link_set_constant (link, FF_QUANTITY_MIN_TOTAL, FF_DECIMAL_ZERO);
+}
+
+/* NULL if there is no such frontier, as when the amount would be unlimited. */
+static FfFrontier *
+solve_most_without_minimums (const FfNetwork *network, GCancellable *cancellable)
+{
+  g_autoptr (FfNetwork) relaxed = ff_network_copy (network);
+
+  relaxed->amount = FF_AMOUNT_VALUE_MOST;
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    drop_minimums (relaxed, (FfLinkRef){ FF_LINK_ARC, i });
+  for (guint i = 0; i < ff_network_n_nodes (network); i++)
+    for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+      drop_minimums (relaxed, (FfLinkRef){ kind, i });
+  return ff_solve (relaxed, NULL, cancellable, NULL);
+}
+
+/* An evacuation that runs out of time misses the minimums of its sources. ff_find_widenings()
+ * refuses that, but what would let more out is still worth knowing. */
 static gpointer
 find_widenings (gpointer input, GCancellable *cancellable, GError **error)
 {
   const FfPlanQuestion *question = input;
+  g_autoptr (FfFrontier) relaxed =
+      misses_minimums (question->frontier)
+          ? solve_most_without_minimums (question->network, cancellable)
+          : NULL;
 
-  return ff_find_widenings (question->frontier, question->lambda, question->extra_capacity,
-                            cancellable, error);
+  return ff_find_widenings (relaxed != NULL ? relaxed : question->frontier, question->lambda,
+                            question->extra_capacity, cancellable, error);
 }
 
 static const char *

@@ -113,7 +113,8 @@ ff_reach_chart_paint (FfReachChart *chart, cairo_t *cr, const FfPaintContext *co
   ff_legend_add (&legend, (FfLegendItem){ reading, .marker = marker });
   legend_height = ceil (ff_legend_height (&legend, context, bounds.width));
 
-  chart->axes.axis[0] = (FfAxis){ .max = MAX (last, 1), .min_step = 1, .clock = &network->clock };
+  chart->axes.axis[0] =
+      (FfAxis){ .max = MAX (last, 1), .min_step = 1, .clock = &network->clock, .network = network };
   chart->axes.axis[1] = (FfAxis){ .max = chart->top * HEADROOM, .min_step = chart->whole ? 1 : 0 };
   if (height >= TITLED_HEIGHT * context->text_scale)
     {
@@ -160,7 +161,9 @@ ff_reach_chart_pick (const FfReachChart *chart, double x)
 {
   guint nearest = 0;
 
-  for (guint i = 1; chart->painted && i < chart->n_reaches; i++)
+  if (!chart->painted)
+    return ff_reach_chart_first_cursor (chart);
+  for (guint i = 1; i < chart->n_reaches; i++)
     if (fabs (locate (chart, i).x - x) < fabs (locate (chart, nearest).x - x))
       nearest = i;
   return nearest;
