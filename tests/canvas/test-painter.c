@@ -478,6 +478,34 @@ test_bands_travel (void)
   g_assert_cmpuint (list_bands (load, 4, bands), ==, 0);
 }
 
+static void
+test_totals_mark_lasting_limits (void)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autoptr (FfFrontier) frontier = NULL;
+  g_autoptr (FfFlow) flow = NULL;
+  g_autoptr (FfTraffic) traffic = NULL;
+  guint n_briefly_full = 0;
+
+  /* Over a long horizon the greatest flow fills some arcs throughout, and others only at first. */
+  network->horizon = 30;
+  network->amount = FF_DECIMAL_UNLIMITED;
+  frontier = ff_solve (network, NULL, NULL);
+  flow = ff_frontier_flow (frontier, 0);
+  traffic = ff_traffic_new (network, flow);
+  for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)
+    {
+      const FfLoad *load = ff_traffic_load (traffic, FF_LINK_ARC, arc);
+
+      if (load == NULL || load->n_full == 0)
+        continue;
+      g_assert_cmpint (load->mostly_full, ==, load->n_full > 14);
+      n_briefly_full += load->mostly_full ? 0 : 1;
+    }
+  g_assert_true (traffic->any_arc_mostly_full);
+  g_assert_cmpuint (n_briefly_full, >, 0);
+}
+
 /* How often lightness swings between dark and light along a stretch of the only arc. */
 static guint
 count_stripes (Picture *picture, double from, double to)
@@ -855,6 +883,7 @@ main (int argc, char **argv)
                    test_labels_avoid_nodes_and_each_other);
   g_test_add_func ("/painter/labels-thin-out", test_labels_thin_out);
   g_test_add_func ("/painter/bands-travel", test_bands_travel);
+  g_test_add_func ("/painter/totals-mark-lasting-limits", test_totals_mark_lasting_limits);
   g_test_add_func ("/painter/one-quantity", test_one_quantity);
   g_test_add_func ("/painter/picking", test_picking);
   g_test_add_func ("/painter/bends-and-label-position", test_bends_and_label_position);

@@ -341,9 +341,9 @@ ff_caption_of_arc (FfCaption *caption, const FfFrame *frame, guint index, guint 
       add_amount (caption, frame,
                   among_values ? g_strdup_printf (_("total %s"), amount)
                                : g_steal_pointer (&amount),
-                  load->ever_full);
+                  load->mostly_full);
       caption->plate = FF_PLATE_PILL;
-      caption->color = ff_symbol_flow_color (&frame->symbols, load->ever_full);
+      caption->color = ff_symbol_flow_color (&frame->symbols, load->mostly_full);
     }
   if (values)
     add_values (caption, frame, arc->link, (parts & FF_CAPTION_TIGHT) != 0);

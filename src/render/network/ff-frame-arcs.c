@@ -237,7 +237,7 @@ static void
 paint_total (const FfFrame *frame, guint arc, const FfLoad *load)
 {
   const double width = ff_frame_width_for (frame, load->gained);
-  const FfColor color = ff_symbol_flow_color (&frame->symbols, load->ever_full);
+  const FfColor color = ff_symbol_flow_color (&frame->symbols, load->mostly_full);
   FfPen *pen = frame->symbols.pen;
   FfTrack track;
 

@@ -258,11 +258,13 @@ add_flow (Legend *legend)
   const gboolean totals = frame->options->totals;
   const char *unit = frame->network->unit;
   g_autofree char *text = NULL;
-  const char *plain = totals ? _("total flow") : _("flow under way");
+  /* With a horizon of 0 nothing is ever under way. */
+  const gboolean is_static = frame->network->horizon == 0;
+  const char *plain = totals || is_static ? _("total flow") : _("flow under way");
 
   if (unit == NULL)
     text = g_strdup (plain);
-  else if (totals || g_utf8_strlen (unit, -1) <= LONGEST_UNIT_SYMBOL)
+  else if (totals || is_static || g_utf8_strlen (unit, -1) <= LONGEST_UNIT_SYMBOL)
     text = g_strdup_printf ("%s (%s)", plain, unit);
   else
     /* Translators: in the legend; %s is what flows, such as "people". */
@@ -278,8 +280,9 @@ add_flow (Legend *legend)
     }
   if (frame->flow->n_arcs_used > 0)
     add_entry (legend, SAMPLE_FLOW, text);
-  if (frame->flow->any_arc_full)
-    add_entry (legend, SAMPLE_FULL, totals ? _("full at some step") : _("at full capacity"));
+  if (totals ? frame->flow->any_arc_mostly_full : frame->flow->any_arc_full)
+    add_entry (legend, SAMPLE_FULL,
+               totals && !is_static ? _("full most of the time") : _("at full capacity"));
 }
 
 static void

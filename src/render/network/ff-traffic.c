@@ -31,10 +31,25 @@ add_parcel (FfTraffic *traffic, const FfNetwork *network, guint index)
   load->gained += MAX (parcel->amount, 0);
   load->lost += MAX (-parcel->amount, 0);
   load->peak = MAX (load->peak, fabs (parcel->amount));
-  load->ever_full |= parcel->full;
+  load->n_full += parcel->full ? 1 : 0;
   traffic->any_arc_full |= parcel->full && kind == FF_LINK_ARC;
   traffic->most_parcel[kind] = MAX (traffic->most_parcel[kind], load->peak);
   traffic->most_total[kind] = MAX (traffic->most_total[kind], MAX (load->gained, load->lost));
+}
+
+static void
+find_mostly_full_arcs (FfTraffic *traffic, guint n_arcs)
+{
+  FfLoad *loads = traffic->loads[FF_LINK_ARC];
+  guint longest_use = 0;
+
+  for (guint i = 0; i < n_arcs; i++)
+    longest_use = MAX (longest_use, loads[i].n_parcels);
+  for (guint i = 0; i < n_arcs; i++)
+    {
+      loads[i].mostly_full = loads[i].n_full > longest_use / 2;
+      traffic->any_arc_mostly_full |= loads[i].mostly_full;
+    }
 }
 
 FfTraffic *
@@ -51,6 +66,7 @@ ff_traffic_new (const FfNetwork *network, const FfFlow *flow)
                                                  : ff_network_n_nodes (network)));
   for (guint i = 0; i < flow->n_entries; i++)
     add_parcel (traffic, network, i);
+  find_mostly_full_arcs (traffic, ff_network_n_arcs (network));
   return traffic;
 }
 

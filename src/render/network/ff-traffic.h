@@ -21,7 +21,10 @@ typedef struct
   double gained; /* the sum of the positive amounts: of a flow, its total */
   double lost;   /* the sum of the negative amounts, without the sign */
   double peak;   /* the greatest magnitude at one step */
-  gboolean ever_full;
+  guint n_full;  /* of its parcels */
+  /* An arc that is full at over half as many steps as the longest-used arc carries flow. A single
+   * full step would mark nearly every arc, since a cheapest flow fills whatever it can. */
+  gboolean mostly_full;
 } FfLoad;
 
 typedef struct
@@ -34,6 +37,7 @@ typedef struct
   guint8 *visited; /* by node: whether a used arc ends there */
   guint n_arcs_used;
   gboolean any_arc_full;
+  gboolean any_arc_mostly_full;
 } FfTraffic;
 
 /* The stretch of an arc that a parcel covers, in shares of the arc's length. It is one step of
