@@ -42,6 +42,7 @@ typedef struct
   FfColor full;      /* a link at its capacity */
   FfColor source;
   FfColor sink;
+  FfColor arrived; /* a pale area of the sink's hue, under text */
   FfColor mark; /* a route, a path or a chosen point */
   FfColor gain;
   FfColor loss;    /* also a reverse hop */

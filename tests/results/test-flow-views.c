@@ -317,6 +317,18 @@ test_main_routes (Fixture *f)
 }
 
 static void
+test_static_network_has_no_time_bar (Fixture *f)
+{
+  FfNetwork *network = edit (f);
+
+  network->horizon = 0;
+  commit (f, network);
+  g_assert_false (gtk_widget_get_visible (f->bar));
+  ff_document_undo (ff_workspace_get_document (f->workspace));
+  g_assert_true (gtk_widget_get_visible (f->bar));
+}
+
+static void
 test_time_space (Fixture *f)
 {
   GtkWidget *area = find_by_type (f->time_space, FF_TYPE_TIME_SPACE_AREA);
@@ -347,6 +359,7 @@ main (int argc, char **argv)
   add_test ("/trace/follows-edits", test_trace_follows_edits);
   add_test ("/trace/minimums", test_trace_minimums);
   add_test ("/time-space/main-routes", test_main_routes);
+  add_test ("/time-space/static-network", test_static_network_has_no_time_bar);
   add_test ("/time-space/click", test_time_space);
   return harness_run ();
 }

@@ -76,7 +76,8 @@ show_horizon (FfPlaybackBar *self)
   const guint width = (guint) MAX (g_utf8_strlen (longest, -1), g_utf8_strlen (_("all steps"), -1));
 
   gtk_inscription_set_min_chars (self->moment, width);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->play), network->horizon > 0);
+  /* A static network has one moment, so there is nothing to play or to choose. */
+  gtk_widget_set_visible (GTK_WIDGET (self), network->horizon > 0);
   show_time (self);
 }
 

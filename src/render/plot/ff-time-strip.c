@@ -187,7 +187,7 @@ ff_time_strip_paint (FfTimeStrip *strip, cairo_t *cr, const FfPaintContext *cont
   if (strip->total > 0)
     {
       paint_level (strip, cr, DEPARTED, ff_color_mix (palette->background, palette->flow, 0.28));
-      paint_level (strip, cr, ARRIVED, ff_color_mix (palette->background, palette->sink, 0.45));
+      paint_level (strip, cr, ARRIVED, palette->arrived);
       paint_name (strip, cr, context, DEPARTED, _("under way"));
       paint_name (strip, cr, context, ARRIVED, _("arrived"));
     }
