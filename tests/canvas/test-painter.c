@@ -695,6 +695,29 @@ test_figure_tells_what_it_leaves_out (void)
 }
 
 static void
+test_missing_values_are_reported (void)
+{
+  g_autoptr (FfNetwork) small = paper_network ();
+  g_autoptr (FfNetwork) city = street_grid (30);
+  g_auto (Picture) drawing = picture_of (small, NULL);
+  g_auto (Picture) map = picture_of (city, NULL);
+
+  paint (&drawing);
+  g_assert_false (ff_network_painter_lacks_values (drawing.painter));
+  drawing.viewport = ff_network_painter_fit (drawing.painter, &drawing.context, 160, 120);
+  paint (&drawing);
+  g_assert_true (ff_network_painter_lacks_values (drawing.painter));
+
+  /* On a map, colour stands in for one quantity, but nothing does for all of them. */
+  for (FfShow show = 0; show < FF_N_SHOWS; show++)
+    {
+      map.options.show = show;
+      paint (&map);
+      g_assert_cmpint (ff_network_painter_lacks_values (map.painter), ==, show == FF_SHOW_ALL);
+    }
+}
+
+static void
 test_picture_behind (void)
 {
   g_autoptr (FfNetwork) network = row_of (2);
@@ -896,6 +919,7 @@ main (int argc, char **argv)
   g_test_add_func ("/painter/figure-tells-what-it-leaves-out",
                    test_figure_tells_what_it_leaves_out);
   g_test_add_func ("/painter/picture-behind", test_picture_behind);
+  g_test_add_func ("/painter/missing-values-are-reported", test_missing_values_are_reported);
   g_test_add_func ("/painter/running-totals", test_running_totals);
   g_test_add_func ("/painter/marks", test_marks);
   g_test_add_func ("/painter/names-stay-text", test_names_stay_text);

@@ -2,10 +2,14 @@
 #include "app/canvas/ff-canvas-private.h"
 
 #include "app/common/ff-widget-paint.h"
+#include "render/ff-label.h"
 #include "render/network/ff-symbols.h"
+
+#include <glib/gi18n.h>
 
 #define LEGEND_MARGIN_X 12.0
 #define LEGEND_MARGIN_Y 3.0
+#define ZOOM_BUTTONS_HEIGHT 28.0
 #define LEAST_GRID_PIXELS 9.0
 
 FfRect
@@ -208,6 +212,21 @@ paint_legend (FfCanvas *self, cairo_t *cr, const FfPaintContext *context,
                                    box.width - self->legend_inset - 2 * LEGEND_MARGIN_X);
 }
 
+/* It stands above the zoom buttons, which are the cure. */
+static void
+paint_zoom_advice (FfCanvas *self, cairo_t *cr, const FfPaintContext *context, FfRect legend)
+{
+  const FfLabelStyle style = { .size = FF_LABEL_SMALL,
+                               .align_x = FF_ALIGN_END,
+                               .align_y = FF_ALIGN_END,
+                               .color = context->palette->text,
+                               .plate = context->palette->shade };
+  const double bottom = MIN (legend.y, self->viewport.height - ZOOM_BUTTONS_HEIGHT);
+
+  ff_label_paint (cr, context, _("Zoom in to see every arc’s values"),
+                  legend.width - LEGEND_MARGIN_X, bottom - LEGEND_MARGIN_Y, &style);
+}
+
 static void
 paint (GtkWidget *widget, cairo_t *cr, int width, int height)
 {
@@ -228,6 +247,8 @@ paint (GtkWidget *widget, cairo_t *cr, int width, int height)
     paint_grid (self, cr, context.palette);
   ff_network_painter_paint (self->painter, cr, &context, &self->viewport, &options);
   paint_tools (self, cr, context.palette);
+  if (ff_network_painter_lacks_values (self->painter))
+    paint_zoom_advice (self, cr, &context, legend);
   if (legend.height > 0)
     paint_legend (self, cr, &context, &options, legend);
 }

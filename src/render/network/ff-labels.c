@@ -167,6 +167,7 @@ label_arc (Labeller *labeller, guint arc, guint parts)
        (may_tighten && try_arc (labeller, arc, parts | FF_CAPTION_TIGHT, FALSE))))
     return;
   labeller->labels.n_hidden++;
+  labeller->labels.lacks_values |= (parts & FF_CAPTION_VALUES) != 0;
   /* A selected arc is about to be edited, so it shows its values whatever they cover. */
   if (selected && (parts & FF_CAPTION_VALUES) != 0 && !is_exhausted (labeller))
     try_arc (labeller, arc, parts, TRUE);
@@ -426,6 +427,7 @@ label_all (Labeller *labeller)
   if (names && map)
     label_junctions (labeller);
   labeller->labels.n_hidden += values_missed ? frame->n_arcs : 0;
+  labeller->labels.lacks_values |= values_missed && frame->n_arcs > 0;
 
   /* What moves with the flow comes last, or the other captions would jump during playback. */
   if (amounts && !frame->options->totals)

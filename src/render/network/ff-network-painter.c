@@ -17,6 +17,7 @@ struct _FfNetworkPainter
   FfMarksKind marks_kind;
   FfValueScale scales[FF_N_LINK_QUANTITIES]; /* each measured when it is first needed */
   FfBackdrop backdrop;
+  gboolean lacks_values; /* in the last painting */
   FfPen pen;
 };
 
@@ -197,7 +198,16 @@ ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr, const FfPaintC
   for (guint i = 0; i < labels.captions->len; i++)
     ff_caption_paint_text (caption_at (&labels, i), &frame);
   cairo_restore (cr);
+  painter->lacks_values = labels.lacks_values;
   return labels.n_hidden;
+}
+
+gboolean
+ff_network_painter_lacks_values (const FfNetworkPainter *painter)
+{
+  g_return_val_if_fail (painter != NULL, FALSE);
+
+  return painter->lacks_values;
 }
 
 guint

@@ -58,6 +58,9 @@ FfViewport ff_network_painter_fit (FfNetworkPainter *painter, const FfPaintConte
 guint ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr,
                                 const FfPaintContext *context, const FfViewport *viewport,
                                 const FfNetworkOptions *options);
+/* Whether the last painting had no room for the values of some arc. Unlike the number of hidden
+ * labels, this does not change as the flow moves. */
+gboolean ff_network_painter_lacks_values (const FfNetworkPainter *painter);
 /* Explains the symbols of the picture, in rows at most @width wide from (0, 0), and returns the
  * box that they take. With NULL for @cr it only measures. */
 FfRect ff_network_painter_paint_legend (FfNetworkPainter *painter, cairo_t *cr,
