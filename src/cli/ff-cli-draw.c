@@ -170,6 +170,7 @@ write_figure (const Subject *subject, const FfDrawRequest *request, GError **err
   spec.frontier = subject->frontier;
   spec.pinned = subject->pinned;
   spec.choice = ff_cli_choice_is_given (&request->choice) ? &subject->choice : NULL;
+  spec.lambda = request->choice.lambda_text != NULL ? &request->choice.lambda : NULL;
   spec.flow = request->no_flow ? NULL : subject->flow;
   spec.marks = subject->marks;
   spec.shortfall = subject->shortfall;

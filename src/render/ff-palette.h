@@ -43,7 +43,7 @@ typedef struct
   FfColor source;
   FfColor sink;
   FfColor arrived; /* a pale area of the sink's hue, under text */
-  FfColor mark; /* a route, a path or a chosen point */
+  FfColor mark;    /* a route, a path or a chosen point */
   FfColor gain;
   FfColor loss;    /* also a reverse hop */
   FfColor warning; /* a bottleneck, or a closed link */

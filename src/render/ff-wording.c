@@ -1,6 +1,7 @@
 #include "render/ff-wording.h"
 
 #include "model/ff-display.h"
+#include "solve/analysis/ff-route-groups.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -256,4 +257,27 @@ ff_amount_format (FfDecimal amount)
   const FfDecimal rounded = ff_decimal_round (amount, AMOUNT_PLACES);
 
   return ff_decimal_format (rounded.units != 0 ? rounded : amount);
+}
+
+static double
+amount_of (const GArray *groups, guint count)
+{
+  double amount = 0;
+
+  for (guint i = 0; i < count; i++)
+    amount += ff_decimal_to_double (g_array_index (groups, FfRouteGroup, i).amount);
+  return amount;
+}
+
+char *
+ff_main_routes_describe (const GArray *groups, guint count, const GArray *all_groups)
+{
+  const double share = amount_of (groups, count) / amount_of (all_groups, all_groups->len);
+  g_autofree char *percent =
+      ff_display_places (ff_decimal_from_double (100 * share), share < 0.1 ? 2 : 0, NULL);
+
+  return g_strdup_printf (ngettext ("The largest %u of %u route, with %s%% of the flow",
+                                    "The largest %u of %u routes, with %s%% of the flow",
+                                    groups->len),
+                          count, groups->len, percent);
 }

@@ -36,3 +36,6 @@ gboolean ff_lambda_parse_typed (const char *text, FfFraction *lambda);
 gboolean ff_budget_parse_typed (const char *text, FfDecimal *budget);
 /* An amount or a cost of a flow. The long decimals that a mixture can have are rounded. */
 char *ff_amount_format (FfDecimal amount);
+/* "The largest 5 of 80 routes, with 31% of the flow", for the first @count of @groups. Both arrays
+ * hold FfRouteGroup, and @all_groups is the whole flow. */
+char *ff_main_routes_describe (const GArray *groups, guint count, const GArray *all_groups);

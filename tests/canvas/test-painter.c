@@ -490,7 +490,7 @@ test_totals_mark_lasting_limits (void)
   /* Over a long horizon the greatest flow fills some arcs throughout, and others only at first. */
   network->horizon = 30;
   network->amount = FF_DECIMAL_UNLIMITED;
-  frontier = ff_solve (network, NULL, NULL);
+  frontier = ff_solve (network, NULL, NULL, NULL);
   flow = ff_frontier_flow (frontier, 0);
   traffic = ff_traffic_new (network, flow);
   for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)

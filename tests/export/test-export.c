@@ -38,15 +38,13 @@ open_dialog (Fixture *fixture)
 }
 
 static void
-start (Fixture *fixture, gboolean live)
+start_with (Fixture *fixture, const FfNetwork *network, gboolean live)
 {
-  g_autoptr (FfNetwork) network = paper_network ();
   FfResults *results;
 
   *fixture = (Fixture){ ff_workspace_new (), show_widget (gtk_label_new (""), 1024, 640) };
   results = ff_workspace_get_results (fixture->workspace);
   g_object_set (results, "live", live, NULL);
-  ff_text_set (&ff_network_edit_node (network, 4)->id, AWKWARD_NAME);
   ff_document_replace (ff_workspace_get_document (fixture->workspace), network);
   if (live)
     {
@@ -54,6 +52,15 @@ start (Fixture *fixture, gboolean live)
       ff_results_select_point (results, 1);
     }
   open_dialog (fixture);
+}
+
+static void
+start (Fixture *fixture, gboolean live)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+
+  ff_text_set (&ff_network_edit_node (network, 4)->id, AWKWARD_NAME);
+  start_with (fixture, network, live);
 }
 
 static void
@@ -219,6 +226,65 @@ test_figure_is_what_the_window_shows (void)
   assert_contains (svg, ">Cost 2 over time<");
   assert_contains (svg, ">source<");
   g_assert_null (strstr (svg, ">sink<"));
+}
+
+static void
+test_frontier_has_the_line_of_lambda (void)
+{
+  g_autofree char *svg = NULL;
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  choose (&fixture, FF_EXPORT_FRONTIER);
+  svg = export_as (&fixture, "line.svg");
+  assert_contains (svg, ">equal weighted cost<");
+}
+
+static void
+test_main_routes (void)
+{
+  for (guint whole = 0; whole < 2; whole++)
+    {
+      g_autoptr (FfNetwork) city = grid_network (3, 10, 60, 300);
+      g_autofree char *svg = NULL;
+      g_auto (Fixture) fixture = { 0 };
+
+      start_with (&fixture, city, TRUE);
+      choose (&fixture, FF_EXPORT_TIME_SPACE);
+      gtk_switch_set_active (GTK_SWITCH (find_by_id (fixture.form, "whole_flow")), whole == 1);
+      wait_until (!is_busy (&fixture));
+      screenshot (fixture.dialog, whole == 1 ? "export-all-routes" : "export-main-routes");
+      svg = export_as (&fixture, "routes.svg");
+      g_assert_cmpint (strstr (svg, ">The largest ") == NULL, ==, whole == 1);
+    }
+}
+
+static void
+test_jpeg_behind_the_network (void)
+{
+  g_autoptr (GdkPixbuf) red = gdk_pixbuf_new (GDK_COLORSPACE_RGB, FALSE, 8, 201, 99);
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autofree char *jpeg = harness_path ("plan.jpg");
+  g_autofree char *folder = g_path_get_dirname (jpeg);
+  g_autofree char *png = harness_path ("on-plan.png");
+  g_autoptr (cairo_surface_t) image = NULL;
+  g_auto (Fixture) fixture = { 0 };
+  guint32 pixel;
+
+  gdk_pixbuf_fill (red, 0xff0000ff);
+  g_assert_true (gdk_pixbuf_save (red, jpeg, "jpeg", NULL, NULL));
+  network->map.picture = (FfMapPicture){ g_strdup ("plan.jpg"), { -200, -200 }, { 1200, 900 }, 1 };
+  start_with (&fixture, network, TRUE);
+  ff_document_set_folder (ff_workspace_get_document (fixture.workspace), folder);
+  choose (&fixture, FF_EXPORT_NETWORK);
+  screenshot (fixture.dialog, "export-picture");
+  g_free (export_as (&fixture, "on-plan.png"));
+
+  image = cairo_image_surface_create_from_png (png);
+  pixel = pixel_at (image, 0.1 * cairo_image_surface_get_width (image),
+                    0.1 * cairo_image_surface_get_height (image));
+  /* JPEG keeps a colour only nearly. */
+  g_assert_cmphex (pixel & 0xf0f0f0, ==, 0xf00000);
 }
 
 static void
@@ -397,6 +463,9 @@ main (int argc, char **argv)
   g_test_add_func ("/export/extension-chooses-the-format", test_extension_chooses_the_format);
   g_test_add_func ("/export/missing-extension-is-added", test_missing_extension_is_added);
   g_test_add_func ("/export/figure-is-what-the-window-shows", test_figure_is_what_the_window_shows);
+  g_test_add_func ("/export/frontier-has-the-line-of-lambda", test_frontier_has_the_line_of_lambda);
+  g_test_add_func ("/export/main-routes", test_main_routes);
+  g_test_add_func ("/export/jpeg-behind-the-network", test_jpeg_behind_the_network);
   g_test_add_func ("/export/tables", test_tables);
   g_test_add_func ("/export/other-programs", test_files_for_other_programs);
   g_test_add_func ("/export/tables-ignore-a-stage-of-the-trace",

@@ -40,6 +40,7 @@ struct _FfExportForm
   GtkWidget *show_group;
   AdwComboRow *show_row;
   GtkSwitch *part_in_view;
+  GtkSwitch *whole_flow;
   GtkSwitch *with_choice;
   GtkSwitch *with_pinned;
   GtkSwitch *with_flow;
@@ -86,6 +87,7 @@ ff_export_form_get_options (FfExportForm *self)
     .text_scale = gtk_adjustment_get_value (self->text_size) / 100,
     .show = adw_combo_row_get_selected (self->show_row),
     .part_in_view = gtk_switch_get_active (self->part_in_view),
+    .whole_flow = gtk_switch_get_active (self->whole_flow),
     .with_choice = gtk_switch_get_active (self->with_choice),
     .with_pinned = gtk_switch_get_active (self->with_pinned),
     .with_flow = gtk_switch_get_active (self->with_flow),
@@ -121,6 +123,7 @@ ff_export_form_set_options (FfExportForm *self, const FfExportOptions *options)
   gtk_adjustment_set_value (self->text_size, options->text_scale * 100);
   adw_combo_row_set_selected (self->show_row, options->show);
   gtk_switch_set_active (self->part_in_view, options->part_in_view);
+  gtk_switch_set_active (self->whole_flow, options->whole_flow);
   gtk_switch_set_active (self->with_choice, options->with_choice);
   gtk_switch_set_active (self->with_pinned, options->with_pinned);
   gtk_switch_set_active (self->with_flow, options->with_flow);
@@ -158,6 +161,8 @@ show_what_applies (FfExportForm *self)
   show_row_of (self->with_pinned, frontier && self->has_pinned);
   gtk_widget_set_visible (GTK_WIDGET (self->show_row), network);
   show_row_of (self->part_in_view, network && self->has_viewport);
+  show_row_of (self->whole_flow,
+               options.content == FF_EXPORT_TIME_SPACE && self->has_flow && options.with_flow);
   show_row_of (self->with_flow, links && self->has_flow && !one_quantity);
   show_row_of (self->with_marks, links && self->has_marks);
   show_row_of (self->with_values, network && options.show != FF_SHOW_FLOW);
@@ -240,6 +245,7 @@ ff_export_form_class_init (FfExportFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, show_group);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, show_row);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, part_in_view);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, whole_flow);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_choice);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_pinned);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_flow);

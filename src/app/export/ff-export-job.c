@@ -30,6 +30,7 @@ struct _FfExportJob
   FfMarksKind marks_kind;
   FfViewport viewport; /* its scale is 0 for the whole network */
   FfChoice choice;
+  FfFraction preferred_lambda;
 };
 
 static GBytes *
@@ -180,6 +181,7 @@ ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
   job->options = *options;
   job->network = ff_network_ref (ff_workspace_get_network (workspace));
   job->choice = stage ? ff_choice_point (FF_NONE) : ff_results_get_choice (results);
+  job->preferred_lambda = ff_results_get_preference (results)->lambda;
   if (frontier != NULL && !ff_results_is_stale (results) && ff_frontier_n_points (frontier) > 0)
     job->frontier = ff_frontier_ref (frontier);
   if (pinned != NULL && options->with_pinned)
@@ -278,6 +280,8 @@ make_figure (const FfExportJob *job, GCancellable *cancellable, GError **error)
     .frontier = job->frontier,
     .pinned = job->pinned,
     .choice = options->with_choice ? &job->choice : NULL,
+    .lambda = options->with_choice ? &job->preferred_lambda : NULL,
+    .main_routes = !options->whole_flow,
     .flow = job->flow,
     .marks = job->marks,
     .marks_kind = job->marks_kind,

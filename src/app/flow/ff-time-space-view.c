@@ -5,6 +5,7 @@
 #include "app/flow/ff-route-finder.h"
 #include "app/flow/ff-time-space-area.h"
 #include "model/ff-display.h"
+#include "render/ff-wording.h"
 #include "solve/analysis/ff-route-groups.h"
 
 #include <glib/gi18n.h>
@@ -25,30 +26,14 @@ struct _FfTimeSpaceView
 
 G_DEFINE_FINAL_TYPE (FfTimeSpaceView, ff_time_space_view, ADW_TYPE_BIN)
 
-static double
-amount_of (const GArray *groups, guint count)
-{
-  double amount = 0;
-
-  for (guint i = 0; i < count; i++)
-    amount += ff_decimal_to_double (g_array_index (groups, FfRouteGroup, i).amount);
-  return amount;
-}
-
 /* The main routes among @groups, which are all of the flow's or those that use @link. */
 static FfFlow *
 take_main_routes (FfTimeSpaceView *self, const GArray *groups, const FfLinkRef *link)
 {
   const FfNetwork *network = ff_workspace_get_network (self->workspace);
   const guint count = ff_route_groups_count_main (groups, network);
-  const double share = amount_of (groups, count) / amount_of (self->groups, self->groups->len);
-  g_autofree char *percent =
-      ff_display_places (ff_decimal_from_double (100 * share), share < 0.1 ? 2 : 0, NULL);
   g_autofree char *name = link != NULL ? ff_network_describe_link (network, *link) : NULL;
-  g_autofree char *routes =
-      g_strdup_printf (ngettext ("The largest %u of %u route, with %s%% of the flow",
-                                 "The largest %u of %u routes, with %s%% of the flow", groups->len),
-                       count, groups->len, percent);
+  g_autofree char *routes = ff_main_routes_describe (groups, count, self->groups);
   g_autofree char *text = name != NULL ? g_strconcat (name, ": ", routes, NULL) : g_strdup (routes);
 
   gtk_label_set_text (self->summary, text);

@@ -2,10 +2,13 @@
 
 #include "model/ff-error.h"
 #include "model/layout/ff-layout.h"
+#include "render/ff-label.h"
+#include "render/ff-wording.h"
 #include "render/figure/ff-network-figure.h"
 #include "render/plot/ff-flow-chart.h"
 #include "render/plot/ff-frontier-plot.h"
 #include "render/time-space/ff-diagram.h"
+#include "solve/analysis/ff-route-groups.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -28,8 +31,11 @@ struct _FfFigure
 
   FfFrontierPlot *plot;
   FfChoice choice; /* its point is FF_NONE for none */
+  gboolean has_lambda;
+  FfFraction lambda;
   FfNetworkFigure *drawing;
   FfDiagram *diagram;
+  char *routes_shown; /* NULL if the diagram has them all */
   FfFlowChart *chart;
 };
 
@@ -49,6 +55,9 @@ prepare_frontier (FfFigure *figure, const FfFigureSpec *spec, GError **error)
   figure->plot = ff_frontier_plot_new ();
   ff_frontier_plot_set (figure->plot, figure->network, spec->frontier, spec->pinned);
   figure->choice = spec->choice != NULL ? *spec->choice : ff_choice_point (FF_NONE);
+  figure->has_lambda = spec->lambda != NULL && ff_frontier_n_points (spec->frontier) > 1;
+  if (figure->has_lambda)
+    figure->lambda = *spec->lambda;
   return TRUE;
 }
 
@@ -75,10 +84,32 @@ prepare_network (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cance
   return TRUE;
 }
 
-static gboolean
-prepare_time_space (FfFigure *figure, const FfFigureSpec *spec, GError **error)
+/* NULL if that is all of @flow, or if cancelled. */
+static FfFlow *
+take_main_routes (FfFigure *figure, const FfFlow *flow, GCancellable *cancellable)
 {
-  figure->diagram = ff_diagram_new (figure->network, spec->flow, spec->marks, spec->marks_kind);
+  g_autoptr (GArray) routes = ff_routes_find (figure->network, flow, cancellable);
+  g_autoptr (GArray) groups = routes != NULL ? ff_route_groups_new (routes, NULL) : NULL;
+  const guint count = groups != NULL ? ff_route_groups_count_main (groups, figure->network) : 0;
+
+  if (groups == NULL || count >= groups->len)
+    return NULL;
+  figure->routes_shown = ff_main_routes_describe (groups, count, groups);
+  return ff_route_groups_to_flow ((const FfRouteGroup *) groups->data, count);
+}
+
+static gboolean
+prepare_time_space (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable,
+                    GError **error)
+{
+  g_autoptr (FfFlow) part = spec->main_routes && spec->flow != NULL
+                                ? take_main_routes (figure, spec->flow, cancellable)
+                                : NULL;
+
+  figure->diagram =
+      part != NULL
+          ? ff_diagram_new_part (figure->network, spec->flow, part, spec->marks, spec->marks_kind)
+          : ff_diagram_new (figure->network, spec->flow, spec->marks, spec->marks_kind);
   if (ff_diagram_n_rows (figure->diagram) == 0)
     return refuse (error, _("There is no flow to draw"));
 
@@ -100,7 +131,7 @@ prepare (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable, 
     case FF_FIGURE_NETWORK:
       return prepare_network (figure, spec, cancellable, error);
     case FF_FIGURE_TIME_SPACE:
-      return prepare_time_space (figure, spec, error);
+      return prepare_time_space (figure, spec, cancellable, error);
     case FF_FIGURE_CUMULATIVE:
       if (spec->flow == NULL)
         return refuse (error, _("There is no flow to draw"));
@@ -121,14 +152,19 @@ paint_box (FfFigure *figure, cairo_t *cr)
   switch (figure->view)
     {
     case FF_FIGURE_FRONTIER:
-      ff_frontier_plot_paint (figure->plot, cr, context, width, height,
-                              &(FfFrontierPlotState){ .selected = &figure->choice });
+      ff_frontier_plot_paint (
+          figure->plot, cr, context, width, height,
+          &(FfFrontierPlotState){ .selected = &figure->choice,
+                                  .lambda = figure->has_lambda ? &figure->lambda : NULL });
       break;
     case FF_FIGURE_NETWORK:
       ff_network_figure_paint (figure->drawing, cr);
       break;
     case FF_FIGURE_TIME_SPACE:
       ff_diagram_paint (figure->diagram, cr, context, &(FfDiagramViewport){ width, height }, -1);
+      if (figure->routes_shown != NULL)
+        ff_label_paint (cr, context, figure->routes_shown, width / 2, height + FF_FIGURE_MARGIN,
+                        &(FfLabelStyle){ .size = FF_LABEL_SMALL, .align_y = FF_ALIGN_START });
       break;
     case FF_FIGURE_CUMULATIVE:
       ff_flow_chart_paint (figure->chart, cr, context, width, height, -1);
@@ -190,6 +226,7 @@ ff_figure_free (FfFigure *figure)
   g_clear_pointer (&figure->diagram, ff_diagram_free);
   g_clear_pointer (&figure->chart, ff_flow_chart_free);
   ff_network_unref (figure->network);
+  g_free (figure->routes_shown);
   g_free (figure);
 }
 

@@ -36,11 +36,15 @@ typedef struct
   const FfFrontier *frontier;
   const FfFrontier *pinned;
   const FfChoice *choice;
+  const FfFraction *lambda; /* NULL, or that of a line of equal weighted cost through the choice */
 
   /* For the other views. */
   const FfFlow *flow;
   const FfFlow *marks;
   FfMarksKind marks_kind;
+
+  /* For the time-space view: of a large flow, only the routes that the window starts with. */
+  gboolean main_routes;
 
   /* For the network. */
   const FfFlow *shortfall;

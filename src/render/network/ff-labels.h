@@ -7,9 +7,9 @@
 
 typedef struct
 {
-  GArray *captions; /* of FfCaption; no two overlap, unless the user has put them so */
+  GArray *captions;      /* of FfCaption; no two overlap, unless the user has put them so */
   gboolean lacks_values; /* some of the hidden labels hold the values of arcs */
-  guint n_hidden;   /* the labels that were asked for and have no room */
+  guint n_hidden;        /* the labels that were asked for and have no room */
 } FfLabels;
 
 FfLabels ff_labels_place (const FfFrame *frame);

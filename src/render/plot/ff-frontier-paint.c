@@ -272,6 +272,18 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
   cairo_restore (cr);
 }
 
+/* A budget or a carried-over choice can leave the preferred @lambda outside the choice's interval.
+ */
+static FfFraction
+nearest_lambda (const FfFrontier *frontier, FfChoice choice, FfFraction lambda)
+{
+  const FfFraction *ends = ff_frontier_point (frontier, choice.point)->lambda;
+
+  if (ff_choice_is_mixture (choice) || ff_fraction_compare (lambda, ends[1]) > 0)
+    return ends[1];
+  return ff_fraction_compare (lambda, ends[0]) < 0 ? ends[0] : lambda;
+}
+
 /* All along this line through @place, (1 − λ)·cost 1 + λ·cost 2 is the same. */
 static void
 paint_equal_cost (const FfFrontierPlot *plot, cairo_t *cr, FfVector place, FfFraction lambda,
@@ -311,7 +323,8 @@ paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *c
     return;
 
   if (state->lambda != NULL)
-    paint_equal_cost (plot, cr, (FfVector){ x, y }, *state->lambda, color);
+    paint_equal_cost (plot, cr, (FfVector){ x, y },
+                      nearest_lambda (plot->curve.frontier, choice, *state->lambda), color);
   else
     {
       cairo_move_to (cr, area.x, ff_snap (context, y));

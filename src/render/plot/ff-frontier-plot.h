@@ -12,7 +12,8 @@ typedef struct
   const FfChoice *selected; /* NULL, or out of range, for none */
   const FfChoice *hovered;  /* likewise; it gets a box with its costs and its λ */
   gboolean dimmed;          /* the frontier is stale */
-  /* NULL, or the λ whose line of equal weighted cost runs through the selected point. */
+  /* NULL, or the λ whose line of equal weighted cost runs through the selected point. If
+   * the point is not best for it, the line is that of the nearest λ for which it is. */
   const FfFraction *lambda;
 } FfFrontierPlotState;
 
