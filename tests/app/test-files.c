@@ -76,6 +76,38 @@ test_open_and_save (void)
 }
 
 static void
+test_picture_path (void)
+{
+  static const struct
+  {
+    const char *file;
+    const char *path;
+  } saves[] = { { "beside.flowfront", "\"maps/plan.png\"" },
+                { "home/below.flowfront", "\"../maps/plan.png\"" } };
+  g_autofree char *first =
+      write_text ("mapped.flowfront",
+                  HEAD "\"nodes\": [{\"id\": \"a\"}], \"arcs\": [], \"map\": {\"picture\": "
+                       "{\"path\": \"maps/plan.png\", \"position\": [0, 0], \"size\": [9, 9]}}}");
+  g_autofree char *picture = harness_path ("maps/plan.png");
+  FfWindow *window = open_path (first);
+  FfStorage *storage = ff_window_get_storage (window);
+
+  for (guint i = 0; i < G_N_ELEMENTS (saves); i++)
+    {
+      g_autofree char *path = harness_path (saves[i].file);
+      g_autoptr (GFile) file = g_file_new_for_path (path);
+      g_autofree char *text = NULL;
+
+      ff_storage_save_async (storage, file, TRUE, NULL, NULL);
+      wait_until (!ff_storage_is_saving (storage));
+      g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+      g_assert_nonnull (strstr (text, saves[i].path));
+      g_assert_cmpstr (window_network (window)->map.picture.path, ==, picture);
+      g_assert_false (has_title (window, "•"));
+    }
+}
+
+static void
 test_recent_files (void)
 {
   g_autofree char *bad = write_text ("broken.flowfront", "{");
@@ -373,6 +405,7 @@ main (int argc, char **argv)
   g_test_add_func ("/files/open-and-save", test_open_and_save);
   g_test_add_func ("/files/recent-files", test_recent_files);
   g_test_add_func ("/files/edit-during-save", test_edit_during_save);
+  g_test_add_func ("/files/picture-path", test_picture_path);
   g_test_add_func ("/files/bad-file", test_bad_file);
   g_test_add_func ("/files/warnings-and-layout", test_warnings_and_layout);
   g_test_add_func ("/files/old-members", test_an_edit_renames_old_members);
