@@ -14,7 +14,7 @@ static const FfPalette palettes[FF_N_THEMES] = {
     .shade = RGB (0xe1eff8), .full = RGB (0x073a63), .source = RGB (0x00845f),
     .sink = RGB (0x7a2e63), .mark = RGB (0xd55e00), .gain = RGB (0x009e73),
     .loss = RGB (0x9c2f00), .warning = RGB (0xc01c28), .weight = 1.0,
-    .arrived = RGB (0xe2aee0),
+    .arrived = RGB (0xd3acdc),
     .pipe = RGB (0xe1e3ea), .ramp = { RGB (0xe9b44c), RGB (0xcf4a4f), RGB (0x4a1260) },
   },
   [FF_THEME_DARK] = {
@@ -24,7 +24,7 @@ static const FfPalette palettes[FF_N_THEMES] = {
     .shade = RGB (0x21333f), .full = RGB (0xcfeaff), .source = RGB (0x3fd6a6),
     .sink = RGB (0xcc79a7), .mark = RGB (0xf5b12b), .gain = RGB (0x5fe3b8),
     .loss = RGB (0xe8702a), .warning = RGB (0xff7b63), .weight = 1.0,
-    .arrived = RGB (0x80448a),
+    .arrived = RGB (0x744886),
     .pipe = RGB (0x42434a), .ramp = { RGB (0x8462b8), RGB (0xe0626a), RGB (0xfde79a) },
   },
   [FF_THEME_HIGH_CONTRAST] = {
@@ -34,7 +34,7 @@ static const FfPalette palettes[FF_N_THEMES] = {
     .shade = RGB (0xd3e7f5), .full = RGB (0x001a33), .source = RGB (0x00734f),
     .sink = RGB (0x5c1447), .mark = RGB (0xb84a00), .gain = RGB (0x00845f),
     .loss = RGB (0x731f00), .warning = RGB (0xa1000e), .weight = 1.5,
-    .arrived = RGB (0xd896d4),
+    .arrived = RGB (0xc598d2),
     .pipe = RGB (0xc4c4c8), .ramp = { RGB (0xc98a10), RGB (0xb02535), RGB (0x2e0540) },
   },
   [FF_THEME_HIGH_CONTRAST_DARK] = {
@@ -44,7 +44,7 @@ static const FfPalette palettes[FF_N_THEMES] = {
     .shade = RGB (0x1f3c50), .full = RGB (0xf0f9ff), .source = RGB (0x6cf5c8),
     .sink = RGB (0xe08dbb), .mark = RGB (0xffc94d), .gain = RGB (0x85ffd8),
     .loss = RGB (0xf5823d), .warning = RGB (0xff9785), .weight = 1.5,
-    .arrived = RGB (0x80448a),
+    .arrived = RGB (0x744886),
     .pipe = RGB (0x5c5c60), .ramp = { RGB (0x9170c4), RGB (0xff808a), RGB (0xfff6c8) },
   },
   [FF_THEME_PRINT] = {
@@ -54,7 +54,7 @@ static const FfPalette palettes[FF_N_THEMES] = {
     .shade = RGB (0xe1eff8), .full = RGB (0x073a63), .source = RGB (0x00845f),
     .sink = RGB (0x7a2e63), .mark = RGB (0xd55e00), .gain = RGB (0x009e73),
     .loss = RGB (0x9c2f00), .warning = RGB (0xc01c28), .weight = 1.0,
-    .arrived = RGB (0xe2aee0),
+    .arrived = RGB (0xd3acdc),
     .pipe = RGB (0xdfe1e7), .ramp = { RGB (0xe9b44c), RGB (0xcf4a4f), RGB (0x4a1260) },
   },
 };
