@@ -40,6 +40,23 @@ test_small_window (void)
   g_assert_cmpint (gtk_widget_get_height (plot_of (window)), >=, 240);
 }
 
+static void
+test_window_made_small (void)
+{
+  FfWindow *window = fresh_window ();
+  g_autoptr (GFile) file = ff_example_file ("evacuation");
+
+  gtk_window_set_default_size (GTK_WINDOW (window), 1280, 800);
+  wait_until (gtk_widget_get_height (GTK_WIDGET (window)) > 700);
+  ff_window_open (window, file);
+  wait_until (plot_of (window) != NULL && gtk_widget_get_mapped (plot_of (window)));
+  settle ();
+  gtk_window_set_default_size (GTK_WINDOW (window), 1024, 640);
+  wait_until (gtk_widget_get_height (GTK_WIDGET (window)) <= 640);
+  settle ();
+  wait_until (gtk_widget_get_height (plot_of (window)) >= 240);
+}
+
 /* Opens the popover of a tool, which must lie wholly to one side of the plot. */
 static void
 assert_keeps_off_plot (FfWindow *window, const char *tool)
@@ -141,5 +158,6 @@ main (int argc, char **argv)
   g_test_add_func ("/layouts/present", test_present);
   g_test_add_func ("/layouts/solve-is-quiet", test_solve_is_quiet);
   g_test_add_func ("/layouts/small-window", test_small_window);
+  g_test_add_func ("/layouts/window-made-small", test_window_made_small);
   return harness_run ();
 }

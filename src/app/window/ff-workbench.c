@@ -37,6 +37,7 @@ struct _FfWorkbench
   GSimpleAction *view_action;
   GSimpleAction *fill_action;
   int column_width; /* of the right column, from before presenting */
+  int column_height;
 };
 
 G_DEFINE_FINAL_TYPE (FfWorkbench, ff_workbench, ADW_TYPE_BIN)
@@ -119,10 +120,32 @@ ff_workbench_class_init (FfWorkbenchClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfWorkbench, frontier_slot);
 }
 
+static gboolean
+give_frontier_room (GtkWidget *column, GdkFrameClock *clock, gpointer data)
+{
+  if (gtk_paned_get_position (GTK_PANED (column)) < MIN_FRONTIER_HEIGHT)
+    gtk_paned_set_position (GTK_PANED (column), MIN_FRONTIER_HEIGHT);
+  return G_SOURCE_REMOVE;
+}
+
+/* GtkPaned shrinks both children in proportion. A size request for the plot would stop that, but
+ * also keep the user from dragging the divider up. This runs during allocation, hence the delay. */
+static void
+on_column_resized (FfWorkbench *self)
+{
+  const int height = gtk_widget_get_height (GTK_WIDGET (self->right_column));
+
+  if (height < self->column_height)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self->right_column), give_frontier_room, NULL, NULL);
+  self->column_height = height;
+}
+
 static void
 ff_workbench_init (FfWorkbench *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect_object (self->right_column, "notify::max-position",
+                           G_CALLBACK (on_column_resized), self, G_CONNECT_SWAPPED);
 }
 
 FfWorkbench *
