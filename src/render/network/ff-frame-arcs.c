@@ -5,6 +5,8 @@
 /* Between the bands of two steps, where they are at least SEPARATE_BAND long. */
 #define BAND_GAP 1.5
 #define SEPARATE_BAND 9.0
+/* On a map bands overlap by this much, or antialiasing would leave seams between them. */
+#define BAND_OVERLAP 0.8
 /* On a map, streets show their direction from this spacing on. */
 #define ONE_WAY_SPACING 100.0
 /* Streets are drawn in this many passes by their value, so that the high ones lie on top. */
@@ -171,7 +173,7 @@ paint_streets_by_value (const FfFrame *frame)
 static void
 paint_used_streets (const FfFrame *frame)
 {
-  const FfColor color = ff_frame_tint (frame, frame->context->palette->flow, 0.4);
+  const FfColor color = ff_frame_tint (frame, frame->context->palette->flow, 0.55);
   const double width = ff_symbol_line_width (&frame->symbols) + frame->widest / 8;
 
   for (guint i = 0; i < frame->n_arcs; i++)
@@ -200,6 +202,23 @@ ff_frame_paint_arcs (const FfFrame *frame)
     paint_used_streets (frame);
 }
 
+/* A round end closes the wedge between two streets. */
+static void
+paint_street_joint (const FfFrame *frame, const FfTrack *track, double width, FfColor color)
+{
+  if (width > 3)
+    ff_pen_disc (frame->symbols.pen, (FfCircle){ track->points[track->n_points - 1], width / 2 },
+                 color);
+}
+
+static double
+gap_after_band (const FfFrame *frame, double length)
+{
+  if (frame->scene->large)
+    return -BAND_OVERLAP;
+  return length >= SEPARATE_BAND ? BAND_GAP : 0;
+}
+
 static void
 paint_bands (const FfFrame *frame, guint arc, const FfLoad *load)
 {
@@ -211,6 +230,7 @@ paint_bands (const FfFrame *frame, guint arc, const FfLoad *load)
   for (guint n = 0; ff_load_next_band (load, frame->options->time, &cursor, &band); n++)
     {
       const double width = ff_frame_width_for (frame, band.parcel->amount);
+      const FfColor color = ff_symbol_flow_color (&frame->symbols, band.parcel->full);
       double length;
       double gap;
 
@@ -220,16 +240,16 @@ paint_bands (const FfFrame *frame, guint arc, const FfLoad *load)
           ff_frame_flow_track (frame, arc, &stretch, &track);
         }
       length = ff_track_length (&track);
-      gap =
-          !frame->scene->large && (band.head - band.tail) * length >= SEPARATE_BAND ? BAND_GAP : 0;
+      gap = gap_after_band (frame, (band.head - band.tail) * length);
       ff_track_part (&stretch, &track, band.tail * length,
                      MAX (band.head * length - gap, band.tail * length + SHORTEST_BAND));
       if (ff_track_length (&stretch) <= 0)
         continue;
       if (band.tail <= 0 && !frame->scene->large)
         tuck_under_node (frame, arc, &stretch, width);
-      ff_pen_track (frame->symbols.pen, &stretch, width,
-                    ff_symbol_flow_color (&frame->symbols, band.parcel->full));
+      ff_pen_track (frame->symbols.pen, &stretch, width, color);
+      if (band.head >= 1 && frame->scene->large)
+        paint_street_joint (frame, &stretch, width, color);
     }
 }
 
@@ -256,9 +276,7 @@ paint_total (const FfFrame *frame, guint arc, const FfLoad *load)
       return;
     }
   ff_pen_track (pen, &track, width, color);
-  /* A round end closes the wedge between two streets. */
-  if (width > 3)
-    ff_pen_disc (pen, (FfCircle){ track.points[track.n_points - 1], width / 2 }, color);
+  paint_street_joint (frame, &track, width, color);
   if (frame->projection.spacing >= ONE_WAY_SPACING / 2)
     ff_symbol_one_way (&frame->symbols, &track, width, color);
 }

@@ -275,8 +275,12 @@ add_flow (Legend *legend)
       g_autofree char *most = ff_display_double (frame->most_amount, NULL);
       g_autofree char *start = g_steal_pointer (&text);
 
-      /* Translators: in the legend, as in "people under way, up to 80 on an arc". */
-      text = g_strdup_printf (_("%s, up to %s on an arc"), start, most);
+      if (totals || is_static)
+        /* Translators: in the legend, as in "total flow, up to 80 on an arc". */
+        text = g_strdup_printf (_("%s, up to %s on an arc"), start, most);
+      else
+        /* Translators: in the legend, as in "people under way, up to 80 a step". */
+        text = g_strdup_printf (_("%s, up to %s a step"), start, most);
     }
   if (frame->flow->n_arcs_used > 0)
     add_entry (legend, SAMPLE_FLOW, text);
