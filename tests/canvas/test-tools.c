@@ -311,6 +311,23 @@ test_view (Fixture *f, gconstpointer unused)
 }
 
 static void
+test_presenting_fits (Fixture *f, gconstpointer unused)
+{
+  const double fitted = ff_canvas_get_projection (f->canvas).viewport.scale;
+  const double factors[] = { 0.5, 3 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (factors); i++)
+    {
+      ff_canvas_zoom (f->canvas, factors[i], node_point (f->canvas, 3));
+      g_object_set (f->workspace, "presenting", TRUE, NULL);
+      g_assert_cmpint (ff_canvas_get_projection (f->canvas).viewport.scale > 2 * fitted, ==,
+                       factors[i] > 1);
+      g_assert_cmpfloat (ff_canvas_get_projection (f->canvas).viewport.scale, >, 0.9 * fitted);
+      g_object_set (f->workspace, "presenting", FALSE, NULL);
+    }
+}
+
+static void
 test_find (Fixture *f, gconstpointer unused)
 {
   g_autoptr (FfNetwork) named = ff_network_copy (network (f));
@@ -431,6 +448,8 @@ main (int argc, char **argv)
   g_test_add ("/tools/clipboard-as-text", Fixture, NULL, set_up_paper, test_clipboard_as_text,
               tear_down);
   g_test_add ("/tools/view", Fixture, NULL, set_up_paper, test_view, tear_down);
+  g_test_add ("/tools/presenting-fits", Fixture, NULL, set_up_paper, test_presenting_fits,
+              tear_down);
   g_test_add ("/tools/find", Fixture, NULL, set_up_paper, test_find, tear_down);
   g_test_add ("/tools/arrange", Fixture, NULL, set_up_paper, test_arrange, tear_down);
   g_test_add ("/tools/keyboard-alone", Fixture, NULL, set_up_empty, test_keyboard_alone, tear_down);

@@ -88,6 +88,8 @@ void ff_canvas_commit (FfCanvas *self, const FfNetwork *network, const char *des
 void ff_canvas_add_view_controllers (FfCanvas *self);
 /* After a change of the widget's size or of the network. */
 void ff_canvas_update_view (FfCanvas *self);
+/* As presenting begins: a network that is wholly in view fills the screen, and a close-up stays. */
+void ff_canvas_fit_for_presenting (FfCanvas *self);
 /* Pans, if need be, so that @item can be seen. */
 void ff_canvas_reveal (FfCanvas *self, FfItem item);
 /* The middle of an item, in the widget. */

@@ -98,6 +98,23 @@ ff_canvas_update_view (FfCanvas *self)
 }
 
 void
+ff_canvas_fit_for_presenting (FfCanvas *self)
+{
+  const FfRect view = { 0, 0, self->viewport.width, self->viewport.height };
+
+  if (!ff_workspace_get_presenting (self->workspace))
+    return;
+  for (guint i = 0; i < ff_canvas_scene (self)->n_nodes; i++)
+    {
+      const FfVector place = ff_canvas_locate (self, (FfItem){ FF_ITEM_NODE, i });
+
+      if (!ff_rect_contains (view, place.x, place.y))
+        return;
+    }
+  ff_canvas_fit (self);
+}
+
+void
 ff_canvas_set_insets (FfCanvas *self, double top, double legend_end)
 {
   if (self->top_inset == top && self->legend_inset == legend_end)

@@ -393,6 +393,7 @@ ff_canvas_new (FfWorkspace *workspace)
   watch (self, ff_workspace_get_results (workspace), "marks-changed", refresh);
   watch (self, ff_workspace_get_playback (workspace), "notify", refresh);
   watch (self, workspace, "notify::show", show_changed);
+  watch (self, workspace, "notify::presenting", ff_canvas_fit_for_presenting);
   history_changed (self);
   return GTK_WIDGET (self);
 }
