@@ -44,19 +44,6 @@ enum
 
 static GParamSpec *properties[N_PROPS];
 
-/* A budget or a carried-over choice can leave the preferred λ outside the choice's interval. */
-static FfFraction
-lambda_of_choice (FfFrontierView *self)
-{
-  const FfPoint *point =
-      ff_frontier_point (ff_results_get_frontier (self->results), self->selected.point);
-  const FfFraction lambda = ff_results_get_preference (self->results)->lambda;
-
-  if (ff_choice_is_mixture (self->selected) || ff_fraction_compare (lambda, point->lambda[1]) > 0)
-    return point->lambda[1];
-  return ff_fraction_compare (lambda, point->lambda[0]) < 0 ? point->lambda[0] : lambda;
-}
-
 static void
 draw (GtkWidget *widget, cairo_t *cr, int width, int height)
 {
@@ -64,7 +51,7 @@ draw (GtkWidget *widget, cairo_t *cr, int width, int height)
   const FfPaintContext context = ff_widget_paint_context (widget);
   const gboolean has_trade_off = self->selected.point != FF_NONE &&
                                  ff_frontier_n_points (ff_results_get_frontier (self->results)) > 1;
-  const FfFraction lambda = has_trade_off ? lambda_of_choice (self) : (FfFraction){ 0, 1 };
+  const FfFraction lambda = ff_results_get_preference (self->results)->lambda;
   const FfFrontierPlotState state = { &self->selected,
                                       self->hovered.point != FF_NONE ? &self->hovered : NULL,
                                       ff_results_is_stale (self->results),
