@@ -114,8 +114,9 @@ paint_level (const FfTimeStrip *strip, cairo_t *cr, Level level, FfColor color)
   cairo_fill (cr);
 }
 
-/* Writes @name where the area between @level and the one below it has most room, if it fits. */
-static void
+/* Writes @name where the area between @level and the one below it has most room, if it fits.
+ * Returns the box that it takes, which is otherwise empty. */
+static FfRect
 paint_name (const FfTimeStrip *strip, cairo_t *cr, const FfPaintContext *context, Level level,
             const char *name)
 {
@@ -137,8 +138,29 @@ paint_name (const FfTimeStrip *strip, cairo_t *cr, const FfPaintContext *context
           place = (FfVector){ left + box.width / 2, (top + bottom) / 2 };
         }
     }
-  if (place.x >= 0)
-    ff_label_paint (cr, context, name, place.x, place.y, &small_style);
+  if (place.x < 0)
+    return (FfRect){ 0 };
+  ff_label_paint (cr, context, name, place.x, place.y, &small_style);
+  return (FfRect){ place.x + box.x, place.y + box.y, box.width, box.height };
+}
+
+/* The line passes behind the @names of the two areas, so that they stay legible. */
+static void
+paint_cursor (const FfTimeStrip *strip, cairo_t *cr, FfColor color, double time,
+              const FfRect names[2])
+{
+  const FfRect area = strip->area;
+  const double x = round (x_of (strip, time));
+  double top = area.y;
+
+  for (guint i = 0; i < 2; i++)
+    if (x > names[i].x && x < names[i].x + names[i].width)
+      {
+        ff_stroke_line (cr, (FfStroke){ color, 2 }, x, top, x, names[i].y);
+        top = names[i].y + names[i].height;
+      }
+  ff_stroke_line (cr, (FfStroke){ color, 2 }, x, top, x, area.y + area.height + OVERHANG - 1);
+  ff_marker_paint (cr, &(FfMarker){ FF_SHAPE_CIRCLE, OVERHANG - 0.5, color }, x, area.y);
 }
 
 static void
@@ -177,6 +199,7 @@ ff_time_strip_paint (FfTimeStrip *strip, cairo_t *cr, const FfPaintContext *cont
   const double margin = ceil (CLAMP (label.width / 2, 8, 24 * context->text_scale));
   const FfRect area = { margin, OVERHANG, width - 2 * margin,
                         floor (height - label.height - 2 * OVERHANG) };
+  FfRect names[2] = { 0 };
 
   if (area.width < 1 || area.height < 1)
     return;
@@ -188,19 +211,12 @@ ff_time_strip_paint (FfTimeStrip *strip, cairo_t *cr, const FfPaintContext *cont
     {
       paint_level (strip, cr, DEPARTED, ff_color_mix (palette->background, palette->flow, 0.28));
       paint_level (strip, cr, ARRIVED, palette->arrived);
-      paint_name (strip, cr, context, DEPARTED, _("under way"));
-      paint_name (strip, cr, context, ARRIVED, _("arrived"));
+      names[0] = paint_name (strip, cr, context, DEPARTED, _("under way"));
+      names[1] = paint_name (strip, cr, context, ARRIVED, _("arrived"));
     }
   paint_times (strip, cr, context, width, label.width);
   if (time >= 0)
-    {
-      const double x = round (x_of (strip, time));
-
-      ff_stroke_line (cr, (FfStroke){ palette->mark, 2 }, x, area.y, x,
-                      area.y + area.height + OVERHANG - 1);
-      ff_marker_paint (cr, &(FfMarker){ FF_SHAPE_CIRCLE, OVERHANG - 0.5, palette->mark }, x,
-                       area.y);
-    }
+    paint_cursor (strip, cr, palette->mark, time, names);
 }
 
 double
