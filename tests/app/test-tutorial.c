@@ -189,6 +189,7 @@ test_example (void)
 
   await_solved (window);
   click_point (window, 8);
+  ff_playback_set_playing (ff_workspace_get_playback (ff_window_get_workspace (window)), FALSE);
   activate (window, "set-step", g_variant_new_double (6.5));
   click_widget (find_by_id (window, "routes_tab"));
   wait_until (find_by_text (window, " routes") != NULL);
