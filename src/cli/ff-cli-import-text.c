@@ -1,6 +1,7 @@
 #include "cli/ff-cli-import-text.h"
 
 #include "cli/ff-text-table.h"
+#include "io/import/ff-cell.h"
 #include "io/import/ff-directions.h"
 #include "io/import/ff-import-summary.h"
 
@@ -114,6 +115,24 @@ append_unused (GString *report, const FfImport *import, const FfImportSource *so
 }
 
 static void
+append_unused_of_nodes (GString *report, const FfImport *import, const FfSheet *nodes)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint column = 0; nodes != NULL && column < ff_sheet_n_columns (nodes); column++)
+    {
+      const gboolean is_supply = import->supply.table == nodes && import->supply.column == column;
+      const gboolean is_demand = import->demand.table == nodes && import->demand.column == column;
+
+      if (!is_supply && !is_demand && !ff_sheet_has_role (nodes, column) &&
+          ff_cell_first (nodes, column) != NULL)
+        g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", name_of (nodes, column));
+    }
+  if (names->len > 0)
+    ff_append_line_printf (report, _("Columns of the nodes that are not used: %s."), names->str);
+}
+
+static void
 append_sentence (GString *report, char *owned)
 {
   if (owned != NULL)
@@ -137,6 +156,7 @@ ff_cli_describe_import (const FfImport *import, const FfImportSource *source)
   append_node_column (report, "supply", import->supply);
   append_node_column (report, "demand", import->demand);
   append_unused (report, import, source);
+  append_unused_of_nodes (report, import, source->nodes);
   if (source->nodes != NULL && !g_str_equal (source->nodes->name, arcs.name))
     ff_append_line_printf (report, _("The node file is %s."), source->nodes->name);
   append_sentence (report, ff_import_describe_transits (import));

@@ -1,6 +1,7 @@
 io_sources = files(
   'ff-csv-writer.c',
   'ff-install-folders.c',
+  'ff-linked-files.c',
   'ff-memory.c',
   'ff-network-file.c',
   'ff-output.c',

@@ -2,7 +2,7 @@ import_fixture = static_library('ff-import-fixture', 'fixture.c',
   dependencies: [support_dep, io_dep],
 )
 
-foreach name : ['command', 'conventions', 'csv', 'gmns', 'graphml', 'kept', 'mapping',
+foreach name : ['command', 'conventions', 'csv', 'gmns', 'graphml', 'habits', 'kept', 'mapping',
   'public-files', 'steps', 'supplies', 'tntp', 'update']
   test('import-' + name,
     executable('test-' + name, 'test-' + name + '.c',

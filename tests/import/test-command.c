@@ -76,11 +76,89 @@ test_failed_write_leaves_the_old_file (void)
   g_assert_cmpstr (run.out, ==, "old\n");
 }
 
+static void
+test_update (void)
+{
+  g_auto (Run) listed = run_script (
+      "flowfront-cli import roads.csv --step 0.2 --source A --sink C -o net >/dev/null 2>&1 && "
+      "cp net before && sed -i 's/A,C,1,60/A,C,2,60/' roads.csv && echo C,D,1,5,1 >> roads.csv && "
+      "flowfront-cli import roads.csv --update net && cmp net before");
+  g_auto (Run) written = shell ("flowfront-cli import roads.csv --update net -o net >/dev/null && "
+                                "flowfront-cli import roads.csv --update net && cat net");
+
+  g_assert_cmpint (listed.status, ==, 0);
+  assert_contains (listed.out, "= 10 (was 5)");
+  assert_contains (listed.out, "Changed: 1. Added: 2. Removed: 0.");
+  assert_contains (listed.err, "Nothing is written yet");
+  g_assert_cmpint (written.status, ==, 0);
+  assert_contains (written.out, "The network is up to date.");
+  assert_contains (written.out, "\"sink\": {");
+}
+
+static void
+test_update_reopens (void)
+{
+  g_auto (Run) run =
+      run_script ("flowfront-cli import roads.csv -o net >/dev/null 2>&1 && "
+                  "sed -i '/\"to\": \"B\"/s/\"capacity\": 60/\"capacity\": 0/' net && "
+                  "flowfront-cli import roads.csv --update net");
+
+  assert_contains (run.out, "Arc A → B: is opened again; Capacity = 60 (was 0)");
+  assert_contains (run.out, "1 closed arc is opened again.");
+}
+
+static void
+test_update_renames_old_members (void)
+{
+  g_auto (Run) run =
+      run_script ("flowfront-cli import roads.csv -o net >/dev/null 2>&1 && "
+                  "sed -i '/\"to\": \"B\"/s/\"capacity\"/\"minimum\": \"mine\", &/' net && "
+                  "flowfront-cli import roads.csv --minimum 1 --update net -o -");
+
+  g_assert_cmpint (run.status, ==, 0);
+  assert_contains (run.out, "\"minimum_v1\": \"mine\"");
+  assert_contains (run.err, "minimum_v1");
+}
+
+/* The folder is moved, and the network is then saved in another place within it. */
+static void
+test_paths_are_relative (void)
+{
+  g_auto (Run) run = run_script (
+      "mkdir -p old/in old/out && cp roads.csv old/in && echo 'id,x,y\nA,0,0' > old/in/places.csv "
+      "&& "
+      "flowfront-cli import \"$PWD/old/in/roads.csv\" --nodes old/in/places.csv -o old/out/net "
+      ">/dev/null && mv old new && cat new/out/net && "
+      "flowfront-cli import new/in/roads.csv --update new/out/net -o new/net && cat new/net");
+
+  g_assert_cmpint (run.status, ==, 0);
+  assert_contains (run.out, "\"source\": \"../in/roads.csv\"");
+  assert_contains (run.out, "\"nodes\": \"../in/places.csv\"");
+  assert_contains (run.out, "\"source\": \"in/roads.csv\"");
+  assert_contains (run.out, "\"nodes\": \"in/places.csv\"");
+}
+
+static void
+test_nodes_by_name (void)
+{
+  g_auto (Run) run = shell ("mkdir named && cd named && echo 'from,to\nP,Q' > edges.csv && "
+                            "echo 'id,name,supply,owner\n1,P,5,x\n2,Q,-5,y' > nodes.csv && "
+                            "flowfront-cli import edges.csv -o net");
+
+  assert_contains (run.out, "supply    from the column “supply”");
+  assert_contains (run.out, "Columns of the nodes that are not used: id, owner.");
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/command/import-and-solve", test_import_and_solve);
+  g_test_add_func ("/command/update", test_update);
+  g_test_add_func ("/command/update-reopens", test_update_reopens);
+  g_test_add_func ("/command/update-renames-old-members", test_update_renames_old_members);
+  g_test_add_func ("/command/paths-are-relative", test_paths_are_relative);
+  g_test_add_func ("/command/nodes-by-name", test_nodes_by_name);
   g_test_add_func ("/command/pipes", test_pipes);
   g_test_add_func ("/command/failure-leaves-the-old-file", test_failure_leaves_the_old_file);
   g_test_add_func ("/command/failed-write-leaves-the-old-file",

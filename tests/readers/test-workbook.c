@@ -148,6 +148,23 @@ test_limits (void)
                        NULL, "declares entities");
 }
 
+#define ODS_ROW(first, second) "<table-row>" ODS_TEXT (first) ODS_TEXT (second) "</table-row>"
+
+/* No header or sheet has a usual name, and the sheet of arcs is the shortest. */
+static void
+test_arcs_by_content (void)
+{
+  const char *content = "<book><table name='One'>" ODS_ROW ("Name", "Kind") ODS_ROW ("Ash", "mill")
+      ODS_ROW ("Elm", "shop")
+          ODS_ROW ("Total", "two") "</table><table name='Two'>" ODS_ROW ("Giver", "Taker")
+              ODS_ROW ("Ash", "Elm") "</table></book>";
+  g_autoptr (FfImportSource) source =
+      must_read (write_zip (FF_KEYS ("content.xml", content)), (FfReadOptions){ 0 });
+
+  g_assert_cmpstr (source->sheet, ==, "Two");
+  assert_source_notice (source, "is skipped: row 4.");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -159,5 +176,6 @@ main (int argc, char **argv)
   g_test_add_func ("/workbook/ods-repeats", test_ods_repeats);
   g_test_add_func ("/workbook/errors", test_errors);
   g_test_add_func ("/workbook/limits", test_limits);
+  g_test_add_func ("/workbook/arcs-by-content", test_arcs_by_content);
   return g_test_run ();
 }

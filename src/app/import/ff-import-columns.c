@@ -228,7 +228,7 @@ describe_column (const FfImportOutcome *outcome, const FfSheet *sheet, guint col
   if (is_column (outcome->import->demand, sheet, column))
     return g_strdup (_("demand"));
   if (column == ff_find_step_column (sheet))
-    return g_strdup (_("step"));
+    return g_strdup (C_("role of a column", "step"));
   for (FfRole role = 0; role < FF_N_ROLES; role++)
     if (sheet->roles[role] == column && node_roles[role] != NULL)
       return g_strdup (_(node_roles[role]));

@@ -1,13 +1,11 @@
 #include "app/import/ff-import-dialog.h"
 
-#include "app/common/ff-announce.h"
 #include "app/common/ff-background.h"
-#include "app/common/ff-file-chooser.h"
 #include "app/common/ff-style.h"
+#include "app/import/ff-import-chooser.h"
 #include "app/import/ff-import-columns.h"
 #include "app/import/ff-import-form.h"
-#include "app/import/ff-import-map.h"
-#include "app/import/ff-import-rows.h"
+#include "app/import/ff-import-preview.h"
 #include "io/import/readers/ff-import-files.h"
 
 #include <glib/gi18n.h>
@@ -36,7 +34,6 @@ struct _FfImportDialog
   GtkStack *views;
   FfImportColumns *columns;
   GtkDropDown *sheet;
-  GtkLabel *unused;
   AdwStatusPage *failure;
   GtkSpinner *spinner;
   GtkLabel *arc_file_name;
@@ -45,12 +42,7 @@ struct _FfImportDialog
   GtkDropDown *length_unit;
   FfImportForm *form;
   GtkWidget *preview;
-  FfImportMap *map;
-  GtkLabel *size;
-  GtkLabel *transits;
-  GtkGrid *rows;
-  GtkWidget *remarks; /* holds the problem, or else the notices */
-  GtkLabel *remarks_text;
+  FfImportPreview shown;
 
   FfImportedFunc imported;
   GFile *file;
@@ -83,21 +75,13 @@ finish (FfImportDialog *self)
   imported (parent, network);
 }
 
-static void
-show_remarks (FfImportDialog *self, const char *text, const char *style)
-{
-  gtk_label_set_text (self->remarks_text, text);
-  gtk_widget_set_css_classes (self->remarks, (const char *[]){ style, NULL });
-  gtk_widget_set_visible (self->remarks, *text != '\0');
-}
-
 /* Shows why there is nothing to import, or with NULL that there is something. */
 static void
 show_problem (FfImportDialog *self, const GError *error)
 {
   gtk_spinner_stop (self->spinner);
   if (error != NULL)
-    show_remarks (self, error->message, "import-problem");
+    ff_import_preview_remark (&self->shown, error->message, "import-problem");
   gtk_widget_set_opacity (self->preview, error != NULL ? 0.45 : 1);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", error == NULL);
   self->accepted &= error == NULL;
@@ -168,28 +152,6 @@ show_files (FfImportDialog *self)
 }
 
 static void
-show_import (FfImportDialog *self)
-{
-  const FfImportOutcome *outcome = self->outcome;
-  g_autoptr (GString) notices = g_string_new (NULL);
-  g_autofree char *size =
-      g_strdup_printf ("%s · %s", ff_import_format_name (outcome->source->format), outcome->size);
-
-  for (guint i = 0; i < outcome->import->notices->len; i++)
-    g_string_append_printf (notices, "%s• %s", i > 0 ? "\n" : "",
-                            (const char *) g_ptr_array_index (outcome->import->notices, i));
-  show_remarks (self, notices->str, "import-notices");
-  gtk_label_set_text (self->size, size);
-  gtk_label_set_text (self->transits, outcome->transits != NULL ? outcome->transits : "");
-  gtk_label_set_text (self->unused, outcome->unused != NULL ? outcome->unused : "");
-  gtk_widget_set_visible (GTK_WIDGET (self->unused), outcome->unused != NULL);
-  ff_import_rows_fill (self->rows, outcome->import, outcome->source);
-  ff_import_map_set_network (self->map, outcome->import->network);
-  ff_describe (self->map, outcome->size);
-  gtk_widget_set_visible (GTK_WIDGET (self->rows), TRUE);
-}
-
-static void
 show_unreadable (FfImportDialog *self, const GError *error)
 {
   g_autofree char *markup = g_markup_escape_text (error->message, -1);
@@ -229,8 +191,9 @@ on_done (gpointer owner, gpointer output, const GError *error)
   if (outcome->lacks_ends)
     {
       gtk_stack_set_visible_child_name (self->views, "columns");
-      show_remarks (
-          self, _("Choose two columns as From and To: the nodes where each arc starts and ends."),
+      ff_import_preview_remark (
+          &self->shown,
+          _("Choose two columns as From and To: the nodes where each arc starts and ends."),
           "import-notices");
     }
   if (outcome->import == NULL)
@@ -240,7 +203,7 @@ on_done (gpointer owner, gpointer output, const GError *error)
     }
   g_clear_pointer (&self->outcome, ff_import_outcome_free);
   self->outcome = outcome;
-  show_import (self);
+  ff_import_preview_show (&self->shown, outcome);
   if (self->accepted)
     finish (self);
 }
@@ -326,11 +289,7 @@ set_file (FfImportDialog *self, GFile *file)
   ff_import_form_reset (self->form);
   ff_import_columns_reset (self->columns);
   gtk_stack_set_visible_child_name (self->views, "drawing");
-  gtk_widget_set_visible (GTK_WIDGET (self->unused), FALSE);
-  ff_import_map_set_network (self->map, NULL);
-  gtk_label_set_text (self->size, "");
-  gtk_label_set_text (self->transits, "");
-  gtk_widget_set_visible (GTK_WIDGET (self->rows), FALSE);
+  ff_import_preview_clear (&self->shown);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", FALSE);
   show_page (self, "reading", GTK_WIDGET (self->pages));
 
@@ -357,36 +316,17 @@ on_node_file_chosen (GtkWidget *owner, GFile *file)
 }
 
 static void
-choose_file (FfImportDialog *self, const char *title, FfFileChosenFunc chosen)
-{
-  GtkFileChooserNative *chooser =
-      gtk_file_chooser_native_new (title, NULL, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
-  g_autoptr (GtkFileFilter) known = gtk_file_filter_new ();
-  g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
-  g_autoptr (GFile) folder = self->file != NULL ? g_file_get_parent (self->file) : NULL;
-
-  gtk_file_filter_set_name (known, _("Tables, maps and graphs"));
-  for (guint i = 0; ff_import_suffixes[i] != NULL; i++)
-    gtk_file_filter_add_suffix (known, ff_import_suffixes[i]);
-  gtk_file_filter_set_name (all, _("All files"));
-  gtk_file_filter_add_pattern (all, "*");
-  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), known);
-  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), all);
-  if (folder != NULL)
-    gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), folder, NULL);
-  ff_file_chooser_run (chooser, GTK_WIDGET (self), chosen);
-}
-
-static void
 choose_arcs (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  choose_file (FF_IMPORT_DIALOG (widget), _("Choose a File to Import"), on_arc_file_chosen);
+  ff_import_chooser_run (widget, _("Choose a File to Import"), FF_IMPORT_DIALOG (widget)->file,
+                         on_arc_file_chosen);
 }
 
 static void
 choose_nodes (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  choose_file (FF_IMPORT_DIALOG (widget), _("Choose the Node File"), on_node_file_chosen);
+  ff_import_chooser_run (widget, _("Choose the Node File"), FF_IMPORT_DIALOG (widget)->file,
+                         on_node_file_chosen);
 }
 
 static void
@@ -451,7 +391,6 @@ ff_import_dialog_class_init (FfImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, views);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, columns);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, sheet);
-  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, unused);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, failure);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, spinner);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, arc_file_name);
@@ -460,12 +399,7 @@ ff_import_dialog_class_init (FfImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, length_unit);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, form);
   gtk_widget_class_bind_template_child (widget_class, FfImportDialog, preview);
-  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, map);
-  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, size);
-  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, transits);
-  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, rows);
-  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, remarks);
-  gtk_widget_class_bind_template_child (widget_class, FfImportDialog, remarks_text);
+  ff_import_preview_bind (widget_class, G_STRUCT_OFFSET (FfImportDialog, shown));
   gtk_widget_class_bind_template_callback (widget_class, on_form_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_node_clicked);
   gtk_widget_class_bind_template_callback (widget_class, read_again);

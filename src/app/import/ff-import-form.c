@@ -135,7 +135,7 @@ ff_import_form_show (FfImportForm *self, const FfImportOutcome *outcome)
     set_placeholder (self->capacity_per, import->capacity_per);
   else
     /* Translators: completes "Capacity per". */
-    gtk_entry_set_placeholder_text (GTK_ENTRY (self->capacity_per), _("step"));
+    gtk_entry_set_placeholder_text (GTK_ENTRY (self->capacity_per), C_("unit of time", "step"));
 }
 
 void

@@ -1,9 +1,9 @@
 #include "app/import/ff-update-dialog.h"
 
 #include "app/common/ff-background.h"
-#include "app/common/ff-file-chooser.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
+#include "app/import/ff-import-chooser.h"
 #include "io/ff-read.h"
 #include "io/update/ff-update.h"
 
@@ -133,9 +133,8 @@ on_file_chosen (GtkWidget *owner, GFile *file)
 static void
 choose_file (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  ff_file_chooser_run (gtk_file_chooser_native_new (_("Choose the Source"), NULL,
-                                                    GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
-                       widget, on_file_chosen);
+  ff_import_chooser_run (widget, _("Choose the Source"), FF_UPDATE_DIALOG (widget)->file,
+                         on_file_chosen);
 }
 
 static void
@@ -182,9 +181,8 @@ ff_update_dialog_init (FfUpdateDialog *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-/* The first that exists of: the remembered path, which starts at the network's folder if it is
- * relative, and its last part in that folder. If neither does, the former, for the error to name.
- */
+/* The first that exists of: the remembered path, and its last part in the network's folder. If
+ * neither does, the former, for the error to name. */
 static GFile *
 find_source (const char *remembered, GFile *document)
 {

@@ -118,11 +118,16 @@ read_pieces (Mapper *mapper, const Entry *entries, guint n_entries, gboolean bac
       FfDecimal values[FF_N_LINK_QUANTITIES];
 
       if (i > 0 && entries[i].step == entries[i - 1].step)
-        return ff_import_fail (
-            error, sheet->name, g_array_index (sheet->lines, guint, entries[i].row),
-            _("line %u already gives step %u of this arc; parallel arcs need "
-              "different values in an “id” column"),
-            g_array_index (sheet->lines, guint, entries[i - 1].row), entries[i].step);
+        {
+          g_set_error (error, FF_ERROR, FF_ERROR_INVALID,
+                       sheet->row_kind == FF_ROW_LINE
+                           ? _("line %u already gives step %u of this arc; parallel arcs need "
+                               "different values in an “id” column")
+                           : _("row %u already gives step %u of this arc; parallel arcs need "
+                               "different values in an “id” column"),
+                       g_array_index (sheet->lines, guint, entries[i - 1].row), entries[i].step);
+          return ff_sheet_locate_error (sheet, entries[i].row, FF_NONE, error);
+        }
       if (is_cancelled (mapper, entries[i].row, error) ||
           !ff_row_values_read (&mapper->values, entries[i].row, backward, n_arcs, values, error))
         return FALSE;

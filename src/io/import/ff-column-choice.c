@@ -1,14 +1,12 @@
 #include "io/import/ff-column-choice.h"
 
 #include "io/import/ff-cell.h"
+#include "io/import/ff-column-doubts.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-row-formula.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 #include <string.h>
-
-#define MAX_SAMPLES 10000
 
 gboolean
 ff_import_find_roles (const FfImportSource *source, const FfMapping *mapping,
@@ -54,6 +52,23 @@ is_free (const FfSheet *arcs, guint column, guint taken)
          !ff_sheet_column (arcs, column)->is_backward && ff_cell_first (arcs, column) != NULL;
 }
 
+guint
+ff_find_column_about (const FfSheet *sheet, const char *const *words, guint taken)
+{
+  guint found = FF_NONE;
+
+  for (guint column = 0; words != NULL && column < ff_sheet_n_columns (sheet); column++)
+    {
+      if (!ff_name_is_about (ff_sheet_column (sheet, column)->name, words) ||
+          !is_free (sheet, column, taken) || !ff_cell_column_is_numeric (sheet, column))
+        continue;
+      if (found != FF_NONE)
+        return FF_NONE;
+      found = column;
+    }
+  return found;
+}
+
 static guint
 find_named (const FfSheet *arcs, const FfValueNames *names, guint taken)
 {
@@ -83,6 +98,9 @@ ff_import_natural_column (const FfImportSource *source, FfQuantity quantity)
   for (const FfValueNames *names = ff_value_names (quantity);
        column == FF_NONE && names != NULL && names->keys != NULL; names++)
     column = find_named (source->arcs, names, taken);
+  for (const FfValueNames *names = ff_value_names (quantity);
+       column == FF_NONE && names != NULL && names->keys != NULL; names++)
+    column = ff_find_column_about (source->arcs, names->words, taken);
   return column;
 }
 
@@ -185,86 +203,6 @@ ff_import_gives_values (const FfImport *import, const FfSheet *arcs, guint colum
   return FALSE;
 }
 
-static void
-notice_repeated_columns (FfImport *import, const FfSheet *arcs)
-{
-  for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
-    {
-      const gboolean used = column == arcs->roles[FF_ROLE_FROM] ||
-                            column == arcs->roles[FF_ROLE_TO] ||
-                            ff_import_gives_values (import, arcs, column);
-
-      if (used && ff_sheet_column (arcs, column)->repeated)
-        ff_import_notice (import->notices,
-                          _("More than one column is called “%s”, and the first is used."),
-                          ff_sheet_column (arcs, column)->name);
-    }
-}
-
-/* Warns if no column gives the times though a numeric one is unused: it may hold them. */
-static void
-notice_unnamed_time (FfImport *import, const FfSheet *arcs, const FfMapping *mapping)
-{
-  if (mapping->values[FF_QUANTITY_TRANSIT] != NULL ||
-      import->origins[FF_QUANTITY_TRANSIT].column != FF_NONE)
-    return;
-  for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
-    if (!ff_sheet_has_role (arcs, column) && !ff_import_gives_values (import, arcs, column) &&
-        ff_cell_column_is_numeric (arcs, column))
-      {
-        ff_import_notice (import->notices,
-                          _("No column is named as a time, so every arc takes 1 step. The column "
-                            "“%s” is not used."),
-                          ff_sheet_column (arcs, column)->name);
-        return;
-      }
-}
-
-/* Whether the rows with the same ends count through whole numbers in @column, each from the same
- * start. Parallel arcs seldom do that. */
-static gboolean
-counts_steps (const FfSheet *arcs, guint column)
-{
-  g_autoptr (GHashTable) latest = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  const guint n_rows = MIN (ff_sheet_n_rows (arcs), MAX_SAMPLES);
-  double start = NAN;
-
-  for (guint row = 0; row < n_rows; row++)
-    {
-      g_autofree char *ends = g_strjoin ("\n", ff_sheet_get_role (arcs, row, FF_ROLE_FROM),
-                                         ff_sheet_get_role (arcs, row, FF_ROLE_TO), NULL);
-      const double *before = g_hash_table_lookup (latest, ends);
-      double value;
-
-      ff_cell_read_double (arcs, row, column, &value, NULL);
-      if (row == 0)
-        start = value;
-      if (value != floor (value) || start > 1 ||
-          (before != NULL ? value <= *before : value != start))
-        return FALSE;
-      g_hash_table_insert (latest, g_steal_pointer (&ends), g_memdup2 (&value, sizeof value));
-    }
-  return n_rows > 2 && 2 * n_rows >= 3 * g_hash_table_size (latest);
-}
-
-static void
-notice_step_column (FfImport *import, const FfSheet *arcs, const FfMapping *mapping)
-{
-  if (arcs->roles[FF_ROLE_STEP] != FF_NONE || mapping->roles[FF_ROLE_STEP] != NULL)
-    return;
-  for (guint column = 0; column < ff_sheet_n_columns (arcs); column++)
-    if (g_strv_contains (ff_step_stems (), ff_sheet_column (arcs, column)->stem) &&
-        !ff_sheet_has_role (arcs, column) && counts_steps (arcs, column))
-      {
-        ff_import_notice (import->notices,
-                          _("The column “%s” seems to count steps, and to be no duration. If so, "
-                            "make it the step column (--step-column): the rows with the same ends "
-                            "are then one arc that changes over time."),
-                          ff_sheet_column (arcs, column)->name);
-        return;
-      }
-}
-
 gboolean
 ff_choose_origins (FfImport *import, const FfImportSource *source, const FfMapping *mapping,
                    GError **error)
@@ -274,9 +212,6 @@ ff_choose_origins (FfImport *import, const FfImportSource *source, const FfMappi
                       error))
       return FALSE;
   name_criteria (import, source->arcs);
-  notice_repeated_columns (import, source->arcs);
-  if (!source->is_static)
-    notice_unnamed_time (import, source->arcs, mapping);
-  notice_step_column (import, source->arcs, mapping);
+  ff_notice_doubtful_columns (import, source, mapping);
   return TRUE;
 }

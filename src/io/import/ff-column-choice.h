@@ -19,3 +19,7 @@ gboolean ff_choose_origins (FfImport *import, const FfImportSource *source,
 gboolean ff_origin_uses (const FfImport *import, const FfSheet *arcs, FfQuantity quantity,
                          guint column);
 gboolean ff_import_gives_values (const FfImport *import, const FfSheet *arcs, guint column);
+
+/* The only column of numbers without a role, other than @taken, whose name is about one of @words;
+ * or FF_NONE. See ff_name_is_about(). */
+guint ff_find_column_about (const FfSheet *sheet, const char *const *words, guint taken);

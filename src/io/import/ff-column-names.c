@@ -8,10 +8,11 @@
   "time", "freeflowtime", "traveltime", "transittime", "fftt", "ftime", "vdffftt", "vdffftt1",     \
       "duration", "minutes", "zeit", "fahrzeit", "dauer", "durchlaufzeit"
 #define TIME_STEMS                                                                                 \
-  TIME_KEYS, "freeflowtraveltime", "travtime", "runtime", "runningtime", "mins", "seconds",        \
-      "hours", "days", "reisezeit", "fahrtzeit", "laufzeit", "minuten", "temps", "duree",          \
-      "tempsdeparcours", "tempsdetrajet", "tiempo", "duracion", "tiempodeviaje", "minutos",        \
-      "tempo", "durata", "duracao", "tijd", "reistijd", "czas", "timp", "tid", "время"
+  TIME_KEYS, "freeflowtraveltime", "travtime", "runtime", "runningtime", "fftime",                 \
+      "traversaltime", "mins", "seconds", "hours", "days", "reisezeit", "fahrtzeit", "laufzeit",   \
+      "minuten", "temps", "duree", "tempsdeparcours", "tempsdetrajet", "tiempo", "duracion",       \
+      "tiempodeviaje", "minutos", "tempo", "durata", "duracao", "tijd", "reistijd", "czas",        \
+      "timp", "tid", "время"
 #define LENGTH_STEMS                                                                               \
   "length", "distance", "dist", "lange", "laenge", "entfernung", "distanz", "strecke", "longueur", \
       "distancia", "distanza", "lunghezza", "lengte", "afstand", "distanta", "km", "miles",        \
@@ -20,12 +21,15 @@
   "cost", "costs", "kosten", "cout", "coste", "costo", "custo", "koszt", "price", "preis", "prix", \
       "precio", "fare", "стоимость"
 
+#define TIME_WORDS FF_KEYS ("time", "duration")
+#define COST_WORDS FF_KEYS ("cost", "costs", "kosten", "price")
+
 static const char *const time_stems[] = { TIME_STEMS, NULL };
 
 static const FfValueNames *const value_names[FF_N_LINK_QUANTITIES] = {
   [FF_QUANTITY_TRANSIT] =
       (const FfValueNames[]){
-          { FF_KEYS ("transit", TIME_KEYS), FF_KEYS ("transit", TIME_STEMS) },
+          { FF_KEYS ("transit", TIME_KEYS), FF_KEYS ("transit", "travel", TIME_STEMS), TIME_WORDS },
           { 0 },
       },
   [FF_QUANTITY_CAPACITY] =
@@ -35,14 +39,15 @@ static const FfValueNames *const value_names[FF_N_LINK_QUANTITIES] = {
                      "totalcapacity", "maxflow", "maximumflow", "upperbound", "vdfcap", "vdfcap1",
                      "kapazitat", "kapazitaet", "maxkapazitat", "capacite", "capacitemax",
                      "capacidad", "capacita", "capacidade", "capaciteit", "capacitate", "kapacitet",
-                     "przepustowosc") },
+                     "przepustowosc", "throughput", "seats", "maxvolume", "maxquantity", "ub"),
+            FF_KEYS ("capacity", "kapazitat") },
           { 0 },
       },
   [FF_QUANTITY_COST1] =
       (const FfValueNames[]){
-          { FF_KEYS ("cost1", TIME_KEYS), FF_KEYS ("cost1", TIME_STEMS) },
+          { FF_KEYS ("cost1", TIME_KEYS), FF_KEYS ("cost1", TIME_STEMS), TIME_WORDS },
           { FF_KEYS ("cost", "kosten", "weight", "value", "transit"),
-            FF_KEYS (COST_STEMS, "weight", "gewicht", "poids", "peso") },
+            FF_KEYS (COST_STEMS, "weight", "gewicht", "poids", "peso"), COST_WORDS },
           { 0 },
       },
   [FF_QUANTITY_COST2] =
@@ -50,7 +55,9 @@ static const FfValueNames *const value_names[FF_N_LINK_QUANTITIES] = {
           { FF_KEYS ("cost2", "length", "distance", "dist", "länge", "risk", "risiko", "entfernung",
                      "cost", "kosten", "toll"),
             FF_KEYS ("cost2", LENGTH_STEMS, "risk", "risiko", "risque", "riesgo", "rischio",
-                     COST_STEMS, "toll", "maut", "co2", "emissions") },
+                     COST_STEMS, "toll", "maut", "co2", "emissions"),
+            FF_KEYS ("co2", "co2e", "emissions", "risk", "distance") },
+          { FF_KEYS (NULL), FF_KEYS (NULL), COST_WORDS },
           { 0 },
       },
   /* Not "min", which is more often minutes. */
@@ -67,6 +74,15 @@ static const char *const *const idle_words =
     FF_KEYS ("edge", "link", "arc", "road", "route", "segment", "shape", "avg", "average", "mean",
              "est", "estimated", "unit", "shipping", "transport", "freight", "delivery", "lead",
              "drive", "driving", "journey", "trip", "hourly");
+
+/* Words that turn a quantity into a moment, a bound, a share or something else that is not it. */
+static const char *const *const misleading_words =
+    FF_KEYS ("departure", "depart", "dep", "arrival", "arrive", "arr", "start", "end", "open",
+             "close", "opening", "closing", "pickup", "created", "updated", "date", "stamp", "step",
+             "period", "slot", "window", "zone", "of", "id", "code", "class", "type", "index",
+             "rank", "fixed", "setup", "total", "wait", "waiting", "dwell", "delay", "minimum",
+             "lower", "used", "spare", "ratio", "factor", "share", "percent", "pct", "utilization",
+             "utilisation", "std", "sd", "variance", "penalty", "source", "lane", "from", "to");
 
 /* AequilibraE and TransCAD write AB and BA, ArcGIS FT and TF, and pgRouting "reverse". */
 static const char *const *const forward_words = FF_KEYS ("ab", "ft", "forward", "fwd", "hin");
@@ -263,6 +279,31 @@ word_at (const Words *words, guint index)
   return words->text->str + words->starts[index];
 }
 
+gboolean
+ff_name_has_word (const char *name, const char *const *list)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  Words words = { .text = text };
+
+  split_words (name, &words);
+  for (guint i = 0; i < words.end; i++)
+    if (g_strv_contains (list, word_at (&words, i)))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+ff_name_is_about (const char *name, const char *const *list)
+{
+  /* At the end of a name, "min" is minutes. */
+  const gboolean is_lower_bound = g_ascii_strncasecmp (name, "min", strlen ("min")) == 0;
+  const gboolean is_its_cost =
+      ff_name_has_word (name, COST_WORDS) && !g_strv_contains (list, "cost");
+
+  return ff_name_has_word (name, list) && !ff_name_has_word (name, misleading_words) &&
+         !is_lower_bound && !is_its_cost;
+}
+
 static char *
 join_words (const Words *words, guint end)
 {
@@ -315,7 +356,8 @@ take_unit (Words *words)
   take_last (words, FF_KEYS ("in", "en"));
   is_rate = take_last (words, FF_KEYS ("per", "pro", "par", "por"));
   rest = join_words (words, words->end);
-  if (!is_rate && (unit->seconds == 0 || ff_stem_is_time (rest)))
+  if (!is_rate && (unit->seconds == 0 || ff_stem_is_time (rest) ||
+                   g_strv_contains (FF_KEYS ("transit", "travel"), rest)))
     return g_strdup (unit->symbol);
 
   counted = last_unit (words);
@@ -328,6 +370,16 @@ take_unit (Words *words)
       return NULL;
     }
   return g_strconcat (counted != NULL ? counted->symbol : "1", "/", unit->symbol, NULL);
+}
+
+/* Whether a name such as "Max tonnes per day" limits a flow, as "Max km per hour" does not. */
+static gboolean
+limits_flow (const FfColumnName *name)
+{
+  const char *per = name->unit != NULL ? strchr (name->unit, '/') : NULL;
+
+  return g_strv_contains (FF_KEYS ("max", "maximum"), name->stem) && per != NULL &&
+         ff_unit_seconds (per + 1) > 0 && ff_unit_metres_per_hour (name->unit) == 0;
 }
 
 FfColumnName
@@ -369,5 +421,7 @@ ff_column_name_parse (const char *name)
     parsed.unit = g_steal_pointer (&suffix);
   if (parsed.unit == NULL && ff_stem_is_time (parsed.stem) && find_unit (parsed.stem) != NULL)
     parsed.unit = g_strdup (find_unit (parsed.stem)->symbol);
+  if (limits_flow (&parsed))
+    ff_text_set (&parsed.stem, "maxflow");
   return parsed;
 }

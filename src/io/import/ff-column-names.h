@@ -25,6 +25,12 @@ char *ff_column_key (const char *name);
 /* The unit in brackets at the end of @name, or NULL. */
 char *ff_column_unit (const char *name);
 
+/* Whether one of the words of @name is among @list, which is in lower case and without accents. */
+gboolean ff_name_has_word (const char *name, const char *const *list);
+/* The same, unless another word makes it something else: "Rail capacity" is about a capacity, but
+ * "Capacity used" and "Cost of capacity" are not. */
+gboolean ff_name_is_about (const char *name, const char *const *list);
+
 /* Finds the two columns that name the ends of an arc. They are chosen as a pair, since a "source"
  * alone may tell where the data came from. With @beyond_doubt, names that nodes could
  * have too, such as "Plant" and "Node 1", do not count. */
@@ -36,6 +42,7 @@ typedef struct
 {
   const char *const *keys;  /* these leave no doubt */
   const char *const *stems; /* these count only for a column of numbers */
+  const char *const *words; /* see ff_name_is_about(); can be NULL */
 } FfValueNames;
 
 /* The kinds of column that suit a quantity of arcs, best first, and then one with no keys. */

@@ -68,8 +68,9 @@ read_beside (FfImportSource *source, GFile *file, FfCsvKind kind, const FfReadOp
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) bytes = ff_read_file (file, FF_MAX_FILE_SIZE, cancellable, &error);
   g_autofree char *text = bytes != NULL ? ff_text_decode_string (bytes, NULL, NULL, &error) : NULL;
-  FfSheet *sheet =
-      text != NULL ? ff_csv_read (name, text, kind, source->notices, cancellable, &error) : NULL;
+  FfSheet *sheet = text != NULL ? ff_csv_read (name, text, kind, FF_ROW_LINE, source->notices,
+                                               cancellable, &error)
+                                : NULL;
 
   if (sheet == NULL)
     ff_import_notice (source->notices, _("%s is not used: %s"), name, error->message);

@@ -346,7 +346,15 @@ read_rows (Reader *reader, FfCsvScanner *scanner, GCancellable *cancellable, GEr
 static void
 report (const Reader *reader, GPtrArray *notices)
 {
-  if (reader->skipped.count > 0)
+  if (reader->skipped.count > 0 && reader->sheet->row_kind == FF_ROW_SPREADSHEET)
+    ff_import_notice (
+        notices,
+        ngettext ("%s: %u row with only a header, a comment or a sum is skipped: row %u.",
+                  "%s: %u rows with only a header, a comment or a sum are skipped; "
+                  "the first is row %u.",
+                  reader->skipped.count),
+        reader->sheet->name, reader->skipped.count, reader->skipped.first_line);
+  else if (reader->skipped.count > 0)
     ff_import_notice (notices,
                       ngettext ("%s: %u row with only a header, a comment or a sum is skipped, on "
                                 "line %u.",
@@ -390,9 +398,23 @@ lists_places (const FfSheet *sheet)
          as_nodes.roles[FF_ROLE_Y] != FF_NONE;
 }
 
+/* Whether the rows are named as the columns are. Nodes "A" and "B" would pass for the two ends. */
+static gboolean
+is_matrix (const FfSheet *sheet)
+{
+  const guint n_rows = ff_sheet_n_rows (sheet);
+
+  if (n_rows < 2 || ff_sheet_n_columns (sheet) != n_rows + 1)
+    return FALSE;
+  for (guint row = 0; row < n_rows; row++)
+    if (!g_str_equal (ff_sheet_get (sheet, row, 0), ff_sheet_column (sheet, row + 1)->name))
+      return FALSE;
+  return TRUE;
+}
+
 FfSheet *
-ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *notices,
-             GCancellable *cancellable, GError **error)
+ff_csv_read (const char *name, const char *text, FfCsvKind kind, FfRowKind row_kind,
+             GPtrArray *notices, GCancellable *cancellable, GError **error)
 {
   g_autoptr (GString) record = g_string_new (NULL);
   FfCsvScanner scanner = { .text = record };
@@ -403,6 +425,7 @@ ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *noti
   Reader reader = { .sheet = sheet, .kind = kind };
   gboolean is_named;
 
+  sheet->row_kind = row_kind;
   if (separator == 0 && kind == FF_CSV_ARCS)
     {
       start = START_ANY_ROW;
@@ -435,6 +458,13 @@ ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *noti
       (!is_named && !add_record (&reader, &scanner, error)) ||
       !read_rows (&reader, &scanner, cancellable, error))
     return NULL;
+  if (kind == FF_CSV_ARCS && is_matrix (sheet))
+    {
+      ff_import_fail (error, name, 0,
+                      _("this is a matrix; list one arc in each row instead, with the columns "
+                        "“from” and “to”"));
+      return NULL;
+    }
   report (&reader, notices);
   sheet->usual_mark = separator == ';' ? ',' : '.';
   ff_cell_detect_decimal_mark (sheet);

@@ -15,5 +15,5 @@ typedef enum
 gboolean ff_csv_has_header (const char *text, FfCsvKind kind);
 /* Finds the separator and the header, and gives the sheet its roles and its decimal mark. A table
  * of arcs is read even if no header names its ends, so that they can be chosen by hand. */
-FfSheet *ff_csv_read (const char *name, const char *text, FfCsvKind kind, GPtrArray *notices,
-                      GCancellable *cancellable, GError **error);
+FfSheet *ff_csv_read (const char *name, const char *text, FfCsvKind kind, FfRowKind row_kind,
+                      GPtrArray *notices, GCancellable *cancellable, GError **error);

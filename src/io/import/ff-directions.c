@@ -28,8 +28,9 @@ static const char *const oneway_names[] = {
   "sensunique", "sentidounico", "sensounico", "eenrichting",   NULL
 };
 static const char *const direction_names[] = {
-  "direction",        "dir",      "directionality", "dirtravel", "traveldirection",
-  "trafficdirection", "richtung", "sens",           "sentido",   NULL
+  "direction",        "dir",     "directionality", "dirtravel", "traveldirection",
+  "trafficdirection", "trafdir", "trafficdir",     "traveldir", "flowdirection",
+  "richtung",         "sens",    "sentido",        NULL
 };
 
 struct _FfDirectionCode
@@ -87,7 +88,12 @@ static const FfDirectionCode codes[] = {
   { direction_names,
     { [FF_WAY_FORWARD] = FF_KEYS ("", "f", FORWARD),
       [FF_WAY_BACKWARD] = FF_KEYS ("t", BACKWARD),
-      [FF_WAYS_BOTH] = FF_KEYS ("b", BOTH) } },
+      [FF_WAYS_BOTH] = FF_KEYS ("b", "tw", BOTH) } },
+  /* vis.js. */
+  { FF_KEYS ("arrows"),
+    { [FF_WAY_FORWARD] = FF_KEYS ("to"),
+      [FF_WAY_BACKWARD] = FF_KEYS ("from"),
+      [FF_WAYS_BOTH] = FF_KEYS ("", "to, from", "from, to", "to,from", "from,to", "to;from") } },
   /* Gephi. */
   { FF_KEYS ("type", "typ"),
     { [FF_WAY_FORWARD] = FF_KEYS ("", "directed", "one-way", "oneway", "one way"),
@@ -208,7 +214,8 @@ ff_directions_of (const FfSheet *sheet)
   const guint column = sheet->roles[FF_ROLE_DIRECTED];
   FfDirections directions = { .sheet = sheet,
                               .twins = { find_pgrouting_cost (sheet), FF_NONE },
-                              .junction = ff_sheet_find_key (sheet, FF_KEYS ("junction")) };
+                              .junction = ff_sheet_find_key (sheet, FF_KEYS ("junction")),
+                              .highway = ff_sheet_find_key (sheet, FF_KEYS ("highway")) };
   gboolean knows_all = FALSE;
 
   directions.is_pgrouting = directions.twins[0] != FF_NONE;
@@ -250,9 +257,10 @@ ff_directions_read (const FfDirections *directions, guint row, gboolean *is_unkn
 
   if (directions->code == NULL)
     return directions->twins[0] != FF_NONE ? ways_of_twins (directions, row) : ways;
-  /* OpenStreetMap does not tag a roundabout as one-way. */
+  /* OpenStreetMap does not tag a roundabout or a motorway as one-way. */
   if (ff_cell_is_missing (cell) &&
-      g_str_equal (ff_sheet_get (sheet, row, directions->junction), "roundabout"))
+      (g_str_equal (ff_sheet_get (sheet, row, directions->junction), "roundabout") ||
+       g_str_equal (ff_sheet_get (sheet, row, directions->highway), "motorway")))
     return ways;
   if (!decode (directions->code, cell, &ways) && is_unknown != NULL)
     *is_unknown = TRUE;

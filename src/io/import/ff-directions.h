@@ -22,6 +22,7 @@ typedef struct
   guint twins[2];
   gboolean is_pgrouting;
   guint junction; /* OpenStreetMap's column of that name */
+  guint highway;
 } FfDirections;
 
 /* The column whose name and values tell the direction, or FF_NONE. If a column has such a name but

@@ -80,12 +80,12 @@ static const Pair pairs[] = {
 };
 
 static const char *const *const node_words = FF_KEYS ("node", "id");
-static const char *const *const place_words =
-    FF_KEYS ("node", "id", "number", "no", "nr", "code", "name", "key", "index", "vertex", "point",
-             "junction", "intersection", "stop", "station", "city", "town", "place", "location",
-             "site", "zone", "port", "airport", "terminal", "hub", "depot", "plant", "warehouse",
-             "customer", "store", "facility", "country", "region", "room", "bus", "knoten", "ort",
-             "stadt", "haltestelle", "noeud", "gare", "ville", "nodo", "ciudad");
+static const char *const *const place_words = FF_KEYS (
+    "node", "id", "number", "no", "nr", "code", "name", "key", "index", "vertex", "point",
+    "junction", "intersection", "stop", "station", "city", "town", "place", "location", "site",
+    "zone", "port", "airport", "terminal", "hub", "depot", "plant", "warehouse", "customer",
+    "store", "facility", "country", "region", "room", "bus", "knoten", "ort", "stadt",
+    "haltestelle", "noeud", "gare", "ville", "nodo", "ciudad", "ship", "dc", "zip");
 
 /* Whether @text is made of @words and nothing else. */
 static gboolean
@@ -130,6 +130,25 @@ fit_of (const char *stem, const Pair *pair, guint side)
   return best;
 }
 
+/* One letter says little: "fid" and "uid" are no ends unless there is a "tid" or a "vid". */
+static gboolean
+lacks_twin (const GPtrArray *stems, const char *stem, const Pair *pair, guint side)
+{
+  const char *word = pair->words[side];
+
+  if (strlen (word) > 1 || strlen (pair->words[1 - side]) > 1 || g_str_equal (stem, word))
+    return FALSE;
+  for (const char *at = strchr (stem, *word); at != NULL; at = strchr (at + 1, *word))
+    {
+      g_autofree char *twin = g_strdup (stem);
+
+      twin[at - stem] = *pair->words[1 - side];
+      if (g_ptr_array_find_with_equal_func ((GPtrArray *) stems, twin, g_str_equal, NULL))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 /* Of names that fit equally well, the shortest goes first: "from_stop" before "from_stop_name". */
 static Match
 find_match (const GPtrArray *stems, const Pair *pair, guint side)
@@ -143,6 +162,8 @@ find_match (const GPtrArray *stems, const Pair *pair, guint side)
                             g_str_has_suffix (stem, "nodeid") ? strlen (pair->words[side]) + 1
                                                               : strlen (stem) };
 
+      if (match.fit == FIT_NONE || lacks_twin (stems, stem, pair, side))
+        continue;
       if (match.fit < best.fit || (match.fit == best.fit && match.length < best.length))
         best = match;
     }

@@ -1,5 +1,6 @@
 #include "io/import/ff-horizon.h"
 
+#include "io/import/ff-horizon-bound.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-routes.h"
 #include "solve/ff-diagnosis.h"
@@ -12,22 +13,6 @@
 /* The (nodes + arcs) × steps that a search for the least horizon may cover. A suggestion is not
  * worth a long wait. */
 #define SEARCH_SIZE 3000000
-#define MAX_PATHS 100
-
-static guint
-last_change (const FfNetwork *network)
-{
-  guint last = 0;
-
-  for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)
-    FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-      {
-        const FfProfile *profile = ff_network_arc (network, arc)->link->profiles[quantity];
-
-        last = MAX (last, ff_profile_piece (profile, ff_profile_n_pieces (profile) - 1).step);
-      }
-  return last;
-}
 
 /* The longest horizon at which (nodes + arcs) × (horizon + 1) is at most @size. */
 static guint
@@ -52,64 +37,6 @@ ff_network_has_terminal (const FfNetwork *network, FfLinkKind kind)
     if (ff_network_node (network, node)->links[kind] != NULL)
       return TRUE;
   return FALSE;
-}
-
-/* Whether a given amount is all that is asked, and only the arcs, which never change, limit it. */
-static gboolean
-is_steady (const FfNetwork *network)
-{
-  if (ff_network_amount_kind (network) != FF_AMOUNT_GIVEN || ff_network_has_minimums (network) ||
-      ff_network_find_quantity (network, FF_QUANTITY_TOTAL, NULL))
-    return FALSE;
-  for (guint node = 0; node < ff_network_n_nodes (network); node++)
-    {
-      const FfLink *source = ff_network_node (network, node)->links[FF_LINK_SOURCE];
-
-      if (source != NULL && !ff_link_is_default (source, FF_QUANTITY_CAPACITY))
-        return FALSE;
-    }
-  return last_change (network) == 0;
-}
-
-/* A horizon within which the amount of a steady network fits, though maybe not the least. It fills
- * one quickest path after another, and repeats each at every step: a path that takes τ steps at
- * rate x brings x × (horizon + 1 − τ). This needs no time-space network. */
-static double
-repeat_paths (FfRoutes *routes, GCancellable *cancellable)
-{
-  const FfNetwork *network = routes->network;
-  g_autofree double *room = g_new0 (double, ff_network_n_arcs (network) + 1);
-  double rate = 0;
-  double under_way = 0;
-  double horizon = INFINITY;
-
-  for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)
-    {
-      const FfDecimal capacity =
-          ff_link_at (ff_network_arc (network, arc)->link, FF_QUANTITY_CAPACITY, 0);
-
-      room[arc] = capacity.unlimited ? INFINITY : ff_decimal_to_double (capacity);
-    }
-  for (guint path = 0; path < MAX_PATHS && !g_cancellable_is_cancelled (cancellable); path++)
-    {
-      const guint end = ff_routes_search (routes, FF_TRIP_TERMINALS);
-      double width = ff_decimal_to_double (network->amount);
-
-      if (end == FF_NONE || routes->times[end] >= horizon)
-        break;
-      for (guint arc = routes->via[end]; arc != FF_NONE;
-           arc = routes->via[ff_network_arc (network, arc)->from])
-        width = fmin (width, room[arc]);
-      for (guint arc = routes->via[end]; arc != FF_NONE;
-           arc = routes->via[ff_network_arc (network, arc)->from])
-        if ((room[arc] -= width) <= 0)
-          routes->lengths[arc] = INFINITY;
-      rate += width;
-      under_way += width * routes->times[end];
-      /* One step more than the formula gives covers the error of doubles. */
-      horizon = ceil ((ff_decimal_to_double (network->amount) + under_way) / rate);
-    }
-  return horizon;
 }
 
 /* Searches for the least horizon up to @bound. FALSE only if cancelled. */
@@ -139,8 +66,9 @@ suggest (FfImport *import, GCancellable *cancellable, GError **error)
   g_autoptr (FfRoutes) routes = ff_routes_new (network);
   const double quickest = ff_routes_time (routes, FF_TRIP_TERMINALS);
   const guint longest = horizon_within (network, FF_MAX_SIZE);
-  const guint bound = (guint) fmin (10 * quickest + last_change (network) + MAX_DRAFT_HORIZON,
-                                    horizon_within (network, SEARCH_SIZE));
+  const guint bound =
+      (guint) fmin (10 * quickest + ff_network_last_arc_change (network) + MAX_DRAFT_HORIZON,
+                    horizon_within (network, SEARCH_SIZE));
   gboolean is_solvable = TRUE;
   double fitting = INFINITY;
 
@@ -161,11 +89,11 @@ suggest (FfImport *import, GCancellable *cancellable, GError **error)
     return FALSE;
   if (import->min_horizon != FF_NONE)
     fitting = import->min_horizon;
-  else if (is_solvable && is_steady (network))
-    fitting = repeat_paths (routes, cancellable);
-  else if (ff_network_amount_kind (network) == FF_AMOUNT_MOST && last_change (network) == 0 &&
-           is_solvable)
+  else if (ff_network_amount_kind (network) == FF_AMOUNT_MOST &&
+           ff_network_last_arc_change (network) == 0 && is_solvable)
     fitting = quickest;
+  else if (is_solvable)
+    fitting = ff_bound_horizon (network, cancellable);
 
   /* A minimum counts at every step, so with one a longer horizon need not fit. */
   if (import->min_horizon != FF_NONE &&
@@ -194,7 +122,8 @@ draft_horizon (const FfNetwork *network, gboolean has_steps)
 
   if (ff_network_n_arcs (network) > 0)
     across = ff_routes_time (routes, ff_routes_find_crossing (routes));
-  horizon = with_slack (network, (guint64) across + (has_steps ? last_change (network) : 0));
+  horizon = with_slack (network,
+                        (guint64) across + (has_steps ? ff_network_last_arc_change (network) : 0));
   horizon = CLAMP (horizon, MIN_DRAFT_HORIZON, MAX_DRAFT_HORIZON);
   if (quickest <= longest)
     horizon = MAX (horizon, with_slack (network, (guint64) quickest));

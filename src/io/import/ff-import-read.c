@@ -72,8 +72,8 @@ has_extension (const char *name, const char *extension)
 static FfSheet *
 read_csv (const Loader *loader, const char *name, const char *text, FfCsvKind kind, GError **error)
 {
-  FfSheet *sheet =
-      ff_csv_read (name, text, kind, loader->source->notices, loader->cancellable, error);
+  FfSheet *sheet = ff_csv_read (name, text, kind, FF_ROW_LINE, loader->source->notices,
+                                loader->cancellable, error);
 
   if (sheet != NULL && loader->options->decimal_mark != 0)
     sheet->decimal_mark = loader->options->decimal_mark;
@@ -194,6 +194,10 @@ load_nodes_beside (const Loader *loader, GFile *arc_file)
       ff_import_notice (source->notices, _("The node file is not used: %s"), error->message);
       return;
     }
+  /* Arcs can name their nodes by label, though those have numbers too. */
+  if (source->format != FF_IMPORT_GEOJSON && source->nodes->roles[FF_ROLE_LABEL] != FF_NONE &&
+      !ff_ids_are_shared (source->arcs, source->nodes))
+    source->nodes->roles[FF_ROLE_ID] = source->nodes->roles[FF_ROLE_LABEL];
   /* The points of a map belong to its lines by their places, if not by their ids. */
   if (source->format != FF_IMPORT_GEOJSON && !ff_ids_are_shared (source->arcs, source->nodes))
     {

@@ -119,7 +119,7 @@ ff_import_describe_column (const FfImport *import, const FfImportSource *source,
     [FF_ROLE_NOTE] = _("note"),
     [FF_ROLE_FROM] = C_("end of an arc", "from"),
     [FF_ROLE_TO] = C_("end of an arc", "to"),
-    [FF_ROLE_STEP] = _("step"),
+    [FF_ROLE_STEP] = C_("role of a column", "step"),
     [FF_ROLE_DIRECTED] = _("direction"),
     [FF_ROLE_SHAPE] = _("shape"),
   };

@@ -32,6 +32,7 @@ ff_routes_new (const FfNetwork *network)
   *routes = (FfRoutes){ network,
                         g_new (guint, n_nodes + 1),
                         g_new (guint, n_arcs + 1),
+                        g_new (guint, n_arcs + 1),
                         g_new (double, n_arcs + 1),
                         g_new0 (double, n_nodes + 1),
                         g_new0 (guint, n_nodes + 1) };
@@ -43,6 +44,7 @@ ff_routes_new (const FfNetwork *network)
 
       routes->next_arc[i] = routes->first_arc[arc->from];
       routes->first_arc[arc->from] = i;
+      routes->heads[i] = arc->to;
       routes->lengths[i] = least_transit (arc->link);
     }
   return routes;
@@ -53,27 +55,51 @@ ff_routes_free (FfRoutes *routes)
 {
   g_free (routes->first_arc);
   g_free (routes->next_arc);
+  g_free (routes->heads);
   g_free (routes->lengths);
   g_free (routes->times);
   g_free (routes->via);
   g_free (routes);
 }
 
-static int
-compare_visits (gconstpointer a, gconstpointer b, gpointer unused)
+/* A binary heap with the earliest visit on top. A search reaches a node once at its start and at
+ * most once by each arc. */
+typedef struct
 {
-  const Visit *first = a;
-  const Visit *second = b;
-
-  return (first->time > second->time) - (first->time < second->time);
-}
+  Visit *visits;
+  guint count;
+} Queue;
 
 static void
-reach (FfRoutes *routes, GSequence *queue, Visit visit, guint via)
+reach (FfRoutes *routes, Queue *queue, Visit visit, guint via)
 {
+  guint at = queue->count++;
+
   routes->times[visit.node] = visit.time;
   routes->via[visit.node] = via;
-  g_sequence_insert_sorted (queue, g_memdup2 (&visit, sizeof visit), compare_visits, NULL);
+  for (; at > 0 && visit.time < queue->visits[(at - 1) / 2].time; at = (at - 1) / 2)
+    queue->visits[at] = queue->visits[(at - 1) / 2];
+  queue->visits[at] = visit;
+}
+
+static Visit
+take_earliest (Queue *queue)
+{
+  Visit *visits = queue->visits;
+  const Visit earliest = visits[0];
+  const Visit moved = visits[--queue->count];
+  guint at = 0;
+
+  for (guint child = 1; child < queue->count; at = child, child = 2 * at + 1)
+    {
+      if (child + 1 < queue->count && visits[child + 1].time < visits[child].time)
+        child++;
+      if (moved.time <= visits[child].time)
+        break;
+      visits[at] = visits[child];
+    }
+  visits[at] = moved;
+  return earliest;
 }
 
 static gboolean
@@ -88,20 +114,21 @@ static guint
 search (FfRoutes *routes, FfTrip trip, gboolean farthest)
 {
   const FfNetwork *network = routes->network;
-  g_autoptr (GSequence) queue = g_sequence_new (g_free);
+  g_autofree Visit *visits =
+      g_new (Visit, ff_network_n_nodes (network) + ff_network_n_arcs (network) + 1);
+  Queue queue = { visits, 0 };
   guint last = FF_NONE;
 
   for (guint node = 0; node < ff_network_n_nodes (network); node++)
     {
       routes->times[node] = INFINITY;
       if (is_end (routes, node, trip.start, FF_LINK_SOURCE))
-        reach (routes, queue, (Visit){ 0, node }, FF_NONE);
+        reach (routes, &queue, (Visit){ 0, node }, FF_NONE);
     }
-  while (!g_sequence_is_empty (queue))
+  while (queue.count > 0)
     {
-      const Visit visit = *(Visit *) g_sequence_get (g_sequence_get_begin_iter (queue));
+      const Visit visit = take_earliest (&queue);
 
-      g_sequence_remove (g_sequence_get_begin_iter (queue));
       if (visit.time > routes->times[visit.node])
         continue;
       if (!farthest && is_end (routes, visit.node, trip.end, FF_LINK_SINK))
@@ -111,10 +138,10 @@ search (FfRoutes *routes, FfTrip trip, gboolean farthest)
         continue;
       for (guint i = routes->first_arc[visit.node]; i != FF_NONE; i = routes->next_arc[i])
         {
-          const Visit next = { visit.time + routes->lengths[i], ff_network_arc (network, i)->to };
+          const Visit next = { visit.time + routes->lengths[i], routes->heads[i] };
 
           if (next.time < routes->times[next.node])
-            reach (routes, queue, next, i);
+            reach (routes, &queue, next, i);
         }
     }
   return farthest ? last : FF_NONE;

@@ -9,6 +9,7 @@ typedef struct
   const FfNetwork *network;
   guint *first_arc; /* by node */
   guint *next_arc;  /* by arc: the next one from the same node */
+  guint *heads;     /* by arc: where it ends, here because a search is slow to follow pointers */
   /* By arc, for the caller to change; INFINITY closes it. At first, its least transit time. */
   double *lengths;
 

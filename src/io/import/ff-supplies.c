@@ -1,6 +1,7 @@
 #include "io/import/ff-supplies.h"
 
 #include "io/import/ff-cell.h"
+#include "io/import/ff-column-choice.h"
 #include "io/import/ff-import-report.h"
 
 #include <glib/gi18n.h>
@@ -9,10 +10,13 @@
  * negative demand, and DIMACS a demand as a negative supply. */
 static const char *const *const supply_stems =
     FF_KEYS ("supply", "supplies", "maxsupply", "netsupply", "totalsupply", "angebot", "offre",
-             "oferta", "offerta", "aanbod");
+             "oferta", "offerta", "aanbod", "balance");
 static const char *const *const demand_stems =
     FF_KEYS ("demand", "demands", "netdemand", "totaldemand", "nachfrage", "bedarf", "demande",
-             "demanda", "domanda", "vraag");
+             "demanda", "domanda", "vraag", "requirement", "required", "orders", "need");
+/* What a plant can give. At a warehouse, the same names mean what it can hold or handle. */
+static const char *const *const output_words = FF_KEYS (
+    "capacity", "production", "output", "stock", "inventory", "available", "kapazitat", "bestand");
 
 /* What one cell gives to a source or asks of a sink. */
 typedef struct
@@ -46,9 +50,11 @@ ff_find_step_column (const FfSheet *table)
 static guint
 find_column (const FfSheet *table, const char *asked, const char *const *stems)
 {
-  const guint column =
-      asked != NULL ? ff_sheet_find (table, asked) : ff_sheet_find_stem (table, stems);
+  guint column = asked != NULL ? ff_sheet_find (table, asked) : ff_sheet_find_stem (table, stems);
 
+  /* The first stem is the plain word, as in "Annual demand". */
+  if (asked == NULL && column == FF_NONE)
+    column = ff_find_column_about (table, FF_KEYS (stems[0]), FF_NONE);
   if (table->roles[FF_ROLE_ID] == FF_NONE || column == FF_NONE)
     return FF_NONE;
   return asked != NULL || ff_cell_column_is_numeric (table, column) ? column : FF_NONE;
@@ -209,6 +215,45 @@ refuse_column (const GPtrArray *tables, const char *asked, const char *file, GEr
                          _("there is no column “%s”; the columns are: %s"), shown, columns);
 }
 
+/* Demands need supplies. Where no column is called so, they are the capacities of the nodes at
+ * which arcs only start. */
+static gboolean
+read_outputs (FfImport *import, const FfNodeIndex *nodes, const FfSheet *table, GArray *shares,
+              GError **error)
+{
+  const FfNodeColumn found = { table, ff_find_column_about (table, output_words, FF_NONE) };
+  const FfNetwork *network = import->network;
+  g_autofree gboolean *is_entered = g_new0 (gboolean, ff_network_n_nodes (network) + 1);
+  g_autoptr (GArray) outputs = g_array_new (FALSE, FALSE, sizeof (Share));
+
+  if (found.column == FF_NONE || table->roles[FF_ROLE_ID] == FF_NONE)
+    return TRUE;
+  if (!read_shares (found, FF_LINK_SOURCE, nodes, outputs, error))
+    return FALSE;
+  for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)
+    is_entered[ff_network_arc (network, arc)->to] = TRUE;
+  for (guint i = 0; i < outputs->len; i++)
+    if (!is_entered[g_array_index (outputs, Share, i).link.index])
+      {
+        g_array_append_val (shares, g_array_index (outputs, Share, i));
+        import->supply = found;
+      }
+  if (import->supply.table != NULL)
+    ff_import_notice (import->notices,
+                      _("“%s” is taken as the whole supply of the nodes that no arc leads to."),
+                      ff_sheet_column (table, found.column)->name);
+  return TRUE;
+}
+
+static gboolean
+has_supply (const GArray *shares)
+{
+  for (guint i = 0; i < shares->len; i++)
+    if (g_array_index (shares, Share, i).link.kind == FF_LINK_SOURCE)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 ff_map_supplies (FfImport *import, const FfNodeIndex *nodes, const FfImportSource *source,
                  const FfMapping *mapping, GError **error)
@@ -252,6 +297,9 @@ ff_map_supplies (FfImport *import, const FfNodeIndex *nodes, const FfImportSourc
       if (asked != NULL && used->table == NULL)
         return refuse_column (tables, asked, source->arcs->name, error);
     }
+  if (shares->len > 0 && !has_supply (shares) && mapping->supply == NULL && !has_terminals &&
+      source->nodes != NULL && !read_outputs (import, nodes, source->nodes, shares, error))
+    return FALSE;
   return apply_all (import, shares, source->arcs->name, error);
 }
 

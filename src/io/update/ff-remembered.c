@@ -1,11 +1,11 @@
 #include "io/update/ff-remembered.h"
 
+#include "io/ff-linked-files.h"
 #include "io/import/ff-mapping-text.h"
 
 #include <string.h>
 
-/* Keys of FfNetwork.import_mapping, beside those of ff_mapping_to_texts(). */
-#define KEY_NODE_FILE "nodes"
+/* A key of FfNetwork.import_mapping, beside those of ff_mapping_to_texts(). */
 #define KEY_PARTS "parts"
 
 /* FNV-1a. It is saved in files, so it cannot be g_str_hash(), which GLib is free to change. */
@@ -127,7 +127,9 @@ ff_imported_parts_have (FfImportedParts *parts, FfPart part, const char *name)
 static char *
 path_as_text (const char *path)
 {
-  return path != NULL ? g_filename_to_utf8 (path, -1, NULL, NULL, NULL) : NULL;
+  g_autofree char *whole = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
+
+  return whole != NULL ? g_filename_to_utf8 (whole, -1, NULL, NULL, NULL) : NULL;
 }
 
 void
@@ -167,7 +169,7 @@ ff_remember_import (FfNetwork *network, const FfImportRecord *record)
   texts = ff_mapping_to_texts (&kept, options);
   for (GStrv pair = texts; *pair != NULL; pair += 2)
     ff_data_put (&choices, (FfDatum){ pair[0], FF_DATUM_TEXT, pair[1] });
-  ff_data_put (&choices, (FfDatum){ KEY_NODE_FILE, FF_DATUM_TEXT, node_text });
+  ff_data_put (&choices, (FfDatum){ FF_IMPORT_KEY_NODE_FILE, FF_DATUM_TEXT, node_text });
   ff_data_put (&choices, (FfDatum){ KEY_PARTS, FF_DATUM_TEXT, parts });
   ff_data_set (&network->import_mapping, choices);
   ff_text_set (&network->import_source, source_text);
@@ -177,7 +179,7 @@ gboolean
 ff_recall_import (const FfNetwork *network, FfMapping *mapping, FfReadOptions *options,
                   GError **error)
 {
-  const char *node_text = ff_data_text (network->import_mapping, KEY_NODE_FILE);
+  const char *node_text = ff_data_text (network->import_mapping, FF_IMPORT_KEY_NODE_FILE);
   g_autofree char *node_path =
       node_text != NULL ? g_filename_from_utf8 (node_text, -1, NULL, NULL, NULL) : NULL;
 

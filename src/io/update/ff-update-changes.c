@@ -195,8 +195,12 @@ ff_update_list_changes (FfUpdate *update, const FfNetwork *before, const GArray 
       add_line (update, &update->n_added, name_arc (after, i, id_key), _("added"));
     else if (ff_network_arc (before, i) != ff_network_arc (after, i))
       {
-        compare_arcs (g_string_truncate (line, 0), after, ff_network_arc (before, i),
-                      ff_network_arc (after, i));
+        const gboolean reopens = ff_arc_is_always_closed (ff_network_arc (before, i)) &&
+                                 !ff_arc_is_always_closed (ff_network_arc (after, i));
+
+        update->n_reopened += reopens ? 1 : 0;
+        g_string_assign (line, reopens ? _("is opened again") : "");
+        compare_arcs (line, after, ff_network_arc (before, i), ff_network_arc (after, i));
         add_line (update, &update->n_changed, name_arc (after, i, id_key), line->str);
       }
 }
@@ -204,9 +208,18 @@ ff_update_list_changes (FfUpdate *update, const FfNetwork *before, const GArray 
 char *
 ff_update_summarize (const FfUpdate *update)
 {
+  GString *text;
+
   if (update->changes->len == 0)
     return g_strdup (_("The network is up to date."));
+  text = g_string_new (NULL);
   /* Translators: each number counts nodes and arcs together. */
-  return g_strdup_printf (_("Changed: %u. Added: %u. Removed: %u."), update->n_changed,
-                          update->n_added, update->n_removed);
+  g_string_printf (text, _("Changed: %u. Added: %u. Removed: %u."), update->n_changed,
+                   update->n_added, update->n_removed);
+  if (update->n_reopened > 0)
+    g_string_append_printf (g_string_append_c (text, ' '),
+                            ngettext ("%u closed arc is opened again.",
+                                      "%u closed arcs are opened again.", update->n_reopened),
+                            update->n_reopened);
+  return g_string_free (text, FALSE);
 }

@@ -11,6 +11,7 @@ typedef struct
   guint n_added;
   guint n_changed;
   guint n_removed;
+  guint n_reopened;   /* of the changed arcs, those that were closed and no longer are */
   GPtrArray *notices; /* of sentences */
 } FfUpdate;
 

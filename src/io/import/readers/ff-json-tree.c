@@ -12,6 +12,12 @@
 #define BYTES_PER_VALUE 220
 #define MAX_INTEGER_DIGITS 18
 
+/* Members that hold the attributes in graphology, Cytoscape, JSON Graph and osmtogeojson. */
+static const char *const *const wrappers =
+    FF_KEYS ("attributes", "data", "metadata", "properties", "tags");
+static const char *const *const street_tags =
+    FF_KEYS ("oneway", "junction", "lanes", "maxspeed", "access", "bridge", "tunnel");
+
 /* Copies checked JSON with the values that json-glib would misread written another way. */
 static void
 append_safe (GString *safe, FfJson value)
@@ -187,22 +193,54 @@ ff_json_rows_set (FfJsonRows *rows, const char *name, const char *text, GError *
   return column;
 }
 
-gboolean
-ff_json_rows_add (FfJsonRows *rows, JsonNode *object, guint place, GError **error)
+/* GDAL gathers the tags of OpenStreetMap that have no field of their own in one text:
+ * "oneway"=>"yes","lanes"=>"2". */
+static gboolean
+set_other_tags (FfJsonRows *rows, const char *tags, GError **error)
+{
+  g_auto (GStrv) pairs = g_strsplit (tags, "\",\"", -1);
+
+  for (GStrv pair = pairs; *pair != NULL; pair++)
+    {
+      g_auto (GStrv) parts = g_strsplit (g_strdelimit (*pair, "\"", ' '), "=>", 2);
+
+      if (g_strv_length (parts) == 2 && g_strv_contains (street_tags, g_strstrip (parts[0])) &&
+          ff_json_rows_set (rows, parts[0], g_strstrip (parts[1]), error) == FF_NONE)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* The members of a wrapper count as those of @owner, unless that has one of the same name. */
+static gboolean
+set_members (FfJsonRows *rows, JsonNode *object, JsonNode *owner, GError **error)
 {
   g_autoptr (GList) names = NULL;
 
-  if (!ff_import_check_count (rows->sheet->name, ff_sheet_n_rows (rows->sheet) + 1, error) ||
-      ff_sheet_add_row (rows->sheet, place, error) == FF_NONE)
-    return FALSE;
   if (object != NULL && JSON_NODE_HOLDS_OBJECT (object))
     names = json_object_get_members (json_node_get_object (object));
   for (const GList *name = names; name != NULL; name = name->next)
     {
-      g_autofree char *cell = ff_json_tree_cell (ff_json_tree_member (object, name->data));
+      JsonNode *member = ff_json_tree_member (object, name->data);
+      const gboolean is_wrapper = owner == NULL && JSON_NODE_HOLDS_OBJECT (member) &&
+                                  g_strv_contains (wrappers, name->data);
+      const gboolean is_taken = ff_json_tree_member (owner, name->data) != NULL;
+      g_autofree char *key = g_strconcat (is_taken ? "inner_" : "", name->data, NULL);
+      g_autofree char *cell = is_wrapper ? NULL : ff_json_tree_cell (member);
 
-      if (ff_json_rows_set (rows, name->data, cell, error) == FF_NONE)
+      if (is_wrapper ? !set_members (rows, member, object, error)
+                     : ff_json_rows_set (rows, key, cell, error) == FF_NONE)
+        return FALSE;
+      if (!is_wrapper && g_str_equal (key, "other_tags") && !set_other_tags (rows, cell, error))
         return FALSE;
     }
   return TRUE;
+}
+
+gboolean
+ff_json_rows_add (FfJsonRows *rows, JsonNode *object, guint place, GError **error)
+{
+  return ff_import_check_count (rows->sheet->name, ff_sheet_n_rows (rows->sheet) + 1, error) &&
+         ff_sheet_add_row (rows->sheet, place, error) != FF_NONE &&
+         set_members (rows, object, NULL, error);
 }

@@ -131,8 +131,8 @@ open_both_ways (FfImportSource *source, GError **error)
   column = ff_sheet_add_column (arcs, "oneway", error);
   if (column == FF_NONE)
     return FALSE;
+  /* It stays empty, which means both ways but leaves a roundabout one-way. */
   arcs->roles[FF_ROLE_DIRECTED] = column;
-  ff_sheet_set_fallback (arcs, column, "no");
   ff_import_notice (source->notices, _("No property gives a direction, so lines go both ways."));
   return TRUE;
 }

@@ -1,5 +1,6 @@
 #include "io/import/readers/ff-node-link.h"
 
+#include "io/import/ff-directions.h"
 #include "io/import/ff-import-report.h"
 
 #include <glib/gi18n.h>
@@ -24,7 +25,9 @@ static void
 append_id (GString *id, JsonNode *node)
 {
   JsonArray *tuple = ff_json_tree_array (node);
-  g_autofree char *cell = tuple == NULL ? ff_json_tree_cell (node) : NULL;
+  /* Once D3 has laid a graph out, its links hold the nodes themselves. */
+  JsonNode *inner = ff_json_tree_member (node, "id");
+  g_autofree char *cell = tuple == NULL ? ff_json_tree_cell (inner != NULL ? inner : node) : NULL;
 
   if (tuple == NULL)
     g_string_append (id, cell);
@@ -73,6 +76,10 @@ add_node (FfJsonRows *nodes, JsonNode *item, guint index, GError **error)
     return FALSE;
   if (ff_json_tree_member (item, "id") != NULL)
     return set_id (nodes, item, "id", FF_ROLE_ID, error);
+  if (ff_json_tree_member (ff_json_tree_member (item, "data"), "id") != NULL)
+    return set_id (nodes, ff_json_tree_member (item, "data"), "id", FF_ROLE_ID, error);
+  if (ff_json_tree_member (item, "key") != NULL)
+    return set_id (nodes, item, "key", FF_ROLE_ID, error);
   /* Links name a node without an id by its index. */
   nodes->sheet->roles[FF_ROLE_ID] = ff_json_rows_set (nodes, "id", number, error);
   return nodes->sheet->roles[FF_ROLE_ID] != FF_NONE;
@@ -109,7 +116,15 @@ set_direction (FfImportSource *source, JsonNode *root, GError **error)
 {
   FfSheet *arcs = source->arcs;
   g_autofree char *directed = ff_json_tree_cell (ff_json_tree_member (root, "directed"));
+  g_autoptr (GPtrArray) doubts = g_ptr_array_new_with_free_func (g_free);
+  /* graphology says it in its options. */
+  const char *type =
+      ff_json_tree_string (ff_json_tree_member (ff_json_tree_member (root, "options"), "type"));
 
+  if (*directed == '\0' && ff_find_direction_column (arcs, doubts) != FF_NONE)
+    return TRUE;
+  if (*directed == '\0' && type != NULL)
+    ff_text_set (&directed, g_str_equal (type, "undirected") ? "false" : "true");
   if (*directed == '\0' && arcs->roles[FF_ROLE_DIRECTED] != FF_NONE)
     return TRUE;
   if (*directed == '\0')

@@ -11,6 +11,7 @@
 #include <string.h>
 
 #define ZIP_SIGNATURE "PK\3\4"
+#define MAX_COMPARED_TABLES 20
 
 typedef struct
 {
@@ -125,6 +126,17 @@ find_ends_by_content (const Reader *reader, FfWorksheetTable *arcs)
     arcs->keys[0] = FF_NONE;
 }
 
+static gboolean
+joins_other_tables (const Reader *reader, FfWorksheetTable *table)
+{
+  gboolean joins;
+
+  find_ends_by_content (reader, table);
+  joins = table->keys[0] != FF_NONE;
+  table->keys[0] = table->keys[1] = FF_NONE;
+  return joins;
+}
+
 /* The higher, the likelier it is that @table holds the arcs. */
 static guint
 rank_as_arcs (const FfWorksheetTable *table)
@@ -154,6 +166,13 @@ guess_arcs (const Reader *reader)
           (rank_as_arcs (table) == rank_as_arcs (best) && longer_without_header))
         best = table;
     }
+  /* Where no header tells, the arcs are in the table that joins what the others list. */
+  if (ff_worksheet_table_has_header (best, FF_CSV_ARCS) ||
+      reader->tables->len > MAX_COMPARED_TABLES || joins_other_tables (reader, best))
+    return best;
+  for (guint i = 0; i < reader->tables->len; i++)
+    if (!table_at (reader, i)->sheet->hidden && joins_other_tables (reader, table_at (reader, i)))
+      return table_at (reader, i);
   return best;
 }
 

@@ -185,10 +185,9 @@ ff_worksheet_table_read (const FfWorksheetTable *table, const char *file, FfCsvK
       return NULL;
     }
   text = write_text (table, kind, n_rows);
-  sheet = ff_csv_read (name, text, kind, notices, cancellable, error);
+  sheet = ff_csv_read (name, text, kind, FF_ROW_SPREADSHEET, notices, cancellable, error);
   if (sheet == NULL)
     return NULL;
-  sheet->row_kind = FF_ROW_SPREADSHEET;
   restore_keys (table, kind, sheet);
   report_oddities (table->sheet, name, notices);
   return sheet;
