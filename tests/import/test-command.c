@@ -92,7 +92,7 @@ test_update (void)
   assert_contains (listed.err, "Nothing is written yet");
   g_assert_cmpint (written.status, ==, 0);
   assert_contains (written.out, "The network is up to date.");
-  assert_contains (written.out, "\"sink\": {");
+  assert_contains (written.out, "\"sink\": true");
 }
 
 static void

@@ -110,7 +110,8 @@ test_closed_by_time (void)
   g_autoptr (FfNetwork) closed = update_from (network, "from,to,transit,cost1\nA,B,inf,0\n", NULL,
                                               "Arc A → B: Capacity = 0 (was ∞)\n");
 
-  ff_network_unref (update_from (closed, open, NULL, "Arc A → B: Capacity = ∞ (was 0)\n"));
+  ff_network_unref (
+      update_from (closed, open, NULL, "Arc A → B: is opened again; Capacity = ∞ (was 0)\n"));
 }
 
 static void

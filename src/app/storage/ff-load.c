@@ -1,6 +1,5 @@
 #include "app/storage/ff-load.h"
 
-#include "app/storage/ff-picture-path.h"
 #include "io/ff-network-file.h"
 #include "model/layout/ff-layout.h"
 
@@ -49,7 +48,6 @@ load_in_thread (GTask *task, gpointer file, gpointer data, GCancellable *cancell
       g_task_return_error (task, error);
       return;
     }
-  ff_picture_path_resolve (loaded->network, file);
   if (ff_layout_is_needed (loaded->network))
     ff_layout_missing (loaded->network, is_cancelled, cancellable);
   if (!g_task_return_error_if_cancelled (task))

@@ -2,7 +2,6 @@
 
 #include "app/common/ff-object.h"
 #include "app/storage/ff-load.h"
-#include "app/storage/ff-picture-path.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 
@@ -244,13 +243,12 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 {
   Save *save = data;
   g_autofree char *found = ff_file_stamp (save->file);
-  g_autoptr (FfNetwork) written = ff_picture_path_relate (save->network, save->file);
   GError *error = NULL;
 
   if (!save->overwrite && found != NULL && g_strcmp0 (found, save->stamp) != 0)
     g_task_return_new_error (task, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG, "%s",
                              _("Another program has changed this file."));
-  else if (!ff_network_save_file (written, save->file, &error))
+  else if (!ff_network_save_file (save->network, save->file, &error))
     g_task_return_error (task, error);
   else
     {

@@ -3,7 +3,6 @@ app_sources += files(
   'ff-draft.c',
   'ff-examples.c',
   'ff-load.c',
-  'ff-picture-path.c',
   'ff-recent.c',
   'ff-storage.c',
 )

@@ -295,8 +295,10 @@ ff_name_has_word (const char *name, const char *const *list)
 gboolean
 ff_name_is_about (const char *name, const char *const *list)
 {
-  /* At the end of a name, "min" is minutes. */
-  const gboolean is_lower_bound = g_ascii_strncasecmp (name, "min", strlen ("min")) == 0;
+  /* After a time, "min" is minutes. */
+  const gboolean is_lower_bound = g_strv_contains (list, "time")
+                                      ? g_ascii_strncasecmp (name, "min", strlen ("min")) == 0
+                                      : ff_name_has_word (name, FF_KEYS ("min"));
   const gboolean is_its_cost =
       ff_name_has_word (name, COST_WORDS) && !g_strv_contains (list, "cost");
 

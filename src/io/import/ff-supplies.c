@@ -218,9 +218,10 @@ refuse_column (const GPtrArray *tables, const char *asked, const char *file, GEr
 /* Demands need supplies. Where no column is called so, they are the capacities of the nodes at
  * which arcs only start. */
 static gboolean
-read_outputs (FfImport *import, const FfNodeIndex *nodes, const FfSheet *table, GArray *shares,
-              GError **error)
+read_outputs (FfImport *import, const FfNodeIndex *nodes, const FfImportSource *source,
+              GArray *shares, GError **error)
 {
+  const FfSheet *table = source->nodes;
   const FfNodeColumn found = { table, ff_find_column_about (table, output_words, FF_NONE) };
   const FfNetwork *network = import->network;
   g_autofree gboolean *is_entered = g_new0 (gboolean, ff_network_n_nodes (network) + 1);
@@ -230,8 +231,14 @@ read_outputs (FfImport *import, const FfNodeIndex *nodes, const FfSheet *table, 
     return TRUE;
   if (!read_shares (found, FF_LINK_SOURCE, nodes, outputs, error))
     return FALSE;
-  for (guint arc = 0; arc < ff_network_n_arcs (network); arc++)
-    is_entered[ff_network_arc (network, arc)->to] = TRUE;
+  for (guint row = 0; row < ff_sheet_n_rows (source->arcs); row++)
+    {
+      const guint node =
+          ff_node_index_find (nodes, ff_sheet_get (source->arcs, row, import->roles[FF_ROLE_TO]));
+
+      if (node != FF_NONE)
+        is_entered[node] = TRUE;
+    }
   for (guint i = 0; i < outputs->len; i++)
     if (!is_entered[g_array_index (outputs, Share, i).link.index])
       {
@@ -298,7 +305,7 @@ ff_map_supplies (FfImport *import, const FfNodeIndex *nodes, const FfImportSourc
         return refuse_column (tables, asked, source->arcs->name, error);
     }
   if (shares->len > 0 && !has_supply (shares) && mapping->supply == NULL && !has_terminals &&
-      source->nodes != NULL && !read_outputs (import, nodes, source->nodes, shares, error))
+      source->nodes != NULL && !read_outputs (import, nodes, source, shares, error))
     return FALSE;
   return apply_all (import, shares, source->arcs->name, error);
 }
