@@ -98,7 +98,7 @@ ff_application_startup (GApplication *application)
     { "win.new", "<Control>n" },
     { "win.open", "<Control>o" },
     { "win.import", "<Control>i" },
-    { "win.update-from-source", "<Control><Shift>i" },
+    { "win.update-from-source", "<Control><Shift>r" },
     { "win.formula", "<Control><Shift>f" },
     { "win.save", "<Control>s" },
     { "win.save-as", "<Control><Shift>s" },

@@ -81,6 +81,27 @@ test_capacity_of_plants (void)
   assert_notice (import, "“Capacity (t)” is taken as the whole supply");
 }
 
+static void
+test_cost_without_a_unit (void)
+{
+  g_autoptr (FfImport) import =
+      must_import ((Case){ "from,to,Cost per tonne,CO2 kg per tonne\nA,B,1,2\n" });
+
+  g_assert_null (import->network->criteria[0].unit);
+  g_assert_cmpstr (import->network->criteria[1].unit, ==, "kg/t");
+}
+
+static void
+test_neighbours_stay_apart (void)
+{
+  g_autoptr (FfImport) import = must_import (
+      (Case){ "from,to\nA,C\nB,C\n", .nodes = "id,x,y\nA,0,0\nB,0,200\nC,1000,100\n" });
+  const double gap =
+      ff_network_node (import->network, 0)->y - ff_network_node (import->network, 1)->y;
+
+  g_assert_cmpfloat (gap, >, 80);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -88,5 +109,7 @@ main (int argc, char **argv)
   g_test_add_func ("/habits/meanings", test_meanings);
   g_test_add_func ("/habits/doubts", test_doubts);
   g_test_add_func ("/habits/capacity-of-plants", test_capacity_of_plants);
+  g_test_add_func ("/habits/cost-without-a-unit", test_cost_without_a_unit);
+  g_test_add_func ("/habits/neighbours-stay-apart", test_neighbours_stay_apart);
   return g_test_run ();
 }

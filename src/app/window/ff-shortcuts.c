@@ -13,7 +13,7 @@ static const struct
   { N_("New network"), "<Control>n" },
   { N_("Open"), "<Control>o" },
   { N_("Import"), "<Control>i" },
-  { N_("Update from the source"), "<Control><Shift>i" },
+  { N_("Update from the source"), "<Control><Shift>r" },
   { N_("Save"), "<Control>s" },
   { N_("Save as"), "<Control><Shift>s" },
   { N_("Export"), "<Control>e" },

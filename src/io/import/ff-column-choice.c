@@ -171,7 +171,9 @@ name_criteria (FfImport *import, const FfSheet *arcs)
 
       if (column == NULL)
         continue;
-      ff_text_set (&import->network->criteria[i].unit, column->unit);
+      /* "Cost per tonne" does not say what is paid. */
+      if (column->unit != NULL && !g_str_has_prefix (column->unit, "1/"))
+        ff_text_set (&import->network->criteria[i].unit, column->unit);
       if (g_str_equal (column->key, ff_quantity_key (ff_quantity_of_cost (i))))
         continue;
       name = g_strstrip (g_strdelimit (g_strdup (column->title), "_", ' '));

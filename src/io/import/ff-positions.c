@@ -12,6 +12,9 @@
 
 /* Well inside what cairo can draw. */
 #define MAX_EXTENT 1e6
+/* A drawing with this few nodes shows each as a card, and may grow so much to keep them apart. */
+#define FEW_NODES 30
+#define MAX_GROWTH 3
 /* A smaller network is laid out anew for each mapping: that is quick, and the layout depends on the
  * sources and sinks. */
 #define COSTLY_LAYOUT_NODES 100
@@ -111,8 +114,19 @@ choose_scale (const FfNetwork *network, const FfVector *points, double extent)
 {
   const double typical =
       ff_layout_median_arc_length (network, points, extent / sqrt (ff_network_n_nodes (network)));
+  const guint n_nodes = ff_network_n_nodes (network);
+  double spaced = typical;
 
-  return fmin (FF_LAYOUT_SPACING / typical, MAX_EXTENT / extent);
+  for (guint i = 0; n_nodes <= FEW_NODES && i < n_nodes; i++)
+    for (guint j = 0; j < i; j++)
+      {
+        const double gap = hypot (points[i].x - points[j].x, points[i].y - points[j].y);
+
+        /* Two thirds of the usual spacing are room enough. */
+        if (gap > 0)
+          spaced = fmin (spaced, fmax (1.5 * gap, typical / MAX_GROWTH));
+      }
+  return fmin (FF_LAYOUT_SPACING / spaced, MAX_EXTENT / extent);
 }
 
 static void
