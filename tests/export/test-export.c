@@ -206,6 +206,20 @@ test_missing_extension_is_added (void)
 }
 
 static void
+test_long_extension_is_kept (void)
+{
+  g_autofree char *path = harness_path ("flows.geojson");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  choose (&fixture, FF_EXPORT_GEOJSON);
+  ff_export_dialog_save_as_typed (fixture.dialog, file);
+  wait_until (fixture.dialog == NULL);
+  g_assert_true (g_file_test (path, G_FILE_TEST_EXISTS));
+}
+
+static void
 test_figure_is_what_the_window_shows (void)
 {
   const FfViewport left_part = { { 90, 120 }, 1.5, 400, 500 };
@@ -461,6 +475,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/mouse-and-keyboard", test_mouse_and_keyboard);
   g_test_add_func ("/export/figure-is-light-in-the-dark", test_figure_is_light_in_the_dark);
   g_test_add_func ("/export/extension-chooses-the-format", test_extension_chooses_the_format);
+  g_test_add_func ("/export/long-extension-is-kept", test_long_extension_is_kept);
   g_test_add_func ("/export/missing-extension-is-added", test_missing_extension_is_added);
   g_test_add_func ("/export/figure-is-what-the-window-shows", test_figure_is_what_the_window_shows);
   g_test_add_func ("/export/frontier-has-the-line-of-lambda", test_frontier_has_the_line_of_lambda);

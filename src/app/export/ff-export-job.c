@@ -245,9 +245,11 @@ ff_export_job_complete_name (const FfExportJob *job, GFile *file)
   g_autoptr (GFile) folder = g_file_get_parent (file);
   g_autofree char *name = g_file_get_basename (file);
   g_autofree char *completed = NULL;
+  const char *dot = strrchr (name, '.');
+  const gboolean has_own = dot != NULL && g_ascii_strcasecmp (dot + 1, extension_of (job)) == 0;
 
   /* The "5" of "step 1.5" is no extension. */
-  if (folder == NULL ||
+  if (folder == NULL || has_own ||
       g_regex_match_simple (".\\.[a-z][a-z0-9]{0,3}$", name, G_REGEX_CASELESS | G_REGEX_RAW, 0))
     return NULL;
   completed = g_strconcat (name, g_str_has_suffix (name, ".") ? "" : ".", extension_of (job), NULL);
