@@ -33,6 +33,20 @@ assert_refused (guint megabytes, const char *arguments, const char *cause)
     assert_complains (command, 2, cause);
 }
 
+/* The least cap, in steps of 10 MB, under which the program and its libraries can start at all. */
+static guint
+least_cap (void)
+{
+  for (guint megabytes = 60; megabytes <= 300; megabytes += 10)
+    {
+      g_auto (Run) run = shell ("ulimit -v %u; flowfront-cli --version", 1000 * megabytes);
+
+      if (run.status == 0)
+        return megabytes;
+    }
+  g_assert_not_reached ();
+}
+
 /* Raises the cap until the command no longer lacks memory. It must then say @outcome, and must
  * never crash on the way. */
 static void
@@ -40,7 +54,7 @@ assert_survives_every_cap (const char *arguments, const char *outcome)
 {
   if (skip_under_sanitizer ())
     return;
-  for (guint megabytes = 60; megabytes <= 500; megabytes += 10)
+  for (guint megabytes = least_cap (); megabytes <= 500; megabytes += 10)
     {
       g_auto (Run) run = shell ("ulimit -v %u; flowfront-cli %s", 1000 * megabytes, arguments);
 

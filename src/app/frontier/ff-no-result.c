@@ -33,8 +33,7 @@ struct _FfNoResult
   GtkImage *icon;
   GtkLabel *title;
   GtkLabel *advice;
-  GtkGrid *findings;
-  int n_rows;
+  GtkWidget *findings;
   GtkBox *buttons;
   GtkButton *cures[FF_N_CURES]; /* as in cures[] */
   GtkWidget *solve;
@@ -53,8 +52,10 @@ say (FfNoResult *self, gboolean is_fault, const char *title, const char *advice)
   gtk_label_set_text (self->title, title);
   gtk_label_set_text (self->advice, advice != NULL ? advice : "");
   gtk_widget_set_visible (GTK_WIDGET (self->advice), advice != NULL);
-  gtk_widget_set_visible (GTK_WIDGET (self->findings), self->n_rows > 0);
-  gtk_widget_set_visible (GTK_WIDGET (self->icon), self->n_rows == 0);
+  const gboolean has_findings = gtk_widget_get_first_child (self->findings) != NULL;
+
+  gtk_widget_set_visible (self->findings, has_findings);
+  gtk_widget_set_visible (GTK_WIDGET (self->icon), !has_findings);
 }
 
 static void
@@ -99,13 +100,25 @@ explain_error (FfNoResult *self, const GError *error)
 }
 
 static GtkWidget *
-add_cell (FfNoResult *self, const char *text, int column, int n_columns)
+add_line (FfNoResult *self, const char *text)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "yalign", 0.0,
-                                   "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
+                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
 
-  gtk_grid_attach (self->findings, label, column, self->n_rows, n_columns, 1);
+  gtk_box_append (GTK_BOX (self->findings), label);
   return label;
+}
+
+static void
+add_finding (FfNoResult *self, const FfFinding *finding)
+{
+  g_autofree char *text = g_strjoin (": ", finding->name, finding->detail, NULL);
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+  PangoAttribute *bold = pango_attr_weight_new (PANGO_WEIGHT_BOLD);
+
+  bold->end_index = finding->detail != NULL ? (guint) strlen (finding->name) : 0;
+  pango_attr_list_insert (attributes, bold);
+  gtk_label_set_attributes (GTK_LABEL (add_line (self, text)), attributes);
 }
 
 /* Takes @findings. */
@@ -113,18 +126,9 @@ static void
 add_findings (FfNoResult *self, const char *heading, GArray *findings)
 {
   if (findings->len > 0)
-    {
-      gtk_widget_add_css_class (add_cell (self, heading, 0, 2), "caption-heading");
-      self->n_rows++;
-    }
-  for (guint i = 0; i < findings->len; i++, self->n_rows++)
-    {
-      const FfFinding *finding = &g_array_index (findings, FfFinding, i);
-
-      add_cell (self, finding->name, 0, 1);
-      if (finding->detail != NULL)
-        add_cell (self, finding->detail, 1, 1);
-    }
+    gtk_widget_add_css_class (add_line (self, heading), "caption-heading");
+  for (guint i = 0; i < findings->len; i++)
+    add_finding (self, &g_array_index (findings, FfFinding, i));
   g_array_unref (findings);
 }
 
@@ -197,8 +201,8 @@ refresh (FfNoResult *self)
                               !(idle && ff_live_solver_is_stale (self->solver));
   const FfDiagnosis *diagnosis = infeasible ? ff_live_solver_get_diagnosis (self->solver) : NULL;
 
-  for (; self->n_rows > 0; self->n_rows--)
-    gtk_grid_remove_row (self->findings, self->n_rows - 1);
+  while (gtk_widget_get_first_child (self->findings) != NULL)
+    gtk_box_remove (GTK_BOX (self->findings), gtk_widget_get_first_child (self->findings));
   if (infeasible)
     explain_misfit (self, frontier, diagnosis);
   else if (error != NULL && !slow)
@@ -241,15 +245,9 @@ ff_no_result_summarize (FfNoResult *self)
 {
   g_autoptr (GString) text = g_string_new (gtk_label_get_text (self->title));
 
-  for (int row = 0; row < self->n_rows; row++)
-    {
-      GtkWidget *name = gtk_grid_get_child_at (self->findings, 0, row);
-      GtkWidget *detail = gtk_grid_get_child_at (self->findings, 1, row);
-
-      g_string_append_printf (text, ". %s", gtk_label_get_text (GTK_LABEL (name)));
-      if (detail != NULL && detail != name)
-        g_string_append_printf (text, ": %s", gtk_label_get_text (GTK_LABEL (detail)));
-    }
+  for (GtkWidget *line = gtk_widget_get_first_child (self->findings); line != NULL;
+       line = gtk_widget_get_next_sibling (line))
+    g_string_append_printf (text, ". %s", gtk_label_get_text (GTK_LABEL (line)));
   return g_strchomp (g_strdup_printf ("%s. %s", text->str, gtk_label_get_text (self->advice)));
 }
 

@@ -10,7 +10,7 @@
 struct _FfStartPage
 {
   AdwBin parent_instance;
-  GtkGrid *examples;
+  GtkBox *examples;
 };
 
 G_DEFINE_FINAL_TYPE (FfStartPage, ff_start_page, ADW_TYPE_BIN)
@@ -29,9 +29,17 @@ static void
 ff_start_page_init (FfStartPage *self)
 {
   g_auto (GStrv) names = ff_examples_list ();
+  GtkBox *row = NULL;
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  /* Not a GtkGrid: beside other widgets, GTK 4.22 measures one with wrapping labels wrongly. */
   for (int i = 0; names[i] != NULL; i++)
-    gtk_grid_attach (self->examples, ff_example_card_new (names[i]), i % CARDS_IN_A_ROW,
-                     i / CARDS_IN_A_ROW, 1, 1);
+    {
+      if (i % CARDS_IN_A_ROW == 0)
+        {
+          row = g_object_new (GTK_TYPE_BOX, "homogeneous", TRUE, "spacing", 12, NULL);
+          gtk_box_append (self->examples, GTK_WIDGET (row));
+        }
+      gtk_box_append (row, ff_example_card_new (names[i]));
+    }
 }
