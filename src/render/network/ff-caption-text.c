@@ -7,6 +7,8 @@
 
 #include <glib/gi18n.h>
 
+#define ONE_UNIT "1\u00a0"
+
 #define NO_BREAK_SPACE "\u00a0"
 #define VALUE_SIZE 0.93
 /* In ems. */
@@ -46,9 +48,14 @@ ff_caption_format_heading (const FfNetwork *network, FfQuantity quantity)
   else if (quantity == FF_QUANTITY_CAPACITY)
     {
       g_autofree char *duration = ff_display_duration (network, 1);
+      const char *after_one =
+          g_str_has_prefix (duration, ONE_UNIT) ? duration + strlen (ONE_UNIT) : NULL;
+      /* "per h" reads better than "per 1 h", but "1 h 30 min" has to stay whole. */
+      const char *length =
+          after_one != NULL && strpbrk (after_one, "123456789") == NULL ? after_one : duration;
       /* Translators: the unit of a capacity; %s is the length of a step, such as "2 min". */
-      g_autofree char *rate = network->clock.enabled ? g_strdup_printf (_("per %s"), duration)
-                                                     : g_strdup (_("per step"));
+      g_autofree char *rate =
+          network->clock.enabled ? g_strdup_printf (_("per %s"), length) : g_strdup (_("per step"));
 
       unit = network->unit != NULL ? g_strconcat (network->unit, " ", rate, NULL)
                                    : g_steal_pointer (&rate);
