@@ -20,13 +20,18 @@ ff_describe (gpointer control, const char *text)
 
 #if GTK_CHECK_VERSION(4, 14, 0)
 
-/* The function is newer than GDK_VERSION_MAX_ALLOWED, which GTK reports as a deprecation. */
+/* These functions are newer than GDK_VERSION_MAX_ALLOWED, which GTK reports as a deprecation. */
 void
 ff_announce (GtkWidget *widget, const char *text)
 {
   G_GNUC_BEGIN_IGNORE_DEPRECATIONS
-  gtk_accessible_announce (GTK_ACCESSIBLE (widget), text,
-                           GTK_ACCESSIBLE_ANNOUNCEMENT_PRIORITY_MEDIUM);
+  g_autoptr (GtkATContext) context = gtk_accessible_get_at_context (GTK_ACCESSIBLE (widget));
+
+  /* Without an accessibility bus GTK falls back on its test context, which crashes in GTK 4.22 when
+   * it is asked to announce. */
+  if (context != NULL && !g_str_equal (G_OBJECT_TYPE_NAME (context), "GtkTestATContext"))
+    gtk_accessible_announce (GTK_ACCESSIBLE (widget), text,
+                             GTK_ACCESSIBLE_ANNOUNCEMENT_PRIORITY_MEDIUM);
   G_GNUC_END_IGNORE_DEPRECATIONS
 }
 
