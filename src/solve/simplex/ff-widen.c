@@ -202,7 +202,7 @@ try_candidate (Widener *self, Candidate *candidate)
 {
   FfInt128 costs[2] = { 0, 0 };
 
-  if (candidate->is_pinned)
+  if (candidate->is_pinned || self->graph == NULL)
     {
       g_autoptr (FfTimeSpace) graph = build_graph (self, candidate->link);
       g_autoptr (FfBasis) basis = solve_from_start (self, graph, costs);
