@@ -4,12 +4,24 @@
 
 #define WINDOW_PATH "/io/github/flowfront/Flowfront/window/1"
 
+/* Whenever another program selects text, this process's GTK would ask it what the selection holds.
+ * On X11, GTK leaks a list with each answer, and the question itself if the program quits first. */
+static void
+ignore_other_selections (void)
+{
+  GdkDisplay *display = gdk_display_get_default ();
+
+  g_signal_handlers_block_matched (display, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL,
+                                   gdk_display_get_primary_clipboard (display));
+}
+
 GSubprocess *
 start_program (const char *const *argv)
 {
   g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_NONE);
   g_autoptr (GError) error = NULL;
 
+  ignore_other_selections ();
   g_subprocess_launcher_setenv (launcher, "G_DEBUG", "fatal-warnings", TRUE);
   g_subprocess_launcher_unsetenv (launcher, "GSETTINGS_SCHEMA_DIR");
   GSubprocess *program = g_subprocess_launcher_spawnv (launcher, argv, &error);
