@@ -4,6 +4,7 @@
 #include "cli/ff-text-table.h"
 #include "io/ff-read.h"
 #include "io/result/ff-result-reader.h"
+#include "render/ff-findings.h"
 
 #include <glib/gi18n.h>
 
@@ -24,33 +25,11 @@ check (const FfNetwork *network, const FfClaim *claim, GError **error)
   return right;
 }
 
-static char *
-describe_verdict (const FfClaim *claim)
-{
-  g_autofree char *amount = ff_decimal_format (claim->amount);
-  g_autofree char *least = ff_decimal_format (claim->least_amount);
-
-  if (claim->misfit == FF_MISFIT_SHORTFALL)
-    return g_strdup (_("Verified: no flow meets every minimum, and none misses them by less."));
-  if (claim->misfit == FF_MISFIT_TOO_LITTLE)
-    return g_strdup_printf (_("Verified: the amount is too small, and the minimums need %s."),
-                            least);
-  if (claim->status == FF_STATUS_INFEASIBLE)
-    return g_strdup_printf (_("Verified: the amount does not fit, and the most that does is %s."),
-                            amount);
-  return g_strdup_printf (
-      ngettext ("Verified: %u point is the whole frontier, and its flow is feasible and optimal.",
-                "Verified: %u points are the whole frontier, and their flows are feasible and "
-                "optimal.",
-                claim->n_points),
-      claim->n_points);
-}
-
 static gboolean
 write_verdict (const FfClaim *claim, GError **error)
 {
   g_autoptr (FfOutput) output = ff_output_new (NULL);
-  g_autofree char *verdict = describe_verdict (claim);
+  g_autofree char *verdict = ff_verdict_describe (claim);
 
   ff_append_line (output->text, verdict);
   return ff_output_finish (output, error);
@@ -62,7 +41,7 @@ ff_cli_prove (const FfFrontier *frontier, const FfDiagnosis *diagnosis, GError *
   g_autofree FfClaim *claim = ff_claim_new (frontier);
 
   claim->shortfall = diagnosis != NULL ? diagnosis->shortfall : NULL;
-  return check (ff_frontier_network (frontier), claim, error) ? describe_verdict (claim) : NULL;
+  return check (ff_frontier_network (frontier), claim, error) ? ff_verdict_describe (claim) : NULL;
 }
 
 FfExitCode

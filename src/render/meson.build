@@ -1,11 +1,13 @@
 render_sources = files(
   'ff-axes.c',
+  'ff-findings.c',
   'ff-frame-image.c',
   'ff-label.c',
   'ff-legend.c',
   'ff-paint.c',
   'ff-palette.c',
   'ff-pen.c',
+  'ff-plan-wording.c',
   'ff-raster.c',
   'ff-stroke.c',
   'ff-ticks.c',

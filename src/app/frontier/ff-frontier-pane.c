@@ -7,11 +7,11 @@
 #include "app/frontier/ff-budget-button.h"
 #include "app/frontier/ff-changes-button.h"
 #include "app/frontier/ff-cost-card.h"
-#include "app/frontier/ff-findings.h"
 #include "app/frontier/ff-frontier-view.h"
 #include "app/frontier/ff-lambda-slider.h"
 #include "app/frontier/ff-no-result.h"
 #include "app/frontier/ff-verify-button.h"
+#include "render/ff-findings.h"
 #include "render/ff-wording.h"
 
 #include <glib/gi18n.h>

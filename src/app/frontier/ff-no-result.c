@@ -2,8 +2,8 @@
 
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
-#include "app/frontier/ff-findings.h"
 #include "model/ff-error.h"
+#include "render/ff-findings.h"
 
 #include <glib/gi18n.h>
 

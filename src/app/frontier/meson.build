@@ -2,7 +2,6 @@ app_sources += files(
   'ff-budget-button.c',
   'ff-changes-button.c',
   'ff-cost-card.c',
-  'ff-findings.c',
   'ff-frontier-pane.c',
   'ff-frontier-view.c',
   'ff-lambda-slider.c',

@@ -4,37 +4,6 @@
 
 G_DEFINE_ABSTRACT_TYPE (FfSummaryPage, ff_summary_page, FF_TYPE_PLAN_PAGE)
 
-static int
-compare_largest_first (gconstpointer a, gconstpointer b)
-{
-  return ff_decimal_compare (((const FfTerminalUse *) b)->amount,
-                             ((const FfTerminalUse *) a)->amount);
-}
-
-GArray *
-ff_terminal_uses_shorten (GArray *uses, guint limit)
-{
-  GArray *shown = g_array_copy (uses);
-  FfTerminalUse *rest;
-
-  if (shown->len <= limit)
-    return shown;
-  g_array_sort (shown, compare_largest_first);
-  rest = &g_array_index (shown, FfTerminalUse, limit - 1);
-  rest->node = FF_NONE;
-  for (guint i = limit; i < shown->len; i++)
-    {
-      const FfTerminalUse *use = &g_array_index (shown, FfTerminalUse, i);
-
-      if (ff_decimal_sign (use->amount) == 0)
-        break;
-      g_warn_if_fail (ff_decimal_add (rest->amount, use->amount, &rest->amount));
-      rest->first_step = MIN (rest->first_step, use->first_step);
-      rest->last_step = MAX (rest->last_step, use->last_step);
-    }
-  return g_array_set_size (shown, limit);
-}
-
 GtkLabel *
 ff_summary_cell_new (const char *text, float xalign, const char *style)
 {

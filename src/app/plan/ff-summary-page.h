@@ -12,8 +12,5 @@ struct _FfSummaryPageClass
   FfPlanPageClass parent_class;
 };
 
-/* A copy of @uses, an array of FfTerminalUse, with at most @limit items. If there are more, the
- * largest come first, and the last item is the sum of the rest, with the node FF_NONE. */
-GArray *ff_terminal_uses_shorten (GArray *uses, guint limit);
 /* A plain label for a cell of a grid. @style is a style class, or NULL. */
 GtkLabel *ff_summary_cell_new (const char *text, float xalign, const char *style);

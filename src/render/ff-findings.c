@@ -1,4 +1,4 @@
-#include "app/frontier/ff-findings.h"
+#include "render/ff-findings.h"
 
 #include "model/ff-display.h"
 #include "solve/analysis/ff-flow-math.h"
@@ -336,4 +336,26 @@ ff_cure_describe (const FfNetwork *network, const FfDiagnosis *diagnosis, FfCure
     return g_steal_pointer (&edit);
   /* Translators: two edits, as in "Lower Minimums by 5 and Set Amount to 50". */
   return g_strdup_printf (_("%s and %s"), edit, amount);
+}
+
+char *
+ff_verdict_describe (const FfClaim *claim)
+{
+  g_autofree char *amount = ff_decimal_format (claim->amount);
+  g_autofree char *least = ff_decimal_format (claim->least_amount);
+
+  if (claim->misfit == FF_MISFIT_SHORTFALL)
+    return g_strdup (_("Verified: no flow meets every minimum, and none misses them by less."));
+  if (claim->misfit == FF_MISFIT_TOO_LITTLE)
+    return g_strdup_printf (_("Verified: the amount is too small, and the minimums need %s."),
+                            least);
+  if (claim->status == FF_STATUS_INFEASIBLE)
+    return g_strdup_printf (_("Verified: the amount does not fit, and the most that does is %s."),
+                            amount);
+  return g_strdup_printf (
+      ngettext ("Verified: %u point is the whole frontier, and its flow is feasible and optimal.",
+                "Verified: %u points are the whole frontier, and their flows are feasible and "
+                "optimal.",
+                claim->n_points),
+      claim->n_points);
 }

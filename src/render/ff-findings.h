@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solve/ff-diagnosis.h"
+#include "solve/verify/ff-verify.h"
 
 /* One line of a list, such as "A → B" and "full at steps 0–2". The last of a long list is only
  * "and 3 more", with no detail. */
@@ -29,3 +30,6 @@ char *ff_most_describe (const FfNetwork *network, const FfFrontier *frontier);
 /* The label of a button for a cure that @diagnosis has, or NULL if it lacks it or an earlier cure
  * makes the same edit. */
 char *ff_cure_describe (const FfNetwork *network, const FfDiagnosis *diagnosis, FfCure cure);
+
+/* What the verifier has proved once it accepts @claim, which is a whole frontier or infeasible. */
+char *ff_verdict_describe (const FfClaim *claim);
