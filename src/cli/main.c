@@ -3,6 +3,7 @@
 
 #include "cli/ff-cli.h"
 #include "io/ff-install-folders.h"
+#include "io/ff-interrupt.h"
 
 #include <glib/gi18n.h>
 #include <langinfo.h>
@@ -86,6 +87,7 @@ main (int argc, char **argv)
   /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
   if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
     (void) setlocale (LC_CTYPE, "C.UTF-8");
+  ff_interrupt_catch ();
   status = dispatch (argc > 0 ? argv + 1 : argv, &error);
   if (error != NULL)
     ff_cli_notice ("%s", error->message);

@@ -1,7 +1,6 @@
 #include "io/ff-output.h"
 
 #include "io/ff-memory.h"
-#include "io/ff-save.h"
 #include "model/ff-error.h"
 
 #include <glib/gi18n.h>
@@ -9,11 +8,19 @@
 #define BATCH ((gsize) 64 * 1024)
 
 FfOutput *
-ff_output_new (const char *path)
+ff_output_new_in_memory (void)
 {
   FfOutput *output = g_new0 (FfOutput, 1);
 
   output->text = g_string_new (NULL);
+  return output;
+}
+
+FfOutput *
+ff_output_new (const char *path)
+{
+  FfOutput *output = ff_output_new_in_memory ();
+
   output->path = g_strdup (path != NULL ? path : "-");
   return output;
 }
@@ -23,17 +30,20 @@ ff_output_free (FfOutput *output)
 {
   g_string_free (output->text, TRUE);
   g_free (output->path);
+  g_clear_pointer (&output->save, ff_save_free);
   g_clear_error (&output->failure);
   g_free (output);
 }
 
-static void
+static gboolean
 write_out (FfOutput *output)
 {
-  g_autoptr (GBytes) bytes = g_bytes_new_static (output->text->str, output->text->len);
-
-  ff_save_path (output->path, bytes, &output->failure);
+  if (output->save == NULL)
+    output->save = ff_save_begin_path (output->path, &output->failure);
+  if (output->save != NULL)
+    ff_save_write (output->save, output->text->str, output->text->len, &output->failure);
   g_string_truncate (output->text, 0);
+  return output->failure == NULL;
 }
 
 gboolean
@@ -41,12 +51,11 @@ ff_output_drain (FfOutput *output)
 {
   if (output->failure != NULL)
     g_string_truncate (output->text, 0);
-  else if (output->text->len >= BATCH && g_str_equal (output->path, "-"))
+  else if (output->path != NULL && output->text->len >= BATCH)
     write_out (output);
-  else if (!ff_memory_grow_text (output->text))
+  else if (output->path == NULL && !ff_memory_grow_text (output->text))
     g_set_error_literal (&output->failure, FF_ERROR, FF_ERROR_NO_MEMORY,
-                         _("there is not enough memory to gather the result; leave out --output "
-                           "and redirect it instead"));
+                         _("there is not enough memory to gather the result"));
   return output->failure == NULL;
 }
 
@@ -55,8 +64,8 @@ ff_output_finish (FfOutput *output, GError **error)
 {
   g_return_val_if_fail (output != NULL, FALSE);
 
-  if (output->failure == NULL)
-    write_out (output);
+  if (output->failure == NULL && output->path != NULL && write_out (output))
+    ff_save_commit (output->save, &output->failure);
   if (output->failure == NULL)
     return TRUE;
   g_propagate_error (error, g_steal_pointer (&output->failure));

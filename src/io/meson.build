@@ -1,6 +1,8 @@
 io_sources = files(
   'ff-csv-writer.c',
+  'ff-descriptor.c',
   'ff-install-folders.c',
+  'ff-interrupt.c',
   'ff-linked-files.c',
   'ff-memory.c',
   'ff-network-file.c',

@@ -111,18 +111,22 @@ test_out_of_memory (void)
 }
 
 static void
-test_out_of_memory_when_writing (void)
+test_output_larger_than_memory (void)
 {
-  g_autofree char *path = scratch_file ("out", "old");
-
   /* The flow waits for 2,000 steps, and each of them repeats the long id. */
   write_large ("{\"format\":\"flowfront\",\"version\":1,\"horizon\":2000,\"amount\":1,\"arcs\":[],"
                "\"nodes\":[{\"source\":{\"capacity\":[1,0]},\"wait\":true,"
                "\"sink\":{\"capacity\":{\"0\":0,\"2000\":1}},\"id\":\"",
                "x", MEGABYTE / 10, "\"}]}");
-  assert_refused (150, "solve large --json --flows --threads 1 -o out",
-                  "not enough memory to gather");
-  assert_file (path, "old");
+  if (skip_under_sanitizer ())
+    return;
+
+  g_auto (Run) run =
+      shell ("ulimit -v 150000; flowfront-cli solve large --json --flows --threads 1 "
+             "-o out && test $(wc -c <out) -gt 200000000 && tail -c 2 out");
+
+  g_assert_cmpint (run.status, ==, 0);
+  g_assert_cmpstr (run.out, ==, "}\n");
 }
 
 static void
@@ -155,7 +159,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/limits/past-the-limits", test_past_the_limits);
   g_test_add_func ("/limits/out-of-memory", test_out_of_memory);
-  g_test_add_func ("/limits/out-of-memory-when-writing", test_out_of_memory_when_writing);
+  g_test_add_func ("/limits/output-larger-than-memory", test_output_larger_than_memory);
   g_test_add_func ("/limits/every-cap", test_every_cap);
   return g_test_run ();
 }

@@ -28,7 +28,7 @@ check_result (const FfFrontier *frontier)
 {
   const FfNetwork *network = ff_frontier_network (frontier);
   const FfReport report = { .frontier = frontier, .details = FF_DETAIL_FLOWS };
-  g_autoptr (FfOutput) output = ff_output_new ("never written");
+  g_autoptr (FfOutput) output = ff_output_new_in_memory ();
   g_autoptr (GBytes) json = NULL;
   g_autoptr (GError) error = NULL;
   g_autoptr (FfResultReader) reader = NULL;

@@ -1,13 +1,32 @@
+#include "io/ff-interrupt.h"
 #include "io/ff-save.h"
 #include "io/io-support.h"
 
+#include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
+#include <signal.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #define NOBODY 65534
+
+/* Set to act like a file system on which every file needs a name, such as NFS or FAT. The linker's
+ * --wrap sends the calls of ff-save.c here. */
+static gboolean needs_names;
+
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+int __real_ff_descriptor_open_unnamed (const char *folder, int mode, int *descriptor);
+int __wrap_ff_descriptor_open_unnamed (const char *folder, int mode, int *descriptor);
+
+int
+__wrap_ff_descriptor_open_unnamed (const char *folder, int mode, int *descriptor)
+{
+  return needs_names ? ENOTSUP : __real_ff_descriptor_open_unnamed (folder, mode, descriptor);
+}
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
 static gboolean
 save (const char *path, const char *text, GError **error)
@@ -119,6 +138,89 @@ test_failure_leaves_old_file (void)
   g_assert_cmpuint (count_files (scratch_folder ()), ==, 1);
 }
 
+static FfSave *
+begin_with_two_pieces (const char *path)
+{
+  FfSave *pieces = ff_save_begin_path (path, NULL);
+
+  g_assert_true (ff_save_write (pieces, "one, ", 5, NULL));
+  g_assert_true (ff_save_write (pieces, "two", 3, NULL));
+  return pieces;
+}
+
+static void
+test_pieces (void)
+{
+  g_autofree char *path = scratch_file ("file", "old");
+
+  for (guint i = 0; i < 2; i++)
+    {
+      g_autoptr (FfSave) pieces = NULL;
+
+      needs_names = i == 0;
+      g_assert_true (save (path, "old", NULL));
+      ff_save_free (begin_with_two_pieces (path));
+      g_assert_cmpuint (count_files (scratch_folder ()), ==, 1);
+      pieces = begin_with_two_pieces (path);
+      assert_file (path, "old");
+      g_assert_true (ff_save_commit (pieces, NULL));
+      assert_file (path, "one, two");
+      g_assert_cmpuint (count_files (scratch_folder ()), ==, 1);
+    }
+}
+
+static void
+check_signal (const char *path, int number)
+{
+  const pid_t child = fork ();
+  int status;
+
+  g_assert_cmpint (child, >=, 0);
+  if (child == 0)
+    {
+      (void) signal (number, SIG_DFL);
+      ff_interrupt_catch ();
+      begin_with_two_pieces (path);
+      if (!needs_names || count_files (scratch_folder ()) == 2)
+        (void) raise (number);
+      _exit (1);
+    }
+  g_assert_cmpint (waitpid (child, &status, 0), ==, child);
+  g_assert_true (WIFSIGNALED (status));
+  g_assert_cmpint (WTERMSIG (status), ==, number);
+  assert_file (path, "old");
+  g_assert_cmpuint (count_files (scratch_folder ()), ==, 1);
+}
+
+static void
+test_signals_leave_nothing (void)
+{
+  g_autofree char *path = scratch_file ("file", "old");
+
+  for (guint i = 0; i < 2; i++)
+    {
+      needs_names = i == 0;
+      check_signal (path, SIGINT);
+      check_signal (path, SIGTERM);
+      check_signal (path, SIGHUP);
+    }
+}
+
+static void
+test_kill_leaves_nothing (void)
+{
+  g_autofree char *path = scratch_file ("file", "old");
+  int descriptor;
+
+  if (__real_ff_descriptor_open_unnamed (scratch_folder (), 0600, &descriptor) != 0)
+    {
+      g_test_skip ("On this file system, every file needs a name");
+      return;
+    }
+  close (descriptor);
+  check_signal (path, SIGKILL);
+}
+
 static void
 test_refusals (void)
 {
@@ -207,6 +309,9 @@ main (int argc, char **argv)
   g_test_add_func ("/save/keeps-links-and-permissions", test_keeps_links_and_permissions);
   g_test_add_func ("/save/odd-links", test_odd_links);
   g_test_add_func ("/save/failure-leaves-old-file", test_failure_leaves_old_file);
+  g_test_add_func ("/save/pieces", test_pieces);
+  g_test_add_func ("/save/signals-leave-nothing", test_signals_leave_nothing);
+  g_test_add_func ("/save/kill-leaves-nothing", test_kill_leaves_nothing);
   g_test_add_func ("/save/refusals", test_refusals);
   g_test_add_func ("/save/pipe-stays-a-pipe", test_pipe_stays_a_pipe);
   g_test_add_func ("/save/unwritable-folder", test_unwritable_folder);
