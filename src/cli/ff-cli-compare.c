@@ -163,11 +163,10 @@ FfExitCode
 ff_cli_compare (char **arguments, GError **error)
 {
   gboolean json = FALSE;
-  g_autofree char *amount = NULL;
-  g_autofree char *horizon = NULL;
+  g_auto (FfCliProblem) problem = { 0 };
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Write JSON") },
-    FF_CLI_PROBLEM_ENTRIES (&amount, &horizon),
+    FF_CLI_PROBLEM_ENTRIES (&problem),
     G_OPTION_ENTRY_NULL,
   };
   g_auto (GStrv) files =
@@ -181,7 +180,7 @@ ff_cli_compare (char **arguments, GError **error)
     return FF_EXIT_BAD_INPUT;
   for (guint side = 0; side < 2; side++)
     {
-      g_autoptr (FfNetwork) network = ff_cli_load (files[side], amount, horizon, error);
+      g_autoptr (FfNetwork) network = ff_cli_load (files[side], &problem, error);
       FfFrontier *frontier =
           network != NULL ? ff_cli_run_solver (network, files[side], NULL, error) : NULL;
 

@@ -15,7 +15,7 @@ typedef struct
 {
   FfNetwork *network;
   FfFrontier *frontier;
-  FfFrontier *pinned;
+  FfComparison *comparison;
   FfChoice choice;
   FfFlow *flow;
   FfFlow *marks;
@@ -28,7 +28,7 @@ subject_clear (Subject *subject)
 {
   g_clear_pointer (&subject->network, ff_network_unref);
   g_clear_pointer (&subject->frontier, ff_frontier_unref);
-  g_clear_pointer (&subject->pinned, ff_frontier_unref);
+  g_clear_pointer (&subject->comparison, ff_comparison_unref);
   g_clear_pointer (&subject->flow, ff_flow_unref);
   g_clear_pointer (&subject->marks, ff_flow_unref);
   g_clear_pointer (&subject->shortfall, ff_flow_unref);
@@ -111,17 +111,6 @@ mark_changes (Subject *subject, GError **error)
 }
 
 static FfExitCode
-solve_pinned (Subject *subject, const char *path, GError **error)
-{
-  g_autoptr (FfNetwork) network = ff_cli_load (path, NULL, NULL, error);
-
-  subject->pinned = network != NULL ? ff_cli_run_solver (network, path, NULL, error) : NULL;
-  if (subject->pinned != NULL && ff_frontier_status (subject->pinned) == FF_STATUS_INFEASIBLE)
-    return ff_cli_refuse_shortfall (subject->pinned, path, error);
-  return exit_unless (subject->pinned != NULL);
-}
-
-static FfExitCode
 solve (Subject *subject, const FfDrawRequest *request, GError **error)
 {
   g_autoptr (GError) failure = NULL;
@@ -149,8 +138,8 @@ solve (Subject *subject, const FfDrawRequest *request, GError **error)
   if (status != FF_EXIT_DONE)
     return status;
   if (request->spec.view == FF_FIGURE_FRONTIER)
-    return request->pinned_path != NULL ? solve_pinned (subject, request->pinned_path, error)
-                                        : FF_EXIT_DONE;
+    return ff_cli_others_solve (&request->others, subject->frontier, request->path,
+                                &subject->comparison, error);
 
   subject->flow = ff_choice_flow (subject->frontier, subject->choice);
   if (request->route != FF_NONE)
@@ -168,7 +157,7 @@ write_figure (const Subject *subject, const FfDrawRequest *request, GError **err
 
   spec.network = subject->network;
   spec.frontier = subject->frontier;
-  spec.pinned = subject->pinned;
+  spec.comparison = subject->comparison;
   spec.choice = ff_cli_choice_is_given (&request->choice) ? &subject->choice : NULL;
   spec.lambda = request->choice.lambda_text != NULL ? &request->choice.lambda : NULL;
   spec.flow = request->no_flow ? NULL : subject->flow;
@@ -198,7 +187,7 @@ ff_cli_draw (char **arguments, GError **error)
 
   if (!ff_draw_request_parse (&request, arguments, error))
     return FF_EXIT_BAD_INPUT;
-  subject.network = ff_cli_load (request.path, request.amount, request.horizon, error);
+  subject.network = ff_cli_load (request.path, &request.problem, error);
   if (subject.network == NULL)
     return FF_EXIT_BAD_INPUT;
   if (request.spec.time < 0 || request.spec.time > subject.network->horizon)

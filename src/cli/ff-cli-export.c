@@ -37,8 +37,7 @@ FfExitCode
 ff_cli_export (char **arguments, GError **error)
 {
   g_autofree char *format_text = NULL;
-  g_autofree char *amount = NULL;
-  g_autofree char *horizon = NULL;
+  g_auto (FfCliProblem) problem = { 0 };
   g_autofree char *output = NULL;
   FfCliChoice choice = { .lambda = { 0, 1 } };
   const GOptionEntry entries[] = {
@@ -47,7 +46,7 @@ ff_cli_export (char **arguments, GError **error)
     { "lambda", 0, 0, G_OPTION_ARG_STRING, &choice.lambda_text,
       N_("Weigh the costs with this λ, such as 1/4; the default is 0"), "L" },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("Write to this file"), N_("OUT") },
-    FF_CLI_PROBLEM_ENTRIES (&amount, &horizon),
+    FF_CLI_PROBLEM_ENTRIES (&problem),
     G_OPTION_ENTRY_NULL,
   };
   g_auto (GStrv) files = ff_cli_parse (
@@ -58,7 +57,7 @@ ff_cli_export (char **arguments, GError **error)
 
   if (files != NULL && read_format (format_text, &format, error) &&
       ff_cli_choice_read (&choice, error) && ff_cli_check_output (output, files[0], error))
-    network = ff_cli_load (files[0], amount, horizon, error);
+    network = ff_cli_load (files[0], &problem, error);
   ff_cli_choice_clear (&choice);
   if (network == NULL || !write_problem (files[0], network, choice.lambda, format, output, error))
     return FF_EXIT_BAD_INPUT;

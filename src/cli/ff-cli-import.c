@@ -214,7 +214,7 @@ print_notices (const GPtrArray *notices)
 static gboolean
 update_network (const char *path, const Flags *flags, const FfReadOptions *given, GError **error)
 {
-  g_autoptr (FfNetwork) network = ff_cli_load (flags->update, NULL, NULL, error);
+  g_autoptr (FfNetwork) network = ff_cli_load (flags->update, NULL, error);
   g_auto (GStrv) overruled = ff_mapping_to_texts (&flags->mapping, given);
   g_auto (FfMapping) mapping = { 0 };
   FfReadOptions options = { 0 };

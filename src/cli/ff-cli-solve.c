@@ -26,8 +26,7 @@ typedef struct
   FfCliChoice choice;
   char *method;
   char *threads;
-  char *amount;
-  char *horizon;
+  FfCliProblem problem;
   char *output;
 } Options;
 
@@ -39,8 +38,7 @@ options_clear (Options *options)
   g_free (options->widen);
   g_free (options->method);
   g_free (options->threads);
-  g_free (options->amount);
-  g_free (options->horizon);
+  ff_cli_problem_clear (&options->problem);
   g_free (options->output);
 }
 
@@ -73,7 +71,7 @@ parse_options (char **arguments, Options *options, GError **error)
       N_("List the ten arcs that would help most with this much more capacity"), "D" },
     { "verify", 0, 0, G_OPTION_ARG_NONE, &options->verify,
       N_("Prove the result right, as the command “verify” does") },
-    FF_CLI_PROBLEM_ENTRIES (&options->amount, &options->horizon),
+    FF_CLI_PROBLEM_ENTRIES (&options->problem),
     { "method", 0, 0, G_OPTION_ARG_STRING, &options->method,
       N_("Use this method; the default is simplex"), "simplex|spsp" },
     { "trace", 0, 0, G_OPTION_ARG_NONE, &options->trace,
@@ -335,7 +333,7 @@ ff_cli_solve (char **arguments, GError **error)
       !read_widen (&options, &report, error) || !check_format (&options, &report, error) ||
       !ff_cli_check_output (options.output, files[0], error))
     return FF_EXIT_BAD_INPUT;
-  network = ff_cli_load (files[0], options.amount, options.horizon, error);
+  network = ff_cli_load (files[0], &options.problem, error);
   if (network == NULL || !check_arc (&options, &report, network, error))
     return FF_EXIT_BAD_INPUT;
   frontier = ff_cli_run_solver (network, files[0], &solver, error);
@@ -351,7 +349,7 @@ ff_cli_solve (char **arguments, GError **error)
     cut = find_minimum_cut (network);
   report.diagnosis = diagnosis;
   report.minimum_cut = cut;
-  report.has_least_horizon = g_strcmp0 (options.horizon, FF_CLI_LEAST_HORIZON) == 0;
+  report.has_least_horizon = g_strcmp0 (options.problem.horizon, FF_CLI_LEAST_HORIZON) == 0;
   if (options.widen != NULL && report.focus != FF_FOCUS_UNMET)
     {
       report.widenings = widenings = find_widenings (&options, &report, error);

@@ -47,10 +47,8 @@ ff_cli_prove (const FfFrontier *frontier, const FfDiagnosis *diagnosis, GError *
 FfExitCode
 ff_cli_verify (char **arguments, GError **error)
 {
-  g_autofree char *amount = NULL;
-  g_autofree char *horizon = NULL;
-  const GOptionEntry entries[] = { FF_CLI_PROBLEM_ENTRIES (&amount, &horizon),
-                                   G_OPTION_ENTRY_NULL };
+  g_auto (FfCliProblem) problem = { 0 };
+  const GOptionEntry entries[] = { FF_CLI_PROBLEM_ENTRIES (&problem), G_OPTION_ENTRY_NULL };
   g_auto (GStrv) files = ff_cli_parse (
       arguments, _("FILE RESULT"),
       _("Proves that RESULT, in the form of “solve --json --flows”, is the frontier of FILE."),
@@ -60,7 +58,7 @@ ff_cli_verify (char **arguments, GError **error)
   g_autoptr (FfResultReader) reader = NULL;
 
   if (files != NULL)
-    network = ff_cli_load (files[0], amount, horizon, error);
+    network = ff_cli_load (files[0], &problem, error);
   if (network != NULL)
     bytes = ff_read_path (files[1], FF_MAX_RESULT_SIZE, NULL, error);
   if (bytes == NULL)

@@ -48,9 +48,18 @@ set_least_horizon (FfNetwork *network, GError **error)
   return TRUE;
 }
 
-FfNetwork *
-ff_cli_load (const char *path, const char *amount, const char *horizon, GError **error)
+void
+ff_cli_problem_clear (FfCliProblem *problem)
 {
+  g_free (problem->amount);
+  g_free (problem->horizon);
+}
+
+FfNetwork *
+ff_cli_load (const char *path, const FfCliProblem *problem, GError **error)
+{
+  const char *amount = problem != NULL ? problem->amount : NULL;
+  const char *horizon = problem != NULL ? problem->horizon : NULL;
   g_autoptr (FfNetwork) network = NULL;
   g_auto (GStrv) warnings = NULL;
   g_autofree char *late = NULL;

@@ -19,12 +19,22 @@ FfExitCode ff_cli_export (char **arguments, GError **error);
 FfExitCode ff_cli_draw (char **arguments, GError **error);
 FfExitCode ff_cli_compare (char **arguments, GError **error);
 
-/* The option entries for the texts that ff_cli_load() takes. */
+/* The texts of the options that change the problem of a file; NULL where one is not given. */
+typedef struct
+{
+  char *amount;
+  char *horizon;
+} FfCliProblem;
+
+void ff_cli_problem_clear (FfCliProblem *problem);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfCliProblem, ff_cli_problem_clear)
+
 /* clang-format off */
-#define FF_CLI_PROBLEM_ENTRIES(amount, horizon) \
-  { "amount", 0, 0, G_OPTION_ARG_STRING, amount, \
+#define FF_CLI_PROBLEM_ENTRIES(problem) \
+  { "amount", 0, 0, G_OPTION_ARG_STRING, &(problem)->amount, \
     N_("Use this amount, “max” or “min” in place of the file's"), "V" }, \
-  { "horizon", 0, 0, G_OPTION_ARG_STRING, horizon, \
+  { "horizon", 0, 0, G_OPTION_ARG_STRING, &(problem)->horizon, \
     N_("Use this horizon, or “min” for the least, in place of the file's"), "T" }
 /* clang-format on */
 
@@ -55,9 +65,9 @@ void ff_cli_blame (GError **error, const char *path);
 /* The text of --horizon that asks for the least one. */
 #define FF_CLI_LEAST_HORIZON "min"
 
-/* Reads a network and prints its warnings. @amount and @horizon are the texts of --amount and
- * --horizon, or NULL. If "min" finds no horizon that will do, the file's stays. */
-FfNetwork *ff_cli_load (const char *path, const char *amount, const char *horizon, GError **error);
+/* Reads a network, prints its warnings, and changes it as @problem says, which can be NULL. If
+ * "min" finds no horizon that will do, the file's stays. */
+FfNetwork *ff_cli_load (const char *path, const FfCliProblem *problem, GError **error);
 /* Solves, with progress if standard error is a terminal. Errors name @path. @options can be
  * NULL. */
 FfFrontier *ff_cli_run_solver (const FfNetwork *network, const char *path,

@@ -51,8 +51,7 @@ read_options (FfDrawRequest *request, Texts *texts, char **arguments, GError **e
       N_("WHAT") },
     { "step", 0, 0, G_OPTION_ARG_STRING, &texts->step,
       N_("Show the network at this moment, not its totals"), "S" },
-    { "pin", 0, 0, G_OPTION_ARG_FILENAME, &request->pinned_path,
-      N_("Also show the frontier of this network"), N_("FILE") },
+    FF_CLI_OTHERS_ENTRIES (&request->others),
     { "route", 0, 0, G_OPTION_ARG_STRING, &texts->route, N_("Mark this route of the flow"), "R" },
     { "changes", 0, 0, G_OPTION_ARG_NONE, &request->changes,
       N_("Mark gains and losses against the previous point"), NULL },
@@ -74,7 +73,7 @@ read_options (FfDrawRequest *request, Texts *texts, char **arguments, GError **e
     { "width", 0, 0, G_OPTION_ARG_STRING, &texts->width, N_("The width of a PNG in pixels"), "W" },
     { "height", 0, 0, G_OPTION_ARG_STRING, &texts->height, N_("The height of a PNG in pixels"),
       "H" },
-    FF_CLI_PROBLEM_ENTRIES (&request->amount, &request->horizon),
+    FF_CLI_PROBLEM_ENTRIES (&request->problem),
     G_OPTION_ENTRY_NULL,
   };
   g_auto (GStrv) operands = ff_cli_parse (
@@ -95,8 +94,7 @@ parse_output (FfDrawRequest *request, const Texts *texts, GError **error)
   if (request->output_path == NULL)
     return ff_cli_refuse (error, _("name the file to write with -o, such as -o figure.svg"));
   if (!ff_cli_check_output (request->output_path, request->path, error) ||
-      (request->pinned_path != NULL &&
-       !ff_cli_check_output (request->output_path, request->pinned_path, error)) ||
+      !ff_cli_others_check_output (&request->others, request->output_path, error) ||
       !ff_cli_parse_word ("--format", texts->format, ff_figure_extensions, &format, error))
     return FALSE;
   output->format = format;
@@ -154,13 +152,14 @@ static gboolean
 check_view (const FfDrawRequest *request, const Texts *texts, GError **error)
 {
   const FfFigureSpec *spec = &request->spec;
+  const char *others_flag = ff_cli_others_flag (&request->others);
   const struct
   {
     const char *flag;
     gboolean given;
     guint views;
   } options[] = {
-    { "--pin", request->pinned_path != NULL, FRONTIER },
+    { others_flag, others_flag != NULL, FRONTIER },
     { "--route", request->route != FF_NONE, LINKS },
     { "--changes", request->changes, LINKS },
     { "--bottleneck", request->bottleneck, LINKS },
@@ -197,7 +196,6 @@ ff_draw_request_clear (FfDrawRequest *request)
   ff_cli_choice_clear (&request->choice);
   g_free (request->path);
   g_free (request->output_path);
-  g_free (request->pinned_path);
-  g_free (request->amount);
-  g_free (request->horizon);
+  ff_cli_others_clear (&request->others);
+  ff_cli_problem_clear (&request->problem);
 }

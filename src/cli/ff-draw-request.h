@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/ff-cli-choice.h"
+#include "cli/ff-cli-others.h"
 #include "render/figure/ff-figure-file.h"
 
 /* Parsing fills in the view and style of the spec; the caller adds the network and flow. */
@@ -9,9 +10,8 @@ typedef struct
 {
   char *path;
   char *output_path;
-  char *pinned_path; /* or NULL, like the next two */
-  char *amount;
-  char *horizon;
+  FfCliOthers others;
+  FfCliProblem problem;
   FfFigureSpec spec;
   FfFigureOutput output;
 

@@ -3,7 +3,7 @@
 
 #include "render/ff-stroke.h"
 
-#define FF_LEGEND_MAX_ITEMS 10
+#define FF_LEGEND_MAX_ITEMS 32
 
 /* The sample is any of an area, a line and a marker. */
 typedef struct

@@ -83,6 +83,8 @@ test_options_of_the_frontier (void)
   assert_option_adds (PAPER, "--lambda 0.35", bold);
   assert_option_adds (PAPER, "--budget2 27", ">(26, 27)<");
   assert_option_adds (PAPER, "--pin cases/paper.json", ">Pinned<");
+  assert_option_adds (PAPER, "--pin cases/aneja-nair.json --pin cases/paper.json",
+                      ">cases/aneja-nair.json<");
   assert_option_adds (PAPER, "--text-size 200", "font-size=\"26\"");
   assert_option_adds (PAPER, "--amount 1", ">Y0 (7, 15)<");
   assert_option_removes (PAPER, "--transparent", "rgb(100%");

@@ -208,11 +208,17 @@ test_frontier_makes_room_for_pinned (void)
   g_autoptr (FfFrontier) pinned = make_frontier (network, far_costs, 2, FF_NONE);
   g_autoptr (FfFrontierPlot) plot = ff_frontier_plot_new ();
   g_auto (Sheet) empty = paint (plot, (FfFrontierPlotState){ 0 });
-  g_auto (Sheet) sheet = (ff_frontier_plot_set (plot, network, frontier, pinned),
-                          paint (plot, (FfFrontierPlotState){ 0 }));
+  g_autoptr (FfComparison) comparison = ff_comparison_new (0);
+
+  ff_comparison_add (comparison, "Open", frontier, NULL);
+  ff_comparison_add (comparison, "Unsolved", NULL, NULL);
+  ff_comparison_add (comparison, "Closed", pinned, NULL);
+  ff_frontier_plot_set (plot, network, frontier, comparison);
+
+  g_auto (Sheet) sheet = paint (plot, (FfFrontierPlotState){ 0 });
 
   g_assert_cmpfloat (ink_of (empty.image, WHITE).width, ==, 0);
-  assert_contains (sheet.labels->str, "|Current|Pinned|");
+  assert_contains (sheet.labels->str, "|Open|Closed|");
   assert_contains (sheet.labels->str, "|60|");
 }
 

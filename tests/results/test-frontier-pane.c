@@ -169,10 +169,12 @@ test_pin (Fixture *f)
   click_widget (find_by_id (f->frontier, "pin"));
   set_amount (f, "4");
   screenshot (f->window, "pinned");
-  assert_decimal (ff_frontier_amount (ff_results_get_pinned (f->results)), "3");
+  assert_decimal (ff_frontier_amount (
+                      ff_comparison_entry (ff_results_get_comparison (f->results), 0)->frontier),
+                  "3");
   assert_decimal (ff_frontier_amount (ff_results_get_frontier (f->results)), "4");
   click_widget (find_by_id (f->frontier, "pin"));
-  g_assert_null (ff_results_get_pinned (f->results));
+  g_assert_null (ff_results_get_comparison (f->results));
 }
 
 static void

@@ -42,7 +42,7 @@ struct _FfExportForm
   GtkSwitch *part_in_view;
   GtkSwitch *whole_flow;
   GtkSwitch *with_choice;
-  GtkSwitch *with_pinned;
+  GtkSwitch *with_scenarios;
   GtkSwitch *with_flow;
   GtkSwitch *with_marks;
   GtkSwitch *with_values;
@@ -51,7 +51,7 @@ struct _FfExportForm
   GtkWidget *step_row;
   GtkSpinButton *step;
 
-  gboolean has_pinned;
+  gboolean has_scenarios;
   gboolean has_flow;
   gboolean has_marks;
   gboolean has_viewport;
@@ -89,7 +89,7 @@ ff_export_form_get_options (FfExportForm *self)
     .part_in_view = gtk_switch_get_active (self->part_in_view),
     .whole_flow = gtk_switch_get_active (self->whole_flow),
     .with_choice = gtk_switch_get_active (self->with_choice),
-    .with_pinned = gtk_switch_get_active (self->with_pinned),
+    .with_scenarios = gtk_switch_get_active (self->with_scenarios),
     .with_flow = gtk_switch_get_active (self->with_flow),
     .with_marks = gtk_switch_get_active (self->with_marks),
     .with_values = gtk_switch_get_active (self->with_values),
@@ -125,7 +125,7 @@ ff_export_form_set_options (FfExportForm *self, const FfExportOptions *options)
   gtk_switch_set_active (self->part_in_view, options->part_in_view);
   gtk_switch_set_active (self->whole_flow, options->whole_flow);
   gtk_switch_set_active (self->with_choice, options->with_choice);
-  gtk_switch_set_active (self->with_pinned, options->with_pinned);
+  gtk_switch_set_active (self->with_scenarios, options->with_scenarios);
   gtk_switch_set_active (self->with_flow, options->with_flow);
   gtk_switch_set_active (self->with_marks, options->with_marks);
   gtk_switch_set_active (self->with_values, options->with_values);
@@ -158,7 +158,7 @@ show_what_applies (FfExportForm *self)
   gtk_widget_set_visible (self->show_group,
                           frontier || network || (links && (self->has_flow || self->has_marks)));
   show_row_of (self->with_choice, frontier);
-  show_row_of (self->with_pinned, frontier && self->has_pinned);
+  show_row_of (self->with_scenarios, frontier && self->has_scenarios);
   gtk_widget_set_visible (GTK_WIDGET (self->show_row), network);
   show_row_of (self->part_in_view, network && self->has_viewport);
   show_row_of (self->whole_flow,
@@ -193,7 +193,7 @@ ff_export_form_offer (FfExportForm *self, FfWorkspace *workspace)
 {
   FfResults *results = ff_workspace_get_results (workspace);
 
-  self->has_pinned = ff_results_get_pinned (results) != NULL;
+  self->has_scenarios = ff_results_get_comparison (results) != NULL;
   self->has_flow = ff_results_get_chosen_flow (results) != NULL;
   self->has_marks = ff_results_get_marks (results, NULL) != NULL;
   self->has_viewport = ff_workspace_get_viewport (workspace) != NULL;
@@ -247,7 +247,7 @@ ff_export_form_class_init (FfExportFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, part_in_view);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, whole_flow);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_choice);
-  gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_pinned);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_scenarios);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_flow);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_marks);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_values);

@@ -12,5 +12,5 @@ G_DECLARE_FINAL_TYPE (FfExportForm, ff_export_form, FF, EXPORT_FORM, AdwBin)
 
 FfExportOptions ff_export_form_get_options (FfExportForm *self);
 void ff_export_form_set_options (FfExportForm *self, const FfExportOptions *options);
-/* Offers what @workspace has now: its steps, a flow, marks and a pinned frontier. */
+/* Offers what @workspace has now: its steps, a flow, marks and scenarios. */
 void ff_export_form_offer (FfExportForm *self, FfWorkspace *workspace);

@@ -22,7 +22,7 @@ struct _FfExportJob
   FfNetwork *network;
   /* Any of these can be NULL. */
   FfFrontier *frontier;
-  FfFrontier *pinned;
+  FfComparison *comparison;
   FfFlow *flow;
   FfFlow *marks;
   FfFlow *shortfall;
@@ -169,7 +169,7 @@ ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
   FfResults *results = ff_workspace_get_results (workspace);
   FfExportJob *job = g_new0 (FfExportJob, 1);
   const FfFrontier *frontier = ff_results_get_frontier (results);
-  const FfFrontier *pinned = ff_results_get_pinned (results);
+  const FfComparison *comparison = ff_results_get_comparison (results);
 
   const FfFlow *marks = ff_results_get_marks (results, &job->marks_kind);
   /* A stage of the trace belongs to no point of the frontier, so it is exported in place of the
@@ -184,8 +184,8 @@ ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
   job->preferred_lambda = ff_results_get_preference (results)->lambda;
   if (frontier != NULL && !ff_results_is_stale (results) && ff_frontier_n_points (frontier) > 0)
     job->frontier = ff_frontier_ref (frontier);
-  if (pinned != NULL && options->with_pinned)
-    job->pinned = ff_frontier_ref (pinned);
+  if (comparison != NULL && options->with_scenarios)
+    job->comparison = ff_comparison_ref (comparison);
   if (flow != NULL && (options->with_flow || ff_export_needs_solution (options->content)))
     job->flow = ff_flow_ref (flow);
   if (marks != NULL && options->with_marks)
@@ -203,7 +203,7 @@ ff_export_job_free (FfExportJob *job)
 {
   ff_network_unref (job->network);
   g_clear_pointer (&job->frontier, ff_frontier_unref);
-  g_clear_pointer (&job->pinned, ff_frontier_unref);
+  g_clear_pointer (&job->comparison, ff_comparison_unref);
   g_clear_pointer (&job->flow, ff_flow_unref);
   g_clear_pointer (&job->marks, ff_flow_unref);
   g_clear_pointer (&job->shortfall, ff_flow_unref);
@@ -280,7 +280,7 @@ make_figure (const FfExportJob *job, GCancellable *cancellable, GError **error)
     .network = job->network,
     .text_scale = options->text_scale,
     .frontier = job->frontier,
-    .pinned = job->pinned,
+    .comparison = job->comparison,
     .choice = options->with_choice ? &job->choice : NULL,
     .lambda = options->with_choice ? &job->preferred_lambda : NULL,
     .main_routes = !options->whole_flow,

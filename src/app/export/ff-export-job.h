@@ -29,7 +29,7 @@ typedef struct
   gboolean part_in_view; /* only the part of the network that the canvas shows */
   gboolean whole_flow;   /* in the time-space view, and not only the main routes */
   gboolean with_choice;
-  gboolean with_pinned;
+  gboolean with_scenarios;
   gboolean with_flow;
   gboolean with_marks;
   gboolean with_values;

@@ -93,7 +93,7 @@ on_frontier_changed (FfFrontierView *self)
 {
   ff_frontier_plot_set (self->plot, ff_workspace_get_network (self->workspace),
                         ff_results_get_frontier (self->results),
-                        ff_results_get_pinned (self->results));
+                        ff_results_get_comparison (self->results));
   view_changed (self);
 }
 

@@ -4,13 +4,15 @@
 #include "app/state/ff-point-flows.h"
 #include "solve/analysis/ff-flow-math.h"
 
+#include <glib/gi18n.h>
+
 struct _FfResults
 {
   GObject parent_instance;
 
   FfLiveSolver *solver;
   FfFrontier *frontier; /* the one that the choice belongs to */
-  FfFrontier *pinned;
+  FfComparison *pinned;
 
   FfPreference preference;
   FfChoice choice;
@@ -194,9 +196,13 @@ on_status_changed (FfResults *self)
 static void
 set_pinned (FfResults *self, gboolean pinned)
 {
-  g_clear_pointer (&self->pinned, ff_frontier_unref);
+  g_clear_pointer (&self->pinned, ff_comparison_unref);
   if (pinned && n_points (self) > 0)
-    self->pinned = ff_frontier_ref (self->frontier);
+    {
+      self->pinned = ff_comparison_new (1);
+      ff_comparison_add (self->pinned, C_("frontier", "Pinned"), self->frontier, NULL);
+      ff_comparison_add (self->pinned, C_("frontier", "Current"), NULL, NULL);
+    }
   g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_PINNED]);
   g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
 }
@@ -250,8 +256,8 @@ ff_results_is_stale (FfResults *self)
   return ff_live_solver_is_stale (self->solver);
 }
 
-const FfFrontier *
-ff_results_get_pinned (FfResults *self)
+const FfComparison *
+ff_results_get_comparison (FfResults *self)
 {
   g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
 
@@ -515,7 +521,7 @@ ff_results_finalize (GObject *object)
 
   g_clear_object (&self->solver);
   g_clear_pointer (&self->frontier, ff_frontier_unref);
-  g_clear_pointer (&self->pinned, ff_frontier_unref);
+  g_clear_pointer (&self->pinned, ff_comparison_unref);
   ff_point_flows_free (self->point_flows);
   replace_flow (&self->chosen_flow, NULL);
   replace_flow (&self->flow, NULL);

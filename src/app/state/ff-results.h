@@ -9,7 +9,7 @@
 
 #include "app/state/ff-live-solver.h"
 #include "render/ff-marks.h"
-#include "solve/analysis/ff-preference.h"
+#include "solve/analysis/ff-comparison.h"
 
 #define FF_TYPE_RESULTS (ff_results_get_type ())
 G_DECLARE_FINAL_TYPE (FfResults, ff_results, FF, RESULTS, GObject)
@@ -22,8 +22,8 @@ void ff_results_cancel (FfResults *self);
 /* The latest frontier, or NULL. It is stale if the problem has changed since. */
 const FfFrontier *ff_results_get_frontier (FfResults *self);
 gboolean ff_results_is_stale (FfResults *self);
-/* The frontier kept for comparison, or NULL. */
-const FfFrontier *ff_results_get_pinned (FfResults *self);
+/* The frontiers to show beside it, or NULL. */
+const FfComparison *ff_results_get_comparison (FfResults *self);
 
 /* The chosen point, or the first of the two that are mixed; FF_NONE if there is none. */
 guint ff_results_get_point (FfResults *self);

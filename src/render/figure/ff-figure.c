@@ -53,7 +53,7 @@ prepare_frontier (FfFigure *figure, const FfFigureSpec *spec, GError **error)
     return refuse (error, _("There is no frontier to draw"));
 
   figure->plot = ff_frontier_plot_new ();
-  ff_frontier_plot_set (figure->plot, figure->network, spec->frontier, spec->pinned);
+  ff_frontier_plot_set (figure->plot, figure->network, spec->frontier, spec->comparison);
   figure->choice = spec->choice != NULL ? *spec->choice : ff_choice_point (FF_NONE);
   figure->has_lambda = spec->lambda != NULL && ff_frontier_n_points (spec->frontier) > 1;
   if (figure->has_lambda)

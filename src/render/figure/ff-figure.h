@@ -6,7 +6,7 @@
 #include "render/ff-paint.h"
 #include "render/network/ff-network-options.h"
 #include "render/network/ff-viewport.h"
-#include "solve/analysis/ff-choice.h"
+#include "solve/analysis/ff-comparison.h"
 
 #include <gio/gio.h>
 
@@ -34,7 +34,7 @@ typedef struct
 
   /* For the frontier. */
   const FfFrontier *frontier;
-  const FfFrontier *pinned;
+  const FfComparison *comparison; /* NULL, or the frontiers to show beside it */
   const FfChoice *choice;
   const FfFraction *lambda; /* NULL, or that of a line of equal weighted cost through the choice */
 

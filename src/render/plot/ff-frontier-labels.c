@@ -293,7 +293,8 @@ ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
   double top = plot->axes.area.y + NOTE_MARGIN;
   FfVector chosen;
 
-  reserve_markers (&labeller, &plot->pinned);
+  for (guint i = 0; i < plot->n_others; i++)
+    reserve_markers (&labeller, &plot->others[i]);
 
   /* Costs are given for all points or for none, but a figure's chosen point can stand out. */
   const gboolean with_costs = wants_costs && costs_fit (&labeller, selected);

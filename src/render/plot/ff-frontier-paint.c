@@ -210,37 +210,53 @@ current_style (const FfPalette *palette, double opacity)
   };
 }
 
+/* The first twelve entries differ in shape, fill or dash, so that they can be told apart in grey.
+ */
 static CurveStyle
-pinned_style (const FfPalette *palette)
+other_style (const FfPalette *palette, guint index)
 {
+  static const FfShape shapes[] = { FF_SHAPE_SQUARE, FF_SHAPE_TRIANGLE, FF_SHAPE_DIAMOND };
+  const FfColor colors[] = { palette->muted, palette->sink, palette->source, palette->loss,
+                             palette->text };
+  const guint round = index / G_N_ELEMENTS (shapes);
+  const FfColor color = colors[index % G_N_ELEMENTS (colors)];
+  const FfColor fill = (index + round / 2) % 2 == 0 ? palette->background : color;
+
   return (CurveStyle){
-    .edge = { palette->muted, 1.4, FF_DASH_LONG },
-    .gap = { palette->muted, 1.2, FF_DASH_DOTS },
-    .point = { FF_SHAPE_SQUARE, 3.4, palette->background, { palette->muted, 1.3 } },
+    .edge = { color, 1.4, round % 4 < 2 ? FF_DASH_LONG : FF_DASH_NONE },
+    .gap = { color, 1.2, FF_DASH_DOTS },
+    .point = { shapes[index % G_N_ELEMENTS (shapes)], 3.4, fill, { color, 1.3 } },
   };
+}
+
+FfLegendItem
+ff_frontier_plot_sample (const FfComparison *comparison, guint index, const FfPalette *palette)
+{
+  const CurveStyle style =
+      index == comparison->current ? current_style (palette, 1) : other_style (palette, index);
+
+  return (FfLegendItem){ ff_comparison_entry (comparison, index)->name, .line = style.edge,
+                         .marker = style.point };
+}
+
+/* The last place of the legend is kept for the gaps. */
+static gboolean
+is_listed (const FfFrontierPlot *plot, guint index)
+{
+  const FfCurve *curve = index == plot->comparison->current ? &plot->curve : &plot->others[index];
+
+  return curve->n_points > 0 && index + 1 < FF_LEGEND_MAX_ITEMS;
 }
 
 static FfLegend
 make_legend (const FfFrontierPlot *plot, const FfPaintContext *context)
 {
-  const FfPalette *palette = context->palette;
-  const char *title = plot->network->title;
-  const char *pinned_title =
-      plot->pinned.n_points > 0 ? ff_frontier_network (plot->pinned.frontier)->title : NULL;
-  /* A figure names the two networks if it can: "Current" and "Pinned" mean nothing to its
-   * reader. */
-  const gboolean titled = context->exporting && title != NULL && pinned_title != NULL &&
-                          !g_str_equal (title, pinned_title);
-  const CurveStyle current = current_style (palette, 1);
-  const CurveStyle pinned = pinned_style (palette);
+  const CurveStyle current = current_style (context->palette, 1);
   FfLegend legend = { 0 };
 
-  if (plot->pinned.n_points > 0 && plot->curve.n_points > 0)
-    ff_legend_add (&legend, (FfLegendItem){ titled ? title : C_("frontier", "Current"),
-                                            .line = current.edge, .marker = current.point });
-  if (plot->pinned.n_points > 0)
-    ff_legend_add (&legend, (FfLegendItem){ titled ? pinned_title : C_("frontier", "Pinned"),
-                                            .line = pinned.edge, .marker = pinned.point });
+  for (guint i = 0; i < plot->n_others; i++)
+    if (is_listed (plot, i))
+      ff_legend_add (&legend, ff_frontier_plot_sample (plot->comparison, i, context->palette));
   if (plot->curve.has_gaps)
     /* Translators: a stretch of the frontier whose points have not been found. */
     ff_legend_add (&legend, (FfLegendItem){ _("Not solved"), .line = current.gap });
@@ -254,7 +270,6 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
   const FfRect area = plot->axes.area;
   const double resolution = context->exporting ? 0 : RESOLUTION;
   g_autoptr (GArray) corners = trace_curve (plot, &plot->curve, resolution);
-  g_autoptr (GArray) pinned_corners = trace_curve (plot, &plot->pinned, resolution);
 
   cairo_save (cr);
   cairo_rectangle (cr, area.x, area.y, area.width, area.height);
@@ -267,7 +282,12 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
     }
   ff_axes_paint_grid (&plot->axes, cr, context,
                       ff_color_fade (palette->line, 0.12 * palette->weight));
-  paint_curve (plot, cr, context, &plot->pinned, pinned_corners, pinned_style (palette));
+  for (guint i = 0; i < plot->n_others; i++)
+    {
+      g_autoptr (GArray) other = trace_curve (plot, &plot->others[i], resolution);
+
+      paint_curve (plot, cr, context, &plot->others[i], other, other_style (palette, i));
+    }
   paint_curve (plot, cr, context, &plot->curve, corners, current_style (palette, opacity));
   cairo_restore (cr);
 }
@@ -372,7 +392,7 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
   g_return_if_fail (plot != NULL && cr != NULL && context != NULL && state != NULL);
 
   plot->painted = FALSE;
-  if (plot->curve.n_points + plot->pinned.n_points == 0)
+  if (ff_frontier_plot_is_empty (plot))
     return;
 
   legend = make_legend (plot, context);

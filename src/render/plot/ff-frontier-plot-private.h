@@ -25,7 +25,9 @@ struct _FfFrontierPlot
 {
   FfNetwork *network;
   FfCurve curve;
-  FfCurve pinned;
+  FfComparison *comparison; /* or NULL */
+  FfCurve *others;          /* one for each of its entries; that of the current one is empty */
+  guint n_others;
   /* Zero, unless the costs share so many leading digits that doubles and ticks would lose what
    * tells them apart. The axis title then names it. */
   FfDecimal origin[2];
@@ -35,6 +37,8 @@ struct _FfFrontierPlot
   FfAxes axes;
 };
 
+/* Whether no curve has a point. */
+gboolean ff_frontier_plot_is_empty (const FfFrontierPlot *plot);
 FfVector ff_frontier_plot_position (const FfFrontierPlot *plot, FfVector value);
 /* FALSE if @choice is NULL, or not on the curve. */
 gboolean ff_curve_value (const FfCurve *curve, const FfChoice *choice, FfVector *value);

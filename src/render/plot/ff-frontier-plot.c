@@ -31,11 +31,38 @@ curve_set_frontier (FfCurve *curve, const FfFrontier *frontier)
       (FfCurve){ .frontier = kept, .n_points = kept != NULL ? ff_frontier_n_points (kept) : 0 };
 }
 
+static void
+set_others (FfFrontierPlot *plot, const FfComparison *comparison)
+{
+  FfComparison *kept = comparison != NULL ? ff_comparison_ref (comparison) : NULL;
+
+  for (guint i = 0; i < plot->n_others; i++)
+    curve_set_frontier (&plot->others[i], NULL);
+  g_free (plot->others);
+  g_clear_pointer (&plot->comparison, ff_comparison_unref);
+
+  plot->comparison = kept;
+  plot->n_others = ff_comparison_count (kept);
+  plot->others = g_new0 (FfCurve, plot->n_others);
+  for (guint i = 0; i < plot->n_others; i++)
+    if (i != kept->current)
+      curve_set_frontier (&plot->others[i], ff_comparison_entry (kept, i)->frontier);
+}
+
+gboolean
+ff_frontier_plot_is_empty (const FfFrontierPlot *plot)
+{
+  for (guint i = 0; i < plot->n_others; i++)
+    if (plot->others[i].n_points > 0)
+      return FALSE;
+  return plot->curve.n_points == 0;
+}
+
 void
 ff_frontier_plot_free (FfFrontierPlot *plot)
 {
   curve_set_frontier (&plot->curve, NULL);
-  curve_set_frontier (&plot->pinned, NULL);
+  set_others (plot, NULL);
   g_clear_pointer (&plot->network, ff_network_unref);
   g_free (plot);
 }
@@ -93,23 +120,26 @@ choose_power (FfRange range)
 static void
 measure_axis (FfFrontierPlot *plot, guint axis)
 {
-  const FfCurve *curves[] = { &plot->curve, &plot->pinned };
   FfDecimal least = FF_DECIMAL_UNLIMITED;
   FfDecimal most = FF_DECIMAL_UNLIMITED;
   double range;
   double start;
 
-  for (guint i = 0; i < G_N_ELEMENTS (curves); i++)
-    for (guint end = 0; end < MIN (curves[i]->n_points, 2); end++)
-      {
-        const FfDecimal cost =
-            ff_frontier_point (curves[i]->frontier, end * (curves[i]->n_points - 1))->cost[axis];
+  for (guint i = 0; i <= plot->n_others; i++)
+    {
+      const FfCurve *curve = i < plot->n_others ? &plot->others[i] : &plot->curve;
 
-        if (ff_decimal_compare (cost, least) < 0)
-          least = cost;
-        if (most.unlimited || ff_decimal_compare (cost, most) > 0)
-          most = cost;
-      }
+      for (guint end = 0; end < MIN (curve->n_points, 2); end++)
+        {
+          const FfDecimal cost =
+              ff_frontier_point (curve->frontier, end * (curve->n_points - 1))->cost[axis];
+
+          if (ff_decimal_compare (cost, least) < 0)
+            least = cost;
+          if (most.unlimited || ff_decimal_compare (cost, most) > 0)
+            most = cost;
+        }
+    }
 
   range = difference (most, least);
   plot->origin[axis] = choose_origin (least, range);
@@ -165,7 +195,7 @@ shows_curve (const FfFrontierPlot *plot)
 
 void
 ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network, const FfFrontier *frontier,
-                      const FfFrontier *pinned)
+                      const FfComparison *comparison)
 {
   FfNetwork *kept;
   gboolean keep_zoom;
@@ -177,12 +207,12 @@ ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network, const FfFr
 
   g_clear_pointer (&plot->network, ff_network_unref);
   plot->network = kept;
-  if (frontier == plot->curve.frontier && pinned == plot->pinned.frontier)
+  if (frontier == plot->curve.frontier && comparison == plot->comparison)
     return;
 
   curve_set_frontier (&plot->curve, frontier);
-  curve_set_frontier (&plot->pinned, pinned);
-  if (plot->curve.n_points + plot->pinned.n_points == 0)
+  set_others (plot, comparison);
+  if (ff_frontier_plot_is_empty (plot))
     {
       plot->painted = FALSE;
       ff_frontier_plot_fit (plot);
@@ -197,7 +227,8 @@ ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network, const FfFr
       keep_zoom = keep_zoom && ff_decimal_equal (origin, plot->origin[axis]);
     }
   curve_compute (&plot->curve, plot->origin);
-  curve_compute (&plot->pinned, plot->origin);
+  for (guint i = 0; i < plot->n_others; i++)
+    curve_compute (&plot->others[i], plot->origin);
   if (keep_zoom)
     confine (plot);
   if (!keep_zoom || !shows_curve (plot))

@@ -1,8 +1,8 @@
 /* The frontier as a chart of cost 2 against cost 1, with its zoom. */
 #pragma once
 
-#include "render/ff-paint.h"
-#include "solve/analysis/ff-choice.h"
+#include "render/ff-legend.h"
+#include "solve/analysis/ff-comparison.h"
 
 typedef struct _FfFrontierPlot FfFrontierPlot;
 
@@ -20,10 +20,14 @@ typedef struct
 FfFrontierPlot *ff_frontier_plot_new (void);
 void ff_frontier_plot_free (FfFrontierPlot *plot);
 
-/* Adds references. @network names the axes; either frontier can be NULL. A zoom is kept while it
- * still shows some of the frontier. O(points), and O(1) if the frontiers are the same as before. */
+/* Adds references. @network names the axes; @frontier and @comparison can be NULL. @frontier is
+ * drawn in place of the comparison's current entry. A zoom is kept while it still shows some of the
+ * frontier. O(points), and O(1) if both are the same as before. */
 void ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network,
-                           const FfFrontier *frontier, const FfFrontier *pinned);
+                           const FfFrontier *frontier, const FfComparison *comparison);
+/* How the plot draws the entry at @index of @comparison, with its name. */
+FfLegendItem ff_frontier_plot_sample (const FfComparison *comparison, guint index,
+                                      const FfPalette *palette);
 /* Paints within the given size, with no background. */
 void ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
                              double width, double height, const FfFrontierPlotState *state);

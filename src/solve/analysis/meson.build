@@ -1,6 +1,7 @@
 solve_sources += files(
   'ff-changes.c',
   'ff-choice.c',
+  'ff-comparison.c',
   'ff-exits.c',
   'ff-flow-math.c',
   'ff-preference.c',
