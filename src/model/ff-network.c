@@ -1,6 +1,7 @@
 #include "model/ff-network.h"
 
 #include "model/ff-error.h"
+#include "model/ff-rounding.h"
 
 #include <glib/gi18n.h>
 
@@ -421,10 +422,12 @@ ff_text_set (char **field, const char *text)
   *field = copy;
 }
 
-gboolean
-ff_network_same_problem (const FfNetwork *a, const FfNetwork *b)
+static gboolean
+same_numbers (const FfNetwork *a, const FfNetwork *b,
+              gboolean (*same_link) (const FfLink *, const FfLink *))
 {
-  const gboolean same_task = a->horizon == b->horizon && ff_decimal_equal (a->amount, b->amount);
+  const gboolean same_task =
+      a->horizon == b->horizon && ff_decimal_equal (a->amount, b->amount) && a->whole == b->whole;
   const gboolean same_arrival = ff_decimal_equal (a->criteria[0].arrival, b->criteria[0].arrival) &&
                                 ff_decimal_equal (a->criteria[1].arrival, b->criteria[1].arrival);
   const gboolean same_size = a->nodes->len == b->nodes->len && a->arcs->len == b->arcs->len;
@@ -437,7 +440,7 @@ ff_network_same_problem (const FfNetwork *a, const FfNetwork *b)
       const FfNode *y = ff_network_node (b, i);
 
       for (guint kind = 0; x != y && kind < FF_N_NODE_LINKS; kind++)
-        if (x->through != y->through || !ff_link_same_values (x->links[kind], y->links[kind]))
+        if (x->through != y->through || !same_link (x->links[kind], y->links[kind]))
           return FALSE;
     }
   for (guint i = 0; i < a->arcs->len; i++)
@@ -446,10 +449,22 @@ ff_network_same_problem (const FfNetwork *a, const FfNetwork *b)
       const FfArc *y = ff_network_arc (b, i);
       const gboolean same_ends = x->from == y->from && x->to == y->to;
 
-      if (x != y && !(same_ends && ff_link_same_values (x->link, y->link)))
+      if (x != y && !(same_ends && same_link (x->link, y->link)))
         return FALSE;
     }
   return TRUE;
+}
+
+gboolean
+ff_network_same_values (const FfNetwork *a, const FfNetwork *b)
+{
+  return same_numbers (a, b, ff_link_same_values);
+}
+
+gboolean
+ff_network_same_problem (const FfNetwork *a, const FfNetwork *b)
+{
+  return same_numbers (a, b, a->whole ? ff_link_same_when_rounded : ff_link_same_values);
 }
 
 static gboolean
@@ -493,7 +508,7 @@ ff_network_equal (const FfNetwork *a, const FfNetwork *b)
   char **texts_a[N_TEXTS];
   char **texts_b[N_TEXTS];
 
-  if (!ff_network_same_problem (a, b) || !same_clock (&a->clock, &b->clock) ||
+  if (!ff_network_same_values (a, b) || !same_clock (&a->clock, &b->clock) ||
       !ff_map_equal (&a->map, &b->map) || !ff_data_equal (a->import_mapping, b->import_mapping))
     return FALSE;
   list_texts ((FfNetwork *) a, texts_a);

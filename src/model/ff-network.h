@@ -69,6 +69,7 @@ typedef struct
   char *extra;
   guint horizon;
   FfDecimal amount; /* see ff_network_amount_kind() */
+  gboolean whole;   /* flow comes in whole units; see ff-rounding.h */
   char *unit;       /* what flows, such as "people" */
   FfCriterion criteria[2];
   FfClock clock;
@@ -175,7 +176,9 @@ void ff_text_set (char **field, const char *text);
 
 /* Whether every member is the same. */
 gboolean ff_network_equal (const FfNetwork *a, const FfNetwork *b);
-/* Whether the two have the same frontier and flows: names, notes and positions can differ. */
+/* Whether the two have the same numbers and links: names, notes and positions can differ. */
+gboolean ff_network_same_values (const FfNetwork *a, const FfNetwork *b);
+/* Whether the two have the same frontier and flows: so can fractions that whole units round off. */
 gboolean ff_network_same_problem (const FfNetwork *a, const FfNetwork *b);
 
 /* Refuses a size past FF_MAX_SIZE. */

@@ -12,6 +12,7 @@ model_sources = files(
   'ff-network-survey.c',
   'ff-profile.c',
   'ff-quantity.c',
+  'ff-rounding.c',
   'ff-wide.c',
 )
 subdir('edit')

@@ -33,7 +33,8 @@ typedef struct _FfFrontier FfFrontier;
 FfFrontier *ff_frontier_ref (const FfFrontier *frontier);
 void ff_frontier_unref (FfFrontier *frontier);
 
-/* The snapshot that was solved. Links in flows are numbered as they are in it. */
+/* The snapshot that was solved, after ff_network_round(). Links in flows are numbered as they are
+ * in it. */
 const FfNetwork *ff_frontier_network (const FfFrontier *frontier);
 FfStatus ff_frontier_status (const FfFrontier *frontier);
 /* What each flow carries, with "min" or "max" worked out. If the status is infeasible, it is the

@@ -213,10 +213,27 @@ test_version_follows_the_answer (void)
 }
 
 static void
+test_whole_units_make_version_2 (void)
+{
+  g_autoptr (FfNetwork) network = read_fixture ("old-names.flowfront", NULL);
+  g_autoptr (FfNetwork) again = NULL;
+  g_autofree char *text = NULL;
+
+  g_assert_false (network->whole);
+  network->whole = TRUE;
+  /* What the window can hold must open again, though it cannot be solved. */
+  network->amount = ff_decimal_make (25, 1);
+  text = write_text (network);
+  assert_contains (text, "\"version\": 2");
+  assert_contains (text, "\"whole\": true,\n  \"whole_v1\": true");
+  again = read_text (text, NULL, NULL);
+  g_assert_true (again->whole);
+}
+
+static void
 test_version_2_refuses_other_shapes (void)
 {
   static const char *const faults[][3] = {
-    { "\"unit\": \"t\"", "\"whole\": true", "whole: this Flowfront cannot keep flow in whole" },
     { "\"unit\": \"t\"", "\"whole\": 1", "whole: must be true or false" },
     { "\"unit\": \"t\"", "\"unit\": 7", "line 7: unit: must be text" },
     { "\"unit\": \"t\"", "\"unit\": \"t\", \"unit\": \"kg\"", "unit: is given twice" },
@@ -298,6 +315,7 @@ main (int argc, char **argv)
   g_test_add_func ("/added/old-names/clash", test_a_clash_renames_only_that_member);
   g_test_add_func ("/added/old-names/pasted", test_a_pasted_old_name_stays_without_effect);
   g_test_add_func ("/added/version-2/chosen", test_version_follows_the_answer);
+  g_test_add_func ("/added/version-2/whole-units", test_whole_units_make_version_2);
   g_test_add_func ("/added/version-2/refusals", test_version_2_refuses_other_shapes);
   g_test_add_func ("/added/version-2/late-minimums", test_late_minimums_are_warned_of);
   g_test_add_func ("/added/version-2/arc-table", test_arc_table_has_a_minimum_only_if_used);

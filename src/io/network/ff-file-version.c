@@ -18,7 +18,7 @@ ff_network_file_version (const FfNetwork *network)
   for (guint i = 0; i < 2; i++)
     if (ff_decimal_sign (network->criteria[i].arrival) != 0)
       return 2;
-  return ff_network_amount_kind (network) == FF_AMOUNT_LEAST ? 2 : 1;
+  return network->whole || ff_network_amount_kind (network) == FF_AMOUNT_LEAST ? 2 : 1;
 }
 
 static const char *

@@ -358,13 +358,10 @@ read_items (FfNetworkReader *reader, FfJson array,
 }
 
 static gboolean
-check_whole (FfNetworkReader *reader, FfJson value, GError **error)
+read_whole (FfNetworkReader *reader, FfJson value, GError **error)
 {
-  if (ff_json_type (value) == FF_JSON_TRUE)
-    return ff_json_reader_refuse (&reader->json, value, error,
-                                  _("this Flowfront cannot keep flow in whole units; remove the "
-                                    "member to solve with flow that can be divided"));
-  return !is_given (value) || ff_json_type (value) == FF_JSON_FALSE ||
+  reader->network->whole = ff_json_type (value) == FF_JSON_TRUE;
+  return reader->network->whole || !is_given (value) || ff_json_type (value) == FF_JSON_FALSE ||
          ff_json_reader_refuse (&reader->json, value, error, _("must be true or false"));
 }
 
@@ -389,7 +386,7 @@ read_network (FfNetworkReader *reader, GError **error)
          ff_read_members (
              reader, json->root, reader->version < 2 ? &network_shape_1 : &network_shape, values,
              (FfReadTarget){ FF_FILE_PART_NETWORK, network, &network->extra }, error) &&
-         check_whole (reader, values[WHOLE], error) &&
+         read_whole (reader, values[WHOLE], error) &&
          ff_read_quantity (reader, values[AMOUNT], FF_QUANTITY_AMOUNT, &network->amount, error) &&
          ff_json_reader_expect (json, values[NODES], FF_JSON_ARRAY, error) &&
          ff_json_reader_expect (json, values[ARCS], FF_JSON_ARRAY, error) &&

@@ -240,6 +240,8 @@ write_network (const FfNetwork *edited, gboolean careful)
     write_text (&root, "amount", network->amount.unlimited ? "max" : "min");
   else
     ff_decimal_append (member (&root, "amount"), network->amount);
+  if (network->whole)
+    g_string_append (member (&root, "whole"), "true");
   write_display_members (&root, FF_FILE_PART_NETWORK, network);
   write_extra (&root, network->extra);
   if (append_items (member (&root, "nodes"), network, ff_network_n_nodes (network), append_node,

@@ -1,5 +1,6 @@
 #include "model/edit/ff-edit.h"
 #include "model/ff-error.h"
+#include "model/ff-rounding.h"
 #include "model/fields/ff-arrival.h"
 #include "model/fields/ff-bound.h"
 #include "model/fields/ff-field.h"
@@ -31,6 +32,9 @@ set_in_network (FfMember member, FfNetwork *network, const FfFieldValue *value, 
                                     network->horizon, error);
     case FF_MEMBER_AMOUNT:
       network->amount = value->number;
+      return ff_network_check_whole (network, network->amount, error);
+    case FF_MEMBER_WHOLE:
+      network->whole = value->flag;
       break;
     case FF_MEMBER_UNIT:
       ff_text_set (&network->unit, value->text);

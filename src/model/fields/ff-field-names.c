@@ -24,6 +24,8 @@ static const Description descriptions[FF_N_MEMBERS] = {
                           N_("The step, or the time of day, by which all flow must have arrived") },
   [FF_MEMBER_AMOUNT] = { "amount", FF_OWNER_NETWORK, FF_FIELD_NUMBER, N_("Amount"),
                          N_("How much must travel from the sources to the sinks") },
+  [FF_MEMBER_WHOLE] = { "whole", FF_OWNER_NETWORK, FF_FIELD_FLAG, N_("Whole units"),
+                        N_("Never split a unit of flow, such as a truck or a person") },
   [FF_MEMBER_UNIT] = { "unit", FF_OWNER_NETWORK, FF_FIELD_TEXT, N_("What flows"),
                        N_("The unit of flow, such as people or tonnes") },
   [FF_MEMBER_NAME1] = { "name1", FF_OWNER_NETWORK, FF_FIELD_TEXT, N_("First cost"),

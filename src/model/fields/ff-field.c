@@ -19,6 +19,9 @@ get_from_network (FfMember member, const FfNetwork *network, FfFieldValue *value
     case FF_MEMBER_AMOUNT:
       value->number = network->amount;
       return TRUE;
+    case FF_MEMBER_WHOLE:
+      value->flag = network->whole;
+      return TRUE;
     case FF_MEMBER_UNIT:
       value->text = network->unit;
       return TRUE;

@@ -59,7 +59,7 @@ ff_network_painter_set_network (FfNetworkPainter *painter, const FfNetwork *netw
 
   if (network == painter->scene->network)
     return;
-  if (!ff_network_same_problem (network, painter->scene->network))
+  if (!ff_network_same_values (network, painter->scene->network))
     {
       g_clear_pointer (&painter->flow, ff_traffic_free);
       g_clear_pointer (&painter->marks, ff_traffic_free);

@@ -3,6 +3,7 @@
 #include "solve/core/ff-problem.h"
 
 #include "model/ff-error.h"
+#include "model/ff-rounding.h"
 #include "model/fields/ff-profile-edit.h"
 
 #include <glib/gi18n-lib.h>
@@ -40,6 +41,18 @@ check_terminals (const FfNetwork *network, FfJob *job)
   if (!has_sink)
     return fail (job, FF_ERROR_NO_SINK, _("No node is a sink."));
   return TRUE;
+}
+
+static gboolean
+check_amount (const FfNetwork *network, FfJob *job)
+{
+  GError *error = NULL;
+
+  if (ff_network_check_whole (network, network->amount, &error))
+    return TRUE;
+  /* Translators: “2.5 is not a whole number…” follows. */
+  g_prefix_error_literal (&error, _("The amount: "));
+  return ff_job_fail (job, error);
 }
 
 static gboolean
@@ -196,7 +209,7 @@ ff_problem_new (const FfNetwork *network, guint horizon, FfJob *job)
   g_autoptr (FfProblem) problem = g_atomic_rc_box_new0 (FfProblem);
   GError *error = NULL;
 
-  problem->network = ff_network_ref (network);
+  problem->network = ff_network_round (network);
   problem->horizon = horizon;
   problem->has_minimums = ff_network_has_minimums (network);
   if (!ff_network_check_size (ff_network_n_nodes (network), ff_network_n_arcs (network), horizon,
@@ -205,7 +218,8 @@ ff_problem_new (const FfNetwork *network, guint horizon, FfJob *job)
       ff_job_fail (job, error);
       return NULL;
     }
-  if (!check_terminals (network, job) || !list_links (problem, job) || !scale_flows (problem, job))
+  if (!check_terminals (network, job) || !check_amount (network, job) ||
+      !list_links (problem, job) || !scale_flows (problem, job))
     return NULL;
   return g_steal_pointer (&problem);
 }

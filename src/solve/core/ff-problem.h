@@ -30,7 +30,7 @@ typedef struct
 /* A slot is one link at one step: link × (horizon + 1) + step. */
 typedef struct
 {
-  FfNetwork *network;
+  FfNetwork *network; /* after ff_network_round() */
   guint horizon;
   guint n_links;
   guint n_terminals; /* the sources and sinks, which come first */

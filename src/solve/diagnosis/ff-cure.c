@@ -1,5 +1,6 @@
 #include "solve/diagnosis/ff-cure.h"
 
+#include "model/ff-rounding.h"
 #include "solve/core/ff-amounts.h"
 
 /* Gives @network the amount that fits and is nearest to the one that does not. Where a file cannot
@@ -54,11 +55,14 @@ set_minimums (FfLink *link, GArray *by_step, gboolean holds_on)
   ff_link_set_profile (link, FF_QUANTITY_MINIMUM, profile);
 }
 
+/* What is @missed is measured from the minimum as the solver reads it. */
 static FfDecimal
-minus (FfDecimal a, FfDecimal b)
+lower_by (const FfNetwork *network, FfDecimal minimum, FfDecimal missed)
 {
-  g_warn_if_fail (ff_decimal_subtract (a, b, &a));
-  return a;
+  if (ff_decimal_sign (missed) > 0)
+    g_warn_if_fail (ff_decimal_subtract (
+        ff_network_round_bound (network, FF_QUANTITY_MINIMUM, minimum), missed, &minimum));
+  return minimum;
 }
 
 static void
@@ -69,15 +73,15 @@ lower_minimums (FfNetwork *network, FfLinkRef ref, const FfFlow *shortfall)
 
   for (guint step = 0; step <= network->horizon; step++)
     {
-      const FfPiece piece = { step, minus (ff_link_at (link, FF_QUANTITY_MINIMUM, step),
-                                           ff_flow_at (shortfall, ref, step)) };
+      const FfPiece piece = { step, lower_by (network, ff_link_at (link, FF_QUANTITY_MINIMUM, step),
+                                              ff_flow_at (shortfall, ref, step)) };
 
       g_array_append_vals (by_step, &piece, 1);
     }
   set_minimums (link, by_step, FALSE);
   ff_link_set_constant (link, FF_QUANTITY_MIN_TOTAL,
-                        minus (ff_link_number (link, FF_QUANTITY_MIN_TOTAL),
-                               ff_flow_at (shortfall, ref, FF_STEP_TOTAL)));
+                        lower_by (network, ff_link_number (link, FF_QUANTITY_MIN_TOTAL),
+                                  ff_flow_at (shortfall, ref, FF_STEP_TOTAL)));
 }
 
 /* @usable has an entry for each link and step that is on a route from a source to a sink. */
