@@ -12,8 +12,6 @@
 #include <math.h>
 #include <string.h>
 
-#define POINTS_PER_INCH 72.0
-
 const char *const ff_figure_extensions[FF_N_FORMATS + 1] = {
   [FF_FORMAT_PNG] = "png",
   [FF_FORMAT_SVG] = "svg",
@@ -193,7 +191,7 @@ write_svg (FfFigure *figure, const FfFigureOutput *output, GString *file, GError
 static gboolean
 write_pdf (FfFigure *figure, const FfFigureOutput *output, GString *file, GError **error)
 {
-  const double scale = POINTS_PER_INCH / FF_FIGURE_UNITS_PER_INCH;
+  const double scale = FF_POINTS_PER_INCH / FF_FIGURE_UNITS_PER_INCH;
   cairo_surface_t *page = cairo_pdf_surface_create_for_stream (
       append_bytes, file, ff_figure_width (figure) * scale, ff_figure_height (figure) * scale);
 

@@ -4,6 +4,7 @@
 #include "model/layout/ff-layout.h"
 #include "render/ff-label.h"
 #include "render/ff-wording.h"
+#include "render/figure/ff-figure-clock.h"
 #include "render/figure/ff-network-figure.h"
 #include "render/plot/ff-flow-chart.h"
 #include "render/plot/ff-frontier-plot.h"
@@ -16,28 +17,114 @@
 /* Charts are 127 mm wide, as is the text of many journals, with labels of about 9 points. */
 #define CHART_WIDTH 480.0
 #define CHART_HEIGHT 340.0
-/* find_ink() records this far outside the box that a painter is given, since labels can overflow
- * it. */
+#define LEAST_CHART_HEIGHT 260.0
+/* Given only its width, a figure is at most this many times as high. */
+#define TALLEST_SHAPE 1.8
+/* The frontier's share of the room beside or below the network, and the gap between the two. */
+#define PLOT_SHARE 0.38
+#define GAP 12.0
+#define LEAST_WIDTH_FOR_TWO 600.0
+/* find_ink() records this far outside the boxes that the painters are given, since labels can
+ * overflow them. */
 #define SEARCH_MARGIN 12000.0
 
+/* A figure has some of these parts, and NULL for the others. */
 struct _FfFigure
 {
-  FfFigureView view;
   FfNetwork *network;
   FfPaintContext context;
-  double box_width; /* what the painter is given */
-  double box_height;
-  FfRect crop;
+  /* A figure of a given size is laid out for ordinary text, in a room that is smaller by this
+   * factor. So lines, symbols and gaps keep their proportion to the text. */
+  double zoom;
+  FfRect crop; /* before the zoom, like the boxes */
+  char *notice;
 
+  FfNetworkFigure *drawing; /* at (0, 0) */
+
+  FfRect chart_box; /* of the plot, the diagram or the chart */
   FfFrontierPlot *plot;
   FfChoice choice; /* its point is FF_NONE for none */
   gboolean has_lambda;
   FfFraction lambda;
-  FfNetworkFigure *drawing;
   FfDiagram *diagram;
   char *routes_shown; /* NULL if the diagram has them all */
   FfFlowChart *chart;
+
+  FfFigureClock *clock;
+  FfRect clock_box;
+  double time; /* negative unless it is animated */
+  guint busy_steps[2];
 };
+
+static void
+paint_chart (FfFigure *figure, cairo_t *cr)
+{
+  const FfPaintContext *context = &figure->context;
+  const double width = figure->chart_box.width;
+  const double height = figure->chart_box.height;
+
+  if (figure->plot != NULL)
+    ff_frontier_plot_paint (
+        figure->plot, cr, context, width, height,
+        &(FfFrontierPlotState){ .selected = &figure->choice,
+                                .lambda = figure->has_lambda ? &figure->lambda : NULL });
+  if (figure->diagram != NULL)
+    ff_diagram_paint (figure->diagram, cr, context, &(FfDiagramViewport){ width, height },
+                      figure->time);
+  if (figure->routes_shown != NULL)
+    ff_label_paint (cr, context, figure->routes_shown, width / 2, height + FF_FIGURE_MARGIN,
+                    &(FfLabelStyle){ .size = FF_LABEL_SMALL, .align_y = FF_ALIGN_START });
+  if (figure->chart != NULL)
+    ff_flow_chart_paint (figure->chart, cr, context, width, height, figure->time);
+}
+
+static void
+paint_parts (FfFigure *figure, cairo_t *cr)
+{
+  if (figure->drawing != NULL)
+    ff_network_figure_paint (figure->drawing, cr, figure->time);
+  cairo_save (cr);
+  cairo_translate (cr, figure->chart_box.x, figure->chart_box.y);
+  paint_chart (figure, cr);
+  cairo_restore (cr);
+  if (figure->clock_box.width > 0)
+    ff_figure_clock_paint (figure->clock, cr, &figure->context, figure->clock_box, figure->time);
+}
+
+/* The bounds of what the parts so far paint, found on a recording surface. */
+static FfRect
+find_ink (FfFigure *figure)
+{
+  const FfRect boxes =
+      figure->drawing != NULL
+          ? ff_rect_union (figure->chart_box, ff_network_figure_get_box (figure->drawing))
+          : figure->chart_box;
+  const cairo_rectangle_t extents = { 0, 0, boxes.width + 2 * SEARCH_MARGIN,
+                                      boxes.height + 2 * SEARCH_MARGIN };
+  cairo_surface_t *recording = cairo_recording_surface_create (CAIRO_CONTENT_COLOR_ALPHA, &extents);
+  cairo_t *cr = cairo_create (recording);
+  FfRect ink;
+
+  cairo_translate (cr, SEARCH_MARGIN, SEARCH_MARGIN);
+  paint_parts (figure, cr);
+  cairo_destroy (cr);
+  cairo_recording_surface_ink_extents (recording, &ink.x, &ink.y, &ink.width, &ink.height);
+  cairo_surface_destroy (recording);
+  ink.x -= SEARCH_MARGIN;
+  ink.y -= SEARCH_MARGIN;
+  return ink;
+}
+
+/* The ink, and in an animation all the room in which the network's labels can turn up. */
+static FfRect
+find_bounds (FfFigure *figure)
+{
+  const FfRect ink = find_ink (figure);
+
+  if (figure->clock == NULL || figure->drawing == NULL)
+    return ink;
+  return ff_rect_union (ink, ff_network_figure_get_box (figure->drawing));
+}
 
 static gboolean
 refuse (GError **error, const char *message)
@@ -68,8 +155,8 @@ is_cancelled (gpointer cancellable)
 }
 
 static gboolean
-prepare_network (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable,
-                 GError **error)
+prepare_network (FfFigure *figure, const FfFigureSpec *spec, FfFigureRoom room,
+                 GCancellable *cancellable, GError **error)
 {
   if (ff_layout_is_needed (spec->network))
     {
@@ -79,8 +166,9 @@ prepare_network (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cance
         return !g_cancellable_set_error_if_cancelled (cancellable, error);
     }
 
-  figure->drawing = ff_network_figure_new (figure->network, spec, &figure->context, cancellable);
-  ff_network_figure_get_size (figure->drawing, &figure->box_width, &figure->box_height);
+  figure->drawing =
+      ff_network_figure_new (figure->network, spec, &figure->context, room, cancellable);
+  figure->notice = g_strdup (ff_network_figure_get_notice (figure->drawing));
   return TRUE;
 }
 
@@ -99,12 +187,13 @@ take_main_routes (FfFigure *figure, const FfFlow *flow, GCancellable *cancellabl
 }
 
 static gboolean
-prepare_time_space (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable,
-                    GError **error)
+prepare_time_space (FfFigure *figure, const FfFigureSpec *spec, FfFigureRoom room,
+                    GCancellable *cancellable, GError **error)
 {
   g_autoptr (FfFlow) part = spec->main_routes && spec->flow != NULL
                                 ? take_main_routes (figure, spec->flow, cancellable)
                                 : NULL;
+  FfRect *box = &figure->chart_box;
 
   figure->diagram =
       part != NULL
@@ -113,87 +202,179 @@ prepare_time_space (FfFigure *figure, const FfFigureSpec *spec, GCancellable *ca
   if (ff_diagram_n_rows (figure->diagram) == 0)
     return refuse (error, _("There is no flow to draw"));
 
-  ff_diagram_measure_figure (figure->diagram, &figure->context, &figure->box_width,
-                             &figure->box_height);
+  ff_diagram_measure_figure (figure->diagram, &figure->context, &box->width, &box->height);
+  if (room.width == 0)
+    return TRUE;
+  if (figure->routes_shown != NULL)
+    room.height -= FF_FIGURE_MARGIN + ff_label_measure (&figure->context, "", NULL).height;
+  box->width = room.width;
+  box->height = room.trim ? fmin (box->height, room.height) : room.height;
   return TRUE;
 }
 
+/* @height is what suits a chart that is CHART_WIDTH wide. */
+static FfRect
+chart_box_within (FfFigureRoom room, double height)
+{
+  const double suited = CLAMP (height * room.width / CHART_WIDTH, LEAST_CHART_HEIGHT, 1.2 * height);
+
+  if (room.width == 0)
+    return (FfRect){ 0, 0, CHART_WIDTH, height };
+  return (FfRect){ 0, 0, room.width, room.trim ? fmin (suited, room.height) : room.height };
+}
+
 static gboolean
-prepare (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable, GError **error)
+prepare_both (FfFigure *figure, const FfFigureSpec *spec, FfFigureRoom room,
+              GCancellable *cancellable, GError **error)
+{
+  const gboolean stacked =
+      room.width > 0 && (room.trim ? room.width < LEAST_WIDTH_FOR_TWO : room.width < room.height);
+  FfFigureRoom for_network = room;
+  FfRect plot = { 0, 0, CHART_WIDTH, CHART_HEIGHT };
+  FfRect drawn;
+
+  if (stacked)
+    {
+      plot = chart_box_within ((FfFigureRoom){ room.width, PLOT_SHARE * room.height, room.trim },
+                               CHART_HEIGHT);
+      for_network.height -= plot.height + GAP;
+    }
+  else if (room.width > 0)
+    {
+      plot.width = PLOT_SHARE * room.width;
+      plot.height = fmin (room.height, (room.trim ? 1 : 1.3) * plot.width);
+      for_network.width -= plot.width + GAP;
+    }
+  if (!prepare_network (figure, spec, for_network, cancellable, error))
+    return FALSE;
+
+  drawn = room.width > 0 ? ff_network_figure_get_box (figure->drawing) : find_bounds (figure);
+  plot.x = stacked ? ff_rect_center (drawn).x - plot.width / 2 : drawn.x + drawn.width + GAP;
+  plot.y = stacked ? drawn.y + drawn.height + GAP : ff_rect_center (drawn).y - plot.height / 2;
+  figure->chart_box = plot;
+  return prepare_frontier (figure, spec, error);
+}
+
+static gboolean
+prepare (FfFigure *figure, const FfFigureSpec *spec, FfFigureRoom room, GCancellable *cancellable,
+         GError **error)
 {
   if (ff_network_n_nodes (spec->network) == 0)
     return refuse (error, _("There are no nodes to draw"));
+  if (spec->size.width > 0 && fmin (room.width, room.height) < 4 * FF_FONT_SIZE)
+    return refuse (error, _("The text is too large for this figure"));
 
   switch (spec->view)
     {
     case FF_FIGURE_FRONTIER:
+      figure->chart_box = chart_box_within (room, CHART_HEIGHT);
       return prepare_frontier (figure, spec, error);
     case FF_FIGURE_NETWORK:
-      return prepare_network (figure, spec, cancellable, error);
+      return prepare_network (figure, spec, room, cancellable, error);
     case FF_FIGURE_TIME_SPACE:
-      return prepare_time_space (figure, spec, cancellable, error);
+      return prepare_time_space (figure, spec, room, cancellable, error);
     case FF_FIGURE_CUMULATIVE:
       if (spec->flow == NULL)
         return refuse (error, _("There is no flow to draw"));
       figure->chart = ff_flow_chart_new_cumulative (figure->network, spec->flow);
-      figure->box_height *= 0.85;
+      figure->chart_box = chart_box_within (room, 0.85 * CHART_HEIGHT);
       return TRUE;
+    case FF_FIGURE_BOTH:
+      return prepare_both (figure, spec, room, cancellable, error);
     }
   g_return_val_if_reached (FALSE);
 }
 
 static void
-paint_box (FfFigure *figure, cairo_t *cr)
+prepare_clock (FfFigure *figure, const FfFigureSpec *spec)
 {
-  const FfPaintContext *context = &figure->context;
-  const double width = figure->box_width;
-  const double height = figure->box_height;
+  /* The other views have a time axis of their own. */
+  const gboolean with_chart = spec->view == FF_FIGURE_NETWORK || spec->view == FF_FIGURE_BOTH;
+  const FfFlow *flow = spec->flow;
+  guint *busy = figure->busy_steps;
 
-  switch (figure->view)
+  figure->clock = ff_figure_clock_new (spec->network, flow, with_chart);
+  figure->time = 0;
+  busy[1] = spec->network->horizon;
+  if (flow == NULL || flow->n_entries == 0)
+    return;
+
+  busy[0] = spec->network->horizon;
+  busy[1] = 0;
+  for (guint i = 0; i < flow->n_entries; i++)
     {
-    case FF_FIGURE_FRONTIER:
-      ff_frontier_plot_paint (
-          figure->plot, cr, context, width, height,
-          &(FfFrontierPlotState){ .selected = &figure->choice,
-                                  .lambda = figure->has_lambda ? &figure->lambda : NULL });
-      break;
-    case FF_FIGURE_NETWORK:
-      ff_network_figure_paint (figure->drawing, cr);
-      break;
-    case FF_FIGURE_TIME_SPACE:
-      ff_diagram_paint (figure->diagram, cr, context, &(FfDiagramViewport){ width, height }, -1);
-      if (figure->routes_shown != NULL)
-        ff_label_paint (cr, context, figure->routes_shown, width / 2, height + FF_FIGURE_MARGIN,
-                        &(FfLabelStyle){ .size = FF_LABEL_SMALL, .align_y = FF_ALIGN_START });
-      break;
-    case FF_FIGURE_CUMULATIVE:
-      ff_flow_chart_paint (figure->chart, cr, context, width, height, -1);
-      break;
+      busy[0] = MIN (busy[0], flow->entries[i].step);
+      busy[1] = MAX (busy[1], flow->entries[i].step);
     }
 }
 
-/* Paints on a recording surface, and sets the crop to the bounds of what was painted. */
-static gboolean
-find_ink (FfFigure *figure, GError **error)
+/* The whole page for a figure of @size, before the zoom. */
+static FfFigureRoom
+page_of (const FfFigure *figure, FfFigureSize size)
 {
-  const cairo_rectangle_t extents = { 0, 0, figure->box_width + 2 * SEARCH_MARGIN,
-                                      figure->box_height + 2 * SEARCH_MARGIN };
-  cairo_surface_t *recording = cairo_recording_surface_create (CAIRO_CONTENT_COLOR_ALPHA, &extents);
-  cairo_t *cr = cairo_create (recording);
-  FfRect ink;
+  const double scale = FF_FIGURE_UNITS_PER_INCH / FF_MILLIMETRES_PER_INCH / figure->zoom;
 
-  cairo_translate (cr, SEARCH_MARGIN, SEARCH_MARGIN);
-  paint_box (figure, cr);
-  cairo_destroy (cr);
-  cairo_recording_surface_ink_extents (recording, &ink.x, &ink.y, &ink.width, &ink.height);
-  cairo_surface_destroy (recording);
-  if (ink.width <= 0 || ink.height <= 0)
+  if (size.height == 0)
+    return (FfFigureRoom){ size.width * scale, TALLEST_SHAPE * size.width * scale, TRUE };
+  return (FfFigureRoom){ size.width * scale, size.height * scale, size.trim };
+}
+
+/* Puts @bounds in the middle of the @page. */
+static void
+crop_to_page (FfFigure *figure, FfRect bounds, FfFigureRoom page)
+{
+  const FfVector center = ff_rect_center (bounds);
+  g_autofree char *before = NULL;
+
+  if (page.trim)
+    page.height = fmin (page.height, bounds.height + 2 * FF_FIGURE_MARGIN);
+  figure->crop =
+      (FfRect){ center.x - page.width / 2, center.y - page.height / 2, page.width, page.height };
+  if (bounds.width <= page.width && bounds.height <= page.height)
+    return;
+  before = g_steal_pointer (&figure->notice);
+  figure->notice = g_strjoin (
+      "\n", _("Some text is cut off. Choose a larger figure or smaller text."), before, NULL);
+}
+
+static gboolean
+arrange (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable, GError **error)
+{
+  const FfFigureRoom page = page_of (figure, spec->size);
+  const double clock_height =
+      figure->clock != NULL ? ff_figure_clock_height (figure->clock, &figure->context) : 0;
+  const FfFigureRoom room = { fmax (page.width - 2 * FF_FIGURE_MARGIN, 0),
+                              page.height - 2 * FF_FIGURE_MARGIN - clock_height, page.trim };
+  FfRect bounds;
+
+  if (!prepare (figure, spec, room, cancellable, error) ||
+      g_cancellable_set_error_if_cancelled (cancellable, error))
+    return FALSE;
+  bounds = find_bounds (figure);
+  if (bounds.width <= 0 || bounds.height <= 0)
     return refuse (error, _("The text is too large for this figure"));
 
-  ink.x -= SEARCH_MARGIN;
-  ink.y -= SEARCH_MARGIN;
-  figure->crop = ff_rect_grow (ink, FF_FIGURE_MARGIN);
+  if (figure->clock != NULL)
+    {
+      const double width = room.width > 0 ? room.width : bounds.width;
+
+      figure->clock_box = (FfRect){ ff_rect_center (bounds).x - width / 2, bounds.y + bounds.height,
+                                    width, clock_height };
+      bounds = ff_rect_union (bounds, figure->clock_box);
+    }
+  if (page.width > 0)
+    crop_to_page (figure, bounds, page);
+  else
+    figure->crop = ff_rect_grow (bounds, FF_FIGURE_MARGIN);
   return TRUE;
+}
+
+static double
+text_scale_of (const FfFigureSpec *spec)
+{
+  if (spec->size.text_points > 0)
+    return spec->size.text_points * FF_FIGURE_UNITS_PER_INCH / FF_POINTS_PER_INCH / FF_FONT_SIZE;
+  return spec->text_scale > 0 ? spec->text_scale : 1;
 }
 
 FfFigure *
@@ -202,20 +383,21 @@ ff_figure_new (const FfFigureSpec *spec, GCancellable *cancellable, GError **err
   g_autoptr (FfFigure) figure = NULL;
 
   g_return_val_if_fail (spec != NULL && spec->network != NULL, NULL);
+  g_return_val_if_fail (!spec->animated || spec->view != FF_FIGURE_FRONTIER, NULL);
 
   figure = g_new (FfFigure, 1);
-  *figure = (FfFigure){ .view = spec->view,
-                        .network = ff_network_ref (spec->network),
+  *figure = (FfFigure){ .network = ff_network_ref (spec->network),
                         .context = ff_paint_context (FF_THEME_PRINT),
-                        .box_width = CHART_WIDTH,
-                        .box_height = CHART_HEIGHT };
-  if (spec->text_scale > 0)
-    figure->context.text_scale = spec->text_scale;
+                        .zoom = 1,
+                        .time = -1 };
+  if (spec->size.width > 0)
+    figure->zoom = text_scale_of (spec);
+  else
+    figure->context.text_scale = text_scale_of (spec);
+  if (spec->animated)
+    prepare_clock (figure, spec);
 
-  if (!prepare (figure, spec, cancellable, error) ||
-      g_cancellable_set_error_if_cancelled (cancellable, error) || !find_ink (figure, error))
-    return NULL;
-  return g_steal_pointer (&figure);
+  return arrange (figure, spec, cancellable, error) ? g_steal_pointer (&figure) : NULL;
 }
 
 void
@@ -225,8 +407,10 @@ ff_figure_free (FfFigure *figure)
   g_clear_pointer (&figure->drawing, ff_network_figure_free);
   g_clear_pointer (&figure->diagram, ff_diagram_free);
   g_clear_pointer (&figure->chart, ff_flow_chart_free);
+  g_clear_pointer (&figure->clock, ff_figure_clock_free);
   ff_network_unref (figure->network);
   g_free (figure->routes_shown);
+  g_free (figure->notice);
   g_free (figure);
 }
 
@@ -239,19 +423,19 @@ ff_figure_title (const FfFigure *figure)
 const char *
 ff_figure_notice (const FfFigure *figure)
 {
-  return figure->drawing != NULL ? ff_network_figure_get_notice (figure->drawing) : NULL;
+  return figure->notice;
 }
 
 double
 ff_figure_width (const FfFigure *figure)
 {
-  return figure->crop.width;
+  return figure->crop.width * figure->zoom;
 }
 
 double
 ff_figure_height (const FfFigure *figure)
 {
-  return figure->crop.height;
+  return figure->crop.height * figure->zoom;
 }
 
 void
@@ -260,7 +444,41 @@ ff_figure_paint (FfFigure *figure, cairo_t *cr)
   g_return_if_fail (figure != NULL && cr != NULL);
 
   cairo_save (cr);
+  cairo_scale (cr, figure->zoom, figure->zoom);
   cairo_translate (cr, -figure->crop.x, -figure->crop.y);
-  paint_box (figure, cr);
+  paint_parts (figure, cr);
   cairo_restore (cr);
+}
+
+void
+ff_figure_paint_on_page (FfFigure *figure, cairo_t *cr, double x, double y)
+{
+  const double scale = FF_POINTS_PER_INCH / FF_FIGURE_UNITS_PER_INCH;
+
+  cairo_save (cr);
+  cairo_translate (cr, x, y);
+  cairo_scale (cr, scale, scale);
+  ff_figure_paint (figure, cr);
+  cairo_restore (cr);
+}
+
+void
+ff_figure_set_time (FfFigure *figure, double time)
+{
+  g_return_if_fail (figure != NULL && figure->clock != NULL);
+
+  figure->time = CLAMP (time, 0, figure->network->horizon);
+}
+
+guint
+ff_figure_horizon (const FfFigure *figure)
+{
+  return figure->network->horizon;
+}
+
+void
+ff_figure_get_busy_steps (const FfFigure *figure, guint *first, guint *last)
+{
+  *first = figure->busy_steps[0];
+  *last = figure->busy_steps[1];
 }

@@ -1,5 +1,6 @@
-/* A picture for publication: light whatever the theme, and cropped to its ink. It is painted by
- * the painters that serve the screen. Any one thread at a time can use a figure. */
+/* A picture for publication: light whatever the theme, and either cropped to its ink or laid out
+ * for a size on paper. It is painted by the painters that serve the screen. Any one thread at a
+ * time can use a figure. */
 #pragma once
 
 #include "render/ff-marks.h"
@@ -12,6 +13,8 @@
 
 /* A figure is measured in CSS pixels. */
 #define FF_FIGURE_UNITS_PER_INCH 96.0
+#define FF_POINTS_PER_INCH 72.0
+#define FF_MILLIMETRES_PER_INCH 25.4
 /* The blank border around the ink. */
 #define FF_FIGURE_MARGIN 4.0
 #define FF_FIGURE_MIN_TEXT_PERCENT 50
@@ -23,14 +26,28 @@ typedef enum
   FF_FIGURE_NETWORK,
   FF_FIGURE_TIME_SPACE,
   FF_FIGURE_CUMULATIVE, /* departures and arrivals */
+  FF_FIGURE_BOTH,       /* the network beside the frontier, or above it in a narrow figure */
 } FfFigureView;
 
-/* Only the network is required, and for FF_FIGURE_FRONTIER a frontier with a point. */
+/* A size on paper. Zero-initialised, the figure takes the size that suits it. */
+typedef struct
+{
+  double width;       /* in millimetres, like the height */
+  double height;      /* 0 for what suits the width */
+  gboolean trim;      /* the height is only a limit */
+  double text_points; /* of ordinary text; 0 to go by FfFigureSpec.text_scale */
+} FfFigureSize;
+
+/* Only the network is required, and to show the frontier one with a point. */
 typedef struct
 {
   FfFigureView view;
   const FfNetwork *network;
   double text_scale; /* 0 is 1 */
+  FfFigureSize size;
+  /* It has a clock, and one layout for all moments: see ff_figure_set_time(). Not for
+   * FF_FIGURE_FRONTIER. */
+  gboolean animated;
 
   /* For the frontier. */
   const FfFrontier *frontier;
@@ -72,5 +89,15 @@ double ff_figure_height (const FfFigure *figure);
 const char *ff_figure_notice (const FfFigure *figure);
 /* Paints from (0, 0), with no background. */
 void ff_figure_paint (FfFigure *figure, cairo_t *cr);
+/* The same at its true size, from (@x, @y) of a page such as a PDF's, whose unit is the point. */
+void ff_figure_paint_on_page (FfFigure *figure, cairo_t *cr, double x, double y);
+
+/* For an animated figure. */
+
+/* Sets the moment that is painted, in steps. */
+void ff_figure_set_time (FfFigure *figure, double time);
+guint ff_figure_horizon (const FfFigure *figure);
+/* The first and last step at which anything flows, or the whole horizon if no flow is shown. */
+void ff_figure_get_busy_steps (const FfFigure *figure, guint *first, guint *last);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfFigure, ff_figure_free)

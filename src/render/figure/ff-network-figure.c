@@ -16,6 +16,10 @@
 #define MOST_LABELLED_NODES 200
 /* Room around the drawing for its labels. What they leave blank is cropped later. */
 #define BORDER 110.0
+/* An animation is not cropped, since its labels move. */
+#define ANIMATION_BORDER 12.0
+/* At this many steps of an animation, at most, the labels without room are counted. */
+#define CHECKED_STEPS 12
 /* While labels lack room, the drawing grows by this factor, this many times at most. */
 #define GROWTH 1.12
 #define MOST_GROWTHS 12
@@ -26,6 +30,7 @@ struct _FfNetworkFigure
   FfPaintContext context;
   FfNetworkOptions options;
   FfViewport viewport;
+  gboolean animated;
   gboolean clipped; /* it shows a part of the network */
   FfRect legend;    /* empty for none */
   double legend_room;
@@ -68,7 +73,7 @@ extent_of (FfNetworkFigure *figure, const FfViewport *viewport)
 static FfViewport
 whole_at (FfNetworkFigure *figure, double scale)
 {
-  const double border = BORDER * figure->context.text_scale;
+  const double border = (figure->animated ? ANIMATION_BORDER : BORDER) * figure->context.text_scale;
   FfViewport viewport = { ff_rect_center (ff_network_painter_get_scene (figure->painter)->bounds),
                           scale, 0, 0 };
   FfRect box = ff_rect_grow (extent_of (figure, &viewport), border);
@@ -89,9 +94,32 @@ viewport_for (FfNetworkFigure *figure, const FfFigureSpec *spec, double scale, d
                        spec->viewport->width * factor, spec->viewport->height * factor };
 }
 
-/* Chooses the least size at which every label has room, or else the least with the fewest left out.
- * Returns their number. A map has too many labels for any page, so it keeps its size. */
+/* Of an animation, the most that lack room at once. */
 static guint
+count_hidden (FfNetworkFigure *figure, const FfViewport *viewport)
+{
+  const guint horizon = ff_network_painter_get_scene (figure->painter)->network->horizon;
+  const guint stride = horizon / CHECKED_STEPS + 1;
+  FfNetworkOptions options = figure->options;
+  guint most = 0;
+
+  if (!figure->animated)
+    return ff_network_painter_count_hidden (figure->painter, &figure->context, viewport, &options);
+  for (guint step = 0; step <= horizon; step += stride)
+    {
+      guint hidden;
+
+      options.time = step;
+      hidden =
+          ff_network_painter_count_hidden (figure->painter, &figure->context, viewport, &options);
+      most = MAX (most, hidden);
+    }
+  return most;
+}
+
+/* Chooses the least size at which every label has room, or else the least with the fewest left out.
+ * A map has too many labels for any page, so it keeps its size. */
+static void
 choose_viewport (FfNetworkFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable)
 {
   const FfScene *scene = ff_network_painter_get_scene (figure->painter);
@@ -103,8 +131,7 @@ choose_viewport (FfNetworkFigure *figure, const FfFigureSpec *spec, GCancellable
   for (guint round = 0; round <= (scene->large ? 0 : MOST_GROWTHS) && fewest > 0; round++)
     {
       const FfViewport viewport = viewport_for (figure, spec, scale, start * pow (GROWTH, round));
-      const guint hidden = ff_network_painter_count_hidden (figure->painter, &figure->context,
-                                                            &viewport, &figure->options);
+      const guint hidden = count_hidden (figure, &viewport);
 
       if (hidden < fewest)
         {
@@ -114,25 +141,72 @@ choose_viewport (FfNetworkFigure *figure, const FfFigureSpec *spec, GCancellable
       if (g_cancellable_is_cancelled (cancellable))
         break;
     }
-  return fewest;
 }
 
 static void
-place_legend (FfNetworkFigure *figure)
+place_legend (FfNetworkFigure *figure, double room)
 {
   const FfViewport *viewport = &figure->viewport;
-  const double drawn_width = figure->clipped ? viewport->width : extent_of (figure, viewport).width;
 
-  figure->legend_room = fmax (drawn_width, LEAST_LEGEND_WIDTH * figure->context.text_scale);
+  figure->legend_room = room;
   figure->legend = ff_network_painter_paint_legend (
       figure->painter, NULL, &figure->context, viewport, &figure->options, figure->legend_room);
   figure->legend.x = round ((viewport->width - figure->legend.width) / 2);
   figure->legend.y = ceil (viewport->height) + (figure->clipped ? 6 : 0);
 }
 
+static void
+arrange_freely (FfNetworkFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable)
+{
+  double drawn_width;
+
+  choose_viewport (figure, spec, cancellable);
+  drawn_width =
+      figure->clipped ? figure->viewport.width : extent_of (figure, &figure->viewport).width;
+  if (!spec->hide_legend)
+    place_legend (figure, fmax (drawn_width, LEAST_LEGEND_WIDTH * figure->context.text_scale));
+}
+
+static FfViewport
+viewport_within (FfNetworkFigure *figure, const FfFigureSpec *spec, FfFigureRoom room)
+{
+  FfViewport viewport;
+
+  if (spec->viewport != NULL)
+    return viewport_for (
+        figure, spec, 1,
+        fmin (room.width / spec->viewport->width, room.height / spec->viewport->height));
+  viewport = ff_network_painter_fit (figure->painter, &figure->context, room.width, room.height);
+  if (room.trim)
+    viewport.height = fmin (room.height, extent_of (figure, &viewport).height);
+  return viewport;
+}
+
+/* The drawing gets what the legend leaves. The legend in turn depends on what the drawing has room
+ * to show, so this takes a few rounds. */
+static void
+arrange_within (FfNetworkFigure *figure, const FfFigureSpec *spec, FfFigureRoom room)
+{
+  const double whole_height = room.height;
+
+  for (guint round = 0; round < 3; round++)
+    {
+      double excess;
+
+      figure->viewport = viewport_within (figure, spec, room);
+      if (spec->hide_legend)
+        return;
+      place_legend (figure, room.width);
+      excess = figure->legend.y + figure->legend.height - whole_height;
+      if (excess <= 0)
+        return;
+      room.height = fmax (floor (figure->viewport.height - excess), whole_height / 3);
+    }
+}
+
 FfNetworkFigure *
 ff_network_figure_new (const FfNetwork *network, const FfFigureSpec *spec,
-                       const FfPaintContext *context, GCancellable *cancellable)
+                       const FfPaintContext *context, FfFigureRoom room, GCancellable *cancellable)
 {
   FfNetworkFigure *figure = g_new (FfNetworkFigure, 1);
   g_autoptr (GError) error = NULL;
@@ -143,16 +217,20 @@ ff_network_figure_new (const FfNetwork *network, const FfFigureSpec *spec,
     .context = *context,
     .options = { .show = spec->show,
                  .time = spec->totals ? 0 : spec->time,
-                 .totals = spec->totals,
-                 .hide_values = spec->hide_values },
+                 .totals = spec->totals && !spec->animated,
+                 .hide_values = spec->hide_values,
+                 .hide_moment = spec->animated },
+    .animated = spec->animated,
     .clipped = spec->viewport != NULL,
   };
   ff_network_painter_set (figure->painter, network, spec->flow, spec->marks, spec->marks_kind);
   ff_network_painter_set_shortfall (figure->painter, spec->shortfall);
-  hidden = choose_viewport (figure, spec, cancellable);
-  if (!spec->hide_legend)
-    place_legend (figure);
+  if (room.width > 0)
+    arrange_within (figure, spec, room);
+  else
+    arrange_freely (figure, spec, cancellable);
 
+  hidden = count_hidden (figure, &figure->viewport);
   if (hidden > 0)
     figure->notice = g_strdup_printf (ngettext ("%u label has no room and is left out. Show one "
                                                 "quantity, a smaller part or smaller text.",
@@ -177,11 +255,12 @@ ff_network_figure_free (FfNetworkFigure *figure)
   g_free (figure);
 }
 
-void
-ff_network_figure_get_size (const FfNetworkFigure *figure, double *width, double *height)
+FfRect
+ff_network_figure_get_box (const FfNetworkFigure *figure)
 {
-  *width = figure->viewport.width;
-  *height = fmax (figure->viewport.height, figure->legend.y + figure->legend.height);
+  const FfRect drawing = { 0, 0, figure->viewport.width, figure->viewport.height };
+
+  return figure->legend.height > 0 ? ff_rect_union (drawing, figure->legend) : drawing;
 }
 
 const char *
@@ -191,10 +270,12 @@ ff_network_figure_get_notice (const FfNetworkFigure *figure)
 }
 
 void
-ff_network_figure_paint (FfNetworkFigure *figure, cairo_t *cr)
+ff_network_figure_paint (FfNetworkFigure *figure, cairo_t *cr, double time)
 {
   const FfViewport *viewport = &figure->viewport;
 
+  if (figure->animated)
+    figure->options.time = time;
   cairo_save (cr);
   if (figure->clipped)
     {

@@ -1,4 +1,5 @@
 render_sources += files(
+  'ff-figure-clock.c',
   'ff-figure-file.c',
   'ff-figure.c',
   'ff-network-figure.c',

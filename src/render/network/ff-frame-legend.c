@@ -232,7 +232,7 @@ static void
 add_quantity (Legend *legend)
 {
   const FfFrame *frame = legend->frame;
-  const gboolean varies = frame->scene->varies[frame->quantity];
+  const gboolean varies = frame->scene->varies[frame->quantity] && !frame->options->hide_moment;
   g_autofree char *heading = ff_caption_format_heading (frame->network, frame->quantity);
   g_autofree char *moment = ff_caption_format_moment (frame->network, frame->step);
   g_autofree char *text = NULL;
@@ -351,7 +351,7 @@ shows_moment (const FfFrame *frame, gboolean has_values)
     depends_on_time |=
         frame->scene->varies[quantity] && (has_values || quantity == FF_QUANTITY_CAPACITY);
   /* On the screen the time is shown beside the picture, but a figure must say it itself. */
-  return frame->context->exporting && !frame->options->totals &&
+  return frame->context->exporting && !frame->options->totals && !frame->options->hide_moment &&
          frame->quantity == FF_NO_QUANTITY && depends_on_time;
 }
 

@@ -37,6 +37,7 @@ typedef struct
   double time;          /* in steps */
   gboolean totals;      /* the whole horizon at once, not one moment */
   gboolean hide_values; /* no transit times, capacities and costs on arcs */
+  gboolean hide_moment; /* the legend does not say the time, and so stays the same throughout */
   /* One FfEmphasis for each node and each arc, or NULL for none. */
   const guint8 *node_emphasis;
   const guint8 *arc_emphasis;
