@@ -1,7 +1,7 @@
 #include "io/ff-output.h"
 
-#include "io/ff-memory.h"
 #include "model/ff-error.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "io/ff-read.h"
 
-#include "io/ff-memory.h"
 #include "model/ff-error.h"
+#include "model/ff-memory.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -4,7 +4,6 @@ io_sources = files(
   'ff-install-folders.c',
   'ff-interrupt.c',
   'ff-linked-files.c',
-  'ff-memory.c',
   'ff-network-file.c',
   'ff-output.c',
   'ff-read.c',

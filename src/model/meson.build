@@ -8,6 +8,7 @@ model_sources = files(
   'ff-fraction.c',
   'ff-link.c',
   'ff-map.c',
+  'ff-memory.c',
   'ff-network.c',
   'ff-network-survey.c',
   'ff-profile.c',

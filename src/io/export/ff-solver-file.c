@@ -1,9 +1,9 @@
 #include "io/export/ff-solver-file.h"
 
-#include "io/ff-memory.h"
 #include "io/ff-text.h"
 #include "io/json/ff-json.h"
 #include "model/ff-error.h"
+#include "model/ff-memory.h"
 #include "solve/ff-static-problem.h"
 
 #include <glib/gi18n.h>

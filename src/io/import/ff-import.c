@@ -1,6 +1,5 @@
 #include "io/import/ff-import.h"
 
-#include "io/ff-memory.h"
 #include "io/import/ff-arc-mapper.h"
 #include "io/import/ff-directions.h"
 #include "io/import/ff-horizon.h"
@@ -12,6 +11,7 @@
 #include "io/import/ff-row-formula.h"
 #include "io/import/ff-supplies.h"
 #include "io/import/ff-time-scale.h"
+#include "model/ff-memory.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 #include "io/import/ff-periods.h"
 
-#include "io/ff-memory.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-gmns.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-time-scale.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "io/import/ff-sheet.h"
 
-#include "io/ff-memory.h"
 #include "io/import/ff-import-report.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

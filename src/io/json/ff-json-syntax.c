@@ -1,9 +1,9 @@
 /* Checks the syntax of a document. The rest of this folder assumes that it is valid. */
-#include "io/ff-memory.h"
 #include "io/ff-read.h"
 #include "io/ff-text.h"
 #include "io/json/ff-json.h"
 #include "model/ff-error.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,10 +1,10 @@
 /* The objects of a file: the network, its nodes, arcs and links. */
 #include "io/network/ff-network-reader.h"
 
-#include "io/ff-memory.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "model/ff-error.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 

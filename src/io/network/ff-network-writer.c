@@ -1,10 +1,10 @@
 /* One node or arc a line, and only what differs from the defaults, so that files diff well. */
-#include "io/ff-memory.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "io/json/ff-json.h"
 #include "io/network/ff-added-members.h"
 #include "model/ff-error.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "io/result/ff-result-reader.h"
 
-#include "io/ff-memory.h"
 #include "io/json/ff-json-reader.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,9 @@
 #include "io/import/readers/ff-json-tree.h"
 
-#include "io/ff-memory.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/readers/ff-wkt.h"
 #include "io/json/ff-json.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

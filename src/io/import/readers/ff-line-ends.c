@@ -1,10 +1,10 @@
 #include "io/import/readers/ff-line-ends.h"
 
-#include "io/ff-memory.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/readers/ff-places.h"
 #include "io/import/readers/ff-wkt.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

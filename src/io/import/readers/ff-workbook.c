@@ -1,8 +1,8 @@
 #include "io/import/readers/ff-workbook.h"
 
-#include "io/ff-memory.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-sheet.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 #include "io/import/readers/ff-zip.h"
 
-#include "io/ff-memory.h"
 #include "io/import/ff-import-report.h"
 #include "io/import/ff-xml-guard.h"
+#include "model/ff-memory.h"
 
 #include <archive.h>
 #include <archive_entry.h>

@@ -1,4 +1,4 @@
-#include "io/ff-memory.h"
+#include "model/ff-memory.h"
 
 #include "model/ff-error.h"
 
