@@ -1,7 +1,6 @@
 /* flowfront-cli solve */
 #include "cli/ff-cli-choice.h"
 #include "cli/ff-report-text.h"
-#include "cli/ff-text-table.h"
 #include "io/export/ff-flow-geojson.h"
 #include "io/result/ff-result-csv.h"
 #include "solve/ff-widen.h"
@@ -18,6 +17,7 @@ typedef struct
   gboolean json;
   gboolean csv;
   gboolean geojson;
+  gboolean latex;
   gboolean trace;
   gboolean verify;
   gboolean details[N_DETAILS]; /* index i is bit i of FfDetails */
@@ -53,6 +53,8 @@ parse_options (char **arguments, Options *options, GError **error)
       N_("Write the frontier, or one view of the chosen flow, as CSV") },
     { "geojson", 0, 0, G_OPTION_ARG_NONE, &options->geojson,
       N_("Write the chosen flow as GeoJSON, in the imported coordinates") },
+    { "latex", 0, 0, G_OPTION_ARG_NONE, &options->latex,
+      N_("Write the tables as LaTeX; without a view, also those of the network") },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output, N_("Write to this file"),
       N_("OUT") },
     FF_CLI_CHOICE_ENTRIES (&options->choice),
@@ -136,6 +138,8 @@ check_format (const Options *options, const FfReport *report, GError **error)
   const gboolean asks_for_more =
       options->csv || options->json || options->trace || report->details != 0;
 
+  if (options->latex && (options->json || writes_data_only (options)))
+    return ff_cli_refuse (error, _("--latex cannot go with another format"));
   if (options->geojson && asks_for_more)
     return ff_cli_refuse (error, _("--geojson cannot go with another format, or with a view"));
   if (options->widen != NULL && writes_data_only (options))
@@ -260,6 +264,7 @@ write_report (const Options *options, const FfReport *report, const char *verdic
   const gboolean ends_with_verdict =
       verdict != NULL && !options->json && !writes_data_only (options);
   g_autoptr (FfOutput) output = ff_output_new (options->output);
+  const FfPrinter printer = { output, options->latex };
 
   /* With --csv or --output, nothing on the terminal would explain the exit status of 1. */
   if (infeasible && (writes_data_only (options) || options->output != NULL))
@@ -283,9 +288,12 @@ write_report (const Options *options, const FfReport *report, const char *verdic
   else if (options->json)
     ff_report_write_json (report, output);
   else
-    ff_report_write_text (report, output);
+    ff_report_write_text (report, &printer);
   if (ends_with_verdict)
-    ff_append_line (g_string_append_c (output->text, '\n'), verdict);
+    {
+      ff_print_blank_line (&printer);
+      ff_print_line (&printer, "%s", verdict);
+    }
   if (!ff_output_finish (output, error))
     return FF_EXIT_BAD_INPUT;
   return unmet ? FF_EXIT_UNMET : FF_EXIT_DONE;

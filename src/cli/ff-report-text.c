@@ -1,7 +1,7 @@
 #include "cli/ff-report-text.h"
 
 #include "cli/ff-cli.h"
-#include "cli/ff-text-table.h"
+#include "cli/ff-network-tables.h"
 #include "render/ff-wording.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
@@ -12,15 +12,6 @@
 
 /* A fraction with a larger denominator is hard to judge by eye. */
 #define LONGEST_PLAIN_DENOMINATOR 99
-
-static void
-write_section (FfOutput *output, const char *heading, const FfTextTable *table)
-{
-  g_string_append_c (output->text, '\n');
-  if (heading != NULL)
-    ff_append_line (output->text, heading);
-  ff_text_table_write (table, output);
-}
 
 /* An arc's name includes its index, which is what --arc takes. */
 static char *
@@ -52,7 +43,7 @@ add_load (FfTextTable *table, FfDecimal flow, FfDecimal capacity)
 }
 
 static void
-write_flows (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
+write_flows (const FfPrinter *printer, const FfNetwork *network, const FfFlow *flow)
 {
   g_autoptr (FfTextTable) table = ff_text_table_new ("lrrrl");
 
@@ -65,11 +56,11 @@ write_flows (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
       ff_text_table_add_step (table, network, entry->step);
       add_load (table, entry->amount, capacity_at (network, entry->link, entry->step));
     }
-  write_section (output, NULL, table);
+  ff_print_section (printer, NULL, table);
 }
 
 static void
-write_routes (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
+write_routes (const FfPrinter *printer, const FfNetwork *network, const FfFlow *flow)
 {
   g_autoptr (FfTextTable) table = ff_text_table_new ("rrrrrrl");
   g_autoptr (GArray) routes = ff_routes_find (network, flow, NULL);
@@ -89,11 +80,12 @@ write_routes (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
       ff_text_table_add_decimal (table, route->cost[1]);
       ff_text_table_take (table, ff_route_describe (route, network));
     }
-  write_section (output, NULL, table);
+  ff_print_section (printer, NULL, table);
 }
 
 static void
-write_changes (FfOutput *output, const FfReport *report, FfChoice choice, const FfFlow *flow)
+write_changes (const FfPrinter *printer, const FfReport *report, FfChoice choice,
+               const FfFlow *flow)
 {
   const FfNetwork *network = ff_frontier_network (report->frontier);
   const guint previous = ff_report_previous_point (choice);
@@ -105,8 +97,8 @@ write_changes (FfOutput *output, const FfReport *report, FfChoice choice, const 
 
   if (previous == FF_NONE || !ff_exchange_rate (report->frontier, previous, &rate))
     {
-      write_section (output, _("This is the first point, so there is none to compare it with."),
-                     table);
+      ff_print_section (printer, _("This is the first point, so there is none to compare it with."),
+                        table);
       return;
     }
   exchange = ff_exchange_rate_describe (rate, network);
@@ -119,11 +111,11 @@ write_changes (FfOutput *output, const FfReport *report, FfChoice choice, const 
       ff_text_table_add_step (table, network, changes->entries[i].step);
       ff_text_table_add_change (table, changes->entries[i].amount);
     }
-  write_section (output, heading, table);
+  ff_print_section (printer, heading, table);
 }
 
 static void
-write_cumulative (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
+write_cumulative (const FfPrinter *printer, const FfNetwork *network, const FfFlow *flow)
 {
   g_autoptr (FfTextTable) table = ff_text_table_new ("rrr");
   g_autofree FfDecimal *departed = ff_flow_cumulative (flow, FF_LINK_SOURCE, network->horizon);
@@ -136,11 +128,11 @@ write_cumulative (FfOutput *output, const FfNetwork *network, const FfFlow *flow
       ff_text_table_add_decimal (table, departed[step]);
       ff_text_table_add_decimal (table, arrived[step]);
     }
-  write_section (output, NULL, table);
+  ff_print_section (printer, NULL, table);
 }
 
 static void
-write_load (FfOutput *output, const FfNetwork *network, const FfFlow *flow, FfLinkRef link)
+write_load (const FfPrinter *printer, const FfNetwork *network, const FfFlow *flow, FfLinkRef link)
 {
   g_autoptr (FfTextTable) table = ff_text_table_new ("rrrl");
   g_autofree char *name = name_link (network, link);
@@ -151,7 +143,7 @@ write_load (FfOutput *output, const FfNetwork *network, const FfFlow *flow, FfLi
       ff_text_table_add_step (table, network, step);
       add_load (table, ff_flow_at (flow, link, step), capacity_at (network, link, step));
     }
-  write_section (output, name, table);
+  ff_print_section (printer, name, table);
 }
 
 static const char *
@@ -161,7 +153,7 @@ name_of_node (const FfNetwork *network, guint node)
 }
 
 static void
-write_summary (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
+write_summary (const FfPrinter *printer, const FfNetwork *network, const FfFlow *flow)
 {
   g_autoptr (FfSummary) summary = ff_summarize (network, flow, NULL);
   g_autoptr (FfTextTable) sinks = ff_text_table_new ("lrrr");
@@ -187,7 +179,7 @@ write_summary (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
       ff_text_table_add_step (sinks, network, use->first_step);
       ff_text_table_add_step (sinks, network, use->last_step);
     }
-  write_section (output, heading, sinks);
+  ff_print_section (printer, heading, sinks);
 
   ff_text_table_add (pairs, _("From"), _("To"), _("Amount"), NULL);
   for (guint i = 0; i < summary->shipments->len; i++)
@@ -198,31 +190,31 @@ write_summary (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
                          name_of_node (network, shipment->to), NULL);
       ff_text_table_add_decimal (pairs, shipment->amount);
     }
-  write_section (output, NULL, pairs);
+  ff_print_section (printer, NULL, pairs);
 }
 
 static void
-write_choice (FfOutput *output, const FfReport *report, FfChoice choice)
+write_choice (const FfPrinter *printer, const FfReport *report, FfChoice choice)
 {
   const FfNetwork *network = ff_frontier_network (report->frontier);
   g_autofree char *name = ff_choice_describe (report->frontier, choice);
   g_autofree char *explanation = ff_choice_explain (report->frontier, choice);
   g_autoptr (FfFlow) flow = ff_report_flow (report, choice);
 
-  g_string_append_c (output->text, '\n');
-  ff_append_line_printf (output->text, "%s: %s", name, explanation);
+  ff_print_blank_line (printer);
+  ff_print_line (printer, "%s: %s", name, explanation);
   if (report->details & FF_DETAIL_SUMMARY)
-    write_summary (output, network, flow);
+    write_summary (printer, network, flow);
   if (report->details & FF_DETAIL_FLOWS)
-    write_flows (output, network, flow);
+    write_flows (printer, network, flow);
   if (report->details & FF_DETAIL_ROUTES)
-    write_routes (output, network, flow);
+    write_routes (printer, network, flow);
   if (report->details & FF_DETAIL_CHANGES)
-    write_changes (output, report, choice, flow);
+    write_changes (printer, report, choice, flow);
   if (report->details & FF_DETAIL_CUMULATIVE)
-    write_cumulative (output, network, flow);
+    write_cumulative (printer, network, flow);
   if (report->details & FF_DETAIL_LOAD)
-    write_load (output, network, flow, report->link);
+    write_load (printer, network, flow, report->link);
 }
 
 static gboolean
@@ -242,7 +234,7 @@ approximate (const FfFraction lambda[2])
 }
 
 static void
-write_points (FfOutput *output, const FfFrontier *frontier)
+write_points (const FfPrinter *printer, const FfFrontier *frontier)
 {
   const FfNetwork *network = ff_frontier_network (frontier);
   const guint n_points = ff_frontier_n_points (frontier);
@@ -250,10 +242,10 @@ write_points (FfOutput *output, const FfFrontier *frontier)
   g_autoptr (FfTextTable) table = ff_text_table_new ("rrrll");
   g_autofree char *amount = ff_decimal_format (ff_frontier_amount (frontier));
 
-  ff_append_line_printf (output->text,
-                         ngettext ("Amount %s within horizon %u: %u extreme point",
-                                   "Amount %s within horizon %u: %u extreme points", n_points),
-                         amount, network->horizon, n_points);
+  ff_print_line (printer,
+                 ngettext ("Amount %s within horizon %u: %u extreme point",
+                           "Amount %s within horizon %u: %u extreme points", n_points),
+                 amount, network->horizon, n_points);
   ff_text_table_add (table, _("Point"), NULL);
   ff_text_table_add_criteria (table, network);
   ff_text_table_add (table, _("Best for λ"), "", NULL);
@@ -267,51 +259,77 @@ write_points (FfOutput *output, const FfFrontier *frontier)
       ff_text_table_add_interval (table, point->lambda);
       ff_text_table_take (table, with_decimals ? approximate (point->lambda) : g_strdup (""));
     }
-  write_section (output, NULL, table);
+  ff_print_section (printer, NULL, table);
 }
 
+/* @path is NULL for the minimums. Only a step's first row has what belongs to the whole step. */
 static void
-add_path (FfTextTable *table, const FfNetwork *network, const FfTracePath *path)
+add_trace_row (FfTextTable *table, const FfNetwork *network, guint k, const FfTraceStep *step,
+               const FfTracePath *path, gboolean is_first)
 {
-  ff_text_table_take (table, ff_trace_path_to_string (path, network));
-  ff_text_table_add_decimal (table, path->delta);
+  if (is_first)
+    {
+      ff_text_table_add_count (table, k);
+      ff_text_table_add_fraction (table, step->lambda);
+    }
+  else
+    ff_text_table_add (table, "", "", NULL);
+
+  if (path != NULL)
+    {
+      ff_text_table_take (table, ff_trace_path_to_string (path, network));
+      ff_text_table_add_decimal (table, path->delta);
+    }
+  else
+    /* Translators: stands in place of a path, for the flow that the paths start from. */
+    ff_text_table_add (table, _("the minimums"), "", NULL);
+
+  if (is_first)
+    {
+      ff_text_table_add_costs (table, step->point, step->cost);
+      ff_text_table_add_fraction (table, step->next_lambda);
+    }
+  else
+    ff_text_table_add (table, "", "", NULL);
+
+  if (path != NULL)
+    ff_text_table_add_costs (table, FF_NONE, path->unit_cost);
+  else
+    ff_text_table_add (table, "", NULL);
 }
 
-/* The columns of the paper's Table 5. */
+/* The columns of the paper's Table 5, and the costs of one unit on each path. */
 static void
-write_trace (FfOutput *output, const FfNetwork *network, const FfTrace *trace)
+write_trace (const FfPrinter *printer, const FfNetwork *network, const FfTrace *trace)
 {
-  g_autoptr (FfTextTable) table = ff_text_table_new ("rllrll");
+  g_autoptr (FfTextTable) table = ff_text_table_new ("rllrlll");
 
-  ff_text_table_add (table, "k", "λ", _("Augmenting path"), "δ", _("Point"), _("Next λ"), NULL);
+  ff_text_table_add (table, "k", NULL);
+  ff_text_table_set_formula (table, "k");
+  ff_text_table_add (table, "λ", NULL);
+  ff_text_table_set_formula (table, "\\lambda_k");
+  ff_text_table_add (table, _("Augmenting path"), "δ", _("Point"), _("Next λ"), NULL);
+  ff_text_table_set_formula (table, "\\lambda_{k+1}");
+  /* Translators: a heading in the trace: the two costs of one unit of flow on a path. */
+  ff_text_table_add (table, _("Path costs"), NULL);
   for (guint k = 0; k < trace->steps->len; k++)
     {
       const FfTraceStep *step = &g_array_index (trace->steps, FfTraceStep, k);
-      g_autofree char *costs = ff_costs_describe (step->cost);
-      const guint n_first = step->minimums->n_entries > 0 ? 1 : 0;
+      const gboolean has_minimums = step->minimums->n_entries > 0;
 
-      for (guint i = 0; i < n_first + step->paths->len; i++)
-        {
-          ff_text_table_take (table, i > 0 ? g_strdup ("") : g_strdup_printf ("%u", k));
-          ff_text_table_take (table, i > 0 ? g_strdup ("") : ff_fraction_to_string (step->lambda));
-          if (i < n_first)
-            /* Translators: stands in place of a path, for the flow that the paths start from. */
-            ff_text_table_add (table, _("the minimums"), "", NULL);
-          else
-            add_path (table, network, &g_array_index (step->paths, FfTracePath, i - n_first));
-          ff_text_table_take (table, i > 0 ? g_strdup ("")
-                                           : g_strdup_printf ("Y%u = %s", step->point, costs));
-          ff_text_table_take (table,
-                              i > 0 ? g_strdup ("") : ff_fraction_to_string (step->next_lambda));
-        }
+      if (has_minimums)
+        add_trace_row (table, network, k, step, NULL, TRUE);
+      for (guint i = 0; i < step->paths->len; i++)
+        add_trace_row (table, network, k, step, &g_array_index (step->paths, FfTracePath, i),
+                       i == 0 && !has_minimums);
     }
-  write_section (output, NULL, table);
+  ff_print_section (printer, NULL, table);
 }
 
 /* A table of links and steps, with an amount for each, unless there are none. */
 static void
-write_bounds (FfOutput *output, const char *heading, const char *column, const FfNetwork *network,
-              const FfFlow *bounds)
+write_bounds (const FfPrinter *printer, const char *heading, const char *column,
+              const FfNetwork *network, const FfFlow *bounds)
 {
   g_autoptr (FfTextTable) table = ff_text_table_new ("lrr");
 
@@ -330,11 +348,11 @@ write_bounds (FfOutput *output, const char *heading, const char *column, const F
         ff_text_table_add_step (table, network, entry->step);
       ff_text_table_add_decimal (table, entry->amount);
     }
-  write_section (output, heading, table);
+  ff_print_section (printer, heading, table);
 }
 
 static void
-write_unfilled (FfOutput *output, const FfNetwork *network, const GArray *unfilled)
+write_unfilled (const FfPrinter *printer, const FfNetwork *network, const GArray *unfilled)
 {
   g_autoptr (FfTextTable) table = ff_text_table_new ("lrr");
 
@@ -349,32 +367,32 @@ write_unfilled (FfOutput *output, const FfNetwork *network, const GArray *unfill
       ff_text_table_add_decimal (table, sink->gets);
       ff_text_table_add_decimal (table, sink->room);
     }
-  write_section (output, _("In one flow of the most that fits, these sinks go without:"), table);
+  ff_print_section (printer, _("In one flow of the most that fits, these sinks go without:"),
+                    table);
 }
 
 static void
-write_diagnosis (FfOutput *output, const FfNetwork *network, const FfDiagnosis *diagnosis)
+write_diagnosis (const FfPrinter *printer, const FfNetwork *network, const FfDiagnosis *diagnosis)
 {
   if (diagnosis->min_horizon != FF_NONE)
-    ff_append_line_printf (output->text, _("Horizon %u would do."), diagnosis->min_horizon);
+    ff_print_line (printer, _("Horizon %u would do."), diagnosis->min_horizon);
   else if (ff_network_find_quantity (network, FF_QUANTITY_MINIMUM, NULL))
-    ff_append_line (output->text, _("No longer horizon was found that would do."));
+    ff_print_line (printer, _("No longer horizon was found that would do."));
   else
-    ff_append_line_printf (output->text, _("No horizon up to %u would do."),
-                           diagnosis->horizon_bound);
+    ff_print_line (printer, _("No horizon up to %u would do."), diagnosis->horizon_bound);
   if (diagnosis->cured[FF_CURE_TRIM_MINIMUMS] != NULL)
-    ff_append_line (
-        output->text,
+    ff_print_line (
+        printer,
         _("It would do to keep the minimums only at the steps where flow can get there and away."));
-  write_bounds (output, _("A flow that comes closest is short here:"), _("Short by"), network,
+  write_bounds (printer, _("A flow that comes closest is short here:"), _("Short by"), network,
                 diagnosis->shortfall);
-  write_bounds (output, _("The bottleneck is these full links:"), _("Capacity"), network,
+  write_bounds (printer, _("The bottleneck is these full links:"), _("Capacity"), network,
                 diagnosis->bottleneck);
-  write_unfilled (output, network, diagnosis->unfilled);
+  write_unfilled (printer, network, diagnosis->unfilled);
 }
 
 static void
-write_widenings (FfOutput *output, const FfReport *report)
+write_widenings (const FfPrinter *printer, const FfReport *report)
 {
   const gboolean gains_amount = ff_widening_gains_amount (report->frontier);
   g_autoptr (FfTextTable) table = ff_text_table_new ("lr");
@@ -400,47 +418,58 @@ write_widenings (FfOutput *output, const FfReport *report)
                                             (FfLinkRef){ FF_LINK_ARC, widening->arc }));
       ff_text_table_add_decimal (table, widening->gain);
     }
-  write_section (output, heading, table);
+  ff_print_section (printer, heading, table);
+}
+
+static gboolean
+asks_for_frontier_alone (const FfReport *report)
+{
+  return report->details == 0 && report->widenings == NULL &&
+         ff_frontier_trace (report->frontier) == NULL;
 }
 
 static void
-write_result (const FfReport *report, FfOutput *output)
+write_result (const FfReport *report, const FfPrinter *printer)
 {
   const FfFrontier *frontier = report->frontier;
   const FfNetwork *network = ff_frontier_network (frontier);
 
-  if (network->title != NULL)
-    ff_append_line (output->text, network->title);
+  ff_print_start (printer, network->title);
+  /* LaTeX goes into a document, whose reader does not have the file. */
+  if (printer->latex && asks_for_frontier_alone (report))
+    {
+      ff_print_network_tables (printer, network);
+      ff_print_blank_line (printer);
+    }
   if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
     {
       g_autofree char *shortfall = ff_cli_describe_misfit (frontier);
 
-      ff_append_line (output->text, shortfall);
+      ff_print_line (printer, "%s", shortfall);
       if (report->diagnosis != NULL)
-        write_diagnosis (output, network, report->diagnosis);
+        write_diagnosis (printer, network, report->diagnosis);
       return;
     }
 
   if (report->has_least_horizon)
-    ff_append_line_printf (output->text, _("The least horizon that will do is %u."),
-                           network->horizon);
-  write_points (output, frontier);
+    ff_print_line (printer, _("The least horizon that will do is %u."), network->horizon);
+  write_points (printer, frontier);
   if (report->minimum_cut != NULL)
-    write_bounds (output, _("No more fits because of this minimum cut:"), _("Capacity"), network,
+    write_bounds (printer, _("No more fits because of this minimum cut:"), _("Capacity"), network,
                   report->minimum_cut);
   if (ff_frontier_trace (frontier) != NULL)
-    write_trace (output, network, ff_frontier_trace (frontier));
+    write_trace (printer, network, ff_frontier_trace (frontier));
   if (report->focus == FF_FOCUS_POINT || report->focus == FF_FOCUS_CHOICE)
-    write_choice (output, report, report->choice);
+    write_choice (printer, report, report->choice);
   else if (report->focus == FF_FOCUS_ALL && report->details != 0)
-    for (guint i = 0; i < ff_frontier_n_points (frontier) && ff_output_drain (output); i++)
-      write_choice (output, report, ff_choice_point (i));
+    for (guint i = 0; i < ff_frontier_n_points (frontier) && ff_output_drain (printer->output); i++)
+      write_choice (printer, report, ff_choice_point (i));
 }
 
 void
-ff_report_write_text (const FfReport *report, FfOutput *output)
+ff_report_write_text (const FfReport *report, const FfPrinter *printer)
 {
-  write_result (report, output);
+  write_result (report, printer);
   if (report->widenings != NULL)
-    write_widenings (output, report);
+    write_widenings (printer, report);
 }

@@ -1,14 +1,10 @@
 #include "cli/ff-text-table.h"
 
+#include "render/ff-wording.h"
+
 #include <string.h>
 
 #define GAP 2
-
-struct _FfTextTable
-{
-  const char *alignment;
-  GPtrArray *cells;
-};
 
 static void
 append_printable (GString *text, const char *raw)
@@ -47,7 +43,8 @@ ff_text_table_new (const char *alignment)
 {
   FfTextTable *table = g_new (FfTextTable, 1);
 
-  *table = (FfTextTable){ alignment, g_ptr_array_new_with_free_func (g_free) };
+  *table = (FfTextTable){ alignment, g_ptr_array_new_with_free_func (g_free),
+                          g_ptr_array_new_with_free_func (g_free) };
   return table;
 }
 
@@ -55,17 +52,18 @@ void
 ff_text_table_free (FfTextTable *table)
 {
   g_ptr_array_unref (table->cells);
+  g_ptr_array_unref (table->formulas);
   g_free (table);
 }
 
-static gsize
-width_of (const char *cell)
+gsize
+ff_text_width (const char *text)
 {
   gsize width = 0;
 
-  for (; *cell != '\0'; cell = g_utf8_next_char (cell))
+  for (; *text != '\0'; text = g_utf8_next_char (text))
     {
-      const gunichar character = g_utf8_get_char (cell);
+      const gunichar character = g_utf8_get_char (text);
 
       if (character < 0x80 || !g_unichar_iszerowidth (character))
         width += character >= 0x80 && g_unichar_iswide (character) ? 2 : 1;
@@ -81,12 +79,12 @@ ff_text_table_write (const FfTextTable *table, FfOutput *output)
   gsize owed = 0; /* spaces, which are not written unless something follows them */
 
   for (guint i = 0; i < table->cells->len; i++)
-    widths[i % n_columns] = MAX (widths[i % n_columns], width_of (table->cells->pdata[i]));
+    widths[i % n_columns] = MAX (widths[i % n_columns], ff_text_width (table->cells->pdata[i]));
   for (guint i = 0; i < table->cells->len && ff_output_drain (output); i++)
     {
       const char *cell = table->cells->pdata[i];
       const gsize column = i % n_columns;
-      const gsize padding = widths[column] - width_of (cell);
+      const gsize padding = widths[column] - ff_text_width (cell);
       const gboolean right = table->alignment[column] == 'r';
 
       for (owed += right ? padding : 0; *cell != '\0' && owed > 0; owed--)
@@ -105,6 +103,23 @@ void
 ff_text_table_take (FfTextTable *table, char *cell)
 {
   g_ptr_array_add (table->cells, cell);
+}
+
+void
+ff_text_table_set_formula (FfTextTable *table, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_ptr_array_set_size (table->formulas, (int) table->cells->len - 1);
+  g_ptr_array_add (table->formulas, g_strdup_vprintf (format, arguments));
+  va_end (arguments);
+}
+
+const char *
+ff_text_table_formula (const FfTextTable *table, guint index)
+{
+  return index < table->formulas->len ? table->formulas->pdata[index] : NULL;
 }
 
 void
@@ -127,7 +142,14 @@ ff_text_table_add_count (FfTextTable *table, guint count)
 void
 ff_text_table_add_decimal (FfTextTable *table, FfDecimal value)
 {
-  ff_text_table_take (table, ff_decimal_format (value));
+  char *number = ff_decimal_format (value);
+
+  ff_text_table_take (table, number);
+  if (value.unlimited)
+    ff_text_table_set_formula (table, "\\infty");
+  else if (ff_decimal_sign (value) < 0)
+    /* In math mode a decimal comma would be followed by a space. */
+    ff_text_table_set_formula (table, "-\\mbox{%s}", number + 1);
 }
 
 void
@@ -135,7 +157,35 @@ ff_text_table_add_change (FfTextTable *table, FfDecimal change)
 {
   g_autofree char *number = ff_decimal_format (change);
 
-  ff_text_table_take (table, g_strconcat (ff_decimal_sign (change) > 0 ? "+" : "", number, NULL));
+  if (ff_decimal_sign (change) > 0)
+    ff_text_table_take (table, g_strconcat ("+", number, NULL));
+  else
+    ff_text_table_add_decimal (table, change);
+}
+
+void
+ff_text_table_add_fraction (FfTextTable *table, FfFraction fraction)
+{
+  ff_text_table_take (table, ff_fraction_to_string (fraction));
+}
+
+void
+ff_text_table_add_costs (FfTextTable *table, guint point, const FfDecimal cost[2])
+{
+  g_autofree char *costs = ff_costs_describe (cost);
+  g_autoptr (GString) formula = g_string_new (costs);
+
+  /* Only the mark between the two costs is followed by a space. */
+  g_string_replace (formula, ",", "{,}", 0);
+  g_string_replace (formula, "{,} ", ", ", 0);
+  if (point == FF_NONE)
+    {
+      ff_text_table_add (table, costs, NULL);
+      ff_text_table_set_formula (table, "%s", formula->str);
+      return;
+    }
+  ff_text_table_take (table, g_strdup_printf ("Y%u = %s", point, costs));
+  ff_text_table_set_formula (table, "Y_{%u} = %s", point, formula->str);
 }
 
 void

@@ -104,3 +104,19 @@ ff_link_same_values (const FfLink *a, const FfLink *b)
       return FALSE;
   return TRUE;
 }
+
+guint
+ff_link_next_change (const FfLink *link, FfLinkKind kind, guint step)
+{
+  guint next = G_MAXUINT;
+
+  FF_FOR_EACH_QUANTITY (quantity, kind)
+    {
+      const FfProfile *profile = link->profiles[quantity];
+      const guint piece = ff_profile_find (profile, step) + 1;
+
+      if (piece < ff_profile_n_pieces (profile))
+        next = MIN (next, ff_profile_piece (profile, piece).step);
+    }
+  return next;
+}

@@ -34,6 +34,8 @@ FfDecimal ff_link_at (const FfLink *link, FfQuantity quantity, guint step);
 FfDecimal ff_link_number (const FfLink *link, FfQuantity quantity);
 /* Whether @quantity has its default value at every step. */
 gboolean ff_link_is_default (const FfLink *link, FfQuantity quantity);
+/* The first step after @step at which a value of @link changes, or G_MAXUINT. */
+guint ff_link_next_change (const FfLink *link, FfLinkKind kind, guint step);
 /* Compares the numbers alone. Either link can be NULL. */
 gboolean ff_link_same_values (const FfLink *a, const FfLink *b);
 

@@ -6,6 +6,7 @@ model_sources = files(
   'ff-display.c',
   'ff-error.c',
   'ff-fraction.c',
+  'ff-latex.c',
   'ff-link.c',
   'ff-map.c',
   'ff-memory.c',

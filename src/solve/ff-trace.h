@@ -22,7 +22,8 @@ typedef struct
 {
   GArray *hops; /* of FfTraceHop */
   FfDecimal delta;
-  guint first_node; /* with first_step, the pair before the first hop; or FF_NONE */
+  FfDecimal unit_cost[2]; /* of each unit of δ; a reverse hop gives its costs back */
+  guint first_node;       /* with first_step, the pair before the first hop; or FF_NONE */
   guint first_step;
 } FfTracePath;
 

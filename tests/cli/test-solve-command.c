@@ -76,6 +76,9 @@ test_trace (void)
 
   assert_query (root, "$.trace[*].lambda", "['0','1/6','1/3','3/8','1/2']");
   assert_query (root, "$.trace[0].paths[*].delta", "[2,1]");
+  /* With δ they add up to Y0 = (24, 34). */
+  assert_query (root, "$.trace[0].paths[*].unit_cost1", "[7,10]");
+  assert_query (root, "$.trace[0].paths[*].unit_cost2", "[15,4]");
   assert_query (root, "$.trace[0].paths[1].path", "['(1,1), (3,2), (4,3), (3,1), (5,2)']");
   assert_query (root, "$.trace[0].paths[1].links[3]", "[{'arc':4,'step':1,'reverse':true}]");
 }
@@ -147,6 +150,7 @@ test_bad_usage (void)
     { SOLVE " --budget1 x", "--budget1:" },
     { SOLVE " --budget1 30 --budget2 30", "give only one" },
     { SOLVE " --method best", "not one of simplex, spsp" },
+    { SOLVE " --latex --csv", "--latex cannot go with another format" },
     { SOLVE " --method simplex --trace", "needs --method spsp" },
     { SOLVE " --threads many", "--threads:" },
     { SOLVE " --amount 0", "--amount: must be greater than 0" },

@@ -209,7 +209,7 @@ test_trace (Fixture *f)
   click_widget (find_by_id (f->trace, "next_path"));
   screenshot (f->window, "trace");
   g_assert_nonnull (find_by_text (f->trace, "(1,1), (3,2), (4,3), (3,1), (5,2)"));
-  g_assert_nonnull (find_by_text (f->trace, "takes flow back from 3 → 4"));
+  g_assert_nonnull (find_by_text (f->trace, "costs (10, 4) a unit · takes flow back from 3 → 4"));
   assert_mark (f, FF_MARKS_PATH, ARC (4), 1, "-1");
   click_widget (find_by_id (f->trace, "next_path"));
   g_assert_cmpstr (text_of (f->trace, "position"), ==, "λ = 1/6 (2 of 5)");

@@ -124,6 +124,8 @@ describe_row (gpointer owner, guint index, gboolean selected)
 
   g_autofree char *delta = ff_display_number (path->delta, NULL);
   g_autofree char *exact = ff_decimal_format (path->delta);
+  g_autofree char *costs = ff_costs_describe (path->unit_cost);
+  g_autofree char *remark = NULL;
   g_autoptr (GString) reversed = g_string_new (NULL);
   FfRowText text = { .title = describe_path (path, network),
                      .value = g_strconcat ("δ = ", delta, NULL),
@@ -139,11 +141,16 @@ describe_row (gpointer owner, guint index, gboolean selected)
     }
   if (reversed->len > 0)
     /* Translators: the arcs that a path runs against, as in "takes flow back from 3 → 4". */
-    text.subtitle = g_strdup_printf (_("takes flow back from %s"), reversed->str);
+    remark = g_strdup_printf (_("takes flow back from %s"), reversed->str);
   else if (path->first_node != FF_NONE)
-    text.subtitle = g_strdup (_("carries on flow that a minimum has brought"));
+    remark = g_strdup (_("carries on flow that a minimum has brought"));
   else if (g_array_index (path->hops, FfTraceHop, path->hops->len - 1).node != FF_NONE)
-    text.subtitle = g_strdup (_("brings flow to where a minimum needs it"));
+    remark = g_strdup (_("brings flow to where a minimum needs it"));
+
+  /* Translators: the two costs of one unit of flow on a path, as in "costs (7, 15) a unit". */
+  g_autofree char *price = g_strdup_printf (_("costs %s a unit"), costs);
+
+  text.subtitle = g_strjoin (" · ", price, remark, NULL);
   return text;
 }
 

@@ -3,23 +3,6 @@
 #include "io/network/ff-data-columns.h"
 #include "model/fields/ff-table.h"
 
-/* The first step after @step at which a value of @link changes, or FF_NONE. */
-static guint
-next_change (const FfLink *link, guint step)
-{
-  guint next = FF_NONE;
-
-  FF_FOR_EACH_QUANTITY (quantity, FF_LINK_ARC)
-    {
-      const FfProfile *profile = link->profiles[quantity];
-      const guint piece = ff_profile_find (profile, step) + 1;
-
-      if (piece < ff_profile_n_pieces (profile))
-        next = MIN (next, ff_profile_piece (profile, piece).step);
-    }
-  return next;
-}
-
 /* The quantities of version 2 come after the label and the note, and only if an arc uses them, so
  * that the table of an older network keeps its columns. */
 typedef enum
@@ -63,7 +46,7 @@ write_arc (FfCsvWriter *writer, const FfNetwork *network, guint index, const Col
 {
   const FfArc *arc = ff_network_arc (network, index);
 
-  for (guint step = 0; step != FF_NONE; step = next_change (arc->link, step))
+  for (guint step = 0; step != FF_NONE; step = ff_link_next_change (arc->link, FF_LINK_ARC, step))
     {
       ff_csv_writer_count (writer, index);
       ff_csv_writer_text (writer, ff_network_node (network, arc->from)->id);

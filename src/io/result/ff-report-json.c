@@ -271,6 +271,8 @@ put_path (GString *json, const FfNetwork *network, const FfTracePath *path)
 
   ff_json_append_text (g_string_append (json, "{\"path\": "), text);
   put_decimal (json, ", \"delta\": ", path->delta);
+  put_decimal (json, ", \"unit_cost1\": ", path->unit_cost[0]);
+  put_decimal (json, ", \"unit_cost2\": ", path->unit_cost[1]);
   g_string_append (json, ", \"links\": [");
   for (guint i = 0; i < path->hops->len; i++)
     {

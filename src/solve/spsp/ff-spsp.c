@@ -46,7 +46,12 @@ static void
 trace_path (const Spsp *spsp, gint64 delta, GArray *paths)
 {
   g_autoptr (GArray) hops = g_array_new (FALSE, FALSE, sizeof (FfTraceHop));
-  FfTracePath path = { .delta = ff_problem_unscale_flow (spsp->problem, delta) };
+  const FfPathLabel *length = &spsp->psdp.labels[FF_VERTEX_GOAL];
+  FfTracePath path = {
+    .delta = ff_problem_unscale_flow (spsp->problem, delta),
+    .unit_cost = { ff_decimal_make (length->cost1, spsp->problem->costs[0].places),
+                   ff_decimal_make (length->cost1 + length->tau, spsp->problem->costs[1].places) },
+  };
 
   for (const FfResidualArc *arc = arc_into (spsp, FF_VERTEX_GOAL); arc != NULL;
        arc = arc_into (spsp, arc->from))
