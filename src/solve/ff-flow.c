@@ -24,7 +24,7 @@ ff_flow_new_unfilled (guint n_entries)
   const gsize size = sizeof (FfFlow) + n_entries * sizeof (FfFlowEntry);
   FfFlow *flow = g_atomic_rc_box_alloc (size);
 
-  flow->n_entries = n_entries;
+  *flow = (FfFlow){ .n_entries = n_entries };
   return flow;
 }
 
@@ -56,9 +56,8 @@ ff_flow_unref (FfFlow *flow)
   g_atomic_rc_box_release (flow);
 }
 
-/* The index of the first entry that is not before @link at @step. */
-static guint
-lower_bound (const FfFlow *flow, FfLinkRef link, guint step)
+guint
+ff_flow_search (const FfFlow *flow, FfLinkRef link, guint step)
 {
   const FfFlowEntry key = { .link = link, .step = step };
   guint low = 0;
@@ -80,9 +79,9 @@ const FfFlowEntry *
 ff_flow_of_link (const FfFlow *flow, FfLinkRef link, guint *n_entries)
 {
   const FfLinkRef next = { link.kind, link.index + 1 };
-  const guint first = lower_bound (flow, link, 0);
+  const guint first = ff_flow_search (flow, link, 0);
 
-  *n_entries = lower_bound (flow, next, 0) - first;
+  *n_entries = ff_flow_search (flow, next, 0) - first;
   return flow->entries + first;
 }
 
@@ -90,7 +89,7 @@ FfDecimal
 ff_flow_at (const FfFlow *flow, FfLinkRef link, guint step)
 {
   const FfFlowEntry key = { .link = link, .step = step };
-  const guint index = lower_bound (flow, link, step);
+  const guint index = ff_flow_search (flow, link, step);
   const gboolean is_there =
       index < flow->n_entries && ff_flow_entry_compare (&flow->entries[index], &key) == 0;
 

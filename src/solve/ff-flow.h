@@ -17,6 +17,10 @@ typedef struct
 typedef struct
 {
   guint n_entries;
+  /* A mixture's amounts and costs can both be rounded, so its costs do not follow from its entries
+   * to the last digit. It carries those that are stated for it. */
+  gboolean is_mixture;
+  FfDecimal mixture_cost[2];
   FfFlowEntry entries[];
 } FfFlow;
 
@@ -29,6 +33,8 @@ void ff_flow_unref (FfFlow *flow);
 
 /* The order of entries, by place alone. */
 int ff_flow_entry_compare (const FfFlowEntry *a, const FfFlowEntry *b);
+/* The index of the first entry that is not before @link at @step. O(log entries). */
+guint ff_flow_search (const FfFlow *flow, FfLinkRef link, guint step);
 /* The entries of one link, by rising step, and last its FF_STEP_TOTAL. O(log entries). */
 const FfFlowEntry *ff_flow_of_link (const FfFlow *flow, FfLinkRef link, guint *n_entries);
 FfDecimal ff_flow_at (const FfFlow *flow, FfLinkRef link, guint step);

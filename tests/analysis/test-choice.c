@@ -108,8 +108,9 @@ test_mixed_flow (void)
   assert_decimal (ff_flow_at (half, ARC (0), 0), "0.5");
   assert_decimal (ff_flow_at (half, ARC (5), 1), "0.5");
   assert_decimal (ff_flow_at (half, ARC (4), 2), "2");
-  assert_decimal (ff_flow_at (third, ARC (0), 0), "1.333333333");
-  assert_decimal (ff_flow_at (third, ARC (1), 1), "1.666666667");
+  /* A unit changes the costs by up to 5, so it takes ten decimals to get nine of theirs right. */
+  assert_decimal (ff_flow_at (third, ARC (0), 0), "1.3333333333");
+  assert_decimal (ff_flow_at (third, ARC (1), 1), "1.6666666667");
 }
 
 /* A third of 3 is 1, and not 0.999999999. */
@@ -119,7 +120,7 @@ test_mixture_is_exact_when_it_can_be (void)
   const FfFlowEntry entries[] = { { ARC (0), 0, decimal ("3") }, { ARC (1), 0, decimal ("3") } };
   g_autoptr (FfFlow) from = ff_flow_new (&entries[0], 1);
   g_autoptr (FfFlow) to = ff_flow_new (&entries[1], 1);
-  g_autoptr (FfFlow) mixed = ff_flow_mix (from, to, (FfFraction){ 1, 3 });
+  g_autoptr (FfFlow) mixed = ff_flow_mix (from, to, (FfFraction){ 1, 3 }, 1);
 
   assert_decimal (ff_flow_at (mixed, ARC (0), 0), "2");
   assert_decimal (ff_flow_at (mixed, ARC (1), 0), "1");

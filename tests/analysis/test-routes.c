@@ -5,7 +5,7 @@
 #include "solve/ff-solve.h"
 #include "support/support.h"
 
-#define N_NETWORKS 600
+#define N_NETWORKS 1200
 
 static void
 assert_route (GArray *routes, guint index, const FfNetwork *network, const char *expected)
@@ -94,7 +94,9 @@ assert_connected (const FfRoute *route, const FfNetwork *network)
       g_assert_cmpuint (arc != NULL ? arc->from : link.index, ==, node);
       g_assert_cmpuint (route->hops[i].step, ==, step);
       node = arc != NULL ? arc->to : node;
-      step = ff_network_arrival (network, link, step);
+      g_assert_true (link.kind != FF_LINK_WAIT || route->hops[i - 1].link.kind != FF_LINK_WAIT);
+      g_assert_true (link.kind == FF_LINK_WAIT || route->hops[i].n_steps == 1);
+      step = ff_network_arrival (network, link, step + route->hops[i].n_steps - 1);
     }
   g_assert_true (!route->is_cycle || (node == start && step == first->step));
 }
@@ -163,6 +165,27 @@ test_groups (void)
   g_assert_false (ff_route_groups_merge_specks (through));
 }
 
+/* A route costs what its links do, step by step. A mixture's can be out in the last decimal. */
+static void
+check_costs (const FfRoute *route, const FfFlow *part, const FfNetwork *network, gboolean rounded)
+{
+  for (guint c = 0; c < 2; c++)
+    {
+      FfDecimal each = FF_DECIMAL_ZERO;
+      FfDecimal total;
+
+      for (guint i = 0; i < part->n_entries; i++)
+        g_assert_true (ff_decimal_add (
+            each, ff_network_unit_cost (network, part->entries[i].link, c, part->entries[i].step),
+            &each));
+      g_assert_true (ff_decimal_equal (each, route->unit_cost[c]));
+      g_assert_true (ff_decimal_multiply_divide (route->amount, each, decimal ("1"), 18,
+                                                 FF_ROUND_NEAREST, &total));
+      g_assert_true (ff_decimal_subtract (total, route->cost[c], &total));
+      g_assert_cmpfloat (ABS (ff_decimal_to_double (total)), <=, rounded ? 2e-9 : 0);
+    }
+}
+
 static void
 check_choice (const FfFrontier *frontier, FfChoice choice)
 {
@@ -186,6 +209,7 @@ check_choice (const FfFrontier *frontier, FfChoice choice)
       g_autoptr (FfFlow) before = rest;
 
       assert_connected (route, network);
+      check_costs (route, part, network, ff_choice_is_mixture (choice));
       g_assert_cmpint (ff_decimal_sign (route->amount), ==, 1);
       g_assert_true (i == 0 || route->is_cycle || route[-1].departure <= route->departure);
       rest = ff_flow_difference (before, part);
@@ -197,12 +221,113 @@ check_choice (const FfFrontier *frontier, FfChoice choice)
   check_groups (routes, flow);
   g_assert_true (ff_decimal_equal (amount, ff_frontier_amount (frontier)));
   for (guint c = 0; c < 2; c++)
-    if (ff_choice_is_mixture (choice))
-      g_assert_cmpfloat_with_epsilon (ff_decimal_to_double (cost[c]),
-                                      ff_decimal_to_double (ff_choice_cost (frontier, choice, c)),
-                                      1e-6);
-    else
-      g_assert_true (ff_decimal_equal (cost[c], ff_choice_cost (frontier, choice, c)));
+    g_assert_true (ff_decimal_equal (cost[c], ff_choice_cost (frontier, choice, c)));
+}
+
+/* Makes some arcs dearer by a factor of up to 10^10, and some cheap beyond the sixth decimal. */
+static void
+spread_costs (FfNetwork *network, GRand *rand)
+{
+  for (FfLinkRef arc = { FF_LINK_ARC, 0 }; arc.index < ff_network_n_arcs (network); arc.index++)
+    {
+      const guint criterion = g_rand_int_range (rand, 0, 2);
+      const FfInt128 digit = g_rand_int_range (rand, 1, 10);
+      const FfDecimal cost =
+          criterion == 0
+              ? ff_decimal_make (digit * ff_int128_power_of_ten (g_rand_int_range (rand, 0, 11)), 0)
+              : ff_decimal_make (digit, g_rand_int_range (rand, 0, 10));
+
+      ff_link_set_constant (ff_network_edit_link (network, arc), ff_quantity_of_cost (criterion),
+                            cost);
+    }
+}
+
+static FfFrontier *
+solve_two_arcs (const char *amount, const char *const costs[2][2])
+{
+  g_autoptr (FfNetwork) network = ff_network_new ();
+
+  network->amount = decimal (amount);
+  ff_network_add_node (network, "a");
+  ff_network_add_node (network, "b");
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 });
+  ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SINK, 1 });
+  for (guint i = 0; i < 2; i++)
+    {
+      FfLink *link = ff_network_add_arc (network, 0, 1)->link;
+
+      for (guint c = 0; c < 2; c++)
+        ff_link_set_constant (link, ff_quantity_of_cost (c), decimal (costs[i][c]));
+    }
+  return ff_solve (network, NULL, NULL, NULL);
+}
+
+/* The share of the dear arc is 1/9,000,000,000, which nine decimals would round to nothing. */
+static void
+test_costs_of_very_different_sizes (void)
+{
+  static const char *const costs[2][2] = { { "0.001", "3e12" }, { "7e9", "0.002" } };
+  g_autoptr (FfFrontier) frontier = solve_two_arcs ("3", costs);
+  FfChoice choice;
+
+  g_assert_cmpint (ff_choice_by_budget (frontier, 1, decimal ("1000"), &choice), ==, FF_BUDGET_MET);
+  check_choice (frontier, choice);
+}
+
+/* Costs of 33 digits leave no room for nine decimals. */
+static void
+test_largest_costs (void)
+{
+  static const char *const costs[2][2] = { { "1", "1e15" }, { "2e15", "1" } };
+  g_autoptr (FfFrontier) frontier = solve_two_arcs ("1e18", costs);
+  const FfChoice choice = ff_choice_mixture (0, (FfFraction){ 1, 7 });
+  g_autoptr (FfFlow) flow = ff_choice_flow (frontier, choice);
+  g_autoptr (GArray) routes = ff_routes_find (ff_frontier_network (frontier), flow, NULL);
+
+  g_assert_cmpuint (routes->len, ==, 2);
+  for (guint c = 0; c < 2; c++)
+    {
+      FfDecimal sum;
+
+      g_assert_true (ff_decimal_add (g_array_index (routes, FfRoute, 0).cost[c],
+                                     g_array_index (routes, FfRoute, 1).cost[c], &sum));
+      g_assert_true (ff_decimal_equal (sum, ff_choice_cost (frontier, choice, c)));
+    }
+}
+
+/* One unit leaves a store at each step. Listing every step of every wait would take 2 × 10^8 hops.
+ */
+static void
+test_long_queue (void)
+{
+  const guint length = 20000;
+  g_autoptr (FfNetwork) network = ff_network_new ();
+  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (FfFlowEntry));
+  const FfFlowEntry supply = { { FF_LINK_SOURCE, 0 }, 0, ff_decimal_from_int (length) };
+
+  ff_network_add_node (network, "store");
+  for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
+    ff_link_set_constant (ff_network_edit_link (network, (FfLinkRef){ kind, 0 }), FF_QUANTITY_COST1,
+                          decimal ("1"));
+  g_array_append_val (entries, supply);
+  for (guint step = 0; step < length; step++)
+    {
+      const FfFlowEntry both[] = {
+        { { FF_LINK_SINK, 0 }, step, decimal ("1") },
+        { { FF_LINK_WAIT, 0 }, step, ff_decimal_from_int (length - 1 - step) },
+      };
+
+      g_array_append_vals (entries, both, G_N_ELEMENTS (both));
+    }
+
+  g_autoptr (FfFlow) flow = ff_flow_gather (entries);
+  g_autoptr (GArray) routes = ff_routes_find (network, flow, NULL);
+
+  g_assert_cmpuint (routes->len, ==, length);
+  g_assert_cmpuint (g_array_index (routes, FfRoute, length - 1).n_hops, ==, 3);
+  assert_route (routes, length - 1, network,
+                "store (0–19999): 1 for (20001, 0), 0 to 19999, waits 19999");
+  check_groups (routes, flow);
 }
 
 static void
@@ -214,8 +339,11 @@ test_routes_add_up (void)
   for (guint i = 0; i < N_NETWORKS; i++)
     {
       g_autoptr (FfNetwork) network = random_network (rand);
-      g_autoptr (FfFrontier) frontier = ff_solve (network, NULL, NULL, NULL);
+      g_autoptr (FfFrontier) frontier = NULL;
 
+      if (i % 2 == 1)
+        spread_costs (network, rand);
+      frontier = ff_solve (network, NULL, NULL, NULL);
       for (guint p = 0; frontier != NULL && p < ff_frontier_n_points (frontier); p++)
         {
           check_choice (frontier, ff_choice_point (p));
@@ -237,6 +365,9 @@ main (int argc, char **argv)
   g_test_add_func ("/routes/paper", test_paper);
   g_test_add_func ("/routes/waits-and-cycles", test_waits_and_cycles);
   g_test_add_func ("/routes/groups", test_groups);
+  g_test_add_func ("/routes/very-different-costs", test_costs_of_very_different_sizes);
+  g_test_add_func ("/routes/largest-costs", test_largest_costs);
+  g_test_add_func ("/routes/long-queue", test_long_queue);
   g_test_add_func ("/routes/add-up", test_routes_add_up);
   return g_test_run ();
 }

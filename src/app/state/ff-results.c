@@ -92,7 +92,7 @@ find_chosen_flow (FfResults *self, gboolean wait)
     }
   to = ff_point_flows_get (self->point_flows, self->frontier, choice.point + 1, wait);
   if (to != NULL)
-    self->chosen_flow = ff_flow_mix (from, to, choice.share);
+    self->chosen_flow = ff_choice_mix (self->frontier, choice, from, to);
 }
 
 /* Returns whether the flow on show is now another. */

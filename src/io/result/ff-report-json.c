@@ -90,8 +90,9 @@ put_entries (FfOutput *output, const char *lead, const FfNetwork *network, const
 }
 
 static void
-put_route (GString *json, const FfNetwork *network, const FfRoute *route)
+put_route (FfOutput *output, const char *lead, const FfNetwork *network, const FfRoute *route)
 {
+  GString *json = g_string_append (output->text, lead);
   g_autoptr (GArray) stops = ff_route_stops (route, network);
 
   put_count (json, "{\"departure\": ", route->departure);
@@ -113,11 +114,12 @@ put_route (GString *json, const FfNetwork *network, const FfRoute *route)
     }
   g_string_append (json, "], \"links\": [");
   for (guint i = 0; i < route->n_hops; i++)
-    {
-      open_link (json, comma (i), network, route->hops[i].link);
-      put_count (json, ", \"step\": ", route->hops[i].step);
-      g_string_append_c (json, '}');
-    }
+    for (guint later = 0; later < route->hops[i].n_steps && ff_output_drain (output); later++)
+      {
+        open_link (json, comma (i), network, route->hops[i].link);
+        put_count (json, ", \"step\": ", route->hops[i].step + later);
+        g_string_append_c (json, '}');
+      }
   g_string_append (json, "]}");
 }
 
@@ -128,8 +130,7 @@ put_routes (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
 
   g_string_append (output->text, ",\n   \"routes\": [");
   for (guint i = 0; i < routes->len && ff_output_drain (output); i++)
-    put_route (g_string_append (output->text, i > 0 ? ",\n    " : "\n    "), network,
-               &g_array_index (routes, FfRoute, i));
+    put_route (output, i > 0 ? ",\n    " : "\n    ", network, &g_array_index (routes, FfRoute, i));
   g_string_append_c (output->text, ']');
 }
 

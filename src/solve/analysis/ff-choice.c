@@ -4,6 +4,7 @@
 #include "solve/ff-solve.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
 /* An exchange rate is shown to at least this many significant digits. */
@@ -169,6 +170,28 @@ ff_choice_lambda (const FfFrontier *frontier, FfChoice choice, FfFraction *lambd
 }
 
 FfFlow *
+ff_choice_mix (const FfFrontier *frontier, FfChoice choice, const FfFlow *from, const FfFlow *to)
+{
+  double cost_change = 0;
+  FfFlow *flow;
+
+  for (guint c = 0; c < 2; c++)
+    {
+      FfDecimal change = FF_DECIMAL_ZERO;
+
+      g_warn_if_fail (ff_decimal_subtract (ff_frontier_point (frontier, choice.point + 1)->cost[c],
+                                           ff_frontier_point (frontier, choice.point)->cost[c],
+                                           &change));
+      cost_change = MAX (cost_change, fabs (ff_decimal_to_double (change)));
+    }
+  flow = ff_flow_mix (from, to, choice.share, cost_change);
+  flow->is_mixture = TRUE;
+  for (guint c = 0; c < 2; c++)
+    flow->mixture_cost[c] = ff_choice_cost (frontier, choice, c);
+  return flow;
+}
+
+FfFlow *
 ff_choice_flow (const FfFrontier *frontier, FfChoice choice)
 {
   g_autoptr (FfFlow) from = ff_frontier_earliest_flow (frontier, choice.point);
@@ -177,7 +200,7 @@ ff_choice_flow (const FfFrontier *frontier, FfChoice choice)
   if (!ff_choice_is_mixture (choice))
     return g_steal_pointer (&from);
   to = ff_frontier_earliest_flow (frontier, choice.point + 1);
-  return ff_flow_mix (from, to, choice.share);
+  return ff_choice_mix (frontier, choice, from, to);
 }
 
 gboolean

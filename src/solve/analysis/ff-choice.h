@@ -39,8 +39,12 @@ FfDecimal ff_choice_cost (const FfFrontier *frontier, FfChoice choice, guint cri
 gboolean ff_choice_lambda (const FfFrontier *frontier, FfChoice choice, FfFraction *lambda);
 /* The earliest flow of a point (see ff_frontier_earliest_flow()), or a mixture of two of those.
  * It is always feasible and exactly conserved. Where the amounts of a mixture have no end of
- * decimals, as thirds do, it is a mixture that differs by less than 10^-9 on any link. */
+ * decimals, as thirds do, it is a mixture that differs by less than 10^-9 on any link and in
+ * either cost, as far as 30 digits in an amount allow. */
 FfFlow *ff_choice_flow (const FfFrontier *frontier, FfChoice choice);
+/* The same for a mixture, given the flows of its two points. */
+FfFlow *ff_choice_mix (const FfFrontier *frontier, FfChoice choice, const FfFlow *from,
+                       const FfFlow *to);
 
 /* How much cost 2 falls for each unit by which cost 1 rises, from @point to the next. FALSE if the
  * two are not known to be neighbours. */

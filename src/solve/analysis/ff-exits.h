@@ -12,7 +12,7 @@ typedef struct
 {
   guint entry;
   guint pair;
-  guint head; /* the pair that it leads to; FF_NONE for a sink */
+  guint head; /* the pair that it leads to; FF_NONE for a sink. The walker may lengthen a wait. */
   /* The rest is for the walker. The last two are of the pair, and are kept in its first exit. */
   gboolean used_up;
   guint cursor; /* the exits before it are used up */

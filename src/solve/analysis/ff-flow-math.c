@@ -1,7 +1,8 @@
 #include "solve/analysis/ff-flow-math.h"
 
+#include <math.h>
+
 #define MIX_PLACES 9
-#define MIX_MAX_PLACES 18
 /* The digits that an amount can have, leaving room to add up as many as there can be links. */
 #define AMOUNT_DIGITS 30
 
@@ -46,7 +47,7 @@ whole_digits (const FfFlow *flow)
  * multiples of one unit, and only the share of that unit is rounded: the result is then a true
  * mixture, and the exact one whenever that has few enough decimals. */
 FfFlow *
-ff_flow_mix (const FfFlow *from, const FfFlow *to, FfFraction share)
+ff_flow_mix (const FfFlow *from, const FfFlow *to, FfFraction share, double cost_change)
 {
   g_autoptr (FfFlow) change = ff_flow_difference (to, from);
   const guint digits = MAX (whole_digits (from), whole_digits (to));
@@ -57,7 +58,7 @@ ff_flow_mix (const FfFlow *from, const FfFlow *to, FfFraction share)
   FfInt128 moved = 0;
 
   if (change->n_entries == 0)
-    return ff_flow_ref (from);
+    return ff_flow_new (from->entries, from->n_entries);
 
   for (guint i = 0; i < change->n_entries; i++)
     unit_places = MAX (unit_places, change->entries[i].amount.places);
@@ -71,7 +72,13 @@ ff_flow_mix (const FfFlow *from, const FfFlow *to, FfFraction share)
     }
   g_assert (unit > 0);
 
-  places = MIN (MIX_PLACES + count_digits (largest / unit - 1), MIX_MAX_PLACES);
+  /* An error in the share of the unit is multiplied by this much in an amount, or in a cost. */
+  const guint amount_digits = count_digits (largest / unit - 1);
+  const double cost_of_unit =
+      cost_change / ff_decimal_to_double (ff_decimal_make (unit, unit_places));
+  const guint cost_digits = cost_of_unit > 1 ? (guint) ceil (log10 (cost_of_unit)) : 0;
+
+  places = MIX_PLACES + MAX (amount_digits, cost_digits);
   places = MAX (MIN (places, AMOUNT_DIGITS - MIN (digits, AMOUNT_DIGITS)), unit_places);
   ff_wide_narrow (ff_wide_divide (ff_wide_multiply (
                                       ff_wide_product (unit, share.numerator),

@@ -6,8 +6,10 @@
 
 /* @to − @from: positive where a link gains flow at a step, negative where it loses. */
 FfFlow *ff_flow_difference (const FfFlow *to, const FfFlow *from);
-/* @from + @share × (@to − @from), as ff_choice_flow() describes. @share is from 0 to 1. */
-FfFlow *ff_flow_mix (const FfFlow *from, const FfFlow *to, FfFraction share);
+/* @from + @share × (@to − @from), as ff_choice_flow() describes. @share is from 0 to 1.
+ * @cost_change is how far the costs of the two flows are apart: the further, the more decimals the
+ * amounts need. The result is a new flow. */
+FfFlow *ff_flow_mix (const FfFlow *from, const FfFlow *to, FfFraction share, double cost_change);
 /* One entry for each link, at step 0, with its sum over all steps. Sums of 0 are left out. */
 FfFlow *ff_flow_totals (const FfFlow *flow);
 /* What has entered @link at steps up to and including @step. */

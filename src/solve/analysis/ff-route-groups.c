@@ -1,7 +1,5 @@
 #include "solve/analysis/ff-route-groups.h"
 
-#include "solve/analysis/ff-flow-math.h"
-
 #define SPECK_SHARE 0.01
 /* The main routes stay within these limits: a row for each node, and a line for each hop. */
 #define MAX_MAIN_NODES 36
@@ -20,25 +18,13 @@ way_of (const FfRoute *route)
   return g_bytes_new_take (links, n_links * sizeof (FfLinkRef));
 }
 
-/* A sum that needs more than 38 digits, as only a mixture's can, keeps the decimals of an input. */
-static void
-add_to (FfDecimal *sum, FfDecimal value)
-{
-  FfDecimal result = *sum;
-
-  if (!ff_decimal_add (*sum, value, &result))
-    g_warn_if_fail (ff_decimal_add (ff_decimal_round (*sum, FF_DECIMAL_INPUT_PLACES),
-                                    ff_decimal_round (value, FF_DECIMAL_INPUT_PLACES), &result));
-  *sum = result;
-}
-
 static void
 add_route (FfRouteGroup *group, const FfRoute *route)
 {
   g_ptr_array_add (group->routes, (gpointer) route);
-  add_to (&group->amount, route->amount);
+  g_warn_if_fail (ff_decimal_add (group->amount, route->amount, &group->amount));
   for (guint c = 0; c < 2; c++)
-    add_to (&group->cost[c], route->cost[c]);
+    g_warn_if_fail (ff_decimal_add (group->cost[c], route->cost[c], &group->cost[c]));
 }
 
 static void
@@ -179,19 +165,9 @@ ff_route_groups_count_visits (const GArray *groups, const FfNetwork *network)
 FfFlow *
 ff_route_groups_to_flow (const FfRouteGroup *groups, guint n_groups)
 {
-  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (FfFlowEntry));
+  g_autoptr (GPtrArray) routes = g_ptr_array_new ();
 
-  for (guint g = 0; g < n_groups; g++)
-    for (guint r = 0; r < groups[g].routes->len; r++)
-      {
-        const FfRoute *route = g_ptr_array_index (groups[g].routes, r);
-
-        for (guint i = 0; i < route->n_hops; i++)
-          {
-            const FfFlowEntry entry = { route->hops[i].link, route->hops[i].step, route->amount };
-
-            g_array_append_val (entries, entry);
-          }
-      }
-  return ff_flow_gather (entries);
+  for (guint i = 0; i < n_groups; i++)
+    g_ptr_array_extend (routes, groups[i].routes, NULL, NULL);
+  return ff_routes_to_flow ((const FfRoute *const *) routes->pdata, routes->len);
 }

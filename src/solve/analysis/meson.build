@@ -5,6 +5,7 @@ solve_sources += files(
   'ff-exits.c',
   'ff-flow-math.c',
   'ff-preference.c',
+  'ff-route-costs.c',
   'ff-route-groups.c',
   'ff-routes.c',
   'ff-summary.c',
