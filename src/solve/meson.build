@@ -3,6 +3,7 @@ solve_sources = files(
   'core/ff-amounts.c',
   'core/ff-balances.c',
   'core/ff-collector.c',
+  'core/ff-flood.c',
   'core/ff-flow-store.c',
   'core/ff-job.c',
   'core/ff-max-flow.c',

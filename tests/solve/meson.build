@@ -8,7 +8,7 @@ if get_option('b_sanitize') == 'thread'
   solve_test_deps += declare_dependency(link_whole: tsan_glib_lib, link_args: wraps)
 endif
 
-foreach name : ['earliest', 'limits', 'methods', 'minimums', 'sweeps', 'widen']
+foreach name : ['earliest', 'limits', 'methods', 'minimums', 'queues', 'sweeps', 'widen']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: solve_test_deps),
     suite: 'solve', env: test_env, protocol: 'tap', timeout: 300)
 endforeach

@@ -65,7 +65,7 @@ typedef struct
   gint64 *costs[2]; /* reduced, as of the last renumbering */
 
   /* One arc more than the graph has takes flow straight from the origin to the destination, at
-   * these costs. The first basis sends everything that way. */
+   * these costs. The first basis sends that way all that no flood has sent. */
   guint32 bypass;
   gint64 bypass_costs[2];
 
@@ -90,6 +90,7 @@ typedef struct
   guint32 leaving;      /* the node below the leaving arc; FF_NONE if that is the entering one */
   gboolean leaves_tail; /* it is between the entering arc's tail and the apex */
   gint64 delta;
+  gint64 room; /* on the entering arc */
 } FfCycle;
 
 /* Which of the arcs outside the tree a restored basis has. */
@@ -101,8 +102,8 @@ typedef enum
 
 /* A basis with its arrays, and no tree yet. */
 FfBasis *ff_basis_allocate (const FfProblem *problem, const FfTimeSpace *graph, FfJob *job);
-/* The tree of shortest paths into the destination, by the borrowed @costs. They have rank 0, and
- * stand for those of @criterion. */
+/* The tree of shortest paths into the destination by the borrowed @costs, round a flood if there
+ * are long queues. The costs have rank 0, and stand for those of @criterion. */
 FfBasis *ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterion,
                        const gint64 *costs, FfJob *job);
 /* The basis with these @flows and tree, both by arc with the bypass last. It has no rank yet. */
@@ -120,7 +121,8 @@ gboolean ff_basis_set_costs (FfBasis *basis, const gint64 *costs);
 /* Forgets the idle arcs whose reduced cost of rank 0 is not 0. Their flow can no longer change. */
 void ff_basis_keep_ties (FfBasis *basis);
 
-FfCycle ff_basis_find_cycle (const FfBasis *basis, guint32 entering);
+/* For an entering arc that has only @room left. */
+FfCycle ff_basis_find_cycle_within (const FfBasis *basis, guint32 entering, gint64 room);
 /* Sends the cycle's δ round it, exchanges the arcs and updates the potentials. Notes the change of
  * flow and tree in @draft, if given. */
 gboolean ff_basis_pivot (FfBasis *basis, const FfCycle *cycle, FfFlowDraft *draft);
@@ -139,6 +141,13 @@ ff_basis_capacity (const FfBasis *basis, guint32 arc)
   const gint64 enough = basis->graph->amount + 1;
 
   return arc == basis->bypass ? enough : MIN (basis->graph->capacities[arc], enough);
+}
+
+static inline FfCycle
+ff_basis_find_cycle (const FfBasis *basis, guint32 entering)
+{
+  return ff_basis_find_cycle_within (basis, entering,
+                                     ff_basis_capacity (basis, basis->arcs[entering] / 2));
 }
 
 static inline gint64

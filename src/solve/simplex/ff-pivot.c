@@ -4,13 +4,12 @@
 /* The leaving arc is the last one that blocks, going round the cycle from its apex. That keeps the
  * tree strongly feasible. */
 FfCycle
-ff_basis_find_cycle (const FfBasis *basis, guint32 entering)
+ff_basis_find_cycle_within (const FfBasis *basis, guint32 entering, gint64 room)
 {
   const FfTreeNode *nodes = basis->nodes;
   guint32 tail = basis->ends[entering].tail;
   guint32 head = basis->ends[entering].head;
-  const gint64 own_room = ff_basis_capacity (basis, basis->arcs[entering] / 2);
-  gint64 tail_room = own_room;
+  gint64 tail_room = room;
   gint64 head_room = G_MAXINT64;
   guint32 tail_block = FF_NONE;
   guint32 head_block = FF_NONE;
@@ -29,8 +28,8 @@ ff_basis_find_cycle (const FfBasis *basis, guint32 entering)
         head = nodes[head].parent;
       }
   if (head_room <= tail_room)
-    return (FfCycle){ entering, tail, head_block, FALSE, head_room };
-  return (FfCycle){ entering, tail, tail_block, TRUE, tail_room };
+    return (FfCycle){ entering, tail, head_block, FALSE, head_room, room };
+  return (FfCycle){ entering, tail, tail_block, TRUE, tail_room, room };
 }
 
 /* Sends @delta up the tree from @node to @apex, or down if it is negative. */
@@ -217,7 +216,8 @@ ff_basis_pivot (FfBasis *basis, const FfCycle *cycle, FfFlowDraft *draft)
   const guint32 entering = cycle->entering;
   const FfIdleEnds ends = basis->ends[entering];
   const guint32 arc = basis->arcs[entering];
-  const gint64 room = ff_basis_capacity (basis, arc / 2) - cycle->delta;
+  const gint64 room = cycle->room - cycle->delta;
+  const gint64 room_back = ff_basis_capacity (basis, arc / 2) - room;
   const guint32 bottom = cycle->leaves_tail ? ends.tail : ends.head;
   gint64 shifts[2] = { 0, 0 };
 
@@ -239,7 +239,7 @@ ff_basis_pivot (FfBasis *basis, const FfCycle *cycle, FfFlowDraft *draft)
     shifts[rank] = (cycle->leaves_tail ? 1 : -1) * ff_basis_reduced_cost (basis, rank, entering);
   set_idle (basis, cycle);
   update_tree (basis, cycle, bottom,
-               cycle->leaves_tail ? (FfTreeNode){ ends.head, 0, 0, arc, room, cycle->delta }
-                                  : (FfTreeNode){ ends.tail, 0, 0, arc ^ 1, cycle->delta, room });
+               cycle->leaves_tail ? (FfTreeNode){ ends.head, 0, 0, arc, room, room_back }
+                                  : (FfTreeNode){ ends.tail, 0, 0, arc ^ 1, room_back, room });
   return update_potentials (basis, bottom, shifts);
 }
