@@ -17,6 +17,7 @@ FfExitCode ff_cli_verify (char **arguments, GError **error);
 FfExitCode ff_cli_import (char **arguments, GError **error);
 FfExitCode ff_cli_export (char **arguments, GError **error);
 FfExitCode ff_cli_draw (char **arguments, GError **error);
+FfExitCode ff_cli_report (char **arguments, GError **error);
 FfExitCode ff_cli_compare (char **arguments, GError **error);
 
 /* The texts of the options that change the problem of a file; NULL where one is not given. */

@@ -21,6 +21,7 @@ static const Command commands[] = {
   { "solve", ff_cli_solve, N_("Find the frontier of a network, and its flows") },
   { "verify", ff_cli_verify, N_("Prove a result right, whichever program wrote it") },
   { "draw", ff_cli_draw, N_("Draw a figure as PNG, SVG or PDF") },
+  { "report", ff_cli_report, N_("Write a report or an exercise sheet as PDF") },
   { "import", ff_cli_import, N_("Turn a table, a workbook, a map or a graph into a network") },
   { "export", ff_cli_export, N_("Write a network as DIMACS or LP, for another solver") },
   { "compare", ff_cli_compare, N_("Set the frontiers of two networks side by side") },

@@ -114,14 +114,26 @@ get_cache (void)
   return cache;
 }
 
+PangoLayout *
+ff_label_new_layout (void)
+{
+  return pango_layout_new (get_cache ()->pango);
+}
+
 char *
 ff_label_clean (const char *text)
+{
+  return ff_text_clean (text, MAX_CHARACTERS);
+}
+
+char *
+ff_text_clean (const char *text, guint most_characters)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   GString *clean = g_string_new (NULL);
   const char *next = valid;
 
-  for (guint count = 0; *next != '\0' && count < MAX_CHARACTERS; count++)
+  for (guint count = 0; *next != '\0' && count < most_characters; count++)
     {
       const gunichar character = g_utf8_get_char (next);
       const gboolean breaks_line = character == 0x2028 || character == 0x2029;

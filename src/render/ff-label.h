@@ -7,6 +7,8 @@
 
 #include "render/ff-paint.h"
 
+#include <pango/pango.h>
+
 /* Which part of the label lies at the given place. */
 typedef enum
 {
@@ -42,6 +44,10 @@ void ff_label_paint (cairo_t *cr, const FfPaintContext *context, const char *tex
 
 /* @text as a label shows it: one line of bounded length, which XML can hold too. */
 char *ff_label_clean (const char *text);
+/* The same with another bound. */
+char *ff_text_clean (const char *text, guint most_characters);
+/* For text of several lines, with the metrics that labels have. It belongs to this thread. */
+PangoLayout *ff_label_new_layout (void);
 
 /* A label as it would have been painted. */
 typedef struct

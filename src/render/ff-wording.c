@@ -204,10 +204,8 @@ places_for (const FfPoint *point)
                    : LEAST_PLACES;
 }
 
-/* Formats one end of the point's λ interval. It is a fraction only if both ends are short
- * fractions, so that the two are easy to compare. */
-static char *
-format_end (const FfPoint *point, guint end)
+char *
+ff_point_format_lambda (const FfPoint *point, guint end)
 {
   if (point->lambda[1 - end].denominator <= SHORT_DENOMINATOR)
     return ff_lambda_format (point->lambda[end], places_for (point));
@@ -220,8 +218,8 @@ ff_choice_explain (const FfFrontier *frontier, FfChoice choice)
   const FfPoint *point = ff_frontier_point (frontier, choice.point);
   const FfFraction rest = { choice.share.denominator - choice.share.numerator,
                             choice.share.denominator };
-  g_autofree char *low = format_end (point, 0);
-  g_autofree char *high = format_end (point, 1);
+  g_autofree char *low = ff_point_format_lambda (point, 0);
+  g_autofree char *high = ff_point_format_lambda (point, 1);
   g_autofree char *first = ff_decimal_format (round_fraction (rest, 100, 1));
   g_autofree char *second = ff_decimal_format (round_fraction (choice.share, 100, 1));
 

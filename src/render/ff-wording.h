@@ -30,6 +30,9 @@ char *ff_choice_describe_trade (const FfNetwork *network, const FfFrontier *fron
 
 /* The fraction if it is short, and otherwise a decimal with at most @places decimals. */
 char *ff_lambda_format (FfFraction lambda, guint places);
+/* One @end, 0 or 1, of the point's λ interval. It is a fraction only if both ends are short
+ * fractions, so that the two are easy to compare. */
+char *ff_point_format_lambda (const FfPoint *point, guint end);
 /* Reads a typed λ from 0 to 1: "1/3", "0.25" or "0,25". */
 gboolean ff_lambda_parse_typed (const char *text, FfFraction *lambda);
 /* Reads a typed budget. Unlike a cost in a file, it keeps as many digits as a total can have. */

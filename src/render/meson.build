@@ -18,6 +18,7 @@ subdir('figure')
 subdir('network')
 subdir('plot')
 subdir('profile')
+subdir('report')
 subdir('time-space')
 
 pixbuf_dep = dependency('gdk-pixbuf-2.0', version: '>= 2.42', include_type: 'system')

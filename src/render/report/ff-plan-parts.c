@@ -1,0 +1,288 @@
+/* The tables and figures of a frontier and of its chosen flow. */
+#include "render/report/ff-parts.h"
+
+#include "model/ff-display.h"
+#include "render/ff-plan-wording.h"
+#include "render/ff-wording.h"
+
+#include <glib/gi18n.h>
+
+/* Of the width, for the plot that stands beside the table of points. */
+#define PLOT_SHARE 0.52
+#define MOST_SINKS 8
+#define MOST_SHIPMENT_ROWS 8
+#define MOST_SHIPMENT_COLUMNS 5
+/* A longer route is given by its first and last few stops. */
+#define MOST_STOPS 7
+#define MOST_ARC_LABELS 3
+
+static void
+add_point (FfTopic *topic, FfPageTable *table, FfChoice choice)
+{
+  const FfFrontier *frontier = topic->frontier;
+  const FfPoint *point = ff_frontier_point (frontier, choice.point);
+  const gboolean is_exact = topic->spec->kind == FF_HANDOUT_EXERCISE;
+  const gboolean is_mixture = ff_choice_is_mixture (choice);
+  g_autofree char *low =
+      is_exact ? ff_fraction_to_string (point->lambda[0]) : ff_point_format_lambda (point, 0);
+  g_autofree char *high =
+      is_exact ? ff_fraction_to_string (point->lambda[1]) : ff_point_format_lambda (point, 1);
+
+  /* Translators: a row of a table, for a mixture of the points above and below it. */
+  ff_page_table_add_text (table,
+                          is_mixture ? _("Mix") : ff_topic_keep (topic, ff_choice_name (choice)));
+  for (guint i = 0; i < 2; i++)
+    ff_page_table_add_number (
+        table, is_exact ? ff_topic_number (topic, ff_choice_cost (frontier, choice, i))
+                        : ff_topic_keep (topic, ff_choice_format_cost (frontier, choice, i, NULL)));
+  ff_page_table_add_number (table,
+                            is_mixture ? high : ff_topic_printf (topic, "%s … %s", low, high));
+  ff_page_table_end_row (table, ff_choice_equal (choice, topic->spec->choice));
+}
+
+static void
+add_points (FfTopic *topic, FfGalley *galley, guint most_rows)
+{
+  const FfChoice choice = topic->spec->choice;
+  const guint n_points = ff_frontier_n_points (topic->frontier);
+  g_autoptr (GArray) picked = ff_pick_points (topic->frontier, choice, most_rows);
+  g_autoptr (FfPageTable) table = ff_page_table_new ();
+  const guint n_left_out = n_points - picked->len;
+  const char *remark =
+      ff_topic_printf (topic,
+                       ngettext ("%s point between these is left out.",
+                                 "%s points between these are left out.", n_left_out),
+                       ff_topic_number (topic, ff_decimal_from_int (n_left_out)));
+
+  ff_page_table_add_text (table, _("Point"));
+  ff_page_table_add_number (table, ff_topic_cost_heading (topic, 0));
+  ff_page_table_add_number (table, ff_topic_cost_heading (topic, 1));
+  ff_page_table_add_number (table, _("Best for λ"));
+  ff_page_table_end_row (table, FALSE);
+  for (guint i = 0; i < picked->len; i++)
+    {
+      const guint point = g_array_index (picked, guint, i);
+
+      add_point (topic, table, ff_choice_point (point));
+      if (ff_choice_is_mixture (choice) && point == choice.point)
+        add_point (topic, table, choice);
+    }
+  ff_galley_add_table (galley, table, n_left_out > 0 ? remark : NULL);
+}
+
+void
+ff_add_frontier (FfTopic *topic, FfGalley *galley, guint most_rows, double height)
+{
+  FfGalley *parts[] = { ff_galley_new_part (galley, PLOT_SHARE, 2),
+                        ff_galley_new_part (galley, 1 - PLOT_SHARE, 2) };
+
+  ff_topic_add_figure (topic, parts[0],
+                       (FfFigureSpec){ .view = FF_FIGURE_FRONTIER,
+                                       .frontier = topic->frontier,
+                                       .comparison = topic->spec->comparison,
+                                       .choice = &topic->spec->choice },
+                       height, NULL);
+  add_points (topic, parts[1], most_rows);
+  ff_galley_take_row (galley, parts, G_N_ELEMENTS (parts));
+}
+
+void
+ff_add_flow_picture (FfTopic *topic, FfGalley *galley, double most_height)
+{
+  ff_topic_add_figure (
+      topic, galley,
+      (FfFigureSpec){
+          .view = FF_FIGURE_NETWORK, .flow = topic->flow, .show = FF_SHOW_FLOW, .totals = TRUE },
+      most_height, NULL);
+}
+
+void
+ff_add_sinks (FfTopic *topic, FfGalley *galley)
+{
+  const gboolean has_time = topic->network->horizon > 0;
+  g_autoptr (GArray) bars = ff_sink_bars_new (topic->network, topic->summary,
+                                              ff_frontier_amount (topic->frontier), MOST_SINKS);
+  g_autoptr (FfPageTable) table = ff_page_table_new ();
+
+  ff_page_table_add_text (table, _("Sink"));
+  ff_page_table_add_text (table, "");
+  ff_page_table_add_number (table, _("Gets"));
+  if (has_time)
+    ff_page_table_add_number (table, _("Arrival"));
+  ff_page_table_end_row (table, FALSE);
+  for (guint i = 0; i < bars->len; i++)
+    {
+      const FfSinkBar *bar = &g_array_index (bars, FfSinkBar, i);
+
+      ff_page_table_add_text (table, bar->name);
+      ff_page_table_add_bar (table, bar->fill);
+      ff_page_table_add_number (table, bar->figures);
+      if (has_time)
+        ff_page_table_add_number (table, bar->period);
+      ff_page_table_end_row (table, FALSE);
+    }
+  ff_galley_add_table (galley, table, NULL);
+}
+
+void
+ff_add_shipments (FfTopic *topic, FfGalley *galley)
+{
+  g_autoptr (FfShipmentTable) sums = ff_shipment_table_new (
+      topic->network, topic->summary, MOST_SHIPMENT_ROWS, MOST_SHIPMENT_COLUMNS);
+  g_autoptr (FfPageTable) table = ff_page_table_new ();
+
+  ff_page_table_add_text (table, _("From ↓  To →"));
+  for (guint to = 0; to < sums->to->len; to++)
+    ff_page_table_add_number (table, g_ptr_array_index (sums->to, to));
+  ff_page_table_end_row (table, FALSE);
+  for (guint from = 0; from < sums->from->len; from++)
+    {
+      ff_page_table_add_text (table, g_ptr_array_index (sums->from, from));
+      for (guint to = 0; to < sums->to->len; to++)
+        {
+          const FfDecimal amount = ff_shipment_table_at (sums, from, to);
+
+          ff_page_table_add_number (
+              table, ff_decimal_sign (amount) != 0 ? ff_topic_number (topic, amount) : "–");
+        }
+      ff_page_table_end_row (table, from + 1 == sums->from->len);
+    }
+  ff_galley_add_table (galley, table, NULL);
+}
+
+/* @way, followed by the labels of the first few arcs of @route that have one: " (Ferry, Tunnel)".
+ */
+static const char *
+append_arc_labels (FfTopic *topic, const char *way, const FfRoute *route)
+{
+  const char *labels[MOST_ARC_LABELS + 1] = { NULL };
+  guint count = 0;
+
+  for (guint i = 0; i < route->n_hops && count < MOST_ARC_LABELS; i++)
+    {
+      const FfLinkRef link = route->hops[i].link;
+      const char *label =
+          link.kind == FF_LINK_ARC ? ff_network_arc (topic->network, link.index)->label : NULL;
+
+      label = label != NULL ? ff_topic_quote (topic, label) : NULL;
+      if (label != NULL && !g_strv_contains (labels, label))
+        labels[count++] = label;
+    }
+  return count == 0 ? way
+                    : ff_topic_printf (topic, "%s (%s)", way,
+                                       ff_topic_keep (topic, g_strjoinv (", ", (char **) labels)));
+}
+
+static const char *
+describe_way (FfTopic *topic, const FfRoute *route)
+{
+  g_autoptr (GArray) stops = ff_route_stops (route, topic->network);
+  g_autoptr (GString) way = g_string_new (NULL);
+  const guint n_at_ends = stops->len > MOST_STOPS ? MOST_STOPS / 2 : stops->len;
+
+  for (guint i = 0; i < stops->len; i++)
+    if (i < n_at_ends || i + n_at_ends >= stops->len)
+      g_string_append_printf (
+          way, "%s%s", i > 0 ? "\u00a0→ " : "",
+          ff_topic_name_node (topic, g_array_index (stops, FfRouteStop, i).node));
+    else if (i == n_at_ends)
+      g_string_append (way, "\u00a0→ …");
+  return append_arc_labels (topic, ff_topic_keep (topic, g_strdup (way->str)), route);
+}
+
+static void
+add_periods (FfTopic *topic, FfPageTable *table, const FfRouteGroup *group)
+{
+  guint first_departure = G_MAXUINT;
+  guint last_departure = 0;
+  guint last_arrival = 0;
+
+  for (guint i = 0; i < group->routes->len; i++)
+    {
+      const FfRoute *route = g_ptr_array_index (group->routes, i);
+
+      first_departure = MIN (first_departure, route->departure);
+      last_departure = MAX (last_departure, route->departure);
+      last_arrival = MAX (last_arrival, route->arrival);
+    }
+  ff_page_table_add_number (
+      table,
+      ff_topic_keep (topic, ff_period_describe (topic->network, first_departure, last_departure)));
+  ff_page_table_add_number (
+      table,
+      ff_topic_keep (topic, ff_period_describe (topic->network, last_arrival, last_arrival)));
+}
+
+/* These two end the heading and a row of a table of routes. */
+static void
+end_route_heading (FfTopic *topic, FfPageTable *table)
+{
+  const char *unit = topic->network->unit;
+
+  ff_page_table_add_number (
+      table, unit != NULL ? ff_topic_printf (topic, "%s (%s)", _("Amount"), unit) : _("Amount"));
+  ff_page_table_add_number (table, ff_topic_cost_heading (topic, 0));
+  ff_page_table_add_number (table, ff_topic_cost_heading (topic, 1));
+  ff_page_table_end_row (table, FALSE);
+}
+
+static void
+end_route_row (FfTopic *topic, FfPageTable *table, FfDecimal amount, const FfDecimal cost[2])
+{
+  ff_page_table_add_number (table, ff_topic_number (topic, amount));
+  ff_page_table_add_number (table, ff_topic_number (topic, cost[0]));
+  ff_page_table_add_number (table, ff_topic_number (topic, cost[1]));
+  ff_page_table_end_row (table, FALSE);
+}
+
+void
+ff_add_main_routes (FfTopic *topic, FfGalley *galley, guint most_rows)
+{
+  const GArray *groups = topic->groups;
+  const gboolean has_time = topic->network->horizon > 0;
+  const guint count = MIN (groups->len, most_rows);
+  g_autoptr (FfPageTable) table = ff_page_table_new ();
+  g_autofree char *shown = ff_main_routes_describe (groups, count, groups);
+
+  ff_page_table_add_text (table, _("Route"));
+  if (has_time)
+    {
+      ff_page_table_add_number (table, _("Departure"));
+      ff_page_table_add_number (table, _("Last arrival"));
+    }
+  end_route_heading (topic, table);
+  for (guint i = 0; i < count; i++)
+    {
+      const FfRouteGroup *group = &g_array_index (groups, FfRouteGroup, i);
+
+      ff_page_table_add_text (table, describe_way (topic, g_ptr_array_index (group->routes, 0)));
+      if (has_time)
+        add_periods (topic, table, group);
+      end_route_row (topic, table, group->amount, group->cost);
+    }
+  /* Translators: %s is as in "The largest 5 of 80 routes, with 31% of the flow". */
+  ff_galley_add_table (galley, table,
+                       count < groups->len
+                           ? ff_topic_printf (topic, _("%s. The others are left out."), shown)
+                           : NULL);
+}
+
+void
+ff_add_timed_routes (FfTopic *topic, FfGalley *galley)
+{
+  g_autoptr (FfPageTable) table = ff_page_table_new ();
+
+  ff_page_table_add_text (table, _("Route, with the time at each stop"));
+  end_route_heading (topic, table);
+  for (guint i = 0; i < topic->routes->len; i++)
+    {
+      const FfRoute *route = &g_array_index (topic->routes, FfRoute, i);
+
+      ff_page_table_add_text (
+          table,
+          append_arc_labels (
+              topic, ff_topic_keep (topic, ff_route_describe (route, topic->network)), route));
+      end_route_row (topic, table, route->amount, route->cost);
+    }
+  ff_galley_add_table (galley, table, NULL);
+}

@@ -1,0 +1,266 @@
+/* The report: first the answer, then the problem, and then the reasons and the details. */
+#include "config.h"
+
+#include "render/report/ff-parts.h"
+
+#include "model/ff-display.h"
+#include "render/ff-findings.h"
+#include "render/ff-plan-wording.h"
+#include "render/ff-wording.h"
+
+#include <glib/gi18n.h>
+
+/* In points. */
+#define TEXT_SIZE 9.5
+#define LEAST_PLOT_HEIGHT 160.0
+#define MOST_PLOT_HEIGHT 260.0
+#define POINT_ROW_HEIGHT 15.0
+#define CHART_HEIGHT 135.0
+#define NETWORK_HEIGHT 320.0
+
+#define MOST_ROUTES 14
+#define LAMBDA_PLACES 4
+
+static const char *
+format_total (FfTopic *topic, FfChoice choice, guint criterion)
+{
+  g_autofree char *unit = ff_display_total_unit (topic->network, criterion);
+
+  return ff_topic_keep (topic, ff_choice_format_cost (topic->frontier, choice, criterion, unit));
+}
+
+static const char *
+describe_budget (FfTopic *topic, const FfPreference *preference)
+{
+  const char *limited = ff_network_criterion_name (topic->network, preference->criterion);
+  const char *other = ff_network_criterion_name (topic->network, 1 - preference->criterion);
+  g_autofree char *unit = ff_display_total_unit (topic->network, preference->criterion);
+  g_autofree char *budget = ff_display_places (preference->budget, preference->budget.places, unit);
+
+  if (preference->outcome == FF_BUDGET_TOO_LOW)
+    /* Translators: a budget, and the name of its cost. */
+    return ff_topic_printf (topic,
+                            _("The budget of %s for %s cannot be met. This plan comes closest."),
+                            budget, limited);
+  /* Translators: the name of a cost, its budget, and the name of the other cost. */
+  return ff_topic_printf (topic,
+                          _("Of all plans that keep %s within %s, this one has the least %s."),
+                          limited, budget, other);
+}
+
+/* Why this plan, and not another. */
+static const char *
+describe_reason (FfTopic *topic)
+{
+  const FfPreference *preference = topic->spec->preference;
+  const FfChoice choice = topic->spec->choice;
+  const gboolean is_first = ff_choice_equal (choice, ff_choice_point (0));
+  const gboolean is_last = choice.point + 1 == ff_frontier_n_points (topic->frontier);
+  const char *first_name = ff_network_criterion_name (topic->network, 0);
+  const char *second_name = ff_network_criterion_name (topic->network, 1);
+
+  if (preference != NULL && preference->has_budget)
+    return describe_budget (topic, preference);
+  if (is_first && is_last)
+    return _("No plan does better in either cost.");
+  if (is_first || is_last)
+    return ff_topic_printf (topic, _("Of all plans, this one has the least %s."),
+                            is_first ? first_name : second_name);
+  if (preference == NULL)
+    return _("No plan does better in one cost without doing worse in the other.");
+
+  const double lambda = ff_fraction_to_double (preference->lambda);
+
+  /* Translators: as in "… has the least 0.75 × Cost + 0.25 × Risk (λ = 1/4)." */
+  return ff_topic_printf (
+      topic, _("Of all plans, this one has the least %s × %s + %s × %s (λ = %s)."),
+      ff_topic_keep (topic, ff_display_double (1 - lambda, NULL)), first_name,
+      ff_topic_keep (topic, ff_display_double (lambda, NULL)), second_name,
+      ff_topic_keep (topic, ff_lambda_format (preference->lambda, LAMBDA_PLACES)));
+}
+
+static FfGalley *
+make_key_figure (const FfGalley *panel, const char *name, const char *value, const char *remark)
+{
+  FfGalley *part = ff_galley_new_part (panel, 1.0 / 3, 3);
+
+  ff_galley_add_text (part, FF_TEXT_STRONG, name);
+  ff_galley_add_text (part, FF_TEXT_NUMBER, value);
+  ff_galley_add_text (part, FF_TEXT_SMALL, remark)->space_before = 0;
+  return part;
+}
+
+static void
+add_key_figures (FfTopic *topic, FfGalley *panel)
+{
+  const FfChoice choice = topic->spec->choice;
+  const guint n_points = ff_frontier_n_points (topic->frontier);
+  const gboolean is_mixture = ff_choice_is_mixture (choice);
+  const char *name = ff_topic_keep (topic, ff_choice_name (choice));
+  /* Translators: %s is the number of points. */
+  const char *among = ff_topic_printf (
+      topic, ngettext ("of %s point on the frontier", "of %s points on the frontier", n_points),
+      ff_topic_number (topic, ff_decimal_from_int (n_points)));
+  FfGalley *parts[3];
+
+  for (guint i = 0; i < 2; i++)
+    parts[i] = make_key_figure (
+        panel, ff_network_criterion_name (topic->network, i), format_total (topic, choice, i),
+        ff_topic_keep (topic, ff_choice_describe_excess (topic->frontier, choice, i)));
+  parts[2] = make_key_figure (
+      panel, _("Plan"),
+      is_mixture ? ff_topic_printf (topic, "Y%u–Y%u", choice.point, choice.point + 1) : name,
+      is_mixture ? name : among);
+  ff_galley_take_row (panel, parts, G_N_ELEMENTS (parts));
+}
+
+static void
+add_answer (FfTopic *topic, FfGalley *galley)
+{
+  const FfPreference *preference = topic->spec->preference;
+  const FfPalette *palette = ff_palette_get (FF_THEME_PRINT);
+  const gboolean misses_budget =
+      preference != NULL && preference->has_budget && preference->outcome == FF_BUDGET_TOO_LOW;
+  const gboolean has_trade = ff_frontier_n_points (topic->frontier) > 1;
+  FfGalley *panel = ff_galley_new_panel (galley);
+  g_autofree char *trade =
+      ff_choice_describe_trade (topic->network, topic->frontier, topic->spec->choice);
+  g_autofree char *arrival =
+      topic->cut != NULL && topic->network->horizon > 0
+          ? g_strconcat (ff_topic_keep (topic, ff_most_describe (topic->network, topic->frontier)),
+                         ".", NULL)
+          : ff_arrival_describe (topic->network, ff_frontier_amount (topic->frontier),
+                                 topic->summary->last_arrival);
+
+  ff_galley_add_text (panel, FF_TEXT_HEADLINE, misses_budget ? describe_reason (topic) : arrival);
+  add_key_figures (topic, panel);
+  ff_galley_add_text (panel, FF_TEXT_BODY,
+                      ff_topic_printf (topic, "%s %s",
+                                       misses_budget ? arrival : describe_reason (topic),
+                                       has_trade ? trade : ""))
+      ->space_before = panel->text_size;
+  ff_galley_add_text (panel, FF_TEXT_SMALL, topic->proof.brief);
+  ff_galley_take_panel (galley, panel, misses_budget ? palette->warning : palette->flow);
+}
+
+static void
+add_problem (FfTopic *topic, FfGalley *galley)
+{
+  const guint n_nodes = ff_network_n_nodes (topic->network);
+  const guint n_arcs = ff_network_n_arcs (topic->network);
+  /* Translators: as in "The network has 5 nodes and 7 arcs." */
+  const char *size =
+      ff_topic_printf (topic, _("The network has %s and %s."),
+                       ff_topic_printf (topic, ngettext ("%u node", "%u nodes", n_nodes), n_nodes),
+                       ff_topic_printf (topic, ngettext ("%u arc", "%u arcs", n_arcs), n_arcs));
+  g_autoptr (GPtrArray) assumptions = ff_list_assumptions (topic);
+
+  ff_galley_add_text (galley, FF_TEXT_HEADING, _("The problem"));
+  ff_add_story (topic, galley);
+  ff_galley_add_text (galley, FF_TEXT_BODY,
+                      ff_topic_printf (topic, "%s %s %s", ff_describe_task (topic), size,
+                                       _("The results rest on these assumptions:")))
+      ->keeps_with_next = TRUE;
+  for (guint i = 0; i < assumptions->len; i++)
+    ff_galley_add_item (galley, "•", galley->text_size, g_ptr_array_index (assumptions, i))
+        ->space_before = i == 0 ? galley->text_size / 3 : 0;
+}
+
+static void
+add_trade_off (FfTopic *topic, FfGalley *galley)
+{
+  const char *first_name = ff_network_criterion_name (topic->network, 0);
+  const char *second_name = ff_network_criterion_name (topic->network, 1);
+  const char *text =
+      ff_frontier_n_points (topic->frontier) == 1
+          ? _("There is nothing to trade: one flow is best in both costs, so the frontier is a "
+              "single point.")
+          /* Translators: the names of the first cost, the second, and the second again. */
+          : ff_topic_printf (
+                topic,
+                _("On the frontier, no plan can lower %s without raising %s. Each point is a plan, "
+                  "and so is every mixture of two neighbours. λ is the weight of %s, from 0 to 1."),
+                first_name, second_name, second_name);
+
+  ff_galley_add_text (galley, FF_TEXT_HEADING, _("The trade-off"));
+  ff_galley_add_text (galley, FF_TEXT_BODY, text)->keeps_with_next = TRUE;
+
+  /* The plot fills the first page. The table beside it needs four rows for its heading and remark,
+   * and for a mixture. */
+  const double room =
+      ff_paper_text_area (topic->spec->paper).y - ff_galley_height (galley) - 2 * TEXT_SIZE;
+  const double height = CLAMP (room, LEAST_PLOT_HEIGHT, MOST_PLOT_HEIGHT);
+
+  ff_add_frontier (topic, galley, (guint) (height / POINT_ROW_HEIGHT) - 4, height);
+}
+
+static void
+add_plan (FfTopic *topic, FfGalley *galley)
+{
+  ff_galley_add_text (galley, FF_TEXT_HEADING, _("The plan"));
+  ff_add_flow_picture (topic, galley, NETWORK_HEIGHT);
+
+  ff_galley_add_text (galley, FF_TEXT_SUBHEADING, _("What arrives"));
+  ff_add_sinks (topic, galley);
+  if (topic->network->horizon > 0)
+    ff_topic_add_figure (topic, galley,
+                         (FfFigureSpec){ .view = FF_FIGURE_CUMULATIVE, .flow = topic->flow },
+                         CHART_HEIGHT, NULL);
+  if (topic->summary->sources->len > 1)
+    {
+      ff_galley_add_text (galley, FF_TEXT_SUBHEADING, _("Where it comes from"));
+      ff_add_shipments (topic, galley);
+    }
+
+  ff_galley_add_text (galley, FF_TEXT_HEADING, _("The main routes"));
+  ff_add_main_routes (topic, galley, MOST_ROUTES);
+}
+
+static void
+add_limits (FfTopic *topic, FfGalley *galley)
+{
+  const gboolean has_bottleneck = ff_has_bottleneck (topic);
+
+  ff_galley_add_text (galley, FF_TEXT_HEADING,
+                      has_bottleneck ? _("The bottleneck") : _("The network"));
+  if (has_bottleneck)
+    ff_add_findings (topic, galley);
+  ff_add_bottleneck_picture (topic, galley, NETWORK_HEIGHT);
+}
+
+static void
+add_verification (FfTopic *topic, FfGalley *galley)
+{
+  ff_galley_add_text (galley, FF_TEXT_HEADING, _("Verification"));
+  ff_galley_add_text (galley, FF_TEXT_STRONG, topic->proof.brief)->keeps_with_next = TRUE;
+  ff_galley_add_text (galley, FF_TEXT_BODY, topic->proof.detail)->keeps_with_next = TRUE;
+  ff_galley_add_text (galley, FF_TEXT_SMALL,
+                      ff_topic_printf (topic,
+                                       _("Whether the data are true is not checked. Made by "
+                                         "Flowfront %s; figures are rounded for reading."),
+                                       FF_VERSION));
+}
+
+FfGalley *
+ff_compose_report (FfTopic *topic)
+{
+
+  FfGalley *galley = ff_galley_new (ff_paper_text_area (topic->spec->paper).x, TEXT_SIZE);
+
+  ff_galley_add_masthead (galley, _("Report"), topic->title);
+  if (topic->flow != NULL)
+    add_answer (topic, galley);
+  else
+    ff_add_misfit_panel (topic, galley);
+  add_problem (topic, galley);
+  if (topic->flow != NULL)
+    {
+      add_trade_off (topic, galley);
+      add_plan (topic, galley);
+    }
+  if (topic->flow == NULL || ff_has_bottleneck (topic))
+    add_limits (topic, galley);
+
+  add_verification (topic, galley);
+  return galley;
+}

@@ -1,0 +1,15 @@
+render_sources += files(
+  'ff-block.c',
+  'ff-data-parts.c',
+  'ff-exercise-pages.c',
+  'ff-galley.c',
+  'ff-handout.c',
+  'ff-misfit-parts.c',
+  'ff-page-table.c',
+  'ff-pages.c',
+  'ff-plan-parts.c',
+  'ff-problem-parts.c',
+  'ff-proof.c',
+  'ff-report-pages.c',
+  'ff-topic.c',
+)
