@@ -13,6 +13,7 @@ test_env.set('LSAN_OPTIONS',
 subdir('support')
 subdir('model')
 subdir('solve')
+subdir('whole')
 subdir('analysis')
 subdir('verify')
 subdir('io')

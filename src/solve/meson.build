@@ -36,6 +36,7 @@ solve_sources = files(
 )
 subdir('analysis')
 subdir('verify')
+subdir('whole')
 
 solve_deps = [model_dep, gio_dep]
 solve_lib = static_library('ff-solve', solve_sources,

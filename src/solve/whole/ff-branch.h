@@ -1,0 +1,9 @@
+/* Branch and bound within one stretch. */
+#pragma once
+
+#include "solve/whole/ff-staircase.h"
+
+/* Adds flows to @staircase until it is proven that no other has a price that it wants. If @effort
+ * stops first, the staircase's floor says how far the proof has come, and another call goes on
+ * from there. */
+gboolean ff_branch_and_bound (const FfStretch *stretch, FfStaircase *staircase, FfEffort *effort);
