@@ -7,7 +7,7 @@
 #define UNICODE_MACRO "\\ffunicode"
 /* Two of one of these make a dash or a quotation mark. */
 #define LIGATURE_CHARACTERS "-,'"
-#define MATH(command) "\\ensuremath{" command "}"
+#define MATH(command) "$" command "$"
 
 /* What pdfLaTeX needs to set a character. */
 typedef enum
@@ -57,7 +57,7 @@ static const struct
   { L'×', MATH ("\\times") },
   { L'−', MATH ("-") },
   { L'←', MATH ("\\leftarrow") },
-  { L'→', MATH ("\\rightarrow") },
+  { L'→', MATH ("\\to") },
   { L'↔', MATH ("\\leftrightarrow") },
   { L'∞', MATH ("\\infty") },
   { L'≈', MATH ("\\approx") },
@@ -113,10 +113,10 @@ script_of (gunichar character, gboolean raised)
 static const char *
 append_script (GString *code, const char *text, gboolean raised)
 {
-  g_string_append (code, raised ? "\\ensuremath{^{" : "\\ensuremath{_{");
+  g_string_append (code, raised ? "$^{" : "$_{");
   for (; script_of (g_utf8_get_char (text), raised) != '\0'; text = g_utf8_next_char (text))
     g_string_append_c (code, script_of (g_utf8_get_char (text), raised));
-  g_string_append (code, "}}");
+  g_string_append (code, "}$");
   return text;
 }
 

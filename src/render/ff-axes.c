@@ -3,6 +3,7 @@
 #include "model/ff-display.h"
 #include "render/ff-label.h"
 #include "render/ff-stroke.h"
+#include "render/tex/ff-tikz.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -158,6 +159,7 @@ ff_axes_paint_grid (const FfAxes *axes, cairo_t *cr, const FfPaintContext *conte
   const FfRect area = axes->area;
   const double width = context->exporting ? 0.6 : 1;
 
+  ff_tikz_begin_part (cr, "grid");
   /* Rectangles are cairo's fastest shapes. */
   for (guint i = 0; i < axes->axis[0].ticks.count; i++)
     cairo_rectangle (cr, tick_position (axes, context, 0, i) - width / 2, area.y, width,
@@ -166,7 +168,7 @@ ff_axes_paint_grid (const FfAxes *axes, cairo_t *cr, const FfPaintContext *conte
     cairo_rectangle (cr, area.x, tick_position (axes, context, 1, i) - width / 2, area.width,
                      width);
   ff_color_set (cr, color);
-  cairo_fill (cr);
+  ff_paint_fill (cr);
 }
 
 static void
@@ -202,6 +204,7 @@ ff_axes_paint_frame (const FfAxes *axes, cairo_t *cr, const FfPaintContext *cont
   const FfLabelStyle below = { .size = FF_LABEL_SMALL, .align_y = FF_ALIGN_START, .color = color };
   const FfLabelStyle beside = { .size = FF_LABEL_SMALL, .align_x = FF_ALIGN_END, .color = color };
 
+  ff_tikz_begin_part (cr, "axis");
   cairo_move_to (cr, left, axes->area.y);
   cairo_line_to (cr, left, bottom);
   cairo_line_to (cr, axes->area.x + axes->area.width, bottom);
@@ -223,5 +226,6 @@ ff_axes_paint_frame (const FfAxes *axes, cairo_t *cr, const FfPaintContext *cont
       ff_stroke_line (cr, stroke, left, y, left - TICK_LENGTH, y);
       ff_label_paint (cr, context, text, left - TICK_LENGTH - GAP, y, &beside);
     }
+  ff_tikz_begin_part (cr, "title");
   paint_titles (axes, cr, context);
 }

@@ -1,6 +1,7 @@
 #include "render/ff-legend.h"
 
 #include "render/ff-label.h"
+#include "render/tex/ff-tikz.h"
 
 #define SAMPLE_WIDTH 22.0
 #define MARKER_WIDTH 12.0
@@ -23,7 +24,7 @@ paint_sample (cairo_t *cr, const FfLegendItem *item, double x, double y, double 
     {
       cairo_rectangle (cr, x, y - 5, width, 10);
       ff_color_set (cr, item->area);
-      cairo_fill (cr);
+      ff_paint_fill (cr);
     }
   ff_stroke_line (cr, item->line, x, y, x + width, y);
   ff_marker_paint (cr, &item->marker, x + width / 2, y);
@@ -73,5 +74,6 @@ void
 ff_legend_paint (const FfLegend *legend, cairo_t *cr, const FfPaintContext *context, double x,
                  double y, double width)
 {
+  ff_tikz_begin_part (cr, "legend");
   arrange (legend, cr, context, x, y, width);
 }

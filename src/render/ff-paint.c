@@ -1,5 +1,7 @@
 #include "render/ff-paint.h"
 
+#include "render/tex/ff-tikz.h"
+
 FfPaintContext
 ff_paint_context (FfTheme theme)
 {
@@ -34,6 +36,24 @@ ff_rect_grow (FfRect rect, double margin)
 {
   return (FfRect){ rect.x - margin, rect.y - margin, rect.width + 2 * margin,
                    rect.height + 2 * margin };
+}
+
+void
+ff_paint_stroke (cairo_t *cr)
+{
+  if (ff_tikz_of (cr) != NULL)
+    ff_tikz_stroke (ff_tikz_of (cr));
+  else
+    cairo_stroke (cr);
+}
+
+void
+ff_paint_fill (cairo_t *cr)
+{
+  if (ff_tikz_of (cr) != NULL)
+    ff_tikz_fill (ff_tikz_of (cr));
+  else
+    cairo_fill (cr);
 }
 
 void

@@ -47,6 +47,10 @@ FfRect ff_rect_union (FfRect a, FfRect b);
 /* Larger by @margin on each side. */
 FfRect ff_rect_grow (FfRect rect, double margin);
 
+/* cairo_stroke() and cairo_fill(), for the painters that also make TikZ code. */
+void ff_paint_stroke (cairo_t *cr);
+void ff_paint_fill (cairo_t *cr);
+
 /* These add a closed shape to the current path of @cr. */
 void ff_path_rounded_rect (cairo_t *cr, FfRect rect, double radius);
 void ff_path_circle (cairo_t *cr, double x, double y, double radius);

@@ -112,14 +112,14 @@ stroke (FfPen *pen, double width, FfColor color)
     return;
   ff_color_set (pen->cr, color);
   cairo_set_line_width (pen->cr, width);
-  cairo_stroke (pen->cr);
+  ff_paint_stroke (pen->cr);
 }
 
 static void
 fill (FfPen *pen, FfColor color)
 {
   ff_color_set (pen->cr, color);
-  cairo_fill (pen->cr);
+  ff_paint_fill (pen->cr);
 }
 
 void

@@ -1,5 +1,7 @@
 #include "render/ff-stroke.h"
 
+#include "render/tex/ff-tikz.h"
+
 #include <math.h>
 
 FfDashes
@@ -27,7 +29,7 @@ ff_stroke_path (cairo_t *cr, FfStroke stroke)
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_line_width (cr, stroke.width);
   ff_color_set (cr, stroke.color);
-  cairo_stroke (cr);
+  ff_paint_stroke (cr);
   cairo_restore (cr);
 }
 
@@ -53,6 +55,12 @@ void
 ff_marker_paint (cairo_t *cr, const FfMarker *marker, double x, double y)
 {
   const double radius = marker->radius;
+
+  if (marker->shape != FF_SHAPE_NONE && ff_tikz_of (cr) != NULL)
+    {
+      ff_tikz_add_marker (ff_tikz_of (cr), marker, (FfVector){ x, y });
+      return;
+    }
 
   switch (marker->shape)
     {

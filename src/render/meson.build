@@ -19,6 +19,7 @@ subdir('network')
 subdir('plot')
 subdir('profile')
 subdir('report')
+subdir('tex')
 subdir('time-space')
 
 pixbuf_dep = dependency('gdk-pixbuf-2.0', version: '>= 2.42', include_type: 'system')

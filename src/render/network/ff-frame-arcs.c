@@ -18,9 +18,8 @@ load_of (const FfFrame *frame, guint arc)
   return ff_traffic_load (frame->flow, FF_LINK_ARC, arc);
 }
 
-/* 0 for an arc that is drawn as a line. */
-static double
-pipe_width (const FfFrame *frame, guint arc)
+double
+ff_frame_pipe_width (const FfFrame *frame, guint arc)
 {
   FfDecimal capacity;
 
@@ -56,7 +55,7 @@ void
 ff_frame_flow_track (const FfFrame *frame, guint arc, const FfTrack *track, FfTrack *part)
 {
   const double length = ff_track_length (track);
-  const double pipe = pipe_width (frame, arc);
+  const double pipe = ff_frame_pipe_width (frame, arc);
   const double head =
       frame->scene->large
           ? 0
@@ -66,39 +65,41 @@ ff_frame_flow_track (const FfFrame *frame, guint arc, const FfTrack *track, FfTr
   ff_track_part (part, track, 0, length - MIN (head, 0.6 * length));
 }
 
+FfColor
+ff_frame_arc_color (const FfFrame *frame, guint arc)
+{
+  const FfPalette *palette = frame->context->palette;
+  const gboolean in_background =
+      load_of (frame, arc) == NULL && (frame->flow != NULL || frame->marks != NULL);
+  const double paleness = frame->options->show == FF_SHOW_FLOW ? 0.85 : 0.6;
+
+  if (ff_frame_emphasis (frame->options->arc_emphasis, arc) == FF_EMPHASIS_SELECTED)
+    return palette->text;
+  return ff_color_mix (palette->line, palette->faint, in_background ? paleness : 0.35);
+}
+
 static void
 paint_schematic_arc (const FfFrame *frame, guint arc)
 {
-  const FfPalette *palette = frame->context->palette;
-  const gboolean selected =
-      ff_frame_emphasis (frame->options->arc_emphasis, arc) == FF_EMPHASIS_SELECTED;
-  const gboolean in_background =
-      load_of (frame, arc) == NULL && (frame->flow != NULL || frame->marks != NULL);
-  const double pipe = pipe_width (frame, arc);
+  const double pipe = ff_frame_pipe_width (frame, arc);
   FfTrack track;
 
   ff_projection_arc (&frame->projection, arc, &track);
   if (pipe > 0)
     {
       tuck_under_node (frame, arc, &track, pipe);
-      ff_symbol_shaft (&frame->symbols, &track, pipe, palette->pipe);
+      ff_symbol_shaft (&frame->symbols, &track, pipe, frame->context->palette->pipe);
     }
   else
-    {
-      const double paleness = frame->options->show == FF_SHOW_FLOW ? 0.85 : 0.6;
-
-      ff_symbol_arc (
-          &frame->symbols, &track, ff_frame_is_closed (frame, arc), 1,
-          selected ? palette->text
-                   : ff_color_mix (palette->line, palette->faint, in_background ? paleness : 0.35));
-    }
+    ff_symbol_arc (&frame->symbols, &track, ff_frame_is_closed (frame, arc), 1,
+                   ff_frame_arc_color (frame, arc));
 }
 
 /* The heads come after all pipes, which would cover them where they meet. */
 static void
 paint_pipe_head (const FfFrame *frame, guint arc)
 {
-  const double pipe = pipe_width (frame, arc);
+  const double pipe = ff_frame_pipe_width (frame, arc);
   FfTrack track;
 
   if (pipe == 0)
@@ -142,7 +143,7 @@ paint_streets (const FfFrame *frame)
   for (guint i = 0; i < frame->n_arcs; i++)
     {
       const guint arc = frame->arcs[i];
-      const double pipe = pipe_width (frame, arc);
+      const double pipe = ff_frame_pipe_width (frame, arc);
       const gboolean on_scale = frame->quantity != FF_NO_QUANTITY &&
                                 !ff_frame_value (frame, arc, frame->quantity).unlimited;
 

@@ -78,6 +78,10 @@ double ff_frame_arc_width (const FfFrame *frame, guint arc);
 
 void ff_frame_paint_arcs (const FfFrame *frame);
 void ff_frame_paint_flow (const FfFrame *frame);
+/* 0 for an arc that is drawn as a line. */
+double ff_frame_pipe_width (const FfFrame *frame, guint arc);
+/* Of that line, in a schematic. */
+FfColor ff_frame_arc_color (const FfFrame *frame, guint arc);
 /* How much of the end of an arc its arrowhead takes. */
 double ff_frame_head_length (const FfFrame *frame, guint arc);
 /* The part of @track along which flow runs. */

@@ -2,6 +2,7 @@
 
 #include "render/network/ff-backdrop.h"
 #include "render/network/ff-labels.h"
+#include "render/tex/ff-tikz-network.h"
 
 /* From this many items on, a picture on the screen is drawn with the fast pen. */
 #define CROWD 80
@@ -167,6 +168,30 @@ caption_at (const FfLabels *labels, guint index)
   return &g_array_index (labels->captions, FfCaption, index);
 }
 
+static void
+paint_shapes (const FfFrame *frame, const FfLabels *labels)
+{
+  ff_frame_paint_haloes (frame);
+  ff_frame_paint_arcs (frame);
+  ff_frame_paint_marks (frame);
+  if (frame->flow != NULL)
+    ff_frame_paint_flow (frame);
+  ff_frame_paint_signs (frame);
+  ff_frame_paint_nodes (frame);
+  for (guint i = 0; i < labels->captions->len; i++)
+    ff_caption_paint_shapes (caption_at (labels, i), frame);
+}
+
+static void
+paint_texts (const FfFrame *frame, const FfLabels *labels)
+{
+  cairo_save (frame->cr);
+  ff_frame_paint_node_texts (frame);
+  for (guint i = 0; i < labels->captions->len; i++)
+    ff_caption_paint_text (caption_at (labels, i), frame);
+  cairo_restore (frame->cr);
+}
+
 guint
 ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr, const FfPaintContext *context,
                           const FfViewport *viewport, const FfNetworkOptions *options)
@@ -175,6 +200,7 @@ ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr, const FfPaintC
 
   g_auto (FfFrame) frame = make_frame (painter, cr, context, viewport, options);
   g_auto (FfLabels) labels = { 0 };
+  FfTikz *tikz = ff_tikz_of (cr);
 
   ff_frame_find_visible (&frame);
   labels = ff_labels_place (&frame);
@@ -182,22 +208,13 @@ ff_network_painter_paint (FfNetworkPainter *painter, cairo_t *cr, const FfPaintC
   ff_backdrop_paint (&painter->backdrop, &frame.network->map.picture, cr, context, viewport);
   ff_pen_begin (&painter->pen, cr, viewport->width, viewport->height,
                 !context->exporting && frame.n_nodes + frame.n_arcs >= CROWD);
-  ff_frame_paint_haloes (&frame);
-  ff_frame_paint_arcs (&frame);
-  ff_frame_paint_marks (&frame);
-  if (frame.flow != NULL)
-    ff_frame_paint_flow (&frame);
-  ff_frame_paint_signs (&frame);
-  ff_frame_paint_nodes (&frame);
-  for (guint i = 0; i < labels.captions->len; i++)
-    ff_caption_paint_shapes (caption_at (&labels, i), &frame);
+  if (tikz != NULL)
+    ff_tikz_add_network (tikz, &frame, &labels);
+  else
+    paint_shapes (&frame, &labels);
   ff_pen_end (&painter->pen);
-
-  cairo_save (cr);
-  ff_frame_paint_node_texts (&frame);
-  for (guint i = 0; i < labels.captions->len; i++)
-    ff_caption_paint_text (caption_at (&labels, i), &frame);
-  cairo_restore (cr);
+  if (tikz == NULL)
+    paint_texts (&frame, &labels);
   painter->lacks_values = labels.lacks_values;
   return labels.n_hidden;
 }

@@ -3,7 +3,9 @@
 #include "model/ff-vector.h"
 #include "render/ff-label.h"
 #include "render/ff-legend.h"
+#include "render/ff-wording.h"
 #include "render/plot/ff-frontier-plot-private.h"
+#include "render/tex/ff-tikz.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -15,6 +17,8 @@
 /* Curves are cut off this far outside the area. */
 #define OVERSHOOT 8.0
 #define MAX_LABEL_SHARE 0.3
+/* With more points than this, TikZ code has coordinates only for the two ends. */
+#define MAX_COORDINATES 100
 
 typedef struct
 {
@@ -264,6 +268,23 @@ make_legend (const FfFrontierPlot *plot, const FfPaintContext *context)
 }
 
 static void
+add_coordinates (const FfFrontierPlot *plot, cairo_t *cr)
+{
+  const FfCurve *curve = &plot->curve;
+  const guint stride = curve->n_points > MAX_COORDINATES ? curve->n_points - 1 : 1;
+
+  ff_tikz_begin_part (cr, "points, with their costs");
+  for (guint i = 0; i < curve->n_points; i += stride)
+    {
+      g_autofree char *name = ff_choice_name (ff_choice_point (i));
+      g_autofree char *costs = ff_costs_describe (ff_frontier_point (curve->frontier, i)->cost);
+
+      ff_tikz_add_coordinate (ff_tikz_of (cr), name,
+                              ff_frontier_plot_position (plot, curve->values[i]), costs);
+    }
+}
+
+static void
 paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context, double opacity)
 {
   const FfPalette *palette = context->palette;
@@ -271,14 +292,17 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
   const double resolution = context->exporting ? 0 : RESOLUTION;
   g_autoptr (GArray) corners = trace_curve (plot, &plot->curve, resolution);
 
+  if (ff_tikz_of (cr) != NULL)
+    add_coordinates (plot, cr);
   cairo_save (cr);
   cairo_rectangle (cr, area.x, area.y, area.width, area.height);
   cairo_clip (cr);
   if (corners->len > 0)
     {
+      ff_tikz_begin_part (cr, "dominated");
       add_dominated_region (cr, corners, area);
       ff_color_set (cr, ff_color_mix (palette->background, palette->shade, opacity));
-      cairo_fill (cr);
+      ff_paint_fill (cr);
     }
   ff_axes_paint_grid (&plot->axes, cr, context,
                       ff_color_fade (palette->line, 0.12 * palette->weight));
@@ -286,8 +310,10 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
     {
       g_autoptr (GArray) other = trace_curve (plot, &plot->others[i], resolution);
 
+      ff_tikz_begin_part (cr, "compared frontier");
       paint_curve (plot, cr, context, &plot->others[i], other, other_style (palette, i));
     }
+  ff_tikz_begin_part (cr, "frontier");
   paint_curve (plot, cr, context, &plot->curve, corners, current_style (palette, opacity));
   cairo_restore (cr);
 }
@@ -342,6 +368,7 @@ paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *c
   if (!ff_frontier_plot_locate (plot, choice, &x, &y))
     return;
 
+  ff_tikz_begin_part (cr, "choice");
   if (state->lambda != NULL)
     paint_equal_cost (plot, cr, (FfVector){ x, y },
                       nearest_lambda (plot->curve.frontier, choice, *state->lambda), color);
@@ -418,6 +445,7 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
       ff_axes_paint_frame (&plot->axes, cr, context);
       if (state->selected != NULL)
         paint_selected (plot, cr, context, state, opacity);
+      ff_tikz_begin_part (cr, "point label");
       ff_frontier_plot_paint_labels (plot, cr, context, state, opacity);
       if (state->hovered != NULL)
         ff_frontier_plot_paint_details (plot, cr, context, *state->hovered,
