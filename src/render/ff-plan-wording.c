@@ -251,3 +251,59 @@ ff_shipment_table_free (FfShipmentTable *table)
   g_free (table->amounts);
   g_free (table);
 }
+
+char *
+ff_span_describe (const FfNetwork *network, guint first, guint last)
+{
+  g_autofree char *from = ff_display_moment (network, first);
+  g_autofree char *to = ff_display_moment (network, last);
+
+  return first == last ? g_steal_pointer (&from) : g_strconcat (from, "–", to, NULL);
+}
+
+/* Between the ends, and the one in the middle if none is rarer. */
+static guint
+find_rarest_stop (const GArray *stops, const guint *visits)
+{
+  guint rarest = g_array_index (stops, FfRouteStop, stops->len / 2).node;
+
+  for (guint i = 1; i + 1 < stops->len; i++)
+    if (visits[g_array_index (stops, FfRouteStop, i).node] < visits[rarest])
+      rarest = g_array_index (stops, FfRouteStop, i).node;
+  return rarest;
+}
+
+char *
+ff_stops_describe (const FfNetwork *network, const FfRoute *route, const guint *visits,
+                   gboolean timed, guint most_stops)
+{
+  g_autoptr (GArray) stops = ff_route_stops (route, network);
+  const gboolean shortened = stops->len > most_stops;
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < stops->len; i++)
+    {
+      const FfRouteStop *stop = &g_array_index (stops, FfRouteStop, i);
+      const gboolean is_end = i == 0 || i + 1 == stops->len;
+      g_autofree char *span = NULL;
+
+      if (shortened && !is_end)
+        continue;
+      if (i > 0)
+        g_string_append (text, " → ");
+      g_string_append (text, ff_node_name (ff_network_node (network, stop->node)));
+      if (!timed)
+        continue;
+      span = ff_span_describe (network, stop->arrival, stop->departure);
+      g_string_append_printf (text, " (%s)", span);
+    }
+  if (shortened)
+    {
+      const guint via = find_rarest_stop (stops, visits);
+
+      g_string_append_c (text, ' ');
+      /* Translators: follows the ends of a route, as in "Docks → Hall via Market". */
+      g_string_append_printf (text, _("via %s"), ff_node_name (ff_network_node (network, via)));
+    }
+  return g_string_free (text, FALSE);
+}

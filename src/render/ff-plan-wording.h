@@ -1,12 +1,20 @@
-/* A flow's summary as people read it, in the Plan pane and in the report. */
+/* A flow's summary and routes as people read them, in the window and in the report. */
 #pragma once
 
+#include "solve/analysis/ff-routes.h"
 #include "solve/analysis/ff-summary.h"
 
 /* "All 900 people arrive by 10:28." */
 char *ff_arrival_describe (const FfNetwork *network, FfDecimal amount, guint last_step);
 /* "10:12–10:28" or "steps 2–4". Empty where time plays no part, or @first_step is FF_NONE. */
 char *ff_period_describe (const FfNetwork *network, guint first_step, guint last_step);
+
+/* "3", or "1–3". */
+char *ff_span_describe (const FfNetwork *network, guint first, guint last);
+/* "A (0) → B (1–3) → C (4)", or without @timed "A → B → C". With more than @most_stops it is "A → C
+ * via B", for the stop with the fewest @visits; see ff_route_groups_count_visits(). */
+char *ff_stops_describe (const FfNetwork *network, const FfRoute *route, const guint *visits,
+                         gboolean timed, guint most_stops);
 
 /* What one sink gets, or several together. */
 typedef struct

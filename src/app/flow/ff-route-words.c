@@ -1,6 +1,7 @@
 #include "app/flow/ff-route-words.h"
 
 #include "model/ff-display.h"
+#include "render/ff-plan-wording.h"
 
 #include <glib/gi18n.h>
 
@@ -36,64 +37,6 @@ describe_costs (const FfNetwork *network, const FfDecimal cost[2], CostStyle sty
           g_strdup_printf ("%s: %s", ff_network_criterion_name (network, c), shown);
 
       append_part (text, part);
-    }
-  return g_string_free (text, FALSE);
-}
-
-/* "3", or "1–3". */
-static char *
-describe_span (const FfNetwork *network, guint first, guint last)
-{
-  g_autofree char *from = ff_display_moment (network, first);
-  g_autofree char *to = ff_display_moment (network, last);
-
-  return first == last ? g_steal_pointer (&from) : g_strconcat (from, "–", to, NULL);
-}
-
-/* Between the ends, and the one in the middle if none is rarer. */
-static guint
-find_rarest_stop (const GArray *stops, const guint *visits)
-{
-  guint rarest = g_array_index (stops, FfRouteStop, stops->len / 2).node;
-
-  for (guint i = 1; i + 1 < stops->len; i++)
-    if (visits[g_array_index (stops, FfRouteStop, i).node] < visits[rarest])
-      rarest = g_array_index (stops, FfRouteStop, i).node;
-  return rarest;
-}
-
-/* "A (0) → B (1–3) → C (4)", or without @timed "A → B → C". */
-static char *
-describe_stops (const FfNetwork *network, const FfRoute *route, const guint *visits, gboolean timed,
-                gboolean whole)
-{
-  g_autoptr (GArray) stops = ff_route_stops (route, network);
-  const gboolean shortened = !whole && stops->len > MOST_STOPS;
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; i < stops->len; i++)
-    {
-      const FfRouteStop *stop = &g_array_index (stops, FfRouteStop, i);
-      const gboolean is_end = i == 0 || i + 1 == stops->len;
-      g_autofree char *span = NULL;
-
-      if (shortened && !is_end)
-        continue;
-      if (i > 0)
-        g_string_append (text, " → ");
-      g_string_append (text, ff_node_name (ff_network_node (network, stop->node)));
-      if (!timed)
-        continue;
-      span = describe_span (network, stop->arrival, stop->departure);
-      g_string_append_printf (text, " (%s)", span);
-    }
-  if (shortened)
-    {
-      const guint via = find_rarest_stop (stops, visits);
-
-      g_string_append_c (text, ' ');
-      /* Translators: follows the ends of a route, as in "Docks → Hall via Market". */
-      g_string_append_printf (text, _("via %s"), ff_node_name (ff_network_node (network, via)));
     }
   return g_string_free (text, FALSE);
 }
@@ -145,8 +88,10 @@ FfRowText
 ff_route_words_for_route (const FfNetwork *network, const FfRoute *route, const guint *visits,
                           gboolean selected)
 {
-  return make_route_row (network, route, describe_stops (network, route, visits, TRUE, selected),
-                         selected);
+  return make_route_row (
+      network, route,
+      ff_stops_describe (network, route, visits, TRUE, selected ? G_MAXUINT : MOST_STOPS),
+      selected);
 }
 
 FfRowText
@@ -171,7 +116,7 @@ ff_route_words_for_group (const FfNetwork *network, const FfRouteGroup *group, c
   const guint count = group->routes->len;
   const FfRoute *first = g_ptr_array_index (group->routes, 0);
   const FfRoute *last = g_ptr_array_index (group->routes, count - 1);
-  g_autofree char *span = describe_span (network, first->departure, last->departure);
+  g_autofree char *span = ff_span_describe (network, first->departure, last->departure);
   g_autofree char *costs = describe_costs (network, group->cost, TOTAL_ROUNDED);
   GString *details = g_string_new (NULL);
 
@@ -182,8 +127,9 @@ ff_route_words_for_group (const FfNetwork *network, const FfRouteGroup *group, c
     append_part (details, _("a cycle of transit 0"));
   if (selected)
     g_string_append_printf (details, "\n%s", costs);
-  return make_row (network, describe_stops (network, first, visits, FALSE, selected),
-                   g_string_free (details, FALSE), group->amount, group->cost);
+  return make_row (
+      network, ff_stops_describe (network, first, visits, FALSE, selected ? G_MAXUINT : MOST_STOPS),
+      g_string_free (details, FALSE), group->amount, group->cost);
 }
 
 FfRowText

@@ -96,7 +96,7 @@ ask_for_flow (FfTopic *topic)
       ff_fraction_compare (preference->lambda, point->lambda[1]) < 0)
     lambda = preference->lambda;
   else if (ff_choice_equal (choice, ff_choice_point (0)))
-    return _("Give the routes of the flow that you found in question 1.");
+    return _("Give the routes of the flow from question\u00a01.");
   return ff_topic_printf (topic,
                           _("Find a flow that is best for λ = %s. Give its routes and costs."),
                           ff_topic_keep (topic, ff_fraction_to_string (lambda)));
@@ -157,15 +157,7 @@ add_bare_network (FfTopic *topic, FfGalley *galley, double most_height)
       topic, galley,
       (FfFigureSpec){
           .view = FF_FIGURE_NETWORK, .totals = TRUE, .hide_values = TRUE, .hide_legend = TRUE },
-      most_height, NULL);
-}
-
-/* The height that a page leaves for what stands between @above and @below. */
-static double
-room_between (FfTopic *topic, const FfGalley *above, const FfGalley *below)
-{
-  return ff_paper_text_area (topic->spec->paper).y - ff_galley_height (above) -
-         ff_galley_height (below) - 2 * above->text_size;
+      most_height);
 }
 
 static gboolean
@@ -179,7 +171,7 @@ set_wide_exercise (FfTopic *topic, FfGalley *galley, gboolean last)
   ff_add_data (topic, below);
   add_rules (topic, below);
   add_questions (topic, below);
-  room = room_between (topic, galley, below);
+  room = ff_topic_find_room (topic, galley, below);
   if (room < LEAST_PICTURE && !last)
     return FALSE;
   add_bare_network (topic, galley, room < LEAST_PICTURE ? MOST_PICTURE : fmin (room, MOST_PICTURE));
@@ -201,7 +193,7 @@ set_compact_exercise (FfTopic *topic, FfGalley *galley, gboolean last)
   add_questions (topic, text);
   ff_add_data (topic, below);
   add_rules (topic, below);
-  room = room_between (topic, galley, below);
+  room = ff_topic_find_room (topic, galley, below);
   if (room < fmax (ff_galley_height (text), LEAST_PICTURE) && !last)
     return FALSE;
   add_bare_network (topic, picture, fmin (room, MOST_PICTURE));
@@ -259,7 +251,7 @@ add_answers (FfTopic *topic, FfGalley *galley)
                                  "The frontier has %u extreme points, and each flow carries %s.",
                                  n_points),
                        n_points, ff_topic_amount (topic, ff_frontier_amount (topic->frontier))));
-  ff_add_frontier (topic, galley, MOST_LISTED_POINTS, PLOT_HEIGHT);
+  ff_add_frontier (topic, galley, MOST_LISTED_POINTS, PLOT_HEIGHT, NULL);
   add_numbered (
       topic, galley, 4,
       ff_topic_printf (topic, "%s %s", describe_costs (topic, topic->spec->choice, 0), remark))
@@ -286,7 +278,7 @@ set_solution (FfTopic *topic, FfGalley *galley, gboolean last)
 
   add_answers (topic, galley);
   add_routes (topic, below);
-  room = room_between (topic, galley, below);
+  room = ff_topic_find_room (topic, galley, below);
   if (room < LEAST_PICTURE && !last)
     return FALSE;
   /* A picture that is somewhat small is better than a further page. */

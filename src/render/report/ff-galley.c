@@ -148,17 +148,14 @@ ff_galley_add_masthead (FfGalley *galley, const char *kind, const char *title)
 }
 
 FfBlock *
-ff_galley_take_figure (FfGalley *galley, FfFigure *figure, double most_height, const char *caption)
+ff_galley_take_figure (FfGalley *galley, FfFigure *figure, double most_height)
 {
-  const FfTextStyle style = ff_galley_style (galley, FF_TEXT_SMALL);
   const double width = ff_figure_width (figure);
   const double scale = fmin (POINTS_PER_FIGURE_UNIT,
                              fmin (galley->width / width, most_height / ff_figure_height (figure)));
   FfBlock *block = ff_galley_add_block (galley, 0.8);
 
   ff_block_take_figure (block, (galley->width - width * scale) / 2, 0, scale, figure);
-  if (caption != NULL)
-    ff_block_add_text (block, 0, block->height + style.size / 2, galley->width, caption, &style);
   return block;
 }
 

@@ -12,7 +12,7 @@ typedef enum
   FF_TEXT_BODY,
   FF_TEXT_STRONG,
   FF_TEXT_STORY,    /* a paragraph by the user */
-  FF_TEXT_SMALL,    /* captions, and remarks under a table */
+  FF_TEXT_SMALL,    /* remarks */
   FF_TEXT_HEADLINE, /* the one sentence that a reader must not miss */
   FF_TEXT_NUMBER,   /* a key figure */
   FF_TEXT_SUBHEADING,
@@ -50,9 +50,8 @@ FfBlock *ff_galley_add_item (FfGalley *galley, const char *label, double indent,
 /* The top of a page: a small word such as "Report" above a title. */
 FfBlock *ff_galley_add_masthead (FfGalley *galley, const char *kind, const char *title);
 /* Takes @figure, and centres it, shrunk if it is wider than the galley or higher than @most_height.
- * @caption can be NULL. */
-FfBlock *ff_galley_take_figure (FfGalley *galley, FfFigure *figure, double most_height,
-                                const char *caption);
+ */
+FfBlock *ff_galley_take_figure (FfGalley *galley, FfFigure *figure, double most_height);
 /* Takes the @n_parts galleys, and sets them side by side. */
 FfBlock *ff_galley_take_row (FfGalley *galley, FfGalley *const *parts, guint n_parts);
 /* Takes @panel, and sets it on a pale ground with a bar of @color at its left. */

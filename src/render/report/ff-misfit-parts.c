@@ -129,5 +129,5 @@ ff_add_bottleneck_picture (FfTopic *topic, FfGalley *galley, double most_height)
                                        .shortfall = shortfall (topic),
                                        .show = FF_SHOW_CAPACITY,
                                        .totals = TRUE },
-                       most_height, NULL);
+                       most_height);
 }

@@ -8,7 +8,7 @@
 #define LEAST_BAR_WIDTH 4.0
 #define BAR_HEIGHT 0.7
 /* No page ends within this many rows of either end of a table. */
-#define KEPT_ROWS 3
+#define KEPT_ROWS 8
 #define STRONG_RULE 0.7
 #define FAINT_RULE 0.4
 

@@ -22,8 +22,10 @@ void ff_add_data (FfTopic *topic, FfGalley *galley);
 
 /* ff-plan-parts.c: for a topic with a plan. */
 
-/* The frontier's plot beside a table of at most @most_rows of its points. */
-void ff_add_frontier (FfTopic *topic, FfGalley *galley, guint most_rows, double height);
+/* The frontier's plot beside a table of at most @most_rows of its points. @text, unless NULL,
+ * stands above the table. */
+void ff_add_frontier (FfTopic *topic, FfGalley *galley, guint most_rows, double height,
+                      const char *text);
 void ff_add_flow_picture (FfTopic *topic, FfGalley *galley, double most_height);
 /* What each sink gets, and when. */
 void ff_add_sinks (FfTopic *topic, FfGalley *galley);

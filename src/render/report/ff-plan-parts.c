@@ -7,13 +7,14 @@
 
 #include <glib/gi18n.h>
 
-/* Of the width, for the plot that stands beside the table of points. */
-#define PLOT_SHARE 0.52
+/* Of the width, for the table of points that stands beside the plot. */
+#define LEAST_TABLE_SHARE 0.46
+#define MOST_TABLE_SHARE 0.6
 #define MOST_SINKS 8
 #define MOST_SHIPMENT_ROWS 8
 #define MOST_SHIPMENT_COLUMNS 5
-/* A longer route is given by its first and last few stops. */
-#define MOST_STOPS 7
+/* A longer route is given by its ends and one stop between. */
+#define MOST_STOPS 8
 #define MOST_ARC_LABELS 3
 
 static void
@@ -40,19 +41,11 @@ add_point (FfTopic *topic, FfPageTable *table, FfChoice choice)
   ff_page_table_end_row (table, ff_choice_equal (choice, topic->spec->choice));
 }
 
-static void
-add_points (FfTopic *topic, FfGalley *galley, guint most_rows)
+static FfPageTable *
+make_points_table (FfTopic *topic, const GArray *picked)
 {
   const FfChoice choice = topic->spec->choice;
-  const guint n_points = ff_frontier_n_points (topic->frontier);
-  g_autoptr (GArray) picked = ff_pick_points (topic->frontier, choice, most_rows);
-  g_autoptr (FfPageTable) table = ff_page_table_new ();
-  const guint n_left_out = n_points - picked->len;
-  const char *remark =
-      ff_topic_printf (topic,
-                       ngettext ("%s point between these is left out.",
-                                 "%s points between these are left out.", n_left_out),
-                       ff_topic_number (topic, ff_decimal_from_int (n_left_out)));
+  FfPageTable *table = ff_page_table_new ();
 
   ff_page_table_add_text (table, _("Point"));
   ff_page_table_add_number (table, ff_topic_cost_heading (topic, 0));
@@ -67,22 +60,34 @@ add_points (FfTopic *topic, FfGalley *galley, guint most_rows)
       if (ff_choice_is_mixture (choice) && point == choice.point)
         add_point (topic, table, choice);
     }
-  ff_galley_add_table (galley, table, n_left_out > 0 ? remark : NULL);
+  return table;
 }
 
 void
-ff_add_frontier (FfTopic *topic, FfGalley *galley, guint most_rows, double height)
+ff_add_frontier (FfTopic *topic, FfGalley *galley, guint most_rows, double height, const char *text)
 {
-  FfGalley *parts[] = { ff_galley_new_part (galley, PLOT_SHARE, 2),
-                        ff_galley_new_part (galley, 1 - PLOT_SHARE, 2) };
+  g_autoptr (GArray) picked = ff_pick_points (topic->frontier, topic->spec->choice, most_rows);
+  g_autoptr (FfPageTable) table = make_points_table (topic, picked);
+  const guint n_left_out = ff_frontier_n_points (topic->frontier) - picked->len;
+  const char *remark =
+      ff_topic_printf (topic,
+                       ngettext ("%s point between these is left out.",
+                                 "%s points between these are left out.", n_left_out),
+                       ff_topic_count (topic, n_left_out));
+  const double share =
+      CLAMP ((ff_page_table_width (table, galley) + 1) / (galley->width - FF_GUTTER),
+             LEAST_TABLE_SHARE, MOST_TABLE_SHARE);
+  FfGalley *parts[] = { ff_galley_new_part (galley, 1 - share, 2),
+                        ff_galley_new_part (galley, share, 2) };
 
   ff_topic_add_figure (topic, parts[0],
                        (FfFigureSpec){ .view = FF_FIGURE_FRONTIER,
                                        .frontier = topic->frontier,
-                                       .comparison = topic->spec->comparison,
                                        .choice = &topic->spec->choice },
-                       height, NULL);
-  add_points (topic, parts[1], most_rows);
+                       height);
+  if (text != NULL)
+    ff_galley_add_text (parts[1], FF_TEXT_BODY, text);
+  ff_galley_add_table (parts[1], table, n_left_out > 0 ? remark : NULL);
   ff_galley_take_row (galley, parts, G_N_ELEMENTS (parts));
 }
 
@@ -93,7 +98,7 @@ ff_add_flow_picture (FfTopic *topic, FfGalley *galley, double most_height)
       topic, galley,
       (FfFigureSpec){
           .view = FF_FIGURE_NETWORK, .flow = topic->flow, .show = FF_SHOW_FLOW, .totals = TRUE },
-      most_height, NULL);
+      most_height);
 }
 
 void
@@ -150,11 +155,16 @@ ff_add_shipments (FfTopic *topic, FfGalley *galley)
   ff_galley_add_table (galley, table, NULL);
 }
 
-/* @way, followed by the labels of the first few arcs of @route that have one: " (Ferry, Tunnel)".
- */
+/* The stops of @route, and the labels of the first few of its arcs that have one:
+ * "A → B → C (Ferry, Tunnel)". */
 static const char *
-append_arc_labels (FfTopic *topic, const char *way, const FfRoute *route)
+describe_route (FfTopic *topic, const FfRoute *route, gboolean timed)
 {
+  /* A solution has to give the whole route. */
+  const guint most_stops = topic->spec->kind == FF_HANDOUT_EXERCISE ? G_MAXUINT : MOST_STOPS;
+  g_autofree guint *visits = ff_route_groups_count_visits (topic->groups, topic->network);
+  const char *stops =
+      ff_topic_keep (topic, ff_stops_describe (topic->network, route, visits, timed, most_stops));
   const char *labels[MOST_ARC_LABELS + 1] = { NULL };
   guint count = 0;
 
@@ -168,26 +178,10 @@ append_arc_labels (FfTopic *topic, const char *way, const FfRoute *route)
       if (label != NULL && !g_strv_contains (labels, label))
         labels[count++] = label;
     }
-  return count == 0 ? way
-                    : ff_topic_printf (topic, "%s (%s)", way,
-                                       ff_topic_keep (topic, g_strjoinv (", ", (char **) labels)));
-}
-
-static const char *
-describe_way (FfTopic *topic, const FfRoute *route)
-{
-  g_autoptr (GArray) stops = ff_route_stops (route, topic->network);
-  g_autoptr (GString) way = g_string_new (NULL);
-  const guint n_at_ends = stops->len > MOST_STOPS ? MOST_STOPS / 2 : stops->len;
-
-  for (guint i = 0; i < stops->len; i++)
-    if (i < n_at_ends || i + n_at_ends >= stops->len)
-      g_string_append_printf (
-          way, "%s%s", i > 0 ? "\u00a0→ " : "",
-          ff_topic_name_node (topic, g_array_index (stops, FfRouteStop, i).node));
-    else if (i == n_at_ends)
-      g_string_append (way, "\u00a0→ …");
-  return append_arc_labels (topic, ff_topic_keep (topic, g_strdup (way->str)), route);
+  if (count == 0)
+    return stops;
+  return ff_topic_printf (topic, "%s (%s)", stops,
+                          ff_topic_keep (topic, g_strjoinv (", ", (char **) labels)));
 }
 
 static void
@@ -255,7 +249,8 @@ ff_add_main_routes (FfTopic *topic, FfGalley *galley, guint most_rows)
     {
       const FfRouteGroup *group = &g_array_index (groups, FfRouteGroup, i);
 
-      ff_page_table_add_text (table, describe_way (topic, g_ptr_array_index (group->routes, 0)));
+      ff_page_table_add_text (table,
+                              describe_route (topic, g_ptr_array_index (group->routes, 0), FALSE));
       if (has_time)
         add_periods (topic, table, group);
       end_route_row (topic, table, group->amount, group->cost);
@@ -278,10 +273,7 @@ ff_add_timed_routes (FfTopic *topic, FfGalley *galley)
     {
       const FfRoute *route = &g_array_index (topic->routes, FfRoute, i);
 
-      ff_page_table_add_text (
-          table,
-          append_arc_labels (
-              topic, ff_topic_keep (topic, ff_route_describe (route, topic->network)), route));
+      ff_page_table_add_text (table, describe_route (topic, route, TRUE));
       end_route_row (topic, table, route->amount, route->cost);
     }
   ff_galley_add_table (galley, table, NULL);

@@ -69,8 +69,9 @@ describe_load (FfTopic *topic)
     return ff_topic_keep (
         topic, ff_display_places (network->amount, network->amount.places, network->unit));
   /* Translators: what is to be sent, as in "Send an amount of 3 from A to B." */
-  return ff_topic_printf (topic, _("an amount of %s"),
-                          ff_topic_keep (topic, ff_decimal_format (network->amount)));
+  return ff_topic_printf (
+      topic, _("an amount of %s"),
+      ff_topic_keep (topic, ff_display_places (network->amount, network->amount.places, NULL)));
 }
 
 const char *
@@ -179,7 +180,9 @@ ff_list_assumptions (FfTopic *topic)
              : _("Where a value changes over time, the one at the moment of entering counts."));
   if (network->horizon > 0)
     add (sentences, describe_waiting (topic));
-  add (sentences, _("Flow can be split as finely as needed."));
+  add (sentences, network->whole
+                      ? _("Flow comes in whole units, so limits are rounded down and minimums up.")
+                      : _("Flow can be split as finely as needed."));
   add (
       sentences,
       _("Costs are for each unit of flow, and neither they nor transit times grow with the load."));

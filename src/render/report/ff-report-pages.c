@@ -16,8 +16,13 @@
 #define MOST_PLOT_HEIGHT 260.0
 #define POINT_ROW_HEIGHT 15.0
 #define CHART_HEIGHT 135.0
-#define NETWORK_HEIGHT 320.0
+#define LEAST_NETWORK_HEIGHT 190.0
+#define MOST_NETWORK_HEIGHT 340.0
 
+/* Beside the plot, a table of so few points leaves room for the text. */
+#define FEW_POINTS 6
+/* The heading of that table, its remark and a mixture take as much room as this many points. */
+#define OTHER_ROWS 4
 #define MOST_ROUTES 14
 #define LAMBDA_PLACES 4
 
@@ -100,7 +105,7 @@ add_key_figures (FfTopic *topic, FfGalley *panel)
   /* Translators: %s is the number of points. */
   const char *among = ff_topic_printf (
       topic, ngettext ("of %s point on the frontier", "of %s points on the frontier", n_points),
-      ff_topic_number (topic, ff_decimal_from_int (n_points)));
+      ff_topic_count (topic, n_points));
   FfGalley *parts[3];
 
   for (guint i = 0; i < 2; i++)
@@ -171,6 +176,7 @@ add_trade_off (FfTopic *topic, FfGalley *galley)
 {
   const char *first_name = ff_network_criterion_name (topic->network, 0);
   const char *second_name = ff_network_criterion_name (topic->network, 1);
+  const gboolean has_few = ff_frontier_n_points (topic->frontier) <= FEW_POINTS;
   const char *text =
       ff_frontier_n_points (topic->frontier) == 1
           ? _("There is nothing to trade: one flow is best in both costs, so the frontier is a "
@@ -183,37 +189,38 @@ add_trade_off (FfTopic *topic, FfGalley *galley)
                 first_name, second_name, second_name);
 
   ff_galley_add_text (galley, FF_TEXT_HEADING, _("The trade-off"));
-  ff_galley_add_text (galley, FF_TEXT_BODY, text)->keeps_with_next = TRUE;
+  if (!has_few)
+    ff_galley_add_text (galley, FF_TEXT_BODY, text)->keeps_with_next = TRUE;
 
-  /* The plot fills the first page. The table beside it needs four rows for its heading and remark,
-   * and for a mixture. */
-  const double room =
-      ff_paper_text_area (topic->spec->paper).y - ff_galley_height (galley) - 2 * TEXT_SIZE;
+  /* The plot fills the first page. */
+  const double room = ff_topic_find_room (topic, galley, NULL);
   const double height = CLAMP (room, LEAST_PLOT_HEIGHT, MOST_PLOT_HEIGHT);
 
-  ff_add_frontier (topic, galley, (guint) (height / POINT_ROW_HEIGHT) - 4, height);
+  ff_add_frontier (topic, galley, (guint) (height / POINT_ROW_HEIGHT) - OTHER_ROWS, height,
+                   has_few ? text : NULL);
+}
+
+/* A picture shrinks to the @room that is left on its page, unless that would make it too small. */
+static double
+fit_picture (double room)
+{
+  return room < LEAST_NETWORK_HEIGHT ? MOST_NETWORK_HEIGHT : MIN (room, MOST_NETWORK_HEIGHT);
 }
 
 static void
-add_plan (FfTopic *topic, FfGalley *galley)
+add_arrivals (FfTopic *topic, FfGalley *galley)
 {
-  ff_galley_add_text (galley, FF_TEXT_HEADING, _("The plan"));
-  ff_add_flow_picture (topic, galley, NETWORK_HEIGHT);
-
   ff_galley_add_text (galley, FF_TEXT_SUBHEADING, _("What arrives"));
   ff_add_sinks (topic, galley);
   if (topic->network->horizon > 0)
     ff_topic_add_figure (topic, galley,
                          (FfFigureSpec){ .view = FF_FIGURE_CUMULATIVE, .flow = topic->flow },
-                         CHART_HEIGHT, NULL);
+                         CHART_HEIGHT);
   if (topic->summary->sources->len > 1)
     {
       ff_galley_add_text (galley, FF_TEXT_SUBHEADING, _("Where it comes from"));
       ff_add_shipments (topic, galley);
     }
-
-  ff_galley_add_text (galley, FF_TEXT_HEADING, _("The main routes"));
-  ff_add_main_routes (topic, galley, MOST_ROUTES);
 }
 
 static void
@@ -225,7 +232,7 @@ add_limits (FfTopic *topic, FfGalley *galley)
                       has_bottleneck ? _("The bottleneck") : _("The network"));
   if (has_bottleneck)
     ff_add_findings (topic, galley);
-  ff_add_bottleneck_picture (topic, galley, NETWORK_HEIGHT);
+  ff_add_bottleneck_picture (topic, galley, fit_picture (ff_topic_find_room (topic, galley, NULL)));
 }
 
 static void
@@ -241,26 +248,51 @@ add_verification (FfTopic *topic, FfGalley *galley)
                                        FF_VERSION));
 }
 
+/* The plan starts on a new page, and the rest follows. Its picture is sized last, so that all of
+ * that fits on the one page if it can, and otherwise at least the plan. */
+static void
+add_plan_and_rest (FfTopic *topic, FfGalley *galley)
+{
+  FfGalley *top = ff_galley_new (galley->width, galley->text_size);
+  FfGalley *below = ff_galley_new (galley->width, galley->text_size);
+  double room_in_plan;
+  double room;
+
+  /* A long note can push the trade-off to a further page, which the plan then shares. */
+  ff_galley_add_text (top, FF_TEXT_HEADING, _("The plan"))->starts_page =
+      ff_galley_height (galley) <= ff_paper_text_area (topic->spec->paper).y;
+  add_arrivals (topic, below);
+  room_in_plan = ff_topic_find_room (topic, top, below);
+  ff_galley_add_text (below, FF_TEXT_HEADING, _("The main routes"));
+  ff_add_main_routes (topic, below, MOST_ROUTES);
+  if (ff_has_bottleneck (topic))
+    add_limits (topic, below);
+  add_verification (topic, below);
+  room = ff_topic_find_room (topic, top, below);
+
+  ff_add_flow_picture (topic, top,
+                       fit_picture (room >= LEAST_NETWORK_HEIGHT ? room : room_in_plan));
+  ff_galley_take_galley (galley, top);
+  ff_galley_take_galley (galley, below);
+}
+
 FfGalley *
 ff_compose_report (FfTopic *topic)
 {
-
   FfGalley *galley = ff_galley_new (ff_paper_text_area (topic->spec->paper).x, TEXT_SIZE);
 
   ff_galley_add_masthead (galley, _("Report"), topic->title);
-  if (topic->flow != NULL)
-    add_answer (topic, galley);
-  else
-    ff_add_misfit_panel (topic, galley);
-  add_problem (topic, galley);
-  if (topic->flow != NULL)
+  if (topic->flow == NULL)
     {
-      add_trade_off (topic, galley);
-      add_plan (topic, galley);
+      ff_add_misfit_panel (topic, galley);
+      add_limits (topic, galley);
+      add_problem (topic, galley);
+      add_verification (topic, galley);
+      return galley;
     }
-  if (topic->flow == NULL || ff_has_bottleneck (topic))
-    add_limits (topic, galley);
-
-  add_verification (topic, galley);
+  add_answer (topic, galley);
+  add_problem (topic, galley);
+  add_trade_off (topic, galley);
+  add_plan_and_rest (topic, galley);
   return galley;
 }

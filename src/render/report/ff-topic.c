@@ -11,6 +11,8 @@
 #define POP_DIRECTIONAL_ISOLATE "\u2069"
 /* The text of a figure, in ems of the body. */
 #define FIGURE_TEXT_SIZE 0.88
+/* Above and below a figure together, likewise. */
+#define FIGURE_SPACES 2.6
 
 const char *
 ff_topic_keep (FfTopic *topic, char *text)
@@ -110,6 +112,12 @@ ff_topic_amount (FfTopic *topic, FfDecimal value)
 }
 
 const char *
+ff_topic_count (FfTopic *topic, guint count)
+{
+  return format (topic, ff_decimal_from_int (count), NULL);
+}
+
+const char *
 ff_topic_cost_heading (FfTopic *topic, guint criterion)
 {
   const char *name = ff_network_criterion_name (topic->network, criterion);
@@ -178,9 +186,16 @@ ff_topic_free (FfTopic *topic)
   g_free (topic);
 }
 
+double
+ff_topic_find_room (const FfTopic *topic, const FfGalley *above, const FfGalley *below)
+{
+  const double taken = ff_galley_height (above) + (below != NULL ? ff_galley_height (below) : 0);
+
+  return ff_paper_text_area (topic->spec->paper).y - taken - FIGURE_SPACES * above->text_size;
+}
+
 void
-ff_topic_add_figure (FfTopic *topic, FfGalley *galley, FfFigureSpec figure, double most_height,
-                     const char *caption)
+ff_topic_add_figure (FfTopic *topic, FfGalley *galley, FfFigureSpec figure, double most_height)
 {
   const double millimetres = FF_MILLIMETRES_PER_INCH / FF_POINTS_PER_INCH;
   FfFigure *made;
@@ -195,5 +210,5 @@ ff_topic_add_figure (FfTopic *topic, FfGalley *galley, FfFigureSpec figure, doub
                                 .text_points = galley->text_size * FIGURE_TEXT_SIZE };
   made = ff_figure_new (&figure, topic->cancellable, &topic->failure);
   if (made != NULL)
-    ff_galley_take_figure (galley, made, most_height, caption);
+    ff_galley_take_figure (galley, made, most_height);
 }

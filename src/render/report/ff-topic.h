@@ -43,12 +43,15 @@ const char *ff_topic_name_node (const FfTopic *topic, guint node);
 /* "14 880", and "14 880 t" in the unit of what flows. */
 const char *ff_topic_number (FfTopic *topic, FfDecimal value);
 const char *ff_topic_amount (FfTopic *topic, FfDecimal value);
+const char *ff_topic_count (FfTopic *topic, guint count);
 /* "Tolls (€)", with the unit of a sum over a flow. */
 const char *ff_topic_cost_heading (FfTopic *topic, guint criterion);
 
+/* The height that a page leaves for a figure between @above and @below, which can be NULL. */
+double ff_topic_find_room (const FfTopic *topic, const FfGalley *above, const FfGalley *below);
 /* Adds a figure at the galley's width. It fills in the network, the size and the folder of @figure.
  * A failure is kept in the topic. */
-void ff_topic_add_figure (FfTopic *topic, FfGalley *galley, FfFigureSpec figure, double most_height,
-                          const char *caption);
+void ff_topic_add_figure (FfTopic *topic, FfGalley *galley, FfFigureSpec figure,
+                          double most_height);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfTopic, ff_topic_free)
