@@ -135,15 +135,17 @@ ff_add_shipments (FfTopic *topic, FfGalley *galley)
   g_autoptr (FfShipmentTable) sums = ff_shipment_table_new (
       topic->network, topic->summary, MOST_SHIPMENT_ROWS, MOST_SHIPMENT_COLUMNS);
   g_autoptr (FfPageTable) table = ff_page_table_new ();
+  /* The totals would repeat the column of a single sink. */
+  const guint n_columns = topic->summary->sinks->len > 1 ? sums->to->len : 1;
 
   ff_page_table_add_text (table, _("From ↓  To →"));
-  for (guint to = 0; to < sums->to->len; to++)
+  for (guint to = 0; to < n_columns; to++)
     ff_page_table_add_number (table, g_ptr_array_index (sums->to, to));
   ff_page_table_end_row (table, FALSE);
   for (guint from = 0; from < sums->from->len; from++)
     {
       ff_page_table_add_text (table, g_ptr_array_index (sums->from, from));
-      for (guint to = 0; to < sums->to->len; to++)
+      for (guint to = 0; to < n_columns; to++)
         {
           const FfDecimal amount = ff_shipment_table_at (sums, from, to);
 
