@@ -157,6 +157,8 @@ paint_figure (const Item *item, cairo_t *cr)
 
   cairo_save (cr);
   cairo_translate (cr, item->rect.x, item->rect.y);
+  cairo_rectangle (cr, 0, 0, item->rect.width, item->rect.height);
+  cairo_clip (cr);
   cairo_scale (cr, scale, scale);
   ff_figure_paint (item->figure, cr);
   cairo_restore (cr);

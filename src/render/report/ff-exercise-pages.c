@@ -11,6 +11,9 @@
 /* With more, the question asks for their number, and not for a list. */
 #define MOST_LISTED_POINTS 14
 #define MOST_ROUTES 14
+#define N_QUESTIONS 4
+/* In ems. */
+#define NUMBER_INDENT 1.6
 /* In points. */
 #define LEAST_PICTURE 190.0
 #define MOST_PICTURE 320.0
@@ -105,8 +108,11 @@ ask_for_flow (FfTopic *topic)
 static FfBlock *
 add_numbered (FfTopic *topic, FfGalley *galley, guint number, const char *text)
 {
-  return ff_galley_add_item (galley, ff_topic_printf (topic, "%u.", number),
-                             1.6 * galley->text_size, text);
+  FfBlock *item = ff_galley_add_item (galley, ff_topic_printf (topic, "%u.", number),
+                                      NUMBER_INDENT * galley->text_size, text);
+
+  item->keeps_with_next = number < N_QUESTIONS;
+  return item;
 }
 
 static void
@@ -121,7 +127,8 @@ add_questions (FfTopic *topic, FfGalley *galley)
       add_numbered (
           topic, galley, 1,
           _("Is there a flow that meets all that is asked? If not, how close can one come?"));
-      add_numbered (topic, galley, 2, _("Which links limit the flow, if any?"));
+      add_numbered (topic, galley, 2, _("Which links limit the flow, if any?"))->keeps_with_next =
+          FALSE;
       return;
     }
   for (guint i = 0; i < 2; i++)

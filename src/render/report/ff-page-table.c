@@ -7,6 +7,11 @@
 #define ROW_PADDING 0.17
 #define LEAST_BAR_WIDTH 4.0
 #define BAR_HEIGHT 0.7
+/* A heading alone widens its column no further, unless there is room to spare. */
+#define WIDEST_HEADING 9.0
+/* Of a heading, and of any other cell, so that a row fits on a page. */
+#define MOST_HEADING_LINES 4
+#define MOST_CELL_LINES 48
 /* No page ends within this many rows of either end of a table. */
 #define KEPT_ROWS 8
 #define STRONG_RULE 0.7
@@ -93,6 +98,7 @@ style_of (const Cell *cell, gboolean is_heading, const FfGalley *galley)
 
   style.bold = is_heading || cell->stands_out;
   style.to_right = cell->to_right;
+  style.most_lines = is_heading ? MOST_HEADING_LINES : MOST_CELL_LINES;
   return style;
 }
 
@@ -105,7 +111,7 @@ wrapped_width (const char *heading, const FfTextStyle *style)
 
   for (guint i = 0; words[i] != NULL; i++)
     width = fmax (width, ff_text_measure (words[i], style));
-  return width;
+  return fmin (width, WIDEST_HEADING * style->size);
 }
 
 static Need *

@@ -47,9 +47,15 @@ ff_topic_quote (FfTopic *topic, const char *name)
         topic, "%s…%s",
         ff_topic_keep (topic, g_utf8_substring (name, 0, LONGEST_NAME - KEPT_END - 1)),
         g_utf8_offset_to_pointer (name, length - KEPT_END));
-  if (!g_str_is_ascii (name) && g_regex_match_simple (reordering, name, 0, 0))
-    return ff_topic_printf (topic, FIRST_STRONG_ISOLATE "%s" POP_DIRECTIONAL_ISOLATE, name);
-  return name;
+  if (g_str_is_ascii (name) || !g_regex_match_simple (reordering, name, 0, 0))
+    return name;
+
+  GString *isolated = g_string_new (FIRST_STRONG_ISOLATE);
+
+  /* Across two lines, such a name would be hard to put together again. */
+  g_string_replace (g_string_append (isolated, name), " ", "\u00a0", 0);
+  return ff_topic_keep (topic,
+                        g_string_free (g_string_append (isolated, POP_DIRECTIONAL_ISOLATE), FALSE));
 }
 
 static void
