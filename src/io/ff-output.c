@@ -35,7 +35,7 @@ ff_output_free (FfOutput *output)
   g_free (output);
 }
 
-static gboolean
+static void
 write_out (FfOutput *output)
 {
   if (output->save == NULL)
@@ -43,7 +43,6 @@ write_out (FfOutput *output)
   if (output->save != NULL)
     ff_save_write (output->save, output->text->str, output->text->len, &output->failure);
   g_string_truncate (output->text, 0);
-  return output->failure == NULL;
 }
 
 gboolean
@@ -59,12 +58,20 @@ ff_output_drain (FfOutput *output)
   return output->failure == NULL;
 }
 
+void
+ff_output_flush (FfOutput *output)
+{
+  if (output->failure == NULL && output->path != NULL)
+    write_out (output);
+}
+
 gboolean
 ff_output_finish (FfOutput *output, GError **error)
 {
   g_return_val_if_fail (output != NULL, FALSE);
 
-  if (output->failure == NULL && output->path != NULL && write_out (output))
+  ff_output_flush (output);
+  if (output->failure == NULL && output->save != NULL)
     ff_save_commit (output->save, &output->failure);
   if (output->failure == NULL)
     return TRUE;

@@ -19,6 +19,8 @@ FfOutput *ff_output_new_in_memory (void);
 void ff_output_free (FfOutput *output);
 /* Call between appends: it writes a full buffer out. FALSE once that has failed. */
 gboolean ff_output_drain (FfOutput *output);
+/* Shows what there is so far, before something slow. */
+void ff_output_flush (FfOutput *output);
 /* Writes the rest, and reports any failure. */
 gboolean ff_output_finish (FfOutput *output, GError **error);
 

@@ -33,6 +33,7 @@ typedef struct
    * unless a link has a minimum for each step. For "as much as fits", anything has to arrive. */
   guint min_horizon;
   guint horizon_bound;
+  gboolean has_horizon; /* whether that search has been made */
   /* Full links, with their capacities. Closed links are left out, so it is empty when nothing can
    * reach a sink. If too much is asked it is a minimum cut: the capacities, less any minimums that
    * cross it backwards, add up to max_amount. With a shortfall, these links hold the minimums back.
@@ -50,6 +51,12 @@ typedef struct
 
 /* For a network that ff_solve() found infeasible. */
 FfDiagnosis *ff_diagnose (const FfNetwork *network, GCancellable *cancellable, GError **error);
+/* The same in three steps, so that the cause can be shown while the horizon is sought. */
+FfDiagnosis *ff_diagnose_cause (const FfNetwork *network, GCancellable *cancellable,
+                                GError **error);
+gboolean ff_find_longer_horizon (const FfNetwork *network, guint *horizon,
+                                 GCancellable *cancellable, GError **error);
+void ff_diagnosis_add_horizon (FfDiagnosis *diagnosis, const FfNetwork *network, guint horizon);
 void ff_diagnosis_free (FfDiagnosis *diagnosis);
 /* A copy of @network with a cure that @diagnosis has. @network must be the same problem as the one
  * diagnosed; its names and positions can differ. */

@@ -224,6 +224,35 @@ test_verify (Fixture *f)
 }
 
 static void
+cancel_once_cause_is_known (FfLiveSolver *solver)
+{
+  if (ff_live_solver_get_diagnosis (solver) != NULL &&
+      ff_live_solver_get_activity (solver) == FF_ACTIVITY_DIAGNOSING)
+    ff_live_solver_cancel (solver);
+}
+
+static void
+test_cause_before_horizon (Fixture *f)
+{
+  GtkWidget *reason = find_by_id (f->frontier, "no_result");
+  FfLiveSolver *solver = ff_results_get_solver (f->results);
+  gulong handler =
+      g_signal_connect (solver, "status-changed", G_CALLBACK (cancel_once_cause_is_known), NULL);
+
+  set_amount (f, "9");
+  g_assert_cmpstr (text_of (reason, "cure_amount"), ==, "Set Amount to 6");
+  g_assert_cmpstr (text_of (reason, "advice"), ==, "Solve again to find a horizon that would do.");
+  g_assert_false (gtk_widget_get_visible (find_by_id (reason, "cure_horizon")));
+  assert_cut_adds_up_to (f, "6");
+  screenshot (f->window, "cause-before-horizon");
+
+  g_clear_signal_handler (&handler, solver);
+  click_widget (find_by_id (reason, "solve"));
+  wait_until (ff_live_solver_is_finished (solver));
+  g_assert_cmpstr (text_of (reason, "cure_horizon"), ==, "Set Horizon to 6");
+}
+
+static void
 test_too_much (Fixture *f)
 {
   GtkWidget *reason = find_by_id (f->frontier, "no_result");
@@ -300,6 +329,7 @@ main (int argc, char **argv)
   add_test ("/frontier/as-much-as-fits", test_as_much_as_fits);
   add_test ("/frontier/verify", test_verify);
   add_test ("/frontier/too-much", test_too_much);
+  add_test ("/frontier/cause-before-horizon", test_cause_before_horizon);
   add_test ("/frontier/no-result", test_no_result);
   return harness_run ();
 }

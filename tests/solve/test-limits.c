@@ -288,6 +288,33 @@ test_random_diagnoses (void)
   g_assert_cmpuint (n_cured, >, 10);
 }
 
+/* Guesses must find the same horizon as trying each in turn, however far off they are. */
+static void
+test_least_horizon (void)
+{
+  guint n_found = 0;
+
+  for (guint seed = 0; seed < 300; seed++)
+    {
+      g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+      g_autoptr (FfNetwork) network = random_network (rand);
+      g_autoptr (GArray) reaches = NULL;
+      guint expected = FF_NONE;
+      guint found = 0;
+
+      network->amount = ff_decimal_from_int (g_rand_int_range (rand, 1, 100));
+      reaches = ff_find_reach (network, 60, NULL, NULL);
+      g_assert_cmpuint (reaches->len, ==, 61);
+      for (guint i = reaches->len; i-- > 0;)
+        if (ff_decimal_compare (g_array_index (reaches, FfReach, i).amount, network->amount) >= 0)
+          expected = i;
+      g_assert_true (ff_find_min_horizon (network, 60, &found, NULL, NULL));
+      g_assert_cmpuint (found, ==, expected);
+      n_found += found != FF_NONE && found > 10;
+    }
+  g_assert_cmpuint (n_found, >, 20);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -295,6 +322,7 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/drafts", test_drafts);
   g_test_add_func ("/limits/negative-cycle", test_negative_cycle);
   g_test_add_func ("/limits/as-much-as-fits", test_as_much_as_fits);
+  g_test_add_func ("/limits/least-horizon", test_least_horizon);
   g_test_add_func ("/limits/overflow", test_overflow);
   g_test_add_func ("/limits/closing-cures-overflow", test_closing_cures_overflow);
   g_test_add_func ("/limits/large-numbers", test_large_numbers);

@@ -141,6 +141,19 @@ diagnosed_network (FfNoResult *self)
   return ff_workspace_get_network (self->workspace);
 }
 
+/* What to say in place of the horizon that would do, until it has been found. */
+static char *
+describe_horizon_search (FfNoResult *self)
+{
+  const GError *error = ff_live_solver_get_error (self->solver);
+
+  if (error != NULL)
+    return g_strdup_printf (_("A longer horizon could not be tried: %s"), error->message);
+  if (ff_live_solver_get_activity (self->solver) != FF_ACTIVITY_IDLE)
+    return g_strdup (_("Looking for a horizon that would do…"));
+  return g_strdup (_("Solve again to find a horizon that would do."));
+}
+
 static void
 explain_misfit (FfNoResult *self, const FfFrontier *frontier, const FfDiagnosis *diagnosis)
 {
@@ -157,7 +170,8 @@ explain_misfit (FfNoResult *self, const FfFrontier *frontier, const FfDiagnosis 
                     ff_findings_of_cut (network, diagnosis->bottleneck));
       add_findings (self, _("Who goes without, in one way of sharing"),
                     ff_findings_of_unfilled (network, diagnosis->unfilled));
-      advice = ff_misfit_advise (diagnosis);
+      advice =
+          diagnosis->has_horizon ? ff_misfit_advise (diagnosis) : describe_horizon_search (self);
     }
   else if (error != NULL)
     advice = g_strdup_printf (_("The bottleneck could not be found: %s"), error->message);
@@ -216,7 +230,7 @@ refresh (FfNoResult *self)
 
   offer_cures (self, diagnosis);
   gtk_widget_set_visible (self->solve,
-                          idle && error == NULL && diagnosis == NULL &&
+                          idle && error == NULL && (diagnosis == NULL || !diagnosis->has_horizon) &&
                               ff_network_n_nodes (ff_workspace_get_network (self->workspace)) > 0);
 }
 

@@ -84,20 +84,50 @@ offer_partial (FfLiveSolver *self, const FfFrontier *partial)
 }
 
 static gpointer
-diagnose (gpointer network, GCancellable *cancellable, GError **error)
+find_horizon (gpointer network, GCancellable *cancellable, GError **error)
 {
-  return ff_diagnose (network, cancellable, error);
+  guint horizon = FF_NONE;
+
+  ff_find_longer_horizon (network, &horizon, cancellable, error);
+  return GUINT_TO_POINTER (horizon);
 }
 
 static void
-on_diagnosed (gpointer owner, gpointer diagnosis, const GError *error)
+end_diagnosis_step (FfLiveSolver *self, const GError *error)
 {
-  FfLiveSolver *self = owner;
-
-  self->diagnosis = diagnosis;
   g_clear_error (&self->error);
   self->error = error != NULL ? g_error_copy (error) : NULL;
   g_signal_emit (self, signals[STATUS_CHANGED], 0);
+}
+
+static void
+on_horizon_found (gpointer owner, gpointer horizon, const GError *error)
+{
+  FfLiveSolver *self = owner;
+
+  if (error == NULL)
+    ff_diagnosis_add_horizon (self->diagnosis, self->network, GPOINTER_TO_UINT (horizon));
+  end_diagnosis_step (self, error);
+}
+
+static gpointer
+diagnose (gpointer network, GCancellable *cancellable, GError **error)
+{
+  return ff_diagnose_cause (network, cancellable, error);
+}
+
+/* The cause is shown at once. The search for a horizon can take several times as long. */
+static void
+on_diagnosed (gpointer owner, gpointer diagnosis, const GError *error)
+{
+  static const FfBackgroundWork work = { find_horizon, (GDestroyNotify) ff_network_unref, NULL,
+                                         on_horizon_found };
+  FfLiveSolver *self = owner;
+
+  self->diagnosis = diagnosis;
+  if (diagnosis != NULL)
+    ff_background_start (&self->diagnosing, &work, ff_network_ref (self->network), self);
+  end_diagnosis_step (self, error);
 }
 
 static void
@@ -173,7 +203,8 @@ ff_live_solver_is_finished (FfLiveSolver *self)
   g_return_val_if_fail (FF_IS_LIVE_SOLVER (self), FALSE);
 
   return has_status (self, FF_STATUS_OPTIMAL) ||
-         (has_status (self, FF_STATUS_INFEASIBLE) && self->diagnosis != NULL);
+         (has_status (self, FF_STATUS_INFEASIBLE) && self->diagnosis != NULL &&
+          self->diagnosis->has_horizon);
 }
 
 void

@@ -143,11 +143,6 @@ ff_find_cures (FfDiagnosis *diagnosis, const FfNetwork *network, FfJob *job)
 
   if (move_amount (with_amount, diagnosis->misfit, diagnosis->max_amount))
     diagnosis->cured[FF_CURE_AMOUNT] = g_steal_pointer (&with_amount);
-  if (diagnosis->min_horizon != FF_NONE)
-    {
-      diagnosis->cured[FF_CURE_HORIZON] = ff_network_copy (network);
-      diagnosis->cured[FF_CURE_HORIZON]->horizon = diagnosis->min_horizon;
-    }
   if (diagnosis->misfit != FF_MISFIT_SHORTFALL)
     return;
   diagnosis->cured[FF_CURE_LOWER_MINIMUMS] =

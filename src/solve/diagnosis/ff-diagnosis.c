@@ -3,7 +3,6 @@
 #include "solve/core/ff-amounts.h"
 #include "solve/diagnosis/ff-bottleneck.h"
 #include "solve/diagnosis/ff-cure.h"
-#include "solve/diagnosis/ff-horizon-search.h"
 #include "solve/diagnosis/ff-shortfall.h"
 
 /* Fills in all that concerns the network's own horizon. */
@@ -40,7 +39,7 @@ find_cause (FfDiagnosis *diagnosis, const FfNetwork *network, FfJob *job)
 }
 
 FfDiagnosis *
-ff_diagnose (const FfNetwork *network, GCancellable *cancellable, GError **error)
+ff_diagnose_cause (const FfNetwork *network, GCancellable *cancellable, GError **error)
 {
   g_autoptr (FfDiagnosis) diagnosis = g_new0 (FfDiagnosis, 1);
   FfJob job = { .cancellable = cancellable };
@@ -50,15 +49,37 @@ ff_diagnose (const FfNetwork *network, GCancellable *cancellable, GError **error
 
   diagnosis->unfilled = g_array_new (FALSE, FALSE, sizeof (FfUnfilledSink));
   diagnosis->horizon_bound = ff_horizon_search_bound (network);
+  diagnosis->min_horizon = FF_NONE;
   if (find_cause (diagnosis, network, &job))
-    {
-      diagnosis->min_horizon =
-          ff_search_horizon (network, network->horizon + 1, diagnosis->horizon_bound, &job);
-      ff_find_cures (diagnosis, network, &job);
-    }
+    ff_find_cures (diagnosis, network, &job);
   /* A cure's trial that was cancelled leaves no trace in the job. */
   ff_job_stopped (&job);
   return ff_job_finish (&job, error) ? g_steal_pointer (&diagnosis) : NULL;
+}
+
+void
+ff_diagnosis_add_horizon (FfDiagnosis *diagnosis, const FfNetwork *network, guint horizon)
+{
+  g_return_if_fail (diagnosis != NULL && !diagnosis->has_horizon);
+
+  diagnosis->has_horizon = TRUE;
+  diagnosis->min_horizon = horizon;
+  if (horizon == FF_NONE)
+    return;
+  diagnosis->cured[FF_CURE_HORIZON] = ff_network_copy (network);
+  diagnosis->cured[FF_CURE_HORIZON]->horizon = horizon;
+}
+
+FfDiagnosis *
+ff_diagnose (const FfNetwork *network, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FfDiagnosis) diagnosis = ff_diagnose_cause (network, cancellable, error);
+  guint horizon = FF_NONE;
+
+  if (diagnosis == NULL || !ff_find_longer_horizon (network, &horizon, cancellable, error))
+    return NULL;
+  ff_diagnosis_add_horizon (diagnosis, network, horizon);
+  return g_steal_pointer (&diagnosis);
 }
 
 void

@@ -4,8 +4,6 @@
 #include "model/ff-network.h"
 #include "solve/core/ff-job.h"
 
-/* Whether a flow of the network's amount meets every bound within @horizon. */
-gboolean ff_fits_within (const FfNetwork *network, guint horizon, FfJob *job);
 /* A horizon from @low to @bound that fits, or FF_NONE. It is the least, provided that what fits
  * within one horizon also fits within every longer one. */
 guint ff_search_horizon (const FfNetwork *network, guint low, guint bound, FfJob *job);
