@@ -2,6 +2,7 @@
 
 #include "model/ff-error.h"
 #include "model/ff-rounding.h"
+#include "model/scenarios/ff-scenario.h"
 
 #include <glib/gi18n.h>
 
@@ -58,7 +59,8 @@ node_copy (const FfNode *node)
 {
   FfNode *copy = g_new (FfNode, 1);
 
-  *copy = (FfNode){ .id = g_strdup (node->id),
+  *copy = (FfNode){ .serial = node->serial,
+                    .id = g_strdup (node->id),
                     .label = g_strdup (node->label),
                     .note = g_strdup (node->note),
                     .extra = g_strdup (node->extra),
@@ -79,7 +81,8 @@ arc_copy (const FfArc *arc, guint from, guint to)
 {
   FfArc *copy = g_new (FfArc, 1);
 
-  *copy = (FfArc){ .from = from,
+  *copy = (FfArc){ .serial = arc->serial,
+                   .from = from,
                    .to = to,
                    .label = g_strdup (arc->label),
                    .note = g_strdup (arc->note),
@@ -138,6 +141,8 @@ ff_network_copy (const FfNetwork *network)
   copy->import_mapping = ff_data_ref (network->import_mapping);
   copy->nodes = g_ptr_array_copy (network->nodes, node_share, NULL);
   copy->arcs = g_ptr_array_copy (network->arcs, arc_share, NULL);
+  copy->scenarios = network->scenarios != NULL ? g_array_ref (network->scenarios) : NULL;
+  copy->base = network->base != NULL ? ff_network_ref (network->base) : NULL;
   return copy;
 }
 
@@ -160,6 +165,8 @@ network_clear (gpointer data)
   ff_data_unref (network->import_mapping);
   g_ptr_array_unref (network->nodes);
   g_ptr_array_unref (network->arcs);
+  g_clear_pointer (&network->scenarios, g_array_unref);
+  g_clear_pointer (&network->base, ff_network_unref);
 }
 
 void
@@ -279,11 +286,20 @@ ff_network_add_arc (FfNetwork *network, guint from, guint to)
   return ff_network_add_arc_copy (network, &plain, from, to);
 }
 
+static guint
+new_serial (void)
+{
+  static gint last;
+
+  return (guint) g_atomic_int_add (&last, 1) + 1;
+}
+
 FfNode *
 ff_network_add_node_copy (FfNetwork *network, const FfNode *node)
 {
   FfNode *copy = node_copy (node);
 
+  copy->serial = new_serial ();
   g_ptr_array_add (network->nodes, copy);
   return copy;
 }
@@ -293,6 +309,7 @@ ff_network_add_arc_copy (FfNetwork *network, const FfArc *arc, guint from, guint
 {
   FfArc *copy = arc_copy (arc, from, to);
 
+  copy->serial = new_serial ();
   g_ptr_array_add (network->arcs, copy);
   return copy;
 }
@@ -393,7 +410,7 @@ ff_network_remove (FfNetwork *network, const guint *nodes, guint n_nodes, const 
       if (from == arc->from && to == arc->to)
         g_ptr_array_add (network->arcs, arc_share (arc, NULL));
       else
-        ff_network_add_arc_copy (network, arc, from, to);
+        g_ptr_array_add (network->arcs, arc_copy (arc, from, to));
     }
 }
 
@@ -522,7 +539,7 @@ ff_network_equal (const FfNetwork *a, const FfNetwork *b)
   for (guint i = 0; i < a->arcs->len; i++)
     if (!same_arc_display (ff_network_arc (a, i), ff_network_arc (b, i)))
       return FALSE;
-  return TRUE;
+  return ff_scenario_all_equal (a, b);
 }
 
 gboolean

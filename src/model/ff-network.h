@@ -20,6 +20,9 @@
 typedef struct
 {
   gatomicrefcount references;
+  /* Tells a node or an arc from every other in the program, and stays through its edits. It is
+   * never 0, and is not saved. */
+  guint serial;
   char *id;
   char *label;
   char *note;
@@ -35,7 +38,8 @@ typedef struct
 typedef struct
 {
   gatomicrefcount references;
-  guint from; /* node indices */
+  guint serial; /* see FfNode */
+  guint from;   /* node indices */
   guint to;
   char *label;
   char *note;
@@ -60,7 +64,9 @@ typedef enum
   FF_AMOUNT_MOST,  /* "as much as fits" */
 } FfAmountKind;
 
-typedef struct
+typedef struct _FfNetwork FfNetwork;
+
+struct _FfNetwork
 {
   char *title;
   char *note;
@@ -79,7 +85,11 @@ typedef struct
   FfData *import_mapping;
   GPtrArray *nodes; /* of FfNode, shared with other snapshots */
   GPtrArray *arcs;  /* of FfArc, likewise */
-} FfNetwork;
+  /* See model/scenarios/ff-scenario.h. A network has scenarios or a base, never both. */
+  GArray *scenarios; /* of FfScenario, shared with other snapshots; or NULL */
+  FfNetwork *base;   /* NULL, or the network that this one is a scenario of */
+  guint scenario;    /* its index there */
+};
 
 /* An empty draft with horizon 10 and amount 1. */
 FfNetwork *ff_network_new (void);
@@ -161,7 +171,7 @@ FfArc *ff_network_edit_arc (FfNetwork *network, guint index);
 FfLink *ff_network_edit_link (FfNetwork *network, FfLinkRef ref);
 /* Takes a source, sink or waiting link from its node. */
 void ff_network_remove_link (FfNetwork *network, FfLinkRef ref);
-/* These append a copy of an item from any network, and return it for editing. */
+/* These append a copy of an item from any network, with a new serial, and return it for editing. */
 FfNode *ff_network_add_node_copy (FfNetwork *network, const FfNode *node);
 FfArc *ff_network_add_arc_copy (FfNetwork *network, const FfArc *arc, guint from, guint to);
 /* Removes the given nodes and arcs, and the arcs at those nodes. The rest keep their order. */

@@ -21,6 +21,7 @@ subdir('edit')
 subdir('fields')
 subdir('formula')
 subdir('layout')
+subdir('scenarios')
 
 model_deps = [glib_dep, m_dep]
 model_lib = static_library('ff-model', model_sources,

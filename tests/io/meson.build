@@ -4,7 +4,8 @@ io_support_dep = declare_dependency(
   dependencies: [io_dep, support_dep, json_dep],
 )
 
-foreach name : ['added-members', 'bad-networks', 'csv-writer', 'json', 'network-file', 'read', 'text']
+foreach name : ['added-members', 'bad-networks', 'csv-writer', 'json', 'network-file', 'read',
+  'scenarios', 'text']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: io_support_dep),
     suite: 'io', env: test_env, protocol: 'tap', timeout: 300)
 endforeach

@@ -2,6 +2,7 @@
  * whose names have since been given a meaning. */
 #include "io/ff-network-file.h"
 #include "io/network/ff-added-members.h"
+#include "model/scenarios/ff-scenario.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -55,7 +56,11 @@ static const char *
 find_taken_name (const Renaming *renaming, FfFilePart part, gconstpointer owner, FfJson key)
 {
   const FfDisplayMember *member = ff_display_member_find (part, key);
+  const char *of_scenarios = ff_scenario_member_find (part, key);
 
+  if (of_scenarios != NULL)
+    return renaming->version > 1 || ff_scenario_count (renaming->original) > 0 ? of_scenarios
+                                                                               : NULL;
   if (member != NULL)
     return renaming->version > 1 || member->is_set (owner) ? member->name : NULL;
   return renaming->version > 1 ? ff_version_2_member_find (part, key) : NULL;

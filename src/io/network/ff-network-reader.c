@@ -309,8 +309,8 @@ read_id (FfNetworkReader *reader, FfJson value, FfNode *node, GError **error)
   return TRUE;
 }
 
-static gboolean
-read_node (FfNetworkReader *reader, FfJson object, GError **error)
+gboolean
+ff_read_node (FfNetworkReader *reader, FfJson object, GError **error)
 {
   const guint index = ff_network_n_nodes (reader->network);
   FfNode *node = ff_network_add_node (reader->network, "");
@@ -329,8 +329,8 @@ read_node (FfNetworkReader *reader, FfJson object, GError **error)
          ff_read_text (reader, values[NODE_NOTE], &node->note, error);
 }
 
-static gboolean
-read_arc (FfNetworkReader *reader, FfJson object, GError **error)
+gboolean
+ff_read_arc (FfNetworkReader *reader, FfJson object, GError **error)
 {
   FfArc *arc = ff_network_add_arc (reader->network, 0, 0);
   const LinkShape *members = link_shape (reader, FF_LINK_ARC);
@@ -394,13 +394,14 @@ read_network (FfNetworkReader *reader, GError **error)
          ff_read_text (reader, values[NETWORK_NOTE], &network->note, error) &&
          read_criteria (reader, values[CRITERIA], error) &&
          read_clock (reader, values[CLOCK], error) &&
-         read_items (reader, values[NODES], read_node, error) &&
-         read_items (reader, values[ARCS], read_arc, error);
+         read_items (reader, values[NODES], ff_read_node, error) &&
+         read_items (reader, values[ARCS], ff_read_arc, error) && ff_read_scenarios (reader, error);
 }
 
 static GStrv
-list_warnings (const FfNetworkReader *reader, const char *prefix)
+list_warnings (const FfNetworkReader *reader, const char *prefix, const GError *scenario_fault)
 {
+  const GPtrArray *notes = reader->scenarios.notes;
   GPtrArray *warnings = g_ptr_array_new ();
 
   if (reader->json.encoding == FF_ENCODING_WINDOWS_1252)
@@ -418,19 +419,28 @@ list_warnings (const FfNetworkReader *reader, const char *prefix)
       g_ptr_array_add (warnings, g_strconcat (prefix, place, cause, NULL));
     }
   ff_warn_of_unknown (reader, prefix, warnings);
+  if (scenario_fault != NULL)
+    g_ptr_array_add (warnings, g_strdup (scenario_fault->message));
+  for (guint i = 0; notes != NULL && i < notes->len; i++)
+    g_ptr_array_add (warnings, g_strconcat (prefix, g_ptr_array_index (notes, i), NULL));
   g_ptr_array_add (warnings, NULL);
   return (GStrv) g_ptr_array_free (warnings, FALSE);
 }
 
-FfNetwork *
-ff_network_from_bytes (GBytes *bytes, const char *name, GStrv *warnings, GCancellable *cancellable,
-                       GError **error)
+/* With a @scenario_fault from an earlier try, the scenarios stay an unknown member. @try_again is
+ * set where that is what the file needs. */
+static FfNetwork *
+read_bytes (GBytes *bytes, const char *prefix, const GError *scenario_fault, gboolean *try_again,
+            GStrv *warnings, GCancellable *cancellable, GError **error)
 {
-  g_autofree char *prefix = name != NULL ? g_strconcat (name, ": ", NULL) : g_strdup ("");
   g_autoptr (FfNetwork) network = ff_network_new ();
   g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
   FfNetworkReader reader = {
-    .network = network, .version = 1, .ids = ids, .cancellable = cancellable
+    .network = network,
+    .version = 1,
+    .ids = ids,
+    .cancellable = cancellable,
+    .scenarios.is_ignored = scenario_fault != NULL,
   };
   const gboolean done = ff_check_file_size (g_bytes_get_size (bytes), FF_MAX_FILE_SIZE, error) &&
                         ff_json_reader_init (&reader.json, bytes, cancellable, error) &&
@@ -439,11 +449,29 @@ ff_network_from_bytes (GBytes *bytes, const char *name, GStrv *warnings, GCancel
   if (!done)
     g_prefix_error_literal (error, prefix);
   else if (warnings != NULL)
-    *warnings = list_warnings (&reader, prefix);
+    *warnings = list_warnings (&reader, prefix, scenario_fault);
+  *try_again = reader.scenarios.has_failed && reader.version < 2;
+  ff_scenario_source_clear (&reader.scenarios);
   ff_json_reader_clear (&reader.json);
   g_clear_pointer (&reader.unknown, g_array_unref);
   g_free (reader.pieces);
   if (done && reader.may_clash)
     return ff_network_rename_old_members (network, NULL);
   return done ? g_steal_pointer (&network) : NULL;
+}
+
+FfNetwork *
+ff_network_from_bytes (GBytes *bytes, const char *name, GStrv *warnings, GCancellable *cancellable,
+                       GError **error)
+{
+  g_autofree char *prefix = name != NULL ? g_strconcat (name, ": ", NULL) : g_strdup ("");
+  g_autoptr (GError) fault = NULL;
+  gboolean try_again;
+  FfNetwork *network = read_bytes (bytes, prefix, NULL, &try_again, warnings, cancellable, &fault);
+
+  if (try_again && fault->domain == FF_ERROR && fault->code != FF_ERROR_NO_MEMORY)
+    return read_bytes (bytes, prefix, fault, &try_again, warnings, cancellable, error);
+  if (fault != NULL)
+    g_propagate_error (error, g_steal_pointer (&fault));
+  return network;
 }

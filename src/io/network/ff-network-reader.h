@@ -5,6 +5,17 @@
 #include "io/network/ff-added-members.h"
 #include "model/ff-network.h"
 
+/* What the scenarios are read from, once the network has been read. */
+typedef struct
+{
+  gboolean is_ignored; /* their members count as unknown */
+  gboolean has_failed;
+  FfJson array;
+  GHashTable *node_marks; /* from a mark to the index + 1 of its item; NULL while there is none */
+  GHashTable *arc_marks;
+  GPtrArray *notes; /* warnings, or NULL */
+} FfScenarioSource;
+
 typedef struct
 {
   FfJsonReader json;
@@ -20,7 +31,19 @@ typedef struct
   GArray *unknown; /* private to ff-read-unknown.c */
   guint n_unlisted;
   gboolean may_clash; /* an unknown member has the name of a display member */
+  FfScenarioSource scenarios;
 } FfNetworkReader;
+
+/* ff-network-reader.c. Each appends an item to the reader's network. */
+gboolean ff_read_node (FfNetworkReader *reader, FfJson object, GError **error);
+gboolean ff_read_arc (FfNetworkReader *reader, FfJson object, GError **error);
+
+/* ff-scenario-reader.c */
+/* Takes the member, and returns TRUE, if it holds the scenarios or the mark of the last item. */
+gboolean ff_read_scenario_member (FfNetworkReader *reader, FfFilePart part, FfJson key,
+                                  FfJson value);
+gboolean ff_read_scenarios (FfNetworkReader *reader, GError **error);
+void ff_scenario_source_clear (FfScenarioSource *source);
 
 /* ff-read-values.c. Each leaves its result alone if @value is absent. */
 gboolean ff_read_quantity (FfNetworkReader *reader, FfJson value, FfQuantity quantity,

@@ -1,39 +1,33 @@
 /* One node or arc a line, and only what differs from the defaults, so that files diff well. */
+#include "io/network/ff-network-writer.h"
+
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
 #include "io/json/ff-json.h"
 #include "io/network/ff-added-members.h"
+#include "io/network/ff-scenario-members.h"
 #include "model/ff-error.h"
 #include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 
-/* An object being written. */
-typedef struct
-{
-  GString *json;
-  const char *separator; /* between members */
-  gboolean has_members;
-} Object;
-
-static Object
-open_object (GString *json)
+FfObjectWriter
+ff_write_object (GString *json)
 {
   g_string_append_c (json, '{');
-  return (Object){ json, ", ", FALSE };
+  return (FfObjectWriter){ json, ", ", FALSE };
 }
 
 static void
-separate (Object *object)
+separate (FfObjectWriter *object)
 {
   if (object->has_members)
     g_string_append (object->json, object->separator);
   object->has_members = TRUE;
 }
 
-/* Returns the text to append the member's value to. */
-static GString *
-member (Object *object, const char *name)
+GString *
+ff_write_member (FfObjectWriter *object, const char *name)
 {
   separate (object);
   ff_json_append_text (object->json, name);
@@ -41,7 +35,7 @@ member (Object *object, const char *name)
 }
 
 static void
-write_extra (Object *object, const char *extra)
+write_extra (FfObjectWriter *object, const char *extra)
 {
   if (extra == NULL)
     return;
@@ -50,25 +44,25 @@ write_extra (Object *object, const char *extra)
 }
 
 static void
-close_object (Object *object, const char *extra)
+close_object (FfObjectWriter *object, const char *extra)
 {
   write_extra (object, extra);
   g_string_append_c (object->json, '}');
 }
 
 static void
-write_text (Object *object, const char *name, const char *text)
+write_text (FfObjectWriter *object, const char *name, const char *text)
 {
   if (text != NULL)
-    ff_json_append_text (member (object, name), text);
+    ff_json_append_text (ff_write_member (object, name), text);
 }
 
 static void
-write_display_members (Object *object, FfFilePart part, gconstpointer owner)
+write_display_members (FfObjectWriter *object, FfFilePart part, gconstpointer owner)
 {
   for (const FfDisplayMember *each = ff_display_members; each->name != NULL; each++)
     if (each->part == part && each->is_set (owner))
-      each->append (member (object, each->name), owner);
+      each->append (ff_write_member (object, each->name), owner);
 }
 
 static void
@@ -97,8 +91,8 @@ append_as_object (GString *json, const FfProfile *profile)
   g_string_append_c (json, '}');
 }
 
-static void
-append_profile (GString *json, const FfProfile *profile)
+void
+ff_write_profile (GString *json, const FfProfile *profile)
 {
   const guint n_pieces = ff_profile_n_pieces (profile);
   const FfPiece last = ff_profile_piece (profile, n_pieces - 1);
@@ -113,18 +107,19 @@ append_profile (GString *json, const FfProfile *profile)
 }
 
 static void
-write_link (Object *object, const FfLink *link, FfLinkKind kind)
+write_link (FfObjectWriter *object, const FfLink *link, FfLinkKind kind)
 {
   FF_FOR_EACH_QUANTITY (quantity, kind)
     if (ff_quantity_info (quantity)->always_saved || !ff_link_is_default (link, quantity))
-      append_profile (member (object, ff_quantity_key (quantity)), link->profiles[quantity]);
+      ff_write_profile (ff_write_member (object, ff_quantity_key (quantity)),
+                        link->profiles[quantity]);
 }
 
 static void
 append_node_link (GString *json, const FfLink *link, FfLinkKind kind)
 {
   const gsize start = json->len;
-  Object object = open_object (json);
+  FfObjectWriter object = ff_write_object (json);
 
   write_link (&object, link, kind);
   close_object (&object, link->extra);
@@ -133,33 +128,42 @@ append_node_link (GString *json, const FfLink *link, FfLinkKind kind)
 }
 
 static void
-append_node (GString *json, const FfNetwork *network, guint index)
+write_mark (FfObjectWriter *object, GHashTable *marks, guint serial)
+{
+  if (marks != NULL)
+    write_text (object, FF_MARK_MEMBER, g_hash_table_lookup (marks, GUINT_TO_POINTER (serial)));
+}
+
+void
+ff_write_node (GString *json, const FfNetwork *network, guint index, GHashTable *marks)
 {
   const FfNode *node = ff_network_node (network, index);
-  Object object = open_object (json);
+  FfObjectWriter object = ff_write_object (json);
 
   write_text (&object, "id", node->id);
   write_text (&object, "label", node->label);
   if (node->has_position)
     {
-      ff_decimal_append (member (&object, "x"), ff_decimal_from_double (node->x));
-      ff_decimal_append (member (&object, "y"), ff_decimal_from_double (node->y));
+      ff_decimal_append (ff_write_member (&object, "x"), ff_decimal_from_double (node->x));
+      ff_decimal_append (ff_write_member (&object, "y"), ff_decimal_from_double (node->y));
     }
   for (FfLinkKind kind = 0; kind < FF_N_NODE_LINKS; kind++)
     if (node->links[kind] != NULL)
-      append_node_link (member (&object, ff_link_kind_key (kind)), node->links[kind], kind);
+      append_node_link (ff_write_member (&object, ff_link_kind_key (kind)), node->links[kind],
+                        kind);
   if (!node->through)
-    g_string_append (member (&object, "through"), "false");
+    g_string_append (ff_write_member (&object, "through"), "false");
   write_text (&object, "note", node->note);
   write_display_members (&object, FF_FILE_PART_NODE, node);
+  write_mark (&object, marks, node->serial);
   close_object (&object, node->extra);
 }
 
-static void
-append_arc (GString *json, const FfNetwork *network, guint index)
+void
+ff_write_arc (GString *json, const FfNetwork *network, guint index, GHashTable *marks)
 {
   const FfArc *arc = ff_network_arc (network, index);
-  Object object = open_object (json);
+  FfObjectWriter object = ff_write_object (json);
 
   write_text (&object, "from", ff_network_node (network, arc->from)->id);
   write_text (&object, "to", ff_network_node (network, arc->to)->id);
@@ -167,13 +171,15 @@ append_arc (GString *json, const FfNetwork *network, guint index)
   write_link (&object, arc->link, FF_LINK_ARC);
   write_text (&object, "note", arc->note);
   write_display_members (&object, FF_FILE_PART_ARC, arc);
+  write_mark (&object, marks, arc->serial);
   close_object (&object, arc->link->extra);
 }
 
 /* If @careful, this gives up before memory runs out. */
 static gboolean
 append_items (GString *json, const FfNetwork *network, guint count,
-              void (*append_item) (GString *, const FfNetwork *, guint), gboolean careful)
+              void (*append_item) (GString *, const FfNetwork *, guint, GHashTable *),
+              GHashTable *marks, gboolean careful)
 {
   g_string_append_c (json, '[');
   for (guint i = 0; i < count; i++)
@@ -181,7 +187,7 @@ append_items (GString *json, const FfNetwork *network, guint count,
       if (careful && !ff_memory_grow_text (json))
         return FALSE;
       g_string_append (json, i == 0 ? "\n    " : ",\n    ");
-      append_item (json, network, i);
+      append_item (json, network, i, marks);
     }
   g_string_append (json, count == 0 ? "]" : "\n  ]");
   return TRUE;
@@ -199,12 +205,12 @@ append_criteria (GString *json, const FfCriterion criteria[2])
 {
   for (guint i = 0; i < 2; i++)
     {
-      Object object = open_object (g_string_append (json, i == 0 ? "[" : ", "));
+      FfObjectWriter object = ff_write_object (g_string_append (json, i == 0 ? "[" : ", "));
 
       write_text (&object, "name", criteria[i].name);
       write_text (&object, "unit", criteria[i].unit);
       if (ff_decimal_sign (criteria[i].arrival) != 0)
-        ff_decimal_append (member (&object, "arrival"), criteria[i].arrival);
+        ff_decimal_append (ff_write_member (&object, "arrival"), criteria[i].arrival);
       close_object (&object, criteria[i].extra);
     }
   g_string_append_c (json, ']');
@@ -214,43 +220,57 @@ static void
 append_clock (GString *json, const FfClock *clock)
 {
   g_autofree char *start = ff_clock_time_to_string (clock->start_seconds);
-  Object object = open_object (json);
+  FfObjectWriter object = ff_write_object (json);
 
   write_text (&object, "start", start);
-  ff_decimal_append (member (&object, "step_seconds"), clock->step_seconds);
+  ff_decimal_append (ff_write_member (&object, "step_seconds"), clock->step_seconds);
   close_object (&object, clock->extra);
+}
+
+void
+ff_write_amount (GString *json, FfDecimal amount)
+{
+  if (ff_decimal_equal (amount, FF_AMOUNT_VALUE_MOST))
+    ff_json_append_text (json, "max");
+  else if (ff_decimal_equal (amount, FF_AMOUNT_VALUE_LEAST))
+    ff_json_append_text (json, "min");
+  else
+    ff_decimal_append (json, amount);
 }
 
 static GBytes *
 write_network (const FfNetwork *edited, gboolean careful)
 {
   g_autoptr (FfNetwork) network = ff_network_rename_old_members (edited, NULL);
-  Object root = { g_string_new ("{\n  "), ",\n  ", FALSE };
+  g_autoptr (GHashTable) marks = NULL;
+  g_autofree char *scenarios = ff_write_scenarios (network, &marks);
+  FfObjectWriter root = { g_string_new ("{\n  "), ",\n  ", FALSE };
 
   write_text (&root, "format", "flowfront");
-  ff_int128_append (member (&root, "version"), ff_network_file_version (network));
+  ff_int128_append (ff_write_member (&root, "version"), ff_network_file_version (network));
   write_text (&root, "title", network->title);
   write_text (&root, "note", network->note);
   if (!is_plain (&network->criteria[0]) || !is_plain (&network->criteria[1]))
-    append_criteria (member (&root, "criteria"), network->criteria);
+    append_criteria (ff_write_member (&root, "criteria"), network->criteria);
   if (network->clock.enabled)
-    append_clock (member (&root, "clock"), &network->clock);
-  ff_int128_append (member (&root, "horizon"), network->horizon);
-  if (ff_network_amount_kind (network) != FF_AMOUNT_GIVEN)
-    write_text (&root, "amount", network->amount.unlimited ? "max" : "min");
-  else
-    ff_decimal_append (member (&root, "amount"), network->amount);
+    append_clock (ff_write_member (&root, "clock"), &network->clock);
+  ff_int128_append (ff_write_member (&root, "horizon"), network->horizon);
+  ff_write_amount (ff_write_member (&root, "amount"), network->amount);
   if (network->whole)
-    g_string_append (member (&root, "whole"), "true");
+    g_string_append (ff_write_member (&root, "whole"), "true");
   write_display_members (&root, FF_FILE_PART_NETWORK, network);
   write_extra (&root, network->extra);
-  if (append_items (member (&root, "nodes"), network, ff_network_n_nodes (network), append_node,
-                    careful) &&
-      append_items (member (&root, "arcs"), network, ff_network_n_arcs (network), append_arc,
-                    careful))
-    return g_string_free_to_bytes (g_string_append (root.json, "\n}\n"));
-  g_string_free (root.json, TRUE);
-  return NULL;
+  if (!append_items (ff_write_member (&root, "nodes"), network, ff_network_n_nodes (network),
+                     ff_write_node, marks, careful) ||
+      !append_items (ff_write_member (&root, "arcs"), network, ff_network_n_arcs (network),
+                     ff_write_arc, marks, careful))
+    {
+      g_string_free (root.json, TRUE);
+      return NULL;
+    }
+  if (scenarios != NULL)
+    g_string_append (ff_write_member (&root, FF_SCENARIOS_MEMBER), scenarios);
+  return g_string_free_to_bytes (g_string_append (root.json, "\n}\n"));
 }
 
 GBytes *

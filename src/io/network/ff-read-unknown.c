@@ -144,7 +144,7 @@ ff_read_members (FfNetworkReader *reader, FfJson object, const FfJsonShape *shap
       if (g_cancellable_set_error_if_cancelled (reader->cancellable, error) ||
           !read_display_member (reader, target, key, value, &taken, error))
         return FALSE;
-      if (taken)
+      if (taken || ff_read_scenario_member (reader, target.part, key, value))
         continue;
       if (kept->len > 0)
         g_string_append (kept, ", ");
@@ -165,7 +165,12 @@ describe (const char *name, const Unknown *unknown)
     return g_strdup_printf (_("“%s” is unknown in a version 1 file, and has no effect; "
                               "version 2 gives it a meaning"),
                             name);
-  if (ff_display_member_find (unknown->part, unknown->key) != NULL)
+  if (unknown->part != FF_FILE_PART_NETWORK &&
+      ff_scenario_member_find (unknown->part, unknown->key) != NULL)
+    return g_strdup_printf (_("“%s” has no effect without scenarios that can be read; it is kept"),
+                            name);
+  if (ff_display_member_find (unknown->part, unknown->key) != NULL ||
+      ff_scenario_member_find (unknown->part, unknown->key) != NULL)
     return g_strdup_printf (_("“%s” does not have the form that Flowfront knows by this name; "
                               "it is kept, and has no effect"),
                             name);

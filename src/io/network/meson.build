@@ -8,4 +8,6 @@ io_sources += files(
   'ff-node-csv.c',
   'ff-read-unknown.c',
   'ff-read-values.c',
+  'ff-scenario-reader.c',
+  'ff-scenario-writer.c',
 )

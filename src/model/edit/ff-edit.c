@@ -99,6 +99,36 @@ ff_edit_reverse_arc (FfNetwork *network, guint arc)
     ff_arc_set_label_position (edited, 1 - edited->label_position);
 }
 
+void
+ff_edit_set_ends (FfNetwork *network, guint arc, guint from, guint to)
+{
+  const FfArc *current = ff_network_arc (network, arc);
+
+  if (current->from == from && current->to == to)
+    return;
+  if (current->from == to && current->to == from)
+    ff_edit_reverse_arc (network, arc);
+  ff_network_edit_arc (network, arc)->from = from;
+  ff_network_edit_arc (network, arc)->to = to;
+}
+
+void
+ff_edit_make_ids_unique (FfNetwork *network)
+{
+  g_auto (IdPool) pool = id_pool_of (network);
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < ff_network_n_nodes (network); i++)
+    {
+      char *id = ff_network_node (network, i)->id;
+
+      if (g_hash_table_contains (seen, id))
+        ff_text_set (&ff_network_edit_node (network, i)->id, id_pool_take (&pool, id));
+      else
+        g_hash_table_add (seen, id);
+    }
+}
+
 guint
 ff_edit_add_opposite_arc (FfNetwork *network, guint arc)
 {

@@ -22,6 +22,10 @@ guint ff_edit_add_node (FfNetwork *network, double x, double y);
 /* Appends an arc with the profiles of @values, or the defaults for NULL, and returns its index. */
 guint ff_edit_add_arc (FfNetwork *network, guint from, guint to, const FfLink *values);
 void ff_edit_reverse_arc (FfNetwork *network, guint arc);
+/* If that turns the arc round, so do its bends. An arc that has these ends stays shared. */
+void ff_edit_set_ends (FfNetwork *network, guint arc, guint from, guint to);
+/* Gives a free id to each node whose id an earlier one has. */
+void ff_edit_make_ids_unique (FfNetwork *network);
 /* Appends an arc with the same values that runs the other way, and returns its index. */
 guint ff_edit_add_opposite_arc (FfNetwork *network, guint arc);
 

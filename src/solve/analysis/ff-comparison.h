@@ -39,4 +39,35 @@ ff_comparison_entry (const FfComparison *comparison, guint index)
   return &g_array_index (comparison->entries, FfCompared, index);
 }
 
+/* What the base is called beside its scenarios. Translated. */
+const char *ff_comparison_base_name (void);
+/* The base of @network and all of its scenarios, in their order, with @network as the current one.
+ * @frontier is that of @network; the others are solved here. NULL only if cancelled. */
+FfComparison *ff_comparison_of_scenarios (const FfNetwork *network, const FfFrontier *frontier,
+                                          GCancellable *cancellable);
+
+/* What one entry comes to under a λ or a budget. */
+typedef struct
+{
+  gboolean has_choice; /* FALSE where there is no flow; the members up to the remark are then 0 */
+  FfChoice choice;
+  FfDecimal cost[2];
+  guint last_arrival;      /* of ff_choice_flow() */
+  gboolean has_difference; /* this entry and the first both have a choice, and are not the same */
+  FfDecimal difference[2]; /* its costs less those of the first */
+  /* NULL, or translated: why there is no flow, as in "Does not fit: at most 6", or that the flow
+   * carries another amount than the first entry's. */
+  char *remark;
+} FfComparisonRow;
+
+/* An array with an FfComparisonRow for each entry. @choice, unless NULL, is that of the current
+ * entry, which then does not follow from @preference. It builds a flow for each, so call it off the
+ * main thread. NULL only if cancelled. */
+GArray *ff_comparison_find_rows (const FfComparison *comparison, const FfPreference *preference,
+                                 const FfChoice *choice, GCancellable *cancellable);
+/* For people: "+1 200", "−3.5" or "±0". */
+char *ff_comparison_describe_difference (FfDecimal difference);
+/* For people: "At λ = 0.25", or "With Risk at most 27". Names are those of @network. */
+char *ff_comparison_describe_basis (const FfPreference *preference, const FfNetwork *network);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfComparison, ff_comparison_unref)
