@@ -2,6 +2,7 @@
 #include "cli/ff-cli-choice.h"
 #include "cli/ff-cli-others.h"
 #include "io/ff-save.h"
+#include "model/scenarios/ff-scenario.h"
 #include "render/report/ff-handout.h"
 #include "solve/verify/ff-verify.h"
 
@@ -103,6 +104,18 @@ choose (const FfCliChoice *options, FfHandoutSpec *spec, FfPreference *preferenc
   return status;
 }
 
+/* Unless the options name what to compare with, it is all the scenarios of the file. */
+static FfExitCode
+compare (const Options *options, const FfHandoutSpec *spec, const char *path,
+         FfComparison **comparison, GError **error)
+{
+  if (ff_cli_others_flag (&options->others) != NULL)
+    return ff_cli_others_solve (&options->others, spec->frontier, path, comparison, error);
+  if (!options->exercise && ff_scenario_count (spec->network) > 0)
+    *comparison = ff_comparison_of_scenarios (spec->network, spec->frontier, NULL);
+  return FF_EXIT_DONE;
+}
+
 static gboolean
 write_pages (FfHandoutSpec spec, const char *path, const char *output, GError **error)
 {
@@ -132,6 +145,7 @@ ff_cli_report (char **arguments, GError **error)
   FfPreference preference = FF_PREFERENCE_INIT;
   FfHandoutSpec spec = { .choice = ff_choice_point (0) };
   FfExitCode status;
+  FfExitCode compared;
 
   if (files == NULL || !read_options (&options, files[0], &spec, error))
     return FF_EXIT_BAD_INPUT;
@@ -150,8 +164,9 @@ ff_cli_report (char **arguments, GError **error)
   status = choose (&options.choice, &spec, &preference, error);
   if (status == FF_EXIT_BAD_INPUT)
     return status;
-  if (ff_cli_others_solve (&options.others, frontier, files[0], &comparison, error) != FF_EXIT_DONE)
-    return FF_EXIT_BAD_INPUT;
+  compared = compare (&options, &spec, files[0], &comparison, error);
+  if (compared != FF_EXIT_DONE)
+    return compared;
   spec.comparison = comparison;
   if (write_pages (spec, files[0], options.output, error))
     return status;

@@ -2,6 +2,7 @@
 #include "cli/cli-support.h"
 
 #define EXAMPLE(name) "data/examples/" name ".flowfront"
+#define SCENARIOS "tests/io/fixtures/scenarios.flowfront"
 
 static gboolean
 lacks_poppler (void)
@@ -155,6 +156,24 @@ test_exercise (void)
 }
 
 static void
+test_scenarios (void)
+{
+  g_autofree char *text = NULL;
+  g_autofree char *none_fits = NULL;
+
+  if (lacks_poppler ())
+    return;
+  text = read_all (SCENARIOS, 0);
+  assert_contains (text, "Bridge closed: Cost 1 +17, Cost 2 −10");
+  assert_contains (text, "Town → Hill (Bridge): Capacity 0 instead of 1.");
+  assert_contains (text, "Bridge closed 21 +17 10 −10 step 4");
+  assert_contains (text, "Hurry – – Does not fit: at most 1");
+
+  none_fits = read_all (SCENARIOS " --amount 50", 1);
+  assert_contains (none_fits, "The scenarios");
+}
+
+static void
 test_names_stay_text (void)
 {
   g_auto (Run) edit =
@@ -229,6 +248,7 @@ main (int argc, char **argv)
   g_test_add_func ("/report/plan", test_plan);
   g_test_add_func ("/report/unmet", test_unmet);
   g_test_add_func ("/report/exercise", test_exercise);
+  g_test_add_func ("/report/scenarios", test_scenarios);
   g_test_add_func ("/report/names-stay-text", test_names_stay_text);
   g_test_add_func ("/report/route-keeps-its-order", test_route_keeps_its_order);
   g_test_add_func ("/report/city", test_city);

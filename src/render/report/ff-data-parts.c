@@ -95,17 +95,6 @@ name_column (FfTopic *topic, FfQuantity quantity)
              : ff_topic_keep (topic, ff_caption_format_heading (network, quantity));
 }
 
-static const char *
-name_link (FfTopic *topic, FfLinkRef link)
-{
-  const char *name = ff_topic_keep (topic, ff_network_describe_link (topic->network, link));
-  const char *label =
-      link.kind == FF_LINK_ARC ? ff_network_arc (topic->network, link.index)->label : NULL;
-
-  return label != NULL ? ff_topic_printf (topic, "%s (%s)", name, ff_topic_quote (topic, label))
-                       : name;
-}
-
 /* A line breaks between the pieces of a profile, and not within one. */
 static const char *
 format_profile (FfTopic *topic, FfLinkRef link, FfQuantity quantity)
@@ -158,7 +147,7 @@ make_table (FfTopic *topic, gboolean arcs)
     {
       const FfLinkRef link = g_array_index (links, FfLinkRef, i);
 
-      ff_page_table_add_text (table, name_link (topic, link));
+      ff_page_table_add_text (table, ff_topic_name_link (topic, topic->network, link));
       for (guint c = 0; c < n_columns; c++)
         add_cell[c](table, ff_quantity_applies (columns[c], link.kind)
                                ? format_profile (topic, link, columns[c])

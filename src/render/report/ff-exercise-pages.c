@@ -154,6 +154,7 @@ static void
 add_task (FfTopic *topic, FfGalley *galley)
 {
   ff_add_story (topic, galley);
+  ff_add_own_scenario (topic, galley);
   ff_galley_add_text (galley, FF_TEXT_STRONG, ff_describe_task (topic));
 }
 

@@ -56,6 +56,7 @@ ff_add_misfit_panel (FfTopic *topic, FfGalley *galley)
   if (advice != NULL)
     ff_galley_add_item (panel, "•", panel->text_size, advice);
   ff_galley_add_text (panel, FF_TEXT_SMALL, topic->proof.brief);
+  ff_add_scenario_headlines (topic, panel);
   ff_galley_take_panel (galley, panel, ff_palette_get (FF_THEME_PRINT)->warning);
 }
 

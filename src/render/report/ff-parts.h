@@ -12,7 +12,9 @@
 
 /* The network's note. */
 void ff_add_story (FfTopic *topic, FfGalley *galley);
-/* "900 people must get from … to … by 10:48." */
+/* What @network asks to send: "900 people", or "as much as fits". */
+const char *ff_describe_load (FfTopic *topic, const FfNetwork *network);
+/* "From A to B, send 900 people by 10:48. Keep both Cost and Risk low." */
 const char *ff_describe_task (FfTopic *topic);
 /* The rules of the model that bear on this network, as an array of sentences that it borrows. */
 GPtrArray *ff_list_assumptions (FfTopic *topic);
@@ -45,6 +47,15 @@ gboolean ff_has_bottleneck (const FfTopic *topic);
 /* Lists of those, and of the sinks that go without. */
 void ff_add_findings (FfTopic *topic, FfGalley *galley);
 void ff_add_bottleneck_picture (FfTopic *topic, FfGalley *galley, double most_height);
+
+/* ff-scenario-parts.c: these add nothing where there is nothing to tell. */
+
+/* A sentence on what the network changes, if it is a scenario. */
+void ff_add_own_scenario (FfTopic *topic, FfGalley *galley);
+/* A line for each of the first few scenarios. */
+void ff_add_scenario_headlines (FfTopic *topic, FfGalley *galley);
+/* A section with what they change, a table, and their shared plot. */
+void ff_add_scenarios (FfTopic *topic, FfGalley *galley);
 
 /* ff-report-pages.c and ff-exercise-pages.c */
 FfGalley *ff_compose_report (FfTopic *topic);

@@ -53,22 +53,19 @@ list_nodes (FfTopic *topic, FfLinkKind kind)
                           ff_topic_keep (topic, g_strjoinv (", ", (char **) names->pdata)), last);
 }
 
-static const char *
-describe_load (FfTopic *topic)
+const char *
+ff_describe_load (FfTopic *topic, const FfNetwork *network)
 {
-  const FfNetwork *network = topic->network;
-
   if (ff_network_amount_kind (network) == FF_AMOUNT_MOST)
-    /* Translators: what is to be sent, as in "Send as much as fits from A to B." */
+    /* Translators: what is to be sent, as in "From A to B, send as much as fits." */
     return _("as much as fits");
   if (ff_network_amount_kind (network) == FF_AMOUNT_LEAST)
-    /* Translators: what is to be sent, as in "Send just enough to meet every minimum from A to B."
-     */
+    /* Translators: what is to be sent, after "From A to B, send". */
     return _("just enough to meet every minimum");
   if (network->unit != NULL)
     return ff_topic_keep (
         topic, ff_display_places (network->amount, network->amount.places, network->unit));
-  /* Translators: what is to be sent, as in "Send an amount of 3 from A to B." */
+  /* Translators: what is to be sent, as in "From A to B, send an amount of 3." */
   return ff_topic_printf (
       topic, _("an amount of %s"),
       ff_topic_keep (topic, ff_display_places (network->amount, network->amount.places, NULL)));
@@ -78,7 +75,7 @@ const char *
 ff_describe_task (FfTopic *topic)
 {
   const FfNetwork *network = topic->network;
-  const char *load = describe_load (topic);
+  const char *load = ff_describe_load (topic, network);
   const char *from = list_nodes (topic, FF_LINK_SOURCE);
   const char *to = list_nodes (topic, FF_LINK_SINK);
   const char *deadline =

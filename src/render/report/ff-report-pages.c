@@ -145,6 +145,7 @@ add_answer (FfTopic *topic, FfGalley *galley)
                                        has_trade ? trade : ""))
       ->space_before = panel->text_size;
   ff_galley_add_text (panel, FF_TEXT_SMALL, topic->proof.brief);
+  ff_add_scenario_headlines (topic, panel);
   ff_galley_take_panel (galley, panel, misses_budget ? palette->warning : palette->flow);
 }
 
@@ -267,6 +268,7 @@ add_plan_and_rest (FfTopic *topic, FfGalley *galley)
   ff_add_main_routes (topic, below, MOST_ROUTES);
   if (ff_has_bottleneck (topic))
     add_limits (topic, below);
+  ff_add_scenarios (topic, below);
   add_verification (topic, below);
   room = ff_topic_find_room (topic, top, below);
 
@@ -282,11 +284,13 @@ ff_compose_report (FfTopic *topic)
   FfGalley *galley = ff_galley_new (ff_paper_text_area (topic->spec->paper).x, TEXT_SIZE);
 
   ff_galley_add_masthead (galley, _("Report"), topic->title);
+  ff_add_own_scenario (topic, galley);
   if (topic->flow == NULL)
     {
       ff_add_misfit_panel (topic, galley);
       add_limits (topic, galley);
       add_problem (topic, galley);
+      ff_add_scenarios (topic, galley);
       add_verification (topic, galley);
       return galley;
     }

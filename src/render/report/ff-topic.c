@@ -67,9 +67,8 @@ quote_field (FfTopic *topic, char **field)
     ff_text_set (field, quoted);
 }
 
-/* The wording that is shared with the window takes its names from a network. */
-static FfNetwork *
-quote_names (FfTopic *topic, const FfNetwork *network)
+FfNetwork *
+ff_topic_quote_names (FfTopic *topic, const FfNetwork *network)
 {
   FfNetwork *copy = ff_network_copy (network);
 
@@ -94,6 +93,16 @@ const char *
 ff_topic_name_node (const FfTopic *topic, guint node)
 {
   return ff_node_name (ff_network_node (topic->network, node));
+}
+
+const char *
+ff_topic_name_link (FfTopic *topic, const FfNetwork *network, FfLinkRef link)
+{
+  const char *name = ff_topic_keep (topic, ff_network_describe_link (network, link));
+  const char *label = link.kind == FF_LINK_ARC ? ff_network_arc (network, link.index)->label : NULL;
+
+  return label != NULL ? ff_topic_printf (topic, "%s (%s)", name, ff_topic_quote (topic, label))
+                       : name;
 }
 
 /* A solution is checked digit by digit, so an exercise rounds nothing. */
@@ -158,6 +167,23 @@ analyse (FfTopic *topic, GError **error)
   return topic->diagnosis != NULL;
 }
 
+static gboolean
+compare (FfTopic *topic, GError **error)
+{
+  const FfHandoutSpec *spec = topic->spec;
+
+  topic->preference = spec->preference != NULL ? *spec->preference : FF_PREFERENCE_INIT;
+  /* Point 0 is told of as the least cost 1, so the scenarios are then compared at λ = 0. */
+  if (spec->preference == NULL && topic->flow != NULL &&
+      !ff_choice_equal (spec->choice, ff_choice_point (0)))
+    ff_preference_adopt (&topic->preference, spec->frontier, spec->choice);
+  if (spec->kind == FF_HANDOUT_REPORT && ff_comparison_count (spec->comparison) > 1)
+    topic->compared =
+        ff_comparison_find_rows (spec->comparison, &topic->preference,
+                                 topic->flow != NULL ? &spec->choice : NULL, topic->cancellable);
+  return !g_cancellable_set_error_if_cancelled (topic->cancellable, error);
+}
+
 FfTopic *
 ff_topic_new (const FfHandoutSpec *spec, GCancellable *cancellable, GError **error)
 {
@@ -169,9 +195,10 @@ ff_topic_new (const FfHandoutSpec *spec, GCancellable *cancellable, GError **err
                       .frontier = spec->frontier,
                       .title = title != NULL ? title : _("Untitled"),
                       .texts = g_ptr_array_new_with_free_func (g_free) };
-  topic->network = quote_names (topic, spec->network);
-  if (!analyse (topic, error) || !ff_prove (spec->frontier, spec->choice, topic->diagnosis,
-                                            FF_PROOF_EFFORT, &topic->proof, cancellable, error))
+  topic->network = ff_topic_quote_names (topic, spec->network);
+  if (!analyse (topic, error) || !compare (topic, error) ||
+      !ff_prove (spec->frontier, spec->choice, topic->diagnosis, FF_PROOF_EFFORT, &topic->proof,
+                 cancellable, error))
     return NULL;
   return g_steal_pointer (&topic);
 }
@@ -181,6 +208,7 @@ ff_topic_free (FfTopic *topic)
 {
   ff_network_unref (topic->network);
   ff_proof_clear (&topic->proof);
+  g_clear_pointer (&topic->compared, g_array_unref);
   g_clear_pointer (&topic->flow, ff_flow_unref);
   g_clear_pointer (&topic->summary, ff_summary_free);
   g_clear_pointer (&topic->groups, g_array_unref);

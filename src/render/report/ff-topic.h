@@ -14,6 +14,8 @@ typedef struct
   const FfFrontier *frontier;
   const char *title;
   FfProof proof;
+  FfPreference preference; /* that of the spec, or else one that gives its choice */
+  GArray *compared;        /* of FfComparisonRow, or NULL without scenarios */
 
   /* With a plan, and otherwise NULL. */
   FfFlow *flow;
@@ -39,7 +41,11 @@ const char *ff_topic_printf (FfTopic *topic, const char *format, ...) G_GNUC_PRI
 /* A user's name, shortened if it is very long, and isolated if it runs from right to left, so that
  * it cannot change the order of the words and arrows around it. */
 const char *ff_topic_quote (FfTopic *topic, const char *name);
+/* A copy of @network with its names quoted so, for the wording that is shared with the window. */
+FfNetwork *ff_topic_quote_names (FfTopic *topic, const FfNetwork *network);
 const char *ff_topic_name_node (const FfTopic *topic, guint node);
+/* "A → B (Bridge)", for a @network whose names are quoted. */
+const char *ff_topic_name_link (FfTopic *topic, const FfNetwork *network, FfLinkRef link);
 /* "14 880", and "14 880 t" in the unit of what flows. */
 const char *ff_topic_number (FfTopic *topic, FfDecimal value);
 const char *ff_topic_amount (FfTopic *topic, FfDecimal value);

@@ -11,5 +11,6 @@ render_sources += files(
   'ff-problem-parts.c',
   'ff-proof.c',
   'ff-report-pages.c',
+  'ff-scenario-parts.c',
   'ff-topic.c',
 )
