@@ -455,6 +455,8 @@ read_bytes (GBytes *bytes, const char *prefix, const GError *scenario_fault, gbo
   ff_json_reader_clear (&reader.json);
   g_clear_pointer (&reader.unknown, g_array_unref);
   g_free (reader.pieces);
+  for (guint i = 0; i < FF_N_SHARED_CONSTANTS; i++)
+    g_clear_pointer (&reader.constants[i], ff_profile_unref);
   if (done && reader.may_clash)
     return ff_network_rename_old_members (network, NULL);
   return done ? g_steal_pointer (&network) : NULL;

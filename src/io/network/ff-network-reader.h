@@ -16,6 +16,9 @@ typedef struct
   GPtrArray *notes; /* warnings, or NULL */
 } FfScenarioSource;
 
+/* Constant profiles of whole numbers below this are made once, and shared by the links. */
+#define FF_N_SHARED_CONSTANTS 4096
+
 typedef struct
 {
   FfJsonReader json;
@@ -26,6 +29,7 @@ typedef struct
 
   FfPiece *pieces; /* of the profile being read */
   guint pieces_capacity;
+  FfProfile *constants[FF_N_SHARED_CONSTANTS];
   FfJson first_rounded;
   guint n_rounded;
   GArray *unknown; /* private to ff-read-unknown.c */

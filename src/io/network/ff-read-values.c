@@ -193,9 +193,17 @@ ff_read_profile (FfNetworkReader *reader, FfJson value, FfQuantity quantity, FfL
   g_autoptr (FfProfile) profile = NULL;
   FfPiece constant = { 0 };
   guint n_pieces = 1;
+  guint number;
 
   if (type == FF_JSON_ABSENT)
     return TRUE;
+  if (parse_short (value.start, value.end, &number) && number < FF_N_SHARED_CONSTANTS)
+    {
+      if (reader->constants[number] == NULL)
+        reader->constants[number] = ff_profile_new_constant (ff_decimal_from_int (number));
+      ff_link_set_profile (link, quantity, reader->constants[number]);
+      return TRUE;
+    }
   if (varies ? !read_pieces (reader, value, quantity, &n_pieces, error)
              : !read_profile_value (reader, value, quantity, &constant.value, error))
     return FALSE;
