@@ -13,7 +13,8 @@ ff_link_kind_key (FfLinkKind kind)
   return keys[kind];
 }
 
-/* A new link shares the profiles of this one until it is given values of its own. */
+/* A new link shares the profiles of this one until it is given values of its own. They last for
+ * ever, so links hold no reference to them: most of a large network's profiles are these. */
 static const FfLink *
 default_link (void)
 {
@@ -29,6 +30,21 @@ default_link (void)
   return &link;
 }
 
+static FfProfile *
+hold (const FfProfile *profile, FfQuantity quantity)
+{
+  FfProfile *plain = default_link ()->profiles[quantity];
+
+  return profile == plain ? plain : ff_profile_ref (profile);
+}
+
+static void
+release (FfProfile *profile, FfQuantity quantity)
+{
+  if (profile != default_link ()->profiles[quantity])
+    ff_profile_unref (profile);
+}
+
 FfLink *
 ff_link_new (void)
 {
@@ -40,8 +56,8 @@ ff_link_copy (const FfLink *link)
 {
   FfLink *copy = g_new (FfLink, 1);
 
-  for (guint i = 0; i < FF_N_LINK_QUANTITIES; i++)
-    copy->profiles[i] = ff_profile_ref (link->profiles[i]);
+  for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
+    copy->profiles[quantity] = hold (link->profiles[quantity], quantity);
   copy->extra = g_strdup (link->extra);
   return copy;
 }
@@ -49,8 +65,8 @@ ff_link_copy (const FfLink *link)
 void
 ff_link_free (FfLink *link)
 {
-  for (guint i = 0; i < FF_N_LINK_QUANTITIES; i++)
-    ff_profile_unref (link->profiles[i]);
+  for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
+    release (link->profiles[quantity], quantity);
   g_free (link->extra);
   g_free (link);
 }
@@ -64,8 +80,8 @@ ff_link_set_profile (FfLink *link, FfQuantity quantity, const FfProfile *profile
   g_return_if_fail (ff_quantity_info (quantity)->is_profile || ff_profile_n_pieces (profile) == 1);
 
   old = link->profiles[quantity];
-  link->profiles[quantity] = ff_profile_ref (profile);
-  ff_profile_unref (old);
+  link->profiles[quantity] = hold (profile, quantity);
+  release (old, quantity);
 }
 
 void

@@ -191,6 +191,9 @@ check_criterion (Search *search)
 gboolean
 ff_check_negative_cycles (const FfProblem *problem, FfJob *job)
 {
+  if (!problem->costs[0].has_negative && !problem->costs[1].has_negative)
+    return TRUE;
+
   g_autofree guint *links = ff_job_new (job, guint, problem->n_links);
   g_autofree Instant *arcs = ff_job_new (job, Instant, problem->n_links);
   g_autofree Label *labels = ff_job_new (job, Label, ff_network_n_nodes (problem->network));

@@ -117,7 +117,10 @@ is_largest (const FfScale *scale, FfDecimal value)
 static gboolean
 widens_scale (const FfScale *scale, FfDecimal value)
 {
-  return !value.unlimited && (value.places > scale->places || is_largest (scale, value));
+  const gboolean is_first_negative = value.units < 0 && !scale->has_negative;
+
+  return !value.unlimited &&
+         (value.places > scale->places || is_first_negative || is_largest (scale, value));
 }
 
 static void
@@ -125,6 +128,7 @@ note_value (FfScale *scale, FfDecimal value, FfLinkRef link)
 {
   if (value.unlimited)
     return;
+  scale->has_negative |= value.units < 0;
   if (value.places > scale->places)
     {
       scale->places = value.places;
@@ -156,15 +160,18 @@ static gboolean
 note_quantity (const FfProblem *problem, FfQuantity quantity, FfScale *scale, FfJob *job)
 {
   const gboolean is_cost = ff_quantity_info (quantity)->measure == FF_MEASURE_COST;
+  const FfProfile *previous = NULL;
 
   for (guint link = 0; link < problem->n_links; link++)
     {
       const FfProfile *profile = link_of (problem, link)->profiles[quantity];
-      const guint last = ff_profile_find (profile, problem->horizon);
 
+      if (profile == previous && !is_cost)
+        continue;
       if (ff_job_stopped (job))
         return FALSE;
-      for (guint i = 0; i <= last; i++)
+      previous = profile;
+      for (guint i = 0, last = ff_profile_find (profile, problem->horizon); i <= last; i++)
         {
           const FfDecimal value = ff_profile_piece (profile, i).value;
 

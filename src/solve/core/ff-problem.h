@@ -25,6 +25,7 @@ typedef struct
   FfDecimal finest;
   FfDecimal largest;
   FfLinkRef largest_link;
+  gboolean has_negative;
 } FfScale;
 
 /* A slot is one link at one step: link × (horizon + 1) + step. */
