@@ -80,6 +80,15 @@ ff_basis_set_costs (FfBasis *basis, const gint64 *costs)
   return ff_basis_add_rank (basis);
 }
 
+guint32
+ff_basis_find_bypass (const FfBasis *basis)
+{
+  for (guint32 node = 1; node < basis->n_nodes; node++)
+    if (basis->nodes[node].arc / 2 == basis->bypass)
+      return node;
+  return FF_NONE;
+}
+
 void
 ff_basis_keep_ties (FfBasis *basis)
 {

@@ -118,6 +118,10 @@ gboolean ff_basis_add_rank (FfBasis *basis);
 /* From now on @costs, which are by arc and are borrowed, are those of rank 0, and there is no
  * rank 1. */
 gboolean ff_basis_set_costs (FfBasis *basis, const gint64 *costs);
+/* The node that hangs from the bypass, which is the origin; or FF_NONE if the bypass is idle. */
+guint32 ff_basis_find_bypass (const FfBasis *basis);
+/* Changes the bypass's cost of rank 0. */
+gboolean ff_basis_set_bypass_cost (FfBasis *basis, gint64 cost);
 /* Forgets the idle arcs whose reduced cost of rank 0 is not 0. Their flow can no longer change. */
 void ff_basis_keep_ties (FfBasis *basis);
 

@@ -73,11 +73,17 @@ note_exchange (const FfBasis *basis, const FfCycle *cycle, FfFlowDraft *draft)
 }
 
 static void
+end_run (FfBasis *basis, guint32 node)
+{
+  basis->run_ends[node / 64] |= G_GUINT64_CONSTANT (1) << node % 64;
+}
+
+static void
 join (FfBasis *basis, guint32 left, guint32 right)
 {
   basis->next[left] = right;
   basis->previous[right] = left;
-  basis->run_ends[left / 64] |= G_GUINT64_CONSTANT (1) << left % 64;
+  end_run (basis, left);
 }
 
 /* Gives @node and its ancestors a new last node, as far up as they ended with @old_last. */
@@ -192,6 +198,27 @@ update_potentials (FfBasis *basis, guint32 top, const gint64 shifts[2])
   for (guint rank = 0; rank < 2; rank++)
     basis->shifts[rank] = move_root ? -shifts[rank] : shifts[rank];
   return basis->n_ranks < 2 ? shift_runs (basis, 1) : shift_runs (basis, 2);
+}
+
+gboolean
+ff_basis_set_bypass_cost (FfBasis *basis, gint64 cost)
+{
+  const guint32 origin = ff_basis_find_bypass (basis);
+  const gint64 shifts[2] = { cost - basis->bypass_costs[basis->criterion], 0 };
+
+  basis->bypass_costs[basis->criterion] = cost;
+  if (origin == FF_NONE)
+    {
+      guint32 idle = 0;
+
+      while (basis->arcs[idle] / 2 != basis->bypass)
+        idle++;
+      basis->costs[0][idle] += shifts[0];
+      return TRUE;
+    }
+  end_run (basis, basis->previous[origin]);
+  end_run (basis, basis->nodes[origin].last);
+  return update_potentials (basis, origin, shifts);
 }
 
 /* Puts the leaving arc in the entering one's place. Its reduced costs are 0 until the potentials

@@ -4,7 +4,7 @@
 
 /* A pivot costs far more than pricing an arc, so it pays to search well: a block has this many
  * times the square root of the number of arcs. */
-#define BLOCK_FACTOR 3
+#define BLOCK_FACTOR 2
 #define MAX_CANDIDATES 8
 /* In place of a rank: both, weighted. */
 #define WEIGHTED 2
@@ -129,6 +129,41 @@ gboolean
 ff_primal_optimise (FfBasis *basis)
 {
   return optimise (basis, 0, (Pricing){ .n_arcs = basis->n_idle });
+}
+
+static gint64
+mean_cost (const FfBasis *basis)
+{
+  FfInt128 sum = 0;
+
+  for (guint32 arc = 0; arc < basis->bypass; arc++)
+    sum += ABS (basis->arc_costs[basis->criterion][arc]);
+  return (gint64) (sum / MAX (basis->bypass, 1));
+}
+
+static gboolean
+bypass_has_flow (const FfBasis *basis)
+{
+  const guint32 origin = ff_basis_find_bypass (basis);
+
+  return origin != FF_NONE && basis->nodes[origin].room_down > 0;
+}
+
+/* The bypass's cost is the price of not sending a unit. It is raised in stages from that of the
+ * shortest path, so that flow takes the cheap routes first, and fewer pivots are undone later. */
+gboolean
+ff_primal_optimise_from_start (FfBasis *basis)
+{
+  const gint64 full_price = basis->bypass_costs[basis->criterion];
+  const gint64 least_rise = mean_cost (basis) + 1;
+  gint64 price = full_price;
+
+  for (guint32 idle = 0; idle < basis->n_idle; idle++)
+    price = CLAMP (full_price + ff_basis_reduced_cost (basis, 0, idle), 0, price);
+  while ((price += MAX (price / 2, least_rise)) < full_price && bypass_has_flow (basis))
+    if (!ff_basis_set_bypass_cost (basis, price) || !ff_primal_optimise (basis))
+      return FALSE;
+  return ff_basis_set_bypass_cost (basis, full_price) && ff_primal_optimise (basis);
 }
 
 gboolean

@@ -5,6 +5,8 @@
 
 /* Pivots until @basis is optimal for the costs of rank 0. */
 gboolean ff_primal_optimise (FfBasis *basis);
+/* The same, and quicker, for a basis from ff_basis_new(). */
+gboolean ff_primal_optimise_from_start (FfBasis *basis);
 /* Of the bases that are optimal for cost0 + @mu·cost1, as @basis must be, finds one that is best
  * for the costs of rank 1. */
 gboolean ff_primal_settle_ties (FfBasis *basis, FfRatio mu);

@@ -215,7 +215,7 @@ optimise_first_cost (FfSweep *sweep)
 
   sweep->basis = ff_basis_new (sweep->collector->problem, sweep->graph, sweep->end,
                                blend != NULL ? blend : costs, sweep->job);
-  if (sweep->basis == NULL || !ff_primal_optimise (sweep->basis))
+  if (sweep->basis == NULL || !ff_primal_optimise_from_start (sweep->basis))
     return FALSE;
   return blend == NULL ||
          (ff_basis_set_costs (sweep->basis, costs) && ff_primal_optimise (sweep->basis));
