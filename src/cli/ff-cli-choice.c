@@ -1,14 +1,19 @@
 #include "cli/ff-cli-choice.h"
 
+#include "cli/ff-cli-whole.h"
 #include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
+
+/* Any longer limit is as good as none, and this one fits in microseconds. */
+#define MAX_SECONDS 1e9
 
 static int
 count_given (const FfCliChoice *options)
 {
   return (options->point_text != NULL) + (options->lambda_text != NULL) +
-         (options->budget_texts[0] != NULL) + (options->budget_texts[1] != NULL);
+         (options->budget_texts[0] != NULL) + (options->budget_texts[1] != NULL) +
+         (options->whole_point_text != NULL);
 }
 
 static guint
@@ -23,12 +28,39 @@ ff_cli_choice_is_given (const FfCliChoice *options)
   return count_given (options) > 0;
 }
 
+guint
+ff_cli_choice_budgeted (const FfCliChoice *options)
+{
+  const guint criterion = budget_criterion (options);
+
+  return options->budget_texts[criterion] != NULL ? criterion : FF_NONE;
+}
+
+static gboolean
+read_search (FfCliChoice *options, FfCliProblem *problem, GError **error)
+{
+  FfDecimal seconds = ff_decimal_from_int (FF_WHOLE_DEFAULT_SECONDS);
+
+  options->all |= options->whole_point_text != NULL;
+  problem->whole |= options->all;
+  if (!ff_cli_parse_quantity ("--time-limit", options->time_limit_text, FF_QUANTITY_NUMBER,
+                              &seconds, error))
+    return FALSE;
+  if (ff_decimal_sign (seconds) < 0)
+    return ff_cli_refuse (error, _("--time-limit: cannot be negative"));
+  options->seconds = MIN (ff_decimal_to_double (seconds), MAX_SECONDS);
+  return ff_cli_parse_count ("--whole-point", options->whole_point_text, 0, G_MAXINT,
+                             &options->point, error);
+}
+
 gboolean
-ff_cli_choice_read (FfCliChoice *options, GError **error)
+ff_cli_choice_read (FfCliChoice *options, FfCliProblem *problem, GError **error)
 {
   const guint criterion = budget_criterion (options);
   const char *budget = options->budget_texts[criterion];
 
+  if (count_given (options) > 1 && options->whole_point_text != NULL)
+    return ff_cli_refuse (error, _("--whole-point cannot go with another choice"));
   if (count_given (options) > 1)
     return ff_cli_refuse (error, _("give only one of --point, --lambda, --budget1 and --budget2"));
   if (budget != NULL && !ff_decimal_parse_exact (budget, -1, &options->budget))
@@ -38,7 +70,8 @@ ff_cli_choice_read (FfCliChoice *options, GError **error)
       !ff_lambda_parse_typed (options->lambda_text, &options->lambda))
     return ff_cli_refuse (error, _("--lambda: “%s” is not a number or fraction from 0 to 1"),
                           options->lambda_text);
-  return ff_cli_parse_count ("--point", options->point_text, 0, G_MAXINT, &options->point, error);
+  return ff_cli_parse_count ("--point", options->point_text, 0, G_MAXINT, &options->point, error) &&
+         read_search (options, problem, error);
 }
 
 static FfExitCode
@@ -66,11 +99,11 @@ apply_budget (const FfCliChoice *options, const FfFrontier *frontier, FfChoice *
   return FF_EXIT_UNMET;
 }
 
-FfExitCode
-ff_cli_choice_apply (const FfCliChoice *options, const FfFrontier *frontier, FfChoice *choice,
-                     GError **error)
+/* The choice among the points that are known so far. */
+static FfExitCode
+choose (const FfCliChoice *options, const FfFrontier *frontier, FfChoice *choice, GError **error)
 {
-  if (options->budget_texts[budget_criterion (options)] != NULL)
+  if (ff_cli_choice_budgeted (options) != FF_NONE)
     return apply_budget (options, frontier, choice, error);
 
   *choice = options->lambda_text != NULL ? ff_choice_by_lambda (frontier, options->lambda)
@@ -78,11 +111,74 @@ ff_cli_choice_apply (const FfCliChoice *options, const FfFrontier *frontier, FfC
   return ff_cli_check_point (frontier, choice->point, error) ? FF_EXIT_DONE : FF_EXIT_BAD_INPUT;
 }
 
+static gboolean
+search (const FfCliChoice *options, FfFrontier **frontier, guint start, gboolean with_budget,
+        GError **error)
+{
+  const FfCliWholeRequest request = { with_budget ? &options->budget : NULL,
+                                      budget_criterion (options),
+                                      options->all,
+                                      start,
+                                      options->seconds,
+                                      options->threads };
+  FfFrontier *found;
+
+  if (!ff_frontier_network (*frontier)->whole || (!with_budget && !options->all))
+    {
+      if (options->time_limit_text != NULL)
+        ff_cli_notice (_("--time-limit applies only to --all, and to a budget in whole units"));
+      return TRUE;
+    }
+  found = ff_cli_search_whole (*frontier, &request, error);
+  if (found == NULL)
+    return FALSE;
+  ff_frontier_unref (*frontier);
+  *frontier = found;
+  return TRUE;
+}
+
+static FfExitCode
+apply_whole_point (const FfCliChoice *options, FfFrontier **frontier, FfChoice *choice,
+                   GError **error)
+{
+  if (!search (options, frontier, 0, FALSE, error))
+    return FF_EXIT_BAD_INPUT;
+  if (options->point >= ff_frontier_n_whole_points (*frontier))
+    {
+      ff_cli_refuse (error, _("--whole-point: the whole points are numbered from 0 to %u"),
+                     ff_frontier_n_whole_points (*frontier) - 1);
+      return FF_EXIT_BAD_INPUT;
+    }
+  if (ff_frontier_n_open_stretches (*frontier) > 0)
+    ff_cli_notice (_("the search is not complete, so another run can number its points otherwise"));
+  *choice = ff_choice_whole (*frontier, options->point);
+  return FF_EXIT_DONE;
+}
+
+FfExitCode
+ff_cli_choice_apply (const FfCliChoice *options, FfFrontier **frontier, FfChoice *choice,
+                     GError **error)
+{
+  if (options->whole_point_text != NULL)
+    return apply_whole_point (options, frontier, choice, error);
+
+  /* A first choice among the extreme points says where to search, and whether to. */
+  const FfExitCode status = choose (options, *frontier, choice, NULL);
+  const gboolean with_budget =
+      status == FF_EXIT_DONE && ff_cli_choice_budgeted (options) != FF_NONE;
+
+  if (status != FF_EXIT_BAD_INPUT && !search (options, frontier, choice->point, with_budget, error))
+    return FF_EXIT_BAD_INPUT;
+  return choose (options, *frontier, choice, error);
+}
+
 void
 ff_cli_choice_clear (FfCliChoice *options)
 {
   g_free (options->point_text);
   g_free (options->lambda_text);
+  g_free (options->whole_point_text);
+  g_free (options->time_limit_text);
   g_free (options->budget_texts[0]);
   g_free (options->budget_texts[1]);
 }

@@ -1,4 +1,4 @@
-/* The options that choose one flow from a frontier. */
+/* The options that choose one flow from a frontier, and that search for whole ones. */
 #pragma once
 
 #include "cli/ff-cli.h"
@@ -10,10 +10,15 @@ typedef struct
   char *point_text;
   char *lambda_text;
   char *budget_texts[2];
+  char *whole_point_text;
+  char *time_limit_text;
+  gboolean all;
 
-  guint point;
+  guint point; /* or the whole point */
   FfFraction lambda;
   FfDecimal budget;
+  double seconds;
+  guint threads; /* of a search; the caller can set it */
 } FfCliChoice;
 
 /* The option entries for the texts of an FfCliChoice. */
@@ -26,14 +31,23 @@ typedef struct
   { "budget1", 0, 0, G_OPTION_ARG_STRING, &(choice)->budget_texts[0], \
     N_("Choose the least cost 2 with cost 1 at most B"), "B" }, \
   { "budget2", 0, 0, G_OPTION_ARG_STRING, &(choice)->budget_texts[1], \
-    N_("Choose the least cost 1 with cost 2 at most B"), "B" }
+    N_("Choose the least cost 1 with cost 2 at most B"), "B" }, \
+  { "whole-point", 0, 0, G_OPTION_ARG_STRING, &(choice)->whole_point_text, \
+    N_("Choose this of the points that --all lists, from 0"), "K" }, \
+  { "all", 0, 0, G_OPTION_ARG_NONE, &(choice)->all, \
+    N_("Find every non-dominated point in whole units"), NULL }, \
+  { "time-limit", 0, 0, G_OPTION_ARG_STRING, &(choice)->time_limit_text, \
+    N_("Search for whole flows for at most this many seconds (default 60)"), "S" }
 /* clang-format on */
 
 gboolean ff_cli_choice_is_given (const FfCliChoice *options);
-/* Parses whichever of the four options was given. More than one is an error. */
-gboolean ff_cli_choice_read (FfCliChoice *options, GError **error);
-/* For a frontier that has points. A budget that cannot be met gives FF_EXIT_UNMET, an @error that
+/* The criterion that has a budget, or FF_NONE. */
+guint ff_cli_choice_budgeted (const FfCliChoice *options);
+/* Parses the options. More than one choice is an error. --all makes @problem whole. */
+gboolean ff_cli_choice_read (FfCliChoice *options, FfCliProblem *problem, GError **error);
+/* For a frontier that has points, which is replaced by one with what was searched for in whole
+ * units. A budget that cannot be met gives FF_EXIT_UNMET, an @error that
  * says so, and the closest point. */
-FfExitCode ff_cli_choice_apply (const FfCliChoice *options, const FfFrontier *frontier,
-                                FfChoice *choice, GError **error);
+FfExitCode ff_cli_choice_apply (const FfCliChoice *options, FfFrontier **frontier, FfChoice *choice,
+                                GError **error);
 void ff_cli_choice_clear (FfCliChoice *options);

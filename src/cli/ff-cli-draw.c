@@ -134,7 +134,7 @@ solve (Subject *subject, const FfDrawRequest *request, GError **error)
   if (ff_frontier_status (subject->frontier) == FF_STATUS_INFEASIBLE)
     return ff_cli_refuse_shortfall (subject->frontier, request->path, error);
 
-  status = ff_cli_choice_apply (&request->choice, subject->frontier, &subject->choice, error);
+  status = ff_cli_choice_apply (&request->choice, &subject->frontier, &subject->choice, error);
   if (status != FF_EXIT_DONE)
     return status;
   if (request->spec.view == FF_FIGURE_FRONTIER)

@@ -56,7 +56,8 @@ ff_cli_export (char **arguments, GError **error)
   FfSolverFormat format = FF_SOLVER_FORMAT_DIMACS;
 
   if (files != NULL && read_format (format_text, &format, error) &&
-      ff_cli_choice_read (&choice, error) && ff_cli_check_output (output, files[0], error))
+      ff_cli_choice_read (&choice, &problem, error) &&
+      ff_cli_check_output (output, files[0], error))
     network = ff_cli_load (files[0], &problem, error);
   ff_cli_choice_clear (&choice);
   if (network == NULL || !write_problem (files[0], network, choice.lambda, format, output, error))

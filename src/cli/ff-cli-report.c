@@ -67,7 +67,7 @@ read_options (Options *options, const char *path, FfHandoutSpec *spec, GError **
     return FALSE;
   spec->paper = paper;
   spec->kind = options->exercise ? FF_HANDOUT_EXERCISE : FF_HANDOUT_REPORT;
-  return ff_cli_choice_read (&options->choice, error) &&
+  return ff_cli_choice_read (&options->choice, &options->problem, error) &&
          ff_cli_check_output (options->output, path, error) &&
          ff_cli_others_check_output (&options->others, options->output, error);
 }
@@ -75,7 +75,8 @@ read_options (Options *options, const char *path, FfHandoutSpec *spec, GError **
 /* Sets the choice of @spec, and the @preference behind it, if there is one. An amount or a budget
  * that cannot be met is a notice and no error, since there is still something to report. */
 static FfExitCode
-choose (const FfCliChoice *options, FfHandoutSpec *spec, FfPreference *preference, GError **error)
+choose (const FfCliChoice *options, FfFrontier **frontier, FfHandoutSpec *spec,
+        FfPreference *preference, GError **error)
 {
   FfExitCode status;
 
@@ -94,7 +95,8 @@ choose (const FfCliChoice *options, FfHandoutSpec *spec, FfPreference *preferenc
       ff_cli_notice ("%s", misfit);
       return FF_EXIT_UNMET;
     }
-  status = ff_cli_choice_apply (options, spec->frontier, &spec->choice, error);
+  status = ff_cli_choice_apply (options, frontier, &spec->choice, error);
+  spec->frontier = *frontier;
   if (status == FF_EXIT_UNMET)
     {
       preference->outcome = FF_BUDGET_TOO_LOW;
@@ -161,7 +163,7 @@ ff_cli_report (char **arguments, GError **error)
   if (frontier == NULL)
     return FF_EXIT_BAD_INPUT;
 
-  status = choose (&options.choice, &spec, &preference, error);
+  status = choose (&options.choice, &frontier, &spec, &preference, error);
   if (status == FF_EXIT_BAD_INPUT)
     return status;
   compared = compare (&options, &spec, files[0], &comparison, error);

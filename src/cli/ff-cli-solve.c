@@ -3,6 +3,7 @@
 #include "cli/ff-report-text.h"
 #include "io/export/ff-flow-geojson.h"
 #include "io/result/ff-result-csv.h"
+#include "render/ff-whole-wording.h"
 #include "solve/ff-widen.h"
 #include "solve/verify/ff-verify.h"
 
@@ -179,6 +180,8 @@ find_widenings (const Options *options, FfReport *report, GError **error)
     has_lambda = report->focus != FF_FOCUS_ALL &&
                  ff_choice_lambda (report->frontier, report->choice, &report->widening_lambda);
 
+  if (!ff_choice_is_supported (report->choice) && !ff_widening_gains_amount (report->frontier))
+    ff_cli_notice (_("--widen: an unsupported point has no λ, so that of its edge is used"));
   if (has_lambda)
     widenings = ff_find_widenings (report->frontier, report->widening_lambda,
                                    report->widening_extra, NULL, error);
@@ -201,11 +204,15 @@ check_arc (const Options *options, const FfReport *report, const FfNetwork *netw
 
 /* A budget that cannot be met changes the report's focus, and is not an error. */
 static gboolean
-choose (const Options *options, FfReport *report, GError **error)
+choose (const Options *options, FfFrontier **frontier, FfReport *report, GError **error)
 {
   const FfExitCode outcome =
-      ff_cli_choice_apply (&options->choice, report->frontier, &report->choice, error);
+      ff_cli_choice_apply (&options->choice, frontier, &report->choice, error);
 
+  report->frontier = *frontier;
+  report->lists_whole_points = options->choice.all;
+  report->budgeted = ff_cli_choice_budgeted (&options->choice);
+  report->budget = options->choice.budget;
   if (outcome == FF_EXIT_UNMET)
     {
       ff_cli_notice ("%s", (*error)->message);
@@ -222,7 +229,8 @@ make_csv (const FfReport *report)
   g_autoptr (FfFlow) flow = NULL;
 
   if (report->details == 0)
-    return ff_frontier_to_csv (report->frontier);
+    return report->lists_whole_points ? ff_whole_points_to_csv (report->frontier)
+                                      : ff_frontier_to_csv (report->frontier);
   flow = ff_choice_flow (report->frontier, report->choice);
   if (report->details == FF_DETAIL_ROUTES)
     {
@@ -256,6 +264,28 @@ make_geojson (const FfReport *report)
   return ff_flow_to_geojson (network, flow);
 }
 
+/* A file of data has no room to say that a search was stopped. */
+static void
+warn_of_open_search (const FfReport *report)
+{
+  const FfFrontier *frontier = report->frontier;
+
+  if (report->lists_whole_points && ff_frontier_n_open_stretches (frontier) > 0)
+    {
+      g_autofree char *open = ff_whole_points_describe (frontier);
+
+      ff_cli_notice ("%s", open);
+    }
+  if (ff_report_has_bound (report) &&
+      ff_choice_bound (frontier, report->budgeted, report->budget).status != FF_WHOLE_PROVEN)
+    {
+      g_autofree char *bound = ff_whole_bound_describe (ff_frontier_network (frontier), frontier,
+                                                        report->budgeted, report->budget);
+
+      ff_cli_notice ("%s", bound);
+    }
+}
+
 static FfExitCode
 write_report (const Options *options, const FfReport *report, const char *verdict, GError **error)
 {
@@ -273,6 +303,8 @@ write_report (const Options *options, const FfReport *report, const char *verdic
 
       ff_cli_notice ("%s", shortfall);
     }
+  if (writes_data_only (options) || options->output != NULL)
+    warn_of_open_search (report);
   if (verdict != NULL && !ends_with_verdict)
     ff_cli_notice ("%s", verdict);
   if (writes_data_only (options) && unmet)
@@ -337,8 +369,9 @@ ff_cli_solve (char **arguments, GError **error)
   FfReport report = { 0 };
 
   if (files == NULL || !read_solver_options (&options, &solver, error) ||
-      !ff_cli_choice_read (&options.choice, error) || !read_details (&options, &report, error) ||
-      !read_widen (&options, &report, error) || !check_format (&options, &report, error) ||
+      !ff_cli_choice_read (&options.choice, &options.problem, error) ||
+      !read_details (&options, &report, error) || !read_widen (&options, &report, error) ||
+      !check_format (&options, &report, error) ||
       !ff_cli_check_output (options.output, files[0], error))
     return FF_EXIT_BAD_INPUT;
   network = ff_cli_load (files[0], &options.problem, error);
@@ -349,9 +382,10 @@ ff_cli_solve (char **arguments, GError **error)
     return FF_EXIT_BAD_INPUT;
 
   report.frontier = frontier;
+  options.choice.threads = solver.threads;
   if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
     diagnosis = writes_data_only (&options) && !options.verify ? NULL : diagnose (network);
-  else if (!choose (&options, &report, error))
+  else if (!choose (&options, &frontier, &report, error))
     return FF_EXIT_BAD_INPUT;
   else if (ff_network_amount_kind (network) == FF_AMOUNT_MOST && !writes_data_only (&options))
     cut = find_minimum_cut (network);

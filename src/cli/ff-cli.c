@@ -5,6 +5,7 @@
 #include "cli/ff-text-table.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
+#include "model/ff-rounding.h"
 #include "solve/ff-diagnosis.h"
 
 #include <glib/gi18n.h>
@@ -63,6 +64,7 @@ ff_cli_load (const char *path, const FfCliProblem *problem, GError **error)
   g_autoptr (FfNetwork) network = NULL;
   g_auto (GStrv) warnings = NULL;
   g_autofree char *late = NULL;
+  g_autofree char *rounding = NULL;
   FfDecimal steps;
 
   network = ff_network_load_path (path, &warnings, NULL, error);
@@ -71,6 +73,10 @@ ff_cli_load (const char *path, const FfCliProblem *problem, GError **error)
   for (guint i = 0; warnings[i] != NULL; i++)
     ff_cli_notice (_("warning: %s"), warnings[i]);
 
+  network->whole |= problem != NULL && problem->whole;
+  rounding = ff_network_warn_of_rounding (network);
+  if (rounding != NULL)
+    ff_cli_notice ("%s", rounding);
   steps = ff_decimal_from_int (network->horizon);
   if (!ff_cli_parse_quantity ("--amount", amount, FF_QUANTITY_AMOUNT, &network->amount, error))
     return NULL;

@@ -25,6 +25,7 @@ typedef struct
 {
   char *amount;
   char *horizon;
+  gboolean whole;
 } FfCliProblem;
 
 void ff_cli_problem_clear (FfCliProblem *problem);
@@ -36,7 +37,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfCliProblem, ff_cli_problem_clear)
   { "amount", 0, 0, G_OPTION_ARG_STRING, &(problem)->amount, \
     N_("Use this amount, “max” or “min” in place of the file's"), "V" }, \
   { "horizon", 0, 0, G_OPTION_ARG_STRING, &(problem)->horizon, \
-    N_("Use this horizon, or “min” for the least, in place of the file's"), "T" }
+    N_("Use this horizon, or “min” for the least, in place of the file's"), "T" }, \
+  { "whole", 0, 0, G_OPTION_ARG_NONE, &(problem)->whole, \
+    N_("Keep flow in whole units, whatever the file says"), NULL }
 /* clang-format on */
 
 /* Parses a command's options, and returns its other arguments, of which there must be as many as

@@ -143,7 +143,7 @@ parse_choice (FfDrawRequest *request, const Texts *texts, GError **error)
   if ((texts->route != NULL) + request->changes + request->bottleneck > 1)
     return ff_cli_refuse (error, _("give only one of --route, --changes and --bottleneck"));
 
-  return ff_cli_choice_read (&request->choice, error) &&
+  return ff_cli_choice_read (&request->choice, &request->problem, error) &&
          ff_cli_parse_count ("--route", texts->route, 0, G_MAXINT, &request->route, error);
 }
 

@@ -2,6 +2,7 @@
 
 #include "cli/ff-cli.h"
 #include "cli/ff-network-tables.h"
+#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
@@ -95,7 +96,7 @@ write_changes (const FfPrinter *printer, const FfReport *report, FfChoice choice
   g_autofree char *heading = NULL;
   FfFraction rate;
 
-  if (previous == FF_NONE || !ff_exchange_rate (report->frontier, previous, &rate))
+  if (!ff_choice_exchange_rate (report->frontier, choice, &rate))
     {
       ff_print_section (printer, _("This is the first point, so there is none to compare it with."),
                         table);
@@ -203,6 +204,13 @@ write_choice (const FfPrinter *printer, const FfReport *report, FfChoice choice)
 
   ff_print_blank_line (printer);
   ff_print_line (printer, "%s: %s", name, explanation);
+  if (ff_report_has_bound (report))
+    {
+      g_autofree char *bound =
+          ff_whole_bound_describe (network, report->frontier, report->budgeted, report->budget);
+
+      ff_print_line (printer, "%s", bound);
+    }
   if (report->details & FF_DETAIL_SUMMARY)
     write_summary (printer, network, flow);
   if (report->details & FF_DETAIL_FLOWS)
@@ -260,6 +268,39 @@ write_points (const FfPrinter *printer, const FfFrontier *frontier)
       ff_text_table_take (table, with_decimals ? approximate (point->lambda) : g_strdup (""));
     }
   ff_print_section (printer, NULL, table);
+}
+
+static void
+write_whole_points (const FfPrinter *printer, const FfFrontier *frontier)
+{
+  g_autoptr (FfTextTable) table = ff_text_table_new ("rrrlll");
+  g_autofree char *count = ff_whole_points_count (frontier);
+  g_autofree char *completeness = ff_whole_points_describe (frontier);
+  g_autofree char *heading = g_strdup_printf ("%s. %s", count, completeness);
+
+  ff_text_table_add (table, _("Whole point"), NULL);
+  ff_text_table_add_criteria (table, ff_frontier_network (frontier));
+  ff_text_table_add (table, _("Kind"), "", "", NULL);
+  for (guint i = 0; i < ff_frontier_n_whole_points (frontier); i++)
+    {
+      const FfWholePoint point = ff_frontier_whole_point (frontier, i);
+      const gboolean is_extreme = point.kind == FF_WHOLE_EXTREME;
+      const gboolean starts_open_stretch =
+          is_extreme && point.stretch + 1 < ff_frontier_n_points (frontier) &&
+          !ff_frontier_stretch_is_complete (frontier, point.stretch);
+
+      ff_text_table_add_count (table, i);
+      ff_text_table_add_decimal (table, point.cost[0]);
+      ff_text_table_add_decimal (table, point.cost[1]);
+      ff_text_table_add (table, ff_whole_kind_title (point.kind), NULL);
+      ff_text_table_take (table, is_extreme ? ff_choice_name (ff_choice_point (point.stretch))
+                                            : g_strdup (""));
+      /* Translators: more points may be found between this one and the next extreme point. */
+      ff_text_table_take (table, starts_open_stretch
+                                     ? g_strdup_printf (_("open up to Y%u"), point.stretch + 1)
+                                     : g_strdup (""));
+    }
+  ff_print_section (printer, heading, table);
 }
 
 /* @path is NULL for the minimums. Only a step's first row has what belongs to the whole step. */
@@ -454,6 +495,8 @@ write_result (const FfReport *report, const FfPrinter *printer)
   if (report->has_least_horizon)
     ff_print_line (printer, _("The least horizon that will do is %u."), network->horizon);
   write_points (printer, frontier);
+  if (report->lists_whole_points)
+    write_whole_points (printer, frontier);
   if (report->minimum_cut != NULL)
     write_bounds (printer, _("No more fits because of this minimum cut:"), _("Capacity"), network,
                   report->minimum_cut);
@@ -462,8 +505,9 @@ write_result (const FfReport *report, const FfPrinter *printer)
   if (report->focus == FF_FOCUS_POINT || report->focus == FF_FOCUS_CHOICE)
     write_choice (printer, report, report->choice);
   else if (report->focus == FF_FOCUS_ALL && report->details != 0)
-    for (guint i = 0; i < ff_frontier_n_points (frontier) && ff_output_drain (printer->output); i++)
-      write_choice (printer, report, ff_choice_point (i));
+    for (guint i = 0;
+         i < ff_frontier_n_whole_points (frontier) && ff_output_drain (printer->output); i++)
+      write_choice (printer, report, ff_choice_whole (frontier, i));
 }
 
 void

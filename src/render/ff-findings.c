@@ -1,6 +1,7 @@
 #include "render/ff-findings.h"
 
 #include "model/ff-display.h"
+#include "render/ff-whole-wording.h"
 #include "solve/analysis/ff-flow-math.h"
 
 #include <glib/gi18n.h>
@@ -352,6 +353,8 @@ ff_verdict_describe (const FfClaim *claim)
   if (claim->status == FF_STATUS_INFEASIBLE)
     return g_strdup_printf (_("Verified: the amount does not fit, and the most that does is %s."),
                             amount);
+  if (claim->whole_points != NULL || claim->whole_choice != NULL)
+    return ff_whole_verdict_describe (claim);
   return g_strdup_printf (
       ngettext ("Verified: %u point is the whole frontier, and its flow is feasible and optimal.",
                 "Verified: %u points are the whole frontier, and their flows are feasible and "

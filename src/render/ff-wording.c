@@ -1,6 +1,7 @@
 #include "render/ff-wording.h"
 
 #include "model/ff-display.h"
+#include "render/ff-whole-wording.h"
 #include "solve/analysis/ff-route-groups.h"
 
 #include <glib/gi18n.h>
@@ -45,14 +46,19 @@ ff_choice_format_cost (const FfFrontier *frontier, FfChoice choice, guint criter
                        const char *unit)
 {
   const FfDecimal cost = ff_choice_cost (frontier, choice, criterion);
-  const double own = cost_of (frontier, choice.point, criterion);
+  const FfChoice listed = ff_choice_move (frontier, choice, 0);
+  const double own = ff_decimal_to_double (ff_choice_cost (frontier, listed, criterion));
   const guint usual = ff_display_places_for (ff_decimal_to_double (cost));
   double gap = INFINITY;
 
-  if (choice.point > 0)
-    gap = fabs (own - cost_of (frontier, choice.point - 1, criterion));
-  if (choice.point + 1 < ff_frontier_n_points (frontier))
-    gap = fmin (gap, fabs (own - cost_of (frontier, choice.point + 1, criterion)));
+  for (int side = -1; side <= 1; side += 2)
+    {
+      const FfChoice neighbour = ff_choice_move (frontier, listed, side);
+      const double other = ff_decimal_to_double (ff_choice_cost (frontier, neighbour, criterion));
+
+      if (!ff_choice_equal (neighbour, listed))
+        gap = fmin (gap, fabs (own - other));
+    }
   return ff_display_places (cost, (guint) CLAMP (ceil (-log10 (gap)), usual, usual + EXTRA_PLACES),
                             unit);
 }
@@ -123,8 +129,13 @@ ff_choice_name (FfChoice choice)
 {
   const double percent = 100 * ff_fraction_to_double (choice.share);
 
-  if (!ff_choice_is_mixture (choice))
+  if (!ff_choice_is_between (choice))
     return g_strdup_printf ("Y%u", choice.point);
+  if (ff_choice_is_whole (choice))
+    return g_strdup_printf (ff_choice_is_supported (choice)
+                                ? _("Supported point between Y%u and Y%u")
+                                : _("Unsupported point between Y%u and Y%u"),
+                            choice.point, choice.point + 1);
 
   const FfDecimal second = ff_decimal_round (ff_decimal_from_double (percent), 1);
   FfDecimal first;
@@ -147,6 +158,8 @@ ff_choice_describe_trade (const FfNetwork *network, const FfFrontier *frontier, 
   const guint spent = back ? 1 : 0;
   FfFraction rate;
 
+  if (!ff_choice_is_supported (choice))
+    return ff_whole_explain_unsupported (choice);
   if (!ff_exchange_rate (frontier, choice.point - spent, &rate))
     return g_strdup (ff_frontier_status (frontier) == FF_STATUS_OPTIMAL
                          ? _("No trade-off: one flow is best in both costs")
@@ -169,7 +182,7 @@ ff_choice_describe (const FfFrontier *frontier, FfChoice choice)
                              ff_choice_cost (frontier, choice, 1) };
   g_autofree char *costs = ff_costs_describe (cost);
 
-  if (ff_choice_is_mixture (choice))
+  if (ff_choice_is_between (choice))
     return g_strdup_printf ("Y%u–Y%u = %s", choice.point, choice.point + 1, costs);
   return g_strdup_printf ("Y%u = %s", choice.point, costs);
 }
@@ -223,7 +236,11 @@ ff_choice_explain (const FfFrontier *frontier, FfChoice choice)
   g_autofree char *first = ff_decimal_format (round_fraction (rest, 100, 1));
   g_autofree char *second = ff_decimal_format (round_fraction (choice.share, 100, 1));
 
-  if (ff_choice_is_mixture (choice))
+  if (!ff_choice_is_supported (choice))
+    return g_strdup (_("unsupported, best for no λ"));
+  if (ff_choice_is_whole (choice))
+    return g_strdup_printf (_("supported, best for λ %s"), high);
+  if (ff_choice_is_between (choice))
     /* Translators: a mixture of two points, as in "25% of Y1 and 75% of Y2, best for λ 1/3". */
     return g_strdup_printf (_("%s%% of Y%u and %s%% of Y%u, best for λ %s"), first, choice.point,
                             second, choice.point + 1, high);

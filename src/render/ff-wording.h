@@ -5,14 +5,14 @@
 
 /* "(25, 29)", with a semicolon where the comma is the decimal mark. */
 char *ff_costs_describe (const FfDecimal cost[2]);
-/* "Y1 = (25, 29)", or "Y1–Y2 = (26, 27)" for a mixture. */
+/* "Y1 = (25, 29)", or "Y1–Y2 = (26, 27)" between two points. */
 char *ff_choice_describe (const FfFrontier *frontier, FfChoice choice);
 /* "best for λ 1/6 … 1/3", or "50% of Y1 and 50% of Y2, best for λ 1/3". */
 char *ff_choice_explain (const FfFrontier *frontier, FfChoice choice);
 
 /* The functions above are exact. These are rounded, and take names and units from @network. */
 
-/* "Y1", or "25% Y1 + 75% Y2". */
+/* "Y1", "25% Y1 + 75% Y2", or "Unsupported point between Y1 and Y2". */
 char *ff_choice_name (FfChoice choice);
 /* "14 880 €", with a decimal or two more if the next point is that close. @unit can be NULL. */
 char *ff_choice_format_cost (const FfFrontier *frontier, FfChoice choice, guint criterion,
@@ -24,7 +24,7 @@ char *ff_choice_describe_cost (const FfNetwork *network, const FfFrontier *front
                                FfChoice choice, guint criterion);
 /* "5.1% above the least", or "" while the least is not known. */
 char *ff_choice_describe_excess (const FfFrontier *frontier, FfChoice choice, guint criterion);
-/* "Towards Y9, spending 1 € saves 2.8 dose." */
+/* "Towards Y9, spending 1 € saves 2.8 dose." For an unsupported point, why it has no λ. */
 char *ff_choice_describe_trade (const FfNetwork *network, const FfFrontier *frontier,
                                 FfChoice choice);
 

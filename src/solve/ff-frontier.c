@@ -1,5 +1,11 @@
 #include "solve/core/ff-frontier-private.h"
 
+const char *const ff_whole_kind_keys[FF_N_WHOLE_KINDS] = {
+  [FF_WHOLE_EXTREME] = "extreme",
+  [FF_WHOLE_SUPPORTED] = "supported",
+  [FF_WHOLE_UNSUPPORTED] = "unsupported",
+};
+
 FfFrontier *
 ff_frontier_new (const FfNetwork *network, FfStatus status, FfDecimal amount)
 {
@@ -23,6 +29,11 @@ clear_frontier (gpointer data)
 {
   FfFrontier *frontier = data;
 
+  if (frontier->finds != NULL)
+    {
+      ff_whole_finds_free (frontier->finds);
+      return;
+    }
   ff_network_unref (frontier->network);
   g_array_unref (frontier->points);
   g_clear_pointer (&frontier->store, ff_flow_store_unref);

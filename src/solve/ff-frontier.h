@@ -28,6 +28,24 @@ typedef struct
   FfFraction lambda[2];
 } FfPoint;
 
+typedef enum
+{
+  FF_WHOLE_EXTREME,     /* a point of the frontier */
+  FF_WHOLE_SUPPORTED,   /* on an edge, so best for that edge's λ */
+  FF_WHOLE_UNSUPPORTED, /* above an edge, so best for no λ */
+} FfWholeKind;
+
+#define FF_N_WHOLE_KINDS 3
+/* The words for the kinds in results. */
+extern const char *const ff_whole_kind_keys[FF_N_WHOLE_KINDS];
+
+typedef struct
+{
+  FfDecimal cost[2];
+  FfWholeKind kind;
+  guint stretch; /* the last extreme point whose cost 1 is not above this one's */
+} FfWholePoint;
+
 typedef struct _FfFrontier FfFrontier;
 
 FfFrontier *ff_frontier_ref (const FfFrontier *frontier);
@@ -61,5 +79,16 @@ gboolean ff_frontier_shares_point (const FfFrontier *a, guint a_index, const FfF
                                    guint b_index);
 /* NULL unless a trace was asked for. */
 const FfTrace *ff_frontier_trace (const FfFrontier *frontier);
+
+/* Whether flow comes in whole units and the status is optimal, so that a search is possible. */
+gboolean ff_frontier_has_whole_points (const FfFrontier *frontier);
+/* The points known to have a flow in whole units, by rising cost 1: the extreme points, and those
+ * that ff-whole-frontier.h has added. None dominates another. */
+guint ff_frontier_n_whole_points (const FfFrontier *frontier);
+FfWholePoint ff_frontier_whole_point (const FfFrontier *frontier, guint index);
+/* In about linear time. For an extreme point it is ff_frontier_flow(). */
+FfFlow *ff_frontier_whole_flow (const FfFrontier *frontier, guint index);
+/* Whether all the non-dominated whole points between points @stretch and @stretch + 1 are known. */
+gboolean ff_frontier_stretch_is_complete (const FfFrontier *frontier, guint stretch);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfFrontier, ff_frontier_unref)

@@ -15,20 +15,6 @@
 
 /* Plans */
 
-typedef enum
-{
-  FF_WHOLE_EXTREME,     /* a point of the frontier */
-  FF_WHOLE_SUPPORTED,   /* on an edge, so best for that edge's λ */
-  FF_WHOLE_UNSUPPORTED, /* above an edge, so best for no λ */
-} FfWholeKind;
-
-typedef struct
-{
-  FfDecimal cost[2];
-  FfWholeKind kind;
-  guint stretch; /* the last extreme point whose cost 1 is not above this one's */
-} FfWholePoint;
-
 /* A point, and a whole flow that has its costs. It keeps alive what it needs of its frontier. */
 typedef struct _FfWholePlan FfWholePlan;
 

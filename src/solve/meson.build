@@ -20,6 +20,7 @@ solve_sources = files(
   'ff-solve.c',
   'ff-static-problem.c',
   'ff-trace.c',
+  'ff-whole-frontier.c',
   'simplex/ff-basis.c',
   'simplex/ff-earliest.c',
   'simplex/ff-first-basis.c',

@@ -9,6 +9,7 @@
     <file>ff-lambda-slider.ui</file>
     <file>ff-no-result.ui</file>
     <file>ff-verify-button.ui</file>
+    <file>ff-whole-bar.ui</file>
     <file>style.css</file>
   </gresource>
 </gresources>

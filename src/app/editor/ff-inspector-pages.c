@@ -102,6 +102,7 @@ ff_inspector_fill_network_page (GtkBox *page, FfSubject *subject)
 
   ff_field_row_add_button (FF_FIELD_ROW (horizon), quickest);
   add_row (list, ff_amount_row_new (subject, SHORT_TITLE_CHARS));
+  add_field (list, subject, "whole");
   add_field (list, subject, "unit");
 
   list = add_list (page, _("First cost"));

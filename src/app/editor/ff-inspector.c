@@ -5,6 +5,7 @@
 #include "app/editor/ff-field-row.h"
 #include "app/editor/ff-inspector-pages.h"
 #include "app/editor/ff-value-entry.h"
+#include "model/ff-rounding.h"
 
 #include <glib/gi18n.h>
 
@@ -58,6 +59,16 @@ make_heading (FfInspector *self)
           g_array_index (ff_subject_get_items (self->subject, FF_OWNER_NODE), guint, 0))));
 }
 
+/* NULL if there is nothing to warn of. */
+static char *
+make_warning (const FfNetwork *network)
+{
+  g_autofree char *late = ff_network_warn_of_late_minimums (network);
+  g_autofree char *rounding = ff_network_warn_of_rounding (network);
+
+  return late != NULL ? g_strjoin (" ", late, rounding, NULL) : g_steal_pointer (&rounding);
+}
+
 static void
 refresh (FfInspector *self)
 {
@@ -65,8 +76,7 @@ refresh (FfInspector *self)
   const gboolean has_arcs = count_of (self, FF_OWNER_ARC) > 0;
   const FfOwner owner = has_arcs ? FF_OWNER_ARC : has_nodes ? FF_OWNER_NODE : FF_OWNER_NETWORK;
   g_autofree char *heading = make_heading (self);
-  g_autofree char *warning =
-      ff_network_warn_of_late_minimums (ff_subject_get_network (self->subject));
+  g_autofree char *warning = make_warning (ff_subject_get_network (self->subject));
 
   if (!g_str_equal (heading, gtk_label_get_text (self->heading)))
     gtk_label_set_text (self->heading, heading);

@@ -71,7 +71,7 @@ lambda_of (const FfExportJob *job)
   if (job->frontier == NULL || job->choice.point == FF_NONE)
     return ff_fraction_make (0, 1);
   ends = ff_frontier_point (job->frontier, job->choice.point)->lambda;
-  if (ff_choice_is_mixture (job->choice))
+  if (ff_choice_is_between (job->choice))
     return ends[1];
   return ff_fraction_make (ends[0].numerator + ends[1].numerator,
                            ends[0].denominator + ends[1].denominator);
@@ -230,7 +230,7 @@ ff_export_job_suggest_name (const FfExportJob *job)
   if (shows_choice)
     {
       g_string_append_printf (name, "-Y%u", job->choice.point);
-      if (ff_choice_is_mixture (job->choice))
+      if (ff_choice_is_between (job->choice))
         g_string_append_printf (name, "-Y%u", job->choice.point + 1);
     }
   if (content == FF_EXPORT_NETWORK && !job->options.totals)

@@ -4,6 +4,7 @@
 #include "app/common/ff-style.h"
 #include "app/common/ff-tooltip.h"
 #include "model/ff-display.h"
+#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -48,6 +49,19 @@ tell (FfBudgetButton *self, const char *text, guint faulty)
     ff_set_css_class (entry_of (self, c), "error", c == faulty);
 }
 
+/* @other is the cost of the choice that has no budget. */
+static char *
+describe_whole_outcome (FfBudgetButton *self, const FfPreference *preference, const char *other)
+{
+  g_autofree char *bound = ff_whole_bound_describe (ff_workspace_get_network (self->workspace),
+                                                    ff_results_get_frontier (self->results),
+                                                    preference->criterion, preference->budget);
+
+  /* Translators: the name of a cost, a number, and a sentence on whether that is the best. */
+  return g_strdup_printf (_("In whole units, %s comes to %s.\n%s"),
+                          criterion_name (self, 1 - preference->criterion), other, bound);
+}
+
 static char *
 describe_outcome (FfBudgetButton *self, const FfPreference *preference)
 {
@@ -74,6 +88,8 @@ describe_outcome (FfBudgetButton *self, const FfPreference *preference)
       return g_strdup (_("Costs this large need a budget with fewer decimals."));
     case FF_BUDGET_MET:
     default:
+      if (ff_frontier_has_whole_points (frontier))
+        return describe_whole_outcome (self, preference, other);
       /* Translators: the name of a cost, and a number. */
       return g_strdup_printf (_("Within this budget, the least %s is %s."),
                               criterion_name (self, 1 - limited), other);
@@ -157,6 +173,7 @@ ff_budget_button_attach (FfBudgetButton *self, FfWorkspace *workspace)
   self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
   ff_connect (self->results, "choice-changed", G_CALLBACK (show_outcome), self);
+  ff_connect (ff_results_get_search (self->results), "found", G_CALLBACK (show_outcome), self);
   on_opened (self);
 }
 

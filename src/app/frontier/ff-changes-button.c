@@ -55,7 +55,7 @@ describe_heading (FfChangesButton *self)
   if (ff_choice_equal (choice, ff_choice_point (0)))
     return g_strdup (_("No point comes before this one"));
   return g_strdup_printf (_("Flow gained and lost against Y%u"),
-                          choice.point - (ff_choice_is_mixture (choice) ? 0 : 1));
+                          choice.point - (ff_choice_is_between (choice) ? 0 : 1));
 }
 
 static void

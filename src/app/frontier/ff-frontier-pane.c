@@ -11,7 +11,9 @@
 #include "app/frontier/ff-lambda-slider.h"
 #include "app/frontier/ff-no-result.h"
 #include "app/frontier/ff-verify-button.h"
+#include "app/frontier/ff-whole-bar.h"
 #include "render/ff-findings.h"
+#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -44,6 +46,7 @@ struct _FfFrontierPane
   FfBudgetButton *budget;
   FfChangesButton *changes;
   FfVerifyButton *verifier;
+  FfWholeBar *whole_bar;
   FfNoResult *no_result;
 
   FfWorkspace *workspace;
@@ -73,6 +76,8 @@ describe_status (FfFrontierPane *self, gboolean slow)
   if (ff_frontier_status (frontier) == FF_STATUS_PARTIAL)
     return g_strdup_printf (ngettext ("Partial: %u point", "Partial: %u points", n_points),
                             n_points);
+  if (ff_frontier_has_whole_points (frontier))
+    return ff_whole_points_count (frontier);
   return g_strdup_printf (ngettext ("%u point", "%u points", n_points), n_points);
 }
 
@@ -85,8 +90,13 @@ show_status (FfFrontierPane *self)
   double fraction;
   const gboolean slow = ff_live_solver_get_progress (solver, &fraction);
   g_autofree char *status = describe_status (self, slow);
+  g_autofree char *completeness =
+      ff_whole_search_applies (ff_results_get_search (self->results))
+          ? ff_whole_points_describe (ff_results_get_frontier (self->results))
+          : NULL;
 
   gtk_label_set_text (self->status, status);
+  ff_set_changing_tooltip (GTK_WIDGET (self->status), completeness);
   gtk_progress_bar_set_fraction (self->progress, fraction);
   gtk_widget_set_visible (GTK_WIDGET (self->progress), slow);
   gtk_widget_set_visible (self->busy, slow || diagnosing);
@@ -119,9 +129,11 @@ show_choice (FfFrontierPane *self)
   g_autofree char *name = ff_choice_describe (frontier, choice);
   g_autofree char *rate = describe_rate (self, frontier, choice);
   g_autofree char *low =
-      ff_fraction_to_string (point->lambda[ff_choice_is_mixture (choice) ? 1 : 0]);
+      ff_fraction_to_string (point->lambda[ff_choice_is_between (choice) ? 1 : 0]);
   g_autofree char *high = ff_fraction_to_string (point->lambda[1]);
-  g_autofree char *exact = g_strdup_printf ("%s\n%s\n%s ≤ λ ≤ %s", rate, name, low, high);
+  g_autofree char *interval = g_strdup_printf ("%s ≤ λ ≤ %s", low, high);
+  g_autofree char *exact =
+      g_strjoin ("\n", rate, name, ff_choice_is_supported (choice) ? interval : NULL, NULL);
 
   gtk_label_set_text (self->rate, rate);
   ff_set_changing_tooltip (GTK_WIDGET (self->rate), exact);
@@ -145,6 +157,16 @@ describe_cut (const FfNetwork *network, const FfFlow *cut)
   return g_strdup_printf (_("Minimum cut: %s"), list->str);
 }
 
+/* The lines above the plot take their room from the pane below, not from the plot. */
+static void
+keep_plot_height (FfFrontierPane *self)
+{
+  const gboolean has_lines =
+      gtk_widget_get_visible (self->limit) || gtk_widget_get_visible (GTK_WIDGET (self->whole_bar));
+
+  gtk_widget_set_size_request (GTK_WIDGET (self->view), -1, has_lines ? PLOT_HEIGHT : -1);
+}
+
 /* For "as much as fits", how much that is and what limits it. After an edit the old words stay,
  * dimmed, so that the plot does not jump. */
 static void
@@ -159,8 +181,6 @@ show_limit (FfFrontierPane *self)
       ff_network_amount_kind (ff_frontier_network (frontier)) == FF_AMOUNT_MOST;
 
   gtk_widget_set_visible (self->limit, applies);
-  /* These lines take their room from the pane below, not from the plot. */
-  gtk_widget_set_size_request (GTK_WIDGET (self->view), -1, applies ? PLOT_HEIGHT : -1);
   ff_set_css_class (self->limit, "dim-label", stale);
   if (!applies || stale)
     return;
@@ -313,6 +333,7 @@ ff_frontier_pane_class_init (FfFrontierPaneClass *klass)
   g_type_ensure (FF_TYPE_LAMBDA_SLIDER);
   g_type_ensure (FF_TYPE_NO_RESULT);
   g_type_ensure (FF_TYPE_VERIFY_BUTTON);
+  g_type_ensure (FF_TYPE_WHOLE_BAR);
   ff_set_template (widget_class, "frontier/ff-frontier-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, status);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, tools);
@@ -333,6 +354,7 @@ ff_frontier_pane_class_init (FfFrontierPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, budget);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, changes);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, verifier);
+  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, whole_bar);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, no_result);
   gtk_widget_class_bind_template_callback (widget_class, on_cancel);
   gtk_widget_class_bind_template_callback (widget_class, on_fit);
@@ -358,6 +380,9 @@ ff_frontier_pane_new (FfWorkspace *workspace)
   ff_budget_button_attach (self->budget, workspace);
   ff_changes_button_attach (self->changes, workspace);
   ff_verify_button_attach (self->verifier, workspace);
+  ff_connect (self->limit, "notify::visible", G_CALLBACK (keep_plot_height), self);
+  ff_connect (self->whole_bar, "notify::visible", G_CALLBACK (keep_plot_height), self);
+  ff_whole_bar_attach (self->whole_bar, workspace);
   ff_no_result_attach (self->no_result, workspace);
   keep_off_plot (self, ff_budget_button_get_popover (self->budget));
   keep_off_plot (self, ff_changes_button_get_popover (self->changes));
@@ -367,6 +392,7 @@ ff_frontier_pane_new (FfWorkspace *workspace)
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
   ff_connect (ff_results_get_solver (self->results), "status-changed",
               G_CALLBACK (on_status_changed), self);
+  ff_connect (ff_results_get_search (self->results), "found", G_CALLBACK (show_status), self);
   ff_connect (self->results, "choice-changed", G_CALLBACK (show_choice), self);
   ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (on_document_changed),
               self);

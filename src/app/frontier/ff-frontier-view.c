@@ -89,11 +89,17 @@ view_changed (FfFrontierView *self)
 }
 
 static void
-on_frontier_changed (FfFrontierView *self)
+update_plot (FfFrontierView *self)
 {
   ff_frontier_plot_set (self->plot, ff_workspace_get_network (self->workspace),
                         ff_results_get_frontier (self->results),
                         ff_results_get_comparison (self->results));
+}
+
+static void
+on_frontier_changed (FfFrontierView *self)
+{
+  update_plot (self);
   view_changed (self);
 }
 
@@ -106,7 +112,7 @@ describe (FfFrontierView *self)
 
   if (self->selected.point != FF_NONE)
     {
-      const guint n_points = ff_frontier_n_points (frontier);
+      const guint n_points = ff_frontier_n_whole_points (frontier);
       g_autofree char *costs = ff_choice_format_costs (frontier, self->selected);
       g_autofree char *name = g_strdup_printf ("Y%u = %s", self->selected.point, costs);
       g_autofree char *detail = ff_choice_explain (frontier, self->selected);
@@ -120,7 +126,7 @@ describe (FfFrontierView *self)
                     "zoom.",
                     n_points),
           ff_network_criterion_name (network, 1), ff_network_criterion_name (network, 0), n_points,
-          ff_choice_is_mixture (self->selected) ? costs : name, detail);
+          ff_choice_is_between (self->selected) ? costs : name, detail);
     }
   ff_describe (self, description);
 }
@@ -137,6 +143,15 @@ on_choice_changed (FfFrontierView *self)
   /* A solve renumbers the points as it adds more, which is no reason to move the view. */
   if (moved && choice.point != FF_NONE && !solving)
     ff_frontier_plot_reveal (self->plot, choice);
+  describe (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+/* The axes stay as they are, so what the pointer is on keeps its box. */
+static void
+on_whole_points_found (FfFrontierView *self)
+{
+  update_plot (self);
   describe (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -338,6 +353,8 @@ ff_frontier_view_attach (FfFrontierView *self, FfWorkspace *workspace)
   self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
   ff_connect (self->results, "frontier-changed", G_CALLBACK (on_frontier_changed), self);
+  ff_connect (ff_results_get_search (self->results), "found", G_CALLBACK (on_whole_points_found),
+              self);
   ff_connect (self->results, "choice-changed", G_CALLBACK (on_choice_changed), self);
   ff_connect (document, "changed", G_CALLBACK (on_frontier_changed), self);
   ff_connect (document, "replaced", G_CALLBACK (ff_frontier_view_fit), self);

@@ -107,9 +107,9 @@ draw_track (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
   ff_color_set (cr, ff_color_mix (palette->shade, palette->flow, 0.4));
   cairo_fill (cr);
   add_span (cr, track, ff_frontier_point (frontier, choice.point)->lambda[0],
-            ff_frontier_point (frontier, choice.point + (ff_choice_is_mixture (choice) ? 1 : 0))
+            ff_frontier_point (frontier, choice.point + (ff_choice_is_between (choice) ? 1 : 0))
                 ->lambda[1]);
-  ff_color_set (cr, palette->mark);
+  ff_color_set (cr, ff_color_fade (palette->mark, ff_choice_is_supported (choice) ? 1 : 0.3));
   cairo_fill (cr);
   add_breakpoints (cr, track, frontier);
   ff_color_set (cr, ff_color_fade (palette->background, is_crowded (frontier) ? 0.55 : 1));
@@ -141,7 +141,8 @@ static void
 refresh (FfLambdaSlider *self)
 {
   const FfFraction lambda = ff_results_get_preference (self->results)->lambda;
-  g_autofree char *text = format_lambda (lambda);
+  const gboolean has_lambda = ff_choice_is_supported (ff_results_get_choice (self->results));
+  g_autofree char *text = has_lambda ? format_lambda (lambda) : g_strdup ("");
 
   gtk_range_set_value (self->scale, ff_fraction_to_double (lambda));
   gtk_widget_queue_draw (GTK_WIDGET (self->track));

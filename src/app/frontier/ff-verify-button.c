@@ -3,6 +3,7 @@
 #include "app/common/ff-background.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
+#include "render/ff-whole-wording.h"
 #include "solve/verify/ff-verify.h"
 
 #include <glib/gi18n.h>
@@ -103,6 +104,12 @@ describe_verdict (const FfFrontier *frontier, const GError *error)
     return g_strdup_printf (_("The frontier is wrong: %s"), error->message);
   if (error != NULL)
     return g_strdup_printf (_("The frontier could not be verified: %s"), error->message);
+  if (ff_frontier_has_whole_points (frontier))
+    {
+      g_autofree FfClaim *claim = ff_claim_new (frontier);
+
+      return ff_whole_verdict_describe (claim);
+    }
   if (ff_frontier_status (frontier) == FF_STATUS_PARTIAL)
     return g_strdup_printf (ngettext ("Verified: the %u point found so far is optimal",
                                       "Verified: the %u points found so far are optimal", n_points),
@@ -150,8 +157,17 @@ refresh (FfVerifyButton *self)
       ff_live_solver_get_activity (ff_results_get_solver (self->results)) == FF_ACTIVITY_IDLE;
 
   gtk_widget_set_sensitive (GTK_WIDGET (self->verify), usable);
-  if (self->check != NULL &&
-      (!usable || self->check->frontier != ff_results_get_frontier (self->results)))
+  if (self->check == NULL)
+    return;
+
+  const FfFrontier *frontier = ff_results_get_frontier (self->results);
+  /* More whole points outdate a verdict, but do not stop a check of those found before. */
+  const gboolean is_current =
+      usable && (self->verifying != NULL ? ff_frontier_as_solved (self->check->frontier) ==
+                                               ff_frontier_as_solved (frontier)
+                                         : self->check->frontier == frontier);
+
+  if (!is_current)
     reset (self);
 }
 
@@ -161,6 +177,7 @@ ff_verify_button_attach (FfVerifyButton *self, FfWorkspace *workspace)
   self->workspace = g_object_ref (workspace);
   self->results = ff_workspace_get_results (workspace);
   ff_connect (ff_results_get_solver (self->results), "status-changed", G_CALLBACK (refresh), self);
+  ff_connect (ff_results_get_search (self->results), "found", G_CALLBACK (refresh), self);
   reset (self);
   refresh (self);
 }

@@ -7,4 +7,5 @@ app_sources += files(
   'ff-lambda-slider.c',
   'ff-no-result.c',
   'ff-verify-button.c',
+  'ff-whole-bar.c',
 )

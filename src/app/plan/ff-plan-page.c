@@ -138,7 +138,8 @@ ff_plan_page_ask_again (FfPlanPage *self)
     return;
 
   FfResults *results = ff_workspace_get_results (priv->workspace);
-  const FfFrontier *frontier = ff_results_get_frontier (results);
+  /* Without its whole points, which would start the work again each time that more are found. */
+  const FfFrontier *frontier = ff_live_solver_get_frontier (ff_results_get_solver (results));
   FfPlanQuestion question = { ff_workspace_get_network (priv->workspace), .lambda = { 0, 1 } };
   /* The document tells of an edit before the results know that they are stale. */
   const gboolean is_solved =

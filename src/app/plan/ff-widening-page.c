@@ -56,7 +56,8 @@ suggest_extra (const FfNetwork *network)
   g_array_sort (capacities, compare_doubles);
 
   const double median = g_array_index (capacities, double, capacities->len / 2);
-  const double tenth = fmax (median / 10, median >= 1 ? 1 : pow (10, -FF_DECIMAL_INPUT_PLACES));
+  const double tenth =
+      fmax (median / 10, median >= 1 || network->whole ? 1 : pow (10, -FF_DECIMAL_INPUT_PLACES));
   const double power = pow (10, floor (log10 (tenth)));
   const double leading = tenth / power;
 

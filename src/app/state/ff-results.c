@@ -11,6 +11,7 @@ struct _FfResults
   GObject parent_instance;
 
   FfLiveSolver *solver;
+  FfWholeSearch *search;
   FfFrontier *frontier; /* the one that the choice belongs to */
   FfComparison *pinned;
 
@@ -84,8 +85,13 @@ find_chosen_flow (FfResults *self, gboolean wait)
 
   if (self->chosen_flow != NULL || !has_current_choice (self))
     return;
+  if (ff_choice_is_whole (choice))
+    {
+      self->chosen_flow = ff_choice_flow (self->frontier, choice);
+      return;
+    }
   from = ff_point_flows_get (self->point_flows, self->frontier, choice.point, wait);
-  if (from == NULL || !ff_choice_is_mixture (choice))
+  if (from == NULL || !ff_choice_is_between (choice))
     {
       self->chosen_flow = g_steal_pointer (&from);
       return;
@@ -146,6 +152,8 @@ static void
 choose (FfResults *self, FfChoice choice)
 {
   ff_results_show_stage (self, NULL);
+  ff_whole_search_pick (self->search, NULL);
+  ff_whole_search_follow (self->search, choice, &self->preference);
   announce_choice (self, !ff_choice_equal (choice, self->choice) && store_choice (self, choice));
   if (choice.point != FF_NONE)
     g_signal_emit (self, signals[CHOSEN], 0);
@@ -158,13 +166,13 @@ preferred_choice (FfResults *self)
                              : ff_choice_point (FF_NONE);
 }
 
-static void
-on_frontier_changed (FfResults *self)
+/* Returns what the choice comes to on the latest frontier. */
+static FfChoice
+take_frontier (FfResults *self)
 {
-  const FfFrontier *frontier = ff_live_solver_get_frontier (self->solver);
+  const FfFrontier *frontier = ff_whole_search_get_frontier (self->search);
   g_autoptr (FfFrontier) before = self->frontier;
   FfChoice choice = self->choice;
-  gboolean flow_changed;
 
   self->frontier = frontier != NULL ? ff_frontier_ref (frontier) : NULL;
   if (frontier != before)
@@ -176,9 +184,33 @@ on_frontier_changed (FfResults *self)
           self->direct ? ff_choice_carry_over (before, choice, frontier) : preferred_choice (self);
     }
   ff_point_flows_prune (self->point_flows, frontier);
-  flow_changed = store_choice (self, choice);
+  return choice;
+}
+
+static void
+on_frontier_changed (FfResults *self)
+{
+  const gboolean flow_changed = store_choice (self, take_frontier (self));
+
+  ff_whole_search_follow (self->search, self->choice, &self->preference);
   g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
   announce_choice (self, flow_changed);
+}
+
+static void
+on_whole_points_found (FfResults *self)
+{
+  const FfChoice choice = take_frontier (self);
+
+  if (!ff_choice_equal (choice, self->choice))
+    announce_choice (self, store_choice (self, choice));
+  ff_whole_search_follow (self->search, self->choice, &self->preference);
+}
+
+static void
+on_picked (FfResults *self, const FfChoice *choice)
+{
+  ff_results_select (self, *choice);
 }
 
 static void
@@ -212,6 +244,7 @@ on_document_replaced (FfResults *self)
 {
   self->preference = FF_PREFERENCE_INIT;
   self->lambda_given = FALSE;
+  ff_whole_search_follow (self->search, self->choice, &self->preference);
   set_pinned (self, FALSE);
   g_signal_emit (self, signals[CHOICE_CHANGED], 0);
 }
@@ -222,6 +255,14 @@ ff_results_get_solver (FfResults *self)
   g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
 
   return self->solver;
+}
+
+FfWholeSearch *
+ff_results_get_search (FfResults *self)
+{
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
+  return self->search;
 }
 
 void
@@ -238,6 +279,7 @@ ff_results_cancel (FfResults *self)
   g_return_if_fail (FF_IS_RESULTS (self));
 
   ff_live_solver_cancel (self->solver);
+  ff_whole_search_stop (self->search);
 }
 
 const FfFrontier *
@@ -299,8 +341,13 @@ ff_results_select (FfResults *self, FfChoice choice)
   const gboolean has_edge =
       choice.point + 1 < n_points (self) && ff_frontier_has_edge (self->frontier, choice.point);
 
-  if (ff_choice_is_mixture (choice) && !has_edge)
+  if (ff_choice_is_between (choice) && !has_edge)
     return;
+  if (ff_frontier_network (self->frontier)->whole && ff_choice_is_mixture (choice))
+    {
+      ff_whole_search_pick (self->search, &choice);
+      return;
+    }
   self->direct = TRUE;
   self->lambda_given = FALSE;
   ff_preference_adopt (&self->preference, self->frontier, choice);
@@ -320,12 +367,8 @@ ff_results_move (FfResults *self, int points)
 {
   g_return_if_fail (FF_IS_RESULTS (self));
 
-  /* A mixture lies after choice.point, so the first step back leads to that point itself. */
-  const gint64 target = (gint64) self->choice.point + points +
-                        (points < 0 && ff_choice_is_mixture (self->choice) ? 1 : 0);
-
   if (n_points (self) > 0)
-    ff_results_select_point (self, (guint) CLAMP (target, 0, n_points (self) - 1));
+    ff_results_select (self, ff_choice_move (self->frontier, self->choice, points));
 }
 
 void
@@ -395,7 +438,7 @@ ff_results_get_changes (FfResults *self)
 {
   g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
 
-  const guint previous = self->choice.point - (ff_choice_is_mixture (self->choice) ? 0 : 1);
+  const guint previous = self->choice.point - (ff_choice_is_between (self->choice) ? 0 : 1);
 
   if (ff_results_is_stale (self) || self->chosen_flow == NULL || previous == FF_NONE)
     return NULL;
@@ -519,6 +562,7 @@ ff_results_finalize (GObject *object)
 {
   FfResults *self = FF_RESULTS (object);
 
+  g_clear_object (&self->search);
   g_clear_object (&self->solver);
   g_clear_pointer (&self->frontier, ff_frontier_unref);
   g_clear_pointer (&self->pinned, ff_comparison_unref);
@@ -572,6 +616,9 @@ ff_results_new (FfDocument *document)
   FfResults *self = g_object_new (FF_TYPE_RESULTS, NULL);
 
   self->solver = ff_live_solver_new (document);
+  self->search = ff_whole_search_new (self->solver);
+  ff_connect (self->search, "found", G_CALLBACK (on_whole_points_found), self);
+  ff_connect (self->search, "picked", G_CALLBACK (on_picked), self);
   ff_connect (self->solver, "frontier-changed", G_CALLBACK (on_frontier_changed), self);
   ff_connect (self->solver, "status-changed", G_CALLBACK (on_status_changed), self);
   ff_connect (document, "replaced", G_CALLBACK (on_document_replaced), self);

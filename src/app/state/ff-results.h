@@ -7,7 +7,7 @@
  * the marks are the gains and losses against the previous point. */
 #pragma once
 
-#include "app/state/ff-live-solver.h"
+#include "app/state/ff-whole-search.h"
 #include "render/ff-marks.h"
 #include "solve/analysis/ff-comparison.h"
 
@@ -16,6 +16,9 @@ G_DECLARE_FINAL_TYPE (FfResults, ff_results, FF, RESULTS, GObject)
 
 FfResults *ff_results_new (FfDocument *document);
 FfLiveSolver *ff_results_get_solver (FfResults *self);
+/* When it emits "found", the frontier and the choice here are up to date. That is no
+ * "frontier-changed", since the extreme points stay. */
+FfWholeSearch *ff_results_get_search (FfResults *self);
 void ff_results_solve (FfResults *self);
 void ff_results_cancel (FfResults *self);
 
@@ -32,10 +35,11 @@ FfChoice ff_results_get_choice (FfResults *self);
 const FfPreference *ff_results_get_preference (FfResults *self);
 /* The λ that the user gave, or else the one that the choice stands for. FALSE without a choice. */
 gboolean ff_results_find_lambda (FfResults *self, FfFraction *lambda);
-/* A point out of range, or a mixture with no edge, is ignored. */
+/* A point out of range, or a mixture with no edge, is ignored. In whole units a mixture stands
+ * for the nearest whole flow on its edge, which is chosen a moment later. */
 void ff_results_select (FfResults *self, FfChoice choice);
 void ff_results_select_point (FfResults *self, guint index);
-/* Moves by @points along the frontier, as far as its ends. */
+/* Moves by @points, whole ones included, along the frontier, as far as its ends. */
 void ff_results_move (FfResults *self, int points);
 /* These two also hold for later frontiers, until something else is selected. */
 void ff_results_select_lambda (FfResults *self, FfFraction lambda);

@@ -6,5 +6,7 @@ app_sources += files(
   'ff-results.c',
   'ff-selection.c',
   'ff-solve-job.c',
+  'ff-whole-job.c',
+  'ff-whole-search.c',
   'ff-workspace.c',
 )

@@ -283,6 +283,19 @@ write_bound (Writer *writer, const FfStaticArc *arc)
 }
 
 static void
+write_integers (Writer *writer)
+{
+  const FfStaticProblem *problem = writer->problem;
+
+  g_string_append (writer->text, "General\n");
+  for (guint i = 0; i < problem->n_arcs && can_go_on (writer); i++)
+    {
+      append_variable (g_string_append_c (writer->text, ' '), &problem->arcs[i]);
+      g_string_append_c (writer->text, '\n');
+    }
+}
+
+static void
 write_lp (Writer *writer, FfFraction lambda)
 {
   const FfStaticProblem *problem = writer->problem;
@@ -313,6 +326,8 @@ write_lp (Writer *writer, FfFraction lambda)
   g_string_append (text, "Bounds\n");
   for (guint i = 0; i < problem->n_arcs && can_go_on (writer); i++)
     write_bound (writer, &problem->arcs[i]);
+  if (writer->network->whole)
+    write_integers (writer);
   g_string_append (text, "End\n");
 }
 

@@ -137,11 +137,10 @@ put_routes (FfOutput *output, const FfNetwork *network, const FfFlow *flow)
 static void
 put_changes (FfOutput *output, const FfReport *report, FfChoice choice, const FfFlow *flow)
 {
-  const guint previous = ff_report_previous_point (choice);
   g_autoptr (FfFlow) changes = ff_report_changes (report, choice, flow);
   FfFraction rate;
 
-  if (previous != FF_NONE && ff_exchange_rate (report->frontier, previous, &rate))
+  if (ff_choice_exchange_rate (report->frontier, choice, &rate))
     put_fraction (output->text, ",\n   \"exchange_rate\": ", rate);
   else
     g_string_append (output->text, ",\n   \"exchange_rate\": null");
@@ -253,6 +252,52 @@ put_points (FfOutput *output, const FfReport *report)
 }
 
 static void
+put_kind (GString *json, FfChoice choice)
+{
+  ff_json_append_text (g_string_append (json, ", \"kind\": "),
+                       ff_whole_kind_keys[choice.whole.kind]);
+}
+
+static void
+put_whole_points (FfOutput *output, const FfReport *report)
+{
+  const FfFrontier *frontier = report->frontier;
+  const FfDetails details = details_of_point (report, FF_NONE);
+  GString *json = output->text;
+
+  g_string_append (json, ", \"whole_points\": [");
+  for (guint i = 0; i < ff_frontier_n_whole_points (frontier) && ff_output_drain (output); i++)
+    {
+      const FfChoice choice = ff_choice_whole (frontier, i);
+
+      ff_report_append_costs (g_string_append (json, i > 0 ? ",\n  {" : "\n  {"),
+                              ff_frontier_whole_point (frontier, i).cost);
+      put_kind (json, choice);
+      put_details (output, report, choice, details);
+      g_string_append_c (json, '}');
+    }
+  g_string_append_printf (json, "\n], \"complete\": %s, \"open_stretches\": [",
+                          ff_frontier_n_open_stretches (frontier) == 0 ? "true" : "false");
+  for (guint stretch = 0, n_open = 0; stretch + 1 < ff_frontier_n_points (frontier); stretch++)
+    if (!ff_frontier_stretch_is_complete (frontier, stretch))
+      put_count (json, comma (n_open++), stretch);
+  g_string_append_c (json, ']');
+}
+
+static void
+put_bound (GString *json, const FfReport *report)
+{
+  if (!ff_report_has_bound (report))
+    return;
+
+  const FfWholeBound bound = ff_choice_bound (report->frontier, report->budgeted, report->budget);
+
+  g_string_append_printf (json, ", \"proven\": %s",
+                          bound.status == FF_WHOLE_PROVEN ? "true" : "false");
+  put_decimal (json, ", \"bound\": ", bound.bound);
+}
+
+static void
 put_choice (FfOutput *output, const FfReport *report)
 {
   const FfDecimal cost[2] = { ff_choice_cost (report->frontier, report->choice, 0),
@@ -260,7 +305,13 @@ put_choice (FfOutput *output, const FfReport *report)
 
   ff_report_append_costs (g_string_append (output->text, ", \"choice\": {"), cost);
   put_count (output->text, ", \"point\": ", report->choice.point);
-  put_fraction (output->text, ", \"share\": ", report->choice.share);
+  if (ff_choice_is_supported (report->choice))
+    put_fraction (output->text, ", \"share\": ", report->choice.share);
+  else
+    g_string_append (output->text, ", \"share\": null");
+  if (ff_frontier_network (report->frontier)->whole)
+    put_kind (output->text, report->choice);
+  put_bound (output->text, report);
   put_details (output, report, report->choice, report->details);
   g_string_append_c (output->text, '}');
 }
@@ -398,6 +449,8 @@ ff_report_write_json (const FfReport *report, FfOutput *output)
       if (report->has_least_horizon)
         put_count (output->text, ", \"horizon\": ", ff_frontier_network (frontier)->horizon);
       put_points (output, report);
+      if (report->lists_whole_points)
+        put_whole_points (output, report);
       if (report->minimum_cut != NULL)
         put_entries (output, ", \"bottleneck\": ", ff_frontier_network (frontier),
                      report->minimum_cut, ", \"capacity\": ");
@@ -405,6 +458,7 @@ ff_report_write_json (const FfReport *report, FfOutput *output)
         put_choice (output, report);
       else if (report->focus == FF_FOCUS_UNMET)
         g_string_append (output->text, ", \"choice\": null");
+      put_bound (output->text, report);
       if (ff_frontier_trace (frontier) != NULL)
         put_trace (output, ff_frontier_network (frontier), ff_frontier_trace (frontier));
     }

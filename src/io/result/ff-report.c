@@ -6,10 +6,17 @@
 /* For more points than this, making every flow the earliest would take far longer than solving. */
 #define MAX_POINTS_MADE_EARLIEST 100
 
+gboolean
+ff_report_has_bound (const FfReport *report)
+{
+  return report->focus == FF_FOCUS_CHOICE && report->budgeted != FF_NONE &&
+         ff_frontier_network (report->frontier)->whole;
+}
+
 guint
 ff_report_previous_point (FfChoice choice)
 {
-  if (ff_choice_is_mixture (choice))
+  if (ff_choice_is_between (choice))
     return choice.point;
   return choice.point > 0 ? choice.point - 1 : FF_NONE;
 }
@@ -22,7 +29,7 @@ ff_report_flow (const FfReport *report, FfChoice choice)
   const gboolean is_compared =
       report->focus == FF_FOCUS_ALL && (report->details & FF_DETAIL_CHANGES) != 0;
 
-  if (is_chosen || is_compared ||
+  if (is_chosen || is_compared || ff_choice_is_whole (choice) ||
       ff_frontier_n_points (report->frontier) <= MAX_POINTS_MADE_EARLIEST)
     return ff_choice_flow (report->frontier, choice);
   return ff_frontier_flow (report->frontier, choice.point);

@@ -35,11 +35,16 @@ typedef struct
   FfFraction widening_lambda;
   FfFocus focus;
   FfChoice choice;
+  guint budgeted; /* with FF_FOCUS_CHOICE: the criterion that has a budget, or FF_NONE */
+  FfDecimal budget;
+  gboolean lists_whole_points;
   FfDetails details;
   FfLinkRef link;
 } FfReport;
 
-/* The point that @choice is compared with: the one before it. FF_NONE for the first. */
+/* Whether the choice is a whole flow that meets a budget, and so has an ff_choice_bound(). */
+gboolean ff_report_has_bound (const FfReport *report);
+/* The extreme point that @choice is compared with: the one before it. FF_NONE for the first. */
 guint ff_report_previous_point (FfChoice choice);
 /* The flow of @choice to report: the earliest, unless the report holds very many. */
 FfFlow *ff_report_flow (const FfReport *report, FfChoice choice);

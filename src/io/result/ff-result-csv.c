@@ -78,6 +78,30 @@ ff_frontier_to_csv (const FfFrontier *frontier)
   return ff_csv_writer_finish (csv);
 }
 
+GBytes *
+ff_whole_points_to_csv (const FfFrontier *frontier)
+{
+  g_return_val_if_fail (frontier != NULL, NULL);
+
+  FfCsvWriter *csv = start_table ("whole_point,cost1,cost2,kind,point,complete", NULL);
+
+  for (guint i = 0; i < ff_frontier_n_whole_points (frontier); i++)
+    {
+      const FfWholePoint point = ff_frontier_whole_point (frontier, i);
+      const gboolean is_complete = point.stretch + 1 == ff_frontier_n_points (frontier) ||
+                                   ff_frontier_stretch_is_complete (frontier, point.stretch);
+
+      ff_csv_writer_count (csv, i);
+      ff_csv_writer_decimal (csv, point.cost[0]);
+      ff_csv_writer_decimal (csv, point.cost[1]);
+      ff_csv_writer_text (csv, ff_whole_kind_keys[point.kind]);
+      ff_csv_writer_count (csv, point.stretch);
+      ff_csv_writer_text (csv, is_complete ? "true" : "false");
+      ff_csv_writer_end_row (csv);
+    }
+  return ff_csv_writer_finish (csv);
+}
+
 /* The nodes that flow leaves and enters. A source leaves none, and a sink enters none. */
 typedef struct
 {

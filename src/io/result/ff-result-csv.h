@@ -8,6 +8,8 @@
 /* A row for each point: point, cost1, cost2, and its interval of λ. A spreadsheet takes 1/6 for a
  * date, so the ends are given as decimals and again as numerator and denominator. */
 GBytes *ff_frontier_to_csv (const FfFrontier *frontier);
+/* A row for each whole point, with its stretch and whether that is complete. */
+GBytes *ff_whole_points_to_csv (const FfFrontier *frontier);
 /* A row for each link and step with flow. @flow can also be a difference of two flows. */
 GBytes *ff_flow_to_csv (const FfNetwork *network, const FfFlow *flow);
 /* A row for each FfRoute of @routes. */

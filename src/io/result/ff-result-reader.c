@@ -12,17 +12,24 @@ struct _FfResultReader
   GHashTable *ids;
   FfPoint *points;
   FfJson *flows; /* by point */
+  FfWholePoint *whole_points;
+  FfJson *whole_flows; /* by whole point */
+  FfWholePoint choice;
+  FfJson choice_flows;
   FfFlow *shortfall;
   FfClaim claim;
 };
 
 /* clang-format off */
-enum { STATUS, AMOUNT, POINTS, MAX_AMOUNT, MIN_AMOUNT, SHORTFALL };
+enum { STATUS, AMOUNT, POINTS, MAX_AMOUNT, MIN_AMOUNT, SHORTFALL, WHOLE_POINTS, CHOICE };
 static const char *const result_names[] = { "status", "amount", "points", "max_amount",
-                                            "min_amount", "shortfall" };
+                                            "min_amount", "shortfall", "whole_points", "choice" };
 
 enum { COST1, COST2, LAMBDA, FLOWS };
 static const char *const point_names[] = { "cost1", "cost2", "lambda", "flows" };
+/* A whole point has its kind in place of λ. */
+enum { KIND = LAMBDA };
+static const char *const whole_names[] = { "cost1", "cost2", "kind", "flows" };
 
 /* The links stand in the order of FfLinkKind. */
 enum { STEP, FLOW, FIRST_LINK };
@@ -32,6 +39,7 @@ static const char *const short_names[] = { "step", "short", "source", "sink", "w
 
 static const FfJsonShape result_shape = { result_names, G_N_ELEMENTS (result_names), STATUS + 1 };
 static const FfJsonShape point_shape = { point_names, G_N_ELEMENTS (point_names), LAMBDA + 1 };
+static const FfJsonShape whole_shape = { whole_names, G_N_ELEMENTS (whole_names), KIND + 1 };
 static const FfJsonShape entry_shape = { entry_names, G_N_ELEMENTS (entry_names), FLOW + 1 };
 static const FfJsonShape short_shape = { short_names, G_N_ELEMENTS (short_names), FLOW + 1 };
 
@@ -145,6 +153,22 @@ load_flow (gpointer source, guint point, GError **error)
   return read_entries (reader, reader->flows[point], &entry_shape, error);
 }
 
+static FfFlow *
+load_whole_flow (gpointer source, guint index, GError **error)
+{
+  FfResultReader *reader = source;
+  const FfJson flows = index == FF_NONE ? reader->choice_flows : reader->whole_flows[index];
+
+  return flows.start != NULL ? read_entries (reader, flows, &entry_shape, error) : NULL;
+}
+
+static gboolean
+refuse_without_flows (const FfResultReader *reader, FfJson object, GError **error)
+{
+  return ff_json_reader_refuse (&reader->json, object, error,
+                                _("has no “flows”; solve with --json --flows, without --point"));
+}
+
 static gboolean
 read_fraction (FfResultReader *reader, FfJson value, FfFraction *fraction, GError **error)
 {
@@ -183,8 +207,7 @@ read_point (FfResultReader *reader, FfJson object, guint index, GError **error)
     if (!read_fraction (reader, item, &point->lambda[end++], error))
       return FALSE;
   if (values[FLOWS].start == NULL)
-    return ff_json_reader_refuse (json, object, error,
-                                  _("has no “flows”; solve with --json --flows, without --point"));
+    return refuse_without_flows (reader, object, error);
   reader->flows[index] = values[FLOWS];
   return ff_json_reader_expect (json, values[FLOWS], FF_JSON_ARRAY, error);
 }
@@ -207,6 +230,65 @@ read_points (FfResultReader *reader, FfJson array, GCancellable *cancellable, GE
         !read_point (reader, item, reader->claim.n_points++, error))
       return FALSE;
   return TRUE;
+}
+
+static gboolean
+read_whole_point (FfResultReader *reader, FfJson object, FfWholePoint *point, FfJson *flows,
+                  GError **error)
+{
+  const FfJsonReader *json = &reader->json;
+  FfJson values[G_N_ELEMENTS (whole_names)];
+  guint kind;
+
+  if (!ff_json_reader_members (json, object, &whole_shape, values, NULL, error) ||
+      !read_exact (reader, values[COST1], &point->cost[0], error) ||
+      !read_exact (reader, values[COST2], &point->cost[1], error) ||
+      !ff_json_reader_expect (json, values[KIND], FF_JSON_STRING, error))
+    return FALSE;
+  kind = ff_json_lookup (values[KIND], ff_whole_kind_keys, FF_N_WHOLE_KINDS);
+  if (kind == FF_N_WHOLE_KINDS)
+    return ff_json_reader_refuse (json, values[KIND], error,
+                                  _("must be \"extreme\", \"supported\" or \"unsupported\""));
+  point->kind = kind;
+  *flows = values[FLOWS];
+  if (flows->start == NULL)
+    return kind == FF_WHOLE_EXTREME || refuse_without_flows (reader, object, error);
+  return ff_json_reader_expect (json, *flows, FF_JSON_ARRAY, error);
+}
+
+static gboolean
+read_whole_points (FfResultReader *reader, FfJson array, GError **error)
+{
+  gsize count;
+
+  if (array.start == NULL)
+    return TRUE;
+  if (!ff_json_reader_expect (&reader->json, array, FF_JSON_ARRAY, error))
+    return FALSE;
+  count = ff_json_count (array);
+  if (!ff_memory_check (count * (sizeof (FfWholePoint) + sizeof (FfJson)), error))
+    return FALSE;
+  reader->claim.whole_points = reader->whole_points = g_new0 (FfWholePoint, count + 1);
+  reader->whole_flows = g_new0 (FfJson, count + 1);
+  for (FfJson item = { 0 }; ff_json_next (array, NULL, &item);)
+    {
+      const guint index = reader->claim.n_whole_points++;
+
+      if (!read_whole_point (reader, item, &reader->whole_points[index],
+                             &reader->whole_flows[index], error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* A mixture follows from two points that are proved, so only a whole choice is read. */
+static gboolean
+read_choice (FfResultReader *reader, FfJson object, GError **error)
+{
+  if (!reader->network->whole || object.start == NULL || ff_json_type (object) == FF_JSON_NULL)
+    return TRUE;
+  reader->claim.whole_choice = &reader->choice;
+  return read_whole_point (reader, object, &reader->choice, &reader->choice_flows, error);
 }
 
 static gboolean
@@ -287,7 +369,9 @@ read_result (FfResultReader *reader, GCancellable *cancellable, GError **error)
            check_asked_amount (reader, values[AMOUNT], error);
   return require (reader, values, AMOUNT, error) && require (reader, values, POINTS, error) &&
          read_exact (reader, values[AMOUNT], &reader->claim.amount, error) &&
-         read_points (reader, values[POINTS], cancellable, error);
+         read_points (reader, values[POINTS], cancellable, error) &&
+         read_whole_points (reader, values[WHOLE_POINTS], error) &&
+         read_choice (reader, values[CHOICE], error);
 }
 
 FfResultReader *
@@ -299,7 +383,8 @@ ff_result_reader_new (GBytes *bytes, const FfNetwork *network, GCancellable *can
   g_autoptr (FfResultReader) reader = g_new0 (FfResultReader, 1);
 
   reader->network = network;
-  reader->claim = (FfClaim){ .load_flow = load_flow, .source = reader };
+  reader->claim =
+      (FfClaim){ .load_flow = load_flow, .source = reader, .load_whole_flow = load_whole_flow };
   reader->ids = g_hash_table_new (g_str_hash, g_str_equal);
   for (guint i = 0; i < ff_network_n_nodes (network); i++)
     g_hash_table_insert (reader->ids, ff_network_node (network, i)->id, GUINT_TO_POINTER (i + 1));
@@ -316,6 +401,8 @@ ff_result_reader_free (FfResultReader *reader)
   g_hash_table_unref (reader->ids);
   g_free (reader->points);
   g_free (reader->flows);
+  g_free (reader->whole_points);
+  g_free (reader->whole_flows);
   g_clear_pointer (&reader->shortfall, ff_flow_unref);
   g_free (reader);
 }

@@ -81,7 +81,7 @@ name_with_costs (const FfFrontier *frontier, FfChoice choice)
 {
   g_autofree char *costs = ff_choice_format_costs (frontier, choice);
 
-  if (ff_choice_is_mixture (choice))
+  if (ff_choice_is_between (choice))
     return g_steal_pointer (&costs);
   return g_strdup_printf ("Y%u %s", choice.point, costs);
 }
@@ -103,7 +103,7 @@ name_choice (Labeller *labeller, FfChoice choice, gboolean with_costs, double di
       if (place_label (labeller, both, place, distance, style))
         return TRUE;
     }
-  return !ff_choice_is_mixture (choice) && place_label (labeller, name, place, distance, style) &&
+  return !ff_choice_is_between (choice) && place_label (labeller, name, place, distance, style) &&
          !with_costs;
 }
 
@@ -123,14 +123,14 @@ ff_frontier_plot_last_label_room (const FfFrontierPlot *plot, const FfPaintConte
 
 /* Keeps labels off the curve's markers, if there are few. Returns how many are in view. */
 static guint
-reserve_markers (Labeller *labeller, const FfCurve *curve)
+reserve_markers (Labeller *labeller, const FfVector *values, guint n_points)
 {
   const guint start = labeller->taken->len;
   guint count = 0;
 
-  for (guint i = 0; i < curve->n_points; i++)
+  for (guint i = 0; i < n_points; i++)
     {
-      const FfVector place = ff_frontier_plot_position (labeller->plot, curve->values[i]);
+      const FfVector place = ff_frontier_plot_position (labeller->plot, values[i]);
       const FfRect box = ff_rect_grow ((FfRect){ place.x, place.y, 0, 0 }, MARKER_ROOM);
 
       if (ff_rect_contains (labeller->plot->axes.area, place.x, place.y) && ++count <= MAX_NAMED)
@@ -217,7 +217,7 @@ explain_lambda (Labeller *labeller, FfChoice choice, double opacity, double *top
   g_autofree char *interval = ff_choice_explain (labeller->plot->curve.frontier, choice);
   g_autofree char *both = g_strdup_printf ("%s: %s", name, interval);
   /* Translators: names the line along which (1 − λ)·cost 1 + λ·cost 2 is the same. */
-  const char *lines[] = { ff_choice_is_mixture (choice) ? name : both, _("equal weighted cost"),
+  const char *lines[] = { ff_choice_is_between (choice) ? name : both, _("equal weighted cost"),
                           NULL };
 
   add_notes (labeller, lines, ff_color_fade (palette->text, opacity), &sample, top);
@@ -229,7 +229,7 @@ is_covered (const FfFrontierPlot *plot, guint index, const FfChoice *selected)
 {
   FfVector chosen;
 
-  return ff_curve_value (&plot->curve, selected, &chosen) &&
+  return ff_frontier_plot_value (plot, selected, &chosen) &&
          ff_vector_distance (ff_frontier_plot_position (plot, chosen),
                              ff_frontier_plot_position (plot, plot->curve.values[index])) <
              CHOSEN_DISTANCE;
@@ -286,7 +286,7 @@ ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
   const FfChoice *selected = state->selected;
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (FfRect));
   Labeller labeller = { plot, cr, context, taken };
-  const guint n_shown = reserve_markers (&labeller, &plot->curve);
+  const guint n_shown = reserve_markers (&labeller, plot->curve.values, plot->curve.n_points);
   const gboolean wants_costs = context->exporting && plot->curve.n_points <= MAX_WITH_COSTS;
   /* Translators: names the region of a chart where both costs could be lower. */
   const char *const dominated[] = { _("Dominated"), NULL };
@@ -294,7 +294,8 @@ ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
   FfVector chosen;
 
   for (guint i = 0; i < plot->n_others; i++)
-    reserve_markers (&labeller, &plot->others[i]);
+    reserve_markers (&labeller, plot->others[i].values, plot->others[i].n_points);
+  reserve_markers (&labeller, plot->stairs.values, plot->stairs.n_points);
 
   /* Costs are given for all points or for none, but a figure's chosen point can stand out. */
   const gboolean with_costs = wants_costs && costs_fit (&labeller, selected);
@@ -302,12 +303,13 @@ ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
 
   if (selected != NULL)
     name_choice (&labeller, *selected,
-                 context->exporting && (!lists_costs || ff_choice_is_mixture (*selected)),
+                 context->exporting && (!lists_costs || ff_choice_is_between (*selected)),
                  CHOSEN_DISTANCE, name_style (color, TRUE));
   name_others (&labeller, selected, n_shown > MAX_NAMED, with_costs, color);
   if (lists_costs)
     list_costs (&labeller, color, &top);
-  if (state->lambda != NULL && selected != NULL && ff_curve_value (&plot->curve, selected, &chosen))
+  if (state->lambda != NULL && ff_frontier_plot_value (plot, selected, &chosen) &&
+      ff_choice_is_supported (*selected))
     explain_lambda (&labeller, *selected, opacity, &top);
   else
     add_notes (&labeller, dominated, ff_color_fade (palette->muted, opacity), NULL, &top);
@@ -318,6 +320,11 @@ describe (const FfFrontierPlot *plot, FfChoice choice)
 {
   GStrv lines = g_new0 (char *, N_DETAILS + 1);
 
+  if (plot->stairs.n_points > 0 && ff_choice_is_mixture (choice))
+    {
+      lines[0] = g_strdup (_("Click for a whole flow near here"));
+      return lines;
+    }
   lines[0] = ff_choice_name (choice);
   lines[1] = ff_choice_describe_cost (plot->network, plot->curve.frontier, choice, 0);
   lines[2] = ff_choice_describe_cost (plot->network, plot->curve.frontier, choice, 1);
@@ -344,8 +351,7 @@ ff_frontier_plot_paint_details (const FfFrontierPlot *plot, cairo_t *cr,
                                 const FfPaintContext *context, FfChoice choice, FfRect bounds)
 {
   const FfPalette *palette = context->palette;
-  const FfMarker ring = { ff_choice_is_mixture (choice) ? FF_SHAPE_DIAMOND : FF_SHAPE_CIRCLE, 6.5,
-                          .outline = { palette->selection, 2 } };
+  const FfMarker ring = { ff_choice_shape (choice), 6.5, .outline = { palette->selection, 2 } };
   FfLabelStyle style = { .size = FF_LABEL_SMALL,
                          .align_x = FF_ALIGN_START,
                          .max_width = bounds.width - 2 * BOX_PADDING - 2 };

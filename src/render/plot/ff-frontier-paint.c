@@ -3,6 +3,7 @@
 #include "model/ff-vector.h"
 #include "render/ff-label.h"
 #include "render/ff-legend.h"
+#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 #include "render/plot/ff-frontier-plot-private.h"
 #include "render/tex/ff-tikz.h"
@@ -19,6 +20,9 @@
 #define MAX_LABEL_SHARE 0.3
 /* With more points than this, TikZ code has coordinates only for the two ends. */
 #define MAX_COORDINATES 100
+/* An open stretch has a band this wide, which shows where its area is too thin to. */
+#define OPEN_BAND 9.0
+#define OPEN_TINT 0.28
 
 typedef struct
 {
@@ -31,6 +35,7 @@ typedef struct
   FfStroke edge;
   FfStroke gap;
   FfMarker point;
+  double whole_opacity; /* of the whole points that are not extreme; 0 for none */
 } CurveStyle;
 
 static char *
@@ -97,6 +102,16 @@ add_edge (GArray *corners, FfRect box, FfVector from, FfVector to, gboolean gap)
   add_corner (corners, box, from, to, 1, gap);
 }
 
+/* Whether points may be missing between @point and the next: extreme ones, or whole ones of the
+ * current frontier. */
+static gboolean
+is_gap (const FfFrontierPlot *plot, const FfCurve *curve, guint point)
+{
+  if (curve == &plot->curve && plot->stairs.n_points > 0)
+    return !ff_frontier_stretch_is_complete (curve->frontier, point);
+  return !ff_frontier_has_edge (curve->frontier, point);
+}
+
 /* The curve in the picture, with few corners and none far outside the area: cairo's coordinates
  * wrap near 10^7, which a zoom soon reaches. It runs right and down. */
 static GArray *
@@ -105,14 +120,15 @@ trace_curve (const FfFrontierPlot *plot, const FfCurve *curve, double resolution
   const FfRect box = ff_rect_grow (plot->axes.area, OVERSHOOT);
   GArray *corners = g_array_new (FALSE, FALSE, sizeof (Corner));
   FfVector from = { 0, 0 };
+  gboolean gap = FALSE;
 
   for (guint i = 0; i < curve->n_points; i++)
     {
       const FfVector to = ff_frontier_plot_position (plot, curve->values[i]);
       const gboolean last = i + 1 == curve->n_points;
       const FfVector next = ff_frontier_plot_position (plot, curve->values[last ? i : i + 1]);
-      const gboolean gap = i > 0 && !ff_frontier_has_edge (curve->frontier, i - 1);
 
+      gap = gap || (i > 0 && is_gap (plot, curve, i - 1));
       if (i == 0)
         add_corner (corners, box, to, to, 0, FALSE);
       else if (!last && hypot (next.x - from.x, next.y - from.y) < resolution)
@@ -120,6 +136,7 @@ trace_curve (const FfFrontierPlot *plot, const FfCurve *curve, double resolution
       else
         add_edge (corners, box, from, to, gap);
       from = to;
+      gap = FALSE;
     }
   return corners;
 }
@@ -140,6 +157,30 @@ add_dominated_region (cairo_t *cr, const GArray *corners, FfRect area)
   cairo_close_path (cr);
 }
 
+/* The columns above the gaps. */
+static void
+add_open_region (cairo_t *cr, const GArray *corners, FfRect box)
+{
+  for (guint i = 1; i < corners->len; i++)
+    {
+      const Corner *corner = &g_array_index (corners, Corner, i);
+
+      if (!corner->after_gap)
+        continue;
+      if (!corner[-1].after_gap)
+        {
+          cairo_move_to (cr, corner[-1].place.x, box.y);
+          cairo_line_to (cr, corner[-1].place.x, corner[-1].place.y);
+        }
+      cairo_line_to (cr, corner->place.x, corner->place.y);
+      if (i + 1 == corners->len || !corner[1].after_gap)
+        {
+          cairo_line_to (cr, corner->place.x, box.y);
+          cairo_close_path (cr);
+        }
+    }
+}
+
 static void
 stroke_edges (cairo_t *cr, const GArray *corners, gboolean gaps, FfStroke stroke)
 {
@@ -155,26 +196,13 @@ stroke_edges (cairo_t *cr, const GArray *corners, gboolean gaps, FfStroke stroke
   ff_stroke_path (cr, stroke);
 }
 
-static guint
-count_shown (const FfFrontierPlot *plot, const FfCurve *curve)
-{
-  guint count = 0;
-
-  for (guint i = 0; i < curve->n_points; i++)
-    {
-      const FfVector place = ff_frontier_plot_position (plot, curve->values[i]);
-
-      count += ff_rect_contains (plot->axes.area, place.x, place.y) ? 1 : 0;
-    }
-  return count;
-}
-
 static void
 paint_curve (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
              const FfCurve *curve, const GArray *corners, CurveStyle style)
 {
   const FfRect area = plot->axes.area;
-  const double room = (area.width + area.height) / (count_shown (plot, curve) + 1);
+  const double room = (area.width + area.height) /
+                      (ff_frontier_plot_count_shown (plot, curve->values, curve->n_points) + 1);
   const double shrink = CLAMP (sqrt (room / 40), 0.42, 1);
   /* Large type on screen is for reading from afar, so the marks grow with it. */
   const double size = context->exporting ? 1 : context->text_scale;
@@ -185,6 +213,8 @@ paint_curve (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *cont
   style.edge.width *= MAX (shrink, 0.7) * size;
   stroke_edges (cr, corners, FALSE, style.edge);
   stroke_edges (cr, corners, TRUE, style.gap);
+  if (style.whole_opacity > 0)
+    ff_frontier_plot_paint_whole_points (plot, cr, context, style.whole_opacity);
 
   style.point.radius *= shrink * size;
   style.point.outline.width *= MAX (shrink, 0.7);
@@ -212,6 +242,23 @@ current_style (const FfPalette *palette, double opacity)
     .gap = { color, 1.5, FF_DASH_DOTS },
     .point = { FF_SHAPE_CIRCLE, 3.8, ff_color_mix (palette->background, palette->full, opacity) },
   };
+}
+
+/* In whole units an edge holds no flows of its own, so it is only a thin guide. */
+static CurveStyle
+whole_style (const FfPalette *palette, double opacity)
+{
+  CurveStyle style = current_style (palette, opacity);
+
+  style.edge.width = 1;
+  style.whole_opacity = opacity;
+  return style;
+}
+
+static FfColor
+open_color (const FfPalette *palette, double opacity)
+{
+  return ff_color_mix (palette->background, palette->warning, OPEN_TINT * opacity);
 }
 
 /* The first twelve entries differ in shape, fill or dash, so that they can be told apart in grey.
@@ -243,13 +290,13 @@ ff_frontier_plot_sample (const FfComparison *comparison, guint index, const FfPa
                          .marker = style.point };
 }
 
-/* The last place of the legend is kept for the gaps. */
+/* The last places of the legend are kept for the kinds of point and the gaps. */
 static gboolean
 is_listed (const FfFrontierPlot *plot, guint index)
 {
   const FfCurve *curve = index == plot->comparison->current ? &plot->curve : &plot->others[index];
 
-  return curve->n_points > 0 && index + 1 < FF_LEGEND_MAX_ITEMS;
+  return curve->n_points > 0 && index + FF_N_WHOLE_KINDS + 1 < FF_LEGEND_MAX_ITEMS;
 }
 
 static FfLegend
@@ -264,7 +311,42 @@ make_legend (const FfFrontierPlot *plot, const FfPaintContext *context)
   if (plot->curve.has_gaps)
     /* Translators: a stretch of the frontier whose points have not been found. */
     ff_legend_add (&legend, (FfLegendItem){ _("Not solved"), .line = current.gap });
+  if (plot->stairs.n_points < 2)
+    return legend;
+  ff_legend_add (&legend,
+                 (FfLegendItem){ ff_whole_kind_title (FF_WHOLE_EXTREME), .marker = current.point });
+  ff_stairs_add_to_legend (&plot->stairs, &legend, context->palette);
+  if (ff_frontier_n_open_stretches (plot->curve.frontier) > 0)
+    /* Translators: a stretch of the frontier in which more whole points may yet be found. */
+    ff_legend_add (&legend, (FfLegendItem){ C_("stretch", "Open"), open_color (context->palette, 1),
+                                            current.gap });
   return legend;
+}
+
+/* Whole points dominate only a staircase. Between that and an open edge, more may be found. */
+static void
+paint_whole_regions (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
+                     const GArray *corners, double opacity)
+{
+  const FfPalette *palette = context->palette;
+  const FfRect box = ff_rect_grow (plot->axes.area, OVERSHOOT);
+  const FfColor shade = ff_color_mix (palette->background, palette->shade, opacity);
+
+  ff_tikz_begin_part (cr, "open stretch");
+  add_open_region (cr, corners, box);
+  ff_color_set (cr, open_color (palette, opacity));
+  ff_paint_fill (cr);
+  stroke_edges (cr, corners, TRUE, (FfStroke){ open_color (palette, opacity), OPEN_BAND });
+
+  ff_tikz_begin_part (cr, "dominated");
+  ff_frontier_plot_trace_stairs (plot, cr, context, box);
+  cairo_line_to (cr, box.x + box.width, box.y);
+  cairo_close_path (cr);
+  ff_color_set (cr, shade);
+  ff_paint_fill (cr);
+  ff_frontier_plot_trace_stairs (plot, cr, context, box);
+  ff_stroke_path (
+      cr, (FfStroke){ ff_color_mix (shade, palette->flow, 0.45 * opacity), palette->weight });
 }
 
 static void
@@ -289,6 +371,7 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
 {
   const FfPalette *palette = context->palette;
   const FfRect area = plot->axes.area;
+  const gboolean is_whole = plot->stairs.n_points > 0;
   const double resolution = context->exporting ? 0 : RESOLUTION;
   g_autoptr (GArray) corners = trace_curve (plot, &plot->curve, resolution);
 
@@ -297,7 +380,9 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
   cairo_save (cr);
   cairo_rectangle (cr, area.x, area.y, area.width, area.height);
   cairo_clip (cr);
-  if (corners->len > 0)
+  if (is_whole)
+    paint_whole_regions (plot, cr, context, corners, opacity);
+  else if (corners->len > 0)
     {
       ff_tikz_begin_part (cr, "dominated");
       add_dominated_region (cr, corners, area);
@@ -314,7 +399,8 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
       paint_curve (plot, cr, context, &plot->others[i], other, other_style (palette, i));
     }
   ff_tikz_begin_part (cr, "frontier");
-  paint_curve (plot, cr, context, &plot->curve, corners, current_style (palette, opacity));
+  paint_curve (plot, cr, context, &plot->curve, corners,
+               is_whole ? whole_style (palette, opacity) : current_style (palette, opacity));
   cairo_restore (cr);
 }
 
@@ -325,7 +411,7 @@ nearest_lambda (const FfFrontier *frontier, FfChoice choice, FfFraction lambda)
 {
   const FfFraction *ends = ff_frontier_point (frontier, choice.point)->lambda;
 
-  if (ff_choice_is_mixture (choice) || ff_fraction_compare (lambda, ends[1]) > 0)
+  if (ff_choice_is_between (choice) || ff_fraction_compare (lambda, ends[1]) > 0)
     return ends[1];
   return ff_fraction_compare (lambda, ends[0]) < 0 ? ends[0] : lambda;
 }
@@ -350,6 +436,14 @@ paint_equal_cost (const FfFrontierPlot *plot, cairo_t *cr, FfVector place, FfFra
   cairo_restore (cr);
 }
 
+FfShape
+ff_choice_shape (FfChoice choice)
+{
+  if (ff_choice_is_whole (choice))
+    return ff_whole_kind_shape (choice.whole.kind);
+  return ff_choice_is_between (choice) ? FF_SHAPE_DIAMOND : FF_SHAPE_CIRCLE;
+}
+
 static void
 paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
                 const FfFrontierPlotState *state, double opacity)
@@ -358,7 +452,7 @@ paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *c
   const double size = context->exporting ? 1 : context->text_scale;
   const FfPalette *palette = context->palette;
   const FfColor color = ff_color_mix (palette->background, palette->mark, opacity);
-  const FfShape shape = ff_choice_is_mixture (choice) ? FF_SHAPE_DIAMOND : FF_SHAPE_CIRCLE;
+  const FfShape shape = ff_choice_shape (choice);
   const FfMarker ring = { shape, 7 * size, palette->background, { color, 2 * size } };
   const FfMarker core = { shape, 3.8 * size, color };
   const FfRect area = plot->axes.area;
@@ -369,7 +463,7 @@ paint_selected (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *c
     return;
 
   ff_tikz_begin_part (cr, "choice");
-  if (state->lambda != NULL)
+  if (state->lambda != NULL && ff_choice_is_supported (choice))
     paint_equal_cost (plot, cr, (FfVector){ x, y },
                       nearest_lambda (plot->curve.frontier, choice, *state->lambda), color);
   else

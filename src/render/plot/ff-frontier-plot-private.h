@@ -15,6 +15,16 @@ typedef struct
   gboolean has_gaps;
 } FfCurve;
 
+/* The whole points of the frontier in doubles, the extreme ones included. It has none unless
+ * ff_frontier_has_whole_points(). */
+typedef struct
+{
+  guint n_points;
+  FfVector *values;
+  FfWholeKind *kinds;
+  gboolean has_kind[FF_N_WHOLE_KINDS];
+} FfStairs;
+
 typedef struct
 {
   double min;
@@ -25,6 +35,7 @@ struct _FfFrontierPlot
 {
   FfNetwork *network;
   FfCurve curve;
+  FfStairs stairs;
   FfComparison *comparison; /* or NULL */
   FfCurve *others;          /* one for each of its entries; that of the current one is empty */
   guint n_others;
@@ -41,7 +52,21 @@ struct _FfFrontierPlot
 gboolean ff_frontier_plot_is_empty (const FfFrontierPlot *plot);
 FfVector ff_frontier_plot_position (const FfFrontierPlot *plot, FfVector value);
 /* FALSE if @choice is NULL, or not on the curve. */
-gboolean ff_curve_value (const FfCurve *curve, const FfChoice *choice, FfVector *value);
+gboolean ff_frontier_plot_value (const FfFrontierPlot *plot, const FfChoice *choice,
+                                 FfVector *value);
+guint ff_frontier_plot_count_shown (const FfFrontierPlot *plot, const FfVector *values,
+                                    guint count);
+FfShape ff_choice_shape (FfChoice choice);
+
+FfShape ff_whole_kind_shape (FfWholeKind kind);
+/* Adds the kinds of point other than extreme that occur. */
+void ff_stairs_add_to_legend (const FfStairs *stairs, FfLegend *legend, const FfPalette *palette);
+/* Makes the staircase the path, from the top of @box to its right side, and clamped to it. */
+void ff_frontier_plot_trace_stairs (const FfFrontierPlot *plot, cairo_t *cr,
+                                    const FfPaintContext *context, FfRect box);
+/* All but the extreme ones. */
+void ff_frontier_plot_paint_whole_points (const FfFrontierPlot *plot, cairo_t *cr,
+                                          const FfPaintContext *context, double opacity);
 
 /* How much room the label of the last point takes to its right. */
 double ff_frontier_plot_last_label_room (const FfFrontierPlot *plot, const FfPaintContext *context,

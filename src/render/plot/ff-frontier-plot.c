@@ -58,9 +58,18 @@ ff_frontier_plot_is_empty (const FfFrontierPlot *plot)
   return plot->curve.n_points == 0;
 }
 
+static void
+stairs_clear (FfStairs *stairs)
+{
+  g_free (stairs->values);
+  g_free (stairs->kinds);
+  *stairs = (FfStairs){ 0 };
+}
+
 void
 ff_frontier_plot_free (FfFrontierPlot *plot)
 {
+  stairs_clear (&plot->stairs);
   curve_set_frontier (&plot->curve, NULL);
   set_others (plot, NULL);
   g_clear_pointer (&plot->network, ff_network_unref);
@@ -77,18 +86,37 @@ difference (FfDecimal a, FfDecimal b)
   return ff_decimal_to_double (a) - ff_decimal_to_double (b);
 }
 
+static FfVector
+value_of (const FfDecimal cost[2], const FfDecimal origin[2])
+{
+  return (FfVector){ difference (cost[0], origin[0]), difference (cost[1], origin[1]) };
+}
+
 static void
 curve_compute (FfCurve *curve, const FfDecimal origin[2])
 {
   curve->values = g_new (FfVector, curve->n_points);
   for (guint i = 0; i < curve->n_points; i++)
     {
-      const FfPoint *point = ff_frontier_point (curve->frontier, i);
-
-      curve->values[i] = (FfVector){ difference (point->cost[0], origin[0]),
-                                     difference (point->cost[1], origin[1]) };
+      curve->values[i] = value_of (ff_frontier_point (curve->frontier, i)->cost, origin);
       if (i > 0 && !ff_frontier_has_edge (curve->frontier, i - 1))
         curve->has_gaps = TRUE;
+    }
+}
+
+static void
+stairs_compute (FfStairs *stairs, const FfFrontier *frontier, const FfDecimal origin[2])
+{
+  stairs->n_points = ff_frontier_n_whole_points (frontier);
+  stairs->values = g_new (FfVector, stairs->n_points);
+  stairs->kinds = g_new (FfWholeKind, stairs->n_points);
+  for (guint i = 0; i < stairs->n_points; i++)
+    {
+      const FfWholePoint point = ff_frontier_whole_point (frontier, i);
+
+      stairs->values[i] = value_of (point.cost, origin);
+      stairs->kinds[i] = point.kind;
+      stairs->has_kind[point.kind] = TRUE;
     }
 }
 
@@ -211,6 +239,7 @@ ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network, const FfFr
     return;
 
   curve_set_frontier (&plot->curve, frontier);
+  stairs_clear (&plot->stairs);
   set_others (plot, comparison);
   if (ff_frontier_plot_is_empty (plot))
     {
@@ -227,6 +256,8 @@ ff_frontier_plot_set (FfFrontierPlot *plot, const FfNetwork *network, const FfFr
       keep_zoom = keep_zoom && ff_decimal_equal (origin, plot->origin[axis]);
     }
   curve_compute (&plot->curve, plot->origin);
+  if (frontier != NULL && ff_frontier_has_whole_points (frontier))
+    stairs_compute (&plot->stairs, frontier, plot->origin);
   for (guint i = 0; i < plot->n_others; i++)
     curve_compute (&plot->others[i], plot->origin);
   if (keep_zoom)
@@ -295,11 +326,14 @@ ff_frontier_plot_pan (FfFrontierPlot *plot, double dx, double dy)
 }
 
 gboolean
-ff_curve_value (const FfCurve *curve, const FfChoice *choice, FfVector *value)
+ff_frontier_plot_value (const FfFrontierPlot *plot, const FfChoice *choice, FfVector *value)
 {
+  const FfCurve *curve = &plot->curve;
+
   if (choice == NULL || choice->point >= curve->n_points)
     return FALSE;
-  *value = curve->values[choice->point];
+  *value = ff_choice_is_whole (*choice) ? value_of (choice->whole.cost, plot->origin)
+                                        : curve->values[choice->point];
   if (!ff_choice_is_mixture (*choice))
     return TRUE;
   if (choice->point + 1 >= curve->n_points)
@@ -315,7 +349,7 @@ ff_frontier_plot_reveal (FfFrontierPlot *plot, FfChoice choice)
 {
   FfVector value;
 
-  if (!ff_curve_value (&plot->curve, &choice, &value))
+  if (!ff_frontier_plot_value (plot, &choice, &value))
     return;
 
   for (guint axis = 0; axis < 2; axis++)
@@ -336,12 +370,26 @@ ff_frontier_plot_position (const FfFrontierPlot *plot, FfVector value)
                      ff_axes_position (&plot->axes, 1, value.y) };
 }
 
+guint
+ff_frontier_plot_count_shown (const FfFrontierPlot *plot, const FfVector *values, guint count)
+{
+  guint n_shown = 0;
+
+  for (guint i = 0; i < count; i++)
+    {
+      const FfVector place = ff_frontier_plot_position (plot, values[i]);
+
+      n_shown += ff_rect_contains (plot->axes.area, place.x, place.y) ? 1 : 0;
+    }
+  return n_shown;
+}
+
 gboolean
 ff_frontier_plot_locate (const FfFrontierPlot *plot, FfChoice choice, double *x, double *y)
 {
   FfVector place;
 
-  if (!plot->painted || !ff_curve_value (&plot->curve, &choice, &place))
+  if (!plot->painted || !ff_frontier_plot_value (plot, &choice, &place))
     return FALSE;
 
   place = ff_frontier_plot_position (plot, place);
@@ -353,20 +401,34 @@ ff_frontier_plot_locate (const FfFrontierPlot *plot, FfChoice choice, double *x,
 static double
 pick_point (const FfFrontierPlot *plot, FfVector at, FfChoice *choice)
 {
+  const gboolean is_whole = plot->stairs.n_points > 0;
+  const FfVector *values = is_whole ? plot->stairs.values : plot->curve.values;
   double nearest = INFINITY;
+  guint found = FF_NONE;
 
-  for (guint i = 0; i < plot->curve.n_points; i++)
+  for (guint i = 0; i < (is_whole ? plot->stairs.n_points : plot->curve.n_points); i++)
     {
-      const FfVector place = ff_frontier_plot_position (plot, plot->curve.values[i]);
-      const double distance = hypot (place.x - at.x, place.y - at.y);
+      const double distance = ff_vector_distance (ff_frontier_plot_position (plot, values[i]), at);
 
       if (distance < nearest)
         {
           nearest = distance;
-          *choice = ff_choice_point (i);
+          found = i;
         }
     }
+  if (found != FF_NONE)
+    *choice = ff_choice_whole (plot->curve.frontier, found);
   return nearest;
+}
+
+/* Whether @edge can have a flow that is not marked as a point. */
+static gboolean
+has_more_flows (const FfFrontier *frontier, guint edge)
+{
+  if (!ff_frontier_network (frontier)->whole)
+    return ff_frontier_has_edge (frontier, edge);
+  return ff_frontier_has_whole_points (frontier) &&
+         !ff_frontier_stretch_is_complete (frontier, edge);
 }
 
 /* Halves, quarters, twentieths or finer, as an edge of @length has room. */
@@ -397,7 +459,7 @@ pick_edge (const FfFrontierPlot *plot, FfVector at, FfChoice *choice)
       double distance;
 
       /* Between close points a click is far more likely to mean one of them. */
-      if (length < 3 * POINT_REACH || !ff_frontier_has_edge (plot->curve.frontier, i))
+      if (length < 3 * POINT_REACH || !has_more_flows (plot->curve.frontier, i))
         continue;
       share = ((at.x - from.x) * dx + (at.y - from.y) * dy) / (length * length);
       distance = fabs ((at.x - from.x) * dy - (at.y - from.y) * dx) / length;

@@ -13,7 +13,8 @@ typedef struct
   const FfChoice *hovered;  /* likewise; it gets a box with its costs and its λ */
   gboolean dimmed;          /* the frontier is stale */
   /* NULL, or the λ whose line of equal weighted cost runs through the selected point. If
-   * the point is not best for it, the line is that of the nearest λ for which it is. */
+   * the point is not best for it, the line is that of the nearest λ for which it is. An
+   * unsupported point has none. */
   const FfFraction *lambda;
 } FfFrontierPlotState;
 
@@ -36,8 +37,9 @@ void ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintCon
  * they find nothing. */
 
 /* What a click at this place chooses: a point close by, else the mixture on an edge close by (in
- * round shares), else the nearest point. Returns the distance to it, or INFINITY if there is none:
- * hover only within FF_FRONTIER_PLOT_REACH. */
+ * round shares), else the nearest point. In whole units the whole points count too, and a mixture
+ * only says where on an open stretch to look for one. Returns the distance to it, or INFINITY if
+ * there is none: hover only within FF_FRONTIER_PLOT_REACH. */
 double ff_frontier_plot_pick (const FfFrontierPlot *plot, double x, double y, FfChoice *choice);
 #define FF_FRONTIER_PLOT_REACH 14.0
 /* FALSE if @choice is out of view. */

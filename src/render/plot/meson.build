@@ -3,6 +3,7 @@ render_sources += files(
   'ff-frontier-labels.c',
   'ff-frontier-paint.c',
   'ff-frontier-plot.c',
+  'ff-frontier-stairs.c',
   'ff-reach-chart.c',
   'ff-time-strip.c',
 )

@@ -92,7 +92,7 @@ ask_for_flow (FfTopic *topic)
         ff_network_criterion_name (topic->network, preference->criterion),
         ff_topic_number (topic, preference->budget));
 
-  lambda = ff_choice_is_mixture (choice) ? point->lambda[1]
+  lambda = ff_choice_is_between (choice) ? point->lambda[1]
                                          : find_simplest (point->lambda[0], point->lambda[1]);
   /* At an end of its interval, λ would have a second answer. */
   if (preference != NULL && ff_fraction_compare (preference->lambda, point->lambda[0]) > 0 &&

@@ -23,7 +23,7 @@ add_point (FfTopic *topic, FfPageTable *table, FfChoice choice)
   const FfFrontier *frontier = topic->frontier;
   const FfPoint *point = ff_frontier_point (frontier, choice.point);
   const gboolean is_exact = topic->spec->kind == FF_HANDOUT_EXERCISE;
-  const gboolean is_mixture = ff_choice_is_mixture (choice);
+  const gboolean is_mixture = ff_choice_is_between (choice);
   g_autofree char *low =
       is_exact ? ff_fraction_to_string (point->lambda[0]) : ff_point_format_lambda (point, 0);
   g_autofree char *high =
@@ -57,7 +57,7 @@ make_points_table (FfTopic *topic, const GArray *picked)
       const guint point = g_array_index (picked, guint, i);
 
       add_point (topic, table, ff_choice_point (point));
-      if (ff_choice_is_mixture (choice) && point == choice.point)
+      if (ff_choice_is_between (choice) && point == choice.point)
         add_point (topic, table, choice);
     }
   return table;

@@ -15,14 +15,14 @@ typedef struct
 static gboolean
 is_part_of (FfChoice choice, guint point)
 {
-  return point == choice.point || (ff_choice_is_mixture (choice) && point == choice.point + 1);
+  return point == choice.point || (ff_choice_is_between (choice) && point == choice.point + 1);
 }
 
 GArray *
 ff_pick_points (const FfFrontier *frontier, FfChoice choice, guint limit)
 {
   const guint n_points = ff_frontier_n_points (frontier);
-  const guint n_chosen = ff_choice_is_mixture (choice) ? 2 : 1;
+  const guint n_chosen = ff_choice_is_between (choice) ? 2 : 1;
   const guint n_spread = n_points <= limit ? n_points : MAX (limit, n_chosen + 2) - n_chosen;
   GArray *picked = g_array_new (FALSE, FALSE, sizeof (guint));
   guint64 n_passed = 0;
@@ -88,7 +88,7 @@ describe (const FfClaim *claim, guint n_points, FfChoice choice, FfProof *proof)
                             _("It checked the chosen flow, both ends of the frontier, and points "
                               "spread between them. It did not check the others, or that none is "
                               "missing: “flowfront-cli solve --verify” does."));
-  if (n_points > 0 && ff_choice_is_mixture (choice))
+  if (n_points > 0 && ff_choice_is_between (choice))
     {
       g_string_append_c (detail, ' ');
       g_string_append_printf (

@@ -100,7 +100,7 @@ add_key_figures (FfTopic *topic, FfGalley *panel)
 {
   const FfChoice choice = topic->spec->choice;
   const guint n_points = ff_frontier_n_points (topic->frontier);
-  const gboolean is_mixture = ff_choice_is_mixture (choice);
+  const gboolean is_mixture = ff_choice_is_between (choice);
   const char *name = ff_topic_keep (topic, ff_choice_name (choice));
   /* Translators: %s is the number of points. */
   const char *among = ff_topic_printf (

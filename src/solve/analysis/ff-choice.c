@@ -32,42 +32,80 @@ ff_choice_by_lambda (const FfFrontier *frontier, FfFraction lambda)
 }
 
 gboolean
-ff_choice_is_mixture (FfChoice choice)
+ff_choice_is_between (FfChoice choice)
 {
   return choice.share.numerator != 0;
+}
+
+gboolean
+ff_choice_is_mixture (FfChoice choice)
+{
+  return ff_choice_is_between (choice) && !ff_choice_is_whole (choice);
+}
+
+gboolean
+ff_choice_is_whole (FfChoice choice)
+{
+  return choice.whole.kind != FF_WHOLE_EXTREME;
+}
+
+gboolean
+ff_choice_is_supported (FfChoice choice)
+{
+  return choice.whole.kind != FF_WHOLE_UNSUPPORTED;
 }
 
 gboolean
 ff_choice_equal (FfChoice a, FfChoice b)
 {
   return a.point == b.point && a.share.numerator == b.share.numerator &&
-         a.share.denominator == b.share.denominator;
+         a.share.denominator == b.share.denominator &&
+         ff_decimal_equal (a.whole.cost[1], b.whole.cost[1]) && a.whole.kind == b.whole.kind;
 }
 
-/* The point that has the @rank'th lowest cost in @criterion. */
-static guint
-point_of_rank (const FfFrontier *frontier, guint criterion, guint rank)
+/* The extreme points of a frontier, or its whole points. */
+typedef struct
 {
-  return criterion == 0 ? rank : ff_frontier_n_points (frontier) - 1 - rank;
+  guint (*count) (const FfFrontier *frontier);
+  FfDecimal (*cost) (const FfFrontier *frontier, guint index, guint criterion);
+} PointList;
+
+static FfDecimal
+extreme_cost (const FfFrontier *frontier, guint index, guint criterion)
+{
+  return ff_frontier_point (frontier, index)->cost[criterion];
 }
 
-static guint
-count_within (const FfFrontier *frontier, guint criterion, FfDecimal budget)
+static FfDecimal
+whole_cost (const FfFrontier *frontier, guint index, guint criterion)
 {
+  return ff_frontier_whole_point (frontier, index).cost[criterion];
+}
+
+static const PointList extreme_points = { ff_frontier_n_points, extreme_cost };
+static const PointList whole_points = { ff_frontier_n_whole_points, whole_cost };
+
+/* The point with the most of @criterion that is within @budget, or else the one with the least. */
+static guint
+find_last_within (const FfFrontier *frontier, PointList list, guint criterion, FfDecimal budget)
+{
+  const guint last = list.count (frontier) - 1;
   guint low = 0;
-  guint high = ff_frontier_n_points (frontier);
+  guint high = last;
 
+  /* These are ranks by rising cost, and cost 2 falls along the list. */
   while (low < high)
     {
-      const guint middle = low + (high - low) / 2;
-      const guint point = point_of_rank (frontier, criterion, middle);
+      const guint middle = high - (high - low) / 2;
+      const FfDecimal cost =
+          list.cost (frontier, criterion == 0 ? middle : last - middle, criterion);
 
-      if (ff_decimal_compare (ff_frontier_point (frontier, point)->cost[criterion], budget) <= 0)
-        low = middle + 1;
+      if (ff_decimal_compare (cost, budget) <= 0)
+        low = middle;
       else
-        high = middle;
+        high = middle - 1;
     }
-  return low;
+  return criterion == 0 ? low : last - low;
 }
 
 /* Whether @point is the end of the whole frontier at which @criterion is least. */
@@ -79,48 +117,129 @@ is_least (const FfFrontier *frontier, guint point, guint criterion)
   return lambda.numerator == (criterion == 0 ? 0 : lambda.denominator);
 }
 
-/* How far @value is on the way from @from to @to. */
+/* (@a − @b) / (@c − @d). FALSE if the terms do not fit. */
 static gboolean
-find_share (FfDecimal from, FfDecimal to, FfDecimal value, FfFraction *share)
+divide_differences (FfDecimal a, FfDecimal b, FfDecimal c, FfDecimal d, FfFraction *quotient)
 {
-  FfDecimal part;
-  FfDecimal whole;
+  FfDecimal above;
+  FfDecimal below;
   FfInt128 numerator;
   FfInt128 denominator;
 
-  if (!ff_decimal_subtract (value, from, &part) || !ff_decimal_subtract (to, from, &whole) ||
-      !ff_decimal_scale (part, MAX (part.places, whole.places), &numerator) ||
-      !ff_decimal_scale (whole, MAX (part.places, whole.places), &denominator))
+  if (!ff_decimal_subtract (a, b, &above) || !ff_decimal_subtract (c, d, &below) ||
+      !ff_decimal_scale (above, MAX (above.places, below.places), &numerator) ||
+      !ff_decimal_scale (below, MAX (above.places, below.places), &denominator))
     return FALSE;
-  *share = ff_fraction_make (numerator, denominator);
+  *quotient = ff_fraction_make (numerator, denominator);
   return TRUE;
+}
+
+/* How far @cost, in @criterion, is on the way along @edge. */
+static gboolean
+find_share (const FfFrontier *frontier, guint edge, guint criterion, FfDecimal cost,
+            FfFraction *share)
+{
+  const FfDecimal from = extreme_cost (frontier, edge, criterion);
+
+  return divide_differences (cost, from, extreme_cost (frontier, edge + 1, criterion), from, share);
+}
+
+FfChoice
+ff_choice_whole (const FfFrontier *frontier, guint index)
+{
+  const FfWholePoint whole = ff_frontier_whole_point (frontier, index);
+  FfChoice choice = ff_choice_point (whole.stretch);
+
+  if (whole.kind == FF_WHOLE_EXTREME)
+    return choice;
+  choice.whole = whole;
+  /* The solver keeps all costs of whole flows on one scale, with bits to spare. */
+  g_warn_if_fail (find_share (frontier, whole.stretch, 0, whole.cost[0], &choice.share));
+  return choice;
+}
+
+/* The answer to a budget if flow could be divided. */
+static FfBudgetOutcome
+mix_for_budget (const FfFrontier *frontier, guint criterion, FfDecimal budget, FfChoice *choice)
+{
+  const guint point = find_last_within (frontier, extreme_points, criterion, budget);
+  const guint dearest = criterion == 0 ? ff_frontier_n_points (frontier) - 1 : 0;
+  const int excess = ff_decimal_compare (extreme_cost (frontier, point, criterion), budget);
+  FfFraction share;
+  guint edge;
+
+  *choice = ff_choice_point (point);
+  if (excess > 0)
+    return is_least (frontier, point, criterion) ? FF_BUDGET_TOO_LOW : FF_BUDGET_UNKNOWN;
+  if (excess == 0)
+    return FF_BUDGET_MET;
+  if (point == dearest)
+    return is_least (frontier, point, 1 - criterion) ? FF_BUDGET_MET : FF_BUDGET_UNKNOWN;
+
+  edge = point - criterion;
+  if (!ff_frontier_has_edge (frontier, edge))
+    return FF_BUDGET_UNKNOWN;
+  if (!find_share (frontier, edge, criterion, budget, &share))
+    return FF_BUDGET_TOO_FINE;
+  *choice = ff_choice_mixture (edge, share);
+  return FF_BUDGET_MET;
 }
 
 FfBudgetOutcome
 ff_choice_by_budget (const FfFrontier *frontier, guint criterion, FfDecimal budget,
                      FfChoice *choice)
 {
-  const guint within = count_within (frontier, criterion, budget);
-  const guint point = point_of_rank (frontier, criterion, MAX (within, 1) - 1);
-  FfFraction share;
-  guint edge;
+  const FfBudgetOutcome outcome = mix_for_budget (frontier, criterion, budget, choice);
 
-  *choice = ff_choice_point (point);
-  if (within == 0)
-    return is_least (frontier, point, criterion) ? FF_BUDGET_TOO_LOW : FF_BUDGET_UNKNOWN;
-  if (ff_decimal_equal (ff_frontier_point (frontier, point)->cost[criterion], budget))
-    return FF_BUDGET_MET;
-  if (within == ff_frontier_n_points (frontier))
-    return is_least (frontier, point, 1 - criterion) ? FF_BUDGET_MET : FF_BUDGET_UNKNOWN;
+  if (!ff_frontier_network (frontier)->whole)
+    return outcome;
+  *choice =
+      ff_choice_whole (frontier, find_last_within (frontier, whole_points, criterion, budget));
+  return outcome;
+}
 
-  edge = point - criterion;
-  if (!ff_frontier_has_edge (frontier, edge))
-    return FF_BUDGET_UNKNOWN;
-  if (!find_share (ff_frontier_point (frontier, edge)->cost[criterion],
-                   ff_frontier_point (frontier, edge + 1)->cost[criterion], budget, &share))
-    return FF_BUDGET_TOO_FINE;
-  *choice = ff_choice_mixture (edge, share);
-  return FF_BUDGET_MET;
+FfWholeBound
+ff_choice_bound (const FfFrontier *frontier, guint criterion, FfDecimal budget)
+{
+  FfChoice mixture;
+  FfChoice best;
+  FfWholeBound bound;
+
+  mix_for_budget (frontier, criterion, budget, &mixture);
+  ff_choice_by_budget (frontier, criterion, budget, &best);
+
+  const gboolean spends_all_on_edge =
+      ff_choice_is_supported (best) &&
+      ff_decimal_equal (ff_choice_cost (frontier, best, criterion), budget);
+
+  if (!ff_choice_is_between (mixture) || spends_all_on_edge ||
+      ff_frontier_stretch_is_complete (frontier, mixture.point))
+    return (FfWholeBound){ ff_choice_cost (frontier, best, 1 - criterion), FF_WHOLE_PROVEN };
+  if (ff_frontier_find_whole_bound (frontier, criterion, budget, &bound))
+    return bound;
+  /* No whole flow has a cost with more decimals, so the rounding cannot pass one. */
+  G_STATIC_ASSERT (FF_CHOICE_PLACES >= FF_DECIMAL_INPUT_PLACES);
+  return (FfWholeBound){ ff_choice_cost (frontier, mixture, 1 - criterion), FF_WHOLE_CANCELLED };
+}
+
+/* The index of @choice among the whole points, or for a mixture that of its first point. */
+static guint
+find_whole_index (const FfFrontier *frontier, FfChoice choice)
+{
+  return find_last_within (frontier, whole_points, 0,
+                           ff_choice_is_whole (choice) ? choice.whole.cost[0]
+                                                       : extreme_cost (frontier, choice.point, 0));
+}
+
+FfChoice
+ff_choice_move (const FfFrontier *frontier, FfChoice choice, int steps)
+{
+  /* From a mixture, the first step back leads to the point before it. */
+  const gint64 target = (gint64) find_whole_index (frontier, choice) + steps +
+                        (steps < 0 && ff_choice_is_mixture (choice) ? 1 : 0);
+
+  return ff_choice_whole (frontier,
+                          (guint) CLAMP (target, 0, ff_frontier_n_whole_points (frontier) - 1));
 }
 
 /* @value × @weight, in units of 10^-@places. */
@@ -139,7 +258,9 @@ ff_choice_cost (const FfFrontier *frontier, FfChoice choice, guint criterion)
   FfDecimal to;
   guint places;
 
-  if (!ff_choice_is_mixture (choice))
+  if (ff_choice_is_whole (choice))
+    return choice.whole.cost[criterion];
+  if (!ff_choice_is_between (choice))
     return from;
 
   to = ff_frontier_point (frontier, choice.point + 1)->cost[criterion];
@@ -159,7 +280,7 @@ ff_choice_lambda (const FfFrontier *frontier, FfChoice choice, FfFraction *lambd
   FfInt128 below;
 
   *lambda = ends[1];
-  if (ff_choice_is_mixture (choice))
+  if (ff_choice_is_between (choice))
     return TRUE;
   if (__builtin_mul_overflow (ends[0].denominator, factors[0], &below) ||
       __builtin_mul_overflow (below, 2, &below))
@@ -194,10 +315,13 @@ ff_choice_mix (const FfFrontier *frontier, FfChoice choice, const FfFlow *from, 
 FfFlow *
 ff_choice_flow (const FfFrontier *frontier, FfChoice choice)
 {
-  g_autoptr (FfFlow) from = ff_frontier_earliest_flow (frontier, choice.point);
+  g_autoptr (FfFlow) from = NULL;
   g_autoptr (FfFlow) to = NULL;
 
-  if (!ff_choice_is_mixture (choice))
+  if (ff_choice_is_whole (choice))
+    return ff_frontier_whole_flow (frontier, find_whole_index (frontier, choice));
+  from = ff_frontier_earliest_flow (frontier, choice.point);
+  if (!ff_choice_is_between (choice))
     return g_steal_pointer (&from);
   to = ff_frontier_earliest_flow (frontier, choice.point + 1);
   return ff_choice_mix (frontier, choice, from, to);
@@ -214,6 +338,17 @@ ff_exchange_rate (const FfFrontier *frontier, guint point, FfFraction *rate)
   lambda = ff_frontier_point (frontier, point)->lambda[1];
   *rate = ff_fraction_make (lambda.denominator - lambda.numerator, lambda.numerator);
   return TRUE;
+}
+
+gboolean
+ff_choice_exchange_rate (const FfFrontier *frontier, FfChoice choice, FfFraction *rate)
+{
+  const FfDecimal *before = ff_frontier_point (frontier, choice.point)->cost;
+
+  if (ff_choice_is_whole (choice))
+    return divide_differences (before[1], choice.whole.cost[1], choice.whole.cost[0], before[0],
+                               rate);
+  return ff_exchange_rate (frontier, choice.point - (ff_choice_is_between (choice) ? 0 : 1), rate);
 }
 
 /* A name such as "Cost 1" would run into the numbers around it. */

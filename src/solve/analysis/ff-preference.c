@@ -26,7 +26,7 @@ follow (FfPreference *preference, const FfFrontier *frontier, FfChoice choice)
 {
   const FfPoint *point = ff_frontier_point (frontier, choice.point);
 
-  if (ff_choice_is_mixture (choice))
+  if (ff_choice_is_between (choice))
     preference->lambda = point->lambda[1];
   else if (ff_fraction_compare (preference->lambda, point->lambda[0]) <= 0 ||
            ff_fraction_compare (preference->lambda, point->lambda[1]) >= 0)
@@ -58,6 +58,11 @@ ff_choice_carry_over (const FfFrontier *from, FfChoice choice, const FfFrontier 
 {
   FfChoice found;
 
+  if (ff_choice_is_whole (choice))
+    {
+      ff_choice_by_budget (to, 0, choice.whole.cost[0], &found);
+      return found;
+    }
   ff_choice_by_budget (to, 0, ff_frontier_point (from, choice.point)->cost[0], &found);
   if (found.point + 1 < ff_frontier_n_points (to) && ff_frontier_has_edge (to, found.point))
     found.share = choice.share;

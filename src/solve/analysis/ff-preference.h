@@ -20,5 +20,6 @@ FfChoice ff_preference_apply (FfPreference *preference, const FfFrontier *fronti
  * best. */
 void ff_preference_adopt (FfPreference *preference, const FfFrontier *frontier, FfChoice choice);
 
-/* Finds @choice of @from in @to, which is a fuller frontier of the same problem. */
+/* Finds @choice of @from in @to, which is a fuller frontier of the same problem. A whole point
+ * that is dominated there gives way to a better one. */
 FfChoice ff_choice_carry_over (const FfFrontier *from, FfChoice choice, const FfFrontier *to);

@@ -10,6 +10,11 @@ typedef struct
   const FfFlowRecord *record;
 } FfStoredPoint;
 
+/* What ff-whole-frontier.c adds to a frontier. */
+typedef struct _FfWholeFinds FfWholeFinds;
+
+void ff_whole_finds_free (FfWholeFinds *finds);
+
 struct _FfFrontier
 {
   FfNetwork *network;
@@ -20,6 +25,8 @@ struct _FfFrontier
   GArray *points;     /* of FfStoredPoint */
   FfFlowStore *store; /* NULL if there are no points */
   FfTrace *trace;
+  /* NULL as solved. Otherwise the members above are borrowed from a frontier that this holds. */
+  FfWholeFinds *finds;
 };
 
 /* A frontier with no points yet. */

@@ -7,6 +7,7 @@
 #include "solve/ff-widen.h"
 
 #include "model/ff-error.h"
+#include "model/ff-rounding.h"
 #include "solve/core/ff-balances.h"
 #include "solve/simplex/ff-primal.h"
 
@@ -354,6 +355,8 @@ ff_find_widenings (const FfFrontier *frontier, FfFraction lambda, FfDecimal extr
                            _("Arcs cannot be compared while the minimums cannot be met."));
       return NULL;
     }
+  if (!ff_network_check_whole (ff_frontier_network (frontier), extra, error))
+    return NULL;
   if (!ff_frontier_amount (frontier).unlimited && set_up (&self, frontier, lambda, extra) &&
       solve_first (&self))
     list_widenings (&self, widenings);

@@ -11,9 +11,9 @@ typedef struct
   FfWide cost[2];
 } Tally;
 
-static gboolean
-reject_entry (const FfVerifyGraph *graph, const FfFlowEntry *entry, const char *cause,
-              GError **error)
+gboolean
+ff_verify_reject_entry (const FfVerifyGraph *graph, const FfFlowEntry *entry, const char *cause,
+                        GError **error)
 {
   g_autofree char *link = ff_verify_graph_describe (graph, entry->link);
   g_autofree char *amount = ff_decimal_format (entry->amount);
@@ -71,19 +71,20 @@ book_entry (Tally *tally, const FfFlowEntry *entry, FfInt128 *units, GError **er
   int excess;
 
   if (ff_decimal_sign (entry->amount) <= 0)
-    return reject_entry (graph, entry, _("a flow cannot be negative"), error);
+    return ff_verify_reject_entry (graph, entry, _("a flow cannot be negative"), error);
   if (entry->step > horizon ||
       ff_network_arrival (graph->network, entry->link, entry->step) > horizon)
-    return reject_entry (graph, entry, _("it arrives after the horizon"), error);
+    return ff_verify_reject_entry (graph, entry, _("it arrives after the horizon"), error);
   excess = ff_decimal_compare (entry->amount,
                                ff_verify_graph_capacity (graph, entry->link, entry->step));
   if (excess > 0)
-    return reject_entry (graph, entry, _("it exceeds the capacity"), error);
+    return ff_verify_reject_entry (graph, entry, _("it exceeds the capacity"), error);
   edge = ff_verify_graph_edge (graph, entry->link, entry->step);
   if (graph->empty_room[edge] == 0)
-    return reject_entry (graph, entry, _("it uses a node that flow cannot pass through"), error);
+    return ff_verify_reject_entry (graph, entry, _("it uses a node that flow cannot pass through"),
+                                   error);
   if ((graph->room[edge] & FF_EDGE_IS_USED) != 0)
-    return reject_entry (graph, entry, _("this link and step are listed twice"), error);
+    return ff_verify_reject_entry (graph, entry, _("this link and step are listed twice"), error);
   if (!ff_decimal_scale (entry->amount, tally->places, units))
     return ff_verify_refuse_overflow (error);
   return book (tally, entry->link, entry->step, *units, excess == 0, error);

@@ -7,6 +7,15 @@ load_flow (gpointer frontier, guint point, GError **error)
   return ff_frontier_flow (frontier, point);
 }
 
+static FfFlow *
+load_whole_flow (gpointer frontier, guint index, GError **error)
+{
+  const gboolean is_proved = ff_frontier_whole_point (frontier, index).kind == FF_WHOLE_EXTREME;
+
+  return is_proved ? NULL : ff_frontier_whole_flow (frontier, index);
+}
+
+/* The whole points follow the others. */
 typedef struct
 {
   FfClaim claim;
@@ -17,7 +26,11 @@ FfClaim *
 ff_claim_new (const FfFrontier *frontier)
 {
   const guint n_points = ff_frontier_n_points (frontier);
-  ClaimWithPoints *block = g_malloc (sizeof *block + n_points * sizeof (FfPoint));
+  const gboolean lists_whole_points = ff_frontier_has_whole_points (frontier);
+  const guint n_whole_points = lists_whole_points ? ff_frontier_n_whole_points (frontier) : 0;
+  ClaimWithPoints *block = g_malloc (sizeof *block + n_points * sizeof (FfPoint) +
+                                     n_whole_points * sizeof (FfWholePoint));
+  FfWholePoint *whole_points = (gpointer) &block->points[n_points];
 
   block->claim = (FfClaim){
     .status = ff_frontier_status (frontier),
@@ -28,9 +41,14 @@ ff_claim_new (const FfFrontier *frontier)
     .points = block->points,
     .load_flow = load_flow,
     .source = (gpointer) frontier,
+    .n_whole_points = n_whole_points,
+    .whole_points = lists_whole_points ? whole_points : NULL,
+    .load_whole_flow = load_whole_flow,
   };
   for (guint i = 0; i < n_points; i++)
     block->points[i] = *ff_frontier_point (frontier, i);
+  for (guint i = 0; i < n_whole_points; i++)
+    whole_points[i] = ff_frontier_whole_point (frontier, i);
   return &block->claim;
 }
 

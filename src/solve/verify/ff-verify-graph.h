@@ -80,12 +80,21 @@ ff_verify_graph_can_move (const FfVerifyGraph *graph, guint move)
 /* Each sets its error, and returns FALSE. */
 gboolean ff_verify_reject (GError **error, FfVerifyError code, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
+gboolean ff_verify_reject_entry (const FfVerifyGraph *graph, const FfFlowEntry *entry,
+                                 const char *cause, GError **error);
 gboolean ff_verify_refuse_overflow (GError **error);
 gboolean ff_verify_refuse_memory (GError **error);
 
 /* Proves that @flow is feasible, carries @amount and has @cost, and sets the graph's room. */
 gboolean ff_verify_flow (FfVerifyGraph *graph, const FfFlow *flow, FfDecimal amount,
                          const FfDecimal cost[2], GError **error);
+
+gboolean ff_verify_flow_is_whole (const FfVerifyGraph *graph, const FfFlow *flow, GError **error);
+/* These three rely on the claim's extreme points, and the last on its whole points too. */
+gboolean ff_verify_whole_point (FfVerifyGraph *graph, const FfClaim *claim, guint index,
+                                GError **error);
+gboolean ff_verify_whole_choice (FfVerifyGraph *graph, const FfClaim *claim, GError **error);
+gboolean ff_verify_extremes_are_listed (const FfClaim *claim, GError **error);
 
 /* Whether the flow last checked can be changed to carry more, or for a @sign of −1 less. */
 gboolean ff_verify_can_change_amount (const FfVerifyGraph *graph, int sign, gboolean *can,

@@ -1,5 +1,6 @@
 #include "solve/verify/ff-verify.h"
 
+#include "model/ff-rounding.h"
 #include "solve/verify/ff-verify-graph.h"
 #include "solve/verify/ff-weighted-cost.h"
 
@@ -130,6 +131,8 @@ check_point (FfVerifyGraph *graph, FfPotentials *potentials, const FfClaim *clai
       previous == NULL || (ff_decimal_compare (point->cost[0], previous->cost[0]) > 0 &&
                            ff_decimal_compare (point->cost[1], previous->cost[1]) < 0);
 
+  if (graph->network->whole && !ff_verify_flow_is_whole (graph, flow, error))
+    return FALSE;
   if (!ff_verify_flow (graph, flow, claim->amount, point->cost, error))
     return FALSE;
   if (previous == NULL && !check_amount_is_extreme (graph, error))
@@ -148,6 +151,8 @@ ff_verify_claim (const FfNetwork *network, const FfClaim *claim, FfVerifyProgres
                  gpointer progress_data, GCancellable *cancellable, GError **error)
 {
   const gboolean infeasible = claim->status == FF_STATUS_INFEASIBLE;
+  const double n_checks = (double) claim->n_points + claim->n_whole_points;
+  g_autoptr (FfNetwork) rounded = NULL;
   g_autoptr (FfVerifyGraph) graph = NULL;
   g_autoptr (FfPotentials) potentials = NULL;
 
@@ -156,7 +161,8 @@ ff_verify_claim (const FfNetwork *network, const FfClaim *claim, FfVerifyProgres
 
   if (!infeasible && (!check_amount (network, claim->amount, error) || !check_order (claim, error)))
     return FALSE;
-  graph = ff_verify_graph_new (network, cancellable, error);
+  rounded = ff_network_round (network);
+  graph = ff_verify_graph_new (rounded, cancellable, error);
   if (graph == NULL)
     return FALSE;
   if (infeasible)
@@ -178,7 +184,16 @@ ff_verify_claim (const FfNetwork *network, const FfClaim *claim, FfVerifyProgres
           return FALSE;
         }
       if (progress != NULL)
-        progress ((i + 1.0) / claim->n_points, progress_data);
+        progress ((i + 1.0) / n_checks, progress_data);
     }
-  return TRUE;
+  for (guint i = 0; i < claim->n_whole_points; i++)
+    {
+      if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
+          !ff_verify_whole_point (graph, claim, i, error))
+        return FALSE;
+      if (progress != NULL)
+        progress ((claim->n_points + i + 1.0) / n_checks, progress_data);
+    }
+  return ff_verify_extremes_are_listed (claim, error) &&
+         ff_verify_whole_choice (graph, claim, error);
 }

@@ -5,7 +5,11 @@
  * point says and is optimal at both ends of its interval; that the intervals cover 0 to 1; and
  * that no point is repeated, weakly dominated or inside an edge. For a partial result it proves
  * what concerns each point alone. For an infeasible one it works out the amounts that fit, or
- * proves that none does and that no flow misses the minimums by less than the shortfall. */
+ * proves that none does and that no flow misses the minimums by less than the shortfall.
+ *
+ * In whole units it also proves that each flow is whole, that each whole point has the flow, costs
+ * and kind that it is said to, and that none dominates another. It does not prove that they are
+ * all there is, nor that a flow which is not listed dominates none of them. */
 #pragma once
 
 #include "solve/ff-frontier.h"
@@ -41,6 +45,14 @@ typedef struct
   /* Returns a new reference to the flow of a point. Its links must exist in the network. */
   FfFlow *(*load_flow) (gpointer source, guint point, GError **error);
   gpointer source;
+
+  /* In whole units: NULL, or a list with the extreme points in it. Stretches are not looked at. */
+  guint n_whole_points;
+  const FfWholePoint *whole_points;
+  const FfWholePoint *whole_choice; /* NULL, or a point that need not be in that list */
+  /* As load_flow(), with FF_NONE for the choice. NULL without an error if no flow is given, which
+   * will do for an extreme point. */
+  FfFlow *(*load_whole_flow) (gpointer source, guint index, GError **error);
 } FfClaim;
 
 /* What @frontier says. It must outlive the claim, which is freed with g_free(). */

@@ -5,6 +5,7 @@ solve_sources += files(
   'ff-verify-infeasible.c',
   'ff-verify-max-flow.c',
   'ff-verify-potentials.c',
+  'ff-verify-whole.c',
   'ff-verify.c',
   'ff-weighted-cost.c',
 )

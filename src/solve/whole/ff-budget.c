@@ -118,7 +118,7 @@ first_answer (const FfFrontier *frontier, FfDecimal budget, Crossing *crossing,
     }
   ff_choice_by_budget (frontier, criterion, budget, &choice);
   first = ff_extreme_point (frontier, choice.point);
-  if (!ff_choice_is_mixture (choice))
+  if (!ff_choice_is_between (choice))
     return answer_new (ff_plan_new_extreme (frontier, choice.point), is_met,
                        first.cost[1 - criterion], FF_WHOLE_PROVEN);
   crossing->stretch = choice.point;
