@@ -158,9 +158,9 @@ ff_choice_whole (const FfFrontier *frontier, guint index)
   return choice;
 }
 
-/* The answer to a budget if flow could be divided. */
-static FfBudgetOutcome
-mix_for_budget (const FfFrontier *frontier, guint criterion, FfDecimal budget, FfChoice *choice)
+FfBudgetOutcome
+ff_choice_mixture_by_budget (const FfFrontier *frontier, guint criterion, FfDecimal budget,
+                             FfChoice *choice)
 {
   const guint point = find_last_within (frontier, extreme_points, criterion, budget);
   const guint dearest = criterion == 0 ? ff_frontier_n_points (frontier) - 1 : 0;
@@ -189,7 +189,7 @@ FfBudgetOutcome
 ff_choice_by_budget (const FfFrontier *frontier, guint criterion, FfDecimal budget,
                      FfChoice *choice)
 {
-  const FfBudgetOutcome outcome = mix_for_budget (frontier, criterion, budget, choice);
+  const FfBudgetOutcome outcome = ff_choice_mixture_by_budget (frontier, criterion, budget, choice);
 
   if (!ff_frontier_network (frontier)->whole)
     return outcome;
@@ -205,7 +205,7 @@ ff_choice_bound (const FfFrontier *frontier, guint criterion, FfDecimal budget)
   FfChoice best;
   FfWholeBound bound;
 
-  mix_for_budget (frontier, criterion, budget, &mixture);
+  ff_choice_mixture_by_budget (frontier, criterion, budget, &mixture);
   ff_choice_by_budget (frontier, criterion, budget, &best);
 
   const gboolean spends_all_on_edge =

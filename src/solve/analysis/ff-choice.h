@@ -36,6 +36,9 @@ FfChoice ff_choice_by_lambda (const FfFrontier *frontier, FfFraction lambda);
 FfBudgetOutcome ff_choice_by_budget (const FfFrontier *frontier, guint criterion, FfDecimal budget,
                                      FfChoice *choice);
 
+/* The same as if flow could be divided, whatever the network says. */
+FfBudgetOutcome ff_choice_mixture_by_budget (const FfFrontier *frontier, guint criterion,
+                                             FfDecimal budget, FfChoice *choice);
 /* For a budget that is met in whole units: how much better a flow could be than that choice. The
  * status is FF_WHOLE_CANCELLED if it is not proven and no search has answered. */
 FfWholeBound ff_choice_bound (const FfFrontier *frontier, guint criterion, FfDecimal budget);

@@ -116,7 +116,7 @@ first_answer (const FfFrontier *frontier, FfDecimal budget, Crossing *crossing,
                                 ff_int128_power_of_ten (budget.places), FF_ROUND_DOWN);
       budget = ff_decimal_make (scaled, places);
     }
-  ff_choice_by_budget (frontier, criterion, budget, &choice);
+  ff_choice_mixture_by_budget (frontier, criterion, budget, &choice);
   first = ff_extreme_point (frontier, choice.point);
   if (!ff_choice_is_between (choice))
     return answer_new (ff_plan_new_extreme (frontier, choice.point), is_met,
