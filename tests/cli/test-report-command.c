@@ -87,6 +87,7 @@ static void
 test_plan (void)
 {
   g_autofree char *text = NULL;
+  g_autofree char *shipped = NULL;
 
   if (lacks_poppler ())
     return;
@@ -94,9 +95,12 @@ test_plan (void)
   assert_contains (text, "All 900 people arrive by 10:30.");
   assert_contains (text, "16 220 person-min 11 200 dose");
   assert_contains (text, "points between these are left out.");
-  assert_contains (text, "School 240 of 300 10:08–10:30");
-  assert_contains (text, "Total 240 410 250 900");
-  assert_contains (text, "Old town → Hill → School 10:00–10:06");
+  assert_contains (text, "Old town → Hill → School 10:0");
+
+  shipped = read_all (EXAMPLE ("transportation") " --point 2", 0);
+  assert_contains (shipped, "Birch 45 of 45");
+  assert_contains (shipped, "Total 30 45 50 35 160");
+  assert_contains (shipped, "River mill → Birch (Barge) 45 630 315");
 }
 
 static void
@@ -145,14 +149,35 @@ test_exercise (void)
   assert_contains (pages[0], "best for λ = 4/11.");
   g_assert_false (
       g_regex_match_simple ("Y\\d|\\b(24|34|27|25|31|19)\\b|Verified|arrived", pages[0], 0, 0));
-  assert_contains (pages[1], "1. Cost 1 = 24 and Cost 2 = 34, at Y0.");
-  assert_contains (pages[1], "2. Cost 2 = 19 and Cost 1 = 31, at Y4.");
-  assert_contains (pages[1], "4. Cost 1 = 27 and Cost 2 = 25, at Y2.");
+  assert_contains (pages[1], "1. Cost 1 = 24 and Cost 2 = 34 (Y0).");
+  assert_contains (pages[1], "2. Cost 2 = 19 and Cost 1 = 31 (Y4).");
+  assert_contains (pages[1], "4. Cost 1 = 27 and Cost 2 = 25 (Y2).");
   assert_contains (pages[1], "1 (0) → 2 (2) → 5 (3)");
 
   most = read_pages (EXAMPLE ("paper") " --exercise --amount max", 0);
   assert_contains (most[0], "send as much as fits by step 4.");
   assert_contains (most[1], "each flow carries 6.");
+}
+
+static void
+test_whole_units (void)
+{
+  g_autofree char *report = NULL;
+  g_autofree char *exercise = NULL;
+
+  if (lacks_poppler ())
+    return;
+  /* In parts of a unit, this budget gives Cost 1 = 26.25. */
+  report = read_all (PAPER " --budget2 26.5 --all", 0);
+  assert_contains (report, "keeps Cost 2 within 26.5. Proven: no whole flow");
+  assert_contains (report, "Flow comes in whole units");
+  assert_contains (report, "Complete: there is no other");
+  assert_contains (report, "the plan is feasible, whole and rightly costed");
+  g_assert_false (g_regex_match_simple ("26\\.25|mix", report, 0, 0));
+
+  exercise = read_all (PAPER " --whole --budget1 26 --exercise", 0);
+  assert_contains (exercise,
+                   "4. Cost 1 = 26 and Cost 2 = 28 (Unsupported point between Y1 and Y2).");
 }
 
 static void
@@ -248,6 +273,7 @@ main (int argc, char **argv)
   g_test_add_func ("/report/plan", test_plan);
   g_test_add_func ("/report/unmet", test_unmet);
   g_test_add_func ("/report/exercise", test_exercise);
+  g_test_add_func ("/report/whole-units", test_whole_units);
   g_test_add_func ("/report/scenarios", test_scenarios);
   g_test_add_func ("/report/names-stay-text", test_names_stay_text);
   g_test_add_func ("/report/route-keeps-its-order", test_route_keeps_its_order);

@@ -158,7 +158,7 @@ test_proof_says_how_much (void)
       ff_prove (frontier, ff_choice_point (2), NULL, FF_PROOF_EFFORT, &whole, NULL, NULL));
   assert_contains (whole.brief, "Verified: 5 points are the whole frontier");
   g_assert_true (ff_prove (frontier, ff_choice_point (2), NULL, 1, &part, NULL, NULL));
-  assert_contains (part.brief, "Verified in part: 3 of the 5 points");
+  assert_contains (part.brief, "Verified in part: this plan, and 3 of the 5 points");
   assert_contains (part.detail, "It did not check the others");
 }
 

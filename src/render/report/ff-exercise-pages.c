@@ -3,6 +3,7 @@
 #include "render/report/ff-parts.h"
 
 #include "model/ff-display.h"
+#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -73,31 +74,42 @@ find_simplest (FfFraction low, FfFraction high)
     }
 }
 
+/* A choice between two points is asked for by a budget, since no λ has it as its only answer. */
+static FfPreference
+find_question (const FfTopic *topic)
+{
+  const FfChoice choice = topic->spec->choice;
+  FfPreference question =
+      topic->spec->preference != NULL ? *topic->spec->preference : FF_PREFERENCE_INIT;
+
+  if (!question.has_budget && ff_choice_is_between (choice))
+    question =
+        (FfPreference){ .has_budget = TRUE, .budget = ff_choice_cost (topic->frontier, choice, 0) };
+  return question;
+}
+
 /* The question whose answer is the chosen flow. */
 static const char *
 ask_for_flow (FfTopic *topic)
 {
-  const FfPreference *preference = topic->spec->preference;
+  const FfPreference question = find_question (topic);
   const FfChoice choice = topic->spec->choice;
   const FfPoint *point = ff_frontier_point (topic->frontier, choice.point);
-  FfFraction lambda;
+  FfFraction lambda = find_simplest (point->lambda[0], point->lambda[1]);
 
-  if (preference != NULL && preference->has_budget)
+  if (question.has_budget)
     /* Translators: the name of a cost, the name of the other, and a number. */
-    return ff_topic_printf (
-        topic,
-        _("Find a flow with the least %s among those whose %s is at most %s. Give its routes and "
-          "costs."),
-        ff_network_criterion_name (topic->network, 1 - preference->criterion),
-        ff_network_criterion_name (topic->network, preference->criterion),
-        ff_topic_number (topic, preference->budget));
+    return ff_topic_printf (topic,
+                            _("Find a flow with the least %s among those whose %s is at most %s. "
+                              "Give its routes and costs."),
+                            ff_network_criterion_name (topic->network, 1 - question.criterion),
+                            ff_network_criterion_name (topic->network, question.criterion),
+                            ff_topic_number (topic, question.budget));
 
-  lambda = ff_choice_is_between (choice) ? point->lambda[1]
-                                         : find_simplest (point->lambda[0], point->lambda[1]);
   /* At an end of its interval, λ would have a second answer. */
-  if (preference != NULL && ff_fraction_compare (preference->lambda, point->lambda[0]) > 0 &&
-      ff_fraction_compare (preference->lambda, point->lambda[1]) < 0)
-    lambda = preference->lambda;
+  if (ff_fraction_compare (question.lambda, point->lambda[0]) > 0 &&
+      ff_fraction_compare (question.lambda, point->lambda[1]) < 0)
+    lambda = question.lambda;
   else if (ff_choice_equal (choice, ff_choice_point (0)))
     return _("Give the routes of the flow from question\u00a01.");
   return ff_topic_printf (topic,
@@ -226,21 +238,28 @@ describe_costs (FfTopic *topic, FfChoice choice, guint first)
       costs[i] =
           ff_topic_printf (topic, "%s = %s", ff_network_criterion_name (topic->network, i), value);
     }
-  /* Translators: two costs and a point, as in "Cost = 24 and Risk = 34, at Y0." */
-  return ff_topic_printf (topic, _("%s and %s, at %s."), costs[first], costs[1 - first],
+  /* Translators: two costs and a point, as in "Cost = 24 and Risk = 34 (Y0)." */
+  return ff_topic_printf (topic, _("%s and %s (%s)."), costs[first], costs[1 - first],
                           ff_topic_keep (topic, ff_choice_name (choice)));
+}
+
+static const char *
+remark_on_flow (FfTopic *topic)
+{
+  const FfPreference question = find_question (topic);
+
+  if (question.has_budget && question.outcome == FF_BUDGET_TOO_LOW)
+    return _("No flow keeps to that budget, and this one comes closest.");
+  if (question.has_budget && topic->network->whole)
+    return ff_topic_keep (topic, ff_whole_bound_describe (topic->network, topic->frontier,
+                                                          question.criterion, question.budget));
+  return _("Other flows can have the same costs.");
 }
 
 static void
 add_answers (FfTopic *topic, FfGalley *galley)
 {
-  const FfPreference *preference = topic->spec->preference;
-  const gboolean misses_budget =
-      preference != NULL && preference->has_budget && preference->outcome == FF_BUDGET_TOO_LOW;
   const guint n_points = ff_frontier_n_points (topic->frontier);
-  const char *remark = misses_budget
-                           ? _("No flow keeps to that budget, and this one comes closest.")
-                           : _("Other flows can have the same costs.");
 
   ff_galley_add_masthead (galley, _("Solution"), topic->title);
   if (topic->flow == NULL)
@@ -260,9 +279,9 @@ add_answers (FfTopic *topic, FfGalley *galley)
                                  n_points),
                        n_points, ff_topic_amount (topic, ff_frontier_amount (topic->frontier))));
   ff_add_frontier (topic, galley, MOST_LISTED_POINTS, PLOT_HEIGHT, NULL);
-  add_numbered (
-      topic, galley, 4,
-      ff_topic_printf (topic, "%s %s", describe_costs (topic, topic->spec->choice, 0), remark))
+  add_numbered (topic, galley, 4,
+                ff_topic_printf (topic, "%s %s", describe_costs (topic, topic->spec->choice, 0),
+                                 remark_on_flow (topic)))
       ->space_before = galley->text_size;
 }
 

@@ -3,6 +3,7 @@
 
 #include "model/ff-display.h"
 #include "render/ff-plan-wording.h"
+#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -17,34 +18,65 @@
 #define MOST_STOPS 8
 #define MOST_ARC_LABELS 3
 
-static void
-add_point (FfTopic *topic, FfPageTable *table, FfChoice choice)
+static const char *
+name_point (FfTopic *topic, FfChoice choice)
 {
-  const FfFrontier *frontier = topic->frontier;
-  const FfPoint *point = ff_frontier_point (frontier, choice.point);
-  const gboolean is_exact = topic->spec->kind == FF_HANDOUT_EXERCISE;
-  const gboolean is_mixture = ff_choice_is_between (choice);
-  g_autofree char *low =
-      is_exact ? ff_fraction_to_string (point->lambda[0]) : ff_point_format_lambda (point, 0);
-  g_autofree char *high =
-      is_exact ? ff_fraction_to_string (point->lambda[1]) : ff_point_format_lambda (point, 1);
-
+  if (ff_choice_is_whole (choice))
+    return ff_whole_kind_title (choice.whole.kind);
   /* Translators: a row of a table, for a mixture of the points above and below it. */
-  ff_page_table_add_text (table,
-                          is_mixture ? _("Mix") : ff_topic_keep (topic, ff_choice_name (choice)));
+  return ff_choice_is_mixture (choice) ? _("Mix") : ff_topic_keep (topic, ff_choice_name (choice));
+}
+
+static const char *
+describe_lambda (FfTopic *topic, FfChoice choice)
+{
+  const FfPoint *point = ff_frontier_point (topic->frontier, choice.point);
+  const char *ends[2];
+
   for (guint i = 0; i < 2; i++)
-    ff_page_table_add_number (
-        table, is_exact ? ff_topic_number (topic, ff_choice_cost (frontier, choice, i))
-                        : ff_topic_keep (topic, ff_choice_format_cost (frontier, choice, i, NULL)));
-  ff_page_table_add_number (table,
-                            is_mixture ? high : ff_topic_printf (topic, "%s … %s", low, high));
-  ff_page_table_end_row (table, ff_choice_equal (choice, topic->spec->choice));
+    ends[i] = ff_topic_keep (topic, topic->spec->kind == FF_HANDOUT_EXERCISE
+                                        ? ff_fraction_to_string (point->lambda[i])
+                                        : ff_point_format_lambda (point, i));
+  if (!ff_choice_is_between (choice))
+    return ff_topic_printf (topic, "%s … %s", ends[0], ends[1]);
+  return ff_choice_is_supported (choice) ? ends[1] : "–";
+}
+
+static const char *
+describe_cost (FfTopic *topic, FfChoice choice, guint criterion)
+{
+  if (topic->spec->kind == FF_HANDOUT_EXERCISE)
+    return ff_topic_number (topic, ff_choice_cost (topic->frontier, choice, criterion));
+  return ff_topic_keep (topic, ff_choice_format_cost (topic->frontier, choice, criterion, NULL));
+}
+
+/* An array of FfChoice: all whole points if they fit, and otherwise extreme points and the choice.
+ */
+static GArray *
+list_points (FfTopic *topic, guint most_rows)
+{
+  const FfChoice choice = topic->spec->choice;
+  const guint n_whole = ff_frontier_n_whole_points (topic->frontier);
+  const gboolean lists_whole =
+      ff_frontier_has_whole_points (topic->frontier) && n_whole <= most_rows;
+  g_autoptr (GArray) picked = ff_pick_points (topic->frontier, choice, most_rows);
+  GArray *listed = g_array_new (FALSE, FALSE, sizeof (FfChoice));
+
+  for (guint i = 0; i < (lists_whole ? n_whole : picked->len); i++)
+    {
+      const FfChoice each = lists_whole ? ff_choice_whole (topic->frontier, i)
+                                        : ff_choice_point (g_array_index (picked, guint, i));
+
+      g_array_append_val (listed, each);
+      if (!lists_whole && ff_choice_is_between (choice) && each.point == choice.point)
+        g_array_append_val (listed, choice);
+    }
+  return listed;
 }
 
 static FfPageTable *
-make_points_table (FfTopic *topic, const GArray *picked)
+make_points_table (FfTopic *topic, const GArray *listed)
 {
-  const FfChoice choice = topic->spec->choice;
   FfPageTable *table = ff_page_table_new ();
 
   ff_page_table_add_text (table, _("Point"));
@@ -52,28 +84,44 @@ make_points_table (FfTopic *topic, const GArray *picked)
   ff_page_table_add_number (table, ff_topic_cost_heading (topic, 1));
   ff_page_table_add_number (table, _("Best for λ"));
   ff_page_table_end_row (table, FALSE);
-  for (guint i = 0; i < picked->len; i++)
+  for (guint i = 0; i < listed->len; i++)
     {
-      const guint point = g_array_index (picked, guint, i);
+      const FfChoice choice = g_array_index (listed, FfChoice, i);
 
-      add_point (topic, table, ff_choice_point (point));
-      if (ff_choice_is_between (choice) && point == choice.point)
-        add_point (topic, table, choice);
+      ff_page_table_add_text (table, name_point (topic, choice));
+      ff_page_table_add_number (table, describe_cost (topic, choice, 0));
+      ff_page_table_add_number (table, describe_cost (topic, choice, 1));
+      ff_page_table_add_number (table, describe_lambda (topic, choice));
+      ff_page_table_end_row (table, ff_choice_equal (choice, topic->spec->choice));
     }
   return table;
+}
+
+/* What a table of @n_listed rows leaves out, or NULL. */
+static const char *
+describe_rest (FfTopic *topic, guint n_listed)
+{
+  const guint n_mixtures = ff_choice_is_mixture (topic->spec->choice) ? 1 : 0;
+  const guint n_left_out = ff_frontier_n_whole_points (topic->frontier) + n_mixtures - n_listed;
+  const char *left_out =
+      ff_topic_printf (topic,
+                       ngettext ("%s point between these is left out.",
+                                 "%s points between these are left out.", n_left_out),
+                       ff_topic_count (topic, n_left_out));
+  const char *search = NULL;
+
+  if (topic->network->whole)
+    search = ff_frontier_n_open_stretches (topic->frontier) > 0
+                 ? _("There can be further points in whole units.")
+                 : ff_topic_keep (topic, ff_whole_points_describe (topic->frontier));
+  return n_left_out > 0 ? ff_topic_keep (topic, g_strjoin (" ", left_out, search, NULL)) : search;
 }
 
 void
 ff_add_frontier (FfTopic *topic, FfGalley *galley, guint most_rows, double height, const char *text)
 {
-  g_autoptr (GArray) picked = ff_pick_points (topic->frontier, topic->spec->choice, most_rows);
-  g_autoptr (FfPageTable) table = make_points_table (topic, picked);
-  const guint n_left_out = ff_frontier_n_points (topic->frontier) - picked->len;
-  const char *remark =
-      ff_topic_printf (topic,
-                       ngettext ("%s point between these is left out.",
-                                 "%s points between these are left out.", n_left_out),
-                       ff_topic_count (topic, n_left_out));
+  g_autoptr (GArray) listed = list_points (topic, most_rows);
+  g_autoptr (FfPageTable) table = make_points_table (topic, listed);
   const double share =
       CLAMP ((ff_page_table_width (table, galley) + 1) / (galley->width - FF_GUTTER),
              LEAST_TABLE_SHARE, MOST_TABLE_SHARE);
@@ -87,7 +135,7 @@ ff_add_frontier (FfTopic *topic, FfGalley *galley, guint most_rows, double heigh
                        height);
   if (text != NULL)
     ff_galley_add_text (parts[1], FF_TEXT_BODY, text);
-  ff_galley_add_table (parts[1], table, n_left_out > 0 ? remark : NULL);
+  ff_galley_add_table (parts[1], table, describe_rest (topic, listed->len));
   ff_galley_take_row (galley, parts, G_N_ELEMENTS (parts));
 }
 

@@ -50,6 +50,19 @@ load_flow (gpointer data, guint index, GError **error)
              : ff_frontier_flow (source->frontier, point);
 }
 
+/* The flow of an extreme point has been checked before. */
+static FfFlow *
+load_whole_flow (gpointer data, guint index, GError **error)
+{
+  const Source *source = data;
+
+  if (index == FF_NONE)
+    return ff_choice_flow (source->frontier, source->choice);
+  if (ff_frontier_whole_point (source->frontier, index).kind == FF_WHOLE_EXTREME)
+    return NULL;
+  return ff_frontier_whole_flow (source->frontier, index);
+}
+
 static guint
 count_affordable (const FfNetwork *network, guint64 effort)
 {
@@ -59,44 +72,61 @@ count_affordable (const FfNetwork *network, guint64 effort)
   return (guint) MIN (effort / size, G_MAXUINT);
 }
 
-static void
-describe (const FfClaim *claim, guint n_points, FfChoice choice, FfProof *proof)
+static char *
+describe_briefly (const FfFrontier *frontier, const FfClaim *claim)
 {
   g_autofree char *n_proved = ff_display_double (claim->n_points, NULL);
-  g_autofree char *n_all = ff_display_double (n_points, NULL);
-  GString *detail = g_string_new (
-      _("The verifier shares no code with the solver, and works in exact arithmetic."));
+  g_autofree char *n_all = ff_display_double (ff_frontier_n_points (frontier), NULL);
 
   if (claim->status == FF_STATUS_PARTIAL)
     /* Translators: both %s are numbers of points. */
-    proof->brief = g_strdup_printf (
-        _("Verified in part: %s of the %s points, with this plan among them."), n_proved, n_all);
-  else
-    proof->brief = ff_verdict_describe (claim);
+    return g_strdup_printf (_("Verified in part: this plan, and %s of the %s points."), n_proved,
+                            n_all);
+  if (claim->status == FF_STATUS_OPTIMAL && ff_frontier_network (frontier)->whole)
+    return g_strdup (_("Verified: the plan is feasible, whole and rightly costed, and the extreme "
+                       "points are optimal."));
+  return ff_verdict_describe (claim);
+}
 
-  g_string_append_c (detail, ' ');
+static char *
+describe_in_detail (const FfFrontier *frontier, const FfClaim *claim, FfChoice choice)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_autofree char *mixture = g_strdup_printf (
+      _("The plan mixes the flows of Y%u and Y%u, and it is these two that were checked."),
+      choice.point, choice.point + 1);
+  g_auto (GStrv) sentences = NULL;
+
+  g_strv_builder_add (
+      builder, _("The verifier shares no code with the solver, and works in exact arithmetic."));
   if (claim->status == FF_STATUS_INFEASIBLE)
-    g_string_append (detail, _("It did not check the bottleneck, or what would help."));
+    g_strv_builder_add (builder, _("It did not check the bottleneck, or what would help."));
   else
-    g_string_append (detail, _("For each point that it checked, it proved that a flow keeps every "
-                               "limit, carries the amount, has the costs given here, and is "
-                               "optimal over the point's whole interval of λ."));
+    g_strv_builder_add (builder, _("For each extreme point that it checked, it proved that a flow "
+                                   "keeps every limit, carries the amount, has the costs given "
+                                   "here, and is optimal over the point's interval of λ."));
   if (claim->status == FF_STATUS_OPTIMAL)
-    g_string_append_printf (detail, " %s", _("It checked every point, and that none is missing."));
+    g_strv_builder_add (builder, _("It checked every one, and that none is missing."));
   if (claim->status == FF_STATUS_PARTIAL)
-    g_string_append_printf (detail, " %s",
-                            _("It checked the chosen flow, both ends of the frontier, and points "
-                              "spread between them. It did not check the others, or that none is "
-                              "missing: “flowfront-cli solve --verify” does."));
-  if (n_points > 0 && ff_choice_is_between (choice))
-    {
-      g_string_append_c (detail, ' ');
-      g_string_append_printf (
-          detail,
-          _("The plan mixes the flows of Y%u and Y%u, and it is these two that were checked."),
-          choice.point, choice.point + 1);
-    }
-  proof->detail = g_string_free (detail, FALSE);
+    g_strv_builder_add (
+        builder,
+        _("It checked those of the plan, both ends of the frontier, and some between. It did not "
+          "check the others, or that none is missing: “flowfront-cli solve --verify” does."));
+
+  if (ff_choice_is_mixture (choice))
+    g_strv_builder_add (builder, mixture);
+  if (ff_choice_is_whole (choice))
+    g_strv_builder_add (
+        builder,
+        _("Of the plan, which is no extreme point, it checked the limits, the costs and that it is "
+          "whole. Whether a better whole flow exists rests on the search alone."));
+  if (claim->status != FF_STATUS_INFEASIBLE && ff_frontier_has_whole_points (frontier))
+    g_strv_builder_add (builder, claim->whole_points != NULL
+                                     ? _("It checked the flows of all whole points that were "
+                                         "found, but not that there are no more.")
+                                     : _("It did not check the other whole points."));
+  sentences = g_strv_builder_end (builder);
+  return g_strjoinv (" ", sentences);
 }
 
 gboolean
@@ -105,7 +135,8 @@ ff_prove (const FfFrontier *frontier, FfChoice choice, const FfDiagnosis *diagno
 {
   const FfNetwork *network = ff_frontier_network (frontier);
   const guint n_points = ff_frontier_n_points (frontier);
-  g_autoptr (GArray) picked = ff_pick_points (frontier, choice, count_affordable (network, effort));
+  const guint n_affordable = count_affordable (network, effort);
+  g_autoptr (GArray) picked = ff_pick_points (frontier, choice, n_affordable);
   g_autofree FfPoint *points = g_new (FfPoint, picked->len);
   g_autofree FfClaim *claim = ff_claim_new (frontier);
   g_autoptr (GError) failure = NULL;
@@ -119,10 +150,18 @@ ff_prove (const FfFrontier *frontier, FfChoice choice, const FfDiagnosis *diagno
   claim->points = points;
   claim->load_flow = load_flow;
   claim->source = &source;
+  claim->load_whole_flow = load_whole_flow;
+  claim->whole_choice = ff_choice_is_whole (choice) ? &choice.whole : NULL;
+  if (claim->n_whole_points > n_affordable)
+    {
+      claim->n_whole_points = 0;
+      claim->whole_points = NULL;
+    }
   claim->shortfall = diagnosis != NULL ? diagnosis->shortfall : NULL;
 
   if (ff_verify_claim (network, claim, NULL, NULL, cancellable, &failure))
-    describe (claim, n_points, choice, proof);
+    *proof = (FfProof){ describe_briefly (frontier, claim),
+                        describe_in_detail (frontier, claim, choice) };
   else if (failure->domain == FF_VERIFY_ERROR || g_cancellable_is_cancelled (cancellable))
     {
       g_propagate_error (error, g_steal_pointer (&failure));

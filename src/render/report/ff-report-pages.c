@@ -6,6 +6,7 @@
 #include "model/ff-display.h"
 #include "render/ff-findings.h"
 #include "render/ff-plan-wording.h"
+#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 
 #include <glib/gi18n.h>
@@ -47,6 +48,12 @@ describe_budget (FfTopic *topic, const FfPreference *preference)
     return ff_topic_printf (topic,
                             _("The budget of %s for %s cannot be met. This plan comes closest."),
                             budget, limited);
+  if (topic->network->whole)
+    /* Translators: the name of a cost, its budget, and a sentence on whether it is the best. */
+    return ff_topic_printf (
+        topic, _("This plan in whole units keeps %s within %s. %s"), limited, budget,
+        ff_topic_keep (topic, ff_whole_bound_describe (topic->network, topic->frontier,
+                                                       preference->criterion, preference->budget)));
   /* Translators: the name of a cost, its budget, and the name of the other cost. */
   return ff_topic_printf (topic,
                           _("Of all plans that keep %s within %s, this one has the least %s."),
@@ -71,7 +78,10 @@ describe_reason (FfTopic *topic)
   if (is_first || is_last)
     return ff_topic_printf (topic, _("Of all plans, this one has the least %s."),
                             is_first ? first_name : second_name);
-  if (preference == NULL)
+  if (!ff_choice_is_supported (choice) &&
+      !ff_frontier_stretch_is_complete (topic->frontier, choice.point))
+    return _("No plan that was found does better in one cost without doing worse in the other.");
+  if (preference == NULL || !ff_choice_is_supported (choice))
     return _("No plan does better in one cost without doing worse in the other.");
 
   const double lambda = ff_fraction_to_double (preference->lambda);
@@ -100,12 +110,12 @@ add_key_figures (FfTopic *topic, FfGalley *panel)
 {
   const FfChoice choice = topic->spec->choice;
   const guint n_points = ff_frontier_n_points (topic->frontier);
-  const gboolean is_mixture = ff_choice_is_between (choice);
+  const gboolean is_between = ff_choice_is_between (choice);
   const char *name = ff_topic_keep (topic, ff_choice_name (choice));
   /* Translators: %s is the number of points. */
-  const char *among = ff_topic_printf (
-      topic, ngettext ("of %s point on the frontier", "of %s points on the frontier", n_points),
-      ff_topic_count (topic, n_points));
+  const char *among =
+      ff_topic_printf (topic, ngettext ("of %s extreme point", "of %s extreme points", n_points),
+                       ff_topic_count (topic, n_points));
   FfGalley *parts[3];
 
   for (guint i = 0; i < 2; i++)
@@ -114,8 +124,8 @@ add_key_figures (FfTopic *topic, FfGalley *panel)
         ff_topic_keep (topic, ff_choice_describe_excess (topic->frontier, choice, i)));
   parts[2] = make_key_figure (
       panel, _("Plan"),
-      is_mixture ? ff_topic_printf (topic, "Y%u–Y%u", choice.point, choice.point + 1) : name,
-      is_mixture ? name : among);
+      is_between ? ff_topic_printf (topic, "Y%u–Y%u", choice.point, choice.point + 1) : name,
+      is_between ? name : among);
   ff_galley_take_row (panel, parts, G_N_ELEMENTS (parts));
 }
 
@@ -172,22 +182,30 @@ add_problem (FfTopic *topic, FfGalley *galley)
         ->space_before = i == 0 ? galley->text_size / 3 : 0;
 }
 
-static void
-add_trade_off (FfTopic *topic, FfGalley *galley)
+static const char *
+explain_frontier (FfTopic *topic)
 {
   const char *first_name = ff_network_criterion_name (topic->network, 0);
   const char *second_name = ff_network_criterion_name (topic->network, 1);
-  const gboolean has_few = ff_frontier_n_points (topic->frontier) <= FEW_POINTS;
-  const char *text =
-      ff_frontier_n_points (topic->frontier) == 1
-          ? _("There is nothing to trade: one flow is best in both costs, so the frontier is a "
-              "single point.")
-          /* Translators: the names of the first cost, the second, and the second again. */
-          : ff_topic_printf (
-                topic,
-                _("On the frontier, no plan can lower %s without raising %s. Each point is a plan, "
-                  "and so is every mixture of two neighbours. λ is the weight of %s, from 0 to 1."),
-                first_name, second_name, second_name);
+  const char *plans = topic->network->whole
+                          ? _("Each point is a plan in whole units.")
+                          : _("Each point is a plan, and so is every mixture of two neighbours.");
+
+  if (ff_frontier_n_points (topic->frontier) == 1)
+    return _("There is nothing to trade: one flow is best in both costs, so the frontier is a "
+             "single point.");
+  /* Translators: the names of both costs, a sentence, and the name of the second cost again. */
+  return ff_topic_printf (topic,
+                          _("On the frontier, no plan can lower %s without raising %s. %s λ is the "
+                            "weight of %s, from 0 to 1."),
+                          first_name, second_name, plans, second_name);
+}
+
+static void
+add_trade_off (FfTopic *topic, FfGalley *galley)
+{
+  const gboolean has_few = ff_frontier_n_whole_points (topic->frontier) <= FEW_POINTS;
+  const char *text = explain_frontier (topic);
 
   ff_galley_add_text (galley, FF_TEXT_HEADING, _("The trade-off"));
   if (!has_few)

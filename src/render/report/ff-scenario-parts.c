@@ -8,7 +8,7 @@
 
 #include <glib/gi18n.h>
 
-#define PLOT_HEIGHT 230.0
+#define PLOT_HEIGHT 200.0
 #define MOST_NAMED_CHANGES 3
 #define MOST_HEADLINES 3
 
