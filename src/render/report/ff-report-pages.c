@@ -242,6 +242,7 @@ add_arrivals (FfTopic *topic, FfGalley *galley)
     }
 }
 
+/* All but the picture, which has to follow. */
 static void
 add_limits (FfTopic *topic, FfGalley *galley)
 {
@@ -251,7 +252,7 @@ add_limits (FfTopic *topic, FfGalley *galley)
                       has_bottleneck ? _("The bottleneck") : _("The network"));
   if (has_bottleneck)
     ff_add_findings (topic, galley);
-  ff_add_bottleneck_picture (topic, galley, fit_picture (ff_topic_find_room (topic, galley, NULL)));
+  ((FfBlock *) g_ptr_array_index (galley->blocks, galley->blocks->len - 1))->keeps_with_next = TRUE;
 }
 
 static void
@@ -285,7 +286,10 @@ add_plan_and_rest (FfTopic *topic, FfGalley *galley)
   ff_galley_add_text (below, FF_TEXT_HEADING, _("The main routes"));
   ff_add_main_routes (topic, below, MOST_ROUTES);
   if (ff_has_bottleneck (topic))
-    add_limits (topic, below);
+    {
+      add_limits (topic, below);
+      ff_add_bottleneck_picture (topic, below, MOST_NETWORK_HEIGHT);
+    }
   ff_add_scenarios (topic, below);
   add_verification (topic, below);
   room = ff_topic_find_room (topic, top, below);
@@ -293,6 +297,30 @@ add_plan_and_rest (FfTopic *topic, FfGalley *galley)
   ff_add_flow_picture (topic, top,
                        fit_picture (room >= LEAST_NETWORK_HEIGHT ? room : room_in_plan));
   ff_galley_take_galley (galley, top);
+  ff_galley_take_galley (galley, below);
+}
+
+/* The report on a network without a plan. It is one page if a smaller picture allows that, and
+ * otherwise the problem starts the second. */
+static void
+add_misfit (FfTopic *topic, FfGalley *galley)
+{
+  FfGalley *below = ff_galley_new (galley->width, galley->text_size);
+  double room;
+
+  ff_add_misfit_panel (topic, galley);
+  add_limits (topic, galley);
+  add_problem (topic, below);
+  ff_add_scenarios (topic, below);
+  add_verification (topic, below);
+  room = ff_topic_find_room (topic, galley, below);
+  if (room < LEAST_NETWORK_HEIGHT)
+    {
+      room = ff_topic_find_room (topic, galley, NULL);
+      ((FfBlock *) g_ptr_array_index (below->blocks, 0))->starts_page =
+          room >= LEAST_NETWORK_HEIGHT;
+    }
+  ff_add_bottleneck_picture (topic, galley, fit_picture (room));
   ff_galley_take_galley (galley, below);
 }
 
@@ -305,11 +333,7 @@ ff_compose_report (FfTopic *topic)
   ff_add_own_scenario (topic, galley);
   if (topic->flow == NULL)
     {
-      ff_add_misfit_panel (topic, galley);
-      add_limits (topic, galley);
-      add_problem (topic, galley);
-      ff_add_scenarios (topic, galley);
-      add_verification (topic, galley);
+      add_misfit (topic, galley);
       return galley;
     }
   add_answer (topic, galley);
