@@ -1,6 +1,6 @@
 # In the order of the start page.
 examples = ['paper', 'hazardous-freight', 'evacuation', 'rush-hour',
-  'transportation', 'assignment', 'production', 'quickest-evacuation']
+  'transportation', 'assignment', 'production', 'quickest-evacuation', 'turbine-blades']
 
 example_entries = ''
 foreach name : examples

@@ -13,9 +13,9 @@ typedef struct
 } Example;
 
 static const Example examples[] = {
-  { "hazardous-freight", 8, "24" },    { "evacuation", 8, "900" }, { "rush-hour", 8, "1200" },
-  { "transportation", 5, "160" },      { "assignment", 3, "4" },   { "production", 8, "310" },
-  { "quickest-evacuation", 8, "240" },
+  { "hazardous-freight", 8, "24" },    { "evacuation", 8, "900" },   { "rush-hour", 8, "1200" },
+  { "transportation", 5, "160" },      { "assignment", 3, "4" },     { "production", 8, "310" },
+  { "quickest-evacuation", 8, "240" }, { "turbine-blades", 5, "6" },
 };
 
 static void

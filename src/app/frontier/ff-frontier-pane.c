@@ -61,7 +61,7 @@ static char *
 describe_status (FfFrontierPane *self, gboolean slow)
 {
   const FfFrontier *frontier = ff_results_get_frontier (self->results);
-  const guint n_points = frontier != NULL ? ff_frontier_n_points (frontier) : 0;
+  const guint n_points = frontier != NULL ? ff_frontier_n_whole_points (frontier) : 0;
   const gboolean stale = ff_results_is_stale (self->results);
 
   if (slow && (n_points == 0 || stale))
@@ -76,8 +76,6 @@ describe_status (FfFrontierPane *self, gboolean slow)
   if (ff_frontier_status (frontier) == FF_STATUS_PARTIAL)
     return g_strdup_printf (ngettext ("Partial: %u point", "Partial: %u points", n_points),
                             n_points);
-  if (ff_frontier_has_whole_points (frontier))
-    return ff_whole_points_count (frontier);
   return g_strdup_printf (ngettext ("%u point", "%u points", n_points), n_points);
 }
 

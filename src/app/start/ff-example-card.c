@@ -83,6 +83,7 @@ set_caption (FfExampleCard *self, const char *name, const char *own_title)
     { "assignment", N_("Assignment"), N_("People to jobs (made up)") },
     { "production", N_("Production and Stock"), N_("A week’s plan (made up)") },
     { "quickest-evacuation", N_("Quickest Evacuation"), N_("The least horizon (made up)") },
+    { "turbine-blades", N_("Turbine Blades"), N_("In whole units (made up)") },
   };
   const char *title = own_title;
 

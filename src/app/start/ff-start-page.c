@@ -5,7 +5,7 @@
 #include "app/start/ff-recent-list.h"
 #include "app/storage/ff-examples.h"
 
-#define CARDS_IN_A_ROW 4
+#define CARDS_IN_A_ROW 5
 
 struct _FfStartPage
 {
@@ -42,4 +42,7 @@ ff_start_page_init (FfStartPage *self)
         }
       gtk_box_append (row, ff_example_card_new (names[i]));
     }
+  /* Blanks keep the cards of a short last row as wide as the others. */
+  for (guint i = g_strv_length (names); i % CARDS_IN_A_ROW != 0; i++)
+    gtk_box_append (row, adw_bin_new ());
 }
