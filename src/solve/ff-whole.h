@@ -50,6 +50,9 @@ typedef struct
   double seconds; /* the time limit; 0 for FF_WHOLE_DEFAULT_SECONDS */
   gsize memory;   /* in bytes, for tables and stored flows; 0 for FF_WHOLE_DEFAULT_MEMORY */
   guint threads;  /* 0 for one a core; the points of a complete result are the same for any */
+  /* By stretch, or NULL: those that ff_whole_search_all() leaves out. They get no points between
+   * their ends and are not complete, so the status is FF_WHOLE_SEARCHING at best. */
+  const gboolean *skip;
 } FfWholeLimits;
 
 /* Why a search is where it is. Only FF_WHOLE_PROVEN claims anything. */

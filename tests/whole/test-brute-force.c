@@ -1,5 +1,6 @@
 /* Whole sets, budgets and edges against brute force, on small random networks. */
 #include "solve/ff-solve.h"
+#include "solve/whole/ff-branch.h"
 #include "support/support.h"
 #include "whole/networks.h"
 #include "whole/oracle.h"
@@ -7,6 +8,8 @@
 typedef struct
 {
   guint n_networks;
+  guint n_stretches;
+  guint n_refused; /* by the linear programs, for their digits */
   guint n_of_kind[FF_WHOLE_UNSUPPORTED + 1];
 } Tally;
 
@@ -73,6 +76,42 @@ check_set (const Oracle *oracle, const FfFrontier *frontier, const GArray *expec
       assert_place (oracle, frontier, ff_whole_set_point (set, i));
       oracle_assert_plan (oracle, ff_whole_set_plan (set, i));
       tally->n_of_kind[ff_whole_set_point (set, i)->kind]++;
+    }
+}
+
+/* On networks this small one method is done before the other has had a turn, so each is also tried
+ * alone. Without the steps of the edge to start from, it has to find every point itself. */
+static void
+check_method (const Oracle *oracle, const FfFrontier *frontier, const GArray *expected,
+              const FfPassMethod *method, Tally *tally)
+{
+  const FfPassMethod *const methods[2] = { method, NULL };
+  g_autoptr (FfFrontier) solved = ff_simplex_frontier (frontier, NULL, NULL);
+  FfAllowance allowance = ff_allowance_start (NULL, NULL);
+  guint next = 0;
+
+  for (guint i = 0; i + 1 < ff_frontier_n_points (frontier); i++)
+    {
+      FfEffort effort = ff_effort_start (&allowance);
+      g_autoptr (FfStretch) stretch = ff_stretch_new (solved, i, &effort);
+      g_autoptr (FfStaircase) staircase = ff_staircase_new (stretch);
+
+      tally->n_stretches++;
+      if (!ff_branch_and_bound (stretch, staircase, methods, &effort))
+        {
+          g_assert_true (method == &ff_branching_on_totals);
+          tally->n_refused++;
+          return;
+        }
+      for (guint k = 1; k + 1 < staircase->stairs->len; k++)
+        {
+          const FfWholePlan *plan = ff_staircase_stair (staircase, k)->plan;
+
+          assert_same_costs (oracle, ff_whole_plan_point (plan), pair_at (expected, ++next));
+          oracle_assert_plan (oracle, plan);
+        }
+      g_assert_true (pair_at (expected, ++next).cost[0] ==
+                     extreme_pair (oracle, frontier, i + 1).cost[0]);
     }
 }
 
@@ -188,6 +227,8 @@ check_network (const FfNetwork *network, GRand *rand, Tally *tally)
     return;
   tally->n_networks++;
   check_set (oracle, frontier, expected, rand, tally);
+  for (guint i = 0; i < G_N_ELEMENTS (ff_both_methods); i++)
+    check_method (oracle, frontier, expected, ff_both_methods[i], tally);
   check_budgets (oracle, frontier, expected, rand);
   for (guint i = 0; i + 1 < ff_frontier_n_points (frontier); i++)
     check_edge (oracle, frontier, i);
@@ -255,6 +296,7 @@ typedef struct
   const char *path;
   FfNetwork *(*make) (GRand *rand);
   guint n_seeds;
+  gboolean has_huge_costs;
 } Family;
 
 static void
@@ -274,6 +316,9 @@ test_family (gconstpointer data)
   g_test_message ("%u networks; %u extreme, %u supported and %u unsupported points",
                   tally.n_networks, tally.n_of_kind[FF_WHOLE_EXTREME],
                   tally.n_of_kind[FF_WHOLE_SUPPORTED], tally.n_of_kind[FF_WHOLE_UNSUPPORTED]);
+  g_test_message ("%u of %u stretches refused", tally.n_refused, tally.n_stretches);
+  if (!family->has_huge_costs)
+    g_assert_cmpuint (tally.n_refused, <=, tally.n_stretches / 100);
   g_assert_cmpuint (tally.n_networks, >, n_seeds / 40);
   g_assert_cmpuint (tally.n_of_kind[FF_WHOLE_SUPPORTED], >, 20);
   g_assert_cmpuint (tally.n_of_kind[FF_WHOLE_UNSUPPORTED], >, 20);
@@ -287,7 +332,7 @@ main (int argc, char **argv)
     { "/whole/brute-force/minimums", make_with_minimums, 2500 },
     { "/whole/brute-force/trucks", make_trucks, 80 },
     { "/whole/brute-force/transport", make_transport, 80 },
-    { "/whole/brute-force/parallel", make_parallel, 80 },
+    { "/whole/brute-force/parallel", make_parallel, 80, TRUE },
   };
 
   g_test_init (&argc, &argv, NULL);

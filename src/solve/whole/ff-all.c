@@ -14,6 +14,7 @@
 typedef struct
 {
   FfWholeStatus status;
+  gboolean is_skipped;
   gboolean is_taken;
   gint64 turn;      /* the length of its next one, in microseconds */
   GPtrArray *plans; /* strictly between its ends, as last published; or NULL */
@@ -162,7 +163,7 @@ take_turn (Search *search, guint index, gint64 length)
       effort.tick = search->report != NULL ? publish_if_due : NULL;
       effort.tick_data = &turn;
       if (add_edge_steps (stretch, progress, &effort) &&
-          ff_branch_and_bound (stretch, progress->staircase, &effort))
+          ff_branch_and_bound (stretch, progress->staircase, ff_both_methods, &effort))
         return FF_WHOLE_PROVEN;
     }
   return effort.status == FF_WHOLE_OUT_OF_TIME || effort.status == FF_WHOLE_CANCELLED
@@ -186,7 +187,7 @@ choose_stretch (const Search *search, gint64 *length)
       const guint distance = i < search->start ? search->start - i : i - search->start + 1;
       const double rank = (double) progress->turn * distance;
 
-      if (progress->status != FF_WHOLE_SEARCHING)
+      if (progress->status != FF_WHOLE_SEARCHING || progress->is_skipped)
         continue;
       n_open++;
       if (!progress->is_taken && (best == FF_NONE || rank < best_rank))
@@ -257,18 +258,22 @@ count_threads (const Search *search, const FfWholeLimits *limits)
   return n_arcs < MIN_ARCS_FOR_THREADS ? 1 : MIN (g_get_num_processors (), search->n_stretches);
 }
 
-/* Why the set is not complete, if it is not. */
+/* Why the set is not complete, if it is not. Skipped stretches are just left to try. */
 static FfWholeStatus
 final_status (const Search *search)
 {
-  FfWholeStatus status = FF_WHOLE_PROVEN;
+  FfWholeStatus status = FF_WHOLE_SEARCHING;
 
   for (guint i = 0; i < search->n_stretches; i++)
-    if (search->stretches[i].status == FF_WHOLE_SEARCHING)
-      return g_cancellable_is_cancelled (search->allowance.cancellable) ? FF_WHOLE_CANCELLED
-                                                                        : FF_WHOLE_OUT_OF_TIME;
-    else if (search->stretches[i].status != FF_WHOLE_PROVEN)
-      status = search->stretches[i].status;
+    {
+      const Progress *progress = &search->stretches[i];
+
+      if (progress->is_skipped || progress->status == FF_WHOLE_PROVEN)
+        continue;
+      if (progress->status == FF_WHOLE_SEARCHING)
+        return ff_allowance_check (&search->allowance);
+      status = progress->status;
+    }
   return status;
 }
 
@@ -283,7 +288,11 @@ search_init (Search *search, const FfFrontier *frontier, const FfWholeLimits *li
     g_ptr_array_add (search->extremes, ff_plan_new_extreme (frontier, i));
   search->stretches = g_new (Progress, search->n_stretches);
   for (guint i = 0; i < search->n_stretches; i++)
-    search->stretches[i] = (Progress){ .status = FF_WHOLE_SEARCHING, .turn = FIRST_TURN };
+    search->stretches[i] = (Progress){
+      .status = FF_WHOLE_SEARCHING,
+      .is_skipped = limits != NULL && limits->skip != NULL && limits->skip[i],
+      .turn = FIRST_TURN,
+    };
   search->has_news = TRUE;
   g_mutex_init (&search->mutex);
 }

@@ -1,48 +1,19 @@
-/* A node of the search is a flow, and the minor of what can still change. The flow has the least
- * price in that minor, so any other price takes one unit at least over a priced arc. The node has a
- * child for each such arc, in which that arc carries one unit more and the arcs of the earlier
- * children do not change. Free arcs are never branched on: flows that differ only on them, however
- * many, are one node. */
+/* Passes with a rising level, until that reaches the ceiling. */
 #include "solve/whole/ff-branch.h"
 
-#include "solve/whole/ff-reduce.h"
+/* The length of a method's turn. */
+#define WORK_FOR_EACH_ARC 300
+/* The first level is this part of the ceiling. */
+#define FIRST_LEVEL_SHARE 256
 
-typedef struct _Node Node;
+const FfPassMethod *const ff_both_methods[2] = { &ff_enumeration, &ff_branching_on_totals };
 
-struct _Node
-{
-  Node *parent;
-  FfPrice price; /* of its flow */
-  FfMinor minor;
-  guint32 n_branches; /* the arcs that still need a child are the first of the minor */
-  guint32 n_entries;  /* of the ledger, up to and with this node */
-  FfMinorArc arcs[];
-};
-
-typedef struct
-{
-  const FfStretch *stretch;
-  FfStaircase *staircase;
-  FfEffort *effort;
-  FfReducer reducer;
-  FfMinor candidates; /* the arcs of the time-space network that the ceiling leaves */
-  FfMinor draft;      /* of the next node */
-  FfInt128 level;     /* the most excess that this pass looks at */
-  Node *top;
-} Search;
-
-static FfInt128
-slack_at (const Search *search, FfPrice price)
-{
-  return MIN (search->level, search->staircase->ceiling) - price.excess;
-}
-
+/* The arcs of the time-space network that the ceiling leaves any room. */
 static gboolean
-list_candidates (Search *search)
+list_candidates (FfPass *pass, FfMinor *minor)
 {
-  const FfStretch *stretch = search->stretch;
+  const FfStretch *stretch = pass->stretch;
   const FfTimeSpace *graph = stretch->graph;
-  FfMinor *minor = &search->candidates;
   gsize size = 0;
 
   minor->n_nodes = graph->n_nodes;
@@ -55,16 +26,16 @@ list_candidates (Search *search)
         .handle = 2 * i,
       };
 
-      if (!ff_effort_spend (search->effort, 1))
+      if (!ff_effort_spend (pass->effort, 1))
         return FALSE;
-      if (!ff_minor_arc_settle (&arc, search->staircase->ceiling))
+      if (!ff_minor_arc_settle (&arc, pass->staircase->ceiling))
         continue;
       if (minor->n_arcs == size)
         {
           FfMinorArc *arcs;
 
           size = MIN (2 * size + 256, graph->n_arcs);
-          arcs = ff_effort_resize (search->effort, minor->arcs, size, sizeof arc);
+          arcs = ff_effort_resize (pass->effort, minor->arcs, size, sizeof arc);
           if (arcs == NULL)
             return FALSE;
           minor->arcs = arcs;
@@ -75,198 +46,73 @@ list_candidates (Search *search)
 }
 
 static gboolean
-offer_flow (Search *search, FfPrice price)
+make_root (FfPass *pass, const FfMinor *candidates)
 {
-  g_autoptr (GArray) changes = NULL;
-
-  if (!ff_staircase_wants (search->staircase, price))
-    return TRUE;
-  changes = ff_ledger_sum_up (&search->reducer.ledger);
-  return ff_staircase_add (search->staircase, price,
-                           ff_plan_new (search->stretch->frontier,
-                                        ff_stretch_point_at (search->stretch, price), changes),
-                           search->effort);
-}
-
-/* Adds @arc to the draft, if @slack leaves it any room. */
-static gboolean
-draft_arc (Search *search, FfMinorArc arc, FfInt128 slack)
-{
-  if (!ff_minor_arc_settle (&arc, slack))
-    return TRUE;
-  search->draft.arcs[search->draft.n_arcs++] = arc;
-  return !ff_price_is_too_large (arc.price) || ff_effort_stop (search->effort, FF_WHOLE_TOO_LARGE);
-}
-
-static guint32
-choose_branches (Search *search, FfPrice price)
-{
-  FfMinor *minor = &search->draft;
-  guint32 count = 0;
-
-  for (guint32 i = 0; i < minor->n_arcs; i++)
-    if (!ff_price_is_zero (minor->arcs[i].price))
-      {
-        const FfMinorArc arc = minor->arcs[i];
-
-        minor->arcs[i] = minor->arcs[count];
-        minor->arcs[count++] = arc;
-      }
-  return count;
-}
-
-/* Makes a node of the draft, unless it would have no child. */
-static gboolean
-open_node (Search *search, FfPrice price)
-{
-  FfMinor *draft = &search->draft;
-  guint32 n_branches;
-  Node *node;
-
-  if (!ff_reduce (draft, slack_at (search, price), &search->reducer))
+  pass->reducer.ledger.n_entries = 0;
+  pass->root.n_nodes = candidates->n_nodes;
+  pass->root.n_arcs = 0;
+  for (guint32 i = 0; i < candidates->n_arcs; i++)
+    if (!ff_effort_spend (pass->effort, 1) ||
+        !ff_pass_copy_arc (pass, &pass->root, candidates->arcs[i], pass->level))
+      return FALSE;
+  if (!ff_reduce (&pass->root, pass->level, &pass->reducer))
     return FALSE;
-  n_branches = choose_branches (search, price);
-  if (n_branches == 0)
-    return TRUE;
-  node = ff_effort_resize (search->effort, NULL, 1,
-                           sizeof (Node) + draft->n_arcs * sizeof (FfMinorArc));
-  if (node == NULL)
-    return FALSE;
-  node->parent = search->top;
-  node->price = price;
-  node->minor = (FfMinor){ draft->n_nodes, draft->n_arcs, node->arcs };
-  node->n_branches = n_branches;
-  node->n_entries = search->reducer.ledger.n_entries;
-  memcpy (node->arcs, draft->arcs, draft->n_arcs * sizeof (FfMinorArc));
-  search->top = node;
+  pass->n_root_entries = pass->reducer.ledger.n_entries;
   return TRUE;
 }
 
-static void
-close_node (Search *search)
+/* A method's part in a pass. */
+typedef struct
 {
-  Node *node = search->top;
-
-  search->top = node->parent;
-  ff_effort_free (search->effort, node);
-}
-
-static gboolean
-open_root (Search *search)
-{
-  const FfInt128 slack = slack_at (search, FF_PRICE_ZERO);
-
-  search->reducer.ledger.n_entries = 0;
-  search->draft.n_nodes = search->candidates.n_nodes;
-  search->draft.n_arcs = 0;
-  for (guint32 i = 0; i < search->candidates.n_arcs; i++)
-    if (!ff_effort_spend (search->effort, 1) ||
-        !draft_arc (search, search->candidates.arcs[i], slack))
-      return FALSE;
-  return open_node (search, FF_PRICE_ZERO);
-}
-
-/* Sends @amount along the shortest path that ends at the tail of @closing, and over that arc. */
-static void
-push_cycle (FfMinor *minor, FfMinorArc *closing, const FfNodeLabels *labels, gint64 amount)
-{
-  closing->room[0] -= amount;
-  for (guint32 node = closing->ends[0]; node != closing->ends[1];)
-    {
-      const guint32 dart = labels->parents[node];
-      FfMinorArc *arc = &minor->arcs[dart / 2];
-
-      arc->room[dart % 2] -= amount;
-      arc->room[1 - dart % 2] += amount;
-      node = arc->ends[dart % 2];
-    }
-}
+  const FfPassMethod *method;
+  gpointer search; /* NULL until its first turn */
+  FfPassState state;
+} Runner;
 
 static void
-note_cycle (FfLedger *ledger, const FfMinor *minor, const FfMinorArc *closing,
-            const FfNodeLabels *labels)
+take_turn (Runner *runner, FfPass *pass, guint64 work)
 {
-  ff_ledger_add (ledger, (FfLedgerEntry){ FF_ENTRY_PUSH, { closing->handle }, { 1 } });
-  for (guint32 node = closing->ends[0]; node != closing->ends[1];)
-    {
-      const guint32 dart = labels->parents[node];
-      const FfMinorArc *arc = &minor->arcs[dart / 2];
+  const guint64 until = pass->effort->work + work;
 
-      ff_ledger_add (ledger, (FfLedgerEntry){ FF_ENTRY_PUSH, { arc->handle ^ dart % 2 }, { 1 } });
-      node = arc->ends[dart % 2];
-    }
+  if (runner->state != FF_PASS_PAUSED)
+    return;
+  if (runner->search == NULL)
+    runner->search = runner->method->start (pass);
+  runner->state =
+      runner->search != NULL ? runner->method->resume (runner->search, until) : FF_PASS_FAILED;
 }
 
-/* The child in which @closing carries one unit more. The unit goes back along a shortest path, and
- * the distances make the potentials optimal again. */
+/* The ceiling has fallen so far below the level that it pays to start again from a smaller root. */
 static gboolean
-open_child (Search *search, Node *node, FfMinorArc *closing)
+is_oversized (const FfPass *pass)
 {
-  FfReducer *reducer = &search->reducer;
-  const FfNodeLabels *labels = &reducer->labels;
-  const guint32 tail = closing->ends[0];
-  const FfInt128 slack = slack_at (search, node->price) - closing->price.excess;
-  gboolean ok = TRUE;
-  FfPrice price;
-
-  if (slack < 0)
-    return TRUE;
-  ff_digraph_build (&reducer->digraph, &node->minor, NULL, 0);
-  if (!ff_digraph_find_path (&reducer->digraph, closing->ends[1], tail, slack, &reducer->labels))
-    return ff_effort_spend (search->effort, node->minor.n_arcs);
-  price = ff_price_add (node->price, ff_price_add (closing->price, labels->distances[tail]));
-  if (ff_price_is_too_large (price))
-    return ff_effort_stop (search->effort, FF_WHOLE_TOO_LARGE);
-
-  reducer->ledger.n_entries = node->n_entries;
-  if (!ff_ledger_reserve (&reducer->ledger, node->minor.n_nodes))
-    return FALSE;
-  note_cycle (&reducer->ledger, &node->minor, closing, labels);
-  if (!offer_flow (search, price))
-    return FALSE;
-  if (slack_at (search, price) < 0)
-    return TRUE;
-
-  search->draft.n_nodes = node->minor.n_nodes;
-  search->draft.n_arcs = 0;
-  push_cycle (&node->minor, closing, labels, 1);
-  for (guint32 i = 0; ok && i < node->minor.n_arcs; i++)
-    {
-      FfMinorArc arc = node->arcs[i];
-
-      arc.price = ff_price_add (
-          arc.price,
-          ff_price_subtract (ff_node_labels_capped_distance (labels, arc.ends[0], tail),
-                             ff_node_labels_capped_distance (labels, arc.ends[1], tail)));
-      ok = draft_arc (search, arc, slack_at (search, price));
-    }
-  push_cycle (&node->minor, closing, labels, -1);
-  return ok && open_node (search, price);
+  return pass->staircase->ceiling < pass->level - pass->level / 4;
 }
 
-/* Depth first, through every node whose excess is within the level. */
+/* Either method can be thousands of times quicker than the other, and nothing tells which in
+ * advance. So they take turns until one is done, and each gains from the points that the other
+ * finds. Returns whether the pass was made. */
 static gboolean
-run_pass (Search *search)
+run_pass (FfPass *pass, const FfPassMethod *const methods[2])
 {
-  gboolean ok = open_root (search);
+  const guint64 work = (guint64) WORK_FOR_EACH_ARC * (pass->root.n_arcs + 1);
+  Runner runners[2] = { { methods[0], NULL, FF_PASS_PAUSED },
+                        { methods[1], NULL,
+                          methods[1] != NULL ? FF_PASS_PAUSED : FF_PASS_FAILED } };
+  gboolean is_done = FALSE;
 
-  while (ok && search->top != NULL)
+  for (guint turn = 0; !is_done && !is_oversized (pass) && ff_effort_spend (pass->effort, 1);
+       turn = 1 - turn)
     {
-      Node *node = search->top;
-
-      if (node->n_branches == 0)
-        close_node (search);
-      else
-        {
-          FfMinorArc *arc = &node->arcs[--node->n_branches];
-
-          ok = open_child (search, node, arc);
-          arc->room[0] = 0;
-        }
+      take_turn (&runners[turn], pass, work);
+      is_done = runners[turn].state == FF_PASS_DONE;
+      if (runners[0].state == FF_PASS_FAILED && runners[1].state == FF_PASS_FAILED)
+        ff_effort_stop (pass->effort, FF_WHOLE_TOO_LARGE);
     }
-  while (search->top != NULL)
-    close_node (search);
-  return ok;
+  for (guint i = 0; i < 2; i++)
+    if (runners[i].search != NULL)
+      methods[i]->free (runners[i].search);
+  return is_done;
 }
 
 /* The work grows steeply with the level, and the ceiling falls as points are found. So the level
@@ -274,35 +120,37 @@ run_pass (Search *search)
 static FfInt128
 next_level (const FfStaircase *staircase)
 {
-  const FfInt128 level = MAX (staircase->floor + staircase->floor / 2, staircase->ceiling / 16);
+  const FfInt128 level = MAX (staircase->floor * 7 / 4, staircase->ceiling / FIRST_LEVEL_SHARE);
 
   return level + level / 4 < staircase->ceiling ? level : staircase->ceiling;
 }
 
 gboolean
-ff_branch_and_bound (const FfStretch *stretch, FfStaircase *staircase, FfEffort *effort)
+ff_branch_and_bound (const FfStretch *stretch, FfStaircase *staircase,
+                     const FfPassMethod *const methods[2], FfEffort *effort)
 {
-  Search search = { .stretch = stretch, .staircase = staircase, .effort = effort };
+  FfPass pass = { .stretch = stretch, .staircase = staircase, .effort = effort };
+  FfMinor candidates = { 0 };
   gboolean ok;
 
   ff_staircase_lower_ceiling (staircase);
   if (staircase->floor > staircase->ceiling)
     return TRUE;
-  ok = list_candidates (&search) &&
-       ff_reducer_init (&search.reducer, &search.candidates, stretch->graph->n_arcs, effort);
+  ok = list_candidates (&pass, &candidates) &&
+       ff_reducer_init (&pass.reducer, &candidates, stretch->graph->n_arcs, effort);
   if (ok)
-    search.draft.arcs = ff_effort_new (effort, FfMinorArc, search.candidates.n_arcs);
-  ok = ok && search.draft.arcs != NULL;
+    pass.root.arcs = ff_effort_new (effort, FfMinorArc, candidates.n_arcs);
+  ok = pass.root.arcs != NULL;
   while (ok && staircase->floor <= staircase->ceiling)
     {
-      search.level = next_level (staircase);
-      ok = run_pass (&search);
-      if (ok)
-        staircase->floor = search.level + 1;
+      pass.level = next_level (staircase);
+      if (make_root (&pass, &candidates) && run_pass (&pass, methods))
+        staircase->floor = pass.level + 1;
+      ok = effort->status == FF_WHOLE_SEARCHING;
       ff_staircase_lower_ceiling (staircase);
     }
-  ff_reducer_clear (&search.reducer);
-  ff_effort_free (effort, search.draft.arcs);
-  ff_effort_free (effort, search.candidates.arcs);
-  return ok;
+  ff_reducer_clear (&pass.reducer);
+  ff_effort_free (effort, pass.root.arcs);
+  ff_effort_free (effort, candidates.arcs);
+  return staircase->floor > staircase->ceiling;
 }

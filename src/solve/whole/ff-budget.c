@@ -192,7 +192,7 @@ improve (const FfWholeAnswer *first, const Crossing *crossing, Reporter reporter
   reporter.next_report = ff_next_report_time (g_get_monotonic_time ());
   effort.tick = reporter.report != NULL ? report_if_due : NULL;
   effort.tick_data = &reporter;
-  if (ff_branch_and_bound (stretch, staircase, &effort))
+  if (ff_branch_and_bound (stretch, staircase, ff_both_methods, &effort))
     effort.status = FF_WHOLE_PROVEN;
   return answer_from_staircase (stretch, staircase, effort.status);
 }

@@ -2,6 +2,7 @@
 
 #include <stddef.h>
 
+#define WORK_BETWEEN_CHECKS (1 << 15)
 #define REPORT_INTERVAL (G_USEC_PER_SEC / 10)
 /* However large the reports are, they take no more than one part in this many of the time. */
 #define REPORT_SHARE 10
@@ -59,7 +60,7 @@ ff_effort_stop (FfEffort *effort, FfWholeStatus status)
 gboolean
 ff_effort_check (FfEffort *effort)
 {
-  effort->work = 0;
+  effort->next_check = effort->work + WORK_BETWEEN_CHECKS;
   if (effort->tick != NULL)
     effort->tick (effort->tick_data);
   if (g_cancellable_is_cancelled (effort->allowance->cancellable))

@@ -20,7 +20,8 @@ typedef struct
   /* Called about once a millisecond, while the points that are known can be read; or NULL. */
   void (*tick) (gpointer data);
   gpointer tick_data;
-  gsize work; /* since the clock was last read */
+  guint64 work; /* in arcs looked at, or steps that take as long */
+  guint64 next_check;
   FfWholeStatus status;
 } FfEffort;
 
@@ -47,15 +48,13 @@ void ff_effort_free (FfEffort *effort, gpointer memory);
 #define ff_effort_new(effort, Type, count)                                                         \
   ((Type *) ff_effort_resize (effort, NULL, count, sizeof (Type)))
 
-/* Counts @work, in arcs looked at, and says whether to go on. */
+/* Counts @work, and says whether to go on. */
 static inline gboolean
 ff_effort_spend (FfEffort *effort, gsize work)
 {
-  const gsize work_between_checks = 1 << 15;
-
   effort->work += work;
-  return effort->work < work_between_checks ? effort->status == FF_WHOLE_SEARCHING
-                                            : ff_effort_check (effort);
+  return effort->work < effort->next_check ? effort->status == FF_WHOLE_SEARCHING
+                                           : ff_effort_check (effort);
 }
 
 /* When the next report is due, given that the last one began at @began and has just ended. */

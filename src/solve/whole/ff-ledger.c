@@ -20,6 +20,17 @@ ff_ledger_reserve (FfLedger *ledger, guint32 count)
   return TRUE;
 }
 
+gboolean
+ff_ledger_copy (FfLedger *copy, const FfLedger *ledger, guint32 n_entries)
+{
+  *copy = (FfLedger){ .effort = ledger->effort, .n_plain_arcs = ledger->n_plain_arcs };
+  if (!ff_ledger_reserve (copy, n_entries))
+    return FALSE;
+  while (copy->n_entries < n_entries)
+    ff_ledger_add (copy, ledger->entries[copy->n_entries]);
+  return TRUE;
+}
+
 void
 ff_ledger_clear (FfLedger *ledger)
 {
@@ -90,4 +101,23 @@ ff_ledger_sum_up (const FfLedger *ledger)
   merge_changes (changes);
   ledger->effort->work += ledger->n_entries;
   return changes;
+}
+
+GArray *
+ff_ledger_list_plain_arcs (const FfLedger *ledger, guint32 handle)
+{
+  GArray *handles = g_array_new (FALSE, FALSE, sizeof (guint32));
+
+  g_array_append_val (handles, handle);
+  for (guint i = 0; i < handles->len; i++)
+    while ((handle = g_array_index (handles, guint32, i)) / 2 >= ledger->n_plain_arcs)
+      {
+        const FfLedgerEntry *entry = &ledger->entries[handle / 2 - ledger->n_plain_arcs];
+        const guint32 second = entry->handles[1] ^ handle % 2;
+
+        g_array_index (handles, guint32, i) = entry->handles[0] ^ handle % 2;
+        if (entry->kind == FF_ENTRY_SERIES)
+          g_array_append_val (handles, second);
+      }
+  return handles;
 }

@@ -35,9 +35,13 @@ typedef struct
 
 /* Makes room for @count more entries. */
 gboolean ff_ledger_reserve (FfLedger *ledger, guint32 count);
+/* Starts @copy with the first @n_entries of @ledger. Clear it even after a failure. */
+gboolean ff_ledger_copy (FfLedger *copy, const FfLedger *ledger, guint32 n_entries);
 void ff_ledger_clear (FfLedger *ledger);
 /* The change on each arc of the time-space network that has one, as an array of FfArcChange. */
 GArray *ff_ledger_sum_up (const FfLedger *ledger);
+/* The handles of the arcs of the time-space network along one way over @handle. */
+GArray *ff_ledger_list_plain_arcs (const FfLedger *ledger, guint32 handle);
 
 /* There must be room. Returns the handle of the arc that @entry makes, if it makes one. */
 static inline guint32

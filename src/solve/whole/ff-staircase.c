@@ -82,9 +82,8 @@ ff_staircase_free (FfStaircase *staircase)
   g_free (staircase);
 }
 
-/* How many stairs have at most this weighted cost 1. */
-static guint
-count_up_to (const FfStaircase *staircase, FfInt128 first)
+guint
+ff_staircase_count_up_to (const FfStaircase *staircase, FfInt128 first)
 {
   guint low = 0;
   guint high = staircase->stairs->len;
@@ -104,7 +103,7 @@ count_up_to (const FfStaircase *staircase, FfInt128 first)
 gboolean
 ff_staircase_wants (const FfStaircase *staircase, FfPrice price)
 {
-  const guint count = count_up_to (staircase, price.first);
+  const guint count = ff_staircase_count_up_to (staircase, price.first);
 
   return count > 0 && count < staircase->stairs->len &&
          ff_price_second (price) <
@@ -115,7 +114,7 @@ gboolean
 ff_staircase_add (FfStaircase *staircase, FfPrice price, FfWholePlan *plan, FfEffort *effort)
 {
   const FfStair stair = { price, plan };
-  const guint place = count_up_to (staircase, price.first - 1);
+  const guint place = ff_staircase_count_up_to (staircase, price.first - 1);
   guint end = place;
 
   if (staircase->has_budget)

@@ -33,7 +33,8 @@ FfStaircase *ff_staircase_new_for_budget (const FfStretch *stretch, guint criter
                                           const FfWholePlan *plan);
 void ff_staircase_free (FfStaircase *staircase);
 
-/* O(log points). */
+/* How many stairs have at most this weighted cost 1. This and the next are O(log points). */
+guint ff_staircase_count_up_to (const FfStaircase *staircase, FfInt128 first);
 gboolean ff_staircase_wants (const FfStaircase *staircase, FfPrice price);
 /* Takes @plan, whose @price is wanted, and drops the points that it dominates. */
 gboolean ff_staircase_add (FfStaircase *staircase, FfPrice price, FfWholePlan *plan,

@@ -1,0 +1,359 @@
+/* Branch and bound over the integer program of a pass, for all gaps of the staircase at once. A
+ * node is a set of bounds. Its relaxation gives the least excess, and one of three things follows:
+ * the two costs lie in no gap, and the node is split between the gaps to either side; a total or an
+ * arc is not whole, and the node is split there; or the flow is a new point. */
+#include "solve/whole/ff-formulate.h"
+#include "solve/whole/ff-tableau.h"
+
+#include <math.h>
+
+/* In open branches, and in changed bounds. It keeps both lists to a few megabytes. */
+#define MAX_DEPTH 100000
+#define WHOLE_TOLERANCE 1e-5
+/* Rounding errors add up, so the tableau is made afresh after this many pivots for each row. */
+#define PIVOTS_BETWEEN_RESETS 50
+
+/* One side of a split. */
+typedef struct
+{
+  guint n_changes; /* of the trail, when the split was made */
+  guint32 variable;
+  gint64 border; /* the highest value of the lower side */
+  gboolean is_upper;
+  double distance;  /* from the parent's value of the variable to this side */
+  double objective; /* of the parent */
+} Branch;
+
+/* How much the least excess has risen, for each unit by which a split moved a variable. */
+typedef struct
+{
+  double sum;
+  double count;
+} PseudoCost;
+
+typedef enum
+{
+  NODE_CLOSED,  /* it holds nothing that is wanted */
+  NODE_CHANGED, /* it has to be solved again */
+  NODE_SPLIT,
+  NODE_FAILED, /* floating point is not precise enough, or the effort has stopped */
+} Outcome;
+
+typedef struct
+{
+  FfPass *pass;
+  FfProgram *program;
+  FfTableau *tableau;
+  FfLedger ledger;
+  GArray *branches;       /* of Branch: those that are still to visit */
+  PseudoCost (*costs)[2]; /* by variable and side */
+  PseudoCost mean_cost;
+  gint64 *values; /* scratch by variable */
+} Search;
+
+static guint32
+variable_of (const Search *search, FfPriceRow row)
+{
+  return search->program->n_columns + row;
+}
+
+static gboolean
+restrict_row (Search *search, FfPriceRow row, FfInt128 lower, FfInt128 upper)
+{
+  return ff_program_restrict (search->program, variable_of (search, row),
+                              (gint64) CLAMP (lower, G_MININT64, G_MAXINT64),
+                              (gint64) CLAMP (upper, G_MININT64, G_MAXINT64));
+}
+
+/* The gap that holds the prices with this weighted cost 1, or else the nearest. */
+static guint
+find_gap (const FfStaircase *staircase, FfInt128 first)
+{
+  const guint count = ff_staircase_count_up_to (staircase, first);
+
+  return CLAMP (count, 1, staircase->stairs->len - 1) - 1;
+}
+
+/* Draws the bounds on the price in to the gaps that the node can still reach. */
+static gboolean
+fit_to_gaps (Search *search)
+{
+  const FfStaircase *staircase = search->pass->staircase;
+  const FfInt128 *grains = staircase->grains;
+  const FfDomain *bounds = &search->program->bounds[variable_of (search, FF_ROW_EXCESS)];
+  const FfInt128 most[2] = { bounds[FF_ROW_FIRST].upper * grains[0],
+                             bounds[FF_ROW_SECOND].upper * grains[1] };
+  const FfInt128 least_excess = MAX (bounds[FF_ROW_EXCESS].lower, staircase->floor);
+  const FfInt128 least_first = MAX (bounds[FF_ROW_FIRST].lower * grains[0], least_excess - most[1]);
+  const guint last = find_gap (staircase, most[0]);
+  FfInt128 reach[FF_N_PRICE_ROWS] = { -1 };
+
+  for (guint gap = find_gap (staircase, least_first); gap <= last; gap++)
+    {
+      const FfPrice corner = ff_staircase_corner (staircase, gap);
+      const FfInt128 first = MIN (corner.first, most[0]);
+      const FfInt128 second = MIN (ff_price_second (corner), most[1]);
+
+      search->pass->effort->work++;
+      if (first + second < least_excess)
+        continue;
+      if (reach[FF_ROW_EXCESS] < 0)
+        reach[FF_ROW_SECOND] = second;
+      reach[FF_ROW_FIRST] = first;
+      reach[FF_ROW_EXCESS] = MAX (reach[FF_ROW_EXCESS], first + second);
+    }
+  return least_excess <= MIN (reach[FF_ROW_EXCESS], search->pass->level) &&
+         restrict_row (search, FF_ROW_EXCESS, 0, MIN (reach[FF_ROW_EXCESS], search->pass->level)) &&
+         restrict_row (search, FF_ROW_FIRST, G_MININT64, reach[FF_ROW_FIRST] / grains[0]) &&
+         restrict_row (search, FF_ROW_SECOND, G_MININT64, reach[FF_ROW_SECOND] / grains[1]);
+}
+
+static double
+value_of_row (const Search *search, FfPriceRow row)
+{
+  return ff_tableau_value (search->tableau, variable_of (search, row));
+}
+
+/* Whether the relaxed flow costs more than the bounds now allow. */
+static gboolean
+is_cut_off (const Search *search)
+{
+  const FfDomain *bounds = &search->program->bounds[variable_of (search, FF_ROW_EXCESS)];
+
+  return value_of_row (search, FF_ROW_FIRST) > (double) bounds[FF_ROW_FIRST].upper + 0.01 ||
+         value_of_row (search, FF_ROW_SECOND) > (double) bounds[FF_ROW_SECOND].upper + 0.01;
+}
+
+/* The side that is nearer to the relaxed flow is visited first. Both sides are narrower than the
+ * node, so the search ends. */
+static Outcome
+split (Search *search, guint32 variable, gint64 border)
+{
+  const FfDomain bounds = search->program->bounds[variable];
+  const double above = ff_tableau_value (search->tableau, variable) - (double) border;
+  const double objective = value_of_row (search, FF_ROW_EXCESS);
+  const guint n_changes = search->program->trail->len;
+  const Branch sides[2] = { { n_changes, variable, border, FALSE, above, objective },
+                            { n_changes, variable, border, TRUE, 1 - above, objective } };
+  const gboolean upper_comes_first = above > 0.5;
+
+  if (border < bounds.lower || border >= bounds.upper)
+    return NODE_FAILED;
+  g_array_append_val (search->branches, sides[!upper_comes_first]);
+  g_array_append_val (search->branches, sides[upper_comes_first]);
+  return NODE_SPLIT;
+}
+
+/* If a known point dominates the relaxed flow, @border is set to the most that the gap on its left
+ * allows of cost 1. */
+static gboolean
+lies_between_gaps (const Search *search, gint64 *border)
+{
+  const FfStaircase *staircase = search->pass->staircase;
+  const FfInt128 first = (FfInt128) ceil (value_of_row (search, FF_ROW_FIRST) - 0.02);
+  const FfInt128 second = (FfInt128) ceil (value_of_row (search, FF_ROW_SECOND) - 0.02);
+  const FfPrice price = ff_price_make (first * staircase->grains[0], second * staircase->grains[1]);
+  const FfStair *stair = ff_staircase_stair (staircase, find_gap (staircase, price.first));
+
+  if (ff_staircase_wants (staircase, price))
+    return FALSE;
+  *border = (gint64) MAX (stair->price.first / staircase->grains[0] - 1, G_MININT64);
+  return TRUE;
+}
+
+static double
+expected_rise (const Search *search, guint32 variable, gboolean is_upper, double distance)
+{
+  const PseudoCost *own = &search->costs[variable][is_upper];
+  const PseudoCost *cost = own->count > 0 ? own : &search->mean_cost;
+
+  return distance * cost->sum / cost->count + WHOLE_TOLERANCE;
+}
+
+/* Of the variables from @first up to @end that are not whole, the one whose split promises most. */
+static guint32
+find_fraction (const Search *search, guint32 first, guint32 end)
+{
+  guint32 best = FF_NONE;
+  double best_score = 0;
+
+  for (guint32 variable = first; variable < end; variable++)
+    {
+      const double value = ff_tableau_value (search->tableau, variable);
+      const double above = value - floor (value);
+      double score;
+
+      if (above < WHOLE_TOLERANCE || above > 1 - WHOLE_TOLERANCE)
+        continue;
+      score = expected_rise (search, variable, FALSE, above) *
+              expected_rise (search, variable, TRUE, 1 - above);
+      if (score > best_score)
+        {
+          best = variable;
+          best_score = score;
+        }
+    }
+  return best;
+}
+
+static void
+learn (Search *search, const Branch *branch)
+{
+  const FfDomain bounds = search->program->bounds[variable_of (search, FF_ROW_EXCESS)];
+  const double objective = value_of_row (search, FF_ROW_EXCESS);
+  const double rise = MIN (objective, (double) bounds.upper + 1) - branch->objective;
+  PseudoCost *costs[2] = { &search->costs[branch->variable][branch->is_upper], &search->mean_cost };
+
+  for (guint i = 0; i < 2 && branch->variable != variable_of (search, FF_ROW_FIRST); i++)
+    {
+      costs[i]->sum += MAX (rise, 0);
+      costs[i]->count += branch->distance;
+    }
+}
+
+/* The relaxed flow looks whole. It counts only if it is right in exact arithmetic. */
+static Outcome
+take_flow (Search *search)
+{
+  FfPass *pass = search->pass;
+  FfLedger *ledger = &search->ledger;
+  FfPrice price = FF_PRICE_ZERO;
+
+  for (guint32 column = 0; column < pass->root.n_arcs; column++)
+    search->values[column] = llround (ff_tableau_value (search->tableau, column));
+  ledger->n_entries = pass->n_root_entries;
+  if (!ff_program_admits (search->program, search->values) ||
+      !ff_ledger_reserve (ledger, pass->root.n_arcs))
+    return NODE_FAILED;
+  for (guint32 column = 0; column < pass->root.n_arcs; column++)
+    {
+      const FfMinorArc *arc = &pass->root.arcs[column];
+
+      ff_ledger_add (ledger,
+                     (FfLedgerEntry){ FF_ENTRY_PUSH, { arc->handle }, { search->values[column] } });
+      price = ff_price_add (price, ff_price_times (arc->price, search->values[column]));
+    }
+  return ff_staircase_wants (pass->staircase, price) && ff_pass_offer (pass, ledger, price)
+             ? NODE_CHANGED
+             : NODE_FAILED;
+}
+
+/* @branch is the one that has just been taken, or NULL. */
+static Outcome
+solve_node (Search *search, const Branch *branch)
+{
+  const guint32 n_columns = search->program->n_columns;
+  const guint32 first_total = n_columns + FF_N_PRICE_ROWS + search->pass->root.n_nodes;
+  FfRelaxation relaxation;
+  guint32 variable;
+  gint64 border;
+
+  if (!fit_to_gaps (search))
+    return NODE_CLOSED;
+  relaxation = ff_tableau_solve (search->tableau);
+  if (relaxation == FF_RELAXATION_STALLED)
+    return NODE_FAILED;
+  if (branch != NULL)
+    learn (search, branch);
+  search->pass->effort->work += search->program->terms->len / 4;
+  if (!ff_program_propagate (search->program, search->tableau->multipliers))
+    return NODE_CLOSED;
+  if (relaxation == FF_RELAXATION_INFEASIBLE)
+    return NODE_FAILED;
+  if (!fit_to_gaps (search))
+    return NODE_CLOSED;
+  if (is_cut_off (search))
+    return NODE_CHANGED;
+  if (lies_between_gaps (search, &border))
+    return split (search, variable_of (search, FF_ROW_FIRST), border);
+  variable = find_fraction (search, first_total, n_columns + search->program->n_rows);
+  if (variable == FF_NONE)
+    variable = find_fraction (search, 0, n_columns);
+  if (variable == FF_NONE)
+    return take_flow (search);
+  return split (search, variable, (gint64) floor (ff_tableau_value (search->tableau, variable)));
+}
+
+/* A node that fails gets one more try, with a fresh tableau. */
+static gboolean
+visit_node (Search *search, const Branch *branch)
+{
+  gboolean is_fresh = FALSE;
+
+  if (search->tableau->n_pivots > PIVOTS_BETWEEN_RESETS * search->program->n_rows)
+    ff_tableau_reset (search->tableau);
+  for (;; branch = NULL)
+    {
+      const Outcome outcome = solve_node (search, branch);
+
+      if (outcome == NODE_CLOSED || outcome == NODE_SPLIT)
+        return TRUE;
+      if (!ff_effort_spend (search->pass->effort, 1) || (outcome == NODE_FAILED && is_fresh))
+        return FALSE;
+      is_fresh = outcome == NODE_FAILED;
+      if (is_fresh)
+        ff_tableau_reset (search->tableau);
+    }
+}
+
+static void
+free_search (gpointer data)
+{
+  Search *search = data;
+
+  g_clear_pointer (&search->tableau, ff_tableau_free);
+  ff_program_free (search->program);
+  ff_ledger_clear (&search->ledger);
+  g_array_unref (search->branches);
+  g_free (search->costs);
+  g_free (search->values);
+  g_free (search);
+}
+
+static gpointer
+start (FfPass *pass)
+{
+  FfProgram *program = ff_formulate (pass);
+  Search *search;
+
+  if (program == NULL)
+    return NULL;
+  search = g_new (Search, 1);
+  *search = (Search){
+    .pass = pass,
+    .program = program,
+    .tableau = ff_tableau_new (program, pass->effort),
+    .branches = g_array_new (FALSE, FALSE, sizeof (Branch)),
+    .costs = g_malloc0_n (program->n_columns + program->n_rows, sizeof *search->costs),
+    .mean_cost = { 1, 1 },
+    .values = g_new0 (gint64, program->n_columns + program->n_rows),
+  };
+  if (!ff_ledger_copy (&search->ledger, &pass->reducer.ledger, pass->n_root_entries) ||
+      search->tableau == NULL || !visit_node (search, NULL))
+    g_clear_pointer (&search, free_search);
+  return search;
+}
+
+static FfPassState
+resume (gpointer data, guint64 until)
+{
+  Search *search = data;
+  GArray *branches = search->branches;
+
+  while (branches->len > 0 && search->pass->effort->work < until)
+    {
+      const Branch branch = g_array_index (branches, Branch, branches->len - 1);
+
+      g_array_set_size (branches, branches->len - 1);
+      ff_program_undo (search->program, branch.n_changes);
+      ff_program_restrict (search->program, branch.variable,
+                           branch.is_upper ? branch.border + 1 : G_MININT64,
+                           branch.is_upper ? G_MAXINT64 : branch.border);
+      if (branches->len > MAX_DEPTH || search->program->trail->len > MAX_DEPTH ||
+          !visit_node (search, &branch))
+        return FF_PASS_FAILED;
+    }
+  return branches->len == 0 ? FF_PASS_DONE : FF_PASS_PAUSED;
+}
+
+const FfPassMethod ff_branching_on_totals = { start, resume, free_search };
