@@ -1,6 +1,5 @@
 /* The best whole flow within a budget. It lies in the stretch where the budget meets the frontier,
  * since one end of that stretch is within the budget and dominates all that lies beyond. */
-#include "solve/analysis/ff-choice.h"
 #include "solve/whole/ff-branch.h"
 #include "solve/whole/ff-edge.h"
 
@@ -94,36 +93,52 @@ answer_from_edge (const FfFrontier *frontier, const Crossing *crossing, GCancell
                          : FF_WHOLE_SEARCHING);
 }
 
+/* The extreme point that has the @rank'th lowest cost in @criterion. */
+static FfWholePoint
+point_of_rank (const FfFrontier *frontier, guint criterion, guint rank)
+{
+  return ff_extreme_point (frontier,
+                           criterion == 0 ? rank : ff_frontier_n_points (frontier) - 1 - rank);
+}
+
+static guint
+count_within (const FfFrontier *frontier, guint criterion, FfDecimal budget)
+{
+  guint count = 0;
+
+  for (guint step = 1U << 30; step > 0; step /= 2)
+    if (count + step <= ff_frontier_n_points (frontier) &&
+        ff_decimal_compare (point_of_rank (frontier, criterion, count + step - 1).cost[criterion],
+                            budget) <= 0)
+      count += step;
+  return count;
+}
+
 /* Fills in the rest of @crossing, unless the answer is proven. */
 static FfWholeAnswer *
 first_answer (const FfFrontier *frontier, FfDecimal budget, Crossing *crossing,
               GCancellable *cancellable, GError **error)
 {
   const guint criterion = crossing->criterion;
-  const guint places = frontier->store->problem->costs[criterion].places;
-  const guint last = ff_frontier_n_points (frontier) - 1;
-  const FfDecimal least = ff_frontier_point (frontier, criterion == 0 ? 0 : last)->cost[criterion];
-  const FfDecimal most = ff_frontier_point (frontier, criterion == 0 ? last : 0)->cost[criterion];
-  const gboolean is_met = ff_decimal_compare (budget, least) >= 0;
-  FfWholePoint first;
-  FfInt128 scaled = 0;
-  FfChoice choice;
+  const guint n_within = count_within (frontier, criterion, budget);
+  const FfWholePoint nearest = point_of_rank (frontier, criterion, MAX (n_within, 1) - 1);
 
-  /* No whole flow has a cost with more decimals. */
-  if (is_met && ff_decimal_compare (budget, most) < 0)
+  if (n_within > 0 && n_within < ff_frontier_n_points (frontier))
     {
-      scaled = multiply_divide (budget.units, ff_int128_power_of_ten (places),
-                                ff_int128_power_of_ten (budget.places), FF_ROUND_DOWN);
-      budget = ff_decimal_make (scaled, places);
+      const guint places = frontier->store->problem->costs[criterion].places;
+      /* No whole flow has a cost with more decimals. */
+      const FfInt128 scaled =
+          multiply_divide (budget.units, ff_int128_power_of_ten (places),
+                           ff_int128_power_of_ten (budget.places), FF_ROUND_DOWN);
+      const FfWholePoint first = ff_extreme_point (frontier, nearest.stretch - criterion);
+
+      crossing->stretch = first.stretch;
+      crossing->rise = scaled - ff_scaled_cost (frontier, &first, criterion);
+      if (scaled > ff_scaled_cost (frontier, &nearest, criterion))
+        return answer_from_edge (frontier, crossing, cancellable, error);
     }
-  ff_choice_mixture_by_budget (frontier, criterion, budget, &choice);
-  first = ff_extreme_point (frontier, choice.point);
-  if (!ff_choice_is_between (choice))
-    return answer_new (ff_plan_new_extreme (frontier, choice.point), is_met,
-                       first.cost[1 - criterion], FF_WHOLE_PROVEN);
-  crossing->stretch = choice.point;
-  crossing->rise = scaled - ff_scaled_cost (frontier, &first, criterion);
-  return answer_from_edge (frontier, crossing, cancellable, error);
+  return answer_new (ff_plan_new_extreme (frontier, nearest.stretch), n_within > 0,
+                     nearest.cost[1 - criterion], FF_WHOLE_PROVEN);
 }
 
 FfWholeAnswer *
