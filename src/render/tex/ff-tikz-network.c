@@ -36,7 +36,7 @@ shape_style (const FfTikzDrawing *drawing, guint index, FfOutline outline)
 
   if (body == FF_BODY_CARD)
     ff_tikz_append_length (drawing->tikz, options,
-                           "align=center, rounded corners=", outline.corner);
+                           "align=center, inner xsep=1mm, rounded corners=", outline.corner);
   else
     g_string_append (options, body == FF_BODY_CAPSULE ? "rounded rectangle" : "circle");
   ff_tikz_append_length (drawing->tikz, options, ", minimum size=", 2 * outline.half.y);

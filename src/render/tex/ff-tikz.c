@@ -409,7 +409,7 @@ append_header (const FfTikz *tikz, GString *code, const char *title)
     ff_latex_append_comment (code, title);
   ff_latex_append_comment (code, what);
   g_string_append (code, "%   \\usepackage{tikz}\n"
-                         "%   \\usetikzlibrary{arrows.meta,babel,backgrounds,shapes}\n");
+                         "%   \\usetikzlibrary{arrows.meta,babel,backgrounds,bending,shapes}\n");
 }
 
 GBytes *
