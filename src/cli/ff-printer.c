@@ -11,7 +11,7 @@ append_paragraph (GString *code, const char *before, const char *text, const cha
   g_autofree char *escaped = ff_latex_escape (text);
 
   ff_latex_append_macros (code, escaped);
-  g_string_append_printf (code, "\\noindent%s%s%s\\par\n", before, escaped, after);
+  g_string_append_printf (code, "\\noindent%s%s%s\\par\\nopagebreak\n", before, escaped, after);
 }
 
 void
@@ -22,7 +22,7 @@ ff_print_start (const FfPrinter *printer, const char *title)
   if (printer->latex)
     {
       ff_latex_append_comment (text, _("Tables from Flowfront, for \\input. The preamble needs:"));
-      g_string_append (text, "%   \\usepackage{array,booktabs,longtable}\n");
+      g_string_append (text, "%   \\usepackage{array,booktabs,graphicx,longtable}\n");
     }
   if (title != NULL && printer->latex)
     append_paragraph (text, "\\textbf{", title, "}");

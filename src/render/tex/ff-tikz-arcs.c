@@ -185,7 +185,9 @@ add_arrow (const FfTikzDrawing *drawing, guint index, const char *kind, FfColor 
     {
       ff_tikz_append_length (drawing->tikz, code, ", line width=", width);
       /* A broad line that starts on a rim would leave a gap at its sides. */
-      ff_tikz_append_length (drawing->tikz, code, ", shorten <=-", fmin (0.7 * width, 0.8 * ff_projection_node (&frame->projection, arc->from).radius));
+      ff_tikz_append_length (
+          drawing->tikz, code, ", shorten <=-",
+          fmin (0.7 * width, 0.8 * ff_projection_node (&frame->projection, arc->from).radius));
     }
   g_string_append (code, "] ");
   drawing->arcs[index] = from;

@@ -9,7 +9,8 @@
 #define POINTS_PER_MILLIMETRE (72.27 / 25.4)
 /* TeX's dimensions end at 5758 mm, and TikZ adds some of them up. */
 #define LONGEST_SIDE 2000
-/* With the default size of its memory, pdfLaTeX runs out at about twice this weight. */
+/* pdfLaTeX has about 3 million words of memory to spare, and a map took 26 for each unit of weight.
+ * Text takes more. */
 #define MOST_WEIGHT 40000
 #define LONGEST_NAME 24
 #define LEAST_SHIFT 0.3
