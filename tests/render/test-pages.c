@@ -289,9 +289,10 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  /* First, because it changes the environment, and Pango starts threads. */
+  g_test_add_func ("/pages/paper-of-locale", test_paper_of_locale);
   g_test_add_func ("/pages/heading-stays-with-its-text", test_heading_stays_with_its_text);
   g_test_add_func ("/pages/long-table", test_long_table);
-  g_test_add_func ("/pages/paper-of-locale", test_paper_of_locale);
   g_test_add_func ("/proof/pick-points", test_pick_points);
   g_test_add_func ("/proof/says-how-much", test_proof_says_how_much);
   g_test_add_func ("/proof/rejects", test_proof_rejects);

@@ -109,12 +109,14 @@ format_profile (FfTopic *topic, FfLinkRef link, FfQuantity quantity)
 }
 
 static gboolean
-has_profiles (const FfNetwork *network, const GArray *links, FfQuantity quantity)
+has_profiles (const FfNetwork *network, const GArray *links)
 {
   for (guint i = 0; i < links->len; i++)
-    if (ff_profile_n_pieces (
-            ff_network_link (network, g_array_index (links, FfLinkRef, i))->profiles[quantity]) > 1)
-      return TRUE;
+    for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
+      if (ff_profile_n_pieces (
+              ff_network_link (network, g_array_index (links, FfLinkRef, i))->profiles[quantity]) >
+          1)
+        return TRUE;
   return FALSE;
 }
 
@@ -125,18 +127,16 @@ make_table (FfTopic *topic, gboolean arcs)
   g_autoptr (GArray) links = list_links (topic->network, arcs);
   g_autoptr (FfPageTable) table = ff_page_table_new ();
   FfQuantity columns[FF_N_LINK_QUANTITIES];
-  /* Profiles are read from their first value, so their column is set to the left. */
-  void (*add_cell[FF_N_LINK_QUANTITIES]) (FfPageTable *, const char *);
+  /* Profiles are read from their first value, so a table that has any is set to the left. */
+  void (*const add_cell) (FfPageTable *, const char *) =
+      has_profiles (topic->network, links) ? ff_page_table_add_text : ff_page_table_add_number;
   guint n_columns = 0;
 
   ff_page_table_add_text (table, arcs ? _("Arc") : _("At nodes"));
   for (FfQuantity quantity = 0; quantity < FF_N_LINK_QUANTITIES; quantity++)
     if (needs_column (topic->network, links, quantity))
       {
-        add_cell[n_columns] = has_profiles (topic->network, links, quantity)
-                                  ? ff_page_table_add_text
-                                  : ff_page_table_add_number;
-        add_cell[n_columns](table, name_column (topic, quantity));
+        add_cell (table, name_column (topic, quantity));
         columns[n_columns++] = quantity;
       }
   ff_page_table_end_row (table, FALSE);
@@ -149,9 +149,9 @@ make_table (FfTopic *topic, gboolean arcs)
 
       ff_page_table_add_text (table, ff_topic_name_link (topic, topic->network, link));
       for (guint c = 0; c < n_columns; c++)
-        add_cell[c](table, ff_quantity_applies (columns[c], link.kind)
-                               ? format_profile (topic, link, columns[c])
-                               : "");
+        add_cell (table, ff_quantity_applies (columns[c], link.kind)
+                             ? format_profile (topic, link, columns[c])
+                             : "");
       ff_page_table_end_row (table, FALSE);
     }
   return g_steal_pointer (&table);

@@ -1,6 +1,7 @@
 #include "render/report/ff-page-table.h"
 
 #include <math.h>
+#include <string.h>
 
 /* In ems of a cell's text. */
 #define SIDE_PADDING 0.5
@@ -34,7 +35,7 @@ struct _FfPageTable
 /* What a column needs, with its padding. */
 typedef struct
 {
-  double cells;   /* for no cell to wrap, nor any word of the heading to break */
+  double cells;   /* for no cell to wrap, and the heading only once */
   double heading; /* for the heading not to wrap either */
   gboolean has_bar;
 } Need;
@@ -102,16 +103,20 @@ style_of (const Cell *cell, gboolean is_heading, const FfGalley *galley)
   return style;
 }
 
-/* The least width at which a heading has about two lines, and no word of it breaks. */
+/* The least width at which a heading has two lines. */
 static double
 wrapped_width (const char *heading, const FfTextStyle *style)
 {
-  g_auto (GStrv) words = g_strsplit (heading, " ", -1);
-  double width = ff_text_measure (heading, style) * 0.55;
+  double width = fmin (ff_text_measure (heading, style), WIDEST_HEADING * style->size);
 
-  for (guint i = 0; words[i] != NULL; i++)
-    width = fmax (width, ff_text_measure (words[i], style));
-  return fmin (width, WIDEST_HEADING * style->size);
+  for (const char *space = strchr (heading, ' '); space != NULL; space = strchr (space + 1, ' '))
+    {
+      g_autofree char *first = g_strndup (heading, (gsize) (space - heading));
+
+      width =
+          fmin (width, fmax (ff_text_measure (first, style), ff_text_measure (space + 1, style)));
+    }
+  return width;
 }
 
 static Need *

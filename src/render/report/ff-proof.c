@@ -5,6 +5,9 @@
 
 #include <glib/gi18n.h>
 
+/* A point far from the last one takes much longer to prove, and more of them show little more. */
+#define MOST_SAMPLED 16
+
 typedef struct
 {
   const FfFrontier *frontier;
@@ -136,7 +139,8 @@ ff_prove (const FfFrontier *frontier, FfChoice choice, const FfDiagnosis *diagno
   const FfNetwork *network = ff_frontier_network (frontier);
   const guint n_points = ff_frontier_n_points (frontier);
   const guint n_affordable = count_affordable (network, effort);
-  g_autoptr (GArray) picked = ff_pick_points (frontier, choice, n_affordable);
+  g_autoptr (GArray) picked = ff_pick_points (
+      frontier, choice, n_points <= n_affordable ? n_points : MIN (n_affordable, MOST_SAMPLED));
   g_autofree FfPoint *points = g_new (FfPoint, picked->len);
   g_autofree FfClaim *claim = ff_claim_new (frontier);
   g_autoptr (GError) failure = NULL;

@@ -14,7 +14,7 @@ typedef struct
 } FfProof;
 
 /* Checks every point if that is within @effort. Otherwise it checks those of @choice, both ends,
- * and as many as it can afford in between. @diagnosis is for an infeasible @frontier. Fails if it
+ * and a few in between. @diagnosis is for an infeasible @frontier. Fails if it
  * is cancelled or the result is wrong; a check that cannot be made is a proof that says so. */
 gboolean ff_prove (const FfFrontier *frontier, FfChoice choice, const FfDiagnosis *diagnosis,
                    guint64 effort, FfProof *proof, GCancellable *cancellable, GError **error);

@@ -30,8 +30,14 @@
 static const char *
 format_total (FfTopic *topic, FfChoice choice, guint criterion)
 {
+  const FfPreference *preference = &topic->preference;
+  const FfDecimal cost = ff_choice_cost (topic->frontier, choice, criterion);
   g_autofree char *unit = ff_display_total_unit (topic->network, criterion);
 
+  /* If it were rounded, a cost that is just its budget could seem to be over it. */
+  if (preference->has_budget && preference->criterion == criterion &&
+      ff_decimal_equal (cost, preference->budget))
+    return ff_topic_keep (topic, ff_display_places (cost, cost.places, unit));
   return ff_topic_keep (topic, ff_choice_format_cost (topic->frontier, choice, criterion, unit));
 }
 
