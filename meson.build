@@ -20,6 +20,8 @@ archive_dep = dependency('libarchive', version: '>= 3.6', include_type: 'system'
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 cairo_dep = dependency('cairo', version: '>= 1.16', include_type: 'system')
 pango_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
+# giflib ships no pkg-config file.
+gif_dep = cc.find_library('gif', has_headers: 'gif_lib.h')
 gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 

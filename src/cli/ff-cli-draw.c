@@ -1,14 +1,21 @@
 /* flowfront-cli draw: solves as far as the figure needs, and writes it. */
 #include "cli/ff-cli.h"
 #include "cli/ff-draw-request.h"
+#include "cli/ff-progress.h"
+#include "io/ff-save-series.h"
 #include "io/ff-save.h"
 #include "io/result/ff-report.h"
 #include "model/ff-error.h"
+#include "model/ff-memory.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
 #include "solve/ff-diagnosis.h"
 
 #include <glib/gi18n.h>
+
+/* Finding a flow, and the routes or changes to mark in it, takes at most this for each link and
+ * step. */
+#define MEMORY_PER_SLOT 256
 
 /* What the figure shows. Any of the pointers can be NULL. */
 typedef struct
@@ -45,8 +52,8 @@ exit_unless (gboolean done)
 static gboolean
 asks_for_solution (const FfDrawRequest *request)
 {
-  return ff_cli_choice_is_given (&request->choice) || request->route != FF_NONE ||
-         request->changes || request->bottleneck;
+  return request->spec.view == FF_FIGURE_BOTH || ff_cli_choice_is_given (&request->choice) ||
+         request->route != FF_NONE || request->changes || request->bottleneck;
 }
 
 static gboolean
@@ -110,6 +117,13 @@ mark_changes (Subject *subject, GError **error)
   return TRUE;
 }
 
+static guint64
+count_slots (const FfNetwork *network)
+{
+  return ((guint64) ff_network_n_arcs (network) + ff_network_n_nodes (network)) *
+         (network->horizon + 1);
+}
+
 static FfExitCode
 solve (Subject *subject, const FfDrawRequest *request, GError **error)
 {
@@ -127,24 +141,69 @@ solve (Subject *subject, const FfDrawRequest *request, GError **error)
       g_propagate_error (error, g_steal_pointer (&failure));
       return FF_EXIT_BAD_INPUT;
     }
-  if (request->bottleneck && ff_frontier_status (subject->frontier) == FF_STATUS_INFEASIBLE)
+  if (request->bottleneck && request->spec.view != FF_FIGURE_BOTH &&
+      ff_frontier_status (subject->frontier) == FF_STATUS_INFEASIBLE)
     return exit_unless (mark_diagnosis (subject, error));
-  if (request->bottleneck && !mark_minimum_cut (subject, error))
-    return FF_EXIT_BAD_INPUT;
   if (ff_frontier_status (subject->frontier) == FF_STATUS_INFEASIBLE)
     return ff_cli_refuse_shortfall (subject->frontier, request->path, error);
+  if (request->bottleneck && !mark_minimum_cut (subject, error))
+    return FF_EXIT_BAD_INPUT;
 
   status = ff_cli_choice_apply (&request->choice, &subject->frontier, &subject->choice, error);
-  if (status != FF_EXIT_DONE)
+  if (status == FF_EXIT_DONE)
+    status = ff_cli_others_solve (&request->others, subject->frontier, request->path,
+                                  &subject->comparison, error);
+  if (status != FF_EXIT_DONE || request->spec.view == FF_FIGURE_FRONTIER)
     return status;
-  if (request->spec.view == FF_FIGURE_FRONTIER)
-    return ff_cli_others_solve (&request->others, subject->frontier, request->path,
-                                &subject->comparison, error);
 
+  if (!ff_stream_check_memory (MEMORY_PER_SLOT * count_slots (subject->network), error))
+    return FF_EXIT_BAD_INPUT;
   subject->flow = ff_choice_flow (subject->frontier, subject->choice);
   if (request->route != FF_NONE)
     return exit_unless (mark_route (subject, request->route, error));
   return exit_unless (!request->changes || mark_changes (subject, error));
+}
+
+static void
+show_progress (double fraction, gpointer progress)
+{
+  ff_progress_show (progress, fraction, _("drawing"));
+}
+
+static gboolean
+write_with_progress (FfFigure *figure, const FfFigureOutput *output, FfWriteFunc write,
+                     gpointer target, GError **error)
+{
+  FfProgress progress;
+  const gboolean on_terminal = ff_progress_start (&progress);
+  const FfFigureWriter writer = { write, target, on_terminal ? show_progress : NULL, &progress };
+  const gboolean written = ff_figure_write (figure, output, &writer, error);
+
+  ff_progress_finish (&progress);
+  return written;
+}
+
+static gboolean
+save_series (FfFigure *figure, const FfDrawRequest *request, GError **error)
+{
+  g_autoptr (GFile) pattern = g_file_new_for_path (request->output_path);
+  g_autoptr (FfSaveSeries) series =
+      ff_save_series_begin (pattern, ff_figure_horizon (figure), error);
+
+  return series != NULL &&
+         write_with_progress (figure, &request->output, (FfWriteFunc) ff_save_series_add, series,
+                              error) &&
+         ff_save_series_commit (series, error);
+}
+
+static gboolean
+save_file (FfFigure *figure, const FfDrawRequest *request, GError **error)
+{
+  g_autoptr (FfSave) save = ff_save_begin_path (request->output_path, error);
+
+  return save != NULL &&
+         write_with_progress (figure, &request->output, (FfWriteFunc) ff_save_write, save, error) &&
+         ff_save_commit (save, error);
 }
 
 static gboolean
@@ -153,12 +212,13 @@ write_figure (const Subject *subject, const FfDrawRequest *request, GError **err
   FfFigureSpec spec = request->spec;
   g_autofree char *folder = g_path_get_dirname (request->path);
   g_autoptr (FfFigure) figure = NULL;
-  g_autoptr (GBytes) bytes = NULL;
 
   spec.network = subject->network;
   spec.frontier = subject->frontier;
   spec.comparison = subject->comparison;
-  spec.choice = ff_cli_choice_is_given (&request->choice) ? &subject->choice : NULL;
+  /* Beside a flow, the frontier always marks the point that it belongs to. */
+  if (ff_cli_choice_is_given (&request->choice) || spec.view == FF_FIGURE_BOTH)
+    spec.choice = &subject->choice;
   spec.lambda = request->choice.lambda_text != NULL ? &request->choice.lambda : NULL;
   spec.flow = request->no_flow ? NULL : subject->flow;
   spec.marks = subject->marks;
@@ -174,8 +234,8 @@ write_figure (const Subject *subject, const FfDrawRequest *request, GError **err
     }
   if (ff_figure_notice (figure) != NULL)
     ff_cli_notice ("%s", ff_figure_notice (figure));
-  bytes = ff_figure_to_bytes (figure, &request->output, error);
-  return bytes != NULL && ff_save_path (request->output_path, bytes, error);
+  return ff_figure_output_is_series (&request->output) ? save_series (figure, request, error)
+                                                       : save_file (figure, request, error);
 }
 
 FfExitCode
@@ -185,6 +245,7 @@ ff_cli_draw (char **arguments, GError **error)
   g_auto (Subject) subject = { 0 };
   FfExitCode status = FF_EXIT_DONE;
 
+  ff_memory_respect_cap ();
   if (!ff_draw_request_parse (&request, arguments, error))
     return FF_EXIT_BAD_INPUT;
   subject.network = ff_cli_load (request.path, &request.problem, error);

@@ -8,6 +8,7 @@ io_sources = files(
   'ff-output.c',
   'ff-read.c',
   'ff-save.c',
+  'ff-save-series.c',
   'ff-text.c',
   'ff-world-file.c',
 )

@@ -3,11 +3,24 @@
 #include "model/ff-error.h"
 
 #include <glib/gi18n.h>
+#include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 
 /* Left over for small allocations that nobody counts, such as the text of an error. */
 #define MARGIN ((gsize) 16 * 1024 * 1024)
 #define LARGE_TEXT ((gsize) 1024 * 1024)
+
+void
+ff_memory_respect_cap (void)
+{
+#ifdef __GLIBC__
+  struct rlimit cap;
+
+  if (getrlimit (RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY)
+    mallopt (M_ARENA_MAX, 1);
+#endif
+}
 
 gboolean
 ff_memory_refuse (GError **error)

@@ -4,6 +4,10 @@
 
 #include <glib.h>
 
+/* glibc reserves 64 MB of address space for each new thread that allocates, at a time that no check
+ * can foresee. Under `ulimit -v`, this makes all threads share one heap. Call it before any starts.
+ */
+void ff_memory_respect_cap (void);
 /* FALSE, with FF_ERROR_NO_MEMORY, unless the system would give @bytes more now. */
 gboolean ff_memory_check (guint64 bytes, GError **error);
 /* Sets that error after a g_try_malloc() has failed, and returns FALSE. */

@@ -177,11 +177,10 @@ paint_titles (const FfAxes *axes, cairo_t *cr, const FfPaintContext *context)
   const FfRect area = axes->area;
   const double line = ff_label_measure (context, "", &tick_style).height;
   const double inset = TICK_LENGTH + GAP + TITLE_GAP;
-  /* A figure grows to hold its ink, so there a title is never shortened. */
   const FfLabelStyle below = { .align_y = FF_ALIGN_START,
-                               .max_width = context->exporting ? 0 : area.width };
+                               .max_width = context->grows ? 0 : area.width };
   const FfLabelStyle beside = { .align_y = FF_ALIGN_END,
-                                .max_width = context->exporting ? 0 : area.height + line,
+                                .max_width = context->grows ? 0 : area.height + line,
                                 .angle = -G_PI_2 };
 
   if (axes->axis[0].title != NULL)

@@ -12,6 +12,7 @@ ff_paint_context (FfTheme theme)
     .font_family = g_intern_static_string ("Helvetica,Arial,Liberation Sans,sans-serif"),
     .text_scale = 1.0,
     .exporting = theme == FF_THEME_PRINT,
+    .grows = theme == FF_THEME_PRINT,
   };
 }
 

@@ -24,6 +24,7 @@ typedef struct
   /* A figure for a file: it has no background of its own, is not snapped to pixels, and leaves
    * out no detail for speed. */
   gboolean exporting;
+  gboolean grows; /* a figure that takes the size of its ink, so that no text need be shortened */
 } FfPaintContext;
 
 /* With the default font and text scale 1. FF_THEME_PRINT is for exporting. */

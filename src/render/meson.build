@@ -24,7 +24,7 @@ subdir('tex')
 subdir('time-space')
 
 pixbuf_dep = dependency('gdk-pixbuf-2.0', version: '>= 2.42', include_type: 'system')
-render_deps = [model_dep, solve_dep, cairo_dep, pango_dep, pixbuf_dep]
+render_deps = [model_dep, solve_dep, cairo_dep, pango_dep, pixbuf_dep, gif_dep]
 render_lib = static_library('ff-render', render_sources,
   c_args: strict_args,
   include_directories: source_inc,

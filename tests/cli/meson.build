@@ -6,7 +6,7 @@ cli_support_dep = declare_dependency(
   dependencies: io_support_dep,
 )
 
-foreach name : ['bounds', 'cases', 'documents', 'export-command',
+foreach name : ['bounds', 'cases', 'documents', 'draw-command', 'export-command',
   'limits', 'report-command', 'solve-command', 'verify-command']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: cli_support_dep),
     depends: cli_exe, suite: 'cli', env: test_env, protocol: 'tap', timeout: 600)

@@ -153,6 +153,27 @@ test_every_cap (void)
   assert_survives_every_cap ("verify " PAPER " large", "must be a fraction");
 }
 
+static void
+test_drawing_under_every_cap (void)
+{
+  const char *const options[] = { "--view network --point 3 -o out.png",
+                                  "--view time-space --route 1 -o out.svg",
+                                  "--view both --width 5000 -o out.png",
+                                  "--view cumulative --every-step -o out.pdf",
+                                  "--view both --seconds 1 --width 1600 -o out.gif" };
+  g_autoptr (FfNetwork) city = grid_network (3, 10, 60, 300);
+  g_autoptr (GBytes) file = ff_network_to_bytes (city);
+  g_autofree char *text = g_strndup (g_bytes_get_data (file, NULL), g_bytes_get_size (file));
+
+  g_free (scratch_file ("city", text));
+  for (guint i = 0; i < G_N_ELEMENTS (options); i++)
+    {
+      g_autofree char *arguments = g_strdup_printf ("draw city %s && echo drawn >&2", options[i]);
+
+      assert_survives_every_cap (arguments, "drawn");
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -161,5 +182,6 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/out-of-memory", test_out_of_memory);
   g_test_add_func ("/limits/output-larger-than-memory", test_output_larger_than_memory);
   g_test_add_func ("/limits/every-cap", test_every_cap);
+  g_test_add_func ("/limits/drawing-under-every-cap", test_drawing_under_every_cap);
   return g_test_run ();
 }

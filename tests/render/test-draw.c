@@ -98,6 +98,8 @@ test_options_of_flows (void)
   assert_option_adds (PAPER "--view time-space --point 1", "--changes", ">Loses flow<");
   assert_option_adds (TOO_MUCH "--view time-space", "--bottleneck", ">Bottleneck<");
   assert_option_adds (TOO_MUCH "--view network", "--no-flow", ">5<");
+  assert_option_adds (PAPER "--point 1", "--view both", ">3 arrived<");
+  assert_option_adds (PAPER "--view network", "--view both", ">Y0 (24, 34)<");
   assert_option_adds (PAPER, "--view cumulative", ">Arrived<");
   assert_option_removes (PAPER "--view network", "--no-flow", ">3 arrived<");
   assert_option_removes (PAPER "--view network", "--no-values", ">6→1<");
@@ -154,7 +156,23 @@ test_refusals (void)
     const char *message;
   } cases[] = {
     { PAPER, 2, "with -o" },
-    { PAPER "-o figure.gif", 2, ".png, .svg or .pdf" },
+    { PAPER "-o figure.jpg", 2, ".png, .svg, .pdf, .gif or .tex" },
+    { PAPER "--view frontier --format gif -o -", 2, "try --view both" },
+    { PAPER "--transparent --format gif -o -", 2, "--transparent does not apply to a GIF" },
+    { PAPER "--every-step --format gif -o -", 2, "--every-step does not apply to a GIF" },
+    { PAPER "--step 1 --format gif -o -", 2, "--step does not apply to an animation" },
+    { PAPER "--seconds 0 --format gif -o -", 2, "from 1 to 600" },
+    { PAPER "--seconds 5" SVG, 2, "for a GIF only" },
+    { PAPER "--every-step" SVG, 2, "numbered files need a name" },
+    { PAPER "--every-step -o missing/a.png", 2, "a-0.png could not be written" },
+    { PAPER "--view time-space --format tex -o -", 2, "TikZ is for" },
+    { PAPER "--every-step --format tex -o -", 2, "TikZ is for" },
+    { PAPER "--size 85x" SVG, 2, "--size" },
+    { PAPER "--size 8.5cm" SVG, 2, "--size" },
+    { PAPER "--size 1.2.3" SVG, 2, "--size" },
+    { PAPER "--size 30x30 --font-size 48" SVG, 2, "too large" },
+    { PAPER "--font-size 9 --text-size 90" SVG, 2, "not both" },
+    { TOO_MUCH "--view both --bottleneck" SVG, 1, "at most 6" },
     { PAPER "--view map" SVG, 2, "time-space" },
     { PAPER "--point 5" SVG, 2, "--point" },
     { PAPER "--view network --step 4.5" SVG, 2, "from 0 to 4" },
@@ -165,7 +183,7 @@ test_refusals (void)
     { PAPER "--no-legend" SVG, 2, "does not apply to --view frontier" },
     { PAPER "--show flow" SVG, 2, "does not apply to --view frontier" },
     { PAPER "--view network --show speed" SVG, 2, "cost2" },
-    { PAPER "--dpi 300" SVG, 2, "PNG only" },
+    { PAPER "--dpi 300" SVG, 2, "PNG and GIF only" },
     { PAPER "--width 0 --format png -o -", 2, "--width" },
     { PAPER "--height 32767 --format png -o -", 2, "past the limit" },
     { PAPER "--budget2 18" SVG, 1, "the least Cost 2 is 19" },
@@ -202,9 +220,9 @@ assert_file_starts (const char *path, const char *start)
 static void
 test_failure_leaves_the_old_file (void)
 {
-  const char *const kinds[][2] = { { "a.png", "\x89PNG" },
-                                   { "a.svg", "<?xml" },
-                                   { "a.pdf", "%PDF" } };
+  const char *const kinds[][2] = {
+    { "a.png", "\x89PNG" }, { "a.svg", "<?xml" }, { "a.pdf", "%PDF" }, { "a.gif", "GIF89a" }
+  };
   g_autofree char *folder = g_dir_make_tmp ("flowfront-XXXXXX", NULL);
 
   for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)

@@ -7,7 +7,7 @@
 #include <locale.h>
 #include <math.h>
 
-#define N_VIEWS 4
+#define N_VIEWS 5
 /* How much wider than the margin the border may be, where ink is faint or an outline is white. */
 #define CROP_SLACK 3
 
@@ -173,11 +173,11 @@ assert_cropped (cairo_surface_t *image, guint32 blank, double scale)
 static void
 test_every_format_is_cropped (void)
 {
-  const char *const commands[FF_N_FORMATS] = { "cat", "rsvg-convert --zoom 2",
-                                               "pdftocairo -png -singlefile -transp -r 192 - -" };
+  const char *const commands[] = { "cat", "rsvg-convert --zoom 2",
+                                   "pdftocairo -png -singlefile -transp -r 192 - -" };
 
   for (FfFigureView view = 0; view < N_VIEWS; view++)
-    for (FfFigureFormat format = 0; format < FF_N_FORMATS; format++)
+    for (FfFigureFormat format = 0; format < G_N_ELEMENTS (commands); format++)
       {
         g_autoptr (FfFigure) figure = awkward_figure (view);
         g_autoptr (GBytes) file =
@@ -215,6 +215,53 @@ test_random_networks_are_never_clipped (void)
               figure, &(FfFigureOutput){ .transparent = TRUE, .dpi = 96 }, NULL);
 
           assert_cropped (image, 0, 1);
+        }
+      n_drawn++;
+    }
+}
+
+/* Whatever the names and the size, the page is as asked for, and nothing is cut off. */
+static void
+test_random_networks_fit_their_size (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (12);
+
+  for (guint n_drawn = 0; n_drawn < 30;)
+    {
+      g_autoptr (FfNetwork) network = random_network (rand);
+      g_autofree char *name = g_strnfill ((gsize) g_rand_int_range (rand, 1, 90), 'W');
+      const FfFigureSize size = ff_figure_preset_size (n_drawn % FF_N_PRESETS);
+      g_autoptr (FfFrontier) frontier = NULL;
+      g_autoptr (FfFlow) flow = NULL;
+
+      ff_text_set (&ff_network_edit_node (network, 0)->label, name);
+      ff_text_set (&network->criteria[n_drawn % 2].name, name);
+      frontier = ff_solve (network, NULL, NULL, NULL);
+      if (frontier == NULL || ff_frontier_n_points (frontier) == 0)
+        continue;
+
+      flow = ff_frontier_flow (frontier, 0);
+      for (FfFigureView view = 0; view < N_VIEWS; view++)
+        {
+          const FfFigureSpec spec = { view,         network,
+                                      .size = size, .frontier = frontier,
+                                      .flow = flow, .totals = TRUE };
+          g_autoptr (GError) error = NULL;
+          g_autoptr (FfFigure) figure = ff_figure_new (&spec, NULL, &error);
+          g_autoptr (cairo_surface_t) image = NULL;
+          const char *notice;
+          FfRect ink;
+
+          g_assert_no_error (error);
+          notice = ff_figure_notice (figure);
+          image = ff_figure_to_image (figure, &(FfFigureOutput){ .transparent = TRUE, .dpi = 127 },
+                                      NULL);
+          ink = ink_of (image, 0);
+          g_assert_cmpint (cairo_image_surface_get_width (image), ==, lround (5 * size.width));
+          g_assert_true (notice == NULL || strstr (notice, "cut off") == NULL);
+          g_assert_cmpfloat (MIN (ink.x, ink.y), >, 0);
+          g_assert_cmpfloat (ink.x + ink.width, <, cairo_image_surface_get_width (image));
+          g_assert_cmpfloat (ink.y + ink.height, <, cairo_image_surface_get_height (image));
         }
       n_drawn++;
     }
@@ -373,6 +420,7 @@ main (int argc, char **argv)
   g_test_add_func ("/figure/every-format-is-cropped", test_every_format_is_cropped);
   g_test_add_func ("/figure/random-networks-are-never-clipped",
                    test_random_networks_are_never_clipped);
+  g_test_add_func ("/figure/random-networks-fit-their-size", test_random_networks_fit_their_size);
   g_test_add_func ("/figure/png-size-and-background", test_png_size_and_background);
   g_test_add_func ("/figure/png-limits", test_png_limits);
   g_test_add_func ("/figure/default-png-is-bounded", test_default_png_is_bounded);

@@ -4,6 +4,7 @@
 build_packages=(
   gcc libc6-dev meson ninja-build pkg-config gettext libxml2-utils
   libgtk-4-dev libadwaita-1-dev libjson-glib-dev libarchive-dev libcairo2-dev libgdk-pixbuf-2.0-dev
+  libgif-dev
 )
 desktop_packages=(
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core fonts-urw-base35

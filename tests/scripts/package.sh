@@ -29,8 +29,8 @@ version=$("$stage/usr/bin/flowfront" --version | cut -d' ' -f2)
 architecture=$(dpkg --print-architecture)
 size=$(du -sk "$stage" | cut -f1)
 
-# dpkg-shlibdeps finds the libraries, from GTK to libarchive and json-glib. It works only in what
-# looks like a source package.
+# dpkg-shlibdeps finds the libraries, from GTK to libarchive, json-glib and giflib. It works only in
+# what looks like a source package.
 mkdir "$stage/DEBIAN"
 printf 'Source: flowfront\n\nPackage: flowfront\nArchitecture: any\n' >"$work/debian/control"
 libraries=$(cd "$work" && dpkg-shlibdeps -O "$stage"/usr/bin/* | sed 's/^shlibs:Depends=//')

@@ -8,7 +8,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 . "$root/tests/scripts/common.sh"
 
 conda_packages=(
-  gtk4 libadwaita json-glib libarchive glib cairo pango adwaita-icon-theme librsvg
+  gtk4 libadwaita json-glib libarchive giflib glib cairo pango adwaita-icon-theme librsvg
   meson ninja pkg-config gcc_linux-64 zlib expat libxml2-devel xorg-xorgproto
 )
 prefix=$(realpath -m "${FF_LATEST_ENV:-$root/_build-latest-env}")
@@ -43,7 +43,9 @@ export CC
 export PATH=$prefix/bin:$PATH
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig:$prefix/share/pkgconfig
 export XDG_DATA_DIRS=$prefix/share:${XDG_DATA_DIRS:-/usr/local/share:/usr/share}
-export LDFLAGS="-Wl,-rpath,$prefix/lib ${LDFLAGS:-}"
+# giflib has no pkg-config file to give these two folders.
+export CPPFLAGS="-isystem $prefix/include ${CPPFLAGS:-}"
+export LDFLAGS="-L$prefix/lib -Wl,-rpath,$prefix/lib ${LDFLAGS:-}"
 
 # Installing the packages leaves these two caches incomplete.
 glib-compile-schemas "$prefix/share/glib-2.0/schemas"

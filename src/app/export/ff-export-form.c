@@ -30,7 +30,7 @@ struct _FfExportForm
 
   AdwComboRow *content_row;
   GtkWidget *file_group;
-  GtkToggleButton *formats[FF_N_FORMATS];
+  GtkToggleButton *formats[FF_FORMAT_GIF];
   GtkWidget *size_row;
   GtkDropDown *sizing;
   GtkStack *size_stack;
@@ -98,7 +98,7 @@ ff_export_form_get_options (FfExportForm *self)
     .time = gtk_spin_button_get_value (self->step),
   };
 
-  for (FfFigureFormat format = 0; format < FF_N_FORMATS; format++)
+  for (FfFigureFormat format = 0; format < FF_FORMAT_GIF; format++)
     if (gtk_toggle_button_get_active (self->formats[format]))
       options.output.format = format;
   return options;
@@ -230,7 +230,7 @@ ff_export_form_class_init (FfExportFormClass *klass)
                                    NULL, G_TYPE_NONE, 0);
 
   ff_set_template (widget_class, "export/ff-export-form.ui");
-  for (FfFigureFormat format = 0; format < FF_N_FORMATS; format++)
+  for (FfFigureFormat format = 0; format < FF_FORMAT_GIF; format++)
     bind_element (widget_class, ff_figure_extensions[format],
                   G_STRUCT_OFFSET (FfExportForm, formats), format);
   for (Sizing sizing = 0; sizing < N_SIZINGS; sizing++)

@@ -6,6 +6,7 @@
 #include "render/ff-wording.h"
 #include "render/figure/ff-figure-clock.h"
 #include "render/figure/ff-network-figure.h"
+#include "render/figure/ff-stream.h"
 #include "render/plot/ff-flow-chart.h"
 #include "render/plot/ff-frontier-plot.h"
 #include "render/time-space/ff-diagram.h"
@@ -20,6 +21,8 @@
 #define LEAST_CHART_HEIGHT 260.0
 /* Given only its width, a figure is at most this many times as high. */
 #define TALLEST_SHAPE 1.8
+/* A whole page, such as a slide, leaves this share of its shorter side blank at each edge. */
+#define MARGIN_SHARE 0.025
 /* The frontier's share of the room beside or below the network, and the gap between the two. */
 #define PLOT_SHARE 0.38
 #define GAP 12.0
@@ -27,6 +30,12 @@
 /* find_ink() records this far outside the boxes that the painters are given, since labels can
  * overflow them. */
 #define SEARCH_MARGIN 12000.0
+/* Pango looks for fonts on threads, each with a stack of 8 MB, and aborts if it cannot start one.
+ */
+#define MEMORY_FOR_TEXT ((guint64) 40 * 1024 * 1024)
+/* cairo records each shape of a page, and this leaves room for its labels too. */
+#define MEMORY_PER_SHAPE 2048
+#define MEMORY_PER_NUMBER 128
 
 /* A figure has some of these parts, and NULL for the others. */
 struct _FfFigure
@@ -38,6 +47,7 @@ struct _FfFigure
   double zoom;
   FfRect crop; /* before the zoom, like the boxes */
   char *notice;
+  guint64 working_memory;
 
   FfNetworkFigure *drawing; /* at (0, 0) */
 
@@ -343,12 +353,16 @@ arrange (FfFigure *figure, const FfFigureSpec *spec, GCancellable *cancellable, 
   const FfFigureRoom page = page_of (figure, spec->size);
   const double clock_height =
       figure->clock != NULL ? ff_figure_clock_height (figure->clock, &figure->context) : 0;
-  const FfFigureRoom room = { fmax (page.width - 2 * FF_FIGURE_MARGIN, 0),
-                              page.height - 2 * FF_FIGURE_MARGIN - clock_height, page.trim };
+  const double margin =
+      fmax (FF_FIGURE_MARGIN, page.trim ? 0 : MARGIN_SHARE * fmin (page.width, page.height));
+  const FfFigureRoom room = { fmax (page.width - 2 * margin, 0),
+                              page.height - 2 * margin - clock_height, page.trim };
   FfRect bounds;
 
+  /* The memory is checked again, since the picture behind a network can have taken it. */
   if (!prepare (figure, spec, room, cancellable, error) ||
-      g_cancellable_set_error_if_cancelled (cancellable, error))
+      g_cancellable_set_error_if_cancelled (cancellable, error) ||
+      !ff_stream_check_memory (figure->working_memory, error))
     return FALSE;
   bounds = find_bounds (figure);
   if (bounds.width <= 0 || bounds.height <= 0)
@@ -377,6 +391,28 @@ text_scale_of (const FfFigureSpec *spec)
   return spec->text_scale > 0 ? spec->text_scale : 1;
 }
 
+static guint64
+count_entries (const FfFlow *flow)
+{
+  return flow != NULL ? flow->n_entries : 0;
+}
+
+static guint64
+estimate_memory (const FfFigureSpec *spec)
+{
+  const FfNetwork *network = spec->network;
+  const guint64 n_entries = count_entries (spec->flow) + count_entries (spec->marks);
+  const guint64 n_points = spec->frontier != NULL ? ff_frontier_n_points (spec->frontier) : 0;
+  guint64 n_shapes = 0;
+
+  if (spec->view == FF_FIGURE_TIME_SPACE)
+    n_shapes = n_entries;
+  else if (spec->view == FF_FIGURE_NETWORK || spec->view == FF_FIGURE_BOTH)
+    n_shapes = 2 * ((guint64) ff_network_n_nodes (network) + ff_network_n_arcs (network));
+  return MEMORY_FOR_TEXT + MEMORY_PER_SHAPE * n_shapes +
+         MEMORY_PER_NUMBER * (n_entries + n_points + network->horizon);
+}
+
 FfFigure *
 ff_figure_new (const FfFigureSpec *spec, GCancellable *cancellable, GError **error)
 {
@@ -389,11 +425,15 @@ ff_figure_new (const FfFigureSpec *spec, GCancellable *cancellable, GError **err
   *figure = (FfFigure){ .network = ff_network_ref (spec->network),
                         .context = ff_paint_context (FF_THEME_PRINT),
                         .zoom = 1,
+                        .working_memory = estimate_memory (spec),
                         .time = -1 };
-  if (spec->size.width > 0)
-    figure->zoom = text_scale_of (spec);
-  else
+  if (!ff_stream_check_memory (figure->working_memory, error))
+    return NULL;
+  figure->context.grows = spec->size.width == 0;
+  if (figure->context.grows)
     figure->context.text_scale = text_scale_of (spec);
+  else
+    figure->zoom = text_scale_of (spec);
   if (spec->animated)
     prepare_clock (figure, spec);
 
@@ -460,6 +500,12 @@ ff_figure_paint_on_page (FfFigure *figure, cairo_t *cr, double x, double y)
   cairo_scale (cr, scale, scale);
   ff_figure_paint (figure, cr);
   cairo_restore (cr);
+}
+
+guint64
+ff_figure_working_memory (const FfFigure *figure)
+{
+  return figure->working_memory;
 }
 
 void

@@ -5,6 +5,7 @@
 
 #include "render/ff-marks.h"
 #include "render/ff-paint.h"
+#include "render/figure/ff-figure-size.h"
 #include "render/network/ff-network-options.h"
 #include "render/network/ff-viewport.h"
 #include "solve/analysis/ff-comparison.h"
@@ -28,15 +29,6 @@ typedef enum
   FF_FIGURE_CUMULATIVE, /* departures and arrivals */
   FF_FIGURE_BOTH,       /* the network beside the frontier, or above it in a narrow figure */
 } FfFigureView;
-
-/* A size on paper. Zero-initialised, the figure takes the size that suits it. */
-typedef struct
-{
-  double width;       /* in millimetres, like the height */
-  double height;      /* 0 for what suits the width */
-  gboolean trim;      /* the height is only a limit */
-  double text_points; /* of ordinary text; 0 to go by FfFigureSpec.text_scale */
-} FfFigureSize;
 
 /* Only the network is required, and to show the frontier one with a point. */
 typedef struct
@@ -91,6 +83,9 @@ const char *ff_figure_notice (const FfFigure *figure);
 void ff_figure_paint (FfFigure *figure, cairo_t *cr);
 /* The same at its true size, from (@x, @y) of a page such as a PDF's, whose unit is the point. */
 void ff_figure_paint_on_page (FfFigure *figure, cairo_t *cr, double x, double y);
+
+/* The most memory that painting it takes, apart from the pixels of an image. */
+guint64 ff_figure_working_memory (const FfFigure *figure);
 
 /* For an animated figure. */
 

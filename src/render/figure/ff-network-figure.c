@@ -1,6 +1,7 @@
 #include "render/figure/ff-network-figure.h"
 
 #include "model/layout/ff-layout.h"
+#include "render/ff-stroke.h"
 #include "render/network/ff-network-painter.h"
 #include "render/network/ff-projection.h"
 
@@ -22,6 +23,7 @@
 #define CHECKED_STEPS 12
 /* While labels lack room, the drawing grows by this factor, this many times at most. */
 #define GROWTH 1.12
+#define GROWTH_WITHIN 1.025 /* a given size */
 #define MOST_GROWTHS 12
 
 struct _FfNetworkFigure
@@ -167,19 +169,59 @@ arrange_freely (FfNetworkFigure *figure, const FfFigureSpec *spec, GCancellable 
     place_legend (figure, fmax (drawn_width, LEAST_LEGEND_WIDTH * figure->context.text_scale));
 }
 
+static gboolean
+holds_drawing (FfNetworkFigure *figure, const FfViewport *viewport)
+{
+  const FfScene *scene = ff_network_painter_get_scene (figure->painter);
+  const FfProjection projection = ff_projection_make (scene, &figure->context, viewport);
+  const FfRect picture = { 0, 0, viewport->width, viewport->height };
+
+  for (guint i = 0; i < scene->n_nodes; i++)
+    {
+      const FfRect box = ff_projection_node_box (&projection, i);
+
+      if (!ff_rect_contains (picture, box.x, box.y) ||
+          !ff_rect_contains (picture, box.x + box.width, box.y + box.height))
+        return FALSE;
+    }
+  return scene->bounds.width * viewport->scale < picture.width &&
+         scene->bounds.height * viewport->scale < picture.height;
+}
+
+/* While labels lack room, a schematic grows into the border that it has for them. Loops and arcs
+ * that run side by side would leave the picture before their nodes do. */
 static FfViewport
 viewport_within (FfNetworkFigure *figure, const FfFigureSpec *spec, FfFigureRoom room)
 {
+  const FfScene *scene = ff_network_painter_get_scene (figure->painter);
+  const gboolean can_grow = !scene->large && !scene->has_loops && scene->most_siblings < 2;
   FfViewport viewport;
+  FfViewport best = { 0 };
+  guint fewest = G_MAXUINT;
 
   if (spec->viewport != NULL)
     return viewport_for (
         figure, spec, 1,
         fmin (room.width / spec->viewport->width, room.height / spec->viewport->height));
+
   viewport = ff_network_painter_fit (figure->painter, &figure->context, room.width, room.height);
-  if (room.trim)
-    viewport.height = fmin (room.height, extent_of (figure, &viewport).height);
-  return viewport;
+  for (guint round = 0; round <= (can_grow ? MOST_GROWTHS : 0) && fewest > 0; round++)
+    {
+      guint hidden;
+
+      if (room.trim)
+        viewport.height = fmin (room.height, extent_of (figure, &viewport).height);
+      if (round > 0 && !holds_drawing (figure, &viewport))
+        break;
+      hidden = count_hidden (figure, &viewport);
+      if (hidden < fewest)
+        {
+          fewest = hidden;
+          best = viewport;
+        }
+      viewport.scale *= GROWTH_WITHIN;
+    }
+  return best;
 }
 
 /* The drawing gets what the legend leaves. The legend in turn depends on what the drawing has room
@@ -280,9 +322,8 @@ ff_network_figure_paint (FfNetworkFigure *figure, cairo_t *cr, double time)
   if (figure->clipped)
     {
       cairo_rectangle (cr, 0, 0, viewport->width, viewport->height);
-      ff_color_set (cr, figure->context.palette->faint);
-      cairo_set_line_width (cr, 1);
-      cairo_stroke_preserve (cr);
+      ff_stroke_path (cr, (FfStroke){ figure->context.palette->faint, 1 });
+      cairo_rectangle (cr, 0, 0, viewport->width, viewport->height);
       cairo_clip (cr);
     }
   ff_network_painter_paint (figure->painter, cr, &figure->context, viewport, &figure->options);

@@ -17,7 +17,7 @@ append_number (GString *svg, const char *before, double value)
 static void
 append_place (GString *svg, const cairo_matrix_t *matrix)
 {
-  if (matrix->xx == 1 && matrix->yy == 1 && matrix->xy == 0 && matrix->yx == 0)
+  if (matrix->xx > 0 && matrix->yy == matrix->xx && matrix->xy == 0 && matrix->yx == 0)
     {
       append_number (svg, " x=\"", matrix->x0);
       append_number (svg, "\" y=\"", matrix->y0);
@@ -49,13 +49,17 @@ ff_svg_append_label (const FfPlacedLabel *label, gpointer elements)
   g_autofree char *family = g_markup_escape_text (label->font_family, -1);
   g_autofree char *text = g_markup_escape_text (label->text, -1);
   const FfColor color = label->color;
+  /* The zoom goes into the size of the font, so that an editor shows the size on the page. */
+  const double zoom = hypot (label->matrix.xx, label->matrix.yx);
+  cairo_matrix_t place = label->matrix;
   GString *svg = elements;
 
+  cairo_matrix_scale (&place, 1 / zoom, 1 / zoom);
   g_string_append (svg, "<text");
-  append_place (svg, &label->matrix);
+  append_place (svg, &place);
   g_string_append_printf (svg, " text-anchor=\"%s\" font-family=\"%s\"", anchors[label->align_x],
                           family);
-  append_number (svg, " font-size=\"", label->font_size);
+  append_number (svg, " font-size=\"", label->font_size * zoom);
   if (label->bold)
     g_string_append (svg, "\" font-weight=\"bold");
   if (color.alpha < 1)

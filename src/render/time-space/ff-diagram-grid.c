@@ -57,8 +57,8 @@ measure_margins (FfDiagram *diagram, const FfPaintContext *context)
         }
     }
 
-  name_width = ceil (CLAMP (diagram->name_width, 2.5 * line,
-                            MAX_NAME_WIDTH * scale * (context->exporting ? 2 : 1)));
+  name_width = ceil (
+      CLAMP (diagram->name_width, 2.5 * line, MAX_NAME_WIDTH * scale * (context->grows ? 2 : 1)));
   return (Margins){ PADDING + name_width + NAME_GAP, ceil (PADDING + 2 * line + 4), name_width };
 }
 
