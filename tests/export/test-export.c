@@ -74,11 +74,32 @@ finish (Fixture *fixture)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Fixture, finish)
 
 static void
+choose_kind (const Fixture *fixture, FfExportKind kind)
+{
+  const char *const buttons[FF_N_KINDS] = { "figure_kind",   "animation_kind", "report_kind",
+                                            "exercise_kind", "table_kind",     "data_kind" };
+
+  click_widget (find_by_id (fixture->dialog, buttons[kind]));
+  wait_until (!is_busy (fixture));
+  g_assert_cmpint (ff_export_form_get_options (fixture->form).kind, ==, kind);
+}
+
+/* In the present kind if that offers it, and otherwise in the first that does. */
+static void
 choose (const Fixture *fixture, FfExportContent content)
 {
-  adw_combo_row_set_selected (ADW_COMBO_ROW (find_by_id (fixture->form, "content_row")), content);
+  FfExportKind kind = ff_export_form_get_options (fixture->form).kind;
+  guint position = 0;
+
+  for (FfExportKind other = 0; !ff_export_kind_offers (kind, content); other++)
+    kind = other;
+  choose_kind (fixture, kind);
+  for (FfExportContent before = 0; before < content; before++)
+    position += ff_export_kind_offers (kind, before) ? 1 : 0;
+  adw_combo_row_set_selected (ADW_COMBO_ROW (find_by_id (fixture->form, "content_row")), position);
   wait_until (!is_busy (fixture));
   settle ();
+  g_assert_cmpint (ff_export_form_get_options (fixture->form).content, ==, content);
 }
 
 /* Exports, which closes the dialog, and returns what was written. */
@@ -104,15 +125,16 @@ test_previews_every_content (void)
   for (FfExportContent content = 0; content <= FF_EXPORT_ROUTE_TABLE; content++)
     {
       g_autofree char *name = g_strdup_printf ("export-%u", content);
+      const gboolean table = ff_export_kind_offers (FF_KIND_TABLE, content);
+      const gboolean figure = ff_export_kind_offers (FF_KIND_FIGURE, content);
 
       choose (&fixture, content);
       screenshot (fixture.dialog, name);
       g_assert_cmpint (gtk_widget_get_width (GTK_WIDGET (fixture.dialog)), <=, 1024);
       g_assert_cmpint (gtk_widget_get_height (GTK_WIDGET (fixture.dialog)), <=, 640);
-      g_assert_true (gtk_widget_get_mapped (
-          find_by_id (fixture.dialog, ff_export_is_table (content) ? "table" : "picture")));
-      assert_contains (text_of (&fixture, "summary"),
-                       ff_export_is_table (content) ? "CSV" : "pixels");
+      g_assert_true (
+          gtk_widget_get_mapped (find_by_id (fixture.dialog, table ? "table" : "picture")));
+      assert_contains (text_of (&fixture, "summary"), table ? "CSV" : figure ? "pixels" : " pages");
       if (content == FF_EXPORT_FRONTIER_TABLE)
         g_assert_cmpstr (text_of (&fixture, "summary"), ==, "CSV, 5 rows");
     }
@@ -456,6 +478,154 @@ test_unsolved (void)
   wait_until (gtk_widget_is_sensitive (find_by_id (fixture.dialog, "save_button")));
 }
 
+static GdkPaintable *
+picture_of (const Fixture *fixture)
+{
+  return gtk_picture_get_paintable (GTK_PICTURE (find_by_id (fixture->dialog, "picture")));
+}
+
+static gboolean
+shows (const Fixture *fixture, const char *id)
+{
+  settle ();
+  return gtk_widget_get_mapped (find_by_id (fixture->dialog, id));
+}
+
+static void
+test_animated_slide (void)
+{
+  g_autofree char *path = harness_path ("slide.gif");
+  g_autoptr (GdkPaintable) earlier = NULL;
+  g_auto (Fixture) fixture = { 0 };
+  int width;
+  int height;
+
+  start (&fixture, TRUE);
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  choose_kind (&fixture, FF_KIND_ANIMATION);
+  g_assert_cmpstr (text_of (&fixture, "summary"), ==,
+                   "A loop of 8 s · 1280 × 720 pixels, 339 × 191 mm");
+  g_assert_false (shows (&fixture, "transparent") || shows (&fixture, "totals") ||
+                  shows (&fixture, "tex"));
+
+  /* Where motion is reduced, the preview waits to be played. */
+  g_assert_nonnull (find_by_text (fixture.dialog, "Play"));
+  earlier = g_object_ref (picture_of (&fixture));
+  click_widget (find_by_id (fixture.dialog, "play_button"));
+  wait_until (picture_of (&fixture) != earlier);
+  screenshot (fixture.dialog, "export-animation");
+
+  click_widget (find_by_id (fixture.dialog, "save_button"));
+  choose_file (path);
+  wait_until (fixture.dialog == NULL);
+  g_assert_nonnull (gdk_pixbuf_get_file_info (path, &width, &height));
+  g_assert_cmpint (width, ==, 1280);
+  g_assert_cmpint (height, ==, 720);
+
+  /* Each kind keeps its own options. */
+  open_dialog (&fixture);
+  g_assert_cmpint (ff_export_form_get_options (fixture.form).output.format, ==, FF_FORMAT_GIF);
+  choose_kind (&fixture, FF_KIND_FIGURE);
+  g_assert_cmpint (ff_export_form_get_options (fixture.form).content, ==, FF_EXPORT_FRONTIER);
+  g_assert_cmpint (ff_export_form_get_options (fixture.form).output.format, ==, FF_FORMAT_PNG);
+  g_assert_cmpfloat (ff_export_form_get_options (fixture.form).size.width, ==, 0);
+}
+
+static void
+test_numbered_files_ask_before_replacing (void)
+{
+  g_autofree char *typed = harness_path ("step");
+  g_autofree char *third = harness_path ("step-3.svg");
+  g_autoptr (GFile) file = g_file_new_for_path (typed);
+  g_autofree char *svg = NULL;
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  choose_kind (&fixture, FF_KIND_ANIMATION);
+  click_widget (find_by_id (fixture.form, "svg"));
+  assert_contains (text_of (&fixture, "summary"), "5 numbered files");
+  g_assert_true (g_file_set_contents (third, "old", -1, NULL));
+  ff_export_dialog_save_as_typed (fixture.dialog, file);
+  wait_until (find_window (ADW_TYPE_MESSAGE_DIALOG) != NULL);
+  adw_message_dialog_response (ADW_MESSAGE_DIALOG (find_window (ADW_TYPE_MESSAGE_DIALOG)),
+                               "replace");
+  wait_until (fixture.dialog == NULL);
+  g_assert_true (g_file_get_contents (third, &svg, NULL, NULL));
+  assert_contains (svg, ">Step 3<");
+}
+
+static void
+test_stopping_leaves_the_old_file (void)
+{
+  g_autofree char *path = harness_path ("long.gif");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autofree char *contents = NULL;
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  choose_kind (&fixture, FF_KIND_ANIMATION);
+  adw_combo_row_set_selected (ADW_COMBO_ROW (find_by_id (fixture.form, "pace_row")), FF_PACE_SLOW);
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (find_by_id (fixture.form, "width_field")), 6000);
+  g_assert_true (g_file_set_contents (path, "old", -1, NULL));
+  ff_export_dialog_save (fixture.dialog, file);
+  wait_until (gtk_progress_bar_get_fraction (
+                  GTK_PROGRESS_BAR (find_by_id (fixture.dialog, "progress"))) > 0);
+  settle ();
+  screenshot (fixture.dialog, "export-progress");
+  click_widget (find_by_id (fixture.dialog, "stop_button"));
+  wait_until (!is_busy (&fixture));
+  g_assert_false (shows (&fixture, "progress"));
+  g_assert_true (g_file_get_contents (path, &contents, NULL, NULL));
+  g_assert_cmpstr (contents, ==, "old");
+}
+
+static void
+test_size_on_paper (void)
+{
+  g_autofree char *tikz = NULL;
+  g_auto (Fixture) fixture = { 0 };
+  AdwComboRow *page;
+
+  start (&fixture, TRUE);
+  page = ADW_COMBO_ROW (find_by_id (fixture.form, "page_row"));
+  click_widget (find_by_id (fixture.form, "tex"));
+  adw_combo_row_set_selected (page, 1 + FF_PRESET_COLUMN);
+  g_assert_true (g_str_has_prefix (text_of (&fixture, "summary"), "85 × "));
+  g_assert_cmpfloat (ff_export_form_get_options (fixture.form).size.text_points, ==, 8);
+  adw_combo_row_set_selected (page, 2 + FF_N_PRESETS);
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (find_by_id (fixture.form, "page_height")), 60);
+  g_assert_true (g_str_has_prefix (text_of (&fixture, "summary"), "85 × 60 mm"));
+  screenshot (fixture.dialog, "export-size");
+  tikz = export_as (&fixture, "column.tex");
+  assert_contains (tikz, "\\begin{tikzpicture}");
+
+  /* The time-space view has no TikZ form. */
+  open_dialog (&fixture);
+  choose (&fixture, FF_EXPORT_TIME_SPACE);
+  g_assert_false (shows (&fixture, "tex"));
+  assert_contains (text_of (&fixture, "summary"), "pixels, 85 × 60 mm");
+}
+
+static void
+test_handouts (void)
+{
+  for (FfExportKind kind = FF_KIND_REPORT; kind <= FF_KIND_EXERCISE; kind++)
+    {
+      g_autoptr (GdkPaintable) first_page = NULL;
+      g_autofree char *pdf = NULL;
+      g_auto (Fixture) fixture = { 0 };
+
+      start (&fixture, TRUE);
+      choose_kind (&fixture, kind);
+      settle ();
+      first_page = g_object_ref (picture_of (&fixture));
+      click_widget (find_by_id (fixture.dialog, "next_button"));
+      wait_until (picture_of (&fixture) != first_page);
+      pdf = export_as (&fixture, "handout.pdf");
+      g_assert_true (g_str_has_prefix (pdf, "%PDF-"));
+    }
+}
+
 /* The fixture ends while the preview's thread still works. */
 static void
 test_closes_while_working (void)
@@ -489,6 +659,12 @@ main (int argc, char **argv)
   g_test_add_func ("/export/failure-leaves-the-old-file", test_failure_leaves_the_old_file);
   g_test_add_func ("/export/too-large", test_too_large);
   g_test_add_func ("/export/unsolved", test_unsolved);
+  g_test_add_func ("/export/animated-slide", test_animated_slide);
+  g_test_add_func ("/export/numbered-files-ask-before-replacing",
+                   test_numbered_files_ask_before_replacing);
+  g_test_add_func ("/export/stopping-leaves-the-old-file", test_stopping_leaves_the_old_file);
+  g_test_add_func ("/export/size-on-paper", test_size_on_paper);
+  g_test_add_func ("/export/handouts", test_handouts);
   g_test_add_func ("/export/closes-while-working", test_closes_while_working);
   return harness_run ();
 }

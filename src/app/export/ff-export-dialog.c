@@ -1,19 +1,25 @@
 #include "app/export/ff-export-dialog.h"
 
 #include "app/common/ff-background.h"
-#include "app/common/ff-file-chooser.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
+#include "app/export/ff-export-chooser.h"
 #include "app/export/ff-export-form.h"
+#include "app/export/ff-export-viewer.h"
+#include "io/ff-read.h"
+#include "io/ff-save-series.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
-#define OPTIONS_KEY "ff-export-options"
-#define FILE_KEY "ff-export-file"
-/* The preview is rendered larger than it is shown, so it stays sharp if the dialog grows. */
-#define PREVIEW_WIDTH 1000
-#define PREVIEW_HEIGHT 900
+#define MEMORY_KEY "ff-export-memory"
+#define PROGRESS_MILLISECONDS 200
+
+/* What a workspace keeps from one dialog to the next. */
+typedef struct
+{
+  FfExportKind kind;
+  FfExportOptions options[FF_N_KINDS];
+} Memory;
 
 struct _FfExportDialog
 {
@@ -22,18 +28,23 @@ struct _FfExportDialog
   AdwToastOverlay *toasts;
   FfExportForm *form;
   GtkStack *pages;
-  GtkPicture *picture;
+  FfExportViewer *viewer;
   GtkLabel *table;
   AdwStatusPage *problem;
   GtkWidget *solve_button;
   GtkLabel *summary;
   GtkSpinner *spinner;
+  GtkWidget *progress_box;
+  GtkProgressBar *progress;
 
   FfWorkspace *workspace;
+  Memory *memory; /* the workspace owns it */
   GCancellable *previewing;
   GCancellable *delivering; /* to a file or the clipboard */
   gboolean outdated;        /* something changed while the preview was being made */
   gboolean exportable;
+  int *permille; /* of the latest delivery, which shares it */
+  guint progress_timer;
 };
 
 G_DEFINE_FINAL_TYPE (FfExportDialog, ff_export_dialog, ADW_TYPE_WINDOW)
@@ -41,8 +52,9 @@ G_DEFINE_FINAL_TYPE (FfExportDialog, ff_export_dialog, ADW_TYPE_WINDOW)
 typedef struct
 {
   FfExportJob *job;
-  GFile *file; /* for saving */
-  guint scale; /* for a preview */
+  GFile *file;   /* for saving */
+  guint scale;   /* for a preview */
+  int *permille; /* for saving; counted atomically */
 } Request;
 
 static FfExportJob *
@@ -70,14 +82,23 @@ request_free (gpointer data)
 
   ff_export_job_free (request->job);
   g_clear_object (&request->file);
+  g_clear_pointer (&request->permille, g_atomic_rc_box_release);
   g_free (request);
 }
 
 static void
 update_controls (FfExportDialog *self)
 {
+  const FfExportKind kind = self->memory->kind;
+  const gboolean copyable = kind == FF_KIND_FIGURE || ff_export_kind_is_text (kind);
+
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.save", self->exportable);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy", self->exportable);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy", self->exportable && copyable);
+  if (self->delivering == NULL)
+    {
+      g_clear_handle_id (&self->progress_timer, g_source_remove);
+      gtk_widget_set_visible (self->progress_box, FALSE);
+    }
   gtk_spinner_set_spinning (self->spinner, self->previewing != NULL || self->delivering != NULL);
 }
 
@@ -87,9 +108,13 @@ show_problem (FfExportDialog *self, const GError *error)
   FfLiveSolver *solver = ff_results_get_solver (ff_workspace_get_results (self->workspace));
   const gboolean idle = ff_live_solver_get_activity (solver) == FF_ACTIVITY_IDLE;
   const GError *cause = ff_live_solver_get_error (solver);
+  const FfExportNeeds needs =
+      ff_export_info (ff_export_form_get_options (self->form).content)->needs;
   const gboolean unsolved =
-      ff_export_needs_solution (ff_export_form_get_options (self->form).content) &&
-      ff_results_get_chosen_flow (ff_workspace_get_results (self->workspace)) == NULL;
+      needs == FF_NEEDS_VERDICT
+          ? !ff_live_solver_is_finished (solver)
+          : needs != FF_NEEDS_NETWORK &&
+                ff_results_get_chosen_flow (ff_workspace_get_results (self->workspace)) == NULL;
   g_autofree char *markup =
       g_markup_escape_text (unsolved && cause != NULL ? cause->message : error->message, -1);
 
@@ -104,8 +129,7 @@ make_preview (gpointer input, GCancellable *cancellable, GError **error)
 {
   const Request *request = input;
 
-  return ff_export_job_preview (request->job, PREVIEW_WIDTH * request->scale,
-                                PREVIEW_HEIGHT * request->scale, cancellable, error);
+  return ff_export_preview_new (request->job, request->scale, cancellable, error);
 }
 
 static void refresh (FfExportDialog *self);
@@ -116,13 +140,13 @@ on_previewed (gpointer owner, gpointer output, const GError *error)
   FfExportDialog *self = owner;
   g_autoptr (FfExportPreview) preview = output;
 
+  ff_export_viewer_set_preview (self->viewer, preview);
   if (preview == NULL)
     show_problem (self, error);
   else
     {
-      gtk_picture_set_paintable (self->picture, GDK_PAINTABLE (preview->picture));
       gtk_label_set_text (self->table, preview->text != NULL ? preview->text : "");
-      gtk_stack_set_visible_child_name (self->pages, preview->picture != NULL ? "figure" : "table");
+      gtk_stack_set_visible_child_name (self->pages, preview->text == NULL ? "figure" : "table");
     }
   gtk_label_set_text (self->summary, preview != NULL ? preview->summary : "");
   self->exportable = preview != NULL;
@@ -138,7 +162,7 @@ static void
 refresh (FfExportDialog *self)
 {
   static const FfBackgroundWork work = { make_preview, request_free,
-                                         (GDestroyNotify) ff_export_preview_free, on_previewed };
+                                         (GDestroyNotify) ff_export_preview_unref, on_previewed };
 
   if (self->workspace == NULL)
     return;
@@ -168,41 +192,86 @@ report_failure (FfExportDialog *self, const GError *error)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
+/* The bar appears with the first tick, so a quick export never shows it. */
+static gboolean
+show_progress (gpointer data)
+{
+  FfExportDialog *self = data;
+  const int permille = g_atomic_int_get (self->permille);
+
+  gtk_widget_set_visible (self->progress_box, TRUE);
+  if (permille > 0)
+    gtk_progress_bar_set_fraction (self->progress, permille / 1000.0);
+  else
+    gtk_progress_bar_pulse (self->progress);
+  return G_SOURCE_CONTINUE;
+}
+
 /* Saves or copies in the background. The buttons stay sensitive, so that they keep the focus. */
 static void
 deliver (FfExportDialog *self, const FfBackgroundWork *work, GFile *file)
 {
-  ff_background_start (&self->delivering, work, request_new (self, file), self);
+  Request *request = request_new (self, file);
+
+  g_clear_pointer (&self->permille, g_atomic_rc_box_release);
+  self->permille = g_atomic_rc_box_new0 (int);
+  request->permille = g_atomic_rc_box_acquire (self->permille);
+  if (self->progress_timer == 0)
+    self->progress_timer = g_timeout_add (PROGRESS_MILLISECONDS, show_progress, self);
+  ff_export_viewer_pause (self->viewer);
+  ff_background_start (&self->delivering, work, request, self);
   update_controls (self);
 }
 
-/* Gives the name of the file. */
+static void
+stop_action (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  FfExportDialog *self = FF_EXPORT_DIALOG (widget);
+
+  ff_background_stop (&self->delivering);
+  gtk_window_set_focus (GTK_WINDOW (self), gtk_window_get_default_widget (GTK_WINDOW (self)));
+  update_controls (self);
+}
+
+static char *
+describe_series (GFile *pattern, guint last)
+{
+  g_autoptr (GFile) first_file = ff_save_series_file (pattern, 0, last);
+  g_autoptr (GFile) last_file = ff_save_series_file (pattern, last, last);
+  g_autofree char *first_name = ff_file_display_name (first_file);
+  g_autofree char *last_name = ff_file_display_name (last_file);
+
+  /* Translators: the first and the last of a series of numbered files. */
+  return g_strdup_printf (_("Exported the files from “%s” to “%s”"), first_name, last_name);
+}
+
+/* Gives a message that says what was written. */
 static gpointer
 write_file (gpointer input, GCancellable *cancellable, GError **error)
 {
   const Request *request = input;
-  g_autofree char *name = g_file_get_basename (request->file);
+  g_autofree char *name = ff_file_display_name (request->file);
 
-  if (!ff_export_job_save (request->job, request->file, cancellable, error))
+  if (!ff_export_job_save (request->job, request->file, request->permille, cancellable, error))
     return NULL;
-  return g_filename_display_name (name);
+  if (ff_export_job_is_series (request->job, request->file))
+    return describe_series (request->file, request->job->network->horizon);
+  return g_strdup_printf (_("Exported “%s”"), name);
 }
 
 static void
 on_written (gpointer owner, gpointer output, const GError *error)
 {
   FfExportDialog *self = owner;
-  g_autofree char *name = output;
-  g_autofree char *message = NULL;
+  g_autofree char *message = output;
 
   update_controls (self);
-  if (name == NULL)
+  if (message == NULL)
     {
       report_failure (self, error);
       return;
     }
 
-  message = g_strdup_printf (_("Exported “%s”"), name);
   ff_workspace_tell (self->workspace, message);
   gtk_window_close (GTK_WINDOW (self));
 }
@@ -216,48 +285,17 @@ ff_export_dialog_save (FfExportDialog *self, GFile *file)
 }
 
 static void
-on_replace_confirmed (FfExportDialog *self, const char *response, GObject *question)
+on_file_confirmed (GtkWidget *owner, GFile *file)
 {
-  ff_export_dialog_save (self, g_object_get_data (question, FILE_KEY));
-}
-
-/* The file chooser has asked only about the name as it was typed. */
-static void
-ask_to_replace (FfExportDialog *self, GFile *file)
-{
-  g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *shown = g_filename_display_name (name);
-  AdwMessageDialog *question =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), _("Replace File?"), NULL));
-
-  adw_message_dialog_format_body (question, _("A file named “%s” already exists."), shown);
-  adw_message_dialog_add_responses (question, "cancel", _("_Cancel"), "replace", _("_Replace"),
-                                    NULL);
-  adw_message_dialog_set_response_appearance (question, "replace", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_close_response (question, "cancel");
-  g_object_set_data_full (G_OBJECT (question), FILE_KEY, g_object_ref (file), g_object_unref);
-  ff_connect (question, "response::replace", G_CALLBACK (on_replace_confirmed), self);
-  gtk_window_set_destroy_with_parent (GTK_WINDOW (question), TRUE);
-  gtk_window_present (GTK_WINDOW (question));
-}
-
-/* In a sandbox, the portal lets the application write only the very file that was chosen. */
-static gboolean
-is_sandboxed (void)
-{
-  return g_getenv ("FLATPAK_ID") != NULL;
+  ff_export_dialog_save (FF_EXPORT_DIALOG (owner), file);
 }
 
 void
 ff_export_dialog_save_as_typed (FfExportDialog *self, GFile *file)
 {
   g_autoptr (FfExportJob) job = make_job (self);
-  g_autoptr (GFile) completed = is_sandboxed () ? NULL : ff_export_job_complete_name (job, file);
 
-  if (completed != NULL && g_file_query_exists (completed, NULL))
-    ask_to_replace (self, completed);
-  else
-    ff_export_dialog_save (self, completed != NULL ? completed : file);
+  ff_export_confirm_file (GTK_WIDGET (self), job, file, on_file_confirmed);
 }
 
 static void
@@ -271,18 +309,8 @@ static void
 save_action (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   g_autoptr (FfExportJob) job = make_job (FF_EXPORT_DIALOG (widget));
-  g_autofree char *name = ff_export_job_suggest_name (job);
-  const char *extension = strrchr (name, '.') + 1;
-  g_autofree char *format = g_ascii_strup (extension, -1);
-  g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
-  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      _("Export"), GTK_WINDOW (widget), GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), _("_Cancel"));
 
-  gtk_file_filter_set_name (filter, format);
-  gtk_file_filter_add_suffix (filter, extension);
-  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
-  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
-  ff_file_chooser_run (chooser, widget, on_file_chosen);
+  ff_export_choose_file (widget, job, on_file_chosen);
 }
 
 static gpointer
@@ -325,11 +353,25 @@ solve_action (GtkWidget *widget, const char *action, GVariant *parameter)
   ff_results_solve (ff_workspace_get_results (FF_EXPORT_DIALOG (widget)->workspace));
 }
 
-static FfExportOptions
-first_options (FfExportDialog *self)
+static Memory *
+memory_of (FfWorkspace *workspace)
 {
-  const FfExportOptions *last = g_object_get_data (G_OBJECT (self->workspace), OPTIONS_KEY);
-  FfExportOptions options = last != NULL ? *last : ff_export_form_get_options (self->form);
+  Memory *memory = g_object_get_data (G_OBJECT (workspace), MEMORY_KEY);
+
+  if (memory != NULL)
+    return memory;
+  memory = g_new0 (Memory, 1);
+  for (FfExportKind kind = 0; kind < FF_N_KINDS; kind++)
+    memory->options[kind] = ff_export_options_default (kind);
+  g_object_set_data_full (G_OBJECT (workspace), MEMORY_KEY, memory, g_free);
+  return memory;
+}
+
+/* A figure starts as what the window shows, and as the network where there is nothing else. */
+static void
+follow_window (FfExportDialog *self)
+{
+  FfExportOptions *figure = &self->memory->options[FF_KIND_FIGURE];
   FfResults *results = ff_workspace_get_results (self->workspace);
   FfPlayback *playback = ff_workspace_get_playback (self->workspace);
   const gboolean solution_expected =
@@ -337,12 +379,11 @@ first_options (FfExportDialog *self)
       ff_live_solver_get_activity (ff_results_get_solver (results)) != FF_ACTIVITY_IDLE;
 
   /* At time 0 nothing has moved yet, so the dialog then starts with the totals. */
-  options.show = ff_workspace_get_show (self->workspace);
-  options.time = ff_playback_get_time (playback);
-  options.totals = ff_playback_get_totals (playback) || options.time == 0;
-  if (!solution_expected && ff_export_needs_solution (options.content))
-    options.content = FF_EXPORT_NETWORK;
-  return options;
+  figure->show = ff_workspace_get_show (self->workspace);
+  figure->time = ff_playback_get_time (playback);
+  figure->totals = ff_playback_get_totals (playback) || figure->time == 0;
+  if (!solution_expected && ff_export_needs_solution (figure->content))
+    figure->content = FF_EXPORT_NETWORK;
 }
 
 static void
@@ -350,9 +391,34 @@ on_options_changed (FfExportDialog *self)
 {
   const FfExportOptions options = ff_export_form_get_options (self->form);
 
-  g_object_set_data_full (G_OBJECT (self->workspace), OPTIONS_KEY,
-                          g_memdup2 (&options, sizeof options), g_free);
+  self->memory->kind = options.kind;
+  self->memory->options[options.kind] = options;
   refresh (self);
+}
+
+static void
+on_kind_changed (FfExportDialog *self, GParamSpec *pspec, GAction *action)
+{
+  g_autoptr (GVariant) kind = g_action_get_state (action);
+
+  /* A slow preview, such as that of a report, must not hold up that of another kind. */
+  ff_background_stop (&self->previewing);
+  ff_export_viewer_set_preview (self->viewer, NULL);
+  gtk_stack_set_visible_child_name (self->pages, "figure");
+  gtk_label_set_text (self->summary, "");
+  ff_export_form_set_options (self->form, &self->memory->options[g_variant_get_uint32 (kind)]);
+}
+
+static void
+add_kind_action (FfExportDialog *self)
+{
+  g_autoptr (GSimpleActionGroup) group = g_simple_action_group_new ();
+  g_autoptr (GSimpleAction) action = g_simple_action_new_stateful (
+      "kind", G_VARIANT_TYPE_UINT32, g_variant_new_uint32 (self->memory->kind));
+
+  ff_connect (action, "notify::state", G_CALLBACK (on_kind_changed), self);
+  g_action_map_add_action (G_ACTION_MAP (group), G_ACTION (action));
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "kinds", G_ACTION_GROUP (group));
 }
 
 void
@@ -360,13 +426,14 @@ ff_export_dialog_present (GtkWindow *parent, FfWorkspace *workspace)
 {
   FfExportDialog *self = g_object_new (FF_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   FfResults *results = ff_workspace_get_results (workspace);
-  FfExportOptions options;
 
   self->workspace = g_object_ref (workspace);
+  self->memory = memory_of (workspace);
   ff_playback_set_playing (ff_workspace_get_playback (workspace), FALSE);
   ff_export_form_offer (self->form, workspace);
-  options = first_options (self);
-  ff_export_form_set_options (self->form, &options);
+  follow_window (self);
+  ff_export_form_set_options (self->form, &self->memory->options[self->memory->kind]);
+  add_kind_action (self);
 
   ff_connect (self->form, "changed", G_CALLBACK (on_options_changed), self);
   ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (on_workspace_changed),
@@ -386,6 +453,8 @@ ff_export_dialog_dispose (GObject *object)
 
   ff_background_stop (&self->previewing);
   ff_background_stop (&self->delivering);
+  g_clear_handle_id (&self->progress_timer, g_source_remove);
+  g_clear_pointer (&self->permille, g_atomic_rc_box_release);
   if (self->workspace != NULL)
     g_signal_handlers_disconnect_by_data (self->form, self);
   g_clear_object (&self->workspace);
@@ -401,6 +470,7 @@ ff_export_dialog_class_init (FfExportDialogClass *klass)
 
   gtk_widget_class_install_action (widget_class, "export.save", NULL, save_action);
   gtk_widget_class_install_action (widget_class, "export.copy", NULL, copy_action);
+  gtk_widget_class_install_action (widget_class, "export.stop", NULL, stop_action);
   gtk_widget_class_install_action (widget_class, "export.solve", NULL, solve_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_s, GDK_CONTROL_MASK, "export.save",
@@ -409,16 +479,19 @@ ff_export_dialog_class_init (FfExportDialogClass *klass)
                                        NULL);
 
   g_type_ensure (FF_TYPE_EXPORT_FORM);
+  g_type_ensure (FF_TYPE_EXPORT_VIEWER);
   ff_set_template (widget_class, "export/ff-export-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, toasts);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, form);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, pages);
-  gtk_widget_class_bind_template_child (widget_class, FfExportDialog, picture);
+  gtk_widget_class_bind_template_child (widget_class, FfExportDialog, viewer);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, table);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, problem);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, solve_button);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, summary);
   gtk_widget_class_bind_template_child (widget_class, FfExportDialog, spinner);
+  gtk_widget_class_bind_template_child (widget_class, FfExportDialog, progress_box);
+  gtk_widget_class_bind_template_child (widget_class, FfExportDialog, progress);
 }
 
 static void

@@ -1,4 +1,5 @@
-/* Exports figures and tables, with a preview. All rendering and writing is off the main thread. */
+/* Asks what to make, and exports it, with a preview. All painting and writing is off the main
+ * thread. */
 #pragma once
 
 #include "app/state/ff-workspace.h"

@@ -1,4 +1,4 @@
-/* The options of the export dialog. It shows only those that apply to the chosen content.
+/* The options of the export dialog. It shows only those that apply to the kind and the content.
  *
  * Signal: "changed" (). */
 #pragma once
