@@ -136,9 +136,9 @@ draw_narrow_rows (FfRaster image, Bar bar, Span rows)
     }
 }
 
-void
-ff_raster_bar (const FfRaster *raster, FfVector from, FfVector to, double width, double overhang,
-               guint32 color)
+static void
+draw_bar (const FfRaster *raster, FfVector from, FfVector to, double width, double overhang,
+          guint32 color)
 {
   const FfVector ahead = ff_vector_direction (from, to);
   const double half_length = ff_vector_distance (from, to) / 2 + overhang;
@@ -169,6 +169,70 @@ ff_raster_bar (const FfRaster *raster, FfVector from, FfVector to, double width,
   draw_bar_rows (*raster, bar, (Span){ rows.first, narrow.first });
   draw_narrow_rows (*raster, bar, narrow);
   draw_bar_rows (*raster, bar, (Span){ narrow.end, rows.end });
+}
+
+/* Ink counts as solid after this many probes in a row, this many pixels apart. */
+#define LEAST_PROBES 6
+#define PROBE_SPACING 14.0
+
+/* Blending only approaches a colour, so each channel may be up to 8 off. Two channels are tested at
+ * once: with 0x108 added, their differences must lie from 0x100 to 0x10f. */
+static inline gboolean
+looks_like (guint32 pixel, guint32 color)
+{
+  const guint32 even = (pixel & 0xff00ff) + 0x1080108 - (color & 0xff00ff);
+  const guint32 odd = (pixel >> 8 & 0xff00ff) + 0x1080108 - (color >> 8 & 0xff00ff);
+
+  return (even & 0xfff0fff0) == 0x1000100 && (odd & 0xfff0fff0) == 0x1000100;
+}
+
+/* How far from @start a bar runs through solid ink of its own colour, up to @length. The probes
+ * take turns at its middle and just outside each edge. */
+static double
+measure_solid_ink (FfRaster image, FfVector start, FfVector ahead, double length, double width,
+                   guint32 color)
+{
+  const guint n_probes = (guint) (length / PROBE_SPACING) + 1;
+  const FfVector aside = ff_vector_right (ahead);
+  const FfVector lanes[] = { start, ff_vector_along (start, aside, width / 2 + 0.5),
+                             ff_vector_along (start, aside, -width / 2 - 0.5) };
+  guint n_inked = 0;
+
+  for (guint i = 0; i < n_probes; i++)
+    {
+      const FfVector point = ff_vector_along (lanes[i % 3], ahead, i * PROBE_SPACING);
+
+      if (point.x < 0 || point.y < 0 || point.x >= image.width || point.y >= image.height)
+        continue;
+      if (!looks_like (image.pixels[(int) point.y * (gssize) image.stride + (int) point.x], color))
+        return n_inked >= LEAST_PROBES ? (i - 3) * PROBE_SPACING : 0;
+      n_inked++;
+    }
+  return n_inked >= LEAST_PROBES ? length : 0;
+}
+
+/* In a dense network each pixel is crossed by hundreds of arcs of one colour, so the ends of a long
+ * bar are left out as far as they would change nothing. Elsewhere the first probe fails. */
+void
+ff_raster_bar (const FfRaster *raster, FfVector from, FfVector to, double width, double overhang,
+               guint32 color)
+{
+  const FfVector span = ff_vector_between (from, to);
+
+  if (fabs (span.x) + fabs (span.y) > LEAST_PROBES * PROBE_SPACING)
+    {
+      const double length = ff_vector_distance (from, to);
+      const FfVector ahead = { span.x / length, span.y / length };
+      const FfVector back = { -ahead.x, -ahead.y };
+      const double head = measure_solid_ink (*raster, from, ahead, length, width, color);
+      const double tail = measure_solid_ink (*raster, to, back, length - head, width, color);
+
+      if (head + tail >= length)
+        return;
+      from = ff_vector_along (from, ahead, head);
+      to = ff_vector_along (to, back, tail);
+    }
+  draw_bar (raster, from, to, width, overhang, color);
 }
 
 void

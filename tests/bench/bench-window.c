@@ -1,5 +1,7 @@
-/* How long the real window keeps its main loop busy: while it loads and solves a file, and when a
- * point is selected. Usage: bench-window [FILE…]. With no file it generates a network. */
+/* How long the real window keeps its main loop busy: while it loads and solves a file, when a
+ * point is selected, and for some edits. Usage: bench-window [FILE…]. With no file it generates a
+ * network with many steps, and one with many arcs. */
+#include "app/canvas/ff-canvas.h"
 #include "app/windows.h"
 #include "io/ff-network-file.h"
 #include "support/support.h"
@@ -12,6 +14,10 @@
 #define SOLVE_MILLISECONDS 30000
 #define MAX_SELECTIONS 6000
 #define WATCH_MILLISECONDS 50
+/* The window is watched until it has been quiet for this long, so that work on threads is over. */
+#define QUIET_MILLISECONDS 300
+/* With more arcs, a hundred frames would take too long. */
+#define MAX_ARCS_FOR_FRAMES 20000
 
 /* Milliseconds. Processor time is that of the main thread, and holds up on a busy computer. */
 typedef struct
@@ -179,6 +185,145 @@ select_and_paint (FfWindow *window, guint n_points, const char *view, const char
 }
 
 static void
+next_point (FfWindow *window)
+{
+  activate (window, "next-point", NULL);
+}
+
+static void
+use_canvas (FfWindow *window, const char *action)
+{
+  g_assert_true (gtk_widget_activate_action (find_by_type (window, FF_TYPE_CANVAS), action, NULL));
+}
+
+static void
+select_all (FfWindow *window)
+{
+  use_canvas (window, "canvas.select-all");
+}
+
+static void
+delete_selection (FfWindow *window)
+{
+  use_canvas (window, "canvas.delete");
+}
+
+static void
+select_one (FfWindow *window)
+{
+  ff_selection_select_only (ff_document_get_selection (window_document (window)), FF_ITEM_ARC, 0);
+}
+
+static void
+edit_arcs (FfWindow *window)
+{
+  g_autoptr (FfNetwork) edited = ff_network_copy (window_network (window));
+
+  for (guint i = 0; i < ff_network_n_arcs (edited); i++)
+    ff_link_set_constant (ff_network_edit_arc (edited, i)->link, FF_QUANTITY_COST1,
+                          ff_decimal_from_int (12345));
+  ff_document_commit (window_document (window), edited, "Edit");
+}
+
+static void
+add_arc (FfWindow *window)
+{
+  g_autoptr (FfNetwork) edited = ff_network_copy (window_network (window));
+
+  ff_network_add_arc (edited, 0, 2);
+  ff_document_commit (window_document (window), edited, "Add");
+}
+
+static void
+undo (FfWindow *window)
+{
+  activate (window, "undo", NULL);
+}
+
+static void
+redo (FfWindow *window)
+{
+  activate (window, "redo", NULL);
+}
+
+/* They leave the network as it was. The edit and the deletion are of everything. */
+static const struct
+{
+  const char *name;
+  void (*run) (FfWindow *window);
+} actions[] = {
+  { "next", next_point },
+  { "all", select_all },
+  { "edit", edit_arcs },
+  { "undo", undo },
+  { "redo", redo },
+  { "undo", undo },
+  { "delete", delete_selection },
+  { "undo", undo },
+  { "one", select_one },
+  { "add", add_arc },
+  { "undo", undo },
+};
+
+static void
+wait_for_quiet (void)
+{
+  const Span started = now ();
+
+  settle ();
+  for (Span quiet = started; since (quiet).wall < QUIET_MILLISECONDS;)
+    {
+      const Span before = now ();
+
+      g_main_context_iteration (NULL, TRUE);
+      if (since (before).processor > 5)
+        quiet = now ();
+    }
+}
+
+static void
+report_actions (FfWindow *window, const char *view, const char *pane)
+{
+  g_autofree char *what = g_strdup_printf ("  %s, %s", view, pane);
+
+  activate (window, "show-view", g_variant_new_string (view));
+  activate (window, "show-pane", g_variant_new_string (pane));
+  wait_for_quiet ();
+  g_print ("%-34s", what);
+  for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
+    {
+      start_watch ();
+      actions[i].run (window);
+      settle ();
+
+      const double until_painted = busy.processor + since (woke).processor;
+
+      wait_for_quiet ();
+      g_print (" %6.0f", MAX (until_painted, longest.processor));
+    }
+  g_print ("\n");
+}
+
+static void
+measure_actions (FfWindow *window)
+{
+  ff_live_solver_set_live (ff_results_get_solver (window_results (window)), FALSE);
+  ff_results_select_point (window_results (window), 0);
+  g_print ("%-34s", "Until painted, processor ms");
+  for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
+    g_print (" %6s", actions[i].name);
+  g_print ("\n");
+  report_actions (window, "network", "edit");
+  report_actions (window, "network", "routes");
+  report_actions (window, "table", "plan");
+  report_actions (window, "time-space", "edit");
+  activate (window, "show-view", g_variant_new_string ("network"));
+  select_all (window);
+  screenshot (window, "bench-actions");
+  select_one (window);
+}
+
+static void
 measure (const char *path)
 {
   FfWindow *window = fresh_window ();
@@ -197,6 +342,12 @@ measure (const char *path)
   select_every_point (results, n_points);
   ff_playback_set_time (ff_workspace_get_playback (ff_window_get_workspace (window)),
                         window_network (window)->horizon / 2.0);
+  measure_actions (window);
+  if (ff_network_n_arcs (window_network (window)) > MAX_ARCS_FOR_FRAMES)
+    {
+      close_windows ();
+      return;
+    }
   select_and_paint (window, n_points, "network", "edit");
   select_and_paint (window, n_points, "network", "routes");
   screenshot (window, "bench-network");
@@ -213,6 +364,18 @@ measure_all (gconstpointer data)
     measure (*path);
 }
 
+/* A street grid with no time in it. A side of 160 makes about 100,000 arcs. */
+static FfNetwork *
+static_map (guint side)
+{
+  FfNetwork *network = grid_network (1, side, 0, 20);
+
+  for (guint i = 0; i < ff_network_n_arcs (network); i++)
+    ff_link_set_constant (ff_network_edit_arc (network, i)->link, FF_QUANTITY_TRANSIT,
+                          FF_DECIMAL_ZERO);
+  return network;
+}
+
 int
 main (int argc, char **argv)
 {
@@ -220,9 +383,12 @@ main (int argc, char **argv)
 
   g_autofree char *generated = harness_path ("grid-20.flowfront");
   g_autoptr (FfNetwork) grid = grid_network (1, 20, 120, 3000);
-  char *fallback[] = { generated, NULL };
+  g_autofree char *map_path = harness_path ("map-160.flowfront");
+  g_autoptr (FfNetwork) map = static_map (160);
+  char *fallback[] = { generated, map_path, NULL };
 
   g_assert_true (ff_network_save_path (grid, generated, NULL));
+  g_assert_true (ff_network_save_path (map, map_path, NULL));
   start_application ();
   g_test_add_data_func ("/window", argc > 1 ? argv + 1 : fallback, measure_all);
   return harness_run ();

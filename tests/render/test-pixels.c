@@ -63,6 +63,49 @@ test_bars (void)
     }
 }
 
+#define SIDE 200
+
+/* Draws random bars both ways, and counts the pixels in which the eye could tell them apart. */
+static guint
+count_flaws (guint n_bars)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (n_bars);
+  g_autofree guint32 *pixels = g_new0 (guint32, (gsize) SIDE * SIDE);
+  g_autofree double *shares = g_new0 (double, (gsize) SIDE *SIDE);
+  const FfRaster raster = { pixels, SIDE, SIDE, SIDE };
+  guint n_flaws = 0;
+
+  for (guint round = 0; round < n_bars; round++)
+    {
+      const FfVector from = { g_rand_double_range (rand, -20, 40),
+                              g_rand_double_range (rand, 20, 180) };
+      const FfVector to = { g_rand_double_range (rand, 160, 220),
+                            g_rand_double_range (rand, 20, 180) };
+
+      ff_raster_bar (&raster, from, to, 1.5, 0, INK);
+      for (int x = 0; x < SIDE; x++)
+        {
+          const int middle = (int) (from.y + (x - from.x) * (to.y - from.y) / (to.x - from.x));
+
+          for (int y = MAX (middle - 5, 0); y < MIN (middle + 5, SIDE); y++)
+            shares[y * SIDE + x] += (1 - shares[y * SIDE + x]) *
+                                    share_of_bar (from, to, 1.5, (FfVector){ x + 0.5, y + 0.5 });
+        }
+    }
+  for (guint i = 0; i < SIDE * SIDE; i++)
+    n_flaws += fabs ((pixels[i] >> 24) / 255.0 - shares[i]) > 0.25;
+  return n_flaws;
+}
+
+/* Bars are left out where the ink is solid, which must hardly show. */
+static void
+test_dense_bars (void)
+{
+  g_assert_cmpuint (count_flaws (30), ==, 0);
+  g_assert_cmpuint (count_flaws (300), <, SIDE * SIDE / 200);
+  g_assert_cmpuint (count_flaws (3000), <, SIDE * SIDE / 200);
+}
+
 /* A frame on show keeps its pixels, and those of a dropped frame serve the next. */
 static void
 test_frame_images (void)
@@ -92,6 +135,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/pixels/bars", test_bars);
+  g_test_add_func ("/pixels/dense-bars", test_dense_bars);
   g_test_add_func ("/pixels/frame-images", test_frame_images);
   return g_test_run ();
 }

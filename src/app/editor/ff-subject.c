@@ -6,11 +6,21 @@
 
 #define N_OWNERS 3
 
+typedef struct
+{
+  FfField field;
+  FfReading reading;
+  FfFieldValue value;
+} Reading;
+
 struct _FfSubject
 {
   GObject parent_instance;
   FfWorkspace *workspace;
   GArray *items[N_OWNERS]; /* by FfOwner; always valid for the current network */
+  /* Several widgets read each field, and one reading can visit every item of a large network. */
+  GArray *readings;     /* of Reading, for the current items */
+  FfNetwork *read_from; /* the network of those readings, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE (FfSubject, ff_subject, G_TYPE_OBJECT)
@@ -56,6 +66,7 @@ copy_selection (FfSubject *self, FfOwner owner)
   GtkBitsetIter iter;
   guint index;
 
+  g_array_set_size (self->readings, 0);
   g_array_set_size (self->items[owner], 0);
   for (gboolean more = gtk_bitset_iter_init_first (&iter, selected (self, owner), &index); more;
        more = gtk_bitset_iter_next (&iter, &index))
@@ -97,6 +108,8 @@ ff_subject_finalize (GObject *object)
 
   for (guint i = 0; i < N_OWNERS; i++)
     g_array_unref (self->items[i]);
+  g_array_unref (self->readings);
+  g_clear_pointer (&self->read_from, ff_network_unref);
   G_OBJECT_CLASS (ff_subject_parent_class)->finalize (object);
 }
 
@@ -116,6 +129,7 @@ ff_subject_init (FfSubject *self)
   for (guint i = 0; i < N_OWNERS; i++)
     self->items[i] = g_array_new (FALSE, TRUE, sizeof (guint));
   g_array_set_size (self->items[FF_OWNER_NETWORK], 1);
+  self->readings = g_array_new (FALSE, FALSE, sizeof (Reading));
 }
 
 void
@@ -160,8 +174,8 @@ ff_subject_get_items (FfSubject *self, FfOwner owner)
   return self->items[owner];
 }
 
-FfReading
-ff_subject_read (FfSubject *self, FfField field, FfFieldValue *value)
+static FfReading
+read_items (FfSubject *self, FfField field, FfFieldValue *value)
 {
   const FfNetwork *network = ff_subject_get_network (self);
   const GArray *items = self->items[ff_field_owner (field)];
@@ -181,6 +195,43 @@ ff_subject_read (FfSubject *self, FfField field, FfFieldValue *value)
       reading = FF_READING_SAME;
     }
   return reading;
+}
+
+static gboolean
+is_same_field (FfField a, FfField b)
+{
+  return a.member == b.member && a.link == b.link && a.quantity == b.quantity &&
+         a.exactly == b.exactly;
+}
+
+FfReading
+ff_subject_read (FfSubject *self, FfField field, FfFieldValue *value)
+{
+  Reading fresh = { field };
+
+  /* A key is borrowed, so it cannot be kept. */
+  if (field.key != NULL)
+    return read_items (self, field, value);
+  if (self->read_from != ff_subject_get_network (self))
+    {
+      g_clear_pointer (&self->read_from, ff_network_unref);
+      self->read_from = ff_network_ref (ff_subject_get_network (self));
+      g_array_set_size (self->readings, 0);
+    }
+  for (guint i = 0; i < self->readings->len; i++)
+    {
+      const Reading *kept = &g_array_index (self->readings, Reading, i);
+
+      if (is_same_field (kept->field, field))
+        {
+          *value = kept->value;
+          return kept->reading;
+        }
+    }
+  fresh.reading = read_items (self, field, &fresh.value);
+  g_array_append_val (self->readings, fresh);
+  *value = fresh.value;
+  return fresh.reading;
 }
 
 char *

@@ -11,6 +11,8 @@
 #define ONE_WAY_SPACING 100.0
 /* Streets are drawn in this many passes by their value, so that the high ones lie on top. */
 #define SCALE_PASSES 2
+/* Of the streets in a mass selection: pale enough for the flow to stand out. */
+#define SELECTED_TINT 0.4
 
 static const FfLoad *
 load_of (const FfFrame *frame, guint arc)
@@ -124,14 +126,17 @@ paint_street (const FfFrame *frame, guint arc, double width, FfColor color, FfCo
 {
   FfTrack track;
 
+  if (ff_frame_in_mass_selection (frame, frame->options->arc_emphasis, arc))
+    color = head_color = ff_frame_tint (frame, frame->context->palette->selection, SELECTED_TINT);
   ff_projection_arc (&frame->projection, arc, &track);
   ff_pen_track (frame->symbols.pen, &track, width, color);
   if (shows_direction (frame, arc))
     ff_symbol_one_way (&frame->symbols, &track, MIN (width, 4), head_color);
 }
 
+/* Those in a mass selection, or the others. */
 static void
-paint_streets (const FfFrame *frame)
+paint_streets (const FfFrame *frame, gboolean selected)
 {
   const FfPalette *palette = frame->context->palette;
   const gboolean in_background =
@@ -143,11 +148,15 @@ paint_streets (const FfFrame *frame)
   for (guint i = 0; i < frame->n_arcs; i++)
     {
       const guint arc = frame->arcs[i];
+
+      if (ff_frame_in_mass_selection (frame, frame->options->arc_emphasis, arc) != selected)
+        continue;
+
       const double pipe = ff_frame_pipe_width (frame, arc);
       const gboolean on_scale = frame->quantity != FF_NO_QUANTITY &&
                                 !ff_frame_value (frame, arc, frame->quantity).unlimited;
 
-      if (!on_scale && !ff_projection_merges_arc (&frame->projection, arc))
+      if (!on_scale && (selected || !ff_projection_merges_arc (&frame->projection, arc)))
         paint_street (frame, arc, MAX (pipe, line), pipe > 0 ? palette->pipe : color, color);
     }
 }
@@ -195,7 +204,9 @@ ff_frame_paint_arcs (const FfFrame *frame)
         paint_pipe_head (frame, frame->arcs[i]);
       return;
     }
-  paint_streets (frame);
+  paint_streets (frame, FALSE);
+  if (frame->mass_selection)
+    paint_streets (frame, TRUE);
   if (frame->quantity != FF_NO_QUANTITY)
     paint_streets_by_value (frame);
   if (frame->flow != NULL && !frame->options->totals && !frame->pipes &&

@@ -36,7 +36,9 @@ static void
 paint_arc_halo (const FfFrame *frame, guint arc)
 {
   const FfPalette *palette = frame->context->palette;
-  const FfEmphasis emphasis = ff_frame_emphasis (frame->options->arc_emphasis, arc);
+  const FfEmphasis emphasis = ff_frame_in_mass_selection (frame, frame->options->arc_emphasis, arc)
+                                  ? FF_EMPHASIS_NONE
+                                  : ff_frame_emphasis (frame->options->arc_emphasis, arc);
   const FfLoad *mark =
       marks_lie_below (frame) ? ff_traffic_load (frame->marks, FF_LINK_ARC, arc) : NULL;
   const gboolean misses = ff_traffic_load (frame->shortfall, FF_LINK_ARC, arc) != NULL;
@@ -65,6 +67,9 @@ paint_node_halo (const FfFrame *frame, guint node)
   FfColor color = { 0 };
   FfColor fill;
 
+  if (ff_frame_in_mass_selection (frame, frame->options->node_emphasis, node) &&
+      !frame->scene->nodes[node].terminal && !ff_frame_holds_name (frame, node))
+    return;
   for (FfLinkKind kind = 0;
        (frame->marks != NULL || frame->shortfall != NULL) && kind < FF_N_NODE_LINKS; kind++)
     if (ff_traffic_load (frame->shortfall, kind, node) != NULL)

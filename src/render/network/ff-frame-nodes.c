@@ -234,6 +234,14 @@ paint_junction (const FfFrame *frame, guint index, FfOutline outline)
   const gboolean map = frame->scene->large;
   const gboolean zone = !ff_network_node (frame->network, index)->through;
 
+  if (ff_frame_in_mass_selection (frame, frame->options->node_emphasis, index) &&
+      !ff_frame_holds_name (frame, index))
+    {
+      const double radius = CLAMP (frame->projection.spacing / 6, 1, JUNCTION_DOT_RADIUS);
+
+      ff_pen_disc (frame->symbols.pen, (FfCircle){ outline.center, radius }, palette->selection);
+      return;
+    }
   if (map && !ff_frame_holds_name (frame, index))
     outline = ff_outline_of_circle (
         (FfCircle){ outline.center, MIN (outline.corner, JUNCTION_DOT_RADIUS) });

@@ -12,6 +12,8 @@
 /* A pipe is drawn as if it took at most this many times the greatest flow, or that flow would be a
  * hairline. */
 #define MOST_SPARE_CAPACITY 4.0
+/* Of the selected items that can be seen. */
+#define MOST_HALOES 2000
 
 void
 ff_frame_choose_widths (FfFrame *frame)
@@ -47,6 +49,16 @@ ff_frame_choose_widths (FfFrame *frame)
     frame->most_amount = frame->scale.high;
 }
 
+static guint
+count_selected (const guint8 *emphasis, const guint *items, guint n_items)
+{
+  guint count = 0;
+
+  for (guint i = 0; emphasis != NULL && i < n_items; i++)
+    count += emphasis[items[i]] == FF_EMPHASIS_SELECTED;
+  return count;
+}
+
 void
 ff_frame_find_visible (FfFrame *frame)
 {
@@ -58,6 +70,10 @@ ff_frame_find_visible (FfFrame *frame)
   for (guint i = 0; i < frame->scene->n_arcs; i++)
     if (ff_projection_shows_arc (&frame->projection, i))
       frame->arcs[frame->n_arcs++] = i;
+  frame->mass_selection =
+      count_selected (frame->options->node_emphasis, frame->nodes, frame->n_nodes) +
+          count_selected (frame->options->arc_emphasis, frame->arcs, frame->n_arcs) >
+      MOST_HALOES;
 }
 
 void

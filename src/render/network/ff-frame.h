@@ -33,6 +33,9 @@ typedef struct
   guint n_nodes;
   guint *arcs;
   guint n_arcs;
+  /* So many of them are selected that haloes would run together, and take long to paint. They have
+   * the colour of the selection instead. */
+  gboolean mass_selection;
 } FfFrame;
 
 /* What appears as one zooms in. */
@@ -49,6 +52,12 @@ static inline FfEmphasis
 ff_frame_emphasis (const guint8 *emphasis, guint index)
 {
   return emphasis != NULL ? (FfEmphasis) emphasis[index] : FF_EMPHASIS_NONE;
+}
+
+static inline gboolean
+ff_frame_in_mass_selection (const FfFrame *frame, const guint8 *emphasis, guint index)
+{
+  return frame->mass_selection && ff_frame_emphasis (emphasis, index) == FF_EMPHASIS_SELECTED;
 }
 
 /* @color at @share 1, and the background at 0. */
