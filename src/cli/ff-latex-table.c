@@ -7,21 +7,24 @@
 /* A table of fewer lines is a tabular, which also works on a slide, in a float and in two columns.
  */
 #define MOST_UNBROKEN_LINES 25
-/* The space between two columns, in characters. */
+/* The space between two columns, in digits. */
 #define COLUMN_GAP 2
 /* TeX does not hyphenate a cell's first word, so a column is a little wider than its longest. */
 #define WORD_SLACK 1
+/* Text of this width, such as "Cost 1", is not worth wrapping. */
+#define SHORT_TEXT 7
+#define NARROW_CHARACTERS " (),.:;[]fijlrt"
 /* A last column that would wrap to more lines than this goes below the rest of each row. */
 #define MOST_WRAPPED_LINES 2
 
-/* Type sizes, and about how many characters fit in a line of the class article. */
+/* Type sizes, and about how many digits fit in a line of the class article. */
 static const struct
 {
   const char *command;
-  gsize characters;
-} sizes[] = { { "\\small", 76 }, { "\\footnotesize", 83 }, { "\\scriptsize", 89 } };
+  gsize digits;
+} sizes[] = { { "\\small", 74 }, { "\\footnotesize", 80 }, { "\\scriptsize", 85 } };
 
-/* Widths are in characters. */
+/* Widths are in digits. */
 typedef struct
 {
   gsize natural; /* of its longest cell; 0 for a column without text, which is left out */
@@ -40,6 +43,22 @@ typedef struct
   gboolean fits;
 } Layout;
 
+/* About how many digits are as wide as @text, in a proportional font. */
+static gsize
+set_width (const char *text)
+{
+  gsize tenths = 10 * ff_text_width (text);
+
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    if (strchr (NARROW_CHARACTERS, *at) != NULL)
+      tenths -= 3;
+    else if (g_ascii_isupper (*at) || strchr ("mw%&", *at) != NULL)
+      tenths += 5;
+    else if ((guchar) *at > 0x7F && !g_unichar_isalpha (g_utf8_get_char (at)))
+      tenths += 10;
+  return (tenths + 9) / 10;
+}
+
 static gsize
 longest_word (const char *text)
 {
@@ -47,7 +66,7 @@ longest_word (const char *text)
   gsize longest = 0;
 
   for (guint i = 0; words[i] != NULL; i++)
-    longest = MAX (longest, ff_text_width (words[i]));
+    longest = MAX (longest, set_width (words[i]));
   return longest;
 }
 
@@ -59,9 +78,9 @@ measure_columns (const Layout *layout)
   for (guint i = 0; i < table->cells->len; i++)
     {
       const char *text = table->cells->pdata[i];
-      const gsize width = ff_text_width (text);
+      const gsize width = set_width (text);
       const gboolean is_heading = i < layout->n_cells;
-      const gboolean is_whole = ff_text_table_formula (table, i) != NULL ||
+      const gboolean is_whole = width <= SHORT_TEXT || ff_text_table_formula (table, i) != NULL ||
                                 (!is_heading && table->alignment[i % layout->n_cells] == 'r');
       Column *column = &layout->columns[i % layout->n_cells];
 
@@ -112,8 +131,7 @@ choose_size (Layout *layout)
 {
   for (layout->size = 0;; layout->size++)
     {
-      layout->fits =
-          fit_columns (layout->columns, layout->n_columns, sizes[layout->size].characters);
+      layout->fits = fit_columns (layout->columns, layout->n_columns, sizes[layout->size].digits);
       if (layout->fits || layout->size + 1 == G_N_ELEMENTS (sizes))
         return;
     }
@@ -146,10 +164,10 @@ count_lines (const Layout *layout)
 
       for (guint i = 0; i < layout->n_cells; i++)
         {
-          const gsize width = ff_text_width (cells->pdata[first + i]);
+          const gsize width = set_width (cells->pdata[first + i]);
 
           if (i == layout->n_columns)
-            lines += width / sizes[layout->size].characters + 1;
+            lines += width / sizes[layout->size].digits + 1;
           else if (width > layout->columns[i].width)
             lines = MAX (lines, width / layout->columns[i].width + 1);
         }
@@ -169,7 +187,7 @@ append_columns (GString *code, const Layout *layout)
     {
       const Column *column = &layout->columns[i];
       const char alignment = layout->table->alignment[i];
-      const gsize thousandths = MIN (1000 * column->width / sizes[layout->size].characters, 999);
+      const gsize thousandths = MIN (1000 * column->width / sizes[layout->size].digits, 999);
 
       if (column->natural == 0)
         continue;
@@ -207,7 +225,8 @@ append_row (GString *code, const Layout *layout, guint n_shown, guint first)
         append_cell (g_string_append (code, separator), layout->table, first + i);
         separator = " & ";
       }
-  if (layout->n_columns == layout->n_cells)
+  if (layout->n_columns == layout->n_cells ||
+      *(const char *) layout->table->cells->pdata[first + layout->n_columns] == '\0')
     {
       g_string_append (code, " \\\\\n");
       return;

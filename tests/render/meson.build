@@ -6,7 +6,7 @@ render_support_dep = declare_dependency(
   dependencies: [render_dep, support_dep, m_dep],
 )
 
-foreach name : ['basics', 'pixels', 'plots', 'diagram', 'figure', 'animation', 'pages']
+foreach name : ['basics', 'pixels', 'plots', 'diagram', 'figure', 'animation', 'pages', 'tikz']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: render_support_dep),
     suite: 'render', env: test_env, protocol: 'tap', timeout: 300)
 endforeach

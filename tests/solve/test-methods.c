@@ -67,6 +67,28 @@ test_table_5 (void)
                    "1/2: (1,0), (3,1), (5,2): 1\n");
 }
 
+/* Without minimums, a step's costs are those of its paths. */
+static void
+assert_paths_add_up (const FfTrace *trace)
+{
+  for (guint k = 0; k < trace->steps->len; k++)
+    for (guint criterion = 0; criterion < 2; criterion++)
+      {
+        const FfTraceStep *step = &g_array_index (trace->steps, FfTraceStep, k);
+        FfDecimal sum = FF_DECIMAL_ZERO;
+
+        for (guint i = 0; i < step->paths->len; i++)
+          {
+            const FfTracePath *path = &g_array_index (step->paths, FfTracePath, i);
+            FfDecimal cost;
+
+            g_assert_true (ff_decimal_multiply (path->delta, path->unit_cost[criterion], &cost));
+            g_assert_true (ff_decimal_add (sum, cost, &sum));
+          }
+        g_assert_true (ff_decimal_equal (sum, step->cost[criterion]));
+      }
+}
+
 static void
 assert_same_points (const FfFrontier *a, const FfFrontier *b)
 {
@@ -98,7 +120,9 @@ test_random (gconstpointer with_minimums)
       if (with_minimums)
         add_random_minimums (network, rand);
       simplex = ff_solve (network, NULL, NULL, &error);
-      spsp = ff_solve (network, &(FfSolveOptions){ .method = FF_METHOD_SPSP }, NULL, &spsp_error);
+      spsp =
+          ff_solve (network, &(FfSolveOptions){ .method = FF_METHOD_SPSP, .trace = !with_minimums },
+                    NULL, &spsp_error);
       if (error != NULL)
         {
           g_assert_true (error->code == FF_ERROR_NEGATIVE_CYCLE ||
@@ -112,6 +136,8 @@ test_random (gconstpointer with_minimums)
       assert_same_points (simplex, spsp);
       assert_verified (simplex);
       assert_verified (spsp);
+      if (ff_frontier_trace (spsp) != NULL)
+        assert_paths_add_up (ff_frontier_trace (spsp));
       n_infeasible += ff_frontier_status (simplex) == FF_STATUS_INFEASIBLE;
       n_with_choice += ff_frontier_n_points (simplex) > 2;
     }

@@ -141,7 +141,7 @@ is_within_reach (const FfTikzDrawing *drawing, const FfSceneArc *arc, const FfTr
 
 /* The head grows with the line, as that of ff_symbol_head() does. */
 static const char *
-arrow_style (const FfTikzDrawing *drawing, const char *kind, FfColor color, FfColor head_color)
+arrow_style (const FfTikzDrawing *drawing, const char *kind, FfColor color)
 {
   const FfSymbols *symbols = &drawing->frame->symbols;
   const double length = ff_symbol_head_length (symbols, 0);
@@ -152,8 +152,9 @@ arrow_style (const FfTikzDrawing *drawing, const char *kind, FfColor color, FfCo
   ff_tikz_append_length (drawing->tikz, options, ",\n    -{Triangle[length=", length);
   ff_tikz_append_length (drawing->tikz, options, " 0.35, width=", 0.65 * length);
   g_string_append (options, " 1.23");
-  if (memcmp (&color, &head_color, sizeof color) != 0)
-    ff_tikz_append_color (drawing->tikz, options, ", color=", head_color);
+  /* A pipe is too pale for its head to show. */
+  if (g_str_equal (kind, "pipe"))
+    ff_tikz_append_color (drawing->tikz, options, ", color=", symbols->palette->faint);
   g_string_append (options, "]}");
   return ff_tikz_style (drawing->tikz, kind, options->str);
 }
@@ -165,7 +166,6 @@ add_arrow (const FfTikzDrawing *drawing, guint index, const char *kind, FfColor 
   const FfFrame *frame = drawing->frame;
   const FfSceneArc *arc = &frame->scene->arcs[index];
   const FfTikzAnchor from = drawing->nodes[arc->from];
-  const FfColor head = g_str_equal (kind, "pipe") ? frame->context->palette->faint : color;
   FfTrack track;
   GString *code;
 
@@ -178,7 +178,7 @@ add_arrow (const FfTikzDrawing *drawing, guint index, const char *kind, FfColor 
     }
 
   code = ff_tikz_begin_line (drawing->tikz);
-  g_string_append_printf (code, "\\draw[%s", arrow_style (drawing, kind, color, head));
+  g_string_append_printf (code, "\\draw[%s", arrow_style (drawing, kind, color));
   if (ff_frame_is_closed (frame, index))
     g_string_append_printf (code, ", %s", ff_tikz_style (drawing->tikz, "closed", "dashed"));
   if (width > 0)
