@@ -1,8 +1,8 @@
 /* flowfront-cli compare */
 #include "cli/ff-cli.h"
-#include "cli/ff-text-table.h"
 #include "io/ff-read.h"
 #include "io/result/ff-report.h"
+#include "io/tables/ff-text-table.h"
 #include "solve/verify/ff-weighted-cost.h"
 
 #include <glib/gi18n.h>

@@ -1,9 +1,9 @@
 #include "cli/ff-cli-import-text.h"
 
-#include "cli/ff-text-table.h"
 #include "io/import/ff-cell.h"
 #include "io/import/ff-directions.h"
 #include "io/import/ff-import-summary.h"
+#include "io/tables/ff-text-table.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

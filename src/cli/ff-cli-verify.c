@@ -1,9 +1,9 @@
 /* flowfront-cli verify */
 #include "cli/ff-cli.h"
 #include "cli/ff-progress.h"
-#include "cli/ff-text-table.h"
 #include "io/ff-read.h"
 #include "io/result/ff-result-reader.h"
+#include "io/tables/ff-text-table.h"
 #include "render/ff-findings.h"
 
 #include <glib/gi18n.h>

@@ -2,9 +2,9 @@
 #include "cli/ff-cli.h"
 
 #include "cli/ff-progress.h"
-#include "cli/ff-text-table.h"
 #include "io/ff-network-file.h"
 #include "io/ff-read.h"
+#include "io/tables/ff-text-table.h"
 #include "model/ff-rounding.h"
 #include "solve/ff-diagnosis.h"
 

@@ -1,7 +1,8 @@
 #include "cli/ff-report-text.h"
 
 #include "cli/ff-cli.h"
-#include "cli/ff-network-tables.h"
+#include "io/tables/ff-network-tables.h"
+#include "io/tables/ff-result-tables.h"
 #include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 #include "solve/analysis/ff-flow-math.h"
@@ -10,9 +11,6 @@
 #include "solve/ff-widen.h"
 
 #include <glib/gi18n.h>
-
-/* A fraction with a larger denominator is hard to judge by eye. */
-#define LONGEST_PLAIN_DENOMINATOR 99
 
 /* An arc's name includes its index, which is what --arc takes. */
 static char *
@@ -225,51 +223,6 @@ write_choice (const FfPrinter *printer, const FfReport *report, FfChoice choice)
     write_load (printer, network, flow, report->link);
 }
 
-static gboolean
-has_long_fractions (const FfFrontier *frontier)
-{
-  for (guint i = 0; i < ff_frontier_n_points (frontier); i++)
-    if (ff_frontier_point (frontier, i)->lambda[1].denominator > LONGEST_PLAIN_DENOMINATOR)
-      return TRUE;
-  return FALSE;
-}
-
-static char *
-approximate (const FfFraction lambda[2])
-{
-  return g_strdup_printf ("≈ %.6f … %.6f", ff_fraction_to_double (lambda[0]),
-                          ff_fraction_to_double (lambda[1]));
-}
-
-static void
-write_points (const FfPrinter *printer, const FfFrontier *frontier)
-{
-  const FfNetwork *network = ff_frontier_network (frontier);
-  const guint n_points = ff_frontier_n_points (frontier);
-  const gboolean with_decimals = has_long_fractions (frontier);
-  g_autoptr (FfTextTable) table = ff_text_table_new ("rrrll");
-  g_autofree char *amount = ff_decimal_format (ff_frontier_amount (frontier));
-
-  ff_print_line (printer,
-                 ngettext ("Amount %s within horizon %u: %u extreme point",
-                           "Amount %s within horizon %u: %u extreme points", n_points),
-                 amount, network->horizon, n_points);
-  ff_text_table_add (table, _("Point"), NULL);
-  ff_text_table_add_criteria (table, network);
-  ff_text_table_add (table, _("Best for λ"), "", NULL);
-  for (guint i = 0; i < n_points; i++)
-    {
-      const FfPoint *point = ff_frontier_point (frontier, i);
-
-      ff_text_table_add_count (table, i);
-      ff_text_table_add_decimal (table, point->cost[0]);
-      ff_text_table_add_decimal (table, point->cost[1]);
-      ff_text_table_add_interval (table, point->lambda);
-      ff_text_table_take (table, with_decimals ? approximate (point->lambda) : g_strdup (""));
-    }
-  ff_print_section (printer, NULL, table);
-}
-
 static void
 write_whole_points (const FfPrinter *printer, const FfFrontier *frontier)
 {
@@ -301,70 +254,6 @@ write_whole_points (const FfPrinter *printer, const FfFrontier *frontier)
                                      : g_strdup (""));
     }
   ff_print_section (printer, heading, table);
-}
-
-/* @path is NULL for the minimums. Only a step's first row has what belongs to the whole step. */
-static void
-add_trace_row (FfTextTable *table, const FfNetwork *network, guint k, const FfTraceStep *step,
-               const FfTracePath *path, gboolean is_first)
-{
-  if (is_first)
-    {
-      ff_text_table_add_count (table, k);
-      ff_text_table_add_fraction (table, step->lambda);
-    }
-  else
-    ff_text_table_add (table, "", "", NULL);
-
-  if (path != NULL)
-    {
-      ff_text_table_take (table, ff_trace_path_to_string (path, network));
-      ff_text_table_add_decimal (table, path->delta);
-    }
-  else
-    /* Translators: stands in place of a path, for the flow that the paths start from. */
-    ff_text_table_add (table, _("the minimums"), "", NULL);
-
-  if (is_first)
-    {
-      ff_text_table_add_costs (table, step->point, step->cost);
-      ff_text_table_add_fraction (table, step->next_lambda);
-    }
-  else
-    ff_text_table_add (table, "", "", NULL);
-
-  if (path != NULL)
-    ff_text_table_add_costs (table, FF_NONE, path->unit_cost);
-  else
-    ff_text_table_add (table, "", NULL);
-}
-
-/* The columns of the paper's Table 5, and the costs of one unit on each path. */
-static void
-write_trace (const FfPrinter *printer, const FfNetwork *network, const FfTrace *trace)
-{
-  g_autoptr (FfTextTable) table = ff_text_table_new ("rllrlll");
-
-  ff_text_table_add (table, "k", NULL);
-  ff_text_table_set_formula (table, "k");
-  ff_text_table_add (table, "λ", NULL);
-  ff_text_table_set_formula (table, "\\lambda_k");
-  ff_text_table_add (table, _("Augmenting path"), "δ", _("Point"), _("Next λ"), NULL);
-  ff_text_table_set_formula (table, "\\lambda_{k+1}");
-  /* Translators: a heading in the trace: the two costs of one unit of flow on a path. */
-  ff_text_table_add (table, _("Path costs"), NULL);
-  for (guint k = 0; k < trace->steps->len; k++)
-    {
-      const FfTraceStep *step = &g_array_index (trace->steps, FfTraceStep, k);
-      const gboolean has_minimums = step->minimums->n_entries > 0;
-
-      if (has_minimums)
-        add_trace_row (table, network, k, step, NULL, TRUE);
-      for (guint i = 0; i < step->paths->len; i++)
-        add_trace_row (table, network, k, step, &g_array_index (step->paths, FfTracePath, i),
-                       i == 0 && !has_minimums);
-    }
-  ff_print_section (printer, NULL, table);
 }
 
 /* A table of links and steps, with an amount for each, unless there are none. */
@@ -494,14 +383,14 @@ write_result (const FfReport *report, const FfPrinter *printer)
 
   if (report->has_least_horizon)
     ff_print_line (printer, _("The least horizon that will do is %u."), network->horizon);
-  write_points (printer, frontier);
+  ff_print_points (printer, frontier);
   if (report->lists_whole_points)
     write_whole_points (printer, frontier);
   if (report->minimum_cut != NULL)
     write_bounds (printer, _("No more fits because of this minimum cut:"), _("Capacity"), network,
                   report->minimum_cut);
   if (ff_frontier_trace (frontier) != NULL)
-    write_trace (printer, network, ff_frontier_trace (frontier));
+    ff_print_trace (printer, network, ff_frontier_trace (frontier));
   if (report->focus == FF_FOCUS_POINT || report->focus == FF_FOCUS_CHOICE)
     write_choice (printer, report, report->choice);
   else if (report->focus == FF_FOCUS_ALL && report->details != 0)

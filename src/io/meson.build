@@ -17,6 +17,7 @@ subdir('import')
 subdir('json')
 subdir('network')
 subdir('result')
+subdir('tables')
 subdir('update')
 
 io_deps = [model_dep, solve_dep, gio_dep, archive_dep, json_dep]

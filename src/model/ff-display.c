@@ -1,6 +1,7 @@
 #include "model/ff-display.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <math.h>
 #include <string.h>
 
@@ -153,4 +154,15 @@ ff_display_total_unit (const FfNetwork *network, guint criterion)
     /* Translators: of flow that has no name, as in "units·min". */
     return g_strdup_printf ("%s·%s", flowing != NULL ? flowing : _("units"), each);
   return g_strdup (each);
+}
+
+char *
+ff_display_pair (char *first, char *second)
+{
+  char *pair = g_strdup_printf (
+      "(%s%c %s)", first, strcmp (localeconv ()->decimal_point, ",") == 0 ? ';' : ',', second);
+
+  g_free (first);
+  g_free (second);
+  return pair;
 }

@@ -10,6 +10,8 @@ char *ff_display_number (FfDecimal value, const char *unit);
 char *ff_display_double (double value, const char *unit);
 /* The same with at most @places decimals, for figures that must be told from their neighbours. */
 char *ff_display_places (FfDecimal value, guint places, const char *unit);
+/* "(25, 29)", with a semicolon where the comma is the decimal mark. Takes both texts. */
+char *ff_display_pair (char *first, char *second);
 /* How many decimals ff_display_number() gives to a figure of this size. */
 guint ff_display_places_for (double value);
 

@@ -5,7 +5,6 @@
 #include "solve/analysis/ff-route-groups.h"
 
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <math.h>
 #include <string.h>
 
@@ -17,22 +16,10 @@
 /* The most decimals that are added to a rounded cost to tell it from its neighbours. */
 #define EXTRA_PLACES 2
 
-/* Takes both texts. */
-static char *
-make_pair (char *first, char *second)
-{
-  char *pair = g_strdup_printf (
-      "(%s%c %s)", first, strcmp (localeconv ()->decimal_point, ",") == 0 ? ';' : ',', second);
-
-  g_free (first);
-  g_free (second);
-  return pair;
-}
-
 char *
 ff_costs_describe (const FfDecimal cost[2])
 {
-  return make_pair (ff_decimal_format (cost[0]), ff_decimal_format (cost[1]));
+  return ff_display_pair (ff_decimal_format (cost[0]), ff_decimal_format (cost[1]));
 }
 
 static double
@@ -66,8 +53,8 @@ ff_choice_format_cost (const FfFrontier *frontier, FfChoice choice, guint criter
 char *
 ff_choice_format_costs (const FfFrontier *frontier, FfChoice choice)
 {
-  return make_pair (ff_choice_format_cost (frontier, choice, 0, NULL),
-                    ff_choice_format_cost (frontier, choice, 1, NULL));
+  return ff_display_pair (ff_choice_format_cost (frontier, choice, 0, NULL),
+                          ff_choice_format_cost (frontier, choice, 1, NULL));
 }
 
 char *

@@ -1,4 +1,4 @@
-#include "cli/ff-latex-table.h"
+#include "io/tables/ff-latex-table.h"
 
 #include "model/ff-latex.h"
 

@@ -1,7 +1,7 @@
 /* The data of a network as tables for people. */
 #pragma once
 
-#include "cli/ff-printer.h"
+#include "io/tables/ff-printer.h"
 
 /* The arcs, and then the sources, sinks and waiting links. A link has a row for each run of steps
  * over which its values stay the same. */

@@ -1,6 +1,6 @@
-#include "cli/ff-text-table.h"
+#include "io/tables/ff-text-table.h"
 
-#include "render/ff-wording.h"
+#include "model/ff-display.h"
 
 #include <string.h>
 
@@ -172,7 +172,8 @@ ff_text_table_add_fraction (FfTextTable *table, FfFraction fraction)
 void
 ff_text_table_add_costs (FfTextTable *table, guint point, const FfDecimal cost[2])
 {
-  g_autofree char *costs = ff_costs_describe (cost);
+  g_autofree char *costs =
+      ff_display_pair (ff_decimal_format (cost[0]), ff_decimal_format (cost[1]));
   g_autoptr (GString) formula = g_string_new (costs);
 
   /* Only the mark between the two costs is followed by a space. */

@@ -1,4 +1,4 @@
-#include "cli/ff-network-tables.h"
+#include "io/tables/ff-network-tables.h"
 
 #include "model/fields/ff-table.h"
 

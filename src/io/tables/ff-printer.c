@@ -1,6 +1,6 @@
-#include "cli/ff-printer.h"
+#include "io/tables/ff-printer.h"
 
-#include "cli/ff-latex-table.h"
+#include "io/tables/ff-latex-table.h"
 #include "model/ff-latex.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* Sentences and tables for people, as text for a terminal or as LaTeX. */
 #pragma once
 
-#include "cli/ff-text-table.h"
+#include "io/tables/ff-text-table.h"
 
 typedef struct
 {
