@@ -108,8 +108,10 @@ test_example_figures (void)
       "  flowfront-cli draw $file --lambda 1/3 -o $part-frontier.tex;"
       "  flowfront-cli draw $file --view network --route 0 -o $part-totals.tex;"
       "  flowfront-cli draw $file --view network --show flow --step 0 -o $part-step.tex;"
-      "done",
+      "done;"
+      "flowfront-cli draw " PAPER " --whole --all --budget1 28 -o parts/whole.tex",
       "-draftmode");
+  assert_prints ("cat parts/whole.tex", 0, "supported point mark");
 }
 
 /* The page must read as the names were typed. */

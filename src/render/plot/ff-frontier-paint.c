@@ -214,7 +214,10 @@ paint_curve (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *cont
   stroke_edges (cr, corners, FALSE, style.edge);
   stroke_edges (cr, corners, TRUE, style.gap);
   if (style.whole_opacity > 0)
-    ff_frontier_plot_paint_whole_points (plot, cr, context, style.whole_opacity);
+    {
+      ff_frontier_plot_paint_whole_points (plot, cr, context, style.whole_opacity);
+      ff_tikz_begin_part (cr, "frontier");
+    }
 
   style.point.radius *= shrink * size;
   style.point.outline.width *= MAX (shrink, 0.7);

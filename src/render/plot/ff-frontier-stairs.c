@@ -1,6 +1,7 @@
 /* The plot's points in whole units, and the staircase that they dominate. */
 #include "render/ff-whole-wording.h"
 #include "render/plot/ff-frontier-plot-private.h"
+#include "render/tex/ff-tikz.h"
 
 #include <math.h>
 
@@ -92,6 +93,7 @@ ff_frontier_plot_paint_whole_points (const FfFrontierPlot *plot, cairo_t *cr,
       FfMarker marker = marker_of (context->palette, kind, opacity);
       FfVector previous = { -INFINITY, -INFINITY };
 
+      ff_tikz_begin_part (cr, kind == FF_WHOLE_SUPPORTED ? "supported point" : "unsupported point");
       marker.radius *= size;
       marker.outline.width *= MAX (shrink, 0.7);
       for (guint i = 0; i < stairs->n_points; i++)
