@@ -32,7 +32,8 @@ foreach name, path : {
 endforeach
 
 foreach name : ['accessibility', 'document', 'files', 'german', 'harness', 'images', 'install',
-  'layouts', 'plan', 'primary-selection', 'program', 'recent', 'stress', 'tutorial', 'window']
+  'layouts', 'plan', 'primary-selection', 'program', 'recent', 'scenario-history', 'scenarios',
+  'stress', 'tutorial', 'window']
   test(name, executable('test-' + name, 'test-' + name + '.c',
       c_args: app_test_args,
       link_with: windows_lib,

@@ -5,7 +5,7 @@ io_support_dep = declare_dependency(
 )
 
 foreach name : ['added-members', 'bad-networks', 'csv-writer', 'json', 'network-file', 'read',
-  'scenarios', 'text']
+  'scenario-file', 'text']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: io_support_dep),
     suite: 'io', env: test_env, protocol: 'tap', timeout: 300)
 endforeach

@@ -164,20 +164,6 @@ set_amount (Fixture *f, const char *amount)
 }
 
 static void
-test_pin (Fixture *f)
-{
-  click_widget (find_by_id (f->frontier, "pin"));
-  set_amount (f, "4");
-  screenshot (f->window, "pinned");
-  assert_decimal (ff_frontier_amount (
-                      ff_comparison_entry (ff_results_get_comparison (f->results), 0)->frontier),
-                  "3");
-  assert_decimal (ff_frontier_amount (ff_results_get_frontier (f->results)), "4");
-  click_widget (find_by_id (f->frontier, "pin"));
-  g_assert_null (ff_results_get_comparison (f->results));
-}
-
-static void
 assert_cut_adds_up_to (Fixture *f, const char *expected)
 {
   FfDecimal sum = FF_DECIMAL_ZERO;
@@ -325,7 +311,6 @@ main (int argc, char **argv)
   add_test ("/frontier/lambda", test_lambda);
   add_test ("/frontier/budget", test_budget);
   add_test ("/frontier/changes", test_changes);
-  add_test ("/frontier/pin", test_pin);
   add_test ("/frontier/as-much-as-fits", test_as_much_as_fits);
   add_test ("/frontier/verify", test_verify);
   add_test ("/frontier/too-much", test_too_much);

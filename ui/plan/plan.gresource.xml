@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/flowfront/Flowfront/plan">
+    <file>ff-comparison-line.ui</file>
+    <file>ff-comparison-page.ui</file>
     <file>ff-plan-page.ui</file>
     <file>ff-plan-pane.ui</file>
     <file>ff-reach-page.ui</file>

@@ -123,6 +123,39 @@ ff_inspector_fill_network_page (GtkBox *page, FfSubject *subject)
   return horizon;
 }
 
+static void
+add_what_if (GtkBox *page)
+{
+  const struct
+  {
+    const char *action;
+    const char *label;
+    const char *tooltip;
+  } buttons[] = {
+    { "close-arcs", C_("arcs", "Close"), _("Close These Arcs in a New Scenario") },
+    { "reverse-lanes", _("Reverse Lanes"),
+      _("Give Their Capacity to the Other Direction in a New Scenario") },
+    { "widen-arcs", _("Widen…"), _("Widen These Arcs in a New Scenario") },
+  };
+  GtkWidget *heading =
+      g_object_new (GTK_TYPE_LABEL, "label", _("Try as a Scenario"), "xalign", 0.0, NULL);
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+
+  for (guint i = 0; i < G_N_ELEMENTS (buttons); i++)
+    {
+      g_autofree char *action = g_strconcat ("win.", buttons[i].action, NULL);
+      GtkButton *button = g_object_new (GTK_TYPE_BUTTON, "name", buttons[i].action, "label",
+                                        buttons[i].label, "tooltip-text", buttons[i].tooltip,
+                                        "action-name", action, "hexpand", TRUE, NULL);
+
+      gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (button)), PANGO_ELLIPSIZE_END);
+      gtk_box_append (GTK_BOX (box), GTK_WIDGET (button));
+    }
+  gtk_widget_add_css_class (heading, "caption-heading");
+  gtk_box_append (page, heading);
+  gtk_box_append (page, box);
+}
+
 GtkWidget *
 ff_inspector_fill_arc_page (GtkBox *page, FfSubject *subject)
 {
@@ -140,6 +173,7 @@ ff_inspector_fill_arc_page (GtkBox *page, FfSubject *subject)
   add_pair (fold, subject, "from", "to", -1);
   add_field (fold, subject, "arc-label");
   add_field (fold, subject, "arc-note");
+  add_what_if (page);
   return first;
 }
 

@@ -32,7 +32,6 @@ struct _FfFrontierPane
   GtkWidget *tools;
   GtkWidget *busy;
   GtkProgressBar *progress;
-  GtkWidget *pin;
   GtkStack *pages;
   FfFrontierView *view;
   GtkWidget *details;
@@ -337,7 +336,6 @@ ff_frontier_pane_class_init (FfFrontierPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, tools);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, busy);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, progress);
-  gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, pin);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, pages);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, view);
   gtk_widget_class_bind_template_child (widget_class, FfFrontierPane, details);
@@ -386,8 +384,6 @@ ff_frontier_pane_new (FfWorkspace *workspace)
   keep_off_plot (self, ff_changes_button_get_popover (self->changes));
 
   g_object_bind_property (workspace, "presenting", self->bar, "visible", G_BINDING_INVERT_BOOLEAN);
-  g_object_bind_property (self->results, "pinned", self->pin, "active",
-                          G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
   ff_connect (ff_results_get_solver (self->results), "status-changed",
               G_CALLBACK (on_status_changed), self);
   ff_connect (ff_results_get_search (self->results), "found", G_CALLBACK (show_status), self);

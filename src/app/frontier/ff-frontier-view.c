@@ -91,9 +91,10 @@ view_changed (FfFrontierView *self)
 static void
 update_plot (FfFrontierView *self)
 {
-  ff_frontier_plot_set (self->plot, ff_workspace_get_network (self->workspace),
-                        ff_results_get_frontier (self->results),
-                        ff_results_get_comparison (self->results));
+  ff_frontier_plot_set (
+      self->plot, ff_workspace_get_network (self->workspace),
+      ff_results_get_frontier (self->results),
+      ff_scenario_solver_get_steady_comparison (ff_results_get_scenario_solver (self->results)));
 }
 
 static void
@@ -352,6 +353,8 @@ ff_frontier_view_attach (FfFrontierView *self, FfWorkspace *workspace)
 
   self->workspace = ff_hold (self, workspace);
   self->results = ff_workspace_get_results (workspace);
+  ff_connect (ff_results_get_scenario_solver (self->results), "changed",
+              G_CALLBACK (on_frontier_changed), self);
   ff_connect (self->results, "frontier-changed", G_CALLBACK (on_frontier_changed), self);
   ff_connect (ff_results_get_search (self->results), "found", G_CALLBACK (on_whole_points_found),
               self);

@@ -2,6 +2,7 @@
 
 #include "app/common/ff-style.h"
 #include "app/plan/ff-arrivals-page.h"
+#include "app/plan/ff-comparison-page.h"
 #include "app/plan/ff-reach-page.h"
 #include "app/plan/ff-shipments-page.h"
 #include "app/plan/ff-widening-page.h"
@@ -18,6 +19,8 @@ struct _FfPlanPane
   FfPlanPage *shipments;
   FfPlanPage *widening;
   FfPlanPage *reach;
+  FfComparisonPage *comparison;
+  GtkWidget *open_comparison;
 
   GtkWidget *opener; /* the button that led to the detail */
 };
@@ -59,6 +62,7 @@ ff_plan_pane_class_init (FfPlanPaneClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (FF_TYPE_ARRIVALS_PAGE);
+  g_type_ensure (FF_TYPE_COMPARISON_PAGE);
   g_type_ensure (FF_TYPE_REACH_PAGE);
   g_type_ensure (FF_TYPE_SHIPMENTS_PAGE);
   g_type_ensure (FF_TYPE_WIDENING_PAGE);
@@ -71,6 +75,8 @@ ff_plan_pane_class_init (FfPlanPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfPlanPane, shipments);
   gtk_widget_class_bind_template_child (widget_class, FfPlanPane, widening);
   gtk_widget_class_bind_template_child (widget_class, FfPlanPane, reach);
+  gtk_widget_class_bind_template_child (widget_class, FfPlanPane, comparison);
+  gtk_widget_class_bind_template_child (widget_class, FfPlanPane, open_comparison);
   gtk_widget_class_bind_template_callback (widget_class, open_detail);
   gtk_widget_class_bind_template_callback (widget_class, go_back);
   gtk_widget_class_bind_template_callback (widget_class, on_detail_key);
@@ -91,5 +97,14 @@ ff_plan_pane_new (FfWorkspace *workspace)
   ff_plan_page_attach (self->shipments, workspace);
   ff_plan_page_attach (self->widening, workspace);
   ff_plan_page_attach (self->reach, workspace);
+  ff_comparison_page_attach (self->comparison, workspace);
   return GTK_WIDGET (self);
+}
+
+void
+ff_plan_pane_show_comparison (FfPlanPane *self)
+{
+  g_return_if_fail (FF_IS_PLAN_PANE (self));
+
+  open_detail (GTK_WIDGET (self->comparison), self->open_comparison);
 }

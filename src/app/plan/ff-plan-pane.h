@@ -9,3 +9,4 @@
 G_DECLARE_FINAL_TYPE (FfPlanPane, ff_plan_pane, FF, PLAN_PANE, AdwBin)
 
 GtkWidget *ff_plan_pane_new (FfWorkspace *workspace);
+void ff_plan_pane_show_comparison (FfPlanPane *self);

@@ -229,6 +229,24 @@ on_row_selected (FfWideningPage *self)
     ff_selection_set (selection_of (self), NULL, NULL);
 }
 
+/* The selected arc, or else the best. */
+static void
+on_try (FfWideningPage *self)
+{
+  FfPlanPage *page = FF_PLAN_PAGE (self);
+  FfWorkspace *workspace = ff_plan_page_get_workspace (page);
+  const guint row = ff_row_list_get_selected (self->rows);
+  const FfWidening *widening = widening_at (self, row != GTK_INVALID_LIST_POSITION ? row : 0);
+  guint arc;
+
+  if (widening == NULL)
+    return;
+  arc = widening->arc;
+  ff_workspace_try (
+      workspace, ff_workspace_get_network (workspace),
+      &(FfWhatIf){ FF_WHAT_IF_WIDENED, &arc, 1, ff_plan_page_get_question (page)->extra_capacity });
+}
+
 static void
 on_extra_changed (FfWideningPage *self)
 {
@@ -381,6 +399,7 @@ ff_widening_page_class_init (FfWideningPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfWideningPage, rows);
   gtk_widget_class_bind_template_callback (widget_class, on_extra_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
+  gtk_widget_class_bind_template_callback (widget_class, on_try);
 }
 
 static void

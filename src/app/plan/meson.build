@@ -1,5 +1,7 @@
 app_sources += files(
   'ff-arrivals-page.c',
+  'ff-comparison-line.c',
+  'ff-comparison-page.c',
   'ff-plan-page.c',
   'ff-plan-pane.c',
   'ff-reach-page.c',

@@ -30,6 +30,7 @@ enum
   REPLACED,
   HISTORY_CHANGED,
   MEMBERS_RENAMED,
+  LOSES_OVERRIDES,
   N_SIGNALS
 };
 
@@ -90,6 +91,52 @@ show_edit (FfDocument *self, const FfNetwork *network)
           ff_selection_get (self->selection, FF_ITEM_ARC));
 }
 
+/* The indices in @serials of the selected items of @kind. */
+static GtkBitset *
+carry_selection (FfDocument *self, FfItemKind kind, FfSerialIndex *serials)
+{
+  GtkBitset *carried = gtk_bitset_new_empty ();
+  GtkBitsetIter iter;
+  guint index;
+
+  for (gboolean more =
+           gtk_bitset_iter_init_first (&iter, ff_selection_get (self->selection, kind), &index);
+       more; more = gtk_bitset_iter_next (&iter, &index))
+    {
+      const guint found = ff_serial_index_find (
+          serials, kind == FF_ITEM_ARC ? ff_network_arc (self->network, index)->serial
+                                       : ff_network_node (self->network, index)->serial);
+
+      if (found != FF_NONE)
+        gtk_bitset_add (carried, found);
+    }
+  return carried;
+}
+
+/* Another scenario can have the selected items at other indices. */
+static void
+show_other (FfDocument *self, const FfNetwork *network)
+{
+  g_autoptr (FfSerialIndex) serials = ff_serial_index_new (network);
+  g_autoptr (GtkBitset) nodes = carry_selection (self, FF_ITEM_NODE, serials);
+  g_autoptr (GtkBitset) arcs = carry_selection (self, FF_ITEM_ARC, serials);
+
+  show (self, network, nodes, arcs);
+}
+
+static void
+show_base (FfDocument *self, const FfNetwork *base, guint index)
+{
+  g_autoptr (FfNetwork) opened =
+      index != FF_NONE ? ff_scenario_open (base, index) : ff_network_ref (base);
+
+  if (index == ff_scenario_index (self->network) &&
+      ff_scenario_count (base) == ff_scenario_count (self->network))
+    show_edit (self, opened);
+  else
+    show_other (self, opened);
+}
+
 static void
 ff_document_finalize (GObject *object)
 {
@@ -117,6 +164,9 @@ ff_document_class_init (FfDocumentClass *klass)
                                G_TYPE_NONE, 0);
   signals[MEMBERS_RENAMED] = g_signal_new ("members-renamed", FF_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST,
                                            0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[LOSES_OVERRIDES] = g_signal_new ("loses-overrides", FF_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST,
+                                           0, g_signal_accumulator_true_handled, NULL, NULL,
+                                           G_TYPE_BOOLEAN, 2, G_TYPE_POINTER, G_TYPE_STRING);
 }
 
 static void
@@ -148,6 +198,14 @@ ff_document_get_committed (FfDocument *self)
   g_return_val_if_fail (FF_IS_DOCUMENT (self), NULL);
 
   return self->gesture != NULL ? self->gesture->network : self->network;
+}
+
+const FfNetwork *
+ff_document_get_base (FfDocument *self)
+{
+  g_return_val_if_fail (FF_IS_DOCUMENT (self), NULL);
+
+  return ff_scenario_base (ff_document_get_committed (self));
 }
 
 FfSelection *
@@ -189,29 +247,66 @@ ff_document_replace (FfDocument *self, const FfNetwork *network)
 }
 
 void
-ff_document_commit (FfDocument *self, const FfNetwork *network, const char *description)
+ff_document_commit_base (FfDocument *self, const FfNetwork *base, guint index,
+                         const char *description)
 {
   g_return_if_fail (FF_IS_DOCUMENT (self));
-  g_return_if_fail (network != NULL && description != NULL);
+  g_return_if_fail (base != NULL && base->base == NULL && description != NULL);
 
   g_autoptr (Step) before =
       self->gesture != NULL ? g_steal_pointer (&self->gesture) : capture (self);
-  if (ff_network_equal (before->network, network))
+  if (ff_network_equal (ff_scenario_base (before->network), base))
     {
       show_edit (self, before->network);
       return;
     }
 
   g_autofree char *notice = NULL;
-  g_autoptr (FfNetwork) renamed = ff_network_rename_old_members (network, &notice);
+  g_autoptr (FfNetwork) renamed = ff_network_rename_old_members (base, &notice);
 
   before->description = g_strdup (description);
   g_ptr_array_add (self->undos, g_steal_pointer (&before));
   g_ptr_array_set_size (self->redos, 0);
-  show_edit (self, renamed);
+  show_base (self, renamed, index);
   g_signal_emit (self, signals[HISTORY_CHANGED], 0);
   if (notice != NULL)
     g_signal_emit (self, signals[MEMBERS_RENAMED], 0, notice);
+}
+
+void
+ff_document_commit (FfDocument *self, const FfNetwork *network, const char *description)
+{
+  g_autoptr (FfNetwork) base = NULL;
+  g_autofree char *affected = NULL;
+  gboolean is_held_back = FALSE;
+
+  g_return_if_fail (FF_IS_DOCUMENT (self));
+  g_return_if_fail (network != NULL && description != NULL);
+
+  base = network->base != NULL ? ff_scenario_take_edit (network) : ff_network_ref (network);
+  affected = ff_scenario_list_affected (ff_document_get_base (self), base, NULL);
+  if (affected != NULL)
+    g_signal_emit (self, signals[LOSES_OVERRIDES], 0, base, description, &is_held_back);
+  if (is_held_back)
+    ff_document_roll_back (self);
+  else
+    ff_document_commit_base (self, base, ff_scenario_index (network), description);
+}
+
+void
+ff_document_open_scenario (FfDocument *self, guint index)
+{
+  g_autoptr (FfNetwork) base = NULL;
+
+  g_return_if_fail (FF_IS_DOCUMENT (self));
+  g_return_if_fail (index == FF_NONE || index < ff_scenario_count (self->network));
+
+  if (index == ff_scenario_index (self->network))
+    return;
+  ff_document_roll_back (self);
+  base = ff_network_ref (ff_document_get_base (self));
+  show_base (self, base, index);
+  g_signal_emit (self, signals[HISTORY_CHANGED], 0);
 }
 
 void

@@ -253,6 +253,21 @@ differs (const FfFrontier *frontier, const FfNetwork *network)
   return frontier != NULL && !ff_network_same_problem (ff_frontier_network (frontier), network);
 }
 
+void
+ff_live_solver_offer (FfLiveSolver *self, const FfFrontier *frontier)
+{
+  g_autoptr (FfFrontier) kept = NULL;
+
+  g_return_if_fail (FF_IS_LIVE_SOLVER (self));
+
+  if (has_status (self, FF_STATUS_OPTIMAL) || has_status (self, FF_STATUS_INFEASIBLE) ||
+      differs (frontier, self->network))
+    return;
+  kept = ff_frontier_ref (frontier);
+  stop (self);
+  on_done (kept, NULL, self);
+}
+
 static void
 on_document_changed (FfLiveSolver *self)
 {

@@ -25,6 +25,8 @@ gboolean ff_live_solver_get_live (FfLiveSolver *self);
 void ff_live_solver_set_live (FfLiveSolver *self, gboolean live);
 /* Solves now, unless the result is known or on its way. */
 void ff_live_solver_solve (FfLiveSolver *self);
+/* Takes a whole or infeasible @frontier in place of solving, if the document's problem needs it. */
+void ff_live_solver_offer (FfLiveSolver *self, const FfFrontier *frontier);
 /* The points found so far stay. */
 void ff_live_solver_cancel (FfLiveSolver *self);
 

@@ -4,8 +4,6 @@
 #include "app/state/ff-point-flows.h"
 #include "solve/analysis/ff-flow-math.h"
 
-#include <glib/gi18n.h>
-
 struct _FfResults
 {
   GObject parent_instance;
@@ -13,7 +11,7 @@ struct _FfResults
   FfLiveSolver *solver;
   FfWholeSearch *search;
   FfFrontier *frontier; /* the one that the choice belongs to */
-  FfComparison *pinned;
+  FfScenarioSolver *scenario_solver;
 
   FfPreference preference;
   FfChoice choice;
@@ -37,7 +35,6 @@ enum
 {
   PROP_0,
   PROP_LIVE,
-  PROP_PINNED,
   PROP_SHOW_CHANGES,
   N_PROPS,
 };
@@ -226,26 +223,11 @@ on_status_changed (FfResults *self)
 }
 
 static void
-set_pinned (FfResults *self, gboolean pinned)
-{
-  g_clear_pointer (&self->pinned, ff_comparison_unref);
-  if (pinned && n_points (self) > 0)
-    {
-      self->pinned = ff_comparison_new (1);
-      ff_comparison_add (self->pinned, C_("frontier", "Pinned"), self->frontier, NULL);
-      ff_comparison_add (self->pinned, C_("frontier", "Current"), NULL, NULL);
-    }
-  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_PINNED]);
-  g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
-}
-
-static void
 on_document_replaced (FfResults *self)
 {
   self->preference = FF_PREFERENCE_INIT;
   self->lambda_given = FALSE;
   ff_whole_search_follow (self->search, self->choice, &self->preference);
-  set_pinned (self, FALSE);
   g_signal_emit (self, signals[CHOICE_CHANGED], 0);
 }
 
@@ -303,7 +285,15 @@ ff_results_get_comparison (FfResults *self)
 {
   g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
 
-  return self->pinned;
+  return ff_scenario_solver_get_comparison (self->scenario_solver);
+}
+
+FfScenarioSolver *
+ff_results_get_scenario_solver (FfResults *self)
+{
+  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
+
+  return self->scenario_solver;
 }
 
 guint
@@ -524,9 +514,6 @@ ff_results_get_property (GObject *object, guint id, GValue *value, GParamSpec *p
     case PROP_LIVE:
       g_value_set_boolean (value, ff_live_solver_get_live (self->solver));
       break;
-    case PROP_PINNED:
-      g_value_set_boolean (value, self->pinned != NULL);
-      break;
     case PROP_SHOW_CHANGES:
       g_value_set_boolean (value, self->show_changes);
       break;
@@ -545,9 +532,6 @@ ff_results_set_property (GObject *object, guint id, const GValue *value, GParamS
     case PROP_LIVE:
       ff_live_solver_set_live (self->solver, g_value_get_boolean (value));
       break;
-    case PROP_PINNED:
-      set_pinned (self, g_value_get_boolean (value));
-      break;
     case PROP_SHOW_CHANGES:
       self->show_changes = g_value_get_boolean (value);
       g_signal_emit (self, signals[MARKS_CHANGED], 0);
@@ -565,7 +549,7 @@ ff_results_finalize (GObject *object)
   g_clear_object (&self->search);
   g_clear_object (&self->solver);
   g_clear_pointer (&self->frontier, ff_frontier_unref);
-  g_clear_pointer (&self->pinned, ff_comparison_unref);
+  g_clear_object (&self->scenario_solver);
   ff_point_flows_free (self->point_flows);
   replace_flow (&self->chosen_flow, NULL);
   replace_flow (&self->flow, NULL);
@@ -593,7 +577,6 @@ ff_results_class_init (FfResultsClass *klass)
   object_class->finalize = ff_results_finalize;
 
   properties[PROP_LIVE] = g_param_spec_boolean ("live", NULL, NULL, TRUE, flags);
-  properties[PROP_PINNED] = g_param_spec_boolean ("pinned", NULL, NULL, FALSE, flags);
   properties[PROP_SHOW_CHANGES] = g_param_spec_boolean ("show-changes", NULL, NULL, FALSE, flags);
   g_object_class_install_properties (object_class, N_PROPS, properties);
 
@@ -622,5 +605,6 @@ ff_results_new (FfDocument *document)
   ff_connect (self->solver, "frontier-changed", G_CALLBACK (on_frontier_changed), self);
   ff_connect (self->solver, "status-changed", G_CALLBACK (on_status_changed), self);
   ff_connect (document, "replaced", G_CALLBACK (on_document_replaced), self);
+  self->scenario_solver = ff_scenario_solver_new (document, self->solver, self->search);
   return self;
 }

@@ -1,12 +1,12 @@
 /* The frontier of a document, kept up to date in the background, and what is chosen from it.
  *
- * Signals: "frontier-changed" (), also for the pinned one; "choice-changed" (), also for the
- * preference; "chosen" () after that, if the user made the choice; "flow-changed" () and
- * "marks-changed" (). Properties: "live" (boolean), whether an edit solves again by itself;
- * "pinned" (boolean), whether a frontier is kept for comparison; "show-changes" (boolean), whether
- * the marks are the gains and losses against the previous point. */
+ * Signals: "frontier-changed" (); "choice-changed" (), also for the preference; "chosen" () after
+ * that, if the user made the choice; "flow-changed" () and "marks-changed" (). Properties: "live"
+ * (boolean), whether an edit solves again by itself; "show-changes" (boolean), whether the marks
+ * are the gains and losses against the previous point. */
 #pragma once
 
+#include "app/state/ff-scenario-solver.h"
 #include "app/state/ff-whole-search.h"
 #include "render/ff-marks.h"
 #include "solve/analysis/ff-comparison.h"
@@ -25,7 +25,8 @@ void ff_results_cancel (FfResults *self);
 /* The latest frontier, or NULL. It is stale if the problem has changed since. */
 const FfFrontier *ff_results_get_frontier (FfResults *self);
 gboolean ff_results_is_stale (FfResults *self);
-/* The frontiers to show beside it, or NULL. */
+FfScenarioSolver *ff_results_get_scenario_solver (FfResults *self);
+/* That solver's comparison: NULL without scenarios, and never with a stale frontier. */
 const FfComparison *ff_results_get_comparison (FfResults *self);
 
 /* The chosen point, or the first of the two that are mixed; FF_NONE if there is none. */

@@ -2,6 +2,7 @@
 
 #include "app/common/ff-object.h"
 
+#include <glib/gi18n.h>
 #include <gtk/gtk.h>
 
 struct _FfWorkspace
@@ -29,6 +30,7 @@ enum
 enum
 {
   MESSAGE,
+  TRIED,
   N_SIGNALS,
 };
 
@@ -137,6 +139,8 @@ ff_workspace_class_init (FfWorkspaceClass *klass)
 
   signals[MESSAGE] = g_signal_new ("message", FF_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[TRIED] = g_signal_new ("tried", FF_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
 }
 
 /* Signal handlers run in the order of connection. The results and the playback connect to the
@@ -254,6 +258,25 @@ ff_workspace_play_choice (FfWorkspace *self)
   if (animates && ff_results_get_point (self->results) != FF_NONE &&
       !ff_results_is_stale (self->results))
     ff_playback_replay (self->playback);
+}
+
+void
+ff_workspace_try (FfWorkspace *self, const FfNetwork *network, const FfWhatIf *what_if)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (FfNetwork) base = NULL;
+
+  g_return_if_fail (FF_IS_WORKSPACE (self));
+
+  base = ff_what_if_add (network, what_if, &error);
+  if (base == NULL)
+    {
+      ff_workspace_tell (self, error->message);
+      return;
+    }
+  ff_document_commit_base (self->document, base, ff_scenario_count (base) - 1, _("New Scenario"));
+  if (what_if->kind != FF_WHAT_IF_UNCHANGED)
+    g_signal_emit (self, signals[TRIED], 0);
 }
 
 void

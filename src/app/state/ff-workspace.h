@@ -1,13 +1,15 @@
 /* Everything that the views of one window share. Each view takes a workspace and knows neither
  * the window nor the other views.
  *
- * Signal: "message" (const char *text), plain text for the window to show as a toast.
+ * Signals: "message" (const char *text), plain text for the window to show as a toast. "tried" ()
+ * follows ff_workspace_try() with a change, whose effect the user then wants to see.
  * Properties, both notified: "show" (string, one of ff_show_keys) and "presenting" (boolean). */
 #pragma once
 
 #include "app/state/ff-document.h"
 #include "app/state/ff-playback.h"
 #include "app/state/ff-results.h"
+#include "model/scenarios/ff-what-if.h"
 #include "render/network/ff-network-options.h"
 #include "render/network/ff-viewport.h"
 
@@ -34,5 +36,8 @@ gboolean ff_workspace_get_presenting (FfWorkspace *self);
 
 /* Plays the chosen flow from its start, unless motion is reduced or the user has paused. */
 void ff_workspace_play_choice (FfWorkspace *self);
+/* Adds a scenario that is @network with a change, and opens it; or tells why it cannot. @network is
+ * the document's, or its base. */
+void ff_workspace_try (FfWorkspace *self, const FfNetwork *network, const FfWhatIf *what_if);
 /* Emits "message". */
 void ff_workspace_tell (FfWorkspace *self, const char *text);

@@ -4,6 +4,7 @@ app_sources += files(
   'ff-playback.c',
   'ff-point-flows.c',
   'ff-results.c',
+  'ff-scenario-solver.c',
   'ff-selection.c',
   'ff-solve-job.c',
   'ff-whole-job.c',

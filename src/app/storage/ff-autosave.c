@@ -96,7 +96,7 @@ start_job (FfAutosave *self)
   if (self->on_disk)
     {
       job->network =
-          ff_network_ref (ff_document_get_committed (ff_storage_get_document (self->storage)));
+          ff_network_ref (ff_document_get_base (ff_storage_get_document (self->storage)));
       job->origin.name = ff_storage_dup_name (self->storage);
       job->origin.stamp = g_strdup (ff_storage_get_stamp (self->storage));
       g_set_object (&job->origin.file, ff_storage_get_file (self->storage));

@@ -34,8 +34,8 @@ static guint signals[N_SIGNALS];
 static void
 update (FfStorage *self)
 {
-  self->differs = self->saved == NULL ||
-                  !ff_network_equal (self->saved, ff_document_get_committed (self->document));
+  self->differs =
+      self->saved == NULL || !ff_network_equal (self->saved, ff_document_get_base (self->document));
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
@@ -87,7 +87,7 @@ ff_storage_new (FfDocument *document)
   FfStorage *self = g_object_new (FF_TYPE_STORAGE, NULL);
 
   self->document = g_object_ref (document);
-  self->saved = ff_network_ref (ff_document_get_committed (document));
+  self->saved = ff_network_ref (ff_document_get_base (document));
   ff_connect (document, "history-changed", G_CALLBACK (update), self);
   return self;
 }
@@ -121,7 +121,7 @@ ff_storage_dup_name (FfStorage *self)
 {
   g_return_val_if_fail (FF_IS_STORAGE (self), NULL);
 
-  const char *title = ff_document_get_committed (self->document)->title;
+  const char *title = ff_document_get_base (self->document)->title;
 
   if (self->file != NULL)
     return ff_file_display_name (self->file);
@@ -291,7 +291,7 @@ ff_storage_save_async (FfStorage *self, GFile *file, gboolean overwrite,
   Save *save = g_new0 (Save, 1);
 
   save->file = g_object_ref (file);
-  save->network = ff_network_ref (ff_document_get_committed (self->document));
+  save->network = ff_network_ref (ff_document_get_base (self->document));
   save->overwrite = overwrite;
   save->stamp = g_strdup (self->stamp);
   g_task_set_task_data (worker, save, save_free);

@@ -37,7 +37,9 @@ show_formula_bar (FfWindow *self)
 static void
 update_from_source (FfWindow *self)
 {
+  /* The source is that of the base, and the scenarios follow. */
   ff_window_apply_typing (self);
+  ff_window_close_scenario (self);
   ff_update_dialog_present (GTK_WINDOW (self), self->workspace,
                             ff_storage_get_file (self->storage));
 }
@@ -187,6 +189,7 @@ ff_window_add_actions (FfWindow *self)
   add_keys (self);
 
   ff_results_add_actions (G_ACTION_MAP (self), self->workspace);
+  ff_window_add_scenario_actions (self);
 }
 
 static void

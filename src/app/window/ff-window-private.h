@@ -80,6 +80,11 @@ void ff_window_list_warnings (FfWindow *self);
 void ff_window_add_actions (FfWindow *self);
 void ff_window_update_actions (FfWindow *self);
 
+/* ff-window-scenarios.c */
+void ff_window_add_scenario_actions (FfWindow *self);
+/* Opens the base network. */
+void ff_window_close_scenario (FfWindow *self);
+
 /* ff-window-present.c */
 /* Adds the action "present", and the keys that work while it is on. */
 void ff_window_add_presenting (FfWindow *self);

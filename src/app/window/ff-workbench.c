@@ -12,6 +12,7 @@
 #include "app/formula/ff-formula-bar.h"
 #include "app/frontier/ff-frontier-pane.h"
 #include "app/plan/ff-plan-pane.h"
+#include "app/window/ff-scenario-bar.h"
 
 #define MIN_COLUMN_WIDTH 380
 #define MAX_COLUMN_WIDTH 560
@@ -35,6 +36,7 @@ struct _FfWorkbench
   FfWorkspace *workspace;
   guint finishing;
   GSimpleAction *view_action;
+  GSimpleAction *pane_action;
   GSimpleAction *fill_action;
   int column_width; /* of the right column, from before presenting */
   int column_height;
@@ -97,6 +99,7 @@ ff_workbench_finalize (GObject *object)
 {
   g_clear_handle_id (&FF_WORKBENCH (object)->finishing, g_source_remove);
   g_clear_object (&FF_WORKBENCH (object)->view_action);
+  g_clear_object (&FF_WORKBENCH (object)->pane_action);
   g_clear_object (&FF_WORKBENCH (object)->fill_action);
   G_OBJECT_CLASS (ff_workbench_parent_class)->finalize (object);
 }
@@ -158,6 +161,7 @@ ff_workbench_new (FfWorkspace *workspace, int width, int height)
   gtk_paned_set_position (self->right_column, MAX (height * 14 / 25, MIN_FRONTIER_HEIGHT));
   self->workspace = ff_hold (self, workspace);
   ensure_view (self, self->views);
+  gtk_box_prepend (GTK_BOX (self->left_column), ff_scenario_bar_new (workspace));
   adw_bin_set_child (self->playback_slot, ff_playback_bar_new (workspace));
   adw_bin_set_child (self->frontier_slot, ff_frontier_pane_new (workspace));
   self->finishing = g_idle_add_full (G_PRIORITY_HIGH_IDLE, finish_building, self, NULL);
@@ -246,10 +250,19 @@ ff_workbench_show_formula_bar (FfWorkbench *self)
 }
 
 void
+ff_workbench_show_comparison (FfWorkbench *self)
+{
+  if (ff_workspace_get_presenting (self->workspace))
+    return;
+  g_action_change_state (G_ACTION (self->pane_action), g_variant_new_string ("plan"));
+  ff_plan_pane_show_comparison (FF_PLAN_PANE (ensure_view (self, self->panes)));
+}
+
+void
 ff_workbench_add_actions (FfWorkbench *self, GActionMap *map)
 {
   self->view_action = g_object_ref (add_page_action (map, "show-view", self->views));
-  add_page_action (map, "show-pane", self->panes);
+  self->pane_action = g_object_ref (add_page_action (map, "show-pane", self->panes));
   self->fill_action =
       g_simple_action_new_stateful ("fill-frontier", NULL, g_variant_new_boolean (FALSE));
   ff_connect (self->fill_action, "change-state", G_CALLBACK (fill_frontier), self);

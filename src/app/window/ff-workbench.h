@@ -15,3 +15,5 @@ FfWorkbench *ff_workbench_new (FfWorkspace *workspace, int width, int height);
  */
 void ff_workbench_add_actions (FfWorkbench *self, GActionMap *map);
 void ff_workbench_show_formula_bar (FfWorkbench *self);
+/* Shows the table of scenarios in the Plan pane. */
+void ff_workbench_show_comparison (FfWorkbench *self);

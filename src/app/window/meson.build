@@ -1,6 +1,7 @@
 app_sources += files(
   'ff-quickest-action.c',
   'ff-results-actions.c',
+  'ff-scenario-bar.c',
   'ff-shortcuts.c',
   'ff-window-actions.c',
   'ff-window-messages.c',
@@ -8,6 +9,7 @@ app_sources += files(
   'ff-window-present.c',
   'ff-window-recover.c',
   'ff-window-save.c',
+  'ff-window-scenarios.c',
   'ff-window.c',
   'ff-workbench.c',
 )

@@ -4,6 +4,7 @@
 #include "io/update/ff-update-changes.h"
 #include "io/update/ff-update-match.h"
 #include "model/edit/ff-edit.h"
+#include "model/scenarios/ff-scenario.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -305,6 +306,8 @@ static void
 add_notices (FfUpdate *update, const Merge *merge)
 {
   char *late = ff_network_warn_of_late_minimums (update->network);
+  guint n_affected;
+  g_autofree char *affected = ff_scenario_list_affected (merge->old, update->network, &n_affected);
 
   if (merge->n_left_out > 0)
     g_ptr_array_add (
@@ -315,6 +318,13 @@ add_notices (FfUpdate *update, const Merge *merge)
                                    "network, and stay out.",
                                    merge->n_left_out),
                          merge->n_left_out));
+  if (affected != NULL)
+    g_ptr_array_add (
+        update->notices,
+        g_strdup_printf (ngettext ("The scenario %s loses its changes to what is removed.",
+                                   "The scenarios %s lose their changes to what is removed.",
+                                   n_affected),
+                         affected));
   if (late != NULL)
     g_ptr_array_add (update->notices, late);
 }

@@ -301,7 +301,8 @@ ff_scenario_list_affected (const FfNetwork *before, const FfNetwork *after, guin
   guint n_affected = 0;
 
   for (guint i = 0; i < n_scenarios; i++)
-    if (is_affected (ff_scenario_at (before, i), in_before, in_after))
+    if (ff_scenario_find (after, ff_scenario_at (before, i)->name) != FF_NONE &&
+        is_affected (ff_scenario_at (before, i), in_before, in_after))
       g_string_append_printf (g_string_append (names, n_affected++ > 0 ? ", " : ""), _("“%s”"),
                               ff_scenario_at (before, i)->name);
   if (count != NULL)

@@ -52,8 +52,8 @@ gboolean ff_scenario_add (FfNetwork *base, const char *name, const FfDifference 
 gboolean ff_scenario_rename (FfNetwork *base, guint index, const char *name, GError **error);
 void ff_scenario_remove (FfNetwork *base, guint index);
 
-/* The names of the scenarios, in quotes and with commas, that need a node or an arc of the base
- * @before which @after lacks. NULL if there are none. @count, if given, gets their number. */
+/* The names of the scenarios, in quotes and with commas, that both bases have, and that need a node
+ * or an arc which only @before has. NULL if there are none. @count, if given, gets their number. */
 char *ff_scenario_list_affected (const FfNetwork *before, const FfNetwork *after, guint *count);
 /* Whether two bases that are otherwise equal have equal scenarios. */
 gboolean ff_scenario_all_equal (const FfNetwork *a, const FfNetwork *b);

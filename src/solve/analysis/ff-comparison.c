@@ -2,6 +2,7 @@
 
 #include "model/ff-display.h"
 #include "model/scenarios/ff-scenario.h"
+#include "solve/ff-diagnosis.h"
 #include "solve/ff-solve.h"
 
 #include <glib/gi18n.h>
@@ -94,14 +95,30 @@ ff_comparison_of_scenarios (const FfNetwork *network, const FfFrontier *frontier
 }
 
 static char *
-describe_misfit (const FfFrontier *frontier)
+describe_shortfall (const FfNetwork *network, GCancellable *cancellable)
+{
+  g_autoptr (FfDiagnosis) diagnosis = ff_diagnose_cause (network, cancellable, NULL);
+  g_autofree char *shown = NULL;
+  FfDecimal sum = FF_DECIMAL_ZERO;
+  gboolean is_known = diagnosis != NULL;
+
+  for (guint i = 0; is_known && i < diagnosis->shortfall->n_entries; i++)
+    is_known = ff_decimal_add (sum, diagnosis->shortfall->entries[i].amount, &sum);
+  if (!is_known)
+    return g_strdup (_("Does not fit: minimums are missed"));
+  shown = ff_display_number (sum, network->unit);
+  return g_strdup_printf (_("Does not fit: %s short"), shown);
+}
+
+static char *
+describe_misfit (const FfFrontier *frontier, GCancellable *cancellable)
 {
   const char *unit = ff_frontier_network (frontier)->unit;
   g_autofree char *most = ff_display_number (ff_frontier_amount (frontier), unit);
   g_autofree char *least = ff_display_number (ff_frontier_least_amount (frontier), unit);
 
   if (ff_frontier_misfit (frontier) == FF_MISFIT_SHORTFALL)
-    return g_strdup (_("Does not fit: minimums are missed"));
+    return describe_shortfall (ff_frontier_network (frontier), cancellable);
   if (ff_frontier_misfit (frontier) == FF_MISFIT_TOO_LITTLE)
     return g_strdup_printf (_("Does not fit: at least %s"), least);
   return g_strdup_printf (_("Does not fit: at most %s"), most);
@@ -129,7 +146,8 @@ find_last_arrival (const FfFrontier *frontier, FfChoice choice)
 }
 
 static FfComparisonRow
-make_row (const FfCompared *entry, FfPreference preference, const FfChoice *given)
+make_row (const FfCompared *entry, FfPreference preference, const FfChoice *given,
+          GCancellable *cancellable)
 {
   const FfFrontier *frontier = entry->frontier;
   FfChoice choice;
@@ -138,7 +156,7 @@ make_row (const FfCompared *entry, FfPreference preference, const FfChoice *give
     return (FfComparisonRow){ .remark = g_strdup (entry->failure != NULL ? entry->failure
                                                                          : _("Not solved")) };
   if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
-    return (FfComparisonRow){ .remark = describe_misfit (frontier) };
+    return (FfComparisonRow){ .remark = describe_misfit (frontier, cancellable) };
   if (ff_frontier_status (frontier) == FF_STATUS_PARTIAL)
     return (FfComparisonRow){ .remark = g_strdup (_("Not solved")) };
 
@@ -195,7 +213,7 @@ ff_comparison_find_rows (const FfComparison *comparison, const FfPreference *pre
     {
       const FfCompared *entry = ff_comparison_entry (comparison, i);
       const FfComparisonRow row =
-          make_row (entry, *preference, i == comparison->current ? choice : NULL);
+          make_row (entry, *preference, i == comparison->current ? choice : NULL, cancellable);
 
       g_array_append_val (rows, row);
       if (row.has_choice)
