@@ -151,8 +151,8 @@ solve (Subject *subject, const FfDrawRequest *request, GError **error)
 
   status = ff_cli_choice_apply (&request->choice, &subject->frontier, &subject->choice, error);
   if (status == FF_EXIT_DONE)
-    status = ff_cli_others_solve (&request->others, subject->frontier, request->path,
-                                  &subject->comparison, error);
+    status = ff_cli_others_solve (&request->others, subject->network, subject->frontier,
+                                  request->path, &subject->comparison, error);
   if (status != FF_EXIT_DONE || request->spec.view == FF_FIGURE_FRONTIER)
     return status;
 

@@ -1,11 +1,16 @@
 #include "cli/ff-cli-others.h"
 
+#include "model/scenarios/ff-scenario.h"
+#include "render/ff-findings.h"
+
 #include <glib/gi18n.h>
 
 const char *
 ff_cli_others_flag (const FfCliOthers *others)
 {
-  return others->pins != NULL ? "--pin" : NULL;
+  if (others->pins != NULL)
+    return "--pin";
+  return others->scenarios ? "--with-scenarios" : NULL;
 }
 
 gboolean
@@ -73,16 +78,57 @@ add_pinned (FfComparison *comparison, const char *path, GError **error)
   return FF_EXIT_DONE;
 }
 
+static FfComparison *
+compare_alone (const FfNetwork *network, const FfFrontier *frontier)
+{
+  const guint open = ff_scenario_index (network);
+  FfComparison *comparison = ff_comparison_new (0);
+
+  ff_comparison_add (comparison,
+                     open != FF_NONE ? ff_scenario_at (network, open)->name : network->title,
+                     frontier, NULL);
+  return comparison;
+}
+
+/* A scenario without a frontier is an answer too, so the figure is still made. */
+static FfComparison *
+compare_scenarios (const FfNetwork *network, const FfFrontier *frontier)
+{
+  FfComparison *comparison = ff_comparison_of_scenarios (network, frontier, NULL);
+
+  if (ff_scenario_count (network) == 0)
+    ff_cli_notice (_("--with-scenarios: the file has no scenarios"));
+  for (guint i = 0; i < ff_comparison_count (comparison); i++)
+    {
+      const FfCompared *entry = ff_comparison_entry (comparison, i);
+      g_autofree char *cause = NULL;
+
+      if (entry->frontier != NULL && ff_frontier_n_points (entry->frontier) > 0)
+        continue;
+      cause = entry->frontier != NULL ? ff_misfit_describe (ff_frontier_network (entry->frontier),
+                                                            entry->frontier, NULL)
+                                      : g_strdup (entry->failure);
+      ff_cli_notice (_("“%s” is not drawn: %s"), entry->name, cause);
+    }
+  return comparison;
+}
+
 FfExitCode
-ff_cli_others_solve (const FfCliOthers *others, const FfFrontier *frontier, const char *path,
-                     FfComparison **comparison, GError **error)
+ff_cli_others_solve (const FfCliOthers *others, const FfNetwork *network,
+                     const FfFrontier *frontier, const char *path, FfComparison **comparison,
+                     GError **error)
 {
   g_autoptr (FfComparison) compared = NULL;
 
   if (ff_cli_others_flag (others) == NULL)
     return FF_EXIT_DONE;
-  compared = ff_comparison_new (0);
-  ff_comparison_add (compared, ff_frontier_network (frontier)->title, frontier, NULL);
+  if (others->pins != NULL && g_strv_length (others->pins) > FF_MAX_SCENARIOS)
+    {
+      ff_cli_refuse (error, _("--pin: at most %d files can be compared"), FF_MAX_SCENARIOS);
+      return FF_EXIT_BAD_INPUT;
+    }
+  compared =
+      others->scenarios ? compare_scenarios (network, frontier) : compare_alone (network, frontier);
   for (guint i = 0; others->pins != NULL && others->pins[i] != NULL; i++)
     {
       const FfExitCode status = add_pinned (compared, others->pins[i], error);

@@ -112,7 +112,8 @@ compare (const Options *options, const FfHandoutSpec *spec, const char *path,
          FfComparison **comparison, GError **error)
 {
   if (ff_cli_others_flag (&options->others) != NULL)
-    return ff_cli_others_solve (&options->others, spec->frontier, path, comparison, error);
+    return ff_cli_others_solve (&options->others, spec->network, spec->frontier, path, comparison,
+                                error);
   if (!options->exercise && ff_scenario_count (spec->network) > 0)
     *comparison = ff_comparison_of_scenarios (spec->network, spec->frontier, NULL);
   return FF_EXIT_DONE;

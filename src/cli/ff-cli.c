@@ -6,6 +6,7 @@
 #include "io/ff-read.h"
 #include "io/tables/ff-text-table.h"
 #include "model/ff-rounding.h"
+#include "model/scenarios/ff-scenario.h"
 #include "solve/ff-diagnosis.h"
 
 #include <glib/gi18n.h>
@@ -49,9 +50,31 @@ set_least_horizon (FfNetwork *network, GError **error)
   return TRUE;
 }
 
+static gboolean
+open_scenario (FfNetwork **network, const char *name, GError **error)
+{
+  g_autoptr (FfNetwork) base = g_steal_pointer (network);
+  g_autoptr (GString) names = g_string_new (NULL);
+  const guint index = ff_scenario_find (base, name);
+
+  if (index != FF_NONE)
+    {
+      *network = ff_scenario_open (base, index);
+      return TRUE;
+    }
+  if (ff_scenario_count (base) == 0)
+    return ff_cli_refuse (error, _("--scenario: the file has no scenarios"));
+  for (guint i = 0; i < ff_scenario_count (base); i++)
+    g_string_append_printf (g_string_append (names, i > 0 ? ", " : ""), _("“%s”"),
+                            ff_scenario_at (base, i)->name);
+  return ff_cli_refuse (error, _("--scenario: none is named “%s”; the file has %s"), name,
+                        names->str);
+}
+
 void
 ff_cli_problem_clear (FfCliProblem *problem)
 {
+  g_free (problem->scenario);
   g_free (problem->amount);
   g_free (problem->horizon);
 }
@@ -72,6 +95,12 @@ ff_cli_load (const char *path, const FfCliProblem *problem, GError **error)
     return NULL;
   for (guint i = 0; warnings[i] != NULL; i++)
     ff_cli_notice (_("warning: %s"), warnings[i]);
+  if (problem != NULL && problem->scenario != NULL &&
+      !open_scenario (&network, problem->scenario, error))
+    {
+      ff_cli_blame (error, path);
+      return NULL;
+    }
 
   network->whole |= problem != NULL && problem->whole;
   rounding = ff_network_warn_of_rounding (network);

@@ -23,6 +23,7 @@ FfExitCode ff_cli_compare (char **arguments, GError **error);
 /* The texts of the options that change the problem of a file; NULL where one is not given. */
 typedef struct
 {
+  char *scenario;
   char *amount;
   char *horizon;
   gboolean whole;
@@ -34,6 +35,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FfCliProblem, ff_cli_problem_clear)
 
 /* clang-format off */
 #define FF_CLI_PROBLEM_ENTRIES(problem) \
+  { "scenario", 0, 0, G_OPTION_ARG_STRING, &(problem)->scenario, \
+    N_("Use this scenario of the file in place of its network"), N_("NAME") }, \
   { "amount", 0, 0, G_OPTION_ARG_STRING, &(problem)->amount, \
     N_("Use this amount, “max” or “min” in place of the file's"), "V" }, \
   { "horizon", 0, 0, G_OPTION_ARG_STRING, &(problem)->horizon, \

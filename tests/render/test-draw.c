@@ -77,6 +77,7 @@ assert_option_removes (const char *base, const char *option, const char *part)
 static void
 test_options_of_the_frontier (void)
 {
+  g_auto (Run) all = draw ("io/fixtures/scenarios.flowfront --with-scenarios " SVG, NULL);
   const char *bold = "bold\" fill=\"#000000\" xml:space=\"preserve\">Y2 (27, 25)<";
 
   assert_option_adds (PAPER, "--point 2", bold);
@@ -85,6 +86,10 @@ test_options_of_the_frontier (void)
   assert_option_adds (PAPER, "--pin cases/paper.json", ">Pinned<");
   assert_option_adds (PAPER, "--pin cases/aneja-nair.json --pin cases/paper.json",
                       ">cases/aneja-nair.json<");
+  assert_option_adds ("io/fixtures/scenarios.flowfront ", "--scenario 'Bridge closed'",
+                      "(21, 10)<");
+  assert_contains (all.out, ">Bridge closed<");
+  assert_contains (all.err, "“Hurry” is not drawn");
   assert_option_adds (PAPER, "--text-size 200", "font-size=\"26\"");
   assert_option_adds (PAPER, "--amount 1", ">Y0 (7, 15)<");
   assert_option_removes (PAPER, "--transparent", "rgb(100%");

@@ -18,6 +18,7 @@
 /* Curves are cut off this far outside the area. */
 #define OVERSHOOT 8.0
 #define MAX_LABEL_SHARE 0.3
+#define MAX_LEGEND_SHARE 0.3
 /* With more points than this, TikZ code has coordinates only for the two ends. */
 #define MAX_COORDINATES 100
 /* An open stretch has a band this wide, which shows where its area is too thin to. */
@@ -525,6 +526,12 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
    * estimate. */
   legend_width = bounds.width - 60 * context->text_scale;
   legend_height = ceil (ff_legend_height (&legend, context, legend_width));
+  /* The window's table of scenarios has the same samples, so a small plot need not give way. */
+  if (!context->exporting && legend_height > bounds.height * MAX_LEGEND_SHARE && plot->n_others > 0)
+    {
+      legend.n_items = 0;
+      legend_height = 0;
+    }
   across = axis_title (plot, 0);
   upwards = axis_title (plot, 1);
   plot->axes.axis[0].title = across;
