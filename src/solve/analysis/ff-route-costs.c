@@ -54,13 +54,11 @@ add_unit_costs (GArray *routes, const FfNetwork *network, const FfFlow *flow, gu
     }
 }
 
-/* Every product of a route's amount and unit cost is a whole number of 10^-EXACT_PLACES. */
-#define EXACT_PLACES (FF_DECIMAL_MAX_PLACES + FF_DECIMAL_INPUT_PLACES)
-
+/* @a × @b in units of 10^-@scale, which must be fine enough. */
 static FfWide
-exact_product (FfDecimal a, FfDecimal b)
+exact_product (FfDecimal a, FfDecimal b, guint scale)
 {
-  const guint shift = EXACT_PLACES - a.places - b.places;
+  const guint shift = scale - a.places - b.places;
 
   return ff_wide_multiply (ff_wide_product (a.units, b.units),
                            ff_wide_product (ff_int128_power_of_ten (shift / 2),
@@ -68,15 +66,30 @@ exact_product (FfDecimal a, FfDecimal b)
 }
 
 static FfWide
-exact (FfDecimal value)
+exact (FfDecimal value, guint scale)
 {
-  return exact_product (value, ff_decimal_from_int (1));
+  return exact_product (value, ff_decimal_from_int (1), scale);
 }
 
 static FfDecimal
-round_exact (FfWide value, guint places)
+round_exact (FfWide value, guint scale, guint places)
 {
-  return ff_decimal_from_quotient (value, exact (ff_decimal_from_int (1)), places);
+  return ff_decimal_from_quotient (value, exact (ff_decimal_from_int (1), scale), places);
+}
+
+/* The decimals that the exact cost of any route can have, and at least those of a mixture's. */
+static guint
+find_scale (const GArray *routes, guint criterion)
+{
+  guint scale = FF_CHOICE_PLACES;
+
+  for (guint r = 0; r < routes->len; r++)
+    {
+      const FfRoute *route = &g_array_index (routes, FfRoute, r);
+
+      scale = MAX (scale, route->amount.places + route->unit_cost[criterion].places);
+    }
+  return scale;
 }
 
 static double
@@ -106,9 +119,10 @@ static void
 share_out (GArray *routes, guint criterion, FfDecimal total)
 {
   const guint places = count_places (routes, criterion);
+  const guint scale = find_scale (routes, criterion);
   FfRoute *dearest = &g_array_index (routes, FfRoute, 0);
   FfWide carried = ff_wide_from (0);
-  FfWide rest = exact (total);
+  FfWide rest = exact (total, scale);
 
   for (guint r = 0; r < routes->len; r++)
     {
@@ -118,17 +132,17 @@ share_out (GArray *routes, guint criterion, FfDecimal total)
       if (!ff_decimal_multiply (route->amount, route->unit_cost[criterion], cost) ||
           cost->places > places)
         {
-          carried =
-              ff_wide_add (carried, exact_product (route->amount, route->unit_cost[criterion]));
-          *cost = round_exact (carried, places);
-          carried = ff_wide_subtract (carried, exact (*cost));
+          carried = ff_wide_add (carried,
+                                 exact_product (route->amount, route->unit_cost[criterion], scale));
+          *cost = round_exact (carried, scale, places);
+          carried = ff_wide_subtract (carried, exact (*cost, scale));
         }
-      rest = ff_wide_subtract (rest, exact (*cost));
+      rest = ff_wide_subtract (rest, exact (*cost, scale));
       if (size_of_cost (route, criterion) > size_of_cost (dearest, criterion))
         dearest = route;
     }
   dearest->cost[criterion] =
-      round_exact (ff_wide_add (exact (dearest->cost[criterion]), rest), places);
+      round_exact (ff_wide_add (exact (dearest->cost[criterion], scale), rest), scale, places);
 }
 
 static void
