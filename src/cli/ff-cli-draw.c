@@ -67,7 +67,7 @@ is_draft (const GError *error)
 static gboolean
 mark_diagnosis (Subject *subject, GError **error)
 {
-  g_autoptr (FfDiagnosis) diagnosis = ff_diagnose (subject->network, NULL, error);
+  g_autoptr (FfDiagnosis) diagnosis = ff_diagnose_cause (subject->network, NULL, error);
 
   if (diagnosis == NULL)
     return FALSE;

@@ -331,12 +331,14 @@ write_report (const Options *options, const FfReport *report, const char *verdic
   return unmet ? FF_EXIT_UNMET : FF_EXIT_DONE;
 }
 
-/* The result is valid without a diagnosis, so a failure here is only a notice. */
+/* The result is valid without a diagnosis, so a failure here is only a notice. Text finds the
+ * horizon by itself, once it has said what fits. */
 static FfDiagnosis *
-diagnose (const FfNetwork *network)
+diagnose (const Options *options, const FfNetwork *network)
 {
   g_autoptr (GError) error = NULL;
-  FfDiagnosis *diagnosis = ff_diagnose (network, NULL, &error);
+  FfDiagnosis *diagnosis =
+      (options->json ? ff_diagnose : ff_diagnose_cause) (network, NULL, &error);
 
   if (diagnosis == NULL)
     ff_cli_notice (_("the bottleneck could not be found: %s"), error->message);
@@ -384,7 +386,8 @@ ff_cli_solve (char **arguments, GError **error)
   report.frontier = frontier;
   options.choice.threads = solver.threads;
   if (ff_frontier_status (frontier) == FF_STATUS_INFEASIBLE)
-    diagnosis = writes_data_only (&options) && !options.verify ? NULL : diagnose (network);
+    diagnosis =
+        writes_data_only (&options) && !options.verify ? NULL : diagnose (&options, network);
   else if (!choose (&options, &frontier, &report, error))
     return FF_EXIT_BAD_INPUT;
   else if (ff_network_amount_kind (network) == FF_AMOUNT_MOST && !writes_data_only (&options))

@@ -301,15 +301,28 @@ write_unfilled (const FfPrinter *printer, const FfNetwork *network, const GArray
                     table);
 }
 
+/* The search can take a while, so what has been written is shown first. */
 static void
-write_diagnosis (const FfPrinter *printer, const FfNetwork *network, const FfDiagnosis *diagnosis)
+write_horizon (const FfPrinter *printer, const FfNetwork *network, const FfDiagnosis *diagnosis)
 {
-  if (diagnosis->min_horizon != FF_NONE)
-    ff_print_line (printer, _("Horizon %u would do."), diagnosis->min_horizon);
+  g_autoptr (GError) error = NULL;
+  guint horizon = diagnosis->min_horizon;
+
+  ff_output_flush (printer->output);
+  if (!diagnosis->has_horizon && !ff_find_longer_horizon (network, &horizon, NULL, &error))
+    ff_cli_notice (_("A longer horizon could not be tried: %s"), error->message);
+  else if (horizon != FF_NONE)
+    ff_print_line (printer, _("Horizon %u would do."), horizon);
   else if (ff_network_find_quantity (network, FF_QUANTITY_MINIMUM, NULL))
     ff_print_line (printer, _("No longer horizon was found that would do."));
   else
     ff_print_line (printer, _("No horizon up to %u would do."), diagnosis->horizon_bound);
+}
+
+static void
+write_diagnosis (const FfPrinter *printer, const FfNetwork *network, const FfDiagnosis *diagnosis)
+{
+  write_horizon (printer, network, diagnosis);
   if (diagnosis->cured[FF_CURE_TRIM_MINIMUMS] != NULL)
     ff_print_line (
         printer,
