@@ -87,7 +87,7 @@ test_options_of_the_frontier (void)
   assert_option_adds (PAPER, "--pin cases/aneja-nair.json --pin cases/paper.json",
                       ">cases/aneja-nair.json<");
   assert_option_adds ("io/fixtures/scenarios.flowfront ", "--scenario 'Bridge closed'",
-                      "(21, 10)<");
+                      ">Y0 (21, 10)<");
   assert_contains (all.out, ">Bridge closed<");
   assert_contains (all.err, "“Hurry” is not drawn");
   assert_option_adds (PAPER, "--text-size 200", "font-size=\"26\"");

@@ -45,6 +45,6 @@ const FfDisplayMember *ff_display_member_find (FfFilePart part, FfJson key);
 /* The name that @key spells, if that member changes the answer in version 2. Otherwise NULL. */
 const char *ff_version_2_member_find (FfFilePart part, FfJson key);
 
-/* ff-scenario-reader.c */
+/* ff-scenario-marks.c */
 /* The name that @key spells, if that member holds scenarios or marks an item. Otherwise NULL. */
 const char *ff_scenario_member_find (FfFilePart part, FfJson key);

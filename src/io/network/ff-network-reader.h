@@ -43,10 +43,18 @@ gboolean ff_read_node (FfNetworkReader *reader, FfJson object, GError **error);
 gboolean ff_read_arc (FfNetworkReader *reader, FfJson object, GError **error);
 
 /* ff-scenario-reader.c */
+gboolean ff_read_scenarios (FfNetworkReader *reader, GError **error);
+
+/* ff-scenario-marks.c */
 /* Takes the member, and returns TRUE, if it holds the scenarios or the mark of the last item. */
 gboolean ff_read_scenario_member (FfNetworkReader *reader, FfFilePart part, FfJson key,
                                   FfJson value);
-gboolean ff_read_scenarios (FfNetworkReader *reader, GError **error);
+/* Sets @index to the node, or the arc, that has the mark in @value. If that item has been deleted
+ * or renamed since, the user is told. A deleted one is FF_NONE. */
+gboolean ff_read_mark (FfNetworkReader *reader, const FfNetwork *base, FfJson value,
+                       gboolean is_arc, guint *index, GError **error);
+/* The reader's ids for one scenario. It borrows the marks. */
+GHashTable *ff_copy_node_marks (const FfScenarioSource *source);
 void ff_scenario_source_clear (FfScenarioSource *source);
 
 /* ff-read-values.c. Each leaves its result alone if @value is absent. */

@@ -9,7 +9,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define MAX_NOTES 12
 /* A slot in the arrays of a copy, and in the tables of serials. */
 #define BYTES_PER_ITEM 128
 /* An added node or arc is held twice, and has an override for each of its values. */
@@ -39,119 +38,6 @@ typedef struct
   GArray *removed_nodes;
   GArray *removed_arcs;
 } Reading;
-
-static gboolean
-is_named (FfJson key, const char *name)
-{
-  return ff_json_lookup (key, &name, 1) == 0;
-}
-
-const char *
-ff_scenario_member_find (FfFilePart part, FfJson key)
-{
-  const gboolean is_item = part == FF_FILE_PART_NODE || part == FF_FILE_PART_ARC;
-
-  if (part == FF_FILE_PART_NETWORK && is_named (key, FF_SCENARIOS_MEMBER))
-    return FF_SCENARIOS_MEMBER;
-  return is_item && is_named (key, FF_MARK_MEMBER) ? FF_MARK_MEMBER : NULL;
-}
-
-/* A copy of an item has its mark too, and comes after it. */
-static void
-keep_mark (GHashTable **marks, FfJson value, guint count)
-{
-  g_autofree char *mark = ff_json_to_text (value);
-
-  if (*marks == NULL)
-    *marks = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  if (!g_hash_table_contains (*marks, mark))
-    g_hash_table_insert (*marks, g_steal_pointer (&mark), GUINT_TO_POINTER (count));
-}
-
-gboolean
-ff_read_scenario_member (FfNetworkReader *reader, FfFilePart part, FfJson key, FfJson value)
-{
-  FfScenarioSource *source = &reader->scenarios;
-
-  if (source->is_ignored || ff_scenario_member_find (part, key) == NULL)
-    return FALSE;
-  reader->may_clash = TRUE;
-  if (part == FF_FILE_PART_NETWORK)
-    {
-      if (source->array.start != NULL)
-        return FALSE;
-      source->array = value;
-      return TRUE;
-    }
-  if (source->array.start == NULL || ff_json_type (value) != FF_JSON_STRING)
-    return FALSE;
-  if (part == FF_FILE_PART_NODE)
-    keep_mark (&source->node_marks, value, ff_network_n_nodes (reader->network));
-  else
-    keep_mark (&source->arc_marks, value, ff_network_n_arcs (reader->network));
-  return TRUE;
-}
-
-void
-ff_scenario_source_clear (FfScenarioSource *source)
-{
-  g_clear_pointer (&source->node_marks, g_hash_table_unref);
-  g_clear_pointer (&source->arc_marks, g_hash_table_unref);
-  g_clear_pointer (&source->notes, g_ptr_array_unref);
-}
-
-/* Takes @text. */
-static void
-add_note (const Reading *reading, FfJson value, char *text)
-{
-  GPtrArray *notes = reading->reader->scenarios.notes;
-  g_autofree char *cause = text;
-  g_autofree char *place =
-      notes->len < MAX_NOTES ? ff_json_reader_place (&reading->reader->json, value) : NULL;
-
-  if (place != NULL)
-    g_ptr_array_add (notes, g_strconcat (place, cause, NULL));
-}
-
-/* Sets @index to the node, or the arc, that has the mark in @value. If that item has been deleted
- * or renamed since, the user is told. A deleted one is FF_NONE. */
-static gboolean
-find_marked (const Reading *reading, FfJson value, gboolean is_arc, guint *index, GError **error)
-{
-  FfNetworkReader *reader = reading->reader;
-  GHashTable *marks = is_arc ? reader->scenarios.arc_marks : reader->ids;
-  g_autofree char *mark = ff_json_reader_id (&reader->json, value, error);
-  g_autofree char *shown = NULL;
-  g_autofree char *name = NULL;
-  g_autofree char *parallel = NULL;
-  guint found;
-
-  if (mark == NULL)
-    return FALSE;
-  shown = ff_text_excerpt (mark, -1);
-  found = marks != NULL ? GPOINTER_TO_UINT (g_hash_table_lookup (marks, mark)) : 0;
-  *index = found > 0 ? found - 1 : FF_NONE;
-  if (found == 0)
-    {
-      add_note (reading, value,
-                g_strdup_printf (_("nothing in the network is marked “%s” any more, so the "
-                                   "scenario goes without it"),
-                                 shown));
-      return TRUE;
-    }
-  name = is_arc ? ff_mark_of_arc (reading->base, *index)
-                : g_strdup (ff_network_node (reader->network, *index)->id);
-  parallel = g_strconcat (name, " (", NULL);
-  if (!g_str_equal (mark, name) && !(is_arc && g_str_has_prefix (mark, parallel)))
-    {
-      g_autofree char *now = ff_text_excerpt (name, -1);
-
-      add_note (reading, value,
-                g_strdup_printf (_("“%s” has become “%s”; check that the scenario still means it"),
-                                 shown, now));
-    }
-  return TRUE;
-}
 
 static gboolean
 read_known_members (const Reading *reading, FfJson object, FfJsonShape shape, FfJson *values,
@@ -269,7 +155,7 @@ read_node_change (const Reading *reading, FfJson object, GError **error)
   if (!read_known_members (reading, object,
                            (FfJsonShape){ node_names, G_N_ELEMENTS (node_names), 1 }, values,
                            error) ||
-      !find_marked (reading, values[MARK], FALSE, &index, error) ||
+      !ff_read_mark (reading->reader, reading->base, values[MARK], FALSE, &index, error) ||
       !read_flag (reading, values[REMOVED], &is_removed, error))
     return FALSE;
   if (index == FF_NONE)
@@ -289,7 +175,8 @@ static gboolean
 find_ends (const Reading *reading, const FfJson values[2], guint ends[2], GError **error)
 {
   for (guint i = 0; i < 2; i++)
-    if (values[i].start != NULL && !find_marked (reading, values[i], FALSE, &ends[i], error))
+    if (values[i].start != NULL &&
+        !ff_read_mark (reading->reader, reading->base, values[i], FALSE, &ends[i], error))
       return FALSE;
   return TRUE;
 }
@@ -306,7 +193,7 @@ read_arc_change (const Reading *reading, FfJson object, GError **error)
   memcpy (names, arc_names, sizeof arc_names);
   if (!read_known_members (reading, object, add_quantities (names, N_ARC_NAMES, 1, FF_LINK_ARC),
                            values, error) ||
-      !find_marked (reading, values[MARK], TRUE, &index, error) ||
+      !ff_read_mark (reading->reader, reading->base, values[MARK], TRUE, &index, error) ||
       !read_flag (reading, values[REMOVED], &is_removed, error))
     return FALSE;
   if (index == FF_NONE)
@@ -396,29 +283,13 @@ read_name (const Reading *reading, FfJson value, char **name, GError **error)
          ff_json_reader_refuse (json, value, error, _("A scenario needs a name"));
 }
 
-static GHashTable *
-copy_marks (GHashTable *marks)
-{
-  GHashTable *copy = g_hash_table_new (g_str_hash, g_str_equal);
-  GHashTableIter iter;
-  gpointer mark;
-  gpointer place;
-
-  if (marks == NULL)
-    return copy;
-  g_hash_table_iter_init (&iter, marks);
-  while (g_hash_table_iter_next (&iter, &mark, &place))
-    g_hash_table_insert (copy, mark, place);
-  return copy;
-}
-
 /* Changes the network and the ids of @reader. */
 static gboolean
 read_scenario (FfNetworkReader *reader, FfNetwork *base, FfJson object, GError **error)
 {
   static const FfJsonShape shape = { scenario_names, G_N_ELEMENTS (scenario_names), 1 };
   g_autoptr (FfNetwork) edited = ff_network_copy (base);
-  g_autoptr (GHashTable) ids = copy_marks (reader->scenarios.node_marks);
+  g_autoptr (GHashTable) ids = ff_copy_node_marks (&reader->scenarios);
   g_autoptr (GArray) held = ff_overrides_new ();
   g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) arcs = g_array_new (FALSE, FALSE, sizeof (guint));

@@ -8,6 +8,7 @@ io_sources += files(
   'ff-node-csv.c',
   'ff-read-unknown.c',
   'ff-read-values.c',
+  'ff-scenario-marks.c',
   'ff-scenario-reader.c',
   'ff-scenario-writer.c',
 )

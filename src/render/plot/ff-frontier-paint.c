@@ -19,6 +19,8 @@
 #define OVERSHOOT 8.0
 #define MAX_LABEL_SHARE 0.3
 #define MAX_LEGEND_SHARE 0.3
+/* Larger than the open frontier's, so that it shows where the two have a point in common. */
+#define OTHER_MARKER_RADIUS 4.6
 /* With more points than this, TikZ code has coordinates only for the two ends. */
 #define MAX_COORDINATES 100
 /* An open stretch has a band this wide, which shows where its area is too thin to. */
@@ -280,7 +282,7 @@ other_style (const FfPalette *palette, guint index)
   return (CurveStyle){
     .edge = { color, 1.4, round % 4 < 2 ? FF_DASH_LONG : FF_DASH_NONE },
     .gap = { color, 1.2, FF_DASH_DOTS },
-    .point = { shapes[index % G_N_ELEMENTS (shapes)], 3.4, fill, { color, 1.3 } },
+    .point = { shapes[index % G_N_ELEMENTS (shapes)], OTHER_MARKER_RADIUS, fill, { color, 1.3 } },
   };
 }
 
