@@ -6,7 +6,6 @@
 #include "io/ff-save.h"
 #include "io/result/ff-report.h"
 #include "model/ff-error.h"
-#include "model/ff-memory.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
 #include "solve/ff-diagnosis.h"
@@ -245,7 +244,6 @@ ff_cli_draw (char **arguments, GError **error)
   g_auto (Subject) subject = { 0 };
   FfExitCode status = FF_EXIT_DONE;
 
-  ff_memory_respect_cap ();
   if (!ff_draw_request_parse (&request, arguments, error))
     return FF_EXIT_BAD_INPUT;
   subject.network = ff_cli_load (request.path, &request.problem, error);

@@ -4,6 +4,7 @@
 #include "cli/ff-cli.h"
 #include "io/ff-install-folders.h"
 #include "io/ff-interrupt.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n.h>
 #include <langinfo.h>
@@ -88,6 +89,7 @@ main (int argc, char **argv)
   /* Names and λ must come through where no locale is set, as in containers and cron jobs. */
   if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
     (void) setlocale (LC_CTYPE, "C.UTF-8");
+  ff_memory_respect_cap ();
   ff_interrupt_catch ();
   status = dispatch (argc > 0 ? argv + 1 : argv, &error);
   if (error != NULL)

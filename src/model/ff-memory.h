@@ -1,5 +1,6 @@
 /* GLib aborts when an allocation fails, but too little memory must be an error. So each stage that
- * builds something large from a file first works out the most that it can need, and asks here. */
+ * builds something large, such as a network or a figure, first works out the most that it can need,
+ * and asks here. */
 #pragma once
 
 #include <glib.h>

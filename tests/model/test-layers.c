@@ -5,7 +5,7 @@
 #define MODEL SYSTEM "|\"model/.*"
 #define SOLVE MODEL "|\"solve/.*|<gio/.*"
 #define IO SOLVE "|\"io/.*"
-#define RENDER SOLVE "|\"render/.*|<cairo.*|<pango/.*|<gdk-pixbuf/.*"
+#define RENDER SOLVE "|\"render/.*|<cairo.*|<pango/.*|<gdk-pixbuf/.*|<gif_lib\\.h>"
 /* Their headers look like those of the C library. */
 #define NOT_TOOLKIT "(?!<adwaita)"
 #define NOT_GRAPHICS "(?!<adwaita|<cairo)"

@@ -1,5 +1,5 @@
 /* The foot of an animated figure: the time in large type, and beside it the chart of the window's
- * time bar. Private to ff-figure.c. */
+ * time bar. Private to FfFigure. */
 #pragma once
 
 #include "render/ff-paint.h"

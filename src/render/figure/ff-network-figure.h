@@ -1,5 +1,5 @@
 /* The network view of a figure: the drawing, at a size where its labels have room, and its legend
- * below. Private to ff-figure.c. */
+ * below. Private to FfFigure. */
 #pragma once
 
 #include "render/figure/ff-figure.h"

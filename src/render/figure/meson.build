@@ -3,6 +3,7 @@ render_sources += files(
   'ff-color-table.c',
   'ff-figure-clock.c',
   'ff-figure-file.c',
+  'ff-figure-layout.c',
   'ff-figure-size.c',
   'ff-figure.c',
   'ff-gif.c',
