@@ -1,5 +1,6 @@
 /* Large input under a cap on memory. */
 #include "cli/cli-support.h"
+#include "io/ff-network-file.h"
 
 #define HEAD(horizon)                                                                              \
   "{\"format\":\"flowfront\",\"version\":1,\"horizon\":" horizon ",\"amount\":1,"                  \
@@ -117,7 +118,7 @@ test_output_larger_than_memory (void)
   write_large ("{\"format\":\"flowfront\",\"version\":1,\"horizon\":2000,\"amount\":1,\"arcs\":[],"
                "\"nodes\":[{\"source\":{\"capacity\":[1,0]},\"wait\":true,"
                "\"sink\":{\"capacity\":{\"0\":0,\"2000\":1}},\"id\":\"",
-               "x", MEGABYTE / 10, "\"}]}");
+               "x", MEGABYTE / 9, "\"}]}");
   if (skip_under_sanitizer ())
     return;
 
