@@ -3,7 +3,7 @@
 #include "cli/ff-report-text.h"
 #include "io/export/ff-flow-geojson.h"
 #include "io/result/ff-result-csv.h"
-#include "render/ff-whole-wording.h"
+#include "solve/analysis/ff-whole-wording.h"
 #include "solve/ff-widen.h"
 #include "solve/verify/ff-verify.h"
 

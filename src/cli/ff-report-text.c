@@ -3,11 +3,11 @@
 #include "cli/ff-cli.h"
 #include "io/tables/ff-network-tables.h"
 #include "io/tables/ff-result-tables.h"
-#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 #include "solve/analysis/ff-flow-math.h"
 #include "solve/analysis/ff-routes.h"
 #include "solve/analysis/ff-summary.h"
+#include "solve/analysis/ff-whole-wording.h"
 #include "solve/ff-widen.h"
 
 #include <glib/gi18n.h>
@@ -223,39 +223,6 @@ write_choice (const FfPrinter *printer, const FfReport *report, FfChoice choice)
     write_load (printer, network, flow, report->link);
 }
 
-static void
-write_whole_points (const FfPrinter *printer, const FfFrontier *frontier)
-{
-  g_autoptr (FfTextTable) table = ff_text_table_new ("rrrlll");
-  g_autofree char *count = ff_whole_points_count (frontier);
-  g_autofree char *completeness = ff_whole_points_describe (frontier);
-  g_autofree char *heading = g_strdup_printf ("%s. %s", count, completeness);
-
-  ff_text_table_add (table, _("Whole point"), NULL);
-  ff_text_table_add_criteria (table, ff_frontier_network (frontier));
-  ff_text_table_add (table, _("Kind"), "", "", NULL);
-  for (guint i = 0; i < ff_frontier_n_whole_points (frontier); i++)
-    {
-      const FfWholePoint point = ff_frontier_whole_point (frontier, i);
-      const gboolean is_extreme = point.kind == FF_WHOLE_EXTREME;
-      const gboolean starts_open_stretch =
-          is_extreme && point.stretch + 1 < ff_frontier_n_points (frontier) &&
-          !ff_frontier_stretch_is_complete (frontier, point.stretch);
-
-      ff_text_table_add_count (table, i);
-      ff_text_table_add_decimal (table, point.cost[0]);
-      ff_text_table_add_decimal (table, point.cost[1]);
-      ff_text_table_add (table, ff_whole_kind_title (point.kind), NULL);
-      ff_text_table_take (table, is_extreme ? ff_choice_name (ff_choice_point (point.stretch))
-                                            : g_strdup (""));
-      /* Translators: more points may be found between this one and the next extreme point. */
-      ff_text_table_take (table, starts_open_stretch
-                                     ? g_strdup_printf (_("open up to Y%u"), point.stretch + 1)
-                                     : g_strdup (""));
-    }
-  ff_print_section (printer, heading, table);
-}
-
 /* A table of links and steps, with an amount for each, unless there are none. */
 static void
 write_bounds (const FfPrinter *printer, const char *heading, const char *column,
@@ -398,7 +365,7 @@ write_result (const FfReport *report, const FfPrinter *printer)
     ff_print_line (printer, _("The least horizon that will do is %u."), network->horizon);
   ff_print_points (printer, frontier);
   if (report->lists_whole_points)
-    write_whole_points (printer, frontier);
+    ff_print_whole_points (printer, frontier);
   if (report->minimum_cut != NULL)
     write_bounds (printer, _("No more fits because of this minimum cut:"), _("Capacity"), network,
                   report->minimum_cut);

@@ -1,8 +1,8 @@
 #include "render/ff-findings.h"
 
 #include "model/ff-display.h"
-#include "render/ff-whole-wording.h"
 #include "solve/analysis/ff-flow-math.h"
+#include "solve/analysis/ff-whole-wording.h"
 
 #include <glib/gi18n.h>
 

@@ -12,7 +12,6 @@ render_sources = files(
   'ff-stroke.c',
   'ff-ticks.c',
   'ff-track.c',
-  'ff-whole-wording.c',
   'ff-wording.c',
 )
 subdir('figure')

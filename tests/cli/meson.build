@@ -7,7 +7,7 @@ cli_support_dep = declare_dependency(
 )
 
 foreach name : ['bounds', 'cases', 'documents', 'draw-command', 'export-command',
-  'latex', 'limits', 'report-command', 'solve-command', 'verify-command']
+  'latex', 'limits', 'report-command', 'solve-command', 'verify-command', 'whole-command']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: cli_support_dep),
     depends: cli_exe, suite: 'cli', env: test_env, protocol: 'tap', timeout: 600)
 endforeach

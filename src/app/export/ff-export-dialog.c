@@ -438,6 +438,9 @@ ff_export_dialog_present (GtkWindow *parent, FfWorkspace *workspace)
   ff_connect (self->form, "changed", G_CALLBACK (on_options_changed), self);
   ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (on_workspace_changed),
               self);
+  /* Not for each find, which would start the preview again before it is ready. */
+  ff_connect (ff_results_get_search (results), "status-changed", G_CALLBACK (on_workspace_changed),
+              self);
   ff_connect (results, "frontier-changed", G_CALLBACK (on_workspace_changed), self);
   ff_connect (results, "flow-changed", G_CALLBACK (on_workspace_changed), self);
   ff_connect (results, "marks-changed", G_CALLBACK (on_workspace_changed), self);

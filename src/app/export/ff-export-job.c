@@ -86,6 +86,9 @@ ff_export_job_suggest_name (const FfExportJob *job)
       g_string_append_printf (name, "-Y%u", job->choice.point);
       if (ff_choice_is_between (job->choice))
         g_string_append_printf (name, "-Y%u", job->choice.point + 1);
+      /* Many whole points lie between the same two, and cost 1 tells them apart. */
+      if (ff_choice_is_whole (job->choice))
+        ff_decimal_append (g_string_append_c (name, '-'), job->choice.whole.cost[0]);
     }
   if (options->kind == FF_KIND_FIGURE && has_drawing && !options->totals)
     g_string_append_printf (name, "-%s-%.0f", C_("file name", "step"), floor (job->options.time));

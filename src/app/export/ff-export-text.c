@@ -14,7 +14,8 @@
 static GBytes *
 points_to_csv (const FfExportJob *job, GCancellable *cancellable, GError **error)
 {
-  return ff_frontier_to_csv (job->frontier);
+  return ff_frontier_has_whole_points (job->frontier) ? ff_whole_points_to_csv (job->frontier)
+                                                      : ff_frontier_to_csv (job->frontier);
 }
 
 static GBytes *

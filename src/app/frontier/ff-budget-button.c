@@ -4,8 +4,8 @@
 #include "app/common/ff-style.h"
 #include "app/common/ff-tooltip.h"
 #include "model/ff-display.h"
-#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
+#include "solve/analysis/ff-whole-wording.h"
 
 #include <glib/gi18n.h>
 

@@ -13,8 +13,8 @@
 #include "app/frontier/ff-verify-button.h"
 #include "app/frontier/ff-whole-bar.h"
 #include "render/ff-findings.h"
-#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
+#include "solve/analysis/ff-whole-wording.h"
 
 #include <glib/gi18n.h>
 

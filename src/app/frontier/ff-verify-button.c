@@ -3,7 +3,7 @@
 #include "app/common/ff-background.h"
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
-#include "render/ff-whole-wording.h"
+#include "solve/analysis/ff-whole-wording.h"
 #include "solve/verify/ff-verify.h"
 
 #include <glib/gi18n.h>

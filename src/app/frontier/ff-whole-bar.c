@@ -3,7 +3,7 @@
 #include "app/common/ff-object.h"
 #include "app/common/ff-style.h"
 #include "app/common/ff-tooltip.h"
-#include "render/ff-whole-wording.h"
+#include "solve/analysis/ff-whole-wording.h"
 
 #include <glib/gi18n.h>
 
@@ -33,14 +33,12 @@ describe_what_is_open (FfWholeBar *self)
   const FfPreference *preference = ff_results_get_preference (self->results);
   const GError *error = ff_whole_search_get_error (self->search);
   const guint n_open = ff_frontier_n_open_stretches (frontier);
-  const gboolean has_budget = preference->has_budget && preference->outcome == FF_BUDGET_MET;
 
   if (n_open == 0)
     return NULL;
   if (error != NULL)
     return g_strdup_printf (_("The search failed: %s"), error->message);
-  if (has_budget && ff_choice_bound (frontier, preference->criterion, preference->budget).status !=
-                        FF_WHOLE_PROVEN)
+  if (!ff_preference_is_proven (preference, frontier))
     return ff_whole_bound_describe (ff_workspace_get_network (self->workspace), frontier,
                                     preference->criterion, preference->budget);
   if (!ff_whole_search_is_running (self->search))

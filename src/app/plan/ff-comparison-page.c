@@ -171,9 +171,11 @@ make_question (FfComparisonPage *self)
   const gboolean has_choice =
       comparison != NULL && ff_comparison_entry (comparison, comparison->current)->frontier ==
                                 ff_results_get_frontier (results);
+  const FfChoice choice = has_choice ? ff_results_get_choice (results) : ff_choice_point (FF_NONE);
 
-  return (Question){ (FfComparison *) comparison, *ff_results_get_preference (results),
-                     has_choice ? ff_results_get_choice (results) : ff_choice_point (FF_NONE) };
+  return (Question){ (FfComparison *) comparison,
+                     ff_preference_for_comparing (ff_results_get_preference (results), choice),
+                     choice };
 }
 
 static void

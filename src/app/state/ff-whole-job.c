@@ -7,7 +7,8 @@ struct _FfWholeJob
 {
   FfFrontier *frontier;
   FfWholeLimits limits;
-  FfChoice choice; /* where to start, or the mixture */
+  gboolean *is_complete; /* by stretch; the search for all skips these */
+  FfChoice choice;       /* where to start, or the mixture */
   guint criterion;
   FfDecimal budget;
 
@@ -29,6 +30,7 @@ clear_job (gpointer data)
   FfWholeJob *job = data;
 
   ff_frontier_unref (job->frontier);
+  g_free (job->is_complete);
   g_clear_pointer (&job->set, ff_whole_set_unref);
   g_clear_pointer (&job->answer, ff_whole_answer_unref);
   g_clear_pointer (&job->plan, ff_whole_plan_unref);
@@ -124,9 +126,14 @@ ff_whole_job_start_all (const FfFrontier *frontier, guint start_point, double se
                         FfWholeJobDone done, gpointer owner)
 {
   static const FfBackgroundWork work = { search_all, release_job, NULL, on_done };
+  const guint n_stretches = ff_frontier_n_points (frontier) - 1;
+  gboolean *is_complete = g_new (gboolean, n_stretches);
 
+  for (guint stretch = 0; stretch < n_stretches; stretch++)
+    is_complete[stretch] = ff_frontier_stretch_is_complete (frontier, stretch);
   return start (&work, frontier,
-                (FfWholeJob){ .limits.seconds = seconds,
+                (FfWholeJob){ .limits = { .seconds = seconds, .skip = is_complete },
+                              .is_complete = is_complete,
                               .choice = ff_choice_point (start_point),
                               .done = done,
                               .owner = owner });

@@ -169,16 +169,14 @@ start_all (FfWholeSearch *self)
       ff_whole_job_start_all (self->frontier, self->start_point, self->seconds, on_all_done, self);
 }
 
-/* Whether the search has yet to come to the choice: its stretch is open, and has no point. */
+/* Whether the choice has moved to an open stretch. To start there loses only the work on the
+ * stretches that are under way. */
 static gboolean
-is_out_of_reach (FfWholeSearch *self)
+has_moved_to_open_stretch (FfWholeSearch *self)
 {
   const guint stretch = MIN (self->choice.point, ff_frontier_n_points (self->frontier) - 2);
-  const FfChoice next = ff_choice_move (self->frontier, ff_choice_point (stretch), 1);
-  const gboolean has_other_point =
-      ff_choice_is_whole (next) && !ff_choice_equal (next, self->choice);
 
-  return self->choice.point != self->start_point && !has_other_point &&
+  return self->choice.point != self->start_point &&
          !ff_frontier_stretch_is_complete (self->frontier, stretch);
 }
 
@@ -188,18 +186,8 @@ on_rested (gpointer data)
   FfWholeSearch *self = data;
 
   self->resting = 0;
-  if (self->all != NULL && is_out_of_reach (self))
+  if (self->all != NULL && has_moved_to_open_stretch (self))
     start_all (self);
-}
-
-static gboolean
-budget_needs_search (FfWholeSearch *self)
-{
-  const FfPreference *preference = &self->preference;
-
-  return preference->has_budget && preference->outcome == FF_BUDGET_MET &&
-         ff_choice_bound (self->frontier, preference->criterion, preference->budget).status !=
-             FF_WHOLE_PROVEN;
 }
 
 /* Starts what is due, and drops a search for a budget that the other search has settled. */
@@ -208,7 +196,7 @@ update_jobs (FfWholeSearch *self)
 {
   const gboolean was_running = ff_whole_search_is_running (self);
 
-  if (!budget_needs_search (self))
+  if (ff_preference_is_proven (&self->preference, self->frontier))
     g_clear_pointer (&self->budget, ff_whole_job_free);
   else if (self->budget == NULL && !self->budget_has_ended)
     self->budget =

@@ -281,11 +281,21 @@ read_whole_points (FfResultReader *reader, FfJson array, GError **error)
   return TRUE;
 }
 
+static gboolean
+has_kind (FfJson object)
+{
+  for (FfJson key = { 0 }, value = { 0 }; ff_json_next (object, &key, &value);)
+    if (ff_json_lookup (key, whole_names, G_N_ELEMENTS (whole_names)) == KIND)
+      return TRUE;
+  return FALSE;
+}
+
 /* A mixture follows from two points that are proved, so only a whole choice is read. */
 static gboolean
 read_choice (FfResultReader *reader, FfJson object, GError **error)
 {
-  if (!reader->network->whole || object.start == NULL || ff_json_type (object) == FF_JSON_NULL)
+  if (object.start == NULL || ff_json_type (object) != FF_JSON_OBJECT ||
+      (!reader->network->whole && !has_kind (object)))
     return TRUE;
   reader->claim.whole_choice = &reader->choice;
   return read_whole_point (reader, object, &reader->choice, &reader->choice_flows, error);

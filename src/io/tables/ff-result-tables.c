@@ -2,6 +2,7 @@
 
 #include "io/tables/ff-network-tables.h"
 #include "model/ff-error.h"
+#include "solve/analysis/ff-whole-wording.h"
 #include "solve/ff-solve.h"
 
 #include <glib/gi18n.h>
@@ -134,6 +135,39 @@ finish_latex (const FfPrinter *printer)
   return g_bytes_new (output->text->str, output->text->len);
 }
 
+void
+ff_print_whole_points (const FfPrinter *printer, const FfFrontier *frontier)
+{
+  g_autoptr (FfTextTable) table = ff_text_table_new ("rrrlll");
+  g_autofree char *count = ff_whole_points_count (frontier);
+  g_autofree char *completeness = ff_whole_points_describe (frontier);
+  g_autofree char *heading = g_strdup_printf ("%s. %s", count, completeness);
+
+  ff_text_table_add (table, _("Whole point"), NULL);
+  ff_text_table_add_criteria (table, ff_frontier_network (frontier));
+  ff_text_table_add (table, _("Kind"), "", "", NULL);
+  for (guint i = 0; i < ff_frontier_n_whole_points (frontier); i++)
+    {
+      const FfWholePoint point = ff_frontier_whole_point (frontier, i);
+      const gboolean is_extreme = point.kind == FF_WHOLE_EXTREME;
+      const gboolean starts_open_stretch =
+          is_extreme && point.stretch + 1 < ff_frontier_n_points (frontier) &&
+          !ff_frontier_stretch_is_complete (frontier, point.stretch);
+
+      ff_text_table_add_count (table, i);
+      ff_text_table_add_decimal (table, point.cost[0]);
+      ff_text_table_add_decimal (table, point.cost[1]);
+      ff_text_table_add (table, ff_whole_kind_title (point.kind), NULL);
+      ff_text_table_take (table,
+                          is_extreme ? g_strdup_printf ("Y%u", point.stretch) : g_strdup (""));
+      /* Translators: more points may be found between this one and the next extreme point. */
+      ff_text_table_take (table, starts_open_stretch
+                                     ? g_strdup_printf (_("open up to Y%u"), point.stretch + 1)
+                                     : g_strdup (""));
+    }
+  ff_print_section (printer, heading, table);
+}
+
 GBytes *
 ff_network_to_latex (const FfNetwork *network)
 {
@@ -153,6 +187,8 @@ ff_points_to_latex (const FfFrontier *frontier)
   const FfPrinter printer = start_latex (ff_frontier_network (frontier));
 
   ff_print_points (&printer, frontier);
+  if (ff_frontier_has_whole_points (frontier))
+    ff_print_whole_points (&printer, frontier);
   return finish_latex (&printer);
 }
 

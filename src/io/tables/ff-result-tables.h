@@ -7,6 +7,8 @@
 #include <gio/gio.h>
 
 void ff_print_points (const FfPrinter *printer, const FfFrontier *frontier);
+/* With a heading that says whether they are complete. */
+void ff_print_whole_points (const FfPrinter *printer, const FfFrontier *frontier);
 /* The columns of the paper's Table 5, and the costs of one unit on each path. */
 void ff_print_trace (const FfPrinter *printer, const FfNetwork *network, const FfTrace *trace);
 

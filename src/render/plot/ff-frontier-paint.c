@@ -3,10 +3,10 @@
 #include "model/ff-vector.h"
 #include "render/ff-label.h"
 #include "render/ff-legend.h"
-#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
 #include "render/plot/ff-frontier-plot-private.h"
 #include "render/tex/ff-tikz.h"
+#include "solve/analysis/ff-whole-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -525,8 +525,11 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
   legend = make_legend (plot, context);
   opacity = state->dimmed ? DIMMED_OPACITY : 1;
   /* The legend is indented like the plot area. That is not arranged yet, so the indent is an
-   * estimate. */
+   * estimate. It is given up where that saves a row. */
   legend_width = bounds.width - 60 * context->text_scale;
+  if (ff_legend_height (&legend, context, bounds.width) <
+      ff_legend_height (&legend, context, legend_width))
+    legend_width = bounds.width;
   legend_height = ceil (ff_legend_height (&legend, context, legend_width));
   /* The window's table of scenarios has the same samples, so a small plot need not give way. */
   if (!context->exporting && legend_height > bounds.height * MAX_LEGEND_SHARE && plot->n_others > 0)

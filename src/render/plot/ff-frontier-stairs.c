@@ -1,7 +1,7 @@
 /* The plot's points in whole units, and the staircase that they dominate. */
-#include "render/ff-whole-wording.h"
 #include "render/plot/ff-frontier-plot-private.h"
 #include "render/tex/ff-tikz.h"
+#include "solve/analysis/ff-whole-wording.h"
 
 #include <math.h>
 

@@ -3,8 +3,8 @@
 #include "render/report/ff-parts.h"
 
 #include "model/ff-display.h"
-#include "render/ff-whole-wording.h"
 #include "render/ff-wording.h"
+#include "solve/analysis/ff-whole-wording.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -177,6 +177,8 @@ compare (FfTopic *topic, GError **error)
   if (spec->preference == NULL && topic->flow != NULL &&
       !ff_choice_equal (spec->choice, ff_choice_point (0)))
     ff_preference_adopt (&topic->preference, spec->frontier, spec->choice);
+  if (topic->flow != NULL)
+    topic->preference = ff_preference_for_comparing (&topic->preference, spec->choice);
   if (spec->kind == FF_HANDOUT_REPORT && ff_comparison_count (spec->comparison) > 1)
     topic->compared =
         ff_comparison_find_rows (spec->comparison, &topic->preference,

@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 
+/* For each entry's budget in whole units. */
+#define SEARCH_SECONDS 2
+
 static void
 compared_clear (gpointer data)
 {
@@ -145,11 +148,28 @@ find_last_arrival (const FfFrontier *frontier, FfChoice choice)
   return last;
 }
 
+/* @frontier, with what a short search finds for the budget if that is not settled already. */
+static FfFrontier *
+search_briefly (const FfFrontier *frontier, const FfPreference *preference,
+                GCancellable *cancellable)
+{
+  const FfWholeLimits limits = { .seconds = SEARCH_SECONDS };
+  g_autoptr (FfWholeAnswer) answer = NULL;
+
+  if (!ff_preference_is_proven (preference, frontier))
+    answer = ff_whole_search_budget (ff_frontier_as_solved (frontier), preference->criterion,
+                                     preference->budget, &limits, NULL, NULL, cancellable, NULL);
+  if (answer == NULL)
+    return ff_frontier_ref (frontier);
+  return ff_frontier_add_whole_answer (frontier, preference->criterion, preference->budget, answer);
+}
+
 static FfComparisonRow
 make_row (const FfCompared *entry, FfPreference preference, const FfChoice *given,
           GCancellable *cancellable)
 {
   const FfFrontier *frontier = entry->frontier;
+  g_autoptr (FfFrontier) searched = NULL;
   FfChoice choice;
 
   if (frontier == NULL)
@@ -160,6 +180,8 @@ make_row (const FfCompared *entry, FfPreference preference, const FfChoice *give
   if (ff_frontier_status (frontier) == FF_STATUS_PARTIAL)
     return (FfComparisonRow){ .remark = g_strdup (_("Not solved")) };
 
+  if (given == NULL)
+    frontier = searched = search_briefly (frontier, &preference, cancellable);
   choice = ff_preference_apply (&preference, frontier);
   if (preference.has_budget && preference.outcome == FF_BUDGET_TOO_LOW)
     return (FfComparisonRow){ .remark = describe_overrun (frontier, choice, preference.criterion) };
@@ -170,6 +192,8 @@ make_row (const FfCompared *entry, FfPreference preference, const FfChoice *give
     .choice = choice,
     .cost = { ff_choice_cost (frontier, choice, 0), ff_choice_cost (frontier, choice, 1) },
     .last_arrival = find_last_arrival (frontier, choice),
+    .remark = ff_preference_is_proven (&preference, frontier) ? NULL
+                                                              : g_strdup (_("Not proven the best")),
   };
 }
 
@@ -191,7 +215,12 @@ measure_row (FfComparisonRow *row, const FfFrontier *frontier, const FfCompariso
                         ff_decimal_subtract (row->cost[0], first->cost[0], &row->difference[0]) &&
                         ff_decimal_subtract (row->cost[1], first->cost[1], &row->difference[1]);
   if (has_other_amount || asks_other_amount || ff_network_amount_kind (network) == FF_AMOUNT_MOST)
-    row->remark = g_strdup_printf (_("Carries %s"), shown);
+    {
+      g_autofree char *carries = g_strdup_printf (_("Carries %s"), shown);
+      g_autofree char *before = row->remark;
+
+      row->remark = g_strjoin (". ", carries, before, NULL);
+    }
 }
 
 static void

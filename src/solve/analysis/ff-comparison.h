@@ -56,12 +56,14 @@ typedef struct
   gboolean has_difference; /* this entry and the first both have a choice, and are not the same */
   FfDecimal difference[2]; /* its costs less those of the first */
   /* NULL, or translated: why there is no flow, as in "Does not fit: at most 6", or that the flow
-   * carries another amount than the first entry's. */
+   * carries another amount than the first entry's, or is a whole one that is not proven the best.
+   */
   char *remark;
 } FfComparisonRow;
 
 /* An array with an FfComparisonRow for each entry. @choice, unless NULL, is that of the current
- * entry, which then does not follow from @preference. It builds a flow for each, so call it off the
+ * entry, which then does not follow from @preference. It builds a flow for each, and in whole units
+ * searches briefly for a budget, so call it off the
  * main thread. NULL only if cancelled. */
 GArray *ff_comparison_find_rows (const FfComparison *comparison, const FfPreference *preference,
                                  const FfChoice *choice, GCancellable *cancellable);

@@ -53,6 +53,22 @@ ff_preference_adopt (FfPreference *preference, const FfFrontier *frontier, FfCho
   follow (preference, frontier, choice);
 }
 
+gboolean
+ff_preference_is_proven (const FfPreference *preference, const FfFrontier *frontier)
+{
+  return !preference->has_budget || !ff_frontier_has_whole_points (frontier) ||
+         ff_choice_bound (frontier, preference->criterion, preference->budget).status ==
+             FF_WHOLE_PROVEN;
+}
+
+FfPreference
+ff_preference_for_comparing (const FfPreference *preference, FfChoice choice)
+{
+  if (preference->has_budget || !ff_choice_is_whole (choice))
+    return *preference;
+  return (FfPreference){ preference->lambda, TRUE, 0, choice.whole.cost[0], FF_BUDGET_MET };
+}
+
 FfChoice
 ff_choice_carry_over (const FfFrontier *from, FfChoice choice, const FfFrontier *to)
 {

@@ -20,6 +20,12 @@ FfChoice ff_preference_apply (FfPreference *preference, const FfFrontier *fronti
  * best. */
 void ff_preference_adopt (FfPreference *preference, const FfFrontier *frontier, FfChoice choice);
 
+/* FALSE only for a budget in whole units for which @frontier may not know the best flow. */
+gboolean ff_preference_is_proven (const FfPreference *preference, const FfFrontier *frontier);
+/* What to ask of other frontiers beside @choice: @preference, unless the choice is a whole point
+ * that no λ singles out. Its own cost 1 is then the budget. */
+FfPreference ff_preference_for_comparing (const FfPreference *preference, FfChoice choice);
+
 /* Finds @choice of @from in @to, which is a fuller frontier of the same problem. A whole point
  * that is dominated there gives way to a better one. */
 FfChoice ff_choice_carry_over (const FfFrontier *from, FfChoice choice, const FfFrontier *to);

@@ -10,4 +10,5 @@ solve_sources += files(
   'ff-routes.c',
   'ff-summary.c',
   'ff-trace-flow.c',
+  'ff-whole-wording.c',
 )

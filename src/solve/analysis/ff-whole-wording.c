@@ -1,4 +1,4 @@
-#include "render/ff-whole-wording.h"
+#include "solve/analysis/ff-whole-wording.h"
 
 #include "model/ff-display.h"
 
