@@ -185,6 +185,7 @@ test_scenarios (void)
 {
   g_autofree char *text = NULL;
   g_autofree char *none_fits = NULL;
+  g_autofree char *closed = NULL;
 
   if (lacks_poppler ())
     return;
@@ -194,7 +195,12 @@ test_scenarios (void)
   assert_contains (text, "Bridge closed 21 +17 10 −10 step 4");
   assert_contains (text, "Hurry – – Does not fit: at most 1");
 
-  none_fits = read_all (SCENARIOS " --amount 50", 1);
+  closed = read_all (SCENARIOS " --scenario 'Bridge closed'", 0);
+  assert_contains (closed,
+                   "This is the scenario “Bridge closed”: Town → Hill (Bridge): Capacity 0");
+  assert_contains (closed, "21 10 Y0");
+
+  none_fits = read_all (SCENARIOS " --scenario Hurry", 1);
   assert_contains (none_fits, "The scenarios");
 }
 
