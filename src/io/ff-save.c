@@ -425,10 +425,10 @@ ff_save_commit (FfSave *save, GError **error)
 
       done = code == 0 || fail (error, code);
     }
+  else if (save->target == NULL)
+    done = commit_remote (save, error);
   else if (save->place == PLACE_BESIDE)
     done = commit_beside (save, error);
-  else if (save->remote != NULL)
-    done = commit_remote (save, error);
   else
     done = commit_in_place (save, error);
   return done || prefix_name (error, save->name);

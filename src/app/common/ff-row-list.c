@@ -185,7 +185,9 @@ ff_row_list_reset (FfRowList *self, guint n_rows)
   self->n_rows = n_rows;
   ff_row_list_select (self, GTK_INVALID_LIST_POSITION);
   ff_counted_list_set_count (self->model, MIN (n_rows, n_in_sight (self)));
-  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
+  /* GtkListView warns if it is scrolled while it has no rows. */
+  if (n_rows > 0)
+    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
   ff_row_list_refill (self);
   g_clear_handle_id (&self->growing, g_source_remove);
   grow_later (self, REST_MILLISECONDS);
