@@ -145,7 +145,13 @@ test_start_page (void)
 static void
 test_document (void)
 {
-  visit_pages (open_example ("paper"), check_window);
+  FfWindow *window = open_example ("paper");
+
+  visit_pages (window, check_window);
+  activate (window, "new-scenario", NULL);
+  activate (window, "compare-scenarios", NULL);
+  wait_until (find_by_text (window, "Base network") != NULL);
+  check_window (window);
 }
 
 static void

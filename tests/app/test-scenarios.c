@@ -184,6 +184,24 @@ test_trying_a_widening (void)
   close_windows ();
 }
 
+static void
+test_added_node_is_placed (void)
+{
+  g_autofree char *path = harness_path ("by-hand.flowfront");
+  FfWindow *window;
+
+  g_assert_true (g_file_set_contents (
+      path,
+      "{\"format\": \"flowfront\", \"version\": 1, \"horizon\": 1, \"amount\": 1, "
+      "\"nodes\": [{\"id\": \"A\"}], \"arcs\": [], "
+      "\"scenarios\": [{\"name\": \"Camp\", \"added_nodes\": [{\"id\": \"B\"}]}]}",
+      -1, NULL));
+  window = open_path (path);
+  activate (window, "open-scenario", g_variant_new_string ("Camp"));
+  g_assert_true (ff_network_node (window_network (window), 1)->has_position);
+  close_windows ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -193,5 +211,6 @@ main (int argc, char **argv)
   g_test_add_func ("/scenarios/pin-rename-delete", test_pin_rename_delete);
   g_test_add_func ("/scenarios/deleting-asks", test_deleting_asks);
   g_test_add_func ("/scenarios/trying-a-widening", test_trying_a_widening);
+  g_test_add_func ("/scenarios/added-node-is-placed", test_added_node_is_placed);
   return harness_run ();
 }

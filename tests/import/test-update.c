@@ -3,6 +3,7 @@
 #include "io/ff-network-file.h"
 #include "io/update/ff-update.h"
 #include "model/edit/ff-edit.h"
+#include "model/scenarios/ff-what-if.h"
 
 #include <string.h>
 
@@ -65,6 +66,22 @@ test_unchanged (void)
 
   ff_data_set (&updated->import_mapping, network->import_mapping);
   g_assert_true (ff_network_equal (network, updated));
+}
+
+static void
+test_scenario_follows (void)
+{
+  g_autoptr (FfNetwork) network =
+      import_tables (LANES "C,E,1,1\n", NULL, (FfMapping){ .sources = STRV ("A") });
+  g_autoptr (FfNetwork) base =
+      ff_what_if_add (network, &(FfWhatIf){ FF_WHAT_IF_CLOSED, (const guint[]){ 3 }, 1 }, NULL);
+  g_autoptr (FfNetwork) updated =
+      update_from (base, "from,to,time,cost2\nA,B,2,5\nB,C,4,1\nC,E,1,8\n", NULL,
+                   "Arc B → C: removed\nArc C → E: Cost 2 = 8 (was 1)\n");
+  g_autoptr (FfNetwork) closed = ff_scenario_open (updated, 0);
+  g_autofree char *arcs = describe_arcs (closed);
+
+  g_assert_cmpstr (arcs, ==, "A>B 2 inf 2 5; B>C 4 inf 4 1; C>E 1 0 1 8");
 }
 
 static void
@@ -169,6 +186,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/update/unchanged", test_unchanged);
   g_test_add_func ("/update/edits-stay", test_edits_stay);
+  g_test_add_func ("/update/scenario-follows", test_scenario_follows);
   g_test_add_func ("/update/closed-by-time", test_closed_by_time);
   g_test_add_func ("/update/by-id", test_by_id);
   g_test_add_func ("/update/demands", test_demands);

@@ -229,6 +229,13 @@ on_row_selected (FfWideningPage *self)
     ff_selection_set (selection_of (self), NULL, NULL);
 }
 
+/* While a notice stands in for the list, there is nothing to try. */
+static void
+follow_ranking (GtkWidget *button, GtkWidget *ranking)
+{
+  gtk_widget_set_sensitive (button, gtk_widget_get_mapped (ranking));
+}
+
 /* The selected arc, or else the best. */
 static void
 on_try (FfWideningPage *self)
@@ -400,6 +407,7 @@ ff_widening_page_class_init (FfWideningPageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_extra_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
   gtk_widget_class_bind_template_callback (widget_class, on_try);
+  gtk_widget_class_bind_template_callback (widget_class, follow_ranking);
 }
 
 static void

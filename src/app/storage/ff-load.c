@@ -2,6 +2,7 @@
 
 #include "io/ff-network-file.h"
 #include "model/layout/ff-layout.h"
+#include "model/scenarios/ff-scenario.h"
 
 void
 ff_loaded_free (FfLoaded *loaded)
@@ -33,6 +34,22 @@ is_cancelled (gpointer cancellable)
   return g_cancellable_is_cancelled (cancellable);
 }
 
+/* A file that was written by hand can add nodes without a position in its scenarios. */
+static void
+place_added_nodes (FfNetwork **base, GCancellable *cancellable)
+{
+  for (guint i = 0; i < ff_scenario_count (*base); i++)
+    {
+      g_autoptr (FfNetwork) opened = ff_scenario_open (*base, i);
+
+      if (ff_layout_is_needed (opened) && ff_layout_missing (opened, is_cancelled, cancellable))
+        {
+          ff_network_unref (*base);
+          *base = ff_scenario_take_edit (opened);
+        }
+    }
+}
+
 static void
 load_in_thread (GTask *task, gpointer file, gpointer data, GCancellable *cancellable)
 {
@@ -50,6 +67,7 @@ load_in_thread (GTask *task, gpointer file, gpointer data, GCancellable *cancell
     }
   if (ff_layout_is_needed (loaded->network))
     ff_layout_missing (loaded->network, is_cancelled, cancellable);
+  place_added_nodes (&loaded->network, cancellable);
   if (!g_task_return_error_if_cancelled (task))
     g_task_return_pointer (task, g_steal_pointer (&loaded), (GDestroyNotify) ff_loaded_free);
 }
