@@ -388,6 +388,9 @@ update_actions (FfWindow *self)
         ff_selection_count (ff_workspace_get_selection (self->workspace), FF_ITEM_ARC) > 0,
   };
 
+  /* A closed window has given up its actions, but its document can outlive them. */
+  if (self->closed)
+    return;
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
     g_simple_action_set_enabled (find_action (self, actions[i].name), is_met[actions[i].need]);
   g_simple_action_set_state (find_action (self, "open-scenario"),
