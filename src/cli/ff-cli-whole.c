@@ -1,6 +1,7 @@
 #include "cli/ff-cli-whole.h"
 
 #include "cli/ff-progress.h"
+#include "io/ff-interrupt.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -147,6 +148,8 @@ ff_cli_search_whole (const FfFrontier *frontier, const FfCliWholeRequest *reques
   Search search = { request, cancellable, context, .frontier = ff_frontier_ref (frontier) };
 
   run_until_interrupted (&search);
+  /* GLib leaves SIGINT at its default once its source is gone. */
+  ff_interrupt_catch ();
   /* Even before a search has found anything, the extreme points are whole. */
   if (g_error_matches (search.error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     g_clear_error (&search.error);
