@@ -30,7 +30,7 @@ text_of (const Fixture *fixture, const char *id)
 static void
 open_dialog (Fixture *fixture)
 {
-  ff_export_dialog_present (fixture->parent, fixture->workspace);
+  ff_export_dialog_present (fixture->parent, fixture->workspace, "paper.json");
   g_set_weak_pointer (&fixture->dialog, FF_EXPORT_DIALOG (find_window (FF_TYPE_EXPORT_DIALOG)));
   fixture->form = FF_EXPORT_FORM (find_by_type (fixture->dialog, FF_TYPE_EXPORT_FORM));
   focus_window (GTK_WINDOW (fixture->dialog));
@@ -337,6 +337,22 @@ test_tables (void)
       choose (&fixture, FF_EXPORT_FRONTIER_TABLE + i);
       csv = export_as (&fixture, "table.csv");
       assert_contains (csv, rows[i]);
+    }
+}
+
+static void
+test_latex_tables (void)
+{
+  const char *const parts[] = { "Transit", "25 & 29", "Path" };
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    {
+      choose (&fixture, FF_EXPORT_NETWORK_LATEX + i);
+      assert_contains (text_of (&fixture, "summary"), "LaTeX");
+      assert_contains (text_of (&fixture, "table"), "\\begin{");
+      assert_contains (text_of (&fixture, "table"), parts[i]);
     }
 }
 
@@ -652,6 +668,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/main-routes", test_main_routes);
   g_test_add_func ("/export/jpeg-behind-the-network", test_jpeg_behind_the_network);
   g_test_add_func ("/export/tables", test_tables);
+  g_test_add_func ("/export/latex-tables", test_latex_tables);
   g_test_add_func ("/export/other-programs", test_files_for_other_programs);
   g_test_add_func ("/export/tables-ignore-a-stage-of-the-trace",
                    test_tables_ignore_a_stage_of_the_trace);

@@ -5,21 +5,14 @@
 #include "app/common/ff-style.h"
 #include "app/export/ff-export-chooser.h"
 #include "app/export/ff-export-form.h"
+#include "app/export/ff-export-memory.h"
 #include "app/export/ff-export-viewer.h"
 #include "io/ff-read.h"
 #include "io/ff-save-series.h"
 
 #include <glib/gi18n.h>
 
-#define MEMORY_KEY "ff-export-memory"
 #define PROGRESS_MILLISECONDS 200
-
-/* What a workspace keeps from one dialog to the next. */
-typedef struct
-{
-  FfExportKind kind;
-  FfExportOptions options[FF_N_KINDS];
-} Memory;
 
 struct _FfExportDialog
 {
@@ -38,7 +31,8 @@ struct _FfExportDialog
   GtkProgressBar *progress;
 
   FfWorkspace *workspace;
-  Memory *memory; /* the workspace owns it */
+  char *name;             /* of the document, or NULL */
+  FfExportMemory *memory; /* the workspace owns it */
   GCancellable *previewing;
   GCancellable *delivering; /* to a file or the clipboard */
   gboolean outdated;        /* something changed while the preview was being made */
@@ -62,7 +56,7 @@ make_job (FfExportDialog *self)
 {
   const FfExportOptions options = ff_export_form_get_options (self->form);
 
-  return ff_export_job_new (self->workspace, &options);
+  return ff_export_job_new (self->workspace, self->name, &options);
 }
 
 static Request *
@@ -353,44 +347,14 @@ solve_action (GtkWidget *widget, const char *action, GVariant *parameter)
   ff_results_solve (ff_workspace_get_results (FF_EXPORT_DIALOG (widget)->workspace));
 }
 
-static Memory *
-memory_of (FfWorkspace *workspace)
-{
-  Memory *memory = g_object_get_data (G_OBJECT (workspace), MEMORY_KEY);
-
-  if (memory != NULL)
-    return memory;
-  memory = g_new0 (Memory, 1);
-  for (FfExportKind kind = 0; kind < FF_N_KINDS; kind++)
-    memory->options[kind] = ff_export_options_default (kind);
-  g_object_set_data_full (G_OBJECT (workspace), MEMORY_KEY, memory, g_free);
-  return memory;
-}
-
-/* A figure starts as what the window shows, and as the network where there is nothing else. */
-static void
-follow_window (FfExportDialog *self)
-{
-  FfExportOptions *figure = &self->memory->options[FF_KIND_FIGURE];
-  FfResults *results = ff_workspace_get_results (self->workspace);
-  FfPlayback *playback = ff_workspace_get_playback (self->workspace);
-  const gboolean solution_expected =
-      ff_results_get_chosen_flow (results) != NULL ||
-      ff_live_solver_get_activity (ff_results_get_solver (results)) != FF_ACTIVITY_IDLE;
-
-  /* At time 0 nothing has moved yet, so the dialog then starts with the totals. */
-  figure->show = ff_workspace_get_show (self->workspace);
-  figure->time = ff_playback_get_time (playback);
-  figure->totals = ff_playback_get_totals (playback) || figure->time == 0;
-  if (!solution_expected && ff_export_needs_solution (figure->content))
-    figure->content = FF_EXPORT_NETWORK;
-}
-
 static void
 on_options_changed (FfExportDialog *self)
 {
   const FfExportOptions options = ff_export_form_get_options (self->form);
 
+  /* A slow preview, such as that of a trace, must not hold up that of something else. */
+  if (options.content != self->memory->options[self->memory->kind].content)
+    ff_background_stop (&self->previewing);
   self->memory->kind = options.kind;
   self->memory->options[options.kind] = options;
   refresh (self);
@@ -401,7 +365,6 @@ on_kind_changed (FfExportDialog *self, GParamSpec *pspec, GAction *action)
 {
   g_autoptr (GVariant) kind = g_action_get_state (action);
 
-  /* A slow preview, such as that of a report, must not hold up that of another kind. */
   ff_background_stop (&self->previewing);
   ff_export_viewer_set_preview (self->viewer, NULL);
   gtk_stack_set_visible_child_name (self->pages, "figure");
@@ -422,16 +385,16 @@ add_kind_action (FfExportDialog *self)
 }
 
 void
-ff_export_dialog_present (GtkWindow *parent, FfWorkspace *workspace)
+ff_export_dialog_present (GtkWindow *parent, FfWorkspace *workspace, const char *name)
 {
   FfExportDialog *self = g_object_new (FF_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   FfResults *results = ff_workspace_get_results (workspace);
 
   self->workspace = g_object_ref (workspace);
-  self->memory = memory_of (workspace);
+  self->memory = ff_export_memory_recall (workspace);
+  self->name = g_strdup (name);
   ff_playback_set_playing (ff_workspace_get_playback (workspace), FALSE);
   ff_export_form_offer (self->form, workspace);
-  follow_window (self);
   ff_export_form_set_options (self->form, &self->memory->options[self->memory->kind]);
   add_kind_action (self);
 
@@ -461,6 +424,7 @@ ff_export_dialog_dispose (GObject *object)
   if (self->workspace != NULL)
     g_signal_handlers_disconnect_by_data (self->form, self);
   g_clear_object (&self->workspace);
+  g_clear_pointer (&self->name, g_free);
   G_OBJECT_CLASS (ff_export_dialog_parent_class)->dispose (object);
 }
 

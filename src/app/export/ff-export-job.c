@@ -12,7 +12,7 @@
 #include <string.h>
 
 FfExportJob *
-ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
+ff_export_job_new (FfWorkspace *workspace, const char *name, const FfExportOptions *options)
 {
   FfResults *results = ff_workspace_get_results (workspace);
   FfExportJob *job = g_new0 (FfExportJob, 1);
@@ -42,6 +42,7 @@ ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options)
     job->shortfall = ff_flow_ref (ff_results_get_shortfall (results));
   if (ff_workspace_get_viewport (workspace) != NULL && options->part_in_view)
     job->viewport = *ff_workspace_get_viewport (workspace);
+  job->name = g_strdup (name);
   job->folder = g_strdup (ff_document_get_folder (ff_workspace_get_document (workspace)));
   return job;
 }
@@ -55,6 +56,7 @@ ff_export_job_free (FfExportJob *job)
   g_clear_pointer (&job->flow, ff_flow_unref);
   g_clear_pointer (&job->marks, ff_flow_unref);
   g_clear_pointer (&job->shortfall, ff_flow_unref);
+  g_free (job->name);
   g_free (job->folder);
   g_free (job);
 }
@@ -194,6 +196,7 @@ ff_export_job_make_pages (const FfExportJob *job, GCancellable *cancellable, GEr
     .choice = job->choice,
     .preference = &job->preference,
     .comparison = job->comparison,
+    .name = job->name,
     .folder = job->folder,
   };
 

@@ -15,6 +15,7 @@ typedef struct
   FfFlow *flow;
   FfFlow *marks;
   FfFlow *shortfall;
+  char *name; /* of the document */
   char *folder;
   FfMarksKind marks_kind;
   FfViewport viewport; /* its scale is 0 for the whole network */
@@ -23,7 +24,8 @@ typedef struct
 } FfExportJob;
 
 /* Takes what the workspace holds now. A stale frontier counts as none. O(1). */
-FfExportJob *ff_export_job_new (FfWorkspace *workspace, const FfExportOptions *options);
+FfExportJob *ff_export_job_new (FfWorkspace *workspace, const char *name,
+                                const FfExportOptions *options);
 void ff_export_job_free (FfExportJob *job);
 /* Such as "network-Y1-step-2.png". */
 char *ff_export_job_suggest_name (const FfExportJob *job);

@@ -101,6 +101,7 @@ take_pages (Preview *preview, const FfExportJob *job, GCancellable *cancellable,
   preview->pages = ff_export_job_make_pages (job, cancellable, error);
   if (preview->pages == NULL)
     return FALSE;
+  preview->public.is_document = TRUE;
   preview->public.n_pictures = ff_pages_count (preview->pages);
   preview->public.summary = describe_pages (preview->public.n_pictures);
   return TRUE;

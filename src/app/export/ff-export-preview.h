@@ -11,6 +11,7 @@ typedef struct
   char *text;
   GdkTexture *first_picture; /* NULL for a text */
   guint n_pictures;
+  gboolean is_document;
   gboolean plays; /* and is not leafed through */
 } FfExportPreview;
 

@@ -3,6 +3,7 @@
 #include "io/export/ff-flow-geojson.h"
 #include "io/export/ff-solver-file.h"
 #include "io/result/ff-result-csv.h"
+#include "io/tables/ff-result-tables.h"
 #include "solve/analysis/ff-routes.h"
 
 #include <glib/gi18n.h>
@@ -32,6 +33,24 @@ routes_to_csv (const FfExportJob *job, GCancellable *cancellable, GError **error
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
   return ff_routes_to_csv (job->network, routes);
+}
+
+static GBytes *
+network_to_latex (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  return ff_network_to_latex (job->network);
+}
+
+static GBytes *
+points_to_latex (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  return ff_points_to_latex (job->frontier);
+}
+
+static GBytes *
+trace_to_latex (const FfExportJob *job, GCancellable *cancellable, GError **error)
+{
+  return ff_trace_to_latex (job->network, cancellable, error);
 }
 
 static GBytes *
@@ -78,6 +97,7 @@ typedef struct
 } TextFormat;
 
 static const TextFormat csv = { "CSV", "csv", "text/csv" };
+static const TextFormat latex = { "LaTeX", "tex", "text/x-tex" };
 static const TextFormat geojson = { "GeoJSON", "geojson", "application/geo+json" };
 static const TextFormat dimacs = { "DIMACS", "min", "text/plain" };
 static const TextFormat lp = { "LP", "lp", "text/plain" };
@@ -90,6 +110,9 @@ static const struct
   [FF_EXPORT_FRONTIER_TABLE] = { &csv, points_to_csv },
   [FF_EXPORT_FLOW_TABLE] = { &csv, flow_to_csv },
   [FF_EXPORT_ROUTE_TABLE] = { &csv, routes_to_csv },
+  [FF_EXPORT_NETWORK_LATEX] = { &latex, network_to_latex },
+  [FF_EXPORT_FRONTIER_LATEX] = { &latex, points_to_latex },
+  [FF_EXPORT_TRACE_LATEX] = { &latex, trace_to_latex },
   [FF_EXPORT_GEOJSON] = { &geojson, flow_to_geojson },
   [FF_EXPORT_DIMACS] = { &dimacs, problem_to_dimacs },
   [FF_EXPORT_LP] = { &lp, problem_to_lp },
@@ -137,6 +160,8 @@ describe_text (const FfExportJob *job, gsize size, guint n_lines)
 
   if (format == &csv)
     return g_strdup_printf (ngettext ("CSV, %u row", "CSV, %u rows", n_rows), n_rows);
+  if (format == &latex)
+    return g_strdup_printf ("%s, %s", format->name, amount);
   if (format != &geojson)
     /* Translators: as in “DIMACS for λ = 1/4, 12 kB”. */
     return g_strdup_printf (_("%s for λ = %s, %s"), format->name, lambda, amount);

@@ -11,6 +11,8 @@ struct _FfExportViewer
 {
   AdwBin parent_instance;
 
+  GtkScrolledWindow *scroller;
+  GtkScrollable *viewport;
   GtkPicture *picture;
   GtkWidget *controls;
   GtkButton *play_button;
@@ -151,6 +153,7 @@ on_slider_moved (FfExportViewer *self)
 static void
 on_leaf_clicked (FfExportViewer *self, GtkWidget *button)
 {
+  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
   gtk_adjustment_set_value (self->position,
                             wanted_index (self) + (button == self->next_button ? 1.0 : -1.0));
 }
@@ -185,6 +188,9 @@ ff_export_viewer_set_preview (FfExportViewer *self, FfExportPreview *preview)
   if (index == 0)
     gtk_picture_set_paintable (self->picture,
                                count > 0 ? GDK_PAINTABLE (preview->first_picture) : NULL);
+  /* A page of text fills the width, so that it can be read. A figure is shown whole. */
+  gtk_scrollable_set_vscroll_policy (
+      self->viewport, count > 0 && preview->is_document ? GTK_SCROLL_NATURAL : GTK_SCROLL_MINIMUM);
   gtk_widget_set_visible (self->controls, count > 1);
   gtk_widget_set_visible (GTK_WIDGET (self->play_button), plays);
   gtk_widget_set_visible (self->previous_button, !plays);
@@ -212,6 +218,8 @@ ff_export_viewer_class_init (FfExportViewerClass *klass)
   G_OBJECT_CLASS (klass)->dispose = ff_export_viewer_dispose;
 
   ff_set_template (widget_class, "export/ff-export-viewer.ui");
+  gtk_widget_class_bind_template_child (widget_class, FfExportViewer, scroller);
+  gtk_widget_class_bind_template_child (widget_class, FfExportViewer, viewport);
   gtk_widget_class_bind_template_child (widget_class, FfExportViewer, picture);
   gtk_widget_class_bind_template_child (widget_class, FfExportViewer, controls);
   gtk_widget_class_bind_template_child (widget_class, FfExportViewer, play_button);

@@ -24,8 +24,10 @@ redo (FfWindow *self)
 static void
 show_export (FfWindow *self)
 {
+  g_autofree char *name = ff_storage_dup_name (self->storage);
+
   ff_window_apply_typing (self);
-  ff_export_dialog_present (GTK_WINDOW (self), self->workspace);
+  ff_export_dialog_present (GTK_WINDOW (self), self->workspace, name);
 }
 
 static void
