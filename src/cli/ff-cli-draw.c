@@ -127,6 +127,7 @@ static FfExitCode
 solve (Subject *subject, const FfDrawRequest *request, GError **error)
 {
   g_autoptr (GError) failure = NULL;
+  FfCliChoice options = request->choice;
   FfExitCode status;
 
   subject->frontier = ff_cli_run_solver (subject->network, request->path, NULL, &failure);
@@ -148,7 +149,10 @@ solve (Subject *subject, const FfDrawRequest *request, GError **error)
   if (request->bottleneck && !mark_minimum_cut (subject, error))
     return FF_EXIT_BAD_INPUT;
 
-  status = ff_cli_choice_apply (&request->choice, &subject->frontier, &subject->choice, error);
+  /* The plot shows what the window would. */
+  options.all |= subject->network->whole &&
+                 (request->spec.view == FF_FIGURE_FRONTIER || request->spec.view == FF_FIGURE_BOTH);
+  status = ff_cli_choice_apply (&options, &subject->frontier, &subject->choice, error);
   if (status == FF_EXIT_DONE)
     status = ff_cli_others_solve (&request->others, subject->network, subject->frontier,
                                   request->path, &subject->comparison, error);

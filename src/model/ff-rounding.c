@@ -27,6 +27,14 @@ ff_network_round_bound (const FfNetwork *network, FfQuantity quantity, FfDecimal
   return network->whole && is_bound (quantity) ? round_bound (quantity, value) : value;
 }
 
+FfDecimal
+ff_network_usable_capacity (const FfNetwork *network, FfLinkRef ref, guint step)
+{
+  return ff_network_round_bound (
+      network, FF_QUANTITY_CAPACITY,
+      ff_link_at (ff_network_link (network, ref), FF_QUANTITY_CAPACITY, step));
+}
+
 /* The first piece of a bound that is no whole number, or FF_NONE. */
 static guint
 find_fraction (const FfLink *link, FfQuantity quantity)

@@ -7,6 +7,8 @@
 
 /* What @value of @quantity comes to in @network: itself, unless it is a bound and flow is whole. */
 FfDecimal ff_network_round_bound (const FfNetwork *network, FfQuantity quantity, FfDecimal value);
+/* The most that can enter a link at @step. */
+FfDecimal ff_network_usable_capacity (const FfNetwork *network, FfLinkRef ref, guint step);
 /* A snapshot with the same flows as @network, and only whole bounds if its flow is whole. It is
  * @network itself where nothing has to be rounded. O(the size of the profiles). */
 FfNetwork *ff_network_round (const FfNetwork *network);

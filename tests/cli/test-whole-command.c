@@ -93,7 +93,8 @@ test_choices (void)
   assert_run (SOLVE " --whole-point 2 --widen 1", 0, "with 1 more capacity", "has no λ");
   assert_prints ("flowfront-cli draw " PAPER " --whole-point 2 --format svg -o -", 0,
                  ">Unsupported<");
-  assert_prints ("flowfront-cli draw " PAPER " --whole --format svg -o -", 0, ">Open<");
+  assert_prints ("flowfront-cli draw " PAPER " --whole --format svg -o -", 0, ">Unsupported<");
+  assert_prints ("flowfront-cli draw " BLADES " --time-limit 0 --format svg -o -", 0, ">Open<");
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "app/canvas/ff-canvas-words.h"
 
 #include "model/ff-display.h"
+#include "model/ff-rounding.h"
 #include "model/fields/ff-field.h"
 #include "model/fields/ff-profile-text.h"
 #include "solve/analysis/ff-flow-math.h"
@@ -78,8 +79,7 @@ add_flow (Words *words, FfLinkRef ref)
   now = ff_decimal_format (amount);
   total = ff_decimal_format (ff_flow_total_until (words->flow, ref, words->network->horizon));
   if (ff_decimal_sign (amount) > 0 &&
-      ff_decimal_equal (amount, ff_link_at (ff_network_link (words->network, ref),
-                                            FF_QUANTITY_CAPACITY, words->step)))
+      ff_decimal_equal (amount, ff_network_usable_capacity (words->network, ref, words->step)))
     add_line (words, _("Flow: %s now (full), %s in all"), now, total);
   else
     add_line (words, _("Flow: %s now, %s in all"), now, total);

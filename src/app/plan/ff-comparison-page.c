@@ -14,7 +14,8 @@ typedef struct
 {
   FfComparison *comparison; /* NULL for no question */
   FfPreference preference;
-  FfChoice choice; /* of the current entry; its point is FF_NONE if it follows the preference */
+  FfChoice choice;    /* of the current entry; its point is FF_NONE if it follows the preference */
+  gboolean is_proven; /* FALSE while a search may still improve that choice */
 } Question;
 
 struct _FfComparisonPage
@@ -157,7 +158,9 @@ is_same_question (const Question *a, const Question *b)
   const FfPreference *x = &a->preference;
   const FfPreference *y = &b->preference;
 
-  return a->comparison == b->comparison && ff_choice_equal (a->choice, b->choice) &&
+  /* More whole points would start the work again before it is done. */
+  return ff_comparison_equal (a->comparison, b->comparison, FALSE) &&
+         a->is_proven == b->is_proven && ff_choice_equal (a->choice, b->choice) &&
          ff_fraction_compare (x->lambda, y->lambda) == 0 && x->has_budget == y->has_budget &&
          x->criterion == y->criterion && ff_decimal_equal (x->budget, y->budget);
 }
@@ -172,10 +175,12 @@ make_question (FfComparisonPage *self)
       comparison != NULL && ff_comparison_entry (comparison, comparison->current)->frontier ==
                                 ff_results_get_frontier (results);
   const FfChoice choice = has_choice ? ff_results_get_choice (results) : ff_choice_point (FF_NONE);
+  const FfPreference preference =
+      ff_preference_for_comparing (ff_results_get_preference (results), choice);
 
-  return (Question){ (FfComparison *) comparison,
-                     ff_preference_for_comparing (ff_results_get_preference (results), choice),
-                     choice };
+  return (Question){ (FfComparison *) comparison, preference, choice,
+                     !has_choice ||
+                         ff_preference_is_proven (&preference, ff_results_get_frontier (results)) };
 }
 
 static void

@@ -201,23 +201,6 @@ start_next (FfScenarioSolver *self)
       }
 }
 
-static gboolean
-same_comparison (const FfComparison *a, const FfComparison *b)
-{
-  if (ff_comparison_count (a) != ff_comparison_count (b) || (a != NULL && a->current != b->current))
-    return FALSE;
-  for (guint i = 0; i < ff_comparison_count (a); i++)
-    {
-      const FfCompared *x = ff_comparison_entry (a, i);
-      const FfCompared *y = ff_comparison_entry (b, i);
-
-      if (x->frontier != y->frontier || !g_str_equal (x->name, y->name) ||
-          g_strcmp0 (x->failure, y->failure) != 0)
-        return FALSE;
-    }
-  return TRUE;
-}
-
 /* The choice that the user makes can be one of the whole points that the search has added. */
 static const FfFrontier *
 frontier_of (FfScenarioSolver *self, guint index)
@@ -247,7 +230,7 @@ publish (FfScenarioSolver *self, FfComparison **field, gboolean with_stale)
                          with_stale && !is_answered (entry) ? entry->stale : frontier_of (self, i),
                          entry->failure);
     }
-  if (same_comparison (*field, fresh))
+  if (ff_comparison_equal (*field, fresh, TRUE))
     return FALSE;
   g_clear_pointer (field, ff_comparison_unref);
   *field = g_steal_pointer (&fresh);

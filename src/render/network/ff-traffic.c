@@ -1,5 +1,7 @@
 #include "render/network/ff-traffic.h"
 
+#include "model/ff-rounding.h"
+
 #include <math.h>
 
 static void
@@ -7,7 +9,6 @@ add_parcel (FfTraffic *traffic, const FfNetwork *network, guint index)
 {
   const FfFlowEntry *entry = &traffic->flow->entries[index];
   const FfLinkKind kind = entry->link.kind;
-  const FfLink *link = ff_network_link (network, entry->link);
   FfLoad *load = &traffic->loads[kind][entry->link.index];
   FfParcel *parcel = &traffic->parcels[index];
   const gboolean is_total = entry->step == FF_STEP_TOTAL;
@@ -16,8 +17,8 @@ add_parcel (FfTraffic *traffic, const FfNetwork *network, guint index)
     .step = entry->step,
     .arrival = is_total ? entry->step : ff_network_arrival (network, entry->link, entry->step),
     .amount = ff_decimal_to_double (entry->amount),
-    .full = !is_total &&
-            ff_decimal_equal (entry->amount, ff_link_at (link, FF_QUANTITY_CAPACITY, entry->step)),
+    .full = !is_total && ff_decimal_equal (entry->amount, ff_network_usable_capacity (
+                                                              network, entry->link, entry->step)),
   };
   if (load->n_parcels++ == 0)
     load->parcels = parcel;

@@ -15,23 +15,16 @@
 #define DIMMED_OPACITY 0.4
 /* On screen, corners of a curve that are closer than this are merged. */
 #define RESOLUTION 3.0
-/* Curves are cut off this far outside the area. */
-#define OVERSHOOT 8.0
 #define MAX_LABEL_SHARE 0.3
 #define MAX_LEGEND_SHARE 0.3
 /* Larger than the open frontier's, so that it shows where the two have a point in common. */
 #define OTHER_MARKER_RADIUS 4.6
 /* With more points than this, TikZ code has coordinates only for the two ends. */
 #define MAX_COORDINATES 100
-/* An open stretch has a band this wide, which shows where its area is too thin to. */
+/* With more points in view than this, an open stretch is too small to see, and gets a band. */
+#define FEW_POINTS 16
 #define OPEN_BAND 9.0
-#define OPEN_TINT 0.28
-
-typedef struct
-{
-  FfVector place;
-  gboolean after_gap;
-} Corner;
+#define OPEN_TINT 0.24
 
 typedef struct
 {
@@ -70,136 +63,6 @@ axis_title (const FfFrontierPlot *plot, guint axis)
 }
 
 static void
-add_corner (GArray *corners, FfRect box, FfVector from, FfVector to, double share, gboolean gap)
-{
-  const double x = from.x + share * (to.x - from.x);
-  const double y = from.y + share * (to.y - from.y);
-  const Corner corner = {
-    { CLAMP (x, box.x, box.x + box.width), CLAMP (y, box.y, box.y + box.height) },
-    gap,
-  };
-
-  g_array_append_val (corners, corner);
-}
-
-/* Adds an edge with its coordinates clamped to @box. It gets a corner wherever it crosses the line
- * through a side of @box, so that the part inside keeps its slope. */
-static void
-add_edge (GArray *corners, FfRect box, FfVector from, FfVector to, gboolean gap)
-{
-  const double distances[] = { box.x - from.x, box.x + box.width - from.x, box.y - from.y,
-                               box.y + box.height - from.y };
-  double shares[G_N_ELEMENTS (distances)];
-  gsize n_shares = 0;
-
-  for (guint side = 0; side < G_N_ELEMENTS (distances); side++)
-    {
-      const double length = side < 2 ? to.x - from.x : to.y - from.y;
-
-      if (distances[side] > 0 && distances[side] < length)
-        shares[n_shares++] = distances[side] / length;
-    }
-  qsort (shares, n_shares, sizeof shares[0], ff_compare_doubles);
-  for (gsize i = 0; i < n_shares; i++)
-    add_corner (corners, box, from, to, shares[i], gap);
-  add_corner (corners, box, from, to, 1, gap);
-}
-
-/* Whether points may be missing between @point and the next: extreme ones, or whole ones of the
- * current frontier. */
-static gboolean
-is_gap (const FfFrontierPlot *plot, const FfCurve *curve, guint point)
-{
-  if (curve == &plot->curve && plot->stairs.n_points > 0)
-    return !ff_frontier_stretch_is_complete (curve->frontier, point);
-  return !ff_frontier_has_edge (curve->frontier, point);
-}
-
-/* The curve in the picture, with few corners and none far outside the area: cairo's coordinates
- * wrap near 10^7, which a zoom soon reaches. It runs right and down. */
-static GArray *
-trace_curve (const FfFrontierPlot *plot, const FfCurve *curve, double resolution)
-{
-  const FfRect box = ff_rect_grow (plot->axes.area, OVERSHOOT);
-  GArray *corners = g_array_new (FALSE, FALSE, sizeof (Corner));
-  FfVector from = { 0, 0 };
-  gboolean gap = FALSE;
-
-  for (guint i = 0; i < curve->n_points; i++)
-    {
-      const FfVector to = ff_frontier_plot_position (plot, curve->values[i]);
-      const gboolean last = i + 1 == curve->n_points;
-      const FfVector next = ff_frontier_plot_position (plot, curve->values[last ? i : i + 1]);
-
-      gap = gap || (i > 0 && is_gap (plot, curve, i - 1));
-      if (i == 0)
-        add_corner (corners, box, to, to, 0, FALSE);
-      else if (!last && hypot (next.x - from.x, next.y - from.y) < resolution)
-        continue;
-      else
-        add_edge (corners, box, from, to, gap);
-      from = to;
-      gap = FALSE;
-    }
-  return corners;
-}
-
-/* A gap is a stretch of the frontier that is not solved yet. Mixtures of the flows at its ends are
- * feasible, so all above the straight line between them is dominated too. */
-static void
-add_dominated_region (cairo_t *cr, const GArray *corners, FfRect area)
-{
-  const FfRect box = ff_rect_grow (area, OVERSHOOT);
-
-  cairo_move_to (cr, g_array_index (corners, Corner, 0).place.x, box.y);
-  for (guint i = 0; i < corners->len; i++)
-    cairo_line_to (cr, g_array_index (corners, Corner, i).place.x,
-                   g_array_index (corners, Corner, i).place.y);
-  cairo_line_to (cr, box.x + box.width, g_array_index (corners, Corner, corners->len - 1).place.y);
-  cairo_line_to (cr, box.x + box.width, box.y);
-  cairo_close_path (cr);
-}
-
-/* The columns above the gaps. */
-static void
-add_open_region (cairo_t *cr, const GArray *corners, FfRect box)
-{
-  for (guint i = 1; i < corners->len; i++)
-    {
-      const Corner *corner = &g_array_index (corners, Corner, i);
-
-      if (!corner->after_gap)
-        continue;
-      if (!corner[-1].after_gap)
-        {
-          cairo_move_to (cr, corner[-1].place.x, box.y);
-          cairo_line_to (cr, corner[-1].place.x, corner[-1].place.y);
-        }
-      cairo_line_to (cr, corner->place.x, corner->place.y);
-      if (i + 1 == corners->len || !corner[1].after_gap)
-        {
-          cairo_line_to (cr, corner->place.x, box.y);
-          cairo_close_path (cr);
-        }
-    }
-}
-
-static void
-stroke_edges (cairo_t *cr, const GArray *corners, gboolean gaps, FfStroke stroke)
-{
-  for (guint i = 0; i < corners->len; i++)
-    {
-      const Corner *corner = &g_array_index (corners, Corner, i);
-
-      if (i > 0 && corner->after_gap == gaps)
-        cairo_line_to (cr, corner->place.x, corner->place.y);
-      else
-        cairo_move_to (cr, corner->place.x, corner->place.y);
-    }
-  ff_stroke_path (cr, stroke);
-}
-
-static void
 paint_curve (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *context,
              const FfCurve *curve, const GArray *corners, CurveStyle style)
 {
@@ -214,8 +77,8 @@ paint_curve (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *cont
   FfVector previous = { -INFINITY, -INFINITY };
 
   style.edge.width *= MAX (shrink, 0.7) * size;
-  stroke_edges (cr, corners, FALSE, style.edge);
-  stroke_edges (cr, corners, TRUE, style.gap);
+  ff_corners_stroke (cr, corners, FALSE, style.edge);
+  ff_corners_stroke (cr, corners, TRUE, style.gap);
   if (style.whole_opacity > 0)
     {
       ff_frontier_plot_paint_whole_points (plot, cr, context, style.whole_opacity);
@@ -264,7 +127,7 @@ whole_style (const FfPalette *palette, double opacity)
 static FfColor
 open_color (const FfPalette *palette, double opacity)
 {
-  return ff_color_mix (palette->background, palette->warning, OPEN_TINT * opacity);
+  return ff_color_mix (palette->background, palette->mark, OPEN_TINT * opacity);
 }
 
 /* The first twelve entries differ in shape, fill or dash, so that they can be told apart in grey.
@@ -335,14 +198,15 @@ paint_whole_regions (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintConte
                      const GArray *corners, double opacity)
 {
   const FfPalette *palette = context->palette;
-  const FfRect box = ff_rect_grow (plot->axes.area, OVERSHOOT);
+  const FfRect box = ff_rect_grow (plot->axes.area, FF_PLOT_OVERSHOOT);
   const FfColor shade = ff_color_mix (palette->background, palette->shade, opacity);
 
   ff_tikz_begin_part (cr, "open stretch");
-  add_open_region (cr, corners, box);
+  ff_corners_add_open_region (cr, corners, box);
   ff_color_set (cr, open_color (palette, opacity));
   ff_paint_fill (cr);
-  stroke_edges (cr, corners, TRUE, (FfStroke){ open_color (palette, opacity), OPEN_BAND });
+  if (ff_frontier_plot_count_shown (plot, plot->curve.values, plot->curve.n_points) > FEW_POINTS)
+    ff_corners_stroke (cr, corners, TRUE, (FfStroke){ open_color (palette, opacity), OPEN_BAND });
 
   ff_tikz_begin_part (cr, "dominated");
   ff_frontier_plot_trace_stairs (plot, cr, context, box);
@@ -379,7 +243,7 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
   const FfRect area = plot->axes.area;
   const gboolean is_whole = plot->stairs.n_points > 0;
   const double resolution = context->exporting ? 0 : RESOLUTION;
-  g_autoptr (GArray) corners = trace_curve (plot, &plot->curve, resolution);
+  g_autoptr (GArray) corners = ff_curve_trace (plot, &plot->curve, resolution);
 
   if (ff_tikz_of (cr) != NULL)
     add_coordinates (plot, cr);
@@ -391,7 +255,7 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
   else if (corners->len > 0)
     {
       ff_tikz_begin_part (cr, "dominated");
-      add_dominated_region (cr, corners, area);
+      ff_corners_add_dominated_region (cr, corners, area);
       ff_color_set (cr, ff_color_mix (palette->background, palette->shade, opacity));
       ff_paint_fill (cr);
     }
@@ -399,7 +263,7 @@ paint_data (const FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext *conte
                       ff_color_fade (palette->line, 0.12 * palette->weight));
   for (guint i = 0; i < plot->n_others; i++)
     {
-      g_autoptr (GArray) other = trace_curve (plot, &plot->others[i], resolution);
+      g_autoptr (GArray) other = ff_curve_trace (plot, &plot->others[i], resolution);
 
       ff_tikz_begin_part (cr, "compared frontier");
       paint_curve (plot, cr, context, &plot->others[i], other, other_style (palette, i));

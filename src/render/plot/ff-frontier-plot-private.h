@@ -58,6 +58,18 @@ guint ff_frontier_plot_count_shown (const FfFrontierPlot *plot, const FfVector *
                                     guint count);
 FfShape ff_choice_shape (FfChoice choice);
 
+/* Curves are cut off this far outside the area. */
+#define FF_PLOT_OVERSHOOT 8.0
+
+/* The corners of a curve in the picture, for the three functions below. They are few, and none is
+ * far outside the area: cairo's coordinates wrap near 10^7, which a zoom soon reaches. */
+GArray *ff_curve_trace (const FfFrontierPlot *plot, const FfCurve *curve, double resolution);
+void ff_corners_add_dominated_region (cairo_t *cr, const GArray *corners, FfRect area);
+/* The columns above the gaps. */
+void ff_corners_add_open_region (cairo_t *cr, const GArray *corners, FfRect box);
+/* Strokes the gaps, or else the other edges. */
+void ff_corners_stroke (cairo_t *cr, const GArray *corners, gboolean gaps, FfStroke stroke);
+
 FfShape ff_whole_kind_shape (FfWholeKind kind);
 /* Adds the kinds of point other than extreme that occur. */
 void ff_stairs_add_to_legend (const FfStairs *stairs, FfLegend *legend, const FfPalette *palette);

@@ -1,6 +1,7 @@
 /* What the diagram holds: its rows, and the legs between them. */
 #include "render/time-space/ff-diagram-private.h"
 
+#include "model/ff-rounding.h"
 #include "solve/ff-diagnosis.h"
 
 #include <glib/gi18n.h>
@@ -69,7 +70,7 @@ capacity_at (const FfNetwork *network, FfLinkRef ref, guint step)
 {
   const FfLink *link = ff_network_link (network, ref);
 
-  return link != NULL ? ff_link_at (link, FF_QUANTITY_CAPACITY, step) : FF_DECIMAL_ZERO;
+  return link != NULL ? ff_network_usable_capacity (network, ref, step) : FF_DECIMAL_ZERO;
 }
 
 static void

@@ -58,6 +58,31 @@ ff_comparison_add (FfComparison *comparison, const char *name, const FfFrontier 
   g_array_append_val (comparison->entries, entry);
 }
 
+static gboolean
+same_frontier (const FfFrontier *a, const FfFrontier *b, gboolean with_finds)
+{
+  if (with_finds || a == NULL || b == NULL)
+    return a == b;
+  return ff_frontier_as_solved (a) == ff_frontier_as_solved (b);
+}
+
+gboolean
+ff_comparison_equal (const FfComparison *a, const FfComparison *b, gboolean with_finds)
+{
+  if (ff_comparison_count (a) != ff_comparison_count (b) || (a != NULL && a->current != b->current))
+    return FALSE;
+  for (guint i = 0; i < ff_comparison_count (a); i++)
+    {
+      const FfCompared *x = ff_comparison_entry (a, i);
+      const FfCompared *y = ff_comparison_entry (b, i);
+
+      if (!same_frontier (x->frontier, y->frontier, with_finds) ||
+          !g_str_equal (x->name, y->name) || g_strcmp0 (x->failure, y->failure) != 0)
+        return FALSE;
+    }
+  return TRUE;
+}
+
 const char *
 ff_comparison_base_name (void)
 {

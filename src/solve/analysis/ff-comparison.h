@@ -39,6 +39,9 @@ ff_comparison_entry (const FfComparison *comparison, guint index)
   return &g_array_index (comparison->entries, FfCompared, index);
 }
 
+/* Whether the entries are the same. Their whole points count only @with_finds. Takes NULL. */
+gboolean ff_comparison_equal (const FfComparison *a, const FfComparison *b, gboolean with_finds);
+
 /* What the base is called beside its scenarios. Translated. */
 const char *ff_comparison_base_name (void);
 /* The base of @network and all of its scenarios, in their order, with @network as the current one.
