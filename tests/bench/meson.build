@@ -16,3 +16,10 @@ executable('bench-paint', 'bench-paint.c', 'frames.c',
   dependencies: [support_dep, io_dep, render_dep])
 executable('bench-window', 'bench-window.c', link_with: windows_lib, dependencies: harness_dep)
 executable('bench-editor', 'bench-editor.c', dependencies: harness_dep)
+# Debian's own Python is the one that has its SciPy.
+executable('bench-whole', 'bench-whole.c',
+  c_args: [
+    '-DPYTHON="/usr/bin/python3"',
+    '-DBASELINE="@0@"'.format(meson.current_source_dir() / 'epsilon-constraint.py'),
+  ],
+  dependencies: [whole_support_dep, io_dep])
