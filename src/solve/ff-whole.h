@@ -38,7 +38,7 @@ void ff_whole_edge_free (FfWholeEdge *edge);
 guint64 ff_whole_edge_n_steps (const FfWholeEdge *edge);
 /* The step that is nearest to @share, from 0 to 1, of the way along the edge. O(cycles). */
 guint64 ff_whole_edge_find_share (const FfWholeEdge *edge, FfFraction share);
-/* O(cycles). */
+/* O(log cycles). */
 FfWholePoint ff_whole_edge_point (const FfWholeEdge *edge, guint64 step);
 FfWholePlan *ff_whole_edge_plan (const FfWholeEdge *edge, guint64 step);
 

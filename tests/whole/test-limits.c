@@ -320,6 +320,30 @@ test_billions (void)
   oracle_assert_plan (oracle, answer->plan);
 }
 
+/* Each of 3,000 steps adds a cycle to the edge. With a list of changes for each point, the points
+ * would not fit in the memory. The arc that nobody takes makes the stretch's grains fine. */
+static void
+test_long_edge (void)
+{
+  FfNetwork *network = whole_network_new (2, 2999, 3000);
+  const FfWholeLimits limits = { .memory = 8 << 20 };
+  g_autoptr (FfFrontier) frontier = NULL;
+  g_autoptr (FfWholeSet) set = NULL;
+  g_autoptr (Oracle) oracle = NULL;
+
+  ff_link_set_constant (ff_network_edit_link (network, (FfLinkRef){ FF_LINK_SOURCE, 0 }),
+                        FF_QUANTITY_CAPACITY, decimal ("1"));
+  add_road (network, 0, 1, 0, 1, 0, 4);
+  add_road (network, 0, 1, 0, 1, 3, 0);
+  add_road (network, 0, 1, 0, 1, 50, 51);
+  oracle = oracle_new (network);
+  frontier = solve_and_free (network);
+  set = search_all (frontier, limits);
+  g_assert_cmpint (ff_whole_set_status (set), ==, FF_WHOLE_PROVEN);
+  g_assert_cmpuint (ff_whole_set_n_points (set), ==, 3001);
+  oracle_assert_plan (oracle, ff_whole_set_plan (set, 1234));
+}
+
 /* Six choices in a row, each for 4 × 10^18 units, make more steps than 64 bits can count. */
 static void
 test_steps_past_64_bits (void)
@@ -378,6 +402,7 @@ main (int argc, char **argv)
   g_test_add_func ("/whole/limits/reports", test_reports);
   g_test_add_func ("/whole/limits/many-ties", test_many_ties);
   g_test_add_func ("/whole/limits/billions", test_billions);
+  g_test_add_func ("/whole/limits/long-edge", test_long_edge);
   g_test_add_func ("/whole/limits/steps-past-64-bits", test_steps_past_64_bits);
   g_test_add_func ("/whole/limits/too-many-digits", test_too_many_digits);
   return g_test_run ();

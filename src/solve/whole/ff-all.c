@@ -7,6 +7,7 @@
 
 #define FIRST_TURN (G_USEC_PER_SEC / 10)
 #define TURN_GROWTH 4
+#define WORK_FOR_PLAN 32
 /* Below this many arcs in all stretches together, more threads cost more than they save. */
 #define MIN_ARCS_FOR_THREADS 1000
 
@@ -135,7 +136,7 @@ add_edge_steps (const FfStretch *stretch, Progress *progress, FfEffort *effort)
     {
       FfWholePlan *plan;
 
-      if (!ff_effort_spend (effort, edge->cycles->len))
+      if (!ff_effort_spend (effort, WORK_FOR_PLAN))
         return FALSE;
       plan = ff_whole_edge_plan (edge, progress->n_edge_steps + 1);
       if (!ff_staircase_add (progress->staircase, ff_stretch_price_of (stretch, &plan->point), plan,

@@ -45,22 +45,6 @@ list_candidates (FfPass *pass, FfMinor *minor)
   return TRUE;
 }
 
-static gboolean
-make_root (FfPass *pass, const FfMinor *candidates)
-{
-  pass->reducer.ledger.n_entries = 0;
-  pass->root.n_nodes = candidates->n_nodes;
-  pass->root.n_arcs = 0;
-  for (guint32 i = 0; i < candidates->n_arcs; i++)
-    if (!ff_effort_spend (pass->effort, 1) ||
-        !ff_pass_copy_arc (pass, &pass->root, candidates->arcs[i], pass->level))
-      return FALSE;
-  if (!ff_reduce (&pass->root, pass->level, &pass->reducer))
-    return FALSE;
-  pass->n_root_entries = pass->reducer.ledger.n_entries;
-  return TRUE;
-}
-
 /* A method's part in a pass. */
 typedef struct
 {
@@ -144,7 +128,8 @@ ff_branch_and_bound (const FfStretch *stretch, FfStaircase *staircase,
   while (ok && staircase->floor <= staircase->ceiling)
     {
       pass.level = next_level (staircase);
-      if (make_root (&pass, &candidates) && run_pass (&pass, methods))
+      if (ff_pass_make_root (&pass, &candidates) &&
+          (ff_pass_is_in_vain (&pass) || run_pass (&pass, methods)))
         staircase->floor = pass.level + 1;
       ok = effort->status == FF_WHOLE_SEARCHING;
       ff_staircase_lower_ceiling (staircase);

@@ -161,8 +161,7 @@ answer_from_staircase (const FfStretch *stretch, const FfStaircase *staircase, F
   const guint other = 1 - staircase->criterion;
   const FfStair *best = ff_staircase_stair (staircase, 1);
   const FfInt128 grain = staircase->grains[other];
-  const FfInt128 least =
-      grain * multiply_divide (staircase->floor - staircase->budget, 1, grain, FF_ROUND_UP);
+  const FfInt128 least = -grain * ff_count_grains (staircase->budget - staircase->floor, grain);
   const FfInt128 bound = MIN (least, ff_price_part (best->price, other));
 
   return answer_new (ff_whole_plan_ref (best->plan), TRUE,

@@ -82,7 +82,6 @@ take_cycle (FfWholeEdge *edge, Difference *difference, const guint32 *arcs, guin
       return;
     }
   g_array_append_val (edge->cycles, cycle);
-  edge->n_units += cycle.units;
 }
 
 /* Flow is conserved, so a node that the difference enters has an arc that leaves. */
@@ -138,6 +137,27 @@ compare_cycles (gconstpointer a, gconstpointer b)
   return (first < second) - (first > second);
 }
 
+static void
+put_in_order (FfWholeEdge *edge)
+{
+  FfInt128 rise[2] = { 0, 0 };
+
+  g_array_sort (edge->cycles, compare_cycles);
+  for (guint i = 0; i < edge->cycles->len; i++)
+    {
+      FfEdgeCycle *cycle = &g_array_index (edge->cycles, FfEdgeCycle, i);
+
+      cycle->units_before = edge->n_units;
+      edge->n_units += cycle->units;
+      for (guint criterion = 0; criterion < 2; criterion++)
+        {
+          cycle->rise_before[criterion] = rise[criterion];
+          rise[criterion] += cycle->rise[criterion] * cycle->units;
+        }
+    }
+  edge->stride = edge->n_units / G_MAXINT64 + 1;
+}
+
 FfWholeEdge *
 ff_whole_edge_new (const FfFrontier *frontier, guint point, GCancellable *cancellable,
                    GError **error)
@@ -151,24 +171,30 @@ ff_whole_edge_new (const FfFrontier *frontier, guint point, GCancellable *cancel
   solved = ff_simplex_frontier (frontier, cancellable, error);
   if (solved == NULL)
     return NULL;
-  edge = g_new0 (FfWholeEdge, 1);
+  edge = g_atomic_rc_box_new0 (FfWholeEdge);
   edge->frontier = g_steal_pointer (&solved);
   edge->stretch = point;
   edge->cycles = g_array_new (FALSE, FALSE, sizeof (FfEdgeCycle));
   edge->arcs = g_array_new (FALSE, FALSE, sizeof (guint32));
   find_cycles (edge, &job);
-  g_array_sort (edge->cycles, compare_cycles);
-  edge->stride = edge->n_units / G_MAXINT64 + 1;
+  put_in_order (edge);
   return ff_job_finish (&job, error) ? g_steal_pointer (&edge) : NULL;
+}
+
+static void
+clear_edge (gpointer data)
+{
+  FfWholeEdge *edge = data;
+
+  ff_frontier_unref (edge->frontier);
+  g_array_unref (edge->cycles);
+  g_array_unref (edge->arcs);
 }
 
 void
 ff_whole_edge_free (FfWholeEdge *edge)
 {
-  ff_frontier_unref (edge->frontier);
-  g_array_unref (edge->cycles);
-  g_array_unref (edge->arcs);
-  g_free (edge);
+  g_atomic_rc_box_release_full (edge, clear_edge);
 }
 
 static const FfEdgeCycle *
@@ -187,101 +213,109 @@ guint64
 ff_whole_edge_find_share (const FfWholeEdge *edge, FfFraction share)
 {
   const FfInt128 span = ff_stretch_span (edge->frontier, edge->stretch, 0);
-  FfInt128 rest = 0;
-  FfInt128 units = 0;
+  FfInt128 rise = 0;
 
   ff_wide_narrow (ff_wide_divide (ff_wide_product (span, share.numerator),
                                   ff_wide_from (share.denominator), FF_ROUND_NEAREST),
-                  &rest);
+                  &rise);
   for (guint i = 0; i < edge->cycles->len; i++)
     {
       const FfEdgeCycle *cycle = cycle_of (edge, i);
+      const FfInt128 units = (rise - cycle->rise_before[0] + cycle->rise[0] / 2) / cycle->rise[0];
 
-      if (rest < cycle->rise[0] * cycle->units)
-        return (guint64) ((units + (rest + cycle->rise[0] / 2) / cycle->rise[0]) / edge->stride);
-      rest -= cycle->rise[0] * cycle->units;
-      units += cycle->units;
+      if (units < cycle->units)
+        return (guint64) ((cycle->units_before + units) / edge->stride);
     }
   return ff_whole_edge_n_steps (edge);
 }
 
-/* How many units of each cycle are pushed at @step. */
-static gint64 *
-units_at_step (const FfWholeEdge *edge, guint64 step)
-{
-  gint64 *units = g_new0 (gint64, edge->cycles->len);
-  FfInt128 rest = step * edge->stride;
-
-  for (guint i = 0; i < edge->cycles->len; i++)
-    {
-      units[i] = (gint64) MIN (rest, cycle_of (edge, i)->units);
-      rest -= units[i];
-    }
-  return units;
-}
-
 static FfWholePoint
-point_of_units (const FfWholeEdge *edge, const gint64 *units)
+point_with_rise (const FfWholeEdge *edge, const FfInt128 rise[2])
 {
-  FfInt128 rise[2] = { 0, 0 };
-
-  for (guint i = 0; i < edge->cycles->len; i++)
-    for (guint criterion = 0; criterion < 2; criterion++)
-      rise[criterion] += cycle_of (edge, i)->rise[criterion] * units[i];
   if (rise[0] == 0 || rise[0] == ff_stretch_span (edge->frontier, edge->stretch, 0))
     return ff_extreme_point (edge->frontier, edge->stretch + (rise[0] != 0));
   return ff_inner_point (edge->frontier, edge->stretch, rise, FF_WHOLE_SUPPORTED);
 }
 
-static FfWholePlan *
-plan_of_units (const FfWholeEdge *edge, const gint64 *units)
+static gint64
+units_at_step (const FfWholeEdge *edge, const FfEdgeCycle *cycle, guint64 step)
 {
-  const FfWholePoint point = point_of_units (edge, units);
-  g_autoptr (GArray) changes = g_array_new (FALSE, FALSE, sizeof (FfArcChange));
-
-  for (guint i = 0; point.kind != FF_WHOLE_EXTREME && i < edge->cycles->len; i++)
-    for (guint k = 0; units[i] > 0 && k < cycle_of (edge, i)->n_arcs; k++)
-      {
-        const guint32 arc = g_array_index (edge->arcs, guint32, cycle_of (edge, i)->first_arc + k);
-        const FfArcChange change = { arc / 2, arc % 2 == 0 ? units[i] : -units[i] };
-
-        g_array_append_val (changes, change);
-      }
-  return ff_plan_new (edge->frontier, point, changes);
+  return (gint64) CLAMP (step * edge->stride - cycle->units_before, 0, cycle->units);
 }
 
 FfWholePoint
 ff_whole_edge_point (const FfWholeEdge *edge, guint64 step)
 {
-  g_autofree gint64 *units = units_at_step (edge, step);
+  const FfEdgeCycle *cycle = cycle_of (edge, 0);
+  FfInt128 rise[2];
 
-  return point_of_units (edge, units);
+  /* Bisection for the last cycle that has begun. */
+  for (guint count = edge->cycles->len; count > 1; count -= count / 2)
+    if (cycle[count / 2].units_before <= step * edge->stride)
+      cycle += count / 2;
+  for (guint criterion = 0; criterion < 2; criterion++)
+    rise[criterion] =
+        cycle->rise_before[criterion] + cycle->rise[criterion] * units_at_step (edge, cycle, step);
+  return point_with_rise (edge, rise);
 }
 
 FfWholePlan *
 ff_whole_edge_plan (const FfWholeEdge *edge, guint64 step)
 {
-  g_autofree gint64 *units = units_at_step (edge, step);
+  FfWholePlan *plan = ff_plan_new (edge->frontier, ff_whole_edge_point (edge, step), NULL);
 
-  return plan_of_units (edge, units);
+  plan->edge = g_atomic_rc_box_acquire ((FfWholeEdge *) edge);
+  plan->step = step;
+  return plan;
+}
+
+/* What @units of @cycle do to the arc that is number @index along it. */
+static FfArcChange
+change_along (const FfWholeEdge *edge, const FfEdgeCycle *cycle, guint index, gint64 units)
+{
+  const guint32 directed = g_array_index (edge->arcs, guint32, cycle->first_arc + index);
+
+  return (FfArcChange){ directed / 2, directed % 2 == 0 ? units : -units };
+}
+
+void
+ff_edge_add_step (const FfWholeEdge *edge, guint64 step, gint64 *flows)
+{
+  for (guint i = 0; i < edge->cycles->len; i++)
+    for (guint k = 0; k < cycle_of (edge, i)->n_arcs; k++)
+      {
+        const FfEdgeCycle *cycle = cycle_of (edge, i);
+        const FfArcChange change = change_along (edge, cycle, k, units_at_step (edge, cycle, step));
+
+        flows[change.arc] += change.amount;
+      }
 }
 
 /* From the end that is within the budget, it moves as far as it can: long cycles first, so that
  * the short ones fill what is left. */
 FfWholePlan *
-ff_edge_plan_within (const FfWholeEdge *edge, guint criterion, FfInt128 rise)
+ff_edge_plan_within (const FfWholeEdge *edge, guint criterion, FfInt128 most)
 {
-  g_autofree gint64 *units = g_new0 (gint64, edge->cycles->len);
-  FfInt128 rest = criterion == 0 ? rise : rise - ff_stretch_span (edge->frontier, edge->stretch, 1);
+  g_autoptr (GArray) changes = g_array_new (FALSE, FALSE, sizeof (FfArcChange));
+  FfInt128 rest = criterion == 0 ? most : most - ff_stretch_span (edge->frontier, edge->stretch, 1);
+  FfInt128 rise[2] = { 0, 0 };
 
   for (guint i = 0; i < edge->cycles->len; i++)
     {
       const FfEdgeCycle *cycle = cycle_of (edge, i);
       const FfInt128 length = ABS (cycle->rise[criterion]);
       const gint64 moved = (gint64) MIN (rest / length, cycle->units);
+      const gint64 units = criterion == 0 ? moved : cycle->units - moved;
 
       rest -= moved * length;
-      units[i] = criterion == 0 ? moved : cycle->units - moved;
+      rise[0] += cycle->rise[0] * units;
+      rise[1] += cycle->rise[1] * units;
+      for (guint k = 0; units > 0 && k < cycle->n_arcs; k++)
+        {
+          const FfArcChange change = change_along (edge, cycle, k, units);
+
+          g_array_append_val (changes, change);
+        }
     }
-  return plan_of_units (edge, units);
+  return ff_plan_new (edge->frontier, point_with_rise (edge, rise), changes);
 }

@@ -11,8 +11,12 @@ typedef struct
   gint64 units;     /* how many the whole edge takes */
   guint first_arc;  /* in FfWholeEdge.arcs */
   guint n_arcs;
+  /* The sums over the cycles before it. */
+  FfInt128 units_before;
+  FfInt128 rise_before[2];
 } FfEdgeCycle;
 
+/* Its plans hold references to it, and ff_whole_edge_free() drops one. */
 struct _FfWholeEdge
 {
   FfFrontier *frontier;
@@ -23,6 +27,8 @@ struct _FfWholeEdge
   FfInt128 stride; /* units in a step: 1, unless 64 bits cannot count them */
 };
 
-/* A flow on the edge whose rise in @criterion is at most @rise, and close to it. That must be at
+/* Adds the change that leads to @step to @flows, which are by arc. */
+void ff_edge_add_step (const FfWholeEdge *edge, guint64 step, gint64 *flows);
+/* A flow on the edge whose rise in @criterion is at most @most, and close to it. That must be at
  * least the rise of one end, and less than that of the other. */
-FfWholePlan *ff_edge_plan_within (const FfWholeEdge *edge, guint criterion, FfInt128 rise);
+FfWholePlan *ff_edge_plan_within (const FfWholeEdge *edge, guint criterion, FfInt128 most);

@@ -1,8 +1,5 @@
 #include "solve/whole/ff-formulate.h"
 
-/* A dense tableau with more cells is too slow to be of use. */
-#define MAX_CELLS (1 << 21)
-
 /* So much flow on arcs with these costs, for each unit on one arc of the root. */
 typedef struct
 {
@@ -26,10 +23,10 @@ add_arc (GArray *terms, const FfPass *pass, guint32 column)
 {
   const FfMinorArc *arc = &pass->root.arcs[column];
 
-  add_term (terms, FF_ROW_EXCESS, column, arc->price.excess);
+  add_term (terms, FF_ROW_EXCESS, column, arc->price.excess / pass->excess_grain);
   for (guint criterion = 0; criterion < 2; criterion++)
     add_term (terms, FF_ROW_FIRST + criterion, column,
-              ff_price_part (arc->price, criterion) / pass->stretch->grains[criterion]);
+              ff_price_part (arc->price, criterion) / pass->grains[criterion]);
   add_term (terms, FF_N_PRICE_ROWS + arc->ends[0], column, arc->ends[0] != arc->ends[1]);
   add_term (terms, FF_N_PRICE_ROWS + arc->ends[1], column, -(arc->ends[0] != arc->ends[1]));
 }
@@ -114,13 +111,13 @@ FfProgram *
 ff_formulate (FfPass *pass)
 {
   const FfMinor *root = &pass->root;
-  const FfInt128 *grains = pass->stretch->grains;
+  const FfInt128 coarsest = MAX (MAX (pass->grains[0], pass->grains[1]), pass->excess_grain);
   g_autoptr (GArray) terms = NULL;
   g_autofree FfDomain *bounds = NULL;
   FfProgram *program;
   guint32 n_rows = FF_N_PRICE_ROWS + root->n_nodes;
 
-  if ((gsize) n_rows * root->n_arcs > MAX_CELLS || MAX (grains[0], grains[1]) > G_MAXINT64)
+  if (2 * root->n_arcs > FF_MAX_TERMS || coarsest > G_MAXINT64)
     return NULL;
   terms = g_array_new (FALSE, FALSE, sizeof (FfCoefficient));
   bounds = g_new (FfDomain, root->n_arcs);
@@ -130,8 +127,6 @@ ff_formulate (FfPass *pass)
       add_arc (terms, pass, column);
     }
   n_rows = add_totals (terms, pass, n_rows);
-  if ((gsize) n_rows * root->n_arcs > MAX_CELLS)
-    return NULL;
   program = ff_program_new (root->n_arcs, bounds, n_rows, g_steal_pointer (&terms));
   for (guint32 node = 0; program != NULL && node < root->n_nodes; node++)
     ff_program_restrict (program, root->n_arcs + FF_N_PRICE_ROWS + node, 0, 0);

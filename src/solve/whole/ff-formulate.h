@@ -4,14 +4,14 @@
 #include "solve/whole/ff-pass.h"
 #include "solve/whole/ff-program.h"
 
-/* The first rows are the parts of the price. The balances of the nodes follow, which are 0, and
- * then the totals: each is the change on all arcs of the time-space network that have the same two
- * costs. Where the totals are whole, so are the costs. */
+/* The first rows are the parts of the price, in the pass's grains. The balances of the nodes
+ * follow, which are 0, and then the totals: each is the change on all arcs of the time-space
+ * network that have the same two costs. Where the totals are whole, so are the costs. */
 typedef enum
 {
   FF_ROW_EXCESS,
-  FF_ROW_FIRST,  /* in grains */
-  FF_ROW_SECOND, /* in grains */
+  FF_ROW_FIRST,
+  FF_ROW_SECOND,
   FF_N_PRICE_ROWS,
 } FfPriceRow;
 

@@ -12,6 +12,10 @@ typedef struct
   FfEffort *effort;
   FfReducer reducer; /* its ledger is the enumeration's, once that has started */
   FfInt128 level;
+  /* The price of any change within the root is made of multiples of these. They can be much
+   * coarser than the stretch's. */
+  FfInt128 grains[2];
+  FfInt128 excess_grain;
   guint32 n_root_entries; /* of the ledger */
   FfMinor root;           /* what can change in the flow of the first point, within the level */
 } FfPass;
@@ -46,6 +50,13 @@ ff_pass_slack (const FfPass *pass, FfPrice price)
 {
   return MIN (pass->level, pass->staircase->ceiling) - price.excess;
 }
+
+/* Sets the root and its grains, from @candidates. */
+gboolean ff_pass_make_root (FfPass *pass, const FfMinor *candidates);
+/* The highest price in a gap of the staircase that the root's grains allow. */
+FfPrice ff_pass_corner (const FfPass *pass, guint gap);
+/* Whether those grains allow no price that is wanted. */
+gboolean ff_pass_is_in_vain (const FfPass *pass);
 
 /* Adds the flow that @ledger describes, which has @price, if it is wanted. */
 gboolean ff_pass_offer (FfPass *pass, const FfLedger *ledger, FfPrice price);

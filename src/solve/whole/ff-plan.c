@@ -1,6 +1,7 @@
 #include "solve/whole/ff-plan.h"
 
 #include "solve/ff-solve.h"
+#include "solve/whole/ff-edge.h"
 
 FfFrontier *
 ff_simplex_frontier (const FfFrontier *frontier, GCancellable *cancellable, GError **error)
@@ -80,7 +81,7 @@ ff_plan_new (const FfFrontier *frontier, FfWholePoint point, const GArray *chang
 {
   const guint n_changes = changes != NULL ? changes->len : 0;
   FfWholePlan *plan =
-      g_atomic_rc_box_alloc (sizeof (FfWholePlan) + n_changes * sizeof (FfArcChange));
+      g_atomic_rc_box_alloc0 (sizeof (FfWholePlan) + n_changes * sizeof (FfArcChange));
 
   plan->point = point;
   plan->frontier = ff_frontier_ref (frontier);
@@ -108,6 +109,7 @@ clear_plan (gpointer data)
   FfWholePlan *plan = data;
 
   ff_frontier_unref (plan->frontier);
+  g_clear_pointer (&plan->edge, ff_whole_edge_free);
 }
 
 void
@@ -135,5 +137,7 @@ ff_whole_plan_flow (const FfWholePlan *plan)
                          store->graph->n_arcs);
   for (guint i = 0; i < plan->n_changes; i++)
     flows[plan->changes[i].arc] += plan->changes[i].amount;
+  if (plan->edge != NULL)
+    ff_edge_add_step (plan->edge, plan->step, flows);
   return ff_flow_store_make_flow (store, flows);
 }

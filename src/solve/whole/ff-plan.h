@@ -17,6 +17,10 @@ struct _FfWholePlan
 {
   FfWholePoint point;
   FfFrontier *frontier;
+  /* The flow is that of the stretch's first point, with these changes. A step of an edge shares the
+   * edge's cycles instead, since all its steps together could need a great many changes. */
+  FfWholeEdge *edge;
+  guint64 step;
   guint n_changes;
   FfArcChange changes[];
 };
@@ -36,7 +40,7 @@ FfWholePoint ff_inner_point (const FfFrontier *frontier, guint stretch, const Ff
                              FfWholeKind kind);
 
 FfWholePlan *ff_plan_new_extreme (const FfFrontier *frontier, guint point);
-/* @changes lead to it from the first point of its stretch. An arc can be named more than once. */
+/* @changes lead to it from the first point of its stretch. They can be NULL. */
 FfWholePlan *ff_plan_new (const FfFrontier *frontier, FfWholePoint point, const GArray *changes);
 
 /* About how many bytes a plan takes, with its place in the lists that hold it. */

@@ -78,3 +78,10 @@ ff_price_is_too_large (FfPrice price)
 {
   return ABS (price.excess) > FF_MAX_PRICE || ABS (price.first) > FF_MAX_PRICE;
 }
+
+/* @value / @grain, rounded down. */
+static inline FfInt128
+ff_count_grains (FfInt128 value, FfInt128 grain)
+{
+  return value / grain - (value % grain < 0);
+}

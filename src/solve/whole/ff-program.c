@@ -44,7 +44,7 @@ FfProgram *
 ff_program_new (guint32 n_columns, const FfDomain *bounds, guint32 n_rows, GArray *terms)
 {
   g_autoptr (FfProgram) program = g_new (FfProgram, 1);
-  gboolean fits = n_columns + n_rows <= FF_MAX_VARIABLES;
+  gboolean fits = terms->len <= FF_MAX_TERMS;
 
   *program = (FfProgram){
     .n_columns = n_columns,

@@ -8,11 +8,10 @@
 #include "model/ff-wide.h"
 #include "solve/whole/ff-effort.h"
 
-/* With no larger factor, or bound of a column, every sum below fits in 128 bits. */
+/* With no larger factor, bound of a column or number of terms, every sum below fits in 128 bits. */
 #define FF_MAX_FACTOR (G_GINT64_CONSTANT (1) << 32)
 #define FF_MAX_COLUMN (G_GINT64_CONSTANT (1) << 40)
-/* Of the rows and the columns together. */
-#define FF_MAX_VARIABLES (1 << 14)
+#define FF_MAX_TERMS (1 << 18)
 
 typedef struct
 {

@@ -70,7 +70,7 @@ ff_staircase_new_for_budget (const FfStretch *stretch, guint criterion, FfInt128
 
   staircase->has_budget = TRUE;
   staircase->criterion = criterion;
-  staircase->budget = budget - (budget % grain + grain) % grain;
+  staircase->budget = ff_count_grains (budget, grain) * grain;
   keep_only (staircase, ff_stretch_price_of (stretch, &plan->point), ff_whole_plan_ref (plan));
   return staircase;
 }

@@ -23,6 +23,7 @@ typedef struct
 FfStretch *ff_stretch_new (const FfFrontier *frontier, guint index, FfEffort *effort);
 void ff_stretch_free (FfStretch *stretch);
 
+FfPrice ff_stretch_arc_price (const FfStretch *stretch, guint32 arc);
 FfPrice ff_stretch_reduced_price (const FfStretch *stretch, guint32 arc);
 /* How much more @arc can carry. */
 gint64 ff_stretch_room (const FfStretch *stretch, guint32 arc);

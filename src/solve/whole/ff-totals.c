@@ -3,15 +3,16 @@
  * the two costs lie in no gap, and the node is split between the gaps to either side; a total or an
  * arc is not whole, and the node is split there; or the flow is a new point. */
 #include "solve/whole/ff-formulate.h"
-#include "solve/whole/ff-tableau.h"
+#include "solve/whole/ff-relaxation.h"
 
 #include <math.h>
 
 /* In open branches, and in changed bounds. It keeps both lists to a few megabytes. */
 #define MAX_DEPTH 100000
 #define WHOLE_TOLERANCE 1e-5
-/* Rounding errors add up, so the tableau is made afresh after this many pivots for each row. */
-#define PIVOTS_BETWEEN_RESETS 50
+#define GRAIN_TOLERANCE 0.1
+/* About what a program and its relaxation take, the inverse included. */
+#define BYTES_FOR_TERM 200
 
 /* One side of a split. */
 typedef struct
@@ -43,9 +44,12 @@ typedef struct
 {
   FfPass *pass;
   FfProgram *program;
-  FfTableau *tableau;
+  FfRelaxation *relaxation;
   FfLedger ledger;
   GArray *branches;       /* of Branch: those that are still to visit */
+  Branch taken;           /* the last of them */
+  gboolean is_new;        /* its node has not been solved yet */
+  Outcome outcome;        /* of the last solve */
   PseudoCost (*costs)[2]; /* by variable and side */
   PseudoCost mean_cost;
   gint64 *values; /* scratch by variable */
@@ -57,11 +61,13 @@ variable_of (const Search *search, FfPriceRow row)
   return search->program->n_columns + row;
 }
 
+/* Keeps a part of the price to at most @most. */
 static gboolean
-restrict_row (Search *search, FfPriceRow row, FfInt128 lower, FfInt128 upper)
+restrict_row (Search *search, FfPriceRow row, FfInt128 most, FfInt128 grain)
 {
-  return ff_program_restrict (search->program, variable_of (search, row),
-                              (gint64) CLAMP (lower, G_MININT64, G_MAXINT64),
+  const FfInt128 upper = ff_count_grains (most, grain);
+
+  return ff_program_restrict (search->program, variable_of (search, row), G_MININT64,
                               (gint64) CLAMP (upper, G_MININT64, G_MAXINT64));
 }
 
@@ -78,19 +84,21 @@ find_gap (const FfStaircase *staircase, FfInt128 first)
 static gboolean
 fit_to_gaps (Search *search)
 {
-  const FfStaircase *staircase = search->pass->staircase;
-  const FfInt128 *grains = staircase->grains;
+  const FfPass *pass = search->pass;
+  const FfStaircase *staircase = pass->staircase;
+  const FfInt128 *grains = pass->grains;
   const FfDomain *bounds = &search->program->bounds[variable_of (search, FF_ROW_EXCESS)];
   const FfInt128 most[2] = { bounds[FF_ROW_FIRST].upper * grains[0],
                              bounds[FF_ROW_SECOND].upper * grains[1] };
-  const FfInt128 least_excess = MAX (bounds[FF_ROW_EXCESS].lower, staircase->floor);
+  const FfInt128 least_excess =
+      MAX (bounds[FF_ROW_EXCESS].lower * pass->excess_grain, staircase->floor);
   const FfInt128 least_first = MAX (bounds[FF_ROW_FIRST].lower * grains[0], least_excess - most[1]);
   const guint last = find_gap (staircase, most[0]);
   FfInt128 reach[FF_N_PRICE_ROWS] = { -1 };
 
   for (guint gap = find_gap (staircase, least_first); gap <= last; gap++)
     {
-      const FfPrice corner = ff_staircase_corner (staircase, gap);
+      const FfPrice corner = ff_pass_corner (pass, gap);
       const FfInt128 first = MIN (corner.first, most[0]);
       const FfInt128 second = MIN (ff_price_second (corner), most[1]);
 
@@ -102,26 +110,36 @@ fit_to_gaps (Search *search)
       reach[FF_ROW_FIRST] = first;
       reach[FF_ROW_EXCESS] = MAX (reach[FF_ROW_EXCESS], first + second);
     }
-  return least_excess <= MIN (reach[FF_ROW_EXCESS], search->pass->level) &&
-         restrict_row (search, FF_ROW_EXCESS, 0, MIN (reach[FF_ROW_EXCESS], search->pass->level)) &&
-         restrict_row (search, FF_ROW_FIRST, G_MININT64, reach[FF_ROW_FIRST] / grains[0]) &&
-         restrict_row (search, FF_ROW_SECOND, G_MININT64, reach[FF_ROW_SECOND] / grains[1]);
+  reach[FF_ROW_EXCESS] = MIN (reach[FF_ROW_EXCESS], pass->level);
+  return least_excess <= reach[FF_ROW_EXCESS] &&
+         restrict_row (search, FF_ROW_EXCESS, reach[FF_ROW_EXCESS], pass->excess_grain) &&
+         restrict_row (search, FF_ROW_FIRST, reach[FF_ROW_FIRST], grains[0]) &&
+         restrict_row (search, FF_ROW_SECOND, reach[FF_ROW_SECOND], grains[1]);
 }
 
 static double
 value_of_row (const Search *search, FfPriceRow row)
 {
-  return ff_tableau_value (search->tableau, variable_of (search, row));
+  return ff_relaxation_value (search->relaxation, variable_of (search, row));
 }
 
-/* Whether the relaxed flow costs more than the bounds now allow. */
+/* A cost of the relaxed flow, in whole grains. Less than GRAIN_TOLERANCE is a rounding error. */
+static FfInt128
+grains_of_row (const Search *search, FfPriceRow row)
+{
+  const double grains = ceil (value_of_row (search, row) - GRAIN_TOLERANCE);
+
+  return fabs (grains) < 0x1p63 ? (FfInt128) grains : 0;
+}
+
+/* Whether the relaxed flow costs more than the bounds allow. */
 static gboolean
 is_cut_off (const Search *search)
 {
   const FfDomain *bounds = &search->program->bounds[variable_of (search, FF_ROW_EXCESS)];
 
-  return value_of_row (search, FF_ROW_FIRST) > (double) bounds[FF_ROW_FIRST].upper + 0.01 ||
-         value_of_row (search, FF_ROW_SECOND) > (double) bounds[FF_ROW_SECOND].upper + 0.01;
+  return grains_of_row (search, FF_ROW_FIRST) > bounds[FF_ROW_FIRST].upper ||
+         grains_of_row (search, FF_ROW_SECOND) > bounds[FF_ROW_SECOND].upper;
 }
 
 /* The side that is nearer to the relaxed flow is visited first. Both sides are narrower than the
@@ -130,7 +148,7 @@ static Outcome
 split (Search *search, guint32 variable, gint64 border)
 {
   const FfDomain bounds = search->program->bounds[variable];
-  const double above = ff_tableau_value (search->tableau, variable) - (double) border;
+  const double above = ff_relaxation_value (search->relaxation, variable) - (double) border;
   const double objective = value_of_row (search, FF_ROW_EXCESS);
   const guint n_changes = search->program->trail->len;
   const Branch sides[2] = { { n_changes, variable, border, FALSE, above, objective },
@@ -150,14 +168,14 @@ static gboolean
 lies_between_gaps (const Search *search, gint64 *border)
 {
   const FfStaircase *staircase = search->pass->staircase;
-  const FfInt128 first = (FfInt128) ceil (value_of_row (search, FF_ROW_FIRST) - 0.02);
-  const FfInt128 second = (FfInt128) ceil (value_of_row (search, FF_ROW_SECOND) - 0.02);
-  const FfPrice price = ff_price_make (first * staircase->grains[0], second * staircase->grains[1]);
+  const FfInt128 *grains = search->pass->grains;
+  const FfPrice price = ff_price_make (grains_of_row (search, FF_ROW_FIRST) * grains[0],
+                                       grains_of_row (search, FF_ROW_SECOND) * grains[1]);
   const FfStair *stair = ff_staircase_stair (staircase, find_gap (staircase, price.first));
 
   if (ff_staircase_wants (staircase, price))
     return FALSE;
-  *border = (gint64) MAX (stair->price.first / staircase->grains[0] - 1, G_MININT64);
+  *border = (gint64) MAX (ff_count_grains (stair->price.first - 1, grains[0]), G_MININT64);
   return TRUE;
 }
 
@@ -179,7 +197,7 @@ find_fraction (const Search *search, guint32 first, guint32 end)
 
   for (guint32 variable = first; variable < end; variable++)
     {
-      const double value = ff_tableau_value (search->tableau, variable);
+      const double value = ff_relaxation_value (search->relaxation, variable);
       const double above = value - floor (value);
       double score;
 
@@ -220,7 +238,7 @@ take_flow (Search *search)
   FfPrice price = FF_PRICE_ZERO;
 
   for (guint32 column = 0; column < pass->root.n_arcs; column++)
-    search->values[column] = llround (ff_tableau_value (search->tableau, column));
+    search->values[column] = llround (ff_relaxation_value (search->relaxation, column));
   ledger->n_entries = pass->n_root_entries;
   if (!ff_program_admits (search->program, search->values) ||
       !ff_ledger_reserve (ledger, pass->root.n_arcs))
@@ -238,27 +256,26 @@ take_flow (Search *search)
              : NODE_FAILED;
 }
 
-/* @branch is the one that has just been taken, or NULL. */
 static Outcome
-solve_node (Search *search, const Branch *branch)
+solve_node (Search *search, guint64 until)
 {
   const guint32 n_columns = search->program->n_columns;
   const guint32 first_total = n_columns + FF_N_PRICE_ROWS + search->pass->root.n_nodes;
-  FfRelaxation relaxation;
+  FfRelaxedStatus status;
   guint32 variable;
   gint64 border;
 
   if (!fit_to_gaps (search))
     return NODE_CLOSED;
-  relaxation = ff_tableau_solve (search->tableau);
-  if (relaxation == FF_RELAXATION_STALLED)
-    return NODE_FAILED;
-  if (branch != NULL)
-    learn (search, branch);
-  search->pass->effort->work += search->program->terms->len / 4;
-  if (!ff_program_propagate (search->program, search->tableau->multipliers))
+  status = ff_relaxation_solve (search->relaxation, until);
+  if (status == FF_RELAXED_PAUSED)
+    return NODE_CHANGED;
+  if (search->is_new)
+    learn (search, &search->taken);
+  search->is_new = FALSE;
+  if (!ff_program_propagate (search->program, search->relaxation->multipliers))
     return NODE_CLOSED;
-  if (relaxation == FF_RELAXATION_INFEASIBLE)
+  if (status == FF_RELAXED_INFEASIBLE || is_cut_off (search))
     return NODE_FAILED;
   if (!fit_to_gaps (search))
     return NODE_CLOSED;
@@ -271,29 +288,8 @@ solve_node (Search *search, const Branch *branch)
     variable = find_fraction (search, 0, n_columns);
   if (variable == FF_NONE)
     return take_flow (search);
-  return split (search, variable, (gint64) floor (ff_tableau_value (search->tableau, variable)));
-}
-
-/* A node that fails gets one more try, with a fresh tableau. */
-static gboolean
-visit_node (Search *search, const Branch *branch)
-{
-  gboolean is_fresh = FALSE;
-
-  if (search->tableau->n_pivots > PIVOTS_BETWEEN_RESETS * search->program->n_rows)
-    ff_tableau_reset (search->tableau);
-  for (;; branch = NULL)
-    {
-      const Outcome outcome = solve_node (search, branch);
-
-      if (outcome == NODE_CLOSED || outcome == NODE_SPLIT)
-        return TRUE;
-      if (!ff_effort_spend (search->pass->effort, 1) || (outcome == NODE_FAILED && is_fresh))
-        return FALSE;
-      is_fresh = outcome == NODE_FAILED;
-      if (is_fresh)
-        ff_tableau_reset (search->tableau);
-    }
+  return split (search, variable,
+                (gint64) floor (ff_relaxation_value (search->relaxation, variable)));
 }
 
 static void
@@ -301,7 +297,8 @@ free_search (gpointer data)
 {
   Search *search = data;
 
-  g_clear_pointer (&search->tableau, ff_tableau_free);
+  ff_relaxation_free (search->relaxation);
+  ff_effort_release (search->pass->effort, (gsize) search->program->terms->len * BYTES_FOR_TERM);
   ff_program_free (search->program);
   ff_ledger_clear (&search->ledger);
   g_array_unref (search->branches);
@@ -313,47 +310,66 @@ free_search (gpointer data)
 static gpointer
 start (FfPass *pass)
 {
-  FfProgram *program = ff_formulate (pass);
+  g_autoptr (FfProgram) program = ff_formulate (pass);
   Search *search;
 
-  if (program == NULL)
+  if (program == NULL ||
+      !ff_effort_claim (pass->effort, (gsize) program->terms->len * BYTES_FOR_TERM))
     return NULL;
   search = g_new (Search, 1);
   *search = (Search){
     .pass = pass,
-    .program = program,
-    .tableau = ff_tableau_new (program, pass->effort),
+    .relaxation = ff_relaxation_new (program, pass->effort),
     .branches = g_array_new (FALSE, FALSE, sizeof (Branch)),
+    .outcome = NODE_CHANGED,
     .costs = g_malloc0_n (program->n_columns + program->n_rows, sizeof *search->costs),
     .mean_cost = { 1, 1 },
     .values = g_new0 (gint64, program->n_columns + program->n_rows),
   };
-  if (!ff_ledger_copy (&search->ledger, &pass->reducer.ledger, pass->n_root_entries) ||
-      search->tableau == NULL || !visit_node (search, NULL))
+  search->program = g_steal_pointer (&program);
+  if (!ff_ledger_copy (&search->ledger, &pass->reducer.ledger, pass->n_root_entries))
     g_clear_pointer (&search, free_search);
   return search;
 }
 
+static void
+take_next_branch (Search *search)
+{
+  GArray *branches = search->branches;
+  const Branch branch = g_array_index (branches, Branch, branches->len - 1);
+
+  g_array_set_size (branches, branches->len - 1);
+  ff_program_undo (search->program, branch.n_changes);
+  ff_program_restrict (search->program, branch.variable,
+                       branch.is_upper ? branch.border + 1 : G_MININT64,
+                       branch.is_upper ? G_MAXINT64 : branch.border);
+  search->taken = branch;
+  search->is_new = TRUE;
+}
+
+/* A node that fails gets one more try, without the rounding errors that have gathered. */
 static FfPassState
 resume (gpointer data, guint64 until)
 {
   Search *search = data;
-  GArray *branches = search->branches;
 
-  while (branches->len > 0 && search->pass->effort->work < until)
+  while (search->pass->effort->work < until)
     {
-      const Branch branch = g_array_index (branches, Branch, branches->len - 1);
+      const gboolean has_failed = search->outcome == NODE_FAILED;
 
-      g_array_set_size (branches, branches->len - 1);
-      ff_program_undo (search->program, branch.n_changes);
-      ff_program_restrict (search->program, branch.variable,
-                           branch.is_upper ? branch.border + 1 : G_MININT64,
-                           branch.is_upper ? G_MAXINT64 : branch.border);
-      if (branches->len > MAX_DEPTH || search->program->trail->len > MAX_DEPTH ||
-          !visit_node (search, &branch))
+      if (search->outcome == NODE_CLOSED && search->branches->len == 0)
+        return FF_PASS_DONE;
+      if (search->outcome == NODE_CLOSED || search->outcome == NODE_SPLIT)
+        take_next_branch (search);
+      if (!ff_effort_spend (search->pass->effort, search->program->terms->len / 2 + 1) ||
+          (has_failed && !ff_relaxation_refresh (search->relaxation)))
+        return FF_PASS_FAILED;
+      search->outcome = solve_node (search, until);
+      if ((has_failed && search->outcome == NODE_FAILED) ||
+          MAX (search->branches->len, search->program->trail->len) > MAX_DEPTH)
         return FF_PASS_FAILED;
     }
-  return branches->len == 0 ? FF_PASS_DONE : FF_PASS_PAUSED;
+  return FF_PASS_PAUSED;
 }
 
 const FfPassMethod ff_branching_on_totals = { start, resume, free_search };
