@@ -1,6 +1,8 @@
 #include "solve/core/ff-collector.h"
 
 #define REPORT_INTERVAL (G_USEC_PER_SEC / 10)
+/* Each end checks for memory whenever it has found this many more points. */
+#define POINTS_PER_CHECK 256
 
 void
 ff_collector_init (FfCollector *collector, const FfProblem *problem, FfFlowStore *store,
@@ -94,13 +96,24 @@ extend (FfCollector *collector, guint end, FfFraction lambda)
     last->lambda[1 - end] = lambda;
 }
 
-void
+/* An array of points doubles as it grows, and a frontier is a copy of the two. */
+static gboolean
+check_memory (guint n_points, FfJob *job)
+{
+  return n_points < POINTS_PER_CHECK ||
+         ff_job_check_memory (job, (guint64) n_points * 4 * sizeof (FfStoredPoint));
+}
+
+gboolean
 ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2], FfFraction lambda,
-                  const FfFlowRecord *record)
+                  const FfFlowRecord *record, FfJob *job)
 {
   g_autoptr (GMutexLocker) locker = lock (collector);
   FfStoredPoint stored = { .point.lambda = { lambda, lambda }, .record = record };
+  const guint n_points = collector->points[end]->len;
 
+  if (n_points % POINTS_PER_CHECK == 0 && !check_memory (n_points, job))
+    return FALSE;
   for (guint criterion = 0; criterion < 2; criterion++)
     stored.point.cost[criterion] = ff_problem_unscale_cost (
         collector->problem, criterion, costs[criterion] + collector->fixed_costs[criterion]);
@@ -109,6 +122,7 @@ ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2], Ff
   if (collector->points[end]->len == 1 && locker != NULL)
     collector->next_report = 0;
   report_if_due (collector);
+  return TRUE;
 }
 
 void
@@ -124,7 +138,8 @@ ff_collector_reach (FfCollector *collector, guint end, FfFraction lambda, double
 FfFrontier *
 ff_collector_finish (FfCollector *collector, FfJob *job)
 {
-  if (!ff_job_stopped (job))
+  if (!ff_job_stopped (job) &&
+      check_memory (collector->points[0]->len + collector->points[1]->len, job))
     return make_frontier (collector, FF_STATUS_OPTIMAL);
   if (collector->options->progress != NULL &&
       g_cancellable_set_error_if_cancelled (job->cancellable, NULL))

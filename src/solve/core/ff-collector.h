@@ -23,8 +23,8 @@ void ff_collector_init (FfCollector *collector, const FfProblem *problem, FfFlow
 void ff_collector_clear (FfCollector *collector);
 
 /* Adds the next point from @end, with its scaled costs. It is best from @lambda inwards. */
-void ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2],
-                       FfFraction lambda, const FfFlowRecord *record);
+gboolean ff_collector_add (FfCollector *collector, guint end, const FfInt128 costs[2],
+                           FfFraction lambda, const FfFlowRecord *record, FfJob *job);
 /* Says that the last point from @end is best as far as @lambda, and that the work from this end
  * has done the share @done of the whole. */
 void ff_collector_reach (FfCollector *collector, guint end, FfFraction lambda, double done);

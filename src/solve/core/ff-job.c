@@ -3,6 +3,7 @@
 #include "solve/core/ff-job.h"
 
 #include "model/ff-error.h"
+#include "model/ff-memory.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -27,16 +28,29 @@ ff_job_stopped (FfJob *job)
   return TRUE;
 }
 
+static gboolean
+fail_for_memory (FfJob *job)
+{
+  return ff_job_fail (job,
+                      g_error_new_literal (FF_ERROR, FF_ERROR_NO_MEMORY,
+                                           _("There is not enough memory to solve this network. "
+                                             "Try a shorter horizon or longer steps.")));
+}
+
 gpointer
 ff_job_alloc (FfJob *job, gsize count, gsize size)
 {
   gpointer memory = g_try_malloc0_n (MAX (count, 1), size);
 
   if (memory == NULL)
-    ff_job_fail (job, g_error_new_literal (FF_ERROR, FF_ERROR_NO_MEMORY,
-                                           _("There is not enough memory to solve this network. "
-                                             "Try a shorter horizon or longer steps.")));
+    fail_for_memory (job);
   return memory;
+}
+
+gboolean
+ff_job_check_memory (FfJob *job, guint64 bytes)
+{
+  return ff_memory_check (bytes, NULL) || fail_for_memory (job);
 }
 
 gboolean

@@ -19,6 +19,8 @@ gboolean ff_job_fail (FfJob *job, GError *error);
 gboolean ff_job_stopped (FfJob *job);
 /* Zeroed memory for g_free(). Running out of memory fails the job. */
 gpointer ff_job_alloc (FfJob *job, gsize count, gsize size) G_GNUC_MALLOC;
+/* Before a GArray grows, which aborts if it cannot: fails the job unless there are @bytes more. */
+gboolean ff_job_check_memory (FfJob *job, guint64 bytes);
 /* Hands over the error, if there is one, once every thread is done. */
 gboolean ff_job_finish (FfJob *job, GError **error);
 

@@ -31,10 +31,10 @@ keep_point (FfSweep *sweep)
         return FALSE;
     }
   sweep->record = ff_flow_store_add (sweep->collector->store, &sweep->draft, previous, sweep->job);
-  if (sweep->record == NULL)
+  if (sweep->record == NULL ||
+      !ff_collector_add (sweep->collector, sweep->end, sweep->costs, lambda_of (sweep, sweep->now),
+                         sweep->record, sweep->job))
     return FALSE;
-  ff_collector_add (sweep->collector, sweep->end, sweep->costs, lambda_of (sweep, sweep->now),
-                    sweep->record);
   sweep->has_new_flow = sweep->needs_whole_flow = FALSE;
   return TRUE;
 }

@@ -119,10 +119,10 @@ keep_point (Spsp *spsp)
     if (!ff_flow_draft_add_single (&draft, slot, spsp->residual.flows[slot], spsp->job))
       return FALSE;
   record = ff_flow_store_add (spsp->collector.store, &draft, NULL, spsp->job);
-  if (record == NULL)
+  if (record == NULL ||
+      !ff_collector_add (&spsp->collector, 0, spsp->costs, unscale_lambda (spsp, spsp->psdp.lambda),
+                         record, spsp->job))
     return FALSE;
-  ff_collector_add (&spsp->collector, 0, spsp->costs, unscale_lambda (spsp, spsp->psdp.lambda),
-                    record);
   memcpy (spsp->point_costs, spsp->costs, sizeof spsp->costs);
   spsp->n_points++;
   return TRUE;
