@@ -183,19 +183,19 @@ paint_page (const Preview *preview, guint index, GError **error)
 }
 
 GdkTexture *
-ff_export_preview_paint (FfExportPreview *public, guint index, GError **error)
+ff_export_preview_paint (FfExportPreview *preview, guint index, GError **error)
 {
-  const Preview *preview = (Preview *) public;
+  const Preview *whole = (Preview *) preview;
   cairo_surface_t *image;
   GdkTexture *picture;
 
-  g_return_val_if_fail (index < public->n_pictures, NULL);
+  g_return_val_if_fail (index < preview->n_pictures, NULL);
 
-  if (preview->animated)
-    ff_figure_set_time (preview->figure,
-                        public->plays ? ff_timeline_time (&preview->timeline, index) : index);
-  image = preview->pages != NULL ? paint_page (preview, index, error)
-                                 : ff_figure_to_image (preview->figure, &preview->small, error);
+  if (whole->animated)
+    ff_figure_set_time (whole->figure,
+                        preview->plays ? ff_timeline_time (&whole->timeline, index) : index);
+  image = whole->pages != NULL ? paint_page (whole, index, error)
+                               : ff_figure_to_image (whole->figure, &whole->small, error);
   if (image == NULL)
     return NULL;
   picture = ff_texture_new_for_image (image);

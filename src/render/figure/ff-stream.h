@@ -19,8 +19,8 @@ typedef struct
 FfStream ff_stream_init (FfWriteFunc write, gpointer target);
 void ff_stream_clear (FfStream *stream);
 
-/* A cairo_write_func_t. */
-cairo_status_t ff_stream_append (void *stream, const unsigned char *data, unsigned int length);
+/* A cairo_write_func_t, whose @closure is the stream. */
+cairo_status_t ff_stream_append (void *closure, const unsigned char *data, unsigned int length);
 /* FALSE if the stream has failed, or else if @status is an error. @stream can be NULL. */
 gboolean ff_stream_check (const FfStream *stream, cairo_status_t status, GError **error);
 /* ff_memory_check(), with a message about a figure. */
