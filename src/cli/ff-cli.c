@@ -53,13 +53,14 @@ set_least_horizon (FfNetwork *network, GError **error)
 static gboolean
 open_scenario (FfNetwork **network, const char *name, GError **error)
 {
-  g_autoptr (FfNetwork) base = g_steal_pointer (network);
+  FfNetwork *base = *network;
   g_autoptr (GString) names = g_string_new (NULL);
   const guint index = ff_scenario_find (base, name);
 
   if (index != FF_NONE)
     {
       *network = ff_scenario_open (base, index);
+      ff_network_unref (base);
       return TRUE;
     }
   if (ff_scenario_count (base) == 0)
