@@ -232,6 +232,19 @@ test_network (Fixture *f, gconstpointer unused)
 }
 
 static void
+test_whole_units (Fixture *f, gconstpointer unused)
+{
+  toggle (f, "whole");
+  g_assert_true (network_of (f)->whole);
+  fill (f, "amount", "2.5");
+  g_assert_nonnull (find_by_text (f->view, "2.5 is not a whole number"));
+  assert_decimal (network_of (f)->amount, "3");
+  press_keys ("Escape");
+  g_assert_cmpuint (undo_all (f), ==, 1);
+  g_assert_false (network_of (f)->whole);
+}
+
+static void
 test_node (Fixture *f, gconstpointer unused)
 {
   const FfNode *node;
@@ -372,6 +385,7 @@ main (int argc, char **argv)
   ADD ("typing-stays-with-its-arc", test_typing_stays_with_its_arc);
   ADD ("several", test_several);
   ADD ("network", test_network);
+  ADD ("whole-units", test_whole_units);
   ADD ("node", test_node);
   ADD ("every-field-has-a-row", test_every_field_has_a_row);
   ADD ("exact-demand", test_exact_demand);

@@ -5,6 +5,7 @@
 #include "app/flow/ff-time-space-view.h"
 #include "app/flow/ff-trace-pane.h"
 #include "app/frontier/ff-frontier-pane.h"
+#include "app/frontier/ff-frontier-view.h"
 #include "app/window/ff-results-actions.h"
 #include "render/ff-wording.h"
 
@@ -118,6 +119,17 @@ text_of (gpointer root, const char *id)
   if (GTK_IS_INSCRIPTION (widget))
     return gtk_inscription_get_text (GTK_INSCRIPTION (widget));
   return gtk_label_get_text (GTK_LABEL (widget));
+}
+
+void
+click_choice (Fixture *f, FfChoice choice)
+{
+  FfFrontierView *view = FF_FRONTIER_VIEW (find_by_id (f->frontier, "view"));
+  double x;
+  double y;
+
+  g_assert_true (ff_frontier_view_locate (view, choice, &x, &y));
+  click_at (view, x, y, GDK_BUTTON_PRIMARY);
 }
 
 void

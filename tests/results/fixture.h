@@ -37,6 +37,8 @@ void wait_for_solver (Fixture *f);
 
 /* The label of the widget with @id under @root. */
 const char *text_of (gpointer root, const char *id);
+/* Clicks where the plot shows @choice. */
+void click_choice (Fixture *f, FfChoice choice);
 void assert_choice (Fixture *f, const char *expected);
 /* Asserts the kind of the marks, and what they have on one link at one step. */
 void assert_mark (Fixture *f, FfMarksKind kind, FfLinkRef link, guint step, const char *amount);

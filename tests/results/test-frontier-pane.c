@@ -4,17 +4,6 @@
 #include "app/frontier/ff-frontier-view.h"
 
 static void
-click_choice (Fixture *f, FfChoice choice)
-{
-  FfFrontierView *view = FF_FRONTIER_VIEW (find_by_id (f->frontier, "view"));
-  double x;
-  double y;
-
-  g_assert_true (ff_frontier_view_locate (view, choice, &x, &y));
-  click_at (view, x, y, GDK_BUTTON_PRIMARY);
-}
-
-static void
 enter (const char *text)
 {
   press_keys ("ctrl+a");

@@ -1,8 +1,6 @@
 /* Whole units in the frontier pane, driven by mouse and keyboard. */
 #include "fixture.h"
 
-#include "app/frontier/ff-frontier-view.h"
-
 /* While this is set, a search waits to be cancelled before it starts. It is atomic. */
 static int holds_searches;
 static int n_waiting;
@@ -44,17 +42,6 @@ make_whole (Fixture *f, gboolean holds)
   else
     wait_for_search (f);
   settle ();
-}
-
-static void
-click_choice (Fixture *f, FfChoice choice)
-{
-  FfFrontierView *view = FF_FRONTIER_VIEW (find_by_id (f->frontier, "view"));
-  double x;
-  double y;
-
-  g_assert_true (ff_frontier_view_locate (view, choice, &x, &y));
-  click_at (view, x, y, GDK_BUTTON_PRIMARY);
 }
 
 static void
@@ -113,7 +100,7 @@ test_budget_before_all (Fixture *f)
   ff_results_select_budget (f->results, 0, decimal ("29.5"));
   assert_choice (f, "Y2 = (27, 25)");
   assert_flow_is_whole (f);
-  g_assert_nonnull (strstr (text_of (f->frontier, "open_text"), "has Cost 2 below 20.83"));
+  g_assert_nonnull (strstr (text_of (f->frontier, "open_text"), "Cost 2 might be as low as 20.83"));
   wait_until (ff_choice_is_whole (ff_results_get_choice (f->results)) &&
               find_by_text (f->frontier, "Searching") != NULL);
   assert_choice (f, "Y2–Y3 = (29, 23)");

@@ -71,9 +71,7 @@ refresh (FfWholeBar *self)
     }
   else if (self->waiting == 0 && !gtk_widget_get_visible (GTK_WIDGET (self)))
     self->waiting = g_timeout_add_once (PATIENCE_MILLISECONDS, on_waited, self);
-  if (text == NULL)
-    return;
-  gtk_label_set_text (self->open_text, text);
+  gtk_label_set_text (self->open_text, text != NULL ? text : "");
   ff_set_changing_tooltip (GTK_WIDGET (self->open_text), text);
   gtk_button_set_label (self->search_button, is_running ? _("Stop") : _("Search Longer"));
   ff_set_changing_tooltip (GTK_WIDGET (self->search_button),

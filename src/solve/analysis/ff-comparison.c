@@ -206,7 +206,10 @@ make_row (const FfCompared *entry, FfPreference preference, const FfChoice *give
     return (FfComparisonRow){ .remark = g_strdup (_("Not solved")) };
 
   if (given == NULL)
-    frontier = searched = search_briefly (frontier, &preference, cancellable);
+    {
+      searched = search_briefly (frontier, &preference, cancellable);
+      frontier = searched;
+    }
   choice = ff_preference_apply (&preference, frontier);
   if (preference.has_budget && preference.outcome == FF_BUDGET_TOO_LOW)
     return (FfComparisonRow){ .remark = describe_overrun (frontier, choice, preference.criterion) };

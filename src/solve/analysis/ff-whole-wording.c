@@ -78,9 +78,8 @@ ff_whole_bound_describe (const FfNetwork *network, const FfFrontier *frontier, g
   if (bound.status == FF_WHOLE_PROVEN)
     return g_strdup (_("Proven: no whole flow within the budget is better."));
   /* Translators: the name of a cost, and a number. */
-  return g_strdup_printf (
-      _("Not proven the best, but no whole flow within the budget has %s below %s."),
-      ff_network_criterion_name (network, 1 - criterion), least);
+  return g_strdup_printf (_("Not proven: %s might be as low as %s."),
+                          ff_network_criterion_name (network, 1 - criterion), least);
 }
 
 char *
