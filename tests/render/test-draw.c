@@ -116,6 +116,13 @@ test_options_of_flows (void)
                       " short<");
 }
 
+static void
+test_time_axes_name_days_as_the_clock_does (void)
+{
+  assert_option_adds ("../data/examples/production.flowfront", "--view time-space", ">Day 3<");
+  assert_option_adds ("../data/examples/production.flowfront", "--view cumulative", ">Day 3<");
+}
+
 static guint
 count_texts (const char *svg)
 {
@@ -281,6 +288,7 @@ main (int argc, char **argv)
   g_test_add_func ("/draw/options-of-the-frontier", test_options_of_the_frontier);
   g_test_add_func ("/draw/options-of-flows", test_options_of_flows);
   g_test_add_func ("/draw/large-text-drops-no-label", test_large_text_drops_no_label);
+  g_test_add_func ("/draw/time-axes-name-days", test_time_axes_name_days_as_the_clock_does);
   g_test_add_func ("/draw/refusals", test_refusals);
   g_test_add_func ("/draw/failure-leaves-the-old-file", test_failure_leaves_the_old_file);
   g_test_add_func ("/draw/draft-without-positions", test_draft_without_positions);

@@ -30,7 +30,8 @@ paint_steps (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *contex
   /* Ticks are chosen for all steps, so that they do not change while scrolling. */
   FfAxis axis = { .min = grid->steps.first,
                   .max = MAX (grid->steps.last, grid->steps.first + 0.5),
-                  .clock = &diagram->network->clock };
+                  .clock = &diagram->network->clock,
+                  .network = diagram->network };
 
   axis.ticks = ff_axis_fit_ticks (&axis, context, (axis.max - axis.min) * grid->cell.x,
                                   (grid->roomy ? 20 : 40) * context->text_scale);
