@@ -172,8 +172,9 @@ ff_export_viewer_set_preview (FfExportViewer *self, FfExportPreview *preview)
   const guint count = preview != NULL ? preview->n_pictures : 0;
   const gboolean plays = count > 1 && preview->plays;
   /* A change of options keeps the place, and a pause. */
-  const gboolean same_pictures = self->preview != NULL && self->preview->n_pictures == count &&
-                                 self->preview->plays == preview->plays;
+  const gboolean same_pictures = count > 1 && self->preview != NULL &&
+                                 self->preview->n_pictures == count &&
+                                 self->preview->plays == plays;
   const guint index = same_pictures ? wanted_index (self) : 0;
   gboolean moves = self->tick != 0;
 
