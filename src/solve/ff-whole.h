@@ -48,7 +48,8 @@ FfWholePlan *ff_whole_edge_plan (const FfWholeEdge *edge, guint64 step);
 typedef struct
 {
   double seconds; /* the time limit; 0 for FF_WHOLE_DEFAULT_SECONDS */
-  gsize memory;   /* in bytes, for tables and stored flows; 0 for FF_WHOLE_DEFAULT_MEMORY */
+  gsize memory;   /* in bytes, for the points and the search's own lists; 0 for
+                     FF_WHOLE_DEFAULT_MEMORY */
   guint threads;  /* 0 for one a core; the points of a complete result are the same for any */
   /* By stretch, or NULL: those that ff_whole_search_all() leaves out. They get no points between
    * their ends and are not complete, so the status is FF_WHOLE_SEARCHING at best. */

@@ -84,7 +84,7 @@ ff_digraph_build (FfDigraph *digraph, const FfMinor *minor, const guint32 *group
     }
 }
 
-/* The path-based form of the algorithm, without recursion. */
+/* Gabow's path-based algorithm, without recursion. */
 typedef struct
 {
   guint32 *stack; /* the nodes that were visited and have no component yet */

@@ -46,8 +46,7 @@ void ff_node_labels_clear (FfNodeLabels *labels);
 void ff_digraph_build (FfDigraph *digraph, const FfMinor *minor, const guint32 *groups,
                        guint32 n_groups);
 
-/* Tarjan's algorithm. It fills in labels->components, and returns how many there are. A dart that
- * joins two of them leads to the lower number. */
+/* Fills in labels->components with the strongly connected ones, and returns how many there are. */
 guint32 ff_digraph_find_components (const FfDigraph *digraph, gboolean only_free,
                                     FfNodeLabels *labels);
 

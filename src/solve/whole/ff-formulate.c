@@ -111,7 +111,7 @@ FfProgram *
 ff_formulate (FfPass *pass)
 {
   const FfMinor *root = &pass->root;
-  const FfInt128 coarsest = MAX (MAX (pass->grains[0], pass->grains[1]), pass->excess_grain);
+  const FfInt128 coarsest = MAX (pass->grains[0], pass->grains[1]);
   g_autoptr (GArray) terms = NULL;
   g_autofree FfDomain *bounds = NULL;
   FfProgram *program;

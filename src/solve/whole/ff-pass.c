@@ -1,5 +1,7 @@
 #include "solve/whole/ff-pass.h"
 
+#define MAX_EXCESS_GRAINS ((FfInt128) 1 << 36)
+
 gboolean
 ff_pass_offer (FfPass *pass, const FfLedger *ledger, FfPrice price)
 {
@@ -44,7 +46,7 @@ find_grains (FfPass *pass)
     }
   for (guint32 i = 0; i < pass->root.n_arcs; i++)
     excess_grain = common_grain (excess_grain, pass->root.arcs[i].price.excess, 1);
-  pass->excess_grain = MAX (excess_grain, 1);
+  pass->excess_grain = MAX (excess_grain, pass->level / MAX_EXCESS_GRAINS + 1);
 }
 
 gboolean

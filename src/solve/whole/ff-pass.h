@@ -12,9 +12,11 @@ typedef struct
   FfEffort *effort;
   FfReducer reducer; /* its ledger is the enumeration's, once that has started */
   FfInt128 level;
-  /* The price of any change within the root is made of multiples of these. They can be much
+  /* The weighted costs of any change within the root are multiples of these. They can be much
    * coarser than the stretch's. */
   FfInt128 grains[2];
+  /* The same for its excess, unless that would be too fine. Whole grains, rounded down on each arc,
+   * never add up to more than the excess. */
   FfInt128 excess_grain;
   guint32 n_root_entries; /* of the ledger */
   FfMinor root;           /* what can change in the flow of the first point, within the level */

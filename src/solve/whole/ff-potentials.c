@@ -209,8 +209,10 @@ ff_find_potentials (FfStretch *stretch, FfEffort *effort)
   FfJob job = { .cancellable = effort->allowance->cancellable };
   g_auto (Walk) walk = { 0 };
 
-  walk_init (&walk, stretch->graph, &job);
-  if (!ff_job_finish (&job, NULL))
-    return ff_effort_check (effort) && ff_effort_stop (effort, FF_WHOLE_OUT_OF_MEMORY);
+  if (!walk_init (&walk, stretch->graph, &job))
+    {
+      ff_job_finish (&job, NULL);
+      return ff_effort_check (effort) && ff_effort_stop (effort, FF_WHOLE_OUT_OF_MEMORY);
+    }
   return follow_tree (stretch, &walk, effort) && correct_potentials (stretch, &walk, effort);
 }

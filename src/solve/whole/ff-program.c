@@ -3,8 +3,8 @@
 #include <math.h>
 
 #define MAX_ROW (G_GINT64_CONSTANT (1) << 62)
-/* Multipliers are scaled until the largest, times the norm of its row, is this. */
-#define MULTIPLIER_SCALE 0x1p56
+/* Multipliers are scaled so that all their terms together stay below this. */
+#define MAX_SUM 0x1p120
 
 static int
 compare_rows (gconstpointer a, gconstpointer b)
@@ -45,6 +45,7 @@ ff_program_new (guint32 n_columns, const FfDomain *bounds, guint32 n_rows, GArra
 {
   g_autoptr (FfProgram) program = g_new (FfProgram, 1);
   gboolean fits = terms->len <= FF_MAX_TERMS;
+  gint64 widest = 1;
 
   *program = (FfProgram){
     .n_columns = n_columns,
@@ -52,7 +53,7 @@ ff_program_new (guint32 n_columns, const FfDomain *bounds, guint32 n_rows, GArra
     .terms = terms,
     .first = g_new0 (guint32, n_rows + 1),
     .norms = g_new (gint64, n_rows),
-    .bounds = g_new (FfDomain, n_columns + n_rows),
+    .bounds = g_new0 (FfDomain, n_columns + n_rows),
     .trail = g_array_new (FALSE, FALSE, sizeof (FfOldDomain)),
     .factors = g_new (FfInt128, n_columns + n_rows),
   };
@@ -60,8 +61,10 @@ ff_program_new (guint32 n_columns, const FfDomain *bounds, guint32 n_rows, GArra
   for (guint32 column = 0; fits && column < n_columns; column++)
     {
       program->bounds[column] = bounds[column];
-      fits = MAX (-bounds[column].lower, bounds[column].upper) <= FF_MAX_COLUMN;
+      widest = MAX (widest, MAX (-bounds[column].lower, bounds[column].upper));
+      fits = widest <= FF_MAX_COLUMN;
     }
+  program->scale = MAX_SUM / (double) widest / (terms->len + 1.0);
   for (guint32 row = 0; fits && row < n_rows; row++)
     fits = measure_row (program, row);
   return fits ? g_steal_pointer (&program) : NULL;
@@ -114,14 +117,14 @@ add_up_rows (FfProgram *program, const double *multipliers)
     largest = MAX (largest, fabs (multipliers[row]) * (double) program->norms[row]);
   for (guint32 row = 0; row < program->n_rows; row++)
     {
-      const double scaled = multipliers[row] * (MULTIPLIER_SCALE / largest);
+      const double scaled = multipliers[row] * (program->scale / largest);
       /* A multiplier that is not a number counts as 0. */
-      const gint64 multiplier = fabs (scaled) <= 2 * MULTIPLIER_SCALE ? (gint64) scaled : 0;
+      const gboolean is_safe = fabs (scaled) * (double) program->norms[row] <= 2 * program->scale;
+      const FfInt128 multiplier = is_safe && scaled != 0 ? (FfInt128) scaled : 0;
 
       program->factors[program->n_columns + row] = multiplier;
       for (guint32 i = program->first[row]; multiplier != 0 && i < program->first[row + 1]; i++)
-        program->factors[term_at (program, i)->column] -=
-            (FfInt128) multiplier * term_at (program, i)->factor;
+        program->factors[term_at (program, i)->column] -= multiplier * term_at (program, i)->factor;
     }
 }
 

@@ -8,8 +8,8 @@
 #include "model/ff-wide.h"
 #include "solve/whole/ff-effort.h"
 
-/* With no larger factor, bound of a column or number of terms, every sum below fits in 128 bits. */
-#define FF_MAX_FACTOR (G_GINT64_CONSTANT (1) << 32)
+/* Past these a double loses too much, or the relaxation takes too long, to be of use. */
+#define FF_MAX_FACTOR (G_GINT64_CONSTANT (1) << 52)
 #define FF_MAX_COLUMN (G_GINT64_CONSTANT (1) << 40)
 #define FF_MAX_TERMS (1 << 18)
 
@@ -41,6 +41,7 @@ typedef struct
   guint32 *first;    /* row i has the terms from first[i] to first[i + 1] - 1 */
   gint64 *norms;     /* by row: its largest factor, or 1 */
   FfDomain *bounds;  /* by variable */
+  double scale;      /* the most that a multiplier times the norm of its row can safely be */
   GArray *trail;     /* of FfOldDomain */
   FfInt128 *factors; /* scratch by variable */
 } FfProgram;

@@ -2,7 +2,10 @@
 
 #include <math.h>
 
-#define BOUND_TOLERANCE 1e-8
+#define MIN_TOLERANCE 1e-12
+#define MAX_TOLERANCE 1e-7
+/* About the share of a large value that rounding loses. */
+#define RELATIVE_ERROR 1e-14
 /* Even where the norm of a row is large, it misses its bounds by no more than this. */
 #define MAX_MISS 0.05
 #define COST_TOLERANCE 1e-12
@@ -20,6 +23,21 @@ count_variables (const FfRelaxation *relaxation)
   return relaxation->program->n_columns + relaxation->program->n_rows;
 }
 
+/* As fine as it takes to see a change of much less than 1 in any row that has bounds to meet, and
+ * no finer than the largest values allow. */
+static double
+choose_tolerance (const FfProgram *program)
+{
+  double tolerance = MAX_TOLERANCE;
+
+  for (guint32 row = 1; row < program->n_rows; row++)
+    tolerance = MIN (tolerance, MAX_MISS / 50 / (double) program->norms[row]);
+  for (const FfDomain *bounds = program->bounds; bounds < program->bounds + program->n_columns;
+       bounds++)
+    tolerance = MAX (tolerance, RELATIVE_ERROR * (double) (bounds->upper - bounds->lower));
+  return MAX (tolerance, MIN_TOLERANCE);
+}
+
 FfRelaxation *
 ff_relaxation_new (const FfProgram *program, FfEffort *effort)
 {
@@ -30,6 +48,7 @@ ff_relaxation_new (const FfProgram *program, FfEffort *effort)
   *relaxation = (FfRelaxation){
     .program = program,
     .effort = effort,
+    .tolerance = choose_tolerance (program),
     .inverse = ff_inverse_new (program),
     .scales = g_new (double, n_variables),
     .values = g_new0 (double, n_variables),
@@ -182,7 +201,7 @@ find_leaving (const FfRelaxation *relaxation)
       const double miss = fabs (infeasibility (relaxation, variable));
 
       if (miss * miss > best * relaxation->weights[place] &&
-          miss > MIN (BOUND_TOLERANCE, MAX_MISS * relaxation->scales[variable]))
+          miss > MIN (relaxation->tolerance, MAX_MISS * relaxation->scales[variable]))
         {
           best = miss * miss / relaxation->weights[place];
           leaving = place;

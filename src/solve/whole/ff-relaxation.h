@@ -17,6 +17,7 @@ typedef struct
 {
   const FfProgram *program;
   FfEffort *effort;
+  double tolerance;   /* by how much a value can miss its bounds */
   FfInverse *inverse; /* row 0 always has place 0 */
 
   /* By variable. Values and costs are for the variable times its scale. */

@@ -9,7 +9,10 @@
 
 /* In open branches, and in changed bounds. It keeps both lists to a few megabytes. */
 #define MAX_DEPTH 100000
-#define WHOLE_TOLERANCE 1e-5
+/* A value is whole if it is within this many times the relaxation's tolerance. */
+#define WHOLE_TOLERANCE 10
+/* Keeps a split of which nothing is expected on one side from scoring 0. */
+#define MIN_RISE 1e-5
 #define GRAIN_TOLERANCE 0.1
 /* About what a program and its relaxation take, the inverse included. */
 #define BYTES_FOR_TERM 200
@@ -185,7 +188,7 @@ expected_rise (const Search *search, guint32 variable, gboolean is_upper, double
   const PseudoCost *own = &search->costs[variable][is_upper];
   const PseudoCost *cost = own->count > 0 ? own : &search->mean_cost;
 
-  return distance * cost->sum / cost->count + WHOLE_TOLERANCE;
+  return distance * cost->sum / cost->count + MIN_RISE;
 }
 
 /* Of the variables from @first up to @end that are not whole, the one whose split promises most. */
@@ -201,7 +204,7 @@ find_fraction (const Search *search, guint32 first, guint32 end)
       const double above = value - floor (value);
       double score;
 
-      if (above < WHOLE_TOLERANCE || above > 1 - WHOLE_TOLERANCE)
+      if (MIN (above, 1 - above) < WHOLE_TOLERANCE * search->relaxation->tolerance)
         continue;
       score = expected_rise (search, variable, FALSE, above) *
               expected_rise (search, variable, TRUE, 1 - above);
