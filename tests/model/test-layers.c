@@ -33,7 +33,8 @@ static const Layer layers[] = {
   { "solve/ff-frontier.h", MODEL "|\"solve/ff-(flow|trace)\\.h\"" },
   { "io", NOT_GRAPHICS "(" IO ")" },
   { "render", NOT_TOOLKIT "(" RENDER ")" },
-  { "cli", NOT_TOOLKIT "(" IO "|" RENDER "|\"cli/.*)" },
+  /* Signals are a program's business, so the layers below do not get GLib's header for them. */
+  { "cli", NOT_TOOLKIT "(" IO "|" RENDER "|\"cli/.*|<glib-unix\\.h>)" },
   { "app", "(?!\"cli/).*" },
   /* No feature includes another: only app/window puts them together. */
   { "app/common", ROOMS ("common") },
