@@ -1,33 +1,5 @@
-#include "app/state/ff-results.h"
-
 #include "app/common/ff-object.h"
-#include "app/state/ff-point-flows.h"
-#include "solve/analysis/ff-flow-math.h"
-
-struct _FfResults
-{
-  GObject parent_instance;
-
-  FfLiveSolver *solver;
-  FfWholeSearch *search;
-  FfFrontier *frontier; /* the one that the choice belongs to */
-  FfScenarioSolver *scenario_solver;
-
-  FfPreference preference;
-  FfChoice choice;
-  gboolean direct; /* the user picked the choice itself; it does not follow from the preference */
-  gboolean lambda_given; /* the user chose by λ, rather than by a point or a budget */
-  FfPointFlows *point_flows;
-  FfFlow *chosen_flow; /* NULL while a thread is finding it */
-  FfFlow *flow;        /* on show: the chosen flow, or meanwhile the one chosen before */
-  FfFlow *stage;
-  FfFlow *changes; /* made when first asked for */
-
-  gboolean show_changes;
-  FfFlow *highlight;
-  FfMarksKind highlight_kind;
-  gboolean had_bottleneck;
-};
+#include "app/state/ff-results-private.h"
 
 G_DEFINE_FINAL_TYPE (FfResults, ff_results, G_TYPE_OBJECT)
 
@@ -59,84 +31,6 @@ n_points (const FfResults *self)
 }
 
 static void
-replace_flow (FfFlow **field, const FfFlow *flow)
-{
-  g_autoptr (FfFlow) before = *field;
-
-  *field = flow != NULL ? ff_flow_ref (flow) : NULL;
-}
-
-static gboolean
-has_current_choice (FfResults *self)
-{
-  return self->choice.point != FF_NONE && !ff_results_is_stale (self);
-}
-
-/* The same as ff_choice_flow(), from the flows that are kept. */
-static void
-find_chosen_flow (FfResults *self, gboolean wait)
-{
-  const FfChoice choice = self->choice;
-  g_autoptr (FfFlow) from = NULL;
-  g_autoptr (FfFlow) to = NULL;
-
-  if (self->chosen_flow != NULL || !has_current_choice (self))
-    return;
-  if (ff_choice_is_whole (choice))
-    {
-      self->chosen_flow = ff_choice_flow (self->frontier, choice);
-      return;
-    }
-  from = ff_point_flows_get (self->point_flows, self->frontier, choice.point, wait);
-  if (from == NULL || !ff_choice_is_between (choice))
-    {
-      self->chosen_flow = g_steal_pointer (&from);
-      return;
-    }
-  to = ff_point_flows_get (self->point_flows, self->frontier, choice.point + 1, wait);
-  if (to != NULL)
-    self->chosen_flow = ff_choice_mix (self->frontier, choice, from, to);
-}
-
-/* Returns whether the flow on show is now another. */
-static gboolean
-show_chosen_flow (FfResults *self)
-{
-  find_chosen_flow (self, FALSE);
-
-  const FfFlow *flow = self->chosen_flow;
-  const gboolean is_coming = flow == NULL && has_current_choice (self);
-  const gboolean is_same = flow == self->flow ||
-                           (flow != NULL && self->flow != NULL && ff_flow_equal (flow, self->flow));
-
-  if (is_coming || is_same)
-    return FALSE;
-  replace_flow (&self->flow, flow);
-  replace_flow (&self->stage, NULL);
-  replace_flow (&self->highlight, NULL);
-  return TRUE;
-}
-
-static gboolean
-store_choice (FfResults *self, FfChoice choice)
-{
-  self->choice = choice;
-  replace_flow (&self->chosen_flow, NULL);
-  replace_flow (&self->changes, NULL);
-  return show_chosen_flow (self);
-}
-
-static void
-on_point_flow_found (gpointer data)
-{
-  FfResults *self = data;
-
-  if (show_chosen_flow (self))
-    g_signal_emit (self, signals[FLOW_CHANGED], 0);
-  g_signal_emit (self, signals[MARKS_CHANGED], 0);
-}
-
-static void
 announce_choice (FfResults *self, gboolean flow_changed)
 {
   g_signal_emit (self, signals[CHOICE_CHANGED], 0);
@@ -151,7 +45,8 @@ choose (FfResults *self, FfChoice choice)
   ff_results_show_stage (self, NULL);
   ff_whole_search_pick (self->search, NULL);
   ff_whole_search_follow (self->search, choice, &self->preference);
-  announce_choice (self, !ff_choice_equal (choice, self->choice) && store_choice (self, choice));
+  announce_choice (self, !ff_choice_equal (choice, self->choice) &&
+                             ff_results_store_choice (self, choice));
   if (choice.point != FF_NONE)
     g_signal_emit (self, signals[CHOSEN], 0);
 }
@@ -187,7 +82,7 @@ take_frontier (FfResults *self)
 static void
 on_frontier_changed (FfResults *self)
 {
-  const gboolean flow_changed = store_choice (self, take_frontier (self));
+  const gboolean flow_changed = ff_results_store_choice (self, take_frontier (self));
 
   ff_whole_search_follow (self->search, self->choice, &self->preference);
   g_signal_emit (self, signals[FRONTIER_CHANGED], 0);
@@ -200,7 +95,7 @@ on_whole_points_found (FfResults *self)
   const FfChoice choice = take_frontier (self);
 
   if (!ff_choice_equal (choice, self->choice))
-    announce_choice (self, store_choice (self, choice));
+    announce_choice (self, ff_results_store_choice (self, choice));
   ff_whole_search_follow (self->search, self->choice, &self->preference);
 }
 
@@ -208,18 +103,6 @@ static void
 on_picked (FfResults *self, const FfChoice *choice)
 {
   ff_results_select (self, *choice);
-}
-
-static void
-on_status_changed (FfResults *self)
-{
-  const gboolean has_bottleneck = ff_live_solver_get_diagnosis (self->solver) != NULL ||
-                                  ff_live_solver_get_cut (self->solver) != NULL;
-
-  if (has_bottleneck == self->had_bottleneck)
-    return;
-  self->had_bottleneck = has_bottleneck;
-  g_signal_emit (self, signals[MARKS_CHANGED], 0);
 }
 
 static void
@@ -396,114 +279,6 @@ ff_results_find_lambda (FfResults *self, FfFraction *lambda)
   return TRUE;
 }
 
-const FfFlow *
-ff_results_get_chosen_flow (FfResults *self)
-{
-  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
-
-  find_chosen_flow (self, TRUE);
-  return ff_results_is_stale (self) ? NULL : self->chosen_flow;
-}
-
-gboolean
-ff_results_shows_stage (FfResults *self)
-{
-  g_return_val_if_fail (FF_IS_RESULTS (self), FALSE);
-
-  return self->stage != NULL;
-}
-
-const FfFlow *
-ff_results_get_flow (FfResults *self)
-{
-  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
-
-  if (ff_results_is_stale (self))
-    return NULL;
-  return self->stage != NULL ? self->stage : self->flow;
-}
-
-const FfFlow *
-ff_results_get_changes (FfResults *self)
-{
-  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
-
-  const guint previous = self->choice.point - (ff_choice_is_between (self->choice) ? 0 : 1);
-
-  if (ff_results_is_stale (self) || self->chosen_flow == NULL || previous == FF_NONE)
-    return NULL;
-  if (self->changes == NULL)
-    {
-      g_autoptr (FfFlow) before =
-          ff_point_flows_get (self->point_flows, self->frontier, previous, FALSE);
-
-      self->changes = before != NULL ? ff_flow_difference (self->chosen_flow, before) : NULL;
-    }
-  return self->changes;
-}
-
-const FfFlow *
-ff_results_get_marks (FfResults *self, FfMarksKind *kind)
-{
-  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
-
-  const FfDiagnosis *diagnosis = ff_live_solver_get_diagnosis (self->solver);
-  const gboolean shows_changes = self->show_changes && diagnosis == NULL;
-  FfMarksKind unwanted;
-
-  kind = kind != NULL ? kind : &unwanted;
-  *kind = self->highlight != NULL ? self->highlight_kind
-          : shows_changes         ? FF_MARKS_CHANGES
-                                  : FF_MARKS_BOTTLENECK;
-  if (ff_results_is_stale (self))
-    return NULL;
-  if (self->highlight != NULL)
-    return self->highlight;
-  if (diagnosis != NULL)
-    return diagnosis->bottleneck;
-  return shows_changes ? ff_results_get_changes (self) : ff_live_solver_get_cut (self->solver);
-}
-
-const FfFlow *
-ff_results_get_shortfall (FfResults *self)
-{
-  g_return_val_if_fail (FF_IS_RESULTS (self), NULL);
-
-  const FfDiagnosis *diagnosis = ff_live_solver_get_diagnosis (self->solver);
-
-  if (diagnosis == NULL || diagnosis->shortfall->n_entries == 0 || ff_results_is_stale (self))
-    return NULL;
-  return diagnosis->shortfall;
-}
-
-void
-ff_results_highlight (FfResults *self, FfMarksKind kind, const FfFlow *marks)
-{
-  g_return_if_fail (FF_IS_RESULTS (self));
-
-  const gboolean sets = marks != NULL && self->flow != NULL;
-  const gboolean clears = marks == NULL && self->highlight != NULL && kind == self->highlight_kind;
-
-  if (!sets && !clears)
-    return;
-  replace_flow (&self->highlight, marks);
-  self->highlight_kind = kind;
-  g_signal_emit (self, signals[MARKS_CHANGED], 0);
-}
-
-void
-ff_results_show_stage (FfResults *self, const FfFlow *flow)
-{
-  g_return_if_fail (FF_IS_RESULTS (self));
-
-  if (flow == self->stage || self->flow == NULL)
-    return;
-  replace_flow (&self->stage, flow);
-  replace_flow (&self->highlight, NULL);
-  g_signal_emit (self, signals[FLOW_CHANGED], 0);
-  g_signal_emit (self, signals[MARKS_CHANGED], 0);
-}
-
 static void
 ff_results_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
 {
@@ -550,12 +325,7 @@ ff_results_finalize (GObject *object)
   g_clear_object (&self->solver);
   g_clear_pointer (&self->frontier, ff_frontier_unref);
   g_clear_object (&self->scenario_solver);
-  ff_point_flows_free (self->point_flows);
-  replace_flow (&self->chosen_flow, NULL);
-  replace_flow (&self->flow, NULL);
-  replace_flow (&self->stage, NULL);
-  replace_flow (&self->changes, NULL);
-  replace_flow (&self->highlight, NULL);
+  ff_results_clear_flows (self);
   G_OBJECT_CLASS (ff_results_parent_class)->finalize (object);
 }
 
@@ -590,7 +360,6 @@ ff_results_init (FfResults *self)
 {
   self->preference = FF_PREFERENCE_INIT;
   self->choice = ff_choice_point (FF_NONE);
-  self->point_flows = ff_point_flows_new (on_point_flow_found, self);
 }
 
 FfResults *
@@ -603,7 +372,7 @@ ff_results_new (FfDocument *document)
   ff_connect (self->search, "found", G_CALLBACK (on_whole_points_found), self);
   ff_connect (self->search, "picked", G_CALLBACK (on_picked), self);
   ff_connect (self->solver, "frontier-changed", G_CALLBACK (on_frontier_changed), self);
-  ff_connect (self->solver, "status-changed", G_CALLBACK (on_status_changed), self);
+  ff_results_init_flows (self);
   ff_connect (document, "replaced", G_CALLBACK (on_document_replaced), self);
   self->scenario_solver = ff_scenario_solver_new (document, self->solver, self->search);
   return self;

@@ -3,6 +3,7 @@ app_sources += files(
   'ff-live-solver.c',
   'ff-playback.c',
   'ff-point-flows.c',
+  'ff-results-flows.c',
   'ff-results.c',
   'ff-scenario-solver.c',
   'ff-selection.c',
