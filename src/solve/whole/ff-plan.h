@@ -47,7 +47,7 @@ FfWholePlan *ff_plan_new (const FfFrontier *frontier, FfWholePoint point, const 
 static inline gsize
 ff_plan_size (guint n_changes)
 {
-  const gsize bookkeeping = 96;
+  const gsize bookkeeping = 192;
 
   return sizeof (FfWholePlan) + n_changes * sizeof (FfArcChange) + bookkeeping;
 }
