@@ -1,5 +1,5 @@
 /* Update From Source: brings a network in line with a new import of the table that it came from,
- * and keeps what the table does not speak of. docs/updating.md gives the rules. */
+ * and keeps what the table does not speak of. docs/importing.md gives the rules. */
 #pragma once
 
 #include "io/update/ff-remembered.h"

@@ -1,4 +1,9 @@
-/* Automatic layout. The same network always gets the same drawing. */
+/* Automatic layout. The same network always gets the same drawing.
+ *
+ * Graphviz is not used. Its gvLayout() cannot be cancelled, and it keeps global state, so two
+ * windows could not lay out at once. On Debian 12 it also depends on libgd, GTS and libX11, which
+ * the command line does without, and a Flatpak would have to build it. The drawings of the two were
+ * not compared. */
 #pragma once
 
 #include "model/ff-network.h"
