@@ -177,6 +177,28 @@ test_helpers (void)
   g_assert_null (find_window (GTK_TYPE_WINDOW));
 }
 
+static void
+test_long_message (void)
+{
+  FfWindow *window = open_example ("paper");
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  await_solved (window);
+  for (guint i = 0; i < 8; i++)
+    g_string_append (text, "This is one part of a long message. ");
+  ff_workspace_tell (ff_window_get_workspace (window), text->str);
+  settle ();
+
+  GtkWidget *label = find_by_text (window, text->str);
+  PangoLayout *layout = gtk_label_get_layout (GTK_LABEL (label));
+  int text_height;
+
+  pango_layout_get_pixel_size (layout, NULL, &text_height);
+  g_assert_false (pango_layout_is_ellipsized (layout));
+  g_assert_cmpint (pango_layout_get_line_count (layout), >=, 3);
+  g_assert_cmpint (gtk_widget_get_height (gtk_widget_get_parent (label)), >=, text_height);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -189,6 +211,7 @@ main (int argc, char **argv)
   g_test_add_func ("/window/live-solving", test_live_solving);
   g_test_add_func ("/window/size-is-remembered", test_size_is_remembered);
   g_test_add_func ("/window/fits", test_fits);
+  g_test_add_func ("/window/long-message", test_long_message);
   g_test_add_func ("/window/helpers", test_helpers);
   return harness_run ();
 }

@@ -6,6 +6,9 @@
 
 #include <glib/gi18n.h>
 
+/* With less room than this, the window has not been laid out yet. */
+#define LEAST_TOAST_TEXT_WIDTH 100
+
 /* GTK 4.8 leaves a dialog that outlives its parent with a dangling pointer to it. */
 static void
 leave_parent (GtkWindow *dialog)
@@ -59,6 +62,36 @@ forget_toast (FfWindow *self, AdwToast *toast)
     g_clear_object (&self->toast);
 }
 
+static int
+natural_size (GtkWidget *widget, GtkOrientation orientation, int for_size)
+{
+  int size;
+
+  gtk_widget_measure (widget, orientation, for_size, NULL, &size, NULL, NULL);
+  return size;
+}
+
+/* AdwToastOverlay asks a toast for its height without giving it a width, so the text of @label
+ * would spill out of it where it wraps. */
+static void
+reserve_lines (GtkWidget *overlay, GtkWidget *label)
+{
+  GtkWidget *toast = label;
+
+  while (toast != NULL && gtk_widget_get_parent (toast) != overlay)
+    toast = gtk_widget_get_parent (toast);
+  gtk_widget_set_size_request (label, -1, -1);
+  if (toast == NULL)
+    return;
+
+  const int excess =
+      natural_size (toast, GTK_ORIENTATION_HORIZONTAL, -1) - gtk_widget_get_width (overlay);
+  const int width = natural_size (label, GTK_ORIENTATION_HORIZONTAL, -1) - excess;
+
+  if (excess > 0 && width >= LEAST_TOAST_TEXT_WIDTH)
+    gtk_widget_set_size_request (label, -1, natural_size (label, GTK_ORIENTATION_VERTICAL, width));
+}
+
 /* A new message replaces the one on show instead of queueing behind it. The AdwToast is reused,
  * because libadwaita 1.2 can crash if one is dismissed while it slides in. */
 void
@@ -70,7 +103,7 @@ ff_window_show_toast (FfWindow *self, const char *text)
     {
       /* A toast's own title is one line, which would cut a long message short. */
       GtkWidget *label =
-          g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "lines", 3,
+          g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "lines", 6,
                         "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
 
       gtk_widget_add_css_class (label, "heading");
@@ -79,6 +112,7 @@ ff_window_show_toast (FfWindow *self, const char *text)
     }
   gtk_label_set_text (GTK_LABEL (adw_toast_get_custom_title (self->toast)), text);
   adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
+  reserve_lines (GTK_WIDGET (self->toasts), adw_toast_get_custom_title (self->toast));
   ff_announce (GTK_WIDGET (self), text);
 }
 
