@@ -62,8 +62,7 @@ ff_whole_points_describe (const FfFrontier *frontier)
 char *
 ff_whole_explain_unsupported (FfChoice choice)
 {
-  return g_strdup_printf (_("No λ picks this point: it lies above the edge from Y%u to Y%u, so one "
-                            "of those two always has a lower weighted cost."),
+  return g_strdup_printf (_("No λ picks this point: Y%u or Y%u always has a lower weighted cost."),
                           choice.point, choice.point + 1);
 }
 
