@@ -165,6 +165,8 @@ test_doctored_results (void)
 
       assert_complains (command, 1, faults[i][1]);
     }
+  assert_complains (SOLVE " --budget2 27 --json --flows | flowfront-cli verify " PAPER " - --whole",
+                    2, "it was not made in whole units");
   /* Half a truck is feasible and rightly costed. */
   assert_complains (SOLVE " --budget2 27 --json --flows | sed 's/\"share\"/\"kind\": "
                           "\"supported\", &/' | flowfront-cli verify " PAPER " - --whole",

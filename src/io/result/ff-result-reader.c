@@ -297,6 +297,10 @@ read_choice (FfResultReader *reader, FfJson object, GError **error)
   if (object.start == NULL || ff_json_type (object) != FF_JSON_OBJECT ||
       (!reader->network->whole && !has_kind (object)))
     return TRUE;
+  if (!has_kind (object))
+    return ff_json_reader_refuse (
+        &reader->json, object, error,
+        _("has no “kind”, so it was not made in whole units; solve with --whole"));
   reader->claim.whole_choice = &reader->choice;
   return read_whole_point (reader, object, &reader->choice, &reader->choice_flows, error);
 }
