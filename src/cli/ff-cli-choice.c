@@ -115,15 +115,18 @@ static gboolean
 search (const FfCliChoice *options, FfFrontier **frontier, guint start, gboolean with_budget,
         GError **error)
 {
-  const FfCliWholeRequest request = { with_budget ? &options->budget : NULL,
-                                      budget_criterion (options),
-                                      options->all,
-                                      start,
-                                      options->seconds,
-                                      options->threads };
+  const FfCliWholeRequest request = {
+    .budget = with_budget ? &options->budget : NULL,
+    .criterion = budget_criterion (options),
+    .finds_all = options->all || options->looks_around,
+    .is_brief = !options->all,
+    .start = start,
+    .seconds = options->seconds,
+    .threads = options->threads,
+  };
   FfFrontier *found;
 
-  if (!ff_frontier_network (*frontier)->whole || (!with_budget && !options->all))
+  if (!ff_frontier_network (*frontier)->whole || (!with_budget && !request.finds_all))
     {
       if (options->time_limit_text != NULL)
         ff_cli_notice (_("--time-limit applies only to --all, and to a budget in whole units"));

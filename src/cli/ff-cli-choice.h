@@ -13,6 +13,7 @@ typedef struct
   char *whole_point_text;
   char *time_limit_text;
   gboolean all;
+  gboolean looks_around; /* set by the command: without --all, look for whole points briefly */
 
   guint point; /* or the whole point */
   FfFraction lambda;

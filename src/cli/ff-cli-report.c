@@ -67,6 +67,8 @@ read_options (Options *options, const char *path, FfHandoutSpec *spec, GError **
     return FALSE;
   spec->paper = paper;
   spec->kind = options->exercise ? FF_HANDOUT_EXERCISE : FF_HANDOUT_REPORT;
+  /* Otherwise the plot of even a small network would show every stretch as open. */
+  options->choice.looks_around = !options->exercise;
   return ff_cli_choice_read (&options->choice, &options->problem, error) &&
          ff_cli_check_output (options->output, path, error) &&
          ff_cli_others_check_output (&options->others, options->output, error);

@@ -8,6 +8,7 @@
 
 /* FfWholeLimits takes 0 for its default. */
 #define LEAST_SECONDS 1e-6
+#define BRIEF_SECONDS 2.0
 
 typedef struct
 {
@@ -31,10 +32,12 @@ seconds_used (const Search *search)
 }
 
 static FfWholeLimits
-remaining_limits (const Search *search)
+remaining_limits (const Search *search, double most_seconds)
 {
+  const double left = search->request->seconds - seconds_used (search);
+
   return (FfWholeLimits){
-    .seconds = MAX (search->request->seconds - seconds_used (search), LEAST_SECONDS),
+    .seconds = CLAMP (left, LEAST_SECONDS, most_seconds),
     .threads = search->request->threads,
   };
 }
@@ -76,7 +79,7 @@ static void
 search_budget (Search *search)
 {
   const FfCliWholeRequest *request = search->request;
-  const FfWholeLimits limits = remaining_limits (search);
+  const FfWholeLimits limits = remaining_limits (search, G_MAXDOUBLE);
   g_autoptr (FfWholeAnswer) answer = ff_whole_search_budget (
       ff_frontier_as_solved (search->frontier), request->criterion, *request->budget, &limits,
       search->shows_progress ? show_answer : NULL, search, search->cancellable, &search->error);
@@ -89,7 +92,8 @@ search_budget (Search *search)
 static void
 search_all (Search *search)
 {
-  const FfWholeLimits limits = remaining_limits (search);
+  const FfWholeLimits limits =
+      remaining_limits (search, search->request->is_brief ? BRIEF_SECONDS : G_MAXDOUBLE);
   g_autoptr (FfWholeSet) set = ff_whole_search_all (
       ff_frontier_as_solved (search->frontier), search->request->start, &limits,
       search->shows_progress ? show_set : NULL, search, search->cancellable, &search->error);

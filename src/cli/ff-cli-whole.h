@@ -8,8 +8,9 @@ typedef struct
   const FfDecimal *budget; /* NULL for none */
   guint criterion;         /* of the budget */
   gboolean finds_all;
-  guint start;    /* the extreme point at which that search begins */
-  double seconds; /* for both searches together; with 0, only what needs no search is found */
+  gboolean is_brief; /* that search gets only a moment of the time */
+  guint start;       /* the extreme point at which that search begins */
+  double seconds;    /* for both searches together; with 0, only what needs no search is found */
   guint threads;
 } FfCliWholeRequest;
 

@@ -168,7 +168,7 @@ test_whole_units (void)
   if (lacks_poppler ())
     return;
   /* In parts of a unit, this budget gives Cost 1 = 26.25. */
-  report = read_all (PAPER " --budget2 26.5 --all", 0);
+  report = read_all (PAPER " --budget2 26.5 --whole", 0);
   assert_contains (report, "keeps Cost 2 within 26.5. Proven: no whole flow");
   assert_contains (report, "Flow comes in whole units");
   assert_contains (report, "Complete: there is no other");
