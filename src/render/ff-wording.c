@@ -111,11 +111,35 @@ describe_part (const FfNetwork *network, guint criterion, double value)
   return g_strdup_printf (_("%s in %s"), figure, ff_network_criterion_name (network, criterion));
 }
 
+static FfDecimal
+round_fraction (FfFraction value, int factor, guint places)
+{
+  FfDecimal rounded = FF_DECIMAL_ZERO;
+
+  ff_decimal_multiply_divide (ff_decimal_make (value.numerator, 0), ff_decimal_from_int (factor),
+                              ff_decimal_make (value.denominator, 0), places, FF_ROUND_NEAREST,
+                              &rounded);
+  return rounded;
+}
+
+/* The percentage of a mixture that its first or its @second point has. The two add up to 100, and
+ * neither is rounded to none or all. */
+static char *
+format_share (FfChoice choice, gboolean second)
+{
+  const FfDecimal all = ff_decimal_from_int (100);
+  FfDecimal percent = round_fraction (choice.share, 100, 1);
+
+  if (!second)
+    ff_decimal_subtract (all, percent, &percent);
+  if (ff_decimal_sign (percent) == 0)
+    return g_strdup ("<0.1");
+  return ff_decimal_equal (percent, all) ? g_strdup (">99.9") : ff_decimal_format (percent);
+}
+
 char *
 ff_choice_name (FfChoice choice)
 {
-  const double percent = 100 * ff_fraction_to_double (choice.share);
-
   if (!ff_choice_is_between (choice))
     return g_strdup_printf ("Y%u", choice.point);
   if (ff_choice_is_whole (choice))
@@ -124,17 +148,11 @@ ff_choice_name (FfChoice choice)
                                 : _("Unsupported point between Y%u and Y%u"),
                             choice.point, choice.point + 1);
 
-  const FfDecimal second = ff_decimal_round (ff_decimal_from_double (percent), 1);
-  FfDecimal first;
-
-  ff_decimal_subtract (ff_decimal_from_int (100), second, &first);
-
-  g_autofree char *first_text = ff_decimal_format (first);
-  g_autofree char *second_text = ff_decimal_format (second);
+  g_autofree char *first = format_share (choice, FALSE);
+  g_autofree char *second = format_share (choice, TRUE);
 
   /* Translators: a mixture of two points of the frontier, such as "25% Y1 + 75% Y2". */
-  return g_strdup_printf (_("%s%% Y%u + %s%% Y%u"), first_text, choice.point, second_text,
-                          choice.point + 1);
+  return g_strdup_printf (_("%s%% Y%u + %s%% Y%u"), first, choice.point, second, choice.point + 1);
 }
 
 char *
@@ -174,17 +192,6 @@ ff_choice_describe (const FfFrontier *frontier, FfChoice choice)
   return g_strdup_printf ("Y%u = %s", choice.point, costs);
 }
 
-static FfDecimal
-round_fraction (FfFraction value, int factor, guint places)
-{
-  FfDecimal rounded = FF_DECIMAL_ZERO;
-
-  ff_decimal_multiply_divide (ff_decimal_make (value.numerator, 0), ff_decimal_from_int (factor),
-                              ff_decimal_make (value.denominator, 0), places, FF_ROUND_NEAREST,
-                              &rounded);
-  return rounded;
-}
-
 char *
 ff_lambda_format (FfFraction lambda, guint places)
 {
@@ -216,12 +223,10 @@ char *
 ff_choice_explain (const FfFrontier *frontier, FfChoice choice)
 {
   const FfPoint *point = ff_frontier_point (frontier, choice.point);
-  const FfFraction rest = { choice.share.denominator - choice.share.numerator,
-                            choice.share.denominator };
   g_autofree char *low = ff_point_format_lambda (point, 0);
   g_autofree char *high = ff_point_format_lambda (point, 1);
-  g_autofree char *first = ff_decimal_format (round_fraction (rest, 100, 1));
-  g_autofree char *second = ff_decimal_format (round_fraction (choice.share, 100, 1));
+  g_autofree char *first = format_share (choice, FALSE);
+  g_autofree char *second = format_share (choice, TRUE);
 
   if (!ff_choice_is_supported (choice))
     return g_strdup (_("unsupported, best for no λ"));

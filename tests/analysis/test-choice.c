@@ -83,6 +83,10 @@ test_lambda (void)
   assert_text (ff_choice_explain (frontier, ff_choice_point (1)), "best for λ 1/6 … 1/3");
   assert_text (ff_choice_explain (frontier, ff_choice_mixture (2, ff_fraction_make (1, 3))),
                "66.7% of Y2 and 33.3% of Y3, best for λ 3/8");
+  assert_text (ff_choice_explain (frontier, ff_choice_mixture (2, ff_fraction_make (9999, 10000))),
+               "<0.1% of Y2 and >99.9% of Y3, best for λ 3/8");
+  assert_text (ff_choice_name (ff_choice_mixture (2, ff_fraction_make (1, 10000))),
+               ">99.9% Y2 + <0.1% Y3");
   assert_text (ff_lambda_format (ff_fraction_make (1234, 56789), 4), "0.0217");
 }
 
