@@ -383,7 +383,7 @@ ff_canvas_add_pointer_controllers (FfCanvas *self)
 
   press->canvas = self;
   g_object_set_data_full (G_OBJECT (self), "press", press, g_free);
-  g_signal_connect_swapped (motion, "enter", G_CALLBACK (pointer_moved), press);
+  /* Not on "enter": when a popover closes, GTK 4.8 gives that the popover's coordinates. */
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (pointer_moved), press);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (pointer_left), self);
   g_signal_connect (drag, "drag-begin", G_CALLBACK (drag_began), press);
