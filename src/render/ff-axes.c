@@ -14,6 +14,7 @@
 #define LABEL_GAP 14.0
 #define TITLE_GAP 6.0
 #define LEAST_AREA 16.0
+#define LEAST_TITLE_CHARACTERS 8
 
 static const FfLabelStyle tick_style = { .size = FF_LABEL_SMALL };
 
@@ -31,16 +32,14 @@ ff_axis_format_tick (const FfAxis *axis, guint index)
   scaled.exponent -= axis->power;
   if (axis->network != NULL)
     return ff_display_moment (axis->network, ff_ticks_value (&axis->ticks, index));
-  if (axis->clock != NULL)
-    return ff_clock_format_step (axis->clock, ff_ticks_value (&axis->ticks, index));
   return ff_ticks_format (&scaled, index);
 }
 
 static FfTicks
 choose_ticks (const FfAxis *axis, guint max_count)
 {
-  if (axis->clock != NULL)
-    return ff_ticks_choose_steps (axis->clock, axis->min, axis->max, max_count);
+  if (axis->network != NULL)
+    return ff_ticks_choose_steps (&axis->network->clock, axis->min, axis->max, max_count);
   return ff_ticks_choose (axis->min, axis->max, max_count, axis->min_step);
 }
 
@@ -171,6 +170,39 @@ ff_axes_paint_grid (const FfAxes *axes, cairo_t *cr, const FfPaintContext *conte
   ff_paint_fill (cr);
 }
 
+/* The title and its end, with as much of the title as leaves room for the end. */
+static char *
+fit_title (const FfAxis *axis, const FfPaintContext *context, double room)
+{
+  const char *end = axis->title_end != NULL ? axis->title_end : "";
+  char *text = g_strconcat (axis->title, end, NULL);
+  glong length = g_utf8_strlen (axis->title, -1);
+
+  while (room > 0 && end[0] != '\0' && length > LEAST_TITLE_CHARACTERS)
+    {
+      const double width = ff_label_measure (context, text, NULL).width;
+      g_autofree char *start = NULL;
+
+      if (width <= room)
+        break;
+      length = MAX ((glong) ((double) length * room / width), LEAST_TITLE_CHARACTERS);
+      start = g_utf8_substring (axis->title, 0, length);
+      g_free (text);
+      text = g_strconcat (g_strchomp (start), "…", end, NULL);
+    }
+  return text;
+}
+
+static void
+paint_title (const FfAxis *axis, cairo_t *cr, const FfPaintContext *context, double x, double y,
+             const FfLabelStyle *style)
+{
+  g_autofree char *text = axis->title != NULL ? fit_title (axis, context, style->max_width) : NULL;
+
+  if (text != NULL)
+    ff_label_paint (cr, context, text, x, y, style);
+}
+
 static void
 paint_titles (const FfAxes *axes, cairo_t *cr, const FfPaintContext *context)
 {
@@ -183,13 +215,10 @@ paint_titles (const FfAxes *axes, cairo_t *cr, const FfPaintContext *context)
                                 .max_width = context->grows ? 0 : area.height + line,
                                 .angle = -G_PI_2 };
 
-  if (axes->axis[0].title != NULL)
-    ff_label_paint (cr, context, axes->axis[0].title, area.x + area.width / 2,
-                    area.y + area.height + inset + line - 1, &below);
-  if (axes->axis[1].title != NULL)
-    ff_label_paint (cr, context, axes->axis[1].title,
-                    area.x - inset - widest_label (&axes->axis[1], context),
-                    area.y + area.height / 2, &beside);
+  paint_title (&axes->axis[0], cr, context, area.x + area.width / 2,
+               area.y + area.height + inset + line - 1, &below);
+  paint_title (&axes->axis[1], cr, context, area.x - inset - widest_label (&axes->axis[1], context),
+               area.y + area.height / 2, &beside);
 }
 
 void

@@ -9,13 +9,13 @@ typedef struct
 {
   /* The caller fills these in. */
   double min;
-  double max;           /* greater than min */
-  double min_step;      /* between ticks */
-  int power;            /* tick labels count in this power of ten, which the title must name */
-  const char *title;    /* or NULL */
-  const FfClock *clock; /* for an axis of steps, or NULL */
-  /* If not NULL, the steps of that clock are named by ff_display_moment(), as in "Day 2". */
-  const FfNetwork *network;
+  double max;        /* greater than min */
+  double min_step;   /* between ticks */
+  int power;         /* tick labels count in this power of ten, which the title must name */
+  const char *title; /* or NULL */
+  /* Follows the title, or is NULL. It says how to read the ticks, so it is the last to be cut. */
+  const char *title_end;
+  const FfNetwork *network; /* for an axis of its steps, or NULL */
 
   FfTicks ticks;
 } FfAxis;

@@ -197,11 +197,13 @@ test_scenarios (void)
 
   closed = read_all (SCENARIOS " --scenario 'Bridge closed'", 0);
   assert_contains (closed,
-                   "This is the scenario “Bridge closed”: Town → Hill (Bridge): Capacity 0");
+                   "This is the scenario “Bridge closed” — Town → Hill (Bridge): Capacity 0");
   assert_contains (closed, "21 10 Y0");
 
   none_fits = read_all (SCENARIOS " --scenario Hurry", 1);
   assert_contains (none_fits, "The scenarios");
+  assert_contains (none_fits, "Compared with “Base network” At λ = 0 ");
+  assert_contains (none_fits, "• Hurry: Does not fit: at most 1");
 }
 
 static void

@@ -265,7 +265,7 @@ test_comparison (void)
   /* Four units over the bridge; without it, three through the ford and one on the ferry. */
   assert_row (cheapest, 0, "4 20 @4");
   assert_row (cheapest, 1 + CLOSED, "21+17 10−10 @4");
-  assert_row (cheapest, 1 + FLOOD, "11+7 20±0 @4Carries 5");
+  assert_row (cheapest, 1 + FLOOD, "11+7 20±0 @4Carries 5, not 4");
   assert_row (cheapest, 1 + HURRY, "Does not fit: at most 1");
   assert_row (within, 0, "10 16 @4");
   assert_row (within, 1 + CLOSED, "Over the budget: at least 21");

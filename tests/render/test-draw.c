@@ -85,7 +85,7 @@ test_options_of_the_frontier (void)
   assert_option_adds (PAPER, "--budget2 27", ">(26, 27)<");
   assert_option_adds (PAPER, "--pin cases/paper.json", ">Pinned<");
   assert_option_adds (PAPER, "--pin cases/aneja-nair.json --pin cases/paper.json",
-                      ">cases/aneja-nair.json<");
+                      ">Amount 44: cases/aneja-nair.json<");
   assert_option_adds ("io/fixtures/scenarios.flowfront ", "--scenario 'Bridge closed'",
                       ">Y0 (21, 10)<");
   assert_contains (all.out, ">Bridge closed<");

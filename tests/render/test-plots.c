@@ -1,4 +1,5 @@
 /* The frontier plot, and the charts of a flow. */
+#include "render/ff-label.h"
 #include "render/plot/ff-flow-chart.h"
 #include "render/plot/ff-frontier-plot.h"
 #include "render/render-support.h"
@@ -223,6 +224,80 @@ test_frontier_makes_room_for_pinned (void)
 }
 
 static void
+test_legend_tells_another_amount (void)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autoptr (FfNetwork) smaller = paper_network ();
+  g_autoptr (FfFrontier) frontier = solve_or_fail (network);
+  g_autoptr (FfFrontier) other = NULL;
+  g_autoptr (FfFrontierPlot) plot = ff_frontier_plot_new ();
+  g_autoptr (FfComparison) comparison = ff_comparison_new (0);
+
+  smaller->amount = ff_decimal_from_int (1);
+  ff_text_set (&smaller->unit, "t");
+  other = solve_or_fail (smaller);
+  ff_comparison_add (comparison, "Open", frontier, NULL);
+  ff_comparison_add (comparison, "Closed", other, NULL);
+  ff_frontier_plot_set (plot, network, frontier, comparison);
+
+  g_auto (Sheet) sheet = paint (plot, (FfFrontierPlotState){ 0 });
+
+  assert_contains (sheet.labels->str, "|Open|For 1");
+  assert_contains (sheet.labels->str, "t: Closed|");
+}
+
+static void
+note_side_of_y2 (const FfPlacedLabel *label, gpointer side)
+{
+  if (g_str_equal (label->text, "Y2"))
+    *(FfAlign *) side = label->align_x;
+}
+
+static void
+test_label_avoids_other_curve (void)
+{
+  /* Its one edge passes just above right of Y2, and its markers are far away. */
+  static const char *const near_costs[] = { "24.4", "31", "30.4", "20" };
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autoptr (FfFrontier) frontier = make_frontier (network, paper_costs, 5, FF_NONE);
+  g_autoptr (FfFrontier) other = make_frontier (network, near_costs, 2, FF_NONE);
+  g_autoptr (FfComparison) comparison = ff_comparison_new (0);
+  const FfChoice selected = ff_choice_point (2);
+
+  ff_comparison_add (comparison, "Open", frontier, NULL);
+  ff_comparison_add (comparison, "Closed", other, NULL);
+  for (int compared = 0; compared < 2; compared++)
+    {
+      g_autoptr (FfFrontierPlot) plot = ff_frontier_plot_new ();
+      g_auto (Sheet) sheet = sheet_new (WIDTH, HEIGHT);
+      FfAlign side = FF_ALIGN_CENTER;
+
+      ff_label_divert (sheet.cr, note_side_of_y2, &side);
+      ff_frontier_plot_set (plot, network, frontier, compared ? comparison : NULL);
+      ff_frontier_plot_paint (plot, sheet.cr, &sheet.context, WIDTH, HEIGHT,
+                              &(FfFrontierPlotState){ .selected = &selected });
+      g_assert_cmpint (side, ==, compared ? FF_ALIGN_END : FF_ALIGN_START);
+    }
+}
+
+static void
+test_long_title_keeps_its_unit (void)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autoptr (FfFrontier) frontier = make_frontier (network, paper_costs, 5, FF_NONE);
+  g_autoptr (FfFrontierPlot) plot = ff_frontier_plot_new ();
+  g_autofree char *name = g_strnfill (150, 'W');
+
+  ff_text_set (&network->criteria[1].name, name);
+  ff_text_set (&network->criteria[1].unit, "€");
+  ff_frontier_plot_set (plot, network, frontier, NULL);
+
+  g_auto (Sheet) sheet = paint (plot, (FfFrontierPlotState){ 0 });
+
+  assert_contains (sheet.labels->str, "WWWWWWWWWW… (€)|");
+}
+
+static void
 test_frontier_zoom (void)
 {
   g_autoptr (FfFrontierPlot) plot = plot_of (paper_costs, 5, FF_NONE);
@@ -409,6 +484,9 @@ main (int argc, char **argv)
   g_test_add_func ("/plots/frontier-picks-points-and-edges", test_frontier_picks_points_and_edges);
   g_test_add_func ("/plots/frontier-gap-has-no-mixture", test_frontier_gap_has_no_mixture);
   g_test_add_func ("/plots/frontier-makes-room-for-pinned", test_frontier_makes_room_for_pinned);
+  g_test_add_func ("/plots/legend-tells-another-amount", test_legend_tells_another_amount);
+  g_test_add_func ("/plots/label-avoids-other-curve", test_label_avoids_other_curve);
+  g_test_add_func ("/plots/long-title-keeps-its-unit", test_long_title_keeps_its_unit);
   g_test_add_func ("/plots/frontier-zoom", test_frontier_zoom);
   g_test_add_func ("/plots/frontier-at-the-deepest-zoom", test_frontier_at_the_deepest_zoom);
   g_test_add_func ("/plots/frontier-beyond-doubles", test_frontier_beyond_doubles);

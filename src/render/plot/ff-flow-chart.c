@@ -270,10 +270,8 @@ ff_flow_chart_paint (FfFlowChart *chart, cairo_t *cr, const FfPaintContext *cont
   const FfRect *area = &chart->axes.area;
   g_autoptr (GArray) buckets = NULL;
 
-  chart->axes.axis[0] = (FfAxis){ .min = -0.5,
-                                  .max = chart->n_steps - 0.5,
-                                  .clock = &chart->network->clock,
-                                  .network = chart->network };
+  chart->axes.axis[0] =
+      (FfAxis){ .min = -0.5, .max = chart->n_steps - 0.5, .network = chart->network };
   chart->axes.axis[1] = (FfAxis){ .max = chart->top * 1.08, .min_step = chart->whole ? 1 : 0 };
   if (height >= 170 * context->text_scale)
     {

@@ -12,6 +12,9 @@
 /* A figure with at most this many points gives their costs too. */
 #define MAX_WITH_COSTS 7
 #define MARKER_ROOM 4.0
+/* From a label to the frontier of another scenario. */
+#define CURVE_ROOM 3.0
+#define PLATE_OPACITY 0.85
 /* From a point to its label. */
 #define POINT_DISTANCE 5.5
 #define CHOSEN_DISTANCE 9.0
@@ -47,30 +50,78 @@ claim (Labeller *labeller, FfRect box)
   return TRUE;
 }
 
+/* Cost 2 on @curve, which has points, where cost 1 is @x; beyond an end, that of the end. */
+static double
+height_at (const FfCurve *curve, double x)
+{
+  guint i = 0;
+
+  while (i < curve->n_points && curve->values[i].x <= x)
+    i++;
+  if (i == 0 || i == curve->n_points)
+    return curve->values[i == 0 ? 0 : i - 1].y;
+
+  const FfVector from = curve->values[i - 1];
+
+  return ff_vector_mix (from, curve->values[i], (x - from.x) / (curve->values[i].x - from.x)).y;
+}
+
+static gboolean
+covers_other_curve (const FfFrontierPlot *plot, FfRect box)
+{
+  const FfRect wide = ff_rect_grow (box, CURVE_ROOM);
+  const double left = ff_axes_value (&plot->axes, 0, wide.x);
+  const double right = ff_axes_value (&plot->axes, 0, wide.x + wide.width);
+
+  for (guint i = 0; i < plot->n_others; i++)
+    {
+      const FfCurve *curve = &plot->others[i];
+
+      if (curve->n_points > 0 && curve->values[0].x <= right &&
+          curve->values[curve->n_points - 1].x >= left &&
+          height_at (curve, left) >= ff_axes_value (&plot->axes, 1, wide.y + wide.height) &&
+          height_at (curve, right) <= ff_axes_value (&plot->axes, 1, wide.y))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* @side is 1 for above right of @place, and -1 for below left. */
+static gboolean
+place_on_side (Labeller *labeller, const char *text, FfVector place, double distance, int side,
+               FfLabelStyle style)
+{
+  const gboolean has_plate = style.plate.alpha > 0;
+  const double x = place.x + side * distance;
+  double y = place.y - side * distance * 0.6;
+  FfRect box;
+
+  style.align_x = side > 0 ? FF_ALIGN_START : FF_ALIGN_END;
+  style.align_y = side > 0 ? FF_ALIGN_END : FF_ALIGN_START;
+  box = ff_label_measure (labeller->context, text, &style);
+  /* The first point is near the top, so its label slides down beside it. */
+  y += CLAMP (labeller->plot->axes.area.y + 1 - (y + box.y), 0, box.height);
+  box = (FfRect){ x + box.x, y + box.y, box.width, box.height };
+  if ((!has_plate && covers_other_curve (labeller->plot, box)) || !claim (labeller, box))
+    return FALSE;
+  if (labeller->cr != NULL)
+    ff_label_paint (labeller->cr, labeller->context, text, x, y, &style);
+  return TRUE;
+}
+
 /* A frontier falls to the right, so it never enters the quadrants above right and below left of
- * one of its points. */
+ * one of its points. Other frontiers can: where they take both, a plate keeps the label legible. */
 static gboolean
 place_label (Labeller *labeller, const char *text, FfVector place, double distance,
              FfLabelStyle style)
 {
   distance *= labeller->context->exporting ? 1 : labeller->context->text_scale;
-  for (int side = 1; side >= -1; side -= 2)
+  for (guint attempt = 0; attempt < 2; attempt++)
     {
-      const double x = place.x + side * distance;
-      double y = place.y - side * distance * 0.6;
-      FfRect box;
-
-      style.align_x = side > 0 ? FF_ALIGN_START : FF_ALIGN_END;
-      style.align_y = side > 0 ? FF_ALIGN_END : FF_ALIGN_START;
-      box = ff_label_measure (labeller->context, text, &style);
-      /* The first point is near the top, so its label slides down beside it. */
-      y += CLAMP (labeller->plot->axes.area.y + 1 - (y + box.y), 0, box.height);
-      if (claim (labeller, (FfRect){ x + box.x, y + box.y, box.width, box.height }))
-        {
-          if (labeller->cr != NULL)
-            ff_label_paint (labeller->cr, labeller->context, text, x, y, &style);
-          return TRUE;
-        }
+      if (place_on_side (labeller, text, place, distance, 1, style) ||
+          place_on_side (labeller, text, place, distance, -1, style))
+        return TRUE;
+      style.plate = ff_color_fade (labeller->context->palette->background, PLATE_OPACITY);
     }
   return FALSE;
 }
@@ -146,16 +197,9 @@ is_dominated (const FfFrontierPlot *plot, double x, double y)
 {
   const FfCurve *curve = &plot->curve;
   const FfVector value = { ff_axes_value (&plot->axes, 0, x), ff_axes_value (&plot->axes, 1, y) };
-  guint i = 0;
-  double share;
 
-  while (i < curve->n_points && curve->values[i].x <= value.x)
-    i++;
-  if (i == 0 || i == curve->n_points)
-    return i > 0 && value.y > curve->values[i - 1].y;
-
-  share = (value.x - curve->values[i - 1].x) / (curve->values[i].x - curve->values[i - 1].x);
-  return value.y > curve->values[i - 1].y + share * (curve->values[i].y - curve->values[i - 1].y);
+  return curve->n_points > 0 && value.x >= curve->values[0].x &&
+         value.y > height_at (curve, value.x);
 }
 
 /* Writes @lines, one under the other, into the top right corner from *@top down, and moves @top

@@ -34,11 +34,12 @@ typedef struct
   double whole_opacity; /* of the whole points that are not extreme; 0 for none */
 } CurveStyle;
 
+/* What follows the name of a cost on its axis: " − 5000 (10³ €)". */
 static char *
-axis_title (const FfFrontierPlot *plot, guint axis)
+axis_title_end (const FfFrontierPlot *plot, guint axis)
 {
   g_autofree char *unit = ff_display_total_unit (plot->network, axis);
-  GString *title = g_string_new (ff_network_criterion_name (plot->network, axis));
+  GString *title = g_string_new (NULL);
   const int power = plot->axes.axis[axis].power;
   FfDecimal origin = plot->origin[axis];
 
@@ -176,7 +177,12 @@ make_legend (const FfFrontierPlot *plot, const FfPaintContext *context)
 
   for (guint i = 0; i < plot->n_others; i++)
     if (is_listed (plot, i))
-      ff_legend_add (&legend, ff_frontier_plot_sample (plot->comparison, i, context->palette));
+      {
+        FfLegendItem item = ff_frontier_plot_sample (plot->comparison, i, context->palette);
+
+        item.text = plot->legend_names[i];
+        ff_legend_add (&legend, item);
+      }
   if (plot->curve.has_gaps)
     /* Translators: a stretch of the frontier whose points have not been found. */
     ff_legend_add (&legend, (FfLegendItem){ _("Not solved"), .line = current.gap });
@@ -401,10 +407,13 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
       legend.n_items = 0;
       legend_height = 0;
     }
-  across = axis_title (plot, 0);
-  upwards = axis_title (plot, 1);
-  plot->axes.axis[0].title = across;
-  plot->axes.axis[1].title = upwards;
+  across = axis_title_end (plot, 0);
+  upwards = axis_title_end (plot, 1);
+  for (guint i = 0; i < 2; i++)
+    {
+      plot->axes.axis[i].title = ff_network_criterion_name (plot->network, i);
+      plot->axes.axis[i].title_end = i == 0 ? across : upwards;
+    }
   plot->painted = arrange (
       plot, context,
       (FfRect){ bounds.x, bounds.y + legend_height, bounds.width, bounds.height - legend_height },
@@ -424,6 +433,6 @@ ff_frontier_plot_paint (FfFrontierPlot *plot, cairo_t *cr, const FfPaintContext 
         ff_frontier_plot_paint_details (plot, cr, context, *state->hovered,
                                         ff_rect_grow (bounds, PADDING - 1));
     }
-  plot->axes.axis[0].title = NULL;
-  plot->axes.axis[1].title = NULL;
+  for (guint i = 0; i < 2; i++)
+    plot->axes.axis[i].title = plot->axes.axis[i].title_end = NULL;
 }

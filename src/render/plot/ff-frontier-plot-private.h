@@ -39,6 +39,7 @@ struct _FfFrontierPlot
   FfComparison *comparison; /* or NULL */
   FfCurve *others;          /* one for each of its entries; that of the current one is empty */
   guint n_others;
+  GStrv legend_names; /* likewise one for each entry */
   /* Zero, unless the costs share so many leading digits that doubles and ticks would lose what
    * tells them apart. The axis title then names it. */
   FfDecimal origin[2];

@@ -35,14 +35,19 @@ set_others (FfFrontierPlot *plot, const FfComparison *comparison)
   for (guint i = 0; i < plot->n_others; i++)
     curve_set_frontier (&plot->others[i], NULL);
   g_free (plot->others);
+  g_strfreev (plot->legend_names);
   g_clear_pointer (&plot->comparison, ff_comparison_unref);
 
   plot->comparison = kept;
   plot->n_others = ff_comparison_count (kept);
   plot->others = g_new0 (FfCurve, plot->n_others);
+  plot->legend_names = g_new0 (char *, plot->n_others + 1);
   for (guint i = 0; i < plot->n_others; i++)
-    if (i != kept->current)
-      curve_set_frontier (&plot->others[i], ff_comparison_entry (kept, i)->frontier);
+    {
+      plot->legend_names[i] = ff_comparison_name_curve (kept, i);
+      if (i != kept->current)
+        curve_set_frontier (&plot->others[i], ff_comparison_entry (kept, i)->frontier);
+    }
 }
 
 gboolean

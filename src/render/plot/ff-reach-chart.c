@@ -113,8 +113,7 @@ ff_reach_chart_paint (FfReachChart *chart, cairo_t *cr, const FfPaintContext *co
   ff_legend_add (&legend, (FfLegendItem){ reading, .marker = marker });
   legend_height = ceil (ff_legend_height (&legend, context, bounds.width));
 
-  chart->axes.axis[0] =
-      (FfAxis){ .max = MAX (last, 1), .min_step = 1, .clock = &network->clock, .network = network };
+  chart->axes.axis[0] = (FfAxis){ .max = MAX (last, 1), .min_step = 1, .network = network };
   chart->axes.axis[1] = (FfAxis){ .max = chart->top * HEADROOM, .min_step = chart->whole ? 1 : 0 };
   if (height >= TITLED_HEIGHT * context->text_scale)
     {

@@ -170,8 +170,7 @@ paint_times (const FfTimeStrip *strip, cairo_t *cr, const FfPaintContext *contex
   const FfLabelStyle style = { .size = FF_LABEL_SMALL,
                                .align_y = FF_ALIGN_START,
                                .color = context->palette->muted };
-  const FfAxis axis = { .max = MAX (strip->network->horizon, 0.5),
-                        .clock = &strip->network->clock };
+  const FfAxis axis = { .max = MAX (strip->network->horizon, 0.5), .network = strip->network };
   const FfTicks ticks = ff_axis_fit_ticks (&axis, context, strip->area.width,
                                            label_width + TICK_GAP * context->text_scale);
   const double bottom = strip->area.y + strip->area.height;

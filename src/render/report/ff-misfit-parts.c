@@ -31,7 +31,7 @@ describe_cure (FfTopic *topic, FfCure cure)
       return _(
           "It would do to keep the minimums only at the steps where flow can get there and away.");
     case FF_CURE_LOWER_MINIMUMS:
-      return _("It would do to lower the minimums by what they miss.");
+      return _("With each minimum lowered by what it is short, there would be a plan.");
     default:
       g_return_val_if_reached (NULL);
     }

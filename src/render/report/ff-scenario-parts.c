@@ -185,7 +185,7 @@ ff_add_own_scenario (FfTopic *topic, FfGalley *galley)
   ff_galley_add_text (
       galley, FF_TEXT_STRONG,
       ff_topic_printf (
-          topic, _("This is the scenario “%s”: %s."),
+          topic, _("This is the scenario “%s” — %s."),
           ff_topic_quote (topic, ff_scenario_at (network, ff_scenario_index (network))->name),
           describe_changes (topic, ff_scenario_base (network), network)));
 }
@@ -221,27 +221,43 @@ describe_outcome (FfTopic *topic, const FfComparisonRow *row)
                                  : g_strdup_printf ("%s, %s", costs[0], costs[1]));
 }
 
+static const char *
+describe_basis (FfTopic *topic)
+{
+  return ff_topic_keep (topic, ff_comparison_describe_basis (&topic->preference, topic->network));
+}
+
+static void
+add_headline (FfGalley *galley, const char *text)
+{
+  ff_galley_add_item (galley, "•", galley->text_size, text)->space_before = 0;
+}
+
 void
 ff_add_scenario_headlines (FfTopic *topic, FfGalley *galley)
 {
   const guint n_others = topic->compared != NULL ? topic->compared->len - 1 : 0;
+  guint n_more = 0;
 
   if (n_others == 0)
     return;
   /* Translators: %s is the name of what the scenarios are measured against, such as "Base". */
   ff_galley_add_text (galley, FF_TEXT_STRONG,
                       ff_topic_printf (topic, _("Compared with “%s”"), name_entry (topic, 0)));
-  for (guint i = 1; i <= MIN (n_others, MOST_HEADLINES); i++)
-    ff_galley_add_item (galley, "•", galley->text_size,
-                        ff_topic_printf (topic, "%s: %s", name_entry (topic, i),
-                                         describe_outcome (topic, row_at (topic, i))))
-        ->space_before = 0;
-  if (n_others > MOST_HEADLINES)
-    ff_galley_add_item (
-        galley, "•", galley->text_size,
-        ff_topic_printf (topic, ngettext ("and %u more", "and %u more", n_others - MOST_HEADLINES),
-                         n_others - MOST_HEADLINES))
-        ->space_before = 0;
+  /* A plan says itself at what budget or λ it was chosen. */
+  if (topic->flow == NULL)
+    ff_galley_add_text (galley, FF_TEXT_SMALL, describe_basis (topic))->space_before = 0;
+  for (guint i = 1; i <= n_others; i++)
+    /* "And 1 more" would take the very line that it saves. */
+    if (i <= MOST_HEADLINES || i == topic->spec->comparison->current ||
+        n_others == MOST_HEADLINES + 1)
+      add_headline (galley, ff_topic_printf (topic, "%s: %s", name_entry (topic, i),
+                                             describe_outcome (topic, row_at (topic, i))));
+    else
+      n_more++;
+  if (n_more > 0)
+    add_headline (galley,
+                  ff_topic_printf (topic, ngettext ("and %u more", "and %u more", n_more), n_more));
 }
 
 static gboolean
@@ -279,8 +295,7 @@ add_table (FfTopic *topic, FfGalley *galley)
 {
   g_autoptr (FfPageTable) table = ff_page_table_new ();
 
-  ff_page_table_add_text (table, ff_topic_keep (topic, ff_comparison_describe_basis (
-                                                           &topic->preference, topic->network)));
+  ff_page_table_add_text (table, describe_basis (topic));
   for (guint i = 0; i < 2; i++)
     {
       ff_page_table_add_number (table, ff_topic_cost_heading (topic, i));
@@ -298,25 +313,16 @@ add_table (FfTopic *topic, FfGalley *galley)
       _("The marked row is the subject of this report. The others were solved, but not verified."));
 }
 
-static gboolean
-has_points (const FfFrontier *frontier)
-{
-  return frontier != NULL && ff_frontier_n_points (frontier) > 0;
-}
-
 /* A figure needs a current frontier with points. Without a plan, the first that has some stands in.
  */
 static void
 add_plot (FfTopic *topic, FfGalley *galley)
 {
   const FfComparison *all = topic->spec->comparison;
-  guint current = topic->flow != NULL ? all->current : 0;
+  const guint current = topic->flow != NULL ? all->current : ff_comparison_first_with_points (all);
   g_autoptr (FfComparison) shown = NULL;
 
-  while (topic->flow == NULL && current < ff_comparison_count (all) &&
-         !has_points (ff_comparison_entry (all, current)->frontier))
-    current++;
-  if (current == ff_comparison_count (all))
+  if (current == FF_NONE)
     return;
   shown = ff_comparison_new (current);
   for (guint i = 0; i < ff_comparison_count (all); i++)

@@ -30,7 +30,6 @@ paint_steps (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *contex
   /* Ticks are chosen for all steps, so that they do not change while scrolling. */
   FfAxis axis = { .min = grid->steps.first,
                   .max = MAX (grid->steps.last, grid->steps.first + 0.5),
-                  .clock = &diagram->network->clock,
                   .network = diagram->network };
 
   axis.ticks = ff_axis_fit_ticks (&axis, context, (axis.max - axis.min) * grid->cell.x,
@@ -49,8 +48,9 @@ paint_steps (const FfDiagram *diagram, cairo_t *cr, const FfPaintContext *contex
                         fmax (lattice.y - 2 * GAP, grid->body.y), ff_snap (context, x),
                         lattice.y + lattice.height);
     }
-  ff_label_paint (cr, context, ff_axis_time_title (axis.clock), lattice.x + lattice.width / 2,
-                  grid->body.y - line - GAP, &(FfLabelStyle){ .align_y = FF_ALIGN_END });
+  ff_label_paint (cr, context, ff_axis_time_title (&diagram->network->clock),
+                  lattice.x + lattice.width / 2, grid->body.y - line - GAP,
+                  &(FfLabelStyle){ .align_y = FF_ALIGN_END });
 }
 
 static void

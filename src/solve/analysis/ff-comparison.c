@@ -90,6 +90,42 @@ ff_comparison_base_name (void)
   return _("Base network");
 }
 
+gboolean
+ff_compared_has_points (const FfCompared *entry)
+{
+  return entry->frontier != NULL && ff_frontier_n_points (entry->frontier) > 0;
+}
+
+guint
+ff_comparison_first_with_points (const FfComparison *comparison)
+{
+  for (guint i = 0; i < ff_comparison_count (comparison); i++)
+    if (ff_compared_has_points (ff_comparison_entry (comparison, i)))
+      return i;
+  return FF_NONE;
+}
+
+char *
+ff_comparison_name_curve (const FfComparison *comparison, guint index)
+{
+  const FfCompared *entry = ff_comparison_entry (comparison, index);
+
+  if (!ff_compared_has_points (entry))
+    return g_strdup (entry->name);
+
+  const FfCompared *first =
+      ff_comparison_entry (comparison, ff_comparison_first_with_points (comparison));
+  const FfDecimal amount = ff_frontier_amount (entry->frontier);
+  const char *unit = ff_frontier_network (entry->frontier)->unit;
+  g_autofree char *shown = ff_display_number (amount, unit);
+
+  if (ff_decimal_equal (amount, ff_frontier_amount (first->frontier)))
+    return g_strdup (entry->name);
+  /* Translators: "For 570 people: Bridge closed", or "Amount 5: Flood" without a unit. The amount
+   * comes first because a legend cuts the end of a long text. */
+  return g_strdup_printf (unit != NULL ? _("For %s: %s") : _("Amount %s: %s"), shown, entry->name);
+}
+
 static void
 add_solved (FfComparison *comparison, const char *name, const FfNetwork *network,
             GCancellable *cancellable)
@@ -244,7 +280,12 @@ measure_row (FfComparisonRow *row, const FfFrontier *frontier, const FfCompariso
                         ff_decimal_subtract (row->cost[1], first->cost[1], &row->difference[1]);
   if (has_other_amount || asks_other_amount || ff_network_amount_kind (network) == FF_AMOUNT_MOST)
     {
-      g_autofree char *carries = g_strdup_printf (_("Carries %s"), shown);
+      g_autofree char *usual =
+          has_other_amount ? ff_display_number (ff_frontier_amount (first_frontier), NULL) : NULL;
+      /* Translators: as in "Carries 570 people, not 900". */
+      g_autofree char *carries = usual != NULL
+                                     ? g_strdup_printf (_("Carries %s, not %s"), shown, usual)
+                                     : g_strdup_printf (_("Carries %s"), shown);
       g_autofree char *before = row->remark;
 
       row->remark = g_strjoin (". ", carries, before, NULL);

@@ -44,6 +44,12 @@ gboolean ff_comparison_equal (const FfComparison *a, const FfComparison *b, gboo
 
 /* What the base is called beside its scenarios. Translated. */
 const char *ff_comparison_base_name (void);
+gboolean ff_compared_has_points (const FfCompared *entry);
+/* FF_NONE if no entry has points, or @comparison is NULL. */
+guint ff_comparison_first_with_points (const FfComparison *comparison);
+/* The name of an entry for a legend. A curve that carries less lies lower and seems the better one,
+ * so the name says the amount if that is not the first curve's. */
+char *ff_comparison_name_curve (const FfComparison *comparison, guint index);
 /* The base of @network and all of its scenarios, in their order, with @network as the current one.
  * @frontier is that of @network; the others are solved here. NULL only if cancelled. */
 FfComparison *ff_comparison_of_scenarios (const FfNetwork *network, const FfFrontier *frontier,
