@@ -103,6 +103,8 @@ test_closed_against_widened (void)
       ff_comparison_entry (ff_results_get_comparison (window_results (window)), 1)->frontier);
   ff_results_select_budget (window_results (window), 0, ff_decimal_from_int (10));
   await_line (window, "Bridge closed|Over the budget: at least 21|");
+  g_assert_false (
+      pango_layout_is_ellipsized (gtk_label_get_layout (GTK_LABEL (find_by_id (window, "basis")))));
 
   activate (window, "save", NULL);
   wait_until (has_title (window, "town"));
@@ -133,6 +135,9 @@ test_pin_rename_delete (void)
   g_assert_cmpstr (open_name (window), ==, "<b>Soon_er");
   activate (window, "compare-scenarios", NULL);
   await_line (window, "<b>Soon_er|Does not fit: at most 0|");
+  click_widget (find_by_text (window, "Show the Frontier of “Base network”"));
+  g_assert_null (open_name (window));
+  activate (window, "open-scenario", g_variant_new_string ("<b>Soon_er"));
 
   activate (window, "delete-scenario", NULL);
   g_assert_null (ff_results_get_comparison (window_results (window)));

@@ -37,6 +37,7 @@ struct _FfNoResult
   GtkBox *buttons;
   GtkButton *cures[FF_N_CURES]; /* as in cures[] */
   GtkWidget *solve;
+  GtkButton *other_frontier;
 
   FfWorkspace *workspace;
   FfLiveSolver *solver;
@@ -183,6 +184,14 @@ explain_misfit (FfNoResult *self, const FfFrontier *frontier, const FfDiagnosis 
 }
 
 static void
+set_wrapping_label (GtkButton *button, const char *label)
+{
+  gtk_button_set_label (button, label);
+  g_object_set (gtk_button_get_child (button), "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                "justify", GTK_JUSTIFY_CENTER, NULL);
+}
+
+static void
 offer_cures (FfNoResult *self, const FfDiagnosis *diagnosis)
 {
   for (guint i = 0; i < FF_N_CURES; i++)
@@ -195,10 +204,33 @@ offer_cures (FfNoResult *self, const FfDiagnosis *diagnosis)
       gtk_widget_set_visible (GTK_WIDGET (button), label != NULL);
       if (label == NULL)
         continue;
-      gtk_button_set_label (button, label);
-      g_object_set (gtk_button_get_child (button), "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER,
-                    NULL);
+      set_wrapping_label (button, label);
       gtk_widget_set_sensitive (GTK_WIDGET (button), !ff_live_solver_is_stale (self->solver));
+    }
+}
+
+static const FfComparison *
+comparison_of (FfNoResult *self)
+{
+  return ff_results_get_comparison (ff_workspace_get_results (self->workspace));
+}
+
+/* The plot, the budget and λ come back with any scenario that has a frontier. */
+static void
+offer_other_frontier (FfNoResult *self, gboolean infeasible)
+{
+  const FfComparison *comparison = comparison_of (self);
+  const guint other = ff_comparison_first_with_points (comparison);
+  const gboolean is_offered = infeasible && other != FF_NONE && other != comparison->current;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->other_frontier), is_offered);
+  if (is_offered)
+    {
+      /* Translators: %s is the name of a scenario, or "Base network". */
+      g_autofree char *label = g_strdup_printf (_("Show the Frontier of “%s”"),
+                                                ff_comparison_entry (comparison, other)->name);
+
+      set_wrapping_label (self->other_frontier, label);
     }
 }
 
@@ -229,6 +261,7 @@ refresh (FfNoResult *self)
     say (self, FALSE, _("Not solved yet"), _("Solve the network to see its frontier."));
 
   offer_cures (self, diagnosis);
+  offer_other_frontier (self, infeasible);
   gtk_widget_set_visible (self->solve,
                           idle && error == NULL && (diagnosis == NULL || !diagnosis->has_horizon) &&
                               ff_network_n_nodes (ff_workspace_get_network (self->workspace)) > 0);
@@ -246,6 +279,16 @@ on_cure (FfNoResult *self, GtkButton *button)
                                    ff_workspace_get_network (self->workspace));
   ff_document_commit (ff_workspace_get_document (self->workspace), cured, _(cures[i].undo));
   ff_live_solver_solve (self->solver);
+}
+
+static void
+on_other_frontier (FfNoResult *self)
+{
+  FfDocument *document = ff_workspace_get_document (self->workspace);
+  const guint other = ff_comparison_first_with_points (comparison_of (self));
+
+  if (other <= ff_scenario_count (ff_document_get_committed (document)))
+    ff_document_open_scenario (document, other > 0 ? other - 1 : FF_NONE);
 }
 
 static void
@@ -272,6 +315,8 @@ ff_no_result_attach (FfNoResult *self, FfWorkspace *workspace)
   self->solver = ff_results_get_solver (ff_workspace_get_results (workspace));
   ff_connect (self->solver, "status-changed", G_CALLBACK (refresh), self);
   ff_connect (ff_workspace_get_document (workspace), "changed", G_CALLBACK (refresh), self);
+  ff_connect (ff_results_get_scenario_solver (ff_workspace_get_results (workspace)), "changed",
+              G_CALLBACK (refresh), self);
   refresh (self);
 }
 
@@ -287,7 +332,9 @@ ff_no_result_class_init (FfNoResultClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, findings);
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, buttons);
   gtk_widget_class_bind_template_child (widget_class, FfNoResult, solve);
+  gtk_widget_class_bind_template_child (widget_class, FfNoResult, other_frontier);
   gtk_widget_class_bind_template_callback (widget_class, on_solve);
+  gtk_widget_class_bind_template_callback (widget_class, on_other_frontier);
 }
 
 static void
@@ -300,6 +347,7 @@ ff_no_result_init (FfNoResult *self)
                                      _(cures[i].tooltip), NULL);
       ff_set_css_class (self->cures[i], "suggested-action", cures[i].cure == FF_CURE_TRIM_MINIMUMS);
       ff_connect (self->cures[i], "clicked", G_CALLBACK (on_cure), self);
-      gtk_box_append (self->buttons, GTK_WIDGET (self->cures[i]));
+      gtk_widget_insert_before (GTK_WIDGET (self->cures[i]), GTK_WIDGET (self->buttons),
+                                GTK_WIDGET (self->other_frontier));
     }
 }

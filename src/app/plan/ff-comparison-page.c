@@ -250,7 +250,7 @@ ff_comparison_page_init (FfComparisonPage *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < FF_N_COMPARED_FIGURES; i++)
     {
-      self->titles[i] = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "ellipsize",
+      self->titles[i] = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "yalign", 1.0, "ellipsize",
                                       PANGO_ELLIPSIZE_END, "max-width-chars", HEADING_CHARS, NULL);
       self->columns[i] = gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL);
       gtk_size_group_add_widget (self->columns[i], GTK_WIDGET (self->titles[i]));
