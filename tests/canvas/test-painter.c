@@ -344,6 +344,35 @@ assert_labels_are_apart (const Picture *picture)
 }
 
 static void
+test_dragged_labels_part_in_a_figure (void)
+{
+  g_autoptr (FfNetwork) network = row_of (4);
+  g_auto (Picture) picture = { 0 };
+
+  /* Two arcs that cross, each with its label dragged to the crossing. */
+  ff_node_set_position (ff_network_edit_node (network, 2), 300, 300);
+  ff_node_set_position (ff_network_edit_node (network, 3), 0, 300);
+  for (guint i = 0; i < 2; i++)
+    {
+      FfArc *arc = ff_network_add_arc (network, i, i + 2);
+
+      arc->label_position = 0.5;
+      ff_link_set_constant (arc->link, FF_QUANTITY_COST1, ff_decimal_from_int (100 + i));
+    }
+  picture = picture_of (network, NULL);
+  picture.options.show = FF_SHOW_COST1;
+  paint (&picture);
+  g_assert_true (
+      ff_rect_overlaps (find_label (&picture, "100")->box, find_label (&picture, "101")->box));
+
+  picture.context.exporting = TRUE;
+  paint (&picture);
+  g_assert_nonnull (find_label (&picture, "100"));
+  g_assert_nonnull (find_label (&picture, "101"));
+  assert_labels_are_apart (&picture);
+}
+
+static void
 assert_labels_are_clear (Picture *picture)
 {
   const FfProjection projection = projection_of (picture);
@@ -904,6 +933,8 @@ main (int argc, char **argv)
   g_test_add_func ("/painter/values-follow-time", test_values_follow_time);
   g_test_add_func ("/painter/labels-avoid-nodes-and-each-other",
                    test_labels_avoid_nodes_and_each_other);
+  g_test_add_func ("/painter/dragged-labels-part-in-a-figure",
+                   test_dragged_labels_part_in_a_figure);
   g_test_add_func ("/painter/labels-thin-out", test_labels_thin_out);
   g_test_add_func ("/painter/bands-travel", test_bands_travel);
   g_test_add_func ("/painter/totals-mark-lasting-limits", test_totals_mark_lasting_limits);

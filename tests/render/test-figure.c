@@ -392,6 +392,26 @@ test_extreme_positions (void)
 }
 
 static void
+test_paper_fits_a_column (void)
+{
+  g_autoptr (FfNetwork) network = paper_network ();
+  g_autoptr (FfFrontier) frontier = solve_or_fail (network);
+
+  for (guint point = 0; point < ff_frontier_n_points (frontier); point++)
+    {
+      g_autoptr (FfFlow) flow = ff_frontier_flow (frontier, point);
+      const FfFigureSpec spec = { .view = FF_FIGURE_NETWORK,
+                                  .network = network,
+                                  .size = ff_figure_preset_size (FF_PRESET_COLUMN),
+                                  .flow = flow,
+                                  .totals = TRUE };
+      g_autoptr (FfFigure) figure = ff_figure_new (&spec, NULL, NULL);
+
+      g_assert_cmpstr (ff_figure_notice (figure), ==, NULL);
+    }
+}
+
+static void
 test_nothing_to_draw (void)
 {
   g_autoptr (FfNetwork) empty = ff_network_new ();
@@ -426,6 +446,7 @@ main (int argc, char **argv)
   g_test_add_func ("/figure/default-png-is-bounded", test_default_png_is_bounded);
 
   g_test_add_func ("/figure/extreme-positions", test_extreme_positions);
+  g_test_add_func ("/figure/paper-fits-a-column", test_paper_fits_a_column);
   g_test_add_func ("/figure/nothing-to-draw", test_nothing_to_draw);
   return g_test_run ();
 }

@@ -25,6 +25,7 @@
 #define GROWTH 1.12
 #define GROWTH_WITHIN 1.025 /* a given size */
 #define MOST_GROWTHS 12
+#define MOST_LEADERS 4
 
 struct _FfNetworkFigure
 {
@@ -246,6 +247,22 @@ arrange_within (FfNetworkFigure *figure, const FfFigureSpec *spec, FfFigureRoom 
     }
 }
 
+/* A few leader lines are better than labels left out, but many are a tangle. Returns how many
+ * labels still have no room. */
+static guint
+resort_to_leaders (FfNetworkFigure *figure)
+{
+  const guint hidden = count_hidden (figure, &figure->viewport);
+  guint still_hidden;
+
+  if (hidden == 0 || hidden > MOST_LEADERS)
+    return hidden;
+  figure->options.use_leaders = TRUE;
+  still_hidden = count_hidden (figure, &figure->viewport);
+  figure->options.use_leaders = still_hidden < hidden;
+  return MIN (hidden, still_hidden);
+}
+
 FfNetworkFigure *
 ff_network_figure_new (const FfNetwork *network, const FfFigureSpec *spec,
                        const FfPaintContext *context, FfFigureRoom room, GCancellable *cancellable)
@@ -272,7 +289,7 @@ ff_network_figure_new (const FfNetwork *network, const FfFigureSpec *spec,
   else
     arrange_freely (figure, spec, cancellable);
 
-  hidden = count_hidden (figure, &figure->viewport);
+  hidden = resort_to_leaders (figure);
   if (hidden > 0)
     figure->notice = g_strdup_printf (ngettext ("%u label has no room and is left out. Show one "
                                                 "quantity, a smaller part or smaller text.",

@@ -22,6 +22,14 @@ typedef struct
   guint8 *arc_done;  /* by arc */
 } Labeller;
 
+/* Where the label of an arc goes if there is no free place on the arc or beside it. */
+typedef enum
+{
+  FALLBACK_NONE,
+  FALLBACK_LEADER,
+  FALLBACK_MIDDLE, /* whatever it covers there */
+} Fallback;
+
 static gboolean
 is_exhausted (const Labeller *labeller)
 {
@@ -108,17 +116,40 @@ find_visible_stretch (const FfFrame *frame, const FfTrack *track, double *from, 
   return found;
 }
 
-/* TRUE also if there is nothing to say. A label that is @forced takes the middle of its arc if it
- * finds no free place. */
 static gboolean
-try_arc (Labeller *labeller, guint arc, guint parts, gboolean forced)
+covers_caption (const Labeller *labeller, FfRect box)
+{
+  for (guint i = 0; i < labeller->labels.captions->len; i++)
+    if (ff_rect_overlaps (box, g_array_index (labeller->labels.captions, FfCaption, i).box))
+      return TRUE;
+  return FALSE;
+}
+
+/* Puts @caption where the user has dragged it, if anywhere. A figure has another scale than the
+ * screen had then, so there the place is given up if it would hide another caption. */
+static gboolean
+place_as_dragged (const Labeller *labeller, FfCaption *caption, const FfTrack *track)
+{
+  const double position = ff_network_arc (labeller->frame->network, caption->arc)->label_position;
+
+  if (position == 0)
+    return FALSE;
+  ff_caption_center_on (caption, ff_track_at (track, position * ff_track_length (track), NULL));
+  caption->veiled = TRUE;
+  return !labeller->frame->context->exporting || !covers_caption (labeller, caption->box);
+}
+
+/* TRUE also if there is nothing to say. */
+static gboolean
+try_arc (Labeller *labeller, guint arc, guint parts, Fallback fallback)
 {
   const FfFrame *frame = labeller->frame;
-  const double position = ff_network_arc (frame->network, arc)->label_position;
   g_auto (FfCaption) caption = { .arc = arc };
   FfTrack track;
+  FfVector middle;
   double from;
   double to;
+  gboolean placed = FALSE;
 
   ff_caption_of_arc (&caption, frame, arc, parts);
   if (caption.n_cells == 0)
@@ -127,27 +158,26 @@ try_arc (Labeller *labeller, guint arc, guint parts, gboolean forced)
   if (!find_visible_stretch (frame, &track, &from, &to))
     return TRUE;
   to = MAX (from, MIN (to, ff_track_length (&track) - ff_frame_head_length (frame, arc)));
+  middle = ff_track_at (&track, (from + to) / 2, NULL);
   /* From afar a street is shorter than its label, which would hide the mark that it explains. */
   if (frame->scene->large && is_marked (frame, FF_LINK_ARC, arc) &&
       !ff_frame_shows (frame, FF_DETAIL_PILLS))
+    fallback = FALLBACK_LEADER;
+  else
+    placed = place_as_dragged (labeller, &caption, &track) ||
+             ff_caption_place_at_arc (&caption, frame, labeller->space, &track, from, to);
+
+  if (!placed && fallback == FALLBACK_LEADER)
+    placed = ff_caption_place_with_leader (&caption, labeller->space, middle);
+  else if (!placed && fallback == FALLBACK_MIDDLE)
     {
-      if (!ff_caption_place_with_leader (&caption, labeller->space,
-                                         ff_track_at (&track, (from + to) / 2, NULL)))
-        return FALSE;
-    }
-  else if (position > 0 ||
-           !ff_caption_place_at_arc (&caption, frame, labeller->space, &track, from, to))
-    {
-      if (position == 0 && !forced)
-        return FALSE;
-      ff_caption_center_on (
-          &caption,
-          ff_track_at (&track, position > 0 ? position * ff_track_length (&track) : (from + to) / 2,
-                       NULL));
+      ff_caption_center_on (&caption, middle);
       caption.veiled = TRUE;
+      placed = TRUE;
     }
-  keep (labeller, &caption);
-  return TRUE;
+  if (placed)
+    keep (labeller, &caption);
+  return placed;
 }
 
 static void
@@ -163,16 +193,17 @@ label_arc (Labeller *labeller, guint arc, guint parts)
     return;
   labeller->arc_done[arc] = TRUE;
   if (!is_exhausted (labeller) &&
-      (try_arc (labeller, arc, parts, FALSE) ||
-       (may_tighten && try_arc (labeller, arc, parts | FF_CAPTION_TIGHT, FALSE))))
+      (try_arc (labeller, arc, parts, FALLBACK_NONE) ||
+       (may_tighten && try_arc (labeller, arc, parts | FF_CAPTION_TIGHT, FALLBACK_NONE)) ||
+       (frame->options->use_leaders && try_arc (labeller, arc, parts, FALLBACK_LEADER))))
     return;
   labeller->labels.n_hidden++;
   labeller->labels.lacks_values |= (parts & FF_CAPTION_VALUES) != 0;
   /* A selected arc is about to be edited, so it shows its values whatever they cover. */
   if (selected && (parts & FF_CAPTION_VALUES) != 0 && !is_exhausted (labeller))
-    try_arc (labeller, arc, parts, TRUE);
+    try_arc (labeller, arc, parts, FALLBACK_MIDDLE);
   else if (!is_exhausted (labeller) && (parts & FF_CAPTION_VALUES) != 0)
-    try_arc (labeller, arc, parts & (FF_CAPTION_FLOW | FF_CAPTION_MARKS), FALSE);
+    try_arc (labeller, arc, parts & (FF_CAPTION_FLOW | FF_CAPTION_MARKS), FALLBACK_NONE);
 }
 
 static void

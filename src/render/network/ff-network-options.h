@@ -38,6 +38,7 @@ typedef struct
   gboolean totals;      /* the whole horizon at once, not one moment */
   gboolean hide_values; /* no transit times, capacities and costs on arcs */
   gboolean hide_moment; /* the legend does not say the time, and so stays the same throughout */
+  gboolean use_leaders; /* a label with no room at its arc stands further off, on a leader line */
   /* One FfEmphasis for each node and each arc, or NULL for none. */
   const guint8 *node_emphasis;
   const guint8 *arc_emphasis;
