@@ -196,7 +196,7 @@ save_series (FfFigure *figure, const FfDrawRequest *request, GError **error)
   return series != NULL &&
          write_with_progress (figure, &request->output, (FfWriteFunc) ff_save_series_add, series,
                               error) &&
-         ff_save_series_commit (series, error);
+         ff_save_series_commit (series, NULL, error);
 }
 
 static gboolean

@@ -114,14 +114,15 @@ commit_file (const FfSaveSeries *series, guint number, GError **error)
 }
 
 gboolean
-ff_save_series_commit (FfSaveSeries *series, GError **error)
+ff_save_series_commit (FfSaveSeries *series, GCancellable *cancellable, GError **error)
 {
   g_return_val_if_fail (series != NULL, FALSE);
 
   gboolean saved = g_seekable_seek (G_SEEKABLE (series->waiting), 0, G_SEEK_SET, NULL, error);
 
   for (guint number = 0; saved && number < series->lengths->len; number++)
-    saved = commit_file (series, number, error);
+    saved = !g_cancellable_set_error_if_cancelled (cancellable, error) &&
+            commit_file (series, number, error);
   return saved;
 }
 

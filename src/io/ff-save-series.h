@@ -14,8 +14,8 @@ FfSaveSeries *ff_save_series_begin (GFile *pattern, guint last, GError **error);
 /* Adds the whole of the next file. */
 gboolean ff_save_series_add (FfSaveSeries *series, gconstpointer data, gsize length,
                              GError **error);
-/* Saves each as ff_save_file() does. If one fails, those before it stay. */
-gboolean ff_save_series_commit (FfSaveSeries *series, GError **error);
+/* Saves each as ff_save_file() does. If one fails or it is cancelled, those before it stay. */
+gboolean ff_save_series_commit (FfSaveSeries *series, GCancellable *cancellable, GError **error);
 void ff_save_series_free (FfSaveSeries *series);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FfSaveSeries, ff_save_series_free)

@@ -1,6 +1,7 @@
 /* The export dialog. */
 #include "app/export/ff-export-dialog.h"
 #include "app/export/ff-export-form.h"
+#include "app/export/ff-export-job.h"
 #include "app/harness.h"
 #include "render/render-support.h"
 
@@ -265,6 +266,29 @@ test_figure_is_what_the_window_shows (void)
 }
 
 static void
+test_figure_starts_at_a_chosen_moment_only (void)
+{
+  static const struct
+  {
+    double time;
+    gboolean playing;
+    gboolean totals;
+  } cases[] = { { 0, FALSE, TRUE }, { 2, FALSE, FALSE }, { 1, TRUE, TRUE }, { 4, FALSE, TRUE } };
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      gtk_window_destroy (GTK_WINDOW (fixture.dialog));
+      wait_until (fixture.dialog == NULL);
+      g_object_set (ff_workspace_get_playback (fixture.workspace), "time", cases[i].time, "playing",
+                    cases[i].playing, NULL);
+      open_dialog (&fixture);
+      g_assert_cmpint (ff_export_form_get_options (fixture.form).totals, ==, cases[i].totals);
+    }
+}
+
+static void
 test_frontier_has_the_line_of_lambda (void)
 {
   g_autofree char *svg = NULL;
@@ -343,7 +367,11 @@ test_tables (void)
 static void
 test_latex_tables (void)
 {
-  const char *const parts[] = { "Transit", "25 & 29", "Path" };
+  const char *const parts[] = {
+    "  3 & 4 & 0–1 & 2 & 2 & 4 & 6 \\\\\n   &  & 2–4 & 1 & 2 & 5 & 1 \\\\\n",
+    "  1 & 25 & 29 & 1/6 ",
+    "(1,1), (3,2), (4,3), (3,1), (R\\&D ",
+  };
   g_auto (Fixture) fixture = { 0 };
 
   start (&fixture, TRUE);
@@ -379,10 +407,12 @@ test_files_for_other_programs (void)
 }
 
 static void
-test_tables_ignore_a_stage_of_the_trace (void)
+test_tables_and_animations_ignore_the_trace (void)
 {
   const FfFlowEntry entry = { { FF_LINK_SOURCE, 0 }, 0, decimal ("1") };
   g_autoptr (FfFlow) stage = ff_flow_new (&entry, 1);
+  g_autoptr (FfExportJob) job = NULL;
+  FfExportOptions options;
   g_auto (Fixture) fixture = { 0 };
 
   start (&fixture, TRUE);
@@ -391,6 +421,33 @@ test_tables_ignore_a_stage_of_the_trace (void)
   choose (&fixture, FF_EXPORT_FLOW_TABLE);
   /* Y1 has two routes: two departures, five arcs and two arrivals. */
   g_assert_cmpstr (text_of (&fixture, "summary"), ==, "CSV, 9 rows");
+
+  choose_kind (&fixture, FF_KIND_ANIMATION);
+  options = ff_export_form_get_options (fixture.form);
+  job = ff_export_job_new (fixture.workspace, NULL, &options);
+  g_assert_true (job->flow ==
+                 ff_results_get_chosen_flow (ff_workspace_get_results (fixture.workspace)));
+  g_assert_null (job->marks);
+}
+
+static void
+test_tikz_and_tables_have_their_own_names (void)
+{
+  const char *const names[] = { "arcs.tex", "points.tex", "trace.tex" };
+  FfExportOptions options = ff_export_options_default (FF_KIND_TABLE);
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      g_autoptr (FfExportJob) job = NULL;
+      g_autofree char *name = NULL;
+
+      options.content = FF_EXPORT_NETWORK_LATEX + i;
+      job = ff_export_job_new (fixture.workspace, NULL, &options);
+      name = ff_export_job_suggest_name (job);
+      g_assert_cmpstr (name, ==, names[i]);
+    }
 }
 
 static void
@@ -664,14 +721,18 @@ main (int argc, char **argv)
   g_test_add_func ("/export/long-extension-is-kept", test_long_extension_is_kept);
   g_test_add_func ("/export/missing-extension-is-added", test_missing_extension_is_added);
   g_test_add_func ("/export/figure-is-what-the-window-shows", test_figure_is_what_the_window_shows);
+  g_test_add_func ("/export/figure-starts-at-a-chosen-moment-only",
+                   test_figure_starts_at_a_chosen_moment_only);
   g_test_add_func ("/export/frontier-has-the-line-of-lambda", test_frontier_has_the_line_of_lambda);
   g_test_add_func ("/export/main-routes", test_main_routes);
   g_test_add_func ("/export/jpeg-behind-the-network", test_jpeg_behind_the_network);
   g_test_add_func ("/export/tables", test_tables);
   g_test_add_func ("/export/latex-tables", test_latex_tables);
   g_test_add_func ("/export/other-programs", test_files_for_other_programs);
-  g_test_add_func ("/export/tables-ignore-a-stage-of-the-trace",
-                   test_tables_ignore_a_stage_of_the_trace);
+  g_test_add_func ("/export/tables-and-animations-ignore-the-trace",
+                   test_tables_and_animations_ignore_the_trace);
+  g_test_add_func ("/export/tikz-and-tables-have-their-own-names",
+                   test_tikz_and_tables_have_their_own_names);
   g_test_add_func ("/export/clipboard", test_clipboard);
   g_test_add_func ("/export/failure-leaves-the-old-file", test_failure_leaves_the_old_file);
   g_test_add_func ("/export/too-large", test_too_large);

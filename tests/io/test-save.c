@@ -1,4 +1,5 @@
 #include "io/ff-interrupt.h"
+#include "io/ff-save-series.h"
 #include "io/ff-save.h"
 #include "io/io-support.h"
 
@@ -170,6 +171,24 @@ test_pieces (void)
 }
 
 static void
+test_cancelled_series (void)
+{
+  g_autofree char *first = scratch_file ("step-0.svg", "old");
+  g_autoptr (GFile) pattern = g_file_new_build_filename (scratch_folder (), "step.svg", NULL);
+  g_autoptr (FfSaveSeries) series = ff_save_series_begin (pattern, 1, NULL);
+  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+  g_autoptr (GError) error = NULL;
+
+  for (guint i = 0; i < 2; i++)
+    g_assert_true (ff_save_series_add (series, "new", 3, NULL));
+  g_cancellable_cancel (cancellable);
+  g_assert_false (ff_save_series_commit (series, cancellable, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  assert_file (first, "old");
+  g_assert_cmpuint (count_files (scratch_folder ()), ==, 1);
+}
+
+static void
 check_signal (const char *path, int number)
 {
   const pid_t child = fork ();
@@ -310,6 +329,7 @@ main (int argc, char **argv)
   g_test_add_func ("/save/odd-links", test_odd_links);
   g_test_add_func ("/save/failure-leaves-old-file", test_failure_leaves_old_file);
   g_test_add_func ("/save/pieces", test_pieces);
+  g_test_add_func ("/save/cancelled-series", test_cancelled_series);
   g_test_add_func ("/save/signals-leave-nothing", test_signals_leave_nothing);
   g_test_add_func ("/save/kill-leaves-nothing", test_kill_leaves_nothing);
   g_test_add_func ("/save/refusals", test_refusals);

@@ -80,6 +80,7 @@ ff_export_job_suggest_name (const FfExportJob *job)
   const gboolean has_drawing =
       options->content == FF_EXPORT_NETWORK || options->content == FF_EXPORT_BOTH;
   const gboolean shows_choice = job->flow != NULL && job->choice.point != FF_NONE &&
+                                options->content != FF_EXPORT_NETWORK_LATEX &&
                                 (info->needs == FF_NEEDS_NETWORK || info->needs == FF_NEEDS_FLOW);
   GString *name = g_string_new (g_dpgettext2 (NULL, "file name", info->stem));
 
@@ -245,7 +246,8 @@ write_figure (FfFigure *figure, const FfFigureOutput *output, GFile *file, FfFig
     }
   if (writer.target == NULL || !ff_figure_write (figure, output, &writer, error))
     return FALSE;
-  return series != NULL ? ff_save_series_commit (series, error) : ff_save_commit (save, error);
+  return series != NULL ? ff_save_series_commit (series, writer.cancellable, error)
+                        : ff_save_commit (save, error);
 }
 
 static gboolean

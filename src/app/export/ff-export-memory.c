@@ -16,6 +16,18 @@ memory_of (FfWorkspace *workspace)
   return memory;
 }
 
+/* At time 0 nothing has moved yet, at the horizon the arcs are empty again, and while the flow
+ * plays the moment is a matter of chance. */
+static gboolean
+shows_chosen_moment (FfWorkspace *workspace)
+{
+  FfPlayback *playback = ff_workspace_get_playback (workspace);
+  const double time = ff_playback_get_time (playback);
+
+  return !ff_playback_get_playing (playback) && time > 0 &&
+         time < ff_workspace_get_network (workspace)->horizon;
+}
+
 /* A figure starts as what the window shows, and as the network where there is nothing else. */
 static void
 follow_window (FfExportOptions *figure, FfWorkspace *workspace)
@@ -26,10 +38,9 @@ follow_window (FfExportOptions *figure, FfWorkspace *workspace)
       ff_results_get_chosen_flow (results) != NULL ||
       ff_live_solver_get_activity (ff_results_get_solver (results)) != FF_ACTIVITY_IDLE;
 
-  /* At time 0 nothing has moved yet, so the dialog then starts with the totals. */
   figure->show = ff_workspace_get_show (workspace);
   figure->time = ff_playback_get_time (playback);
-  figure->totals = ff_playback_get_totals (playback) || figure->time == 0;
+  figure->totals = ff_playback_get_totals (playback) || !shows_chosen_moment (workspace);
   if (!solution_expected && ff_export_needs_solution (figure->content))
     figure->content = FF_EXPORT_NETWORK;
 }

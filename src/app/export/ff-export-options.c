@@ -31,9 +31,9 @@ static const FfExportInfo contents[FF_N_EXPORTS] = {
                              FF_NEEDS_FLOW },
   [FF_EXPORT_ROUTE_TABLE] = { N_("Table of routes"), NC_("file name", "routes"), TABLE,
                               FF_NEEDS_FLOW },
-  [FF_EXPORT_NETWORK_LATEX] = { N_("Network as LaTeX"), NC_("file name", "network"), TABLE,
+  [FF_EXPORT_NETWORK_LATEX] = { N_("Network as LaTeX"), NC_("file name", "arcs"), TABLE,
                                 FF_NEEDS_NETWORK },
-  [FF_EXPORT_FRONTIER_LATEX] = { N_("Points as LaTeX"), NC_("file name", "frontier"), TABLE,
+  [FF_EXPORT_FRONTIER_LATEX] = { N_("Points as LaTeX"), NC_("file name", "points"), TABLE,
                                  FF_NEEDS_FRONTIER },
   [FF_EXPORT_TRACE_LATEX] = { N_("Trace as LaTeX"), NC_("file name", "trace"), TABLE,
                               FF_NEEDS_FRONTIER },
@@ -95,6 +95,8 @@ ff_export_options_default (FfExportKind kind)
     {
       options.output = (FfFigureOutput){ .format = FF_FORMAT_GIF, .width = FF_FIGURE_GIF_MAX_SIDE };
       options.size = ff_figure_preset_size (FF_PRESET_SLIDE);
+      /* A highlight stands still, and that of the trace takes the place of the flow. */
+      options.with_marks = FALSE;
     }
   return options;
 }
