@@ -119,6 +119,10 @@ test_widening (void)
   const GArray *widenings;
   FfItem selected;
 
+  /* The slider starts at 0, which is not the middle of Y0's interval. */
+  wait_until (ff_plan_page_get_answer (page) != NULL);
+  g_assert_true (has_lambda (page, 0, 1));
+
   /* Y1 is best from 1/6 to 1/3. */
   ff_results_select_point (results, 1);
   wait_until (has_lambda (page, 1, 4));

@@ -307,9 +307,14 @@ ask (FfPlanPage *page, const FfFrontier *frontier, FfPlanQuestion *question)
   if (ff_live_solver_get_activity (ff_results_get_solver (results)) == FF_ACTIVITY_SOLVING)
     return _("This is shown once the network is solved.");
   question->frontier = frontier;
-  if (ff_widening_gains_amount (frontier) || ff_results_find_lambda (results, &question->lambda))
+  if (ff_widening_gains_amount (frontier))
     return NULL;
-  return _("This is shown once the network is solved.");
+  if (ff_results_get_point (results) == FF_NONE)
+    return _("This is shown once the network is solved.");
+  /* The table of scenarios has this λ too, so Try It shows the saving that the list has promised.
+   */
+  question->lambda = ff_results_get_preference (results)->lambda;
+  return NULL;
 }
 
 static void

@@ -17,7 +17,6 @@ struct _FfResults
   FfPreference preference;
   FfChoice choice;
   gboolean direct; /* the user picked the choice itself; it does not follow from the preference */
-  gboolean lambda_given; /* the user chose by λ, rather than by a point or a budget */
   FfPointFlows *point_flows;
   FfFlow *chosen_flow; /* NULL while a thread is finding it */
   FfFlow *flow;        /* on show: the chosen flow, or meanwhile the one chosen before */

@@ -109,7 +109,6 @@ static void
 on_document_replaced (FfResults *self)
 {
   self->preference = FF_PREFERENCE_INIT;
-  self->lambda_given = FALSE;
   ff_whole_search_follow (self->search, self->choice, &self->preference);
   g_signal_emit (self, signals[CHOICE_CHANGED], 0);
 }
@@ -222,7 +221,6 @@ ff_results_select (FfResults *self, FfChoice choice)
       return;
     }
   self->direct = TRUE;
-  self->lambda_given = FALSE;
   ff_preference_adopt (&self->preference, self->frontier, choice);
   choose (self, choice);
 }
@@ -250,7 +248,6 @@ ff_results_select_lambda (FfResults *self, FfFraction lambda)
   g_return_if_fail (FF_IS_RESULTS (self));
 
   self->direct = FALSE;
-  self->lambda_given = TRUE;
   self->preference = (FfPreference){ .lambda = lambda };
   choose (self, preferred_choice (self));
 }
@@ -261,22 +258,8 @@ ff_results_select_budget (FfResults *self, guint criterion, FfDecimal budget)
   g_return_if_fail (FF_IS_RESULTS (self));
 
   self->direct = FALSE;
-  self->lambda_given = FALSE;
   self->preference = (FfPreference){ self->preference.lambda, TRUE, criterion, budget };
   choose (self, preferred_choice (self));
-}
-
-gboolean
-ff_results_find_lambda (FfResults *self, FfFraction *lambda)
-{
-  g_return_val_if_fail (FF_IS_RESULTS (self), FALSE);
-
-  if (self->choice.point >= n_points (self))
-    return FALSE;
-  /* Where the middle of an interval has too many digits, the preference is a λ within it too. */
-  if (self->lambda_given || !ff_choice_lambda (self->frontier, self->choice, lambda))
-    *lambda = self->preference.lambda;
-  return TRUE;
 }
 
 static void

@@ -34,8 +34,6 @@ guint ff_results_get_point (FfResults *self);
 /* Its point is FF_NONE if there is none. */
 FfChoice ff_results_get_choice (FfResults *self);
 const FfPreference *ff_results_get_preference (FfResults *self);
-/* The λ that the user gave, or else the one that the choice stands for. FALSE without a choice. */
-gboolean ff_results_find_lambda (FfResults *self, FfFraction *lambda);
 /* A point out of range, or a mixture with no edge, is ignored. In whole units a mixture stands
  * for the nearest whole flow on its edge, which is chosen a moment later. */
 void ff_results_select (FfResults *self, FfChoice choice);

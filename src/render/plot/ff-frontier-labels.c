@@ -352,8 +352,8 @@ ff_frontier_plot_paint_labels (const FfFrontierPlot *plot, cairo_t *cr,
   name_others (&labeller, selected, n_shown > MAX_NAMED, with_costs, color);
   if (lists_costs)
     list_costs (&labeller, color, &top);
-  if (state->lambda != NULL && ff_frontier_plot_value (plot, selected, &chosen) &&
-      ff_choice_is_supported (*selected))
+  if (state->lambda != NULL && selected != NULL &&
+      ff_frontier_plot_value (plot, selected, &chosen) && ff_choice_is_supported (*selected))
     explain_lambda (&labeller, *selected, opacity, &top);
   else
     add_notes (&labeller, dominated, ff_color_fade (palette->muted, opacity), NULL, &top);
