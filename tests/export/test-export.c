@@ -605,6 +605,30 @@ test_animated_slide (void)
 }
 
 static void
+test_one_format_at_a_time (void)
+{
+  const FfFigureFormat clicks[] = { FF_FORMAT_PDF, FF_FORMAT_GIF, FF_FORMAT_SVG, FF_FORMAT_PNG,
+                                    FF_FORMAT_PDF, FF_FORMAT_SVG, FF_FORMAT_GIF, FF_FORMAT_PNG };
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  choose_kind (&fixture, FF_KIND_ANIMATION);
+  for (guint i = 0; i < G_N_ELEMENTS (clicks); i++)
+    {
+      settle ();
+      click_widget (find_by_id (fixture.form, ff_figure_extensions[clicks[i]]));
+      g_assert_cmpint (ff_export_form_get_options (fixture.form).output.format, ==, clicks[i]);
+      for (FfFigureFormat format = 0; format < FF_N_FORMATS; format++)
+        {
+          GtkWidget *button = find_by_id (fixture.form, ff_figure_extensions[format]);
+
+          g_assert_cmpint (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (button)), ==,
+                           format == clicks[i]);
+        }
+    }
+}
+
+static void
 test_numbered_files_ask_before_replacing (void)
 {
   g_autofree char *typed = harness_path ("step");
@@ -699,6 +723,20 @@ test_handouts (void)
     }
 }
 
+static void
+test_exercise_without_its_solution (void)
+{
+  g_auto (Fixture) fixture = { 0 };
+
+  start (&fixture, TRUE);
+  choose_kind (&fixture, FF_KIND_REPORT);
+  g_assert_false (shows (&fixture, "with_solution"));
+  choose_kind (&fixture, FF_KIND_EXERCISE);
+  g_assert_cmpstr (text_of (&fixture, "summary"), ==, "2 pages");
+  gtk_switch_set_active (GTK_SWITCH (find_by_id (fixture.form, "with_solution")), FALSE);
+  g_assert_cmpstr (text_of (&fixture, "summary"), ==, "1 page");
+}
+
 /* The fixture ends while the preview's thread still works. */
 static void
 test_closes_while_working (void)
@@ -738,11 +776,13 @@ main (int argc, char **argv)
   g_test_add_func ("/export/too-large", test_too_large);
   g_test_add_func ("/export/unsolved", test_unsolved);
   g_test_add_func ("/export/animated-slide", test_animated_slide);
+  g_test_add_func ("/export/one-format-at-a-time", test_one_format_at_a_time);
   g_test_add_func ("/export/numbered-files-ask-before-replacing",
                    test_numbered_files_ask_before_replacing);
   g_test_add_func ("/export/stopping-leaves-the-old-file", test_stopping_leaves_the_old_file);
   g_test_add_func ("/export/size-on-paper", test_size_on_paper);
   g_test_add_func ("/export/handouts", test_handouts);
+  g_test_add_func ("/export/exercise-without-its-solution", test_exercise_without_its_solution);
   g_test_add_func ("/export/closes-while-working", test_closes_while_working);
   return harness_run ();
 }

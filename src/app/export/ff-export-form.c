@@ -41,6 +41,7 @@ struct _FfExportForm
   AdwComboRow *content_row;
   GtkWidget *paper_group;
   AdwComboRow *paper_row;
+  GtkSwitch *with_solution;
   GtkWidget *file_group;
   GtkToggleButton *formats[FF_N_FORMATS];
   AdwComboRow *pace_row;
@@ -186,6 +187,7 @@ ff_export_form_get_options (FfExportForm *self)
     .with_marks = gtk_switch_get_active (self->with_marks),
     .with_values = gtk_switch_get_active (self->with_values),
     .with_legend = gtk_switch_get_active (self->with_legend),
+    .with_solution = gtk_switch_get_active (self->with_solution),
     .totals = gtk_switch_get_active (self->totals),
     .time = gtk_spin_button_get_value (self->step),
   };
@@ -231,6 +233,7 @@ ff_export_form_set_options (FfExportForm *self, const FfExportOptions *options)
   gtk_switch_set_active (self->with_marks, options->with_marks);
   gtk_switch_set_active (self->with_values, options->with_values);
   gtk_switch_set_active (self->with_legend, options->with_legend);
+  gtk_switch_set_active (self->with_solution, options->with_solution);
   gtk_switch_set_active (self->totals, options->totals);
   gtk_spin_button_set_value (self->step, options->time);
   self->ready = TRUE;
@@ -279,6 +282,7 @@ show_what_applies (FfExportForm *self)
 
   gtk_widget_set_visible (self->content_group, !handout);
   gtk_widget_set_visible (self->paper_group, handout);
+  show_row_of (self->with_solution, options.kind == FF_KIND_EXERCISE);
   show_file_options (self, &options);
 
   gtk_widget_set_visible (self->show_group,
@@ -338,6 +342,15 @@ on_changed (FfExportForm *self)
 
   show_what_applies (self);
   g_signal_emit (self, signals[CHANGED], 0);
+}
+
+/* GTK releases the old button of a group before it presses the new one. In between no format is
+ * chosen, and show_file_options() would press a second button. */
+static void
+on_format_toggled (FfExportForm *self, GtkToggleButton *button)
+{
+  if (gtk_toggle_button_get_active (button))
+    on_changed (self);
 }
 
 /* A preset brings its size of text, and its lengths are where a size of one's own starts. */
@@ -400,9 +413,11 @@ ff_export_form_class_init (FfExportFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_marks);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_values);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_legend);
+  gtk_widget_class_bind_template_child (widget_class, FfExportForm, with_solution);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, totals);
   gtk_widget_class_bind_template_child (widget_class, FfExportForm, step);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_format_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_page_changed);
 }
 

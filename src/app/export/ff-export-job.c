@@ -192,6 +192,7 @@ ff_export_job_make_pages (const FfExportJob *job, GCancellable *cancellable, GEr
   const FfHandoutSpec spec = {
     .kind = job->options.kind == FF_KIND_EXERCISE ? FF_HANDOUT_EXERCISE : FF_HANDOUT_REPORT,
     .paper = job->options.paper,
+    .hide_solution = !job->options.with_solution,
     .network = job->network,
     .frontier = job->frontier,
     .choice = job->choice,

@@ -87,7 +87,8 @@ ff_export_options_default (FfExportKind kind)
                               .with_flow = TRUE,
                               .with_marks = TRUE,
                               .with_values = TRUE,
-                              .with_legend = TRUE };
+                              .with_legend = TRUE,
+                              .with_solution = TRUE };
 
   while (!ff_export_kind_offers (kind, options.content))
     options.content++;

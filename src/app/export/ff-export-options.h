@@ -81,6 +81,7 @@ typedef struct
   gboolean with_marks;
   gboolean with_values;
   gboolean with_legend;
+  gboolean with_solution; /* of an exercise */
   gboolean totals;
   double time;
 } FfExportOptions;

@@ -349,6 +349,7 @@ ff_compose_exercise (FfTopic *topic)
       ff_galley_new (ff_paper_text_area (topic->spec->paper).x, exercise[0].text_size);
 
   add_page (topic, galley, exercise, G_N_ELEMENTS (exercise));
-  add_page (topic, galley, solution, G_N_ELEMENTS (solution));
+  if (!topic->spec->hide_solution)
+    add_page (topic, galley, solution, G_N_ELEMENTS (solution));
   return galley;
 }

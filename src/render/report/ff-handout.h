@@ -14,6 +14,7 @@ typedef struct
 {
   FfHandoutKind kind;
   FfPaper paper;
+  gboolean hide_solution;     /* of an exercise, in the copy for students */
   const FfNetwork *network;   /* gives the names and positions; the same problem as was solved */
   const FfFrontier *frontier; /* complete or infeasible */
   FfChoice choice;
