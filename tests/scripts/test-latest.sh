@@ -49,7 +49,9 @@ export LDFLAGS="-L$prefix/lib -Wl,-rpath,$prefix/lib ${LDFLAGS:-}"
 
 # Installing the packages leaves these two caches incomplete.
 glib-compile-schemas "$prefix/share/glib-2.0/schemas"
-gdk-pixbuf-query-loaders --update-cache
+# GdkPixbuf would look for its loaders beside the program, which is not in the environment.
+export GDK_PIXBUF_MODULE_FILE=$prefix/lib/gdk-pixbuf-2.0/absolute-loaders.cache
+gdk-pixbuf-query-loaders | sed "s|^\"lib/|\"$prefix/lib/|" >"$GDK_PIXBUF_MODULE_FILE"
 
 echo "GTK $(pkg-config --modversion gtk4), libadwaita $(pkg-config --modversion libadwaita-1)" >&2
 # A build folder that was set up for another environment starts again.
