@@ -296,6 +296,7 @@ test_labels_are_nearest_to_their_arcs (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (3);
   guint n_beside = 0;
+  int n_led = 0;
 
   for (guint round = 0; round < 60; round++)
     {
@@ -330,8 +331,22 @@ test_labels_are_nearest_to_their_arcs (void)
                             ff_network_painter_count_hidden (picture.painter, &picture.context,
                                                              &picture.viewport, &picture.options),
                         >=, 16);
+
+      /* Leader lines find room for more, and are short enough to be followed. */
+      picture.options.use_leaders = TRUE;
+      paint (&picture);
+      for (guint arc = 0; arc < 16; arc++)
+        if (value_text (&picture, arc, FF_QUANTITY_COST1) != NULL)
+          {
+            const FfVector center = value_center (&picture, arc, FF_QUANTITY_COST1);
+
+            g_assert_cmpfloat (distance_to_arc (&projection, arc, center), <, 65);
+            n_led++;
+          }
+      n_led -= (int) n_found;
     }
   g_assert_cmpuint (n_beside, >, 10);
+  g_assert_cmpint (n_led, >, 0);
 }
 
 static void

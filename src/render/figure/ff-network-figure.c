@@ -25,7 +25,7 @@
 #define GROWTH 1.12
 #define GROWTH_WITHIN 1.025 /* a given size */
 #define MOST_GROWTHS 12
-#define MOST_LEADERS 4
+#define MOST_LEADERS 6
 
 struct _FfNetworkFigure
 {

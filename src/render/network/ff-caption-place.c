@@ -15,6 +15,9 @@
 #define BLOCKED_SLACK 6.0
 /* A caption further from its node than this gets a leader line. */
 #define LEADER_GAP 12.0
+/* In a schematic only the nearest gaps of place_around() serve for a leader line. A longer one
+ * passes other nodes, and its caption seems to belong to another arc. */
+#define SCHEMATIC_LEADER_GAPS 3
 
 typedef struct
 {
@@ -132,9 +135,13 @@ ff_caption_place_at_node (FfCaption *caption, const FfFrame *frame, const FfLabe
 }
 
 gboolean
-ff_caption_place_with_leader (FfCaption *caption, const FfLabelSpace *space, FfVector point)
+ff_caption_place_with_leader (FfCaption *caption, const FfFrame *frame, const FfLabelSpace *space,
+                              FfVector point)
 {
-  return place_around (caption, space, (FfOutline){ point }, LEADER_GAP, G_MAXUINT, STREET_WEIGHT);
+  const gboolean map = frame->scene->large;
+
+  return place_around (caption, space, (FfOutline){ point }, LEADER_GAP,
+                       map ? G_MAXUINT : SCHEMATIC_LEADER_GAPS, map ? STREET_WEIGHT : 1);
 }
 
 gboolean

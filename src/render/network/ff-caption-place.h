@@ -8,8 +8,8 @@
 gboolean ff_caption_place_at_node (FfCaption *caption, const FfFrame *frame,
                                    const FfLabelSpace *space, guint node);
 /* Some way from @point, and joined to it by a line. */
-gboolean ff_caption_place_with_leader (FfCaption *caption, const FfLabelSpace *space,
-                                       FfVector point);
+gboolean ff_caption_place_with_leader (FfCaption *caption, const FfFrame *frame,
+                                       const FfLabelSpace *space, FfVector point);
 /* On a corner of the node, if it can. */
 gboolean ff_caption_place_badge (FfCaption *caption, const FfFrame *frame,
                                  const FfLabelSpace *space, guint node);

@@ -168,7 +168,7 @@ try_arc (Labeller *labeller, guint arc, guint parts, Fallback fallback)
              ff_caption_place_at_arc (&caption, frame, labeller->space, &track, from, to);
 
   if (!placed && fallback == FALLBACK_LEADER)
-    placed = ff_caption_place_with_leader (&caption, labeller->space, middle);
+    placed = ff_caption_place_with_leader (&caption, frame, labeller->space, middle);
   else if (!placed && fallback == FALLBACK_MIDDLE)
     {
       ff_caption_center_on (&caption, middle);
