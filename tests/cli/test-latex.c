@@ -54,6 +54,8 @@ test_arc_data (void)
                  "  1 & 2 & 0 & 2 & 2 & 2 & 3 \\\\\n"
                  "   &  & 1–4 & 3 & 2 & 2 & 3 \\\\\n");
   assert_prints ("flowfront-cli solve " PAPER " --latex --trace | grep -c Transit", 1, "0");
+  assert_prints ("flowfront-cli solve data/examples/evacuation.flowfront --latex", 0,
+                 "A unit also pays 2 in Arrival time for each step");
 }
 
 static void

@@ -130,9 +130,26 @@ print_links (const FfPrinter *printer, const FfNetwork *network, FfTableKind kin
   ff_print_section (printer, NULL, table);
 }
 
+/* A cost of arrival time is on no link, but without it the tables do not give the same frontier. */
+static void
+print_arrival_costs (const FfPrinter *printer, const FfNetwork *network)
+{
+  for (guint i = 0; i < 2 && network->horizon > 0; i++)
+    if (ff_decimal_sign (network->criteria[i].arrival) > 0)
+      {
+        g_autofree char *cost = ff_decimal_to_string (network->criteria[i].arrival);
+
+        /* Translators: a number, and the name of a cost. */
+        ff_print_line (
+            printer, _("A unit also pays %s in %s for each step from the start until it arrives."),
+            cost, ff_network_criterion_name (network, i));
+      }
+}
+
 void
 ff_print_network_tables (const FfPrinter *printer, const FfNetwork *network)
 {
+  print_arrival_costs (printer, network);
   print_links (printer, network, FF_TABLE_ARCS);
   print_links (printer, network, FF_TABLE_TERMINALS);
 }
