@@ -107,9 +107,13 @@ ff_galley_add_block (FfGalley *galley, double ems)
 FfBlock *
 ff_galley_add_text (FfGalley *galley, FfTextRole role, const char *text)
 {
-  const FfTextStyle style = ff_galley_style (galley, role);
+  FfTextStyle style = ff_galley_style (galley, role);
   FfBlock *block = ff_galley_add_block (galley, roles[role].space_before);
 
+  /* A key figure stays on one line with its unit, as long as it is no smaller than the body. */
+  if (role == FF_TEXT_NUMBER)
+    style.size *= CLAMP ((galley->width - 1) / MAX (ff_text_measure (text, &style), 1),
+                         ff_galley_style (galley, FF_TEXT_BODY).size / style.size, 1);
   ff_block_add_text (block, 0, 0, galley->width, text, &style);
   block->keeps_with_next = role == FF_TEXT_HEADING || role == FF_TEXT_SUBHEADING;
   if (role == FF_TEXT_HEADING)
