@@ -3,7 +3,7 @@
 #include "render/figure/ff-gif.h"
 
 /* The colours are chosen from this many frames, at most. */
-#define MOST_SAMPLES 8
+#define MOST_SAMPLES 24
 
 FfTimeline
 ff_animation_timeline (const FfFigure *figure, double seconds)
