@@ -73,6 +73,7 @@ ff_frontier_plot_free (FfFrontierPlot *plot)
   stairs_clear (&plot->stairs);
   curve_set_frontier (&plot->curve, NULL);
   set_others (plot, NULL);
+  g_strfreev (plot->legend_names);
   g_clear_pointer (&plot->network, ff_network_unref);
   g_free (plot);
 }
