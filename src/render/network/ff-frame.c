@@ -62,8 +62,8 @@ count_selected (const guint8 *emphasis, const guint *items, guint n_items)
 void
 ff_frame_find_visible (FfFrame *frame)
 {
-  frame->nodes = g_new (guint, frame->scene->n_nodes + 1);
-  frame->arcs = g_new (guint, frame->scene->n_arcs + 1);
+  frame->nodes = g_new0 (guint, frame->scene->n_nodes + 1);
+  frame->arcs = g_new0 (guint, frame->scene->n_arcs + 1);
   for (guint i = 0; i < frame->scene->n_nodes; i++)
     if (ff_projection_shows_node (&frame->projection, i))
       frame->nodes[frame->n_nodes++] = i;

@@ -160,17 +160,15 @@ static gboolean
 note_quantity (const FfProblem *problem, FfQuantity quantity, FfScale *scale, FfJob *job)
 {
   const gboolean is_cost = ff_quantity_info (quantity)->measure == FF_MEASURE_COST;
-  const FfProfile *previous = NULL;
 
   for (guint link = 0; link < problem->n_links; link++)
     {
       const FfProfile *profile = link_of (problem, link)->profiles[quantity];
 
-      if (profile == previous && !is_cost)
+      if (!is_cost && link > 0 && profile == link_of (problem, link - 1)->profiles[quantity])
         continue;
       if (ff_job_stopped (job))
         return FALSE;
-      previous = profile;
       for (guint i = 0, last = ff_profile_find (profile, problem->horizon); i <= last; i++)
         {
           const FfDecimal value = ff_profile_piece (profile, i).value;

@@ -188,7 +188,7 @@ update_potentials (FfBasis *basis, guint32 top, const gint64 shifts[2])
   const guint32 size = basis->nodes[top].size;
   gboolean move_root = size > basis->n_nodes / 2;
 
-  for (guint rank = 0; rank < basis->n_ranks; rank++)
+  for (guint rank = 0; rank < MIN (basis->n_ranks, 2); rank++)
     move_root = move_root && ABS (basis->potentials[rank][FF_ROOT] - shifts[rank]) <= FF_MAX_COST;
   if (move_root)
     ff_basis_list_runs (basis, basis->next[basis->nodes[top].last], basis->n_nodes - size);
