@@ -291,6 +291,47 @@ measure_generated (void)
   return done;
 }
 
+/* A silo that drains through a gate at one unit a step, and then by one of two arcs. */
+static double
+time_queue (guint length)
+{
+  g_autofree char *text = g_strdup_printf (
+      "{'format': 'flowfront', 'version': 1, 'horizon': %u, 'amount': %u, 'nodes': ["
+      "{'id': 'silo', 'source': {'capacity': [%u, 0]}, 'wait': {'cost1': 1}},"
+      "{'id': 'gate'}, {'id': 'ship', 'sink': true}], 'arcs': ["
+      "{'from': 'silo', 'to': 'gate', 'capacity': 1},"
+      "{'from': 'gate', 'to': 'ship', 'cost1': 1, 'cost2': 5},"
+      "{'from': 'gate', 'to': 'ship', 'cost1': 4, 'cost2': 1}]}",
+      2 * length, length, length);
+  g_autofree char *folder = g_dir_make_tmp ("flowfront-bench-XXXXXX", NULL);
+  g_autofree char *path = g_build_filename (folder, "queue.flowfront", NULL);
+  double seconds;
+
+  g_assert_true (g_file_set_contents (path, g_strdelimit (text, "'", '"'), -1, NULL));
+  seconds = time_solve (path, (FfSolveOptions){ 0 });
+  g_remove (path);
+  g_rmdir (folder);
+  return seconds;
+}
+
+static void
+measure_queues (void)
+{
+  double times[2][MAX_REPEATS];
+
+  for (guint i = 0; i < MAX_REPEATS; i++)
+    {
+      times[0][i] = time_queue (2000);
+      times[1][i] = time_queue (20000);
+    }
+
+  const double shorter = median (times[0], MAX_REPEATS);
+  const double longer = median (times[1], MAX_REPEATS);
+
+  g_print ("\nA queue of 20,000 steps takes %.3f s, %.1f times as long as one of 2,000.\n", longer,
+           longer / shorter);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -310,5 +351,6 @@ main (int argc, char **argv)
 
       done &= measure (name, argv[i]);
     }
+  measure_queues ();
   return !done;
 }
