@@ -203,14 +203,15 @@ pass_on (Flood *flood)
     }
 }
 
-/* Starts from no flow, and returns how much arrives. */
+/* Starts from no flow, and returns how much arrives. What does not arrive is left on the way. */
 static gint64
 flood_at_price (Flood *flood, gint64 price)
 {
   Pool *destination = &flood->pools[FF_DESTINATION];
 
   memset (flood->flows, 0, flood->graph->n_arcs * sizeof (gint64));
-  destination->excess = 0;
+  for (guint32 node = 0; node < flood->graph->n_nodes; node++)
+    flood->pools[node].excess = 0;
   flood->pools[FF_ORIGIN].excess = destination->room = flood->graph->amount;
   flood->price = price;
   for (guint wave = 0; wave < MAX_WAVES && destination->room > 0; wave++)
@@ -222,9 +223,18 @@ flood_at_price (Flood *flood, gint64 price)
       if (ff_job_stopped (flood->job) || left - destination->room <= left / LEAST_PROGRESS)
         break;
     }
-  take_back (flood, 0);
-  flood->flows[flood->graph->n_arcs] = destination->room;
   return destination->excess;
+}
+
+/* Takes what has not arrived back to the origin. */
+static void
+finish_flood (Flood *flood)
+{
+  const gint64 unsent = flood->pools[FF_DESTINATION].room;
+
+  if (unsent > 0)
+    take_back (flood, 0);
+  flood->flows[flood->graph->n_arcs] = unsent;
 }
 
 static gboolean
@@ -338,13 +348,20 @@ ff_flood_queues (const FfTimeSpace *graph, guint horizon, const gint64 *costs, F
 
   const gint64 most = flood_at_price (&flood, G_MAXINT64);
 
+  finish_flood (&flood);
   if (!has_long_routes (&flood) || !find_route_costs (&flood))
     return NULL;
 
   /* Often the first flood has paid no more than it must. */
   const gint64 paid = price_paid (&flood);
-  const gboolean has_overpaid = flood_at_price (&flood, paid - 1) >= most;
+  g_autofree gint64 *first = g_steal_pointer (&flood.flows);
 
-  flood_at_price (&flood, has_overpaid ? find_price (&flood, most) : paid);
+  flood.flows = ff_job_new (job, gint64, (gsize) graph->n_arcs + 1);
+  if (flood.flows == NULL)
+    return NULL;
+  if (flood_at_price (&flood, paid - 1) < most)
+    return ff_job_stopped (job) ? NULL : g_steal_pointer (&first);
+  flood_at_price (&flood, find_price (&flood, most));
+  finish_flood (&flood);
   return ff_job_stopped (job) ? NULL : g_steal_pointer (&flood.flows);
 }

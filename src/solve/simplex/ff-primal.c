@@ -6,6 +6,8 @@
  * times the square root of the number of arcs. */
 #define BLOCK_FACTOR 2
 #define MAX_CANDIDATES 8
+/* Each stage raises the cost of the bypass by one part in so many. */
+#define STAGE_DIVISOR 8
 /* In place of a rank: both, weighted. */
 #define WEIGHTED 2
 /* Far more than the rounding error of a weighted sum of doubles, relative to its terms. */
@@ -160,7 +162,7 @@ ff_primal_optimise_from_start (FfBasis *basis)
 
   for (guint32 idle = 0; idle < basis->n_idle; idle++)
     price = CLAMP (full_price + ff_basis_reduced_cost (basis, 0, idle), 0, price);
-  while ((price += MAX (price / 2, least_rise)) < full_price && bypass_has_flow (basis))
+  while ((price += MAX (price / STAGE_DIVISOR, least_rise)) < full_price && bypass_has_flow (basis))
     if (!ff_basis_set_bypass_cost (basis, price) || !ff_primal_optimise (basis))
       return FALSE;
   return ff_basis_set_bypass_cost (basis, full_price) && ff_primal_optimise (basis);
