@@ -346,6 +346,13 @@ read_amount_range (FfResultReader *reader, const FfJson *values, GError **error)
 
   if (!require (reader, values, MAX_AMOUNT, error))
     return FALSE;
+  /* A result that was not diagnosed says that no amount meets the minimums, but not by how much. */
+  if (ff_json_type (values[MAX_AMOUNT]) == FF_JSON_NULL &&
+      ff_network_has_minimums (reader->network))
+    {
+      claim->misfit = FF_MISFIT_SHORTFALL;
+      return TRUE;
+    }
   if (ff_json_type (values[MAX_AMOUNT]) == FF_JSON_STRING &&
       ff_json_lookup (values[MAX_AMOUNT], &unlimited, 1) == 0)
     claim->amount = FF_DECIMAL_UNLIMITED;
