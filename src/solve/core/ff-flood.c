@@ -327,6 +327,7 @@ find_price (Flood *flood, gint64 wanted)
 gint64 *
 ff_flood_queues (const FfTimeSpace *graph, guint horizon, const gint64 *costs, FfJob *job)
 {
+  /* A unit waits for about half of a queue, and no queue is longer than the horizon. */
   if (horizon <= 2 * LONG_ROUTE)
     return NULL;
 

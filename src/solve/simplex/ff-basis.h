@@ -65,7 +65,7 @@ typedef struct
   gint64 *costs[2]; /* reduced, as of the last renumbering */
 
   /* One arc more than the graph has takes flow straight from the origin to the destination, at
-   * these costs. The first basis sends that way all that no flood has sent. */
+   * these costs. In the first basis it carries what has no route yet. */
   guint32 bypass;
   gint64 bypass_costs[2];
 
@@ -102,8 +102,8 @@ typedef enum
 
 /* A basis with its arrays, and no tree yet. */
 FfBasis *ff_basis_allocate (const FfProblem *problem, const FfTimeSpace *graph, FfJob *job);
-/* The tree of shortest paths into the destination by the borrowed @costs, round a flood if there
- * are long queues. The costs have rank 0, and stand for those of @criterion. */
+/* The tree of shortest paths into the destination, by the borrowed @costs. They have rank 0, and
+ * stand for those of @criterion. With long queues, it holds the flow of ff_flood_queues(). */
 FfBasis *ff_basis_new (const FfProblem *problem, const FfTimeSpace *graph, guint criterion,
                        const gint64 *costs, FfJob *job);
 /* The basis with these @flows and tree, both by arc with the bypass last. It has no rank yet. */

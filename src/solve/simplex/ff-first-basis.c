@@ -1,4 +1,4 @@
-/* The two ways to get a basis to start from: shortest paths, or a stored tree. */
+/* The two ways to get a basis to start from: growing a tree for a first flow, or restoring one. */
 #include "solve/core/ff-adjacency.h"
 #include "solve/core/ff-flood.h"
 #include "solve/core/ff-heap.h"
